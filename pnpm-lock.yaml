@@ -41,6 +41,8 @@ importers:
 
   packages/codec: {}
 
+  packages/scheduler: {}
+
 packages:
 
   '@babel/runtime@7.29.20':

@@ -1,0 +1,142 @@
+import type { Executor, ExecutorPool } from "./executor-pool.js";
+import { Heap } from "./heap.js";
+import type { Assignment } from "./pending-tasks.js";
+import type { Emit, SchedulerOptions } from "./protocol.js";
+import { StageRun, type Task } from "./stage-run.js";
+import type { Job, Stage } from "./stage.js";
+
+/** Puts tasks on executors and takes them off. The job with the fewest running tasks goes next. */
+export class Dispatcher {
+  lastTaskId = 0;
+  private readonly tasks = new Map<number, Task>();
+  /** By task id. Unlike `tasks`, it includes killed tasks that have not ended yet. */
+  private readonly busy = new Map<number, Executor>();
+  private readonly queue = new Heap<Job>((a, b) => a.running - b.running || a.turn - b.turn);
+  private readonly sleepers = new Heap<StageRun>((a, b) => a.wakeTime - b.wakeTime);
+  private turns = 0;
+  private requestedWake = Infinity;
+
+  constructor(
+    private readonly options: SchedulerOptions,
+    private readonly pool: ExecutorPool,
+    private readonly emit: Emit,
+  ) {}
+
+  addJob(job: Job): void {
+    job.turn = ++this.turns;
+  }
+
+  removeJob(job: Job): void {
+    this.queue.delete(job);
+  }
+
+  startRun(stage: Stage): void {
+    const [job] = stage.jobs;
+    stage.run = new StageRun(stage, job.id, this.options, this.pool, () => this.offer(stage));
+    this.emit({ kind: "stageStarted", stageId: stage.id, jobId: job.id, tasks: stage.missing.size });
+  }
+
+  endRun(run: StageRun): void {
+    for (const task of run.tasks) this.kill(task);
+    run.close();
+    this.sleepers.delete(run);
+    run.stage.run = undefined;
+    this.emit({ kind: "stageEnded", stageId: run.stage.id, jobId: run.jobId, ok: run.stage.complete });
+  }
+
+  /** Notes that the stage may have a task to launch. Its jobs keep asking it until it has none. */
+  offer(stage: Stage): void {
+    if (!stage.run || stage.blockers > 0 || stage.unoffered.size === 0) return;
+    for (const job of stage.unoffered) {
+      job.offered.add(stage);
+      this.queue.add(job);
+    }
+    stage.unoffered.clear();
+  }
+
+  kill(task: Task): void {
+    this.detach(task);
+    this.emit({ kind: "killTask", taskId: task.id, executorId: task.executor.id });
+  }
+
+  /** Frees the task's executor. Returns the task unless it was killed or had ended before. */
+  endTask(taskId: number): Task | undefined {
+    const executor = this.busy.get(taskId);
+    if (!executor) return undefined;
+    this.busy.delete(taskId);
+    this.pool.free(executor);
+    const task = this.tasks.get(taskId);
+    if (task) this.detach(task);
+    return task;
+  }
+
+  /** A tick may come early, so whatever is still due later is requested again. */
+  ticked(): void {
+    this.requestedWake = Infinity;
+  }
+
+  dispatch(now: number): void {
+    for (let run = this.sleepers.peek(); run && run.wakeTime <= now; run = this.sleepers.peek()) {
+      this.sleepers.delete(run);
+      this.offer(run.stage);
+    }
+    for (;;) {
+      const executor = this.pool.idle.peek();
+      const job = this.queue.peek();
+      if (!executor || !job) break;
+      this.serve(job, executor, now);
+    }
+    const time = this.sleepers.peek()?.wakeTime ?? Infinity;
+    if (this.requestedWake <= now || time === Infinity) this.requestedWake = Infinity;
+    if (time < this.requestedWake) {
+      this.requestedWake = time;
+      this.emit({ kind: "wakeAt", time });
+    }
+  }
+
+  private serve(job: Job, anyIdle: Executor, now: number): void {
+    for (let stage = job.offered.peek(); stage; stage = job.offered.peek()) {
+      const { run } = stage;
+      if (run) {
+        const assignment = run.take(anyIdle, now);
+        if (assignment) return this.launch(run, job, assignment, now);
+        this.sleepers.delete(run);
+        run.wakeTime = run.nextChance();
+        if (run.wakeTime < Infinity) this.sleepers.add(run);
+      }
+      job.offered.delete(stage);
+      stage.unoffered.add(job);
+    }
+    this.queue.delete(job);
+  }
+
+  private launch(run: StageRun, job: Job, assignment: Assignment, now: number): void {
+    const task = run.attach(++this.lastTaskId, job, assignment, now);
+    this.tasks.set(task.id, task);
+    this.busy.set(task.id, task.executor);
+    this.pool.occupy(task.executor, task.id);
+    this.requeue(job, 1, ++this.turns);
+    this.emit({
+      kind: "launchTask",
+      taskId: task.id,
+      jobId: job.id,
+      stageId: run.stage.id,
+      partition: assignment.partition,
+      attemptNumber: task.slot.launches - 1,
+      executorId: task.executor.id,
+    });
+  }
+
+  private detach(task: Task): void {
+    this.tasks.delete(task.id);
+    task.run.detach(task);
+    this.requeue(task.job, -1, task.job.turn);
+  }
+
+  private requeue(job: Job, runningChange: number, turn: number): void {
+    const queued = this.queue.delete(job);
+    job.running += runningChange;
+    job.turn = turn;
+    if (queued) this.queue.add(job);
+  }
+}

@@ -1,0 +1,135 @@
+import type { Parent } from "./protocol.js";
+import { Job, Stage } from "./stage.js";
+
+/**
+ * The stages, and which jobs need which of them. Need is counted along edges and updated only where it changes,
+ * so an event never walks the whole graph and a job never visits the ancestors of a complete stage.
+ */
+export class StageGraph {
+  /** Stages whose run may have to start, resume or end. The scheduler empties this after each event. */
+  readonly dirty = new Set<Stage>();
+  readonly jobs = new Map<number, Job>();
+  readonly stages = new Map<number, Stage>();
+
+  defineStage(stageId: number, partitions: Iterable<number>, parents: readonly Parent[]): Stage {
+    if (this.stages.has(stageId)) throw new Error(`Stage ${stageId} already exists. Give each stage its own id.`);
+    const stage = new Stage(stageId, partitions);
+    for (const { stageId: parentId, lazy = false } of parents) {
+      const parent = this.stages.get(parentId);
+      if (!parent || parent.resultOf || parent.released) {
+        throw new Error(`Stage ${stageId} reads ${parentId}, which is not a live map stage. Define parents first.`);
+      }
+      const required = !lazy || stage.parents.get(parent)?.required === true;
+      stage.parents.set(parent, { lazy: !required, required });
+    }
+    for (const [parent, edge] of stage.parents) {
+      parent.children.add(stage);
+      if (edge.required && !parent.complete) stage.blockers++;
+    }
+    this.stages.set(stageId, stage);
+    return stage;
+  }
+
+  /** A released stage stays until its last child has gone, so the order of releases does not matter. */
+  release(stage: Stage, onForgotten: (stage: Stage) => void): void {
+    stage.released = true;
+    const work = [stage];
+    for (let next = work.pop(); next; next = work.pop()) {
+      if (!next.released || next.children.size > 0 || !this.stages.delete(next.id)) continue;
+      onForgotten(next);
+      for (const parent of next.parents.keys()) {
+        parent.children.delete(next);
+        work.push(parent);
+      }
+    }
+  }
+
+  addJob(jobId: number, stageId: number, partitions: readonly number[], parents: readonly Parent[]): Job {
+    if (this.jobs.has(jobId)) throw new Error(`Job ${jobId} is already running. Give each job its own id.`);
+    const stage = this.defineStage(stageId, partitions, parents);
+    const job = new Job(jobId, stage);
+    stage.resultOf = job;
+    this.jobs.set(jobId, job);
+    stage.demand.set(job, 1);
+    this.updateNeed(stage, job);
+    return job;
+  }
+
+  removeJob(job: Job): void {
+    this.jobs.delete(job.id);
+    job.stage.demand.delete(job);
+    this.updateNeed(job.stage, job);
+  }
+
+  markDone(stage: Stage, partition: number): void {
+    stage.missing.delete(partition);
+    if (stage.complete) this.completenessChanged(stage);
+  }
+
+  markMissing(stage: Stage, partition: number): void {
+    const wasComplete = stage.complete;
+    stage.missing.add(partition);
+    this.dirty.add(stage);
+    if (wasComplete) this.completenessChanged(stage);
+  }
+
+  /** Makes a lazy parent required for as long as any job needs `stage`. */
+  requireParent(stage: Stage, parent: Stage): void {
+    const edge = stage.parents.get(parent);
+    if (!edge || edge.required) return;
+    edge.required = true;
+    if (!parent.complete) stage.blockers++;
+    for (const job of stage.jobs) {
+      addDemand(parent, job, 1);
+      this.updateNeed(parent, job);
+    }
+  }
+
+  descendants(stage: Stage): Set<Stage> {
+    const found = new Set(stage.children);
+    // Iterating a Set visits what is added on the way.
+    for (const next of found) for (const child of next.children) found.add(child);
+    return found;
+  }
+
+  private completenessChanged(stage: Stage): void {
+    for (const child of stage.children) {
+      if (!child.parents.get(stage)?.required) continue;
+      child.blockers += stage.complete ? -1 : 1;
+      if (child.jobs.size > 0) this.dirty.add(child);
+    }
+    for (const job of stage.demand.keys()) this.updateNeed(stage, job);
+  }
+
+  private updateNeed(start: Stage, job: Job): void {
+    const work = [start];
+    for (let stage = work.pop(); stage; stage = work.pop()) {
+      const needed = !stage.complete && stage.demand.has(job);
+      if (needed === stage.jobs.has(job)) continue;
+      this.dirty.add(stage);
+      if (needed) {
+        stage.jobs.add(job);
+        stage.unoffered.add(job);
+      } else {
+        stage.jobs.delete(job);
+        stage.unoffered.delete(job);
+        job.offered.delete(stage);
+      }
+      for (const [parent, edge] of stage.parents) {
+        if (!edge.required) continue;
+        addDemand(parent, job, needed ? 1 : -1);
+        work.push(parent);
+        if (edge.lazy && stage.jobs.size === 0) {
+          edge.required = false;
+          if (!parent.complete) stage.blockers--;
+        }
+      }
+    }
+  }
+}
+
+function addDemand(stage: Stage, job: Job, change: number): void {
+  const count = (stage.demand.get(job) ?? 0) + change;
+  if (count === 0) stage.demand.delete(job);
+  else stage.demand.set(job, count);
+}

@@ -1,0 +1,127 @@
+import type { Executor, ExecutorPool } from "./executor-pool.js";
+import { Heap } from "./heap.js";
+import { type Assignment, PendingTasks } from "./pending-tasks.js";
+import type { Placement, SchedulerOptions } from "./protocol.js";
+import type { Job, Stage } from "./stage.js";
+
+/** Once this share of a run has succeeded, a task is slow after so many times the median duration. */
+const SPECULATION = { share: 0.75, timesMedian: 3, atLeastMs: 100 };
+
+/** An attempt whose outcome still matters: it has not ended or been killed. */
+export interface Task {
+  readonly id: number;
+  readonly run: StageRun;
+  readonly slot: Slot;
+  readonly job: Job;
+  readonly executor: Executor;
+  readonly launchedAt: number;
+}
+
+/** The attempts at one partition in one run. */
+export interface Slot {
+  readonly partition: number;
+  /** One at most, or two with speculation. */
+  running: readonly Task[];
+  launches: number;
+  failures: number;
+  /** Failed reads that no lost or replaced map output accounts for. */
+  unexplainedReads: number;
+}
+
+/** A stage from `stageStarted` to `stageEnded`. It pauses while a parent is being recomputed. */
+export class StageRun {
+  readonly tasks = new Set<Task>();
+  /** When `take` may next succeed through the passing of time alone, as the dispatcher last noted it. */
+  wakeTime = Infinity;
+  private readonly slots = new Map<number, Slot>();
+  private readonly pending: PendingTasks;
+  /** Tasks that speculation may copy, oldest first. */
+  private readonly copyable = new Heap<Task>((a, b) => a.id - b.id);
+  private readonly durations: number[] = [];
+  private readonly durationsNeeded: number;
+  private slowAfterMs = Infinity;
+
+  constructor(
+    readonly stage: Stage,
+    readonly jobId: number,
+    private readonly options: SchedulerOptions,
+    private readonly pool: ExecutorPool,
+    onPlaceIdle: () => void,
+  ) {
+    this.pending = new PendingTasks(pool, options.localityWaitMs, onPlaceIdle);
+    this.durationsNeeded = Math.max(1, Math.floor(stage.missing.size * SPECULATION.share));
+    for (const partition of stage.missing) this.enqueue(partition);
+  }
+
+  /** The partition must be neither pending nor running. */
+  enqueue(partition: number): void {
+    this.pending.add(partition, this.advice(partition));
+  }
+
+  /** What to launch next, which the caller must then do. */
+  take(anyIdle: Executor, now: number): Assignment | undefined {
+    if (this.stage.blockers > 0) return undefined;
+    if (this.pending.size > 0) return this.pending.take(anyIdle, now);
+    const oldest = this.copyable.peek();
+    if (!oldest || now < this.nextChance()) return undefined;
+    const elsewhere = this.pool.idle.find((executor) => executor.workerId !== oldest.executor.workerId);
+    return { partition: oldest.slot.partition, executor: elsewhere ?? anyIdle };
+  }
+
+  /** After `take` gave nothing: when to ask again if nothing else happens. */
+  nextChance(): number {
+    if (this.stage.blockers > 0) return Infinity;
+    if (this.pending.size > 0) return this.pending.waitUntil ?? Infinity;
+    return (this.copyable.peek()?.launchedAt ?? Infinity) + this.slowAfterMs;
+  }
+
+  attach(id: number, job: Job, { partition, executor }: Assignment, now: number): Task {
+    const slot = this.slots.get(partition) ?? { partition, running: [], launches: 0, failures: 0, unexplainedReads: 0 };
+    this.slots.set(partition, slot);
+    const task: Task = { id, run: this, slot, job, executor, launchedAt: now };
+    slot.launches++;
+    this.tasks.add(task);
+    this.setRunning(slot, [...slot.running, task]);
+    return task;
+  }
+
+  detach(task: Task): void {
+    this.tasks.delete(task);
+    const others = task.slot.running.filter((other) => other !== task);
+    this.setRunning(task.slot, others);
+  }
+
+  /** After an attempt came to nothing: queues the partition again, unless a copy is still running. */
+  retry(slot: Slot): void {
+    if (slot.running.length === 0) this.enqueue(slot.partition);
+    else this.setRunning(slot, slot.running);
+  }
+
+  recordSuccess(task: Task, now: number): void {
+    task.slot.failures = 0;
+    if (!this.options.speculation || this.durations.length === this.durationsNeeded) return;
+    if (this.durations.push(now - task.launchedAt) < this.durationsNeeded) return;
+    const median = this.durations.sort((a, b) => a - b)[this.durations.length >> 1];
+    this.slowAfterMs = Math.max(SPECULATION.atLeastMs, median * SPECULATION.timesMedian);
+  }
+
+  close(): void {
+    this.pending.close();
+  }
+
+  private setRunning(slot: Slot, running: readonly Task[]): void {
+    for (const task of slot.running) this.copyable.delete(task);
+    slot.running = running;
+    const { speculation, maxTaskFailures } = this.options;
+    if (speculation && running.length === 1 && slot.failures < maxTaskFailures) this.copyable.add(running[0]);
+  }
+
+  private advice(partition: number): Placement | undefined {
+    try {
+      return this.options.placement?.(this.stage.id, partition);
+    } catch {
+      // Letting it through would leave the event half applied.
+      return undefined;
+    }
+  }
+}
