@@ -1,0 +1,60 @@
+import { ByteReader, ByteWriter } from "./bytes";
+import { readColumn } from "./column-reader";
+import { ColumnWriter } from "./column-writer";
+import type { Column } from "./columns";
+import { describeUnencodable } from "./unencodable";
+import { NeedsReferences, Unencodable, type EncodeOptions } from "./value-writer";
+
+/** Appends a count and a column. `root` is what an error calls each value: "row", "key" or "value". */
+export function writeValues(
+  out: ByteWriter,
+  values: readonly unknown[],
+  root: string,
+  options: EncodeOptions = {},
+): void {
+  out.varint(values.length);
+  const start = out.length;
+  try {
+    try {
+      new ColumnWriter(out, options).column(values);
+    } catch (error) {
+      if (!(error instanceof NeedsReferences)) throw error;
+      out.length = start;
+      new ColumnWriter(out, options).general(values, true);
+    }
+  } catch (error) {
+    throw error instanceof Unencodable ? describeUnencodable(error, values, root) : error;
+  }
+}
+
+export function readValues(input: ByteReader): Column {
+  return readColumn(input, input.varint());
+}
+
+/**
+ * Encodes rows as typed columns, chosen from their shape. Every row keeps its type and value.
+ *
+ * @example
+ * ```ts
+ * const bytes = encodeBatch([["a", 1], ["b", -0]]);
+ * decodeBatch(bytes); // [["a", 1], ["b", -0]]
+ * ```
+ */
+export function encodeBatch(rows: readonly unknown[]): Uint8Array {
+  const out = new ByteWriter(64 + 16 * rows.length);
+  writeValues(out, rows, "row");
+  return out.written();
+}
+
+/**
+ * The rows that {@link encodeBatch} encoded.
+ *
+ * @example
+ * ```ts
+ * decodeBatch(encodeBatch([new Map([[1n, new Date(0)]])]));
+ * ```
+ */
+export function decodeBatch(bytes: Uint8Array): unknown[] {
+  const column = readValues(new ByteReader(bytes));
+  return column.slice(0, column.length);
+}

@@ -1,0 +1,81 @@
+import { ByteReader, corrupt } from "./bytes";
+import { rowClassById } from "./classes";
+import {
+  ComputedColumn,
+  Float64Column,
+  GeneralColumn,
+  Int32Column,
+  ListColumn,
+  StringColumn,
+  StructColumn,
+  type Column,
+} from "./columns";
+import { ColumnTag } from "./format";
+import { recordMaker, tupleMaker } from "./row-maker";
+import { ValueReader } from "./value-reader";
+
+/** Reads a column of `length` values. It copies what it needs, so the input's buffer can be reused. */
+export function readColumn(input: ByteReader, length: number): Column {
+  const tag = input.byte();
+  switch (tag) {
+    case ColumnTag.Int32:
+      return new Int32Column(new Int32Array(input.bytes(4 * length)));
+    case ColumnTag.Float64:
+      return new Float64Column(new Float64Array(input.bytes(8 * length)));
+    case ColumnTag.String:
+      return new StringColumn(readEnds(input, length), input.text());
+    case ColumnTag.Null:
+      return new ComputedColumn(length, () => null);
+    case ColumnTag.Boolean: {
+      const flags = new Uint8Array(input.bytes(length));
+      return new ComputedColumn(length, (index) => flags[index] === 1);
+    }
+    case ColumnTag.Date: {
+      const times = new Float64Array(input.bytes(8 * length));
+      return new ComputedColumn(length, (index) => new Date(times[index]));
+    }
+    case ColumnTag.List: {
+      const ends = readEnds(input, length);
+      return new ListColumn(ends, readColumn(input, ends.at(-1) ?? 0));
+    }
+    case ColumnTag.Tuple: {
+      const parts = readParts(input, input.varint(), length);
+      return new StructColumn(parts, tupleMaker(parts.map((part) => part.constructor.name)));
+    }
+    case ColumnTag.Record:
+      return readRecords(input, length);
+    case ColumnTag.General: {
+      const withReferences = input.byte() === 1;
+      const ends = readEnds(input, length);
+      const values = new ByteReader(new Uint8Array(input.bytes(ends.at(-1) ?? 0)));
+      return new GeneralColumn(ends, new ValueReader(values, readNames(input), withReferences));
+    }
+    default:
+      throw corrupt(`unknown column tag ${tag}`);
+  }
+}
+
+function readRecords(input: ByteReader, length: number): Column {
+  const classId = input.text();
+  const names = readNames(input);
+  if (names.includes("__proto__")) throw corrupt("a record column has a field named __proto__");
+  const prototype = classId === "" ? undefined : rowClassById(classId).prototype;
+  return new StructColumn(readParts(input, names.length, length), recordMaker(names, prototype));
+}
+
+function readParts(input: ByteReader, count: number, length: number): Column[] {
+  if (count === 0) throw corrupt("a column has no parts");
+  const parts: Column[] = [];
+  while (parts.length < count) parts.push(readColumn(input, length));
+  return parts;
+}
+
+function readEnds(input: ByteReader, length: number): Uint32Array {
+  return new Uint32Array(input.bytes(4 * length));
+}
+
+function readNames(input: ByteReader): string[] {
+  const names: string[] = [];
+  for (let left = input.varint(); left > 0; left--) names.push(input.text());
+  return names;
+}

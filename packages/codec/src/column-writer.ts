@@ -1,0 +1,212 @@
+import { types } from "node:util";
+import { ByteWriter } from "./bytes";
+import { ColumnTag } from "./format";
+import { kindOf, type Fields } from "./object-kind";
+import { encodableClassOf, ValueWriter, type EncodeOptions } from "./value-writer";
+
+type Values = readonly unknown[];
+
+const MAX_DEPTH = 6;
+const MAX_FIELDS = 128;
+const MAX_TUPLE_LENGTH = 32;
+/** Reading a record column compiles a constructor for its shape, which a few rows do not repay. */
+const MIN_RECORD_ROWS = 4;
+const MAX_JOINED_LENGTH = 2 ** 28;
+const MAX_LIST_ELEMENTS = 2 ** 24;
+
+/** Writes values as the typed column that fits them all. Each attempt returns false, having written nothing that counts. */
+export class ColumnWriter {
+  /** The shapes of the enclosing records. One that recurs may be a cycle, which columns would unroll for ever. */
+  private readonly enclosingShapes: string[] = [];
+
+  constructor(
+    private readonly out: ByteWriter,
+    private readonly options: EncodeOptions,
+  ) {}
+
+  column(values: Values, depth = 0): void {
+    const start = this.out.length;
+    if (values.length > 0 && this.typed(values, depth)) return;
+    this.out.length = start;
+    this.general(values, false);
+  }
+
+  general(values: Values, withReferences: boolean): void {
+    const out = this.out;
+    out.byte(ColumnTag.General);
+    out.byte(Number(withReferences));
+    const ends = out.claim(4 * values.length);
+    const start = out.length;
+    const writer = new ValueWriter(out, this.options, withReferences);
+    for (let i = 0; i < values.length; i++) {
+      writer.row(values[i]);
+      out.view.setUint32(ends + 4 * i, out.length - start, true);
+    }
+    this.names([...writer.names.keys()]);
+  }
+
+  private typed(values: Values, depth: number): boolean {
+    const first = values[0];
+    if (typeof first === "number") return this.int32s(values) || this.float64s(values, ColumnTag.Float64);
+    if (typeof first === "string") return this.strings(values);
+    if (typeof first === "boolean") return this.booleans(values);
+    if (typeof first !== "object" || depth > MAX_DEPTH) return false;
+    if (first === null) {
+      this.out.byte(ColumnTag.Null);
+      return values.every((value) => value === null);
+    }
+    const { builtin, isInstance } = kindOf(first);
+    if (builtin === "record") return this.records(values, depth + 1);
+    if (isInstance || !allInherit(values, Object.getPrototypeOf(first))) return false;
+    if (builtin === "array") return this.arrays(values as Values[], depth + 1);
+    if (!types.isDate(first)) return false;
+    return this.float64s(
+      values.map((date) => (date as Date).getTime()),
+      ColumnTag.Date,
+    );
+  }
+
+  private int32s(values: Values): boolean {
+    const out = this.out;
+    const start = out.claim(1 + 4 * values.length);
+    const view = out.view;
+    view.setUint8(start, ColumnTag.Int32);
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (typeof value !== "number" || (value | 0) !== value || (value === 0 && 1 / value < 0)) {
+        out.length = start;
+        return false;
+      }
+      view.setInt32(start + 1 + 4 * i, value, true);
+    }
+    return true;
+  }
+
+  private float64s(values: Values, tag: number): boolean {
+    this.out.byte(tag);
+    const start = this.out.claim(8 * values.length);
+    const view = this.out.view;
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (typeof value !== "number") return false;
+      view.setFloat64(start + 8 * i, value === value ? value : NaN, true);
+    }
+    return true;
+  }
+
+  private booleans(values: Values): boolean {
+    this.out.byte(ColumnTag.Boolean);
+    const start = this.out.claim(values.length);
+    for (let i = 0; i < values.length; i++) {
+      if (typeof values[i] !== "boolean") return false;
+      this.out.buffer[start + i] = values[i] ? 1 : 0;
+    }
+    return true;
+  }
+
+  private strings(values: Values): boolean {
+    this.out.byte(ColumnTag.String);
+    const start = this.out.claim(4 * values.length);
+    const view = this.out.view;
+    let end = 0;
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (typeof value !== "string") return false;
+      end += value.length;
+      view.setUint32(start + 4 * i, end, true);
+    }
+    if (end > MAX_JOINED_LENGTH) return false;
+    this.out.text(values.join(""));
+    return true;
+  }
+
+  private arrays(arrays: readonly Values[], depth: number): boolean {
+    const first = arrays[0];
+    const width = first.length;
+    const isTupleLike = width <= 3 || (width <= MAX_TUPLE_LENGTH && !first.every(hasTypeOf(first[0])));
+    if (width === 0 || !isTupleLike || arrays.some((array) => array.length !== width)) return this.lists(arrays, depth);
+    this.out.byte(ColumnTag.Tuple);
+    this.out.varint(width);
+    for (let position = 0; position < width; position++) {
+      const column = new Array<unknown>(arrays.length);
+      for (let i = 0; i < arrays.length; i++) column[i] = arrays[i][position];
+      this.column(column, depth);
+    }
+    return true;
+  }
+
+  private lists(lists: readonly Values[], depth: number): boolean {
+    this.out.byte(ColumnTag.List);
+    const start = this.out.claim(4 * lists.length);
+    let end = 0;
+    for (let i = 0; i < lists.length; i++) this.out.view.setUint32(start + 4 * i, (end += lists[i].length), true);
+    if (end > MAX_LIST_ELEMENTS) return false;
+    this.column(concatenate(lists), depth);
+    return true;
+  }
+
+  private records(rows: Values, depth: number): boolean {
+    const first = rows[0] as Fields;
+    const prototype = Object.getPrototypeOf(first) as object | null;
+    const names = Object.keys(first);
+    if (prototype === null || rows.length < MIN_RECORD_ROWS || names.length > MAX_FIELDS) return false;
+    if (names.length === 0 || Reflect.ownKeys(first).length !== names.length || names.includes("__proto__"))
+      return false;
+    const rowClass = kindOf(first).isInstance ? encodableClassOf(first, this.options) : undefined;
+    if (rowClass !== undefined && (rowClass.encode !== undefined || names.some((name) => name in prototype)))
+      return false;
+    const shape = names.join();
+    if (this.enclosingShapes.includes(shape) || !allInherit(rows, prototype)) return false;
+    const columns = splitFields(rows as Fields[], names);
+    if (columns === undefined) return false;
+    this.out.byte(ColumnTag.Record);
+    this.out.text(rowClass?.id ?? "");
+    this.names(names);
+    this.enclosingShapes.push(shape);
+    for (const column of columns) this.column(column, depth);
+    this.enclosingShapes.pop();
+    return true;
+  }
+
+  private names(names: readonly string[]): void {
+    this.out.varint(names.length);
+    for (const name of names) this.out.text(name);
+  }
+}
+
+function hasTypeOf(sample: unknown): (value: unknown) => boolean {
+  return (value) => typeof value === typeof sample;
+}
+
+function allInherit(values: Values, prototype: unknown): boolean {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== prototype) return false;
+  }
+  return true;
+}
+
+function splitFields(rows: readonly Fields[], names: readonly string[]): unknown[][] | undefined {
+  const columns = names.map(() => new Array<unknown>(rows.length));
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    let field = 0;
+    // for-in reads fields by position, so it stays quick however many shapes pass through here.
+    for (const name in row) {
+      if (name !== names[field]) return undefined;
+      columns[field++][i] = row[name];
+    }
+    if (field !== names.length) return undefined;
+  }
+  return columns;
+}
+
+const MAX_ARGUMENTS = 8192;
+
+/** Joins arrays with the built-in `concat`, which copies doubles without boxing them. */
+export function concatenate<T>(arrays: readonly (readonly T[])[]): T[] {
+  if (arrays.length <= MAX_ARGUMENTS) return ([] as T[]).concat(...arrays);
+  const parts: T[][] = [];
+  for (let i = 0; i < arrays.length; i += MAX_ARGUMENTS) parts.push(concatenate(arrays.slice(i, i + MAX_ARGUMENTS)));
+  return concatenate(parts);
+}

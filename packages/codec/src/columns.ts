@@ -1,0 +1,137 @@
+// Each kind of column builds its arrays in a method of its own. V8 picks an array's representation by where it was
+// allocated, so one shared loop would box every number once it had seen a string.
+import type { RowMaker } from "./row-maker";
+import type { ValueReader } from "./value-reader";
+
+/** Values that stay compact, and mostly off the heap, until someone reads them. */
+export interface Column {
+  readonly length: number;
+  at(index: number): unknown;
+  slice(from: number, to: number): unknown[];
+}
+
+export class Int32Column implements Column {
+  readonly length: number;
+  constructor(readonly data: Int32Array) {
+    this.length = data.length;
+  }
+  at(index: number): number {
+    return this.data[index];
+  }
+  slice(from: number, to: number): number[] {
+    const values = new Array<number>(to - from);
+    for (let i = from; i < to; i++) values[i - from] = this.data[i];
+    return values;
+  }
+}
+
+export class Float64Column implements Column {
+  readonly length: number;
+  constructor(readonly data: Float64Array) {
+    this.length = data.length;
+  }
+  at(index: number): number {
+    return this.data[index];
+  }
+  slice(from: number, to: number): number[] {
+    const values = new Array<number>(to - from);
+    for (let i = from; i < to; i++) values[i - from] = this.data[i];
+    return values;
+  }
+}
+
+/** A column of objects or strings, made one at a time. */
+abstract class ObjectColumn implements Column {
+  constructor(readonly length: number) {}
+  abstract at(index: number): unknown;
+  slice(from: number, to: number): unknown[] {
+    const values = new Array<unknown>(to - from);
+    for (let i = from; i < to; i++) values[i - from] = this.at(i);
+    return values;
+  }
+}
+
+export class ComputedColumn extends ObjectColumn {
+  constructor(
+    length: number,
+    private readonly compute: (index: number) => unknown,
+  ) {
+    super(length);
+  }
+  at(index: number): unknown {
+    return this.compute(index);
+  }
+}
+
+export class StringColumn implements Column {
+  readonly length: number;
+  constructor(
+    private readonly ends: Uint32Array,
+    private readonly text: string,
+  ) {
+    this.length = ends.length;
+  }
+  at(index: number): string {
+    return this.text.substring(index === 0 ? 0 : this.ends[index - 1], this.ends[index]);
+  }
+  slice(from: number, to: number): string[] {
+    const values = new Array<string>(to - from);
+    for (let i = from; i < to; i++) values[i - from] = this.at(i);
+    return values;
+  }
+}
+
+export class ListColumn extends ObjectColumn {
+  constructor(
+    private readonly ends: Uint32Array,
+    private readonly elements: Column,
+  ) {
+    super(ends.length);
+  }
+  at(index: number): unknown[] {
+    return this.elements.slice(index === 0 ? 0 : this.ends[index - 1], this.ends[index]);
+  }
+}
+
+/** Tuples or records, with a column for each position or field. */
+export class StructColumn implements Column {
+  readonly length: number;
+  constructor(
+    readonly parts: readonly Column[],
+    private readonly maker: RowMaker,
+  ) {
+    this.length = parts[0].length;
+  }
+  at(index: number): unknown {
+    return this.maker.one(this.parts, index);
+  }
+  slice(from: number, to: number): unknown[] {
+    return this.maker.many(this.parts.map((part) => part.slice(from, to)));
+  }
+}
+
+export class GeneralColumn extends ObjectColumn {
+  constructor(
+    private readonly ends: Uint32Array,
+    private readonly reader: ValueReader,
+  ) {
+    super(ends.length);
+  }
+  at(index: number): unknown {
+    return this.reader.row(index === 0 ? 0 : this.ends[index - 1]);
+  }
+}
+
+/** Values that are already on the heap. A slice of the whole is the array itself, so readers must not change it. */
+export class ArrayColumn implements Column {
+  readonly length: number;
+  constructor(private readonly values: unknown[]) {
+    this.length = values.length;
+  }
+  at(index: number): unknown {
+    return this.values[index];
+  }
+  slice(from: number, to: number): unknown[] {
+    return to - from === this.length ? this.values : this.values.slice(from, to);
+  }
+}

@@ -1,0 +1,46 @@
+import { checkKeyDepth, compareKeys } from "./key-content";
+import type { Fields } from "./object-kind";
+
+/**
+ * Whether two keys have the same content, at any depth and whatever the order of properties.
+ * NaN equals NaN and 0 equals -0; 1, 1n and "1" differ.
+ *
+ * @example
+ * ```ts
+ * keysEqual({ a: 1, b: [NaN] }, { b: [NaN], a: 1 }); // true
+ * ```
+ */
+export function keysEqual(a: unknown, b: unknown): boolean {
+  return equalAt(a, b, 0);
+}
+
+function equalAt(a: unknown, b: unknown, depth: number): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a !== a && b !== b;
+  checkKeyDepth(a, depth);
+  // Plain arrays and objects are the common composite keys, so they skip the general comparison.
+  const prototype: unknown = Object.getPrototypeOf(a);
+  if (prototype === Object.getPrototypeOf(b)) {
+    if (prototype === Array.prototype) return arraysEqual(a as unknown[], b as unknown[], depth + 1);
+    if (prototype === Object.prototype) return recordsEqual(a as Fields, b as Fields, depth + 1);
+  }
+  return compareKeys(a, b, depth) === 0;
+}
+
+function arraysEqual(a: unknown[], b: unknown[], depth: number): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!equalAt(a[i], b[i], depth)) return false;
+  return true;
+}
+
+function recordsEqual(a: Fields, b: Fields, depth: number): boolean {
+  const names = Object.keys(a);
+  const others = Object.keys(b);
+  if (names.length !== others.length) return false;
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i];
+    if (name !== others[i] && !Object.prototype.propertyIsEnumerable.call(b, name)) return false;
+    if (!equalAt(a[name], b[name], depth)) return false;
+  }
+  return true;
+}

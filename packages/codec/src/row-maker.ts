@@ -1,0 +1,62 @@
+import type { Column } from "./columns";
+
+/** Builds tuples or records of one shape. It is compiled, so the rows get the layout that a literal would. */
+export interface RowMaker {
+  one(parts: readonly Column[], index: number): unknown;
+  many(parts: readonly unknown[][]): unknown[];
+}
+
+const MAX_CACHED_SHAPES = 1000;
+const plainMakers = new Map<string, RowMaker>();
+const instanceMakers = new WeakMap<object, Map<string, RowMaker>>();
+let compiled = 0;
+
+/** Tuples of the same width get separate makers by `partKinds`, so that those of numbers stay unboxed. */
+export function tupleMaker(partKinds: readonly string[]): RowMaker {
+  return cached(plainMakers, partKinds.join(), () => compile(partKinds.length, (parts) => `[${parts.join(", ")}]`));
+}
+
+/** `names` must not hold `__proto__`, nor a name that `prototype` has. */
+export function recordMaker(names: readonly string[], prototype: object | undefined): RowMaker {
+  // Quoted, a field name is only ever a string literal in the compiled text.
+  const quoted = names.map((name) => JSON.stringify(name));
+  if (prototype === undefined) {
+    const literal = (parts: string[]): string => `{ ${parts.map((part, i) => `${quoted[i]}: ${part}`).join(", ")} }`;
+    return cached(plainMakers, quoted.join(), () => compile(names.length, literal));
+  }
+  let makers = instanceMakers.get(prototype);
+  if (makers === undefined) instanceMakers.set(prototype, (makers = new Map<string, RowMaker>()));
+  return cached(makers, quoted.join(), () => {
+    const prelude = `
+      function Instance(${quoted.map((_, i) => `f${i}`).join(", ")}) {
+        ${quoted.map((name, i) => `this[${name}] = f${i};`).join(" ")}
+      }
+      Instance.prototype = prototype;`;
+    return compile(names.length, (parts) => `new Instance(${parts.join(", ")})`, prelude, prototype);
+  });
+}
+
+function cached(makers: Map<string, RowMaker>, shape: string, create: () => RowMaker): RowMaker {
+  let maker = makers.get(shape);
+  if (maker === undefined) {
+    if (makers.size >= MAX_CACHED_SHAPES) makers.clear();
+    makers.set(shape, (maker = create()));
+  }
+  return maker;
+}
+
+function compile(width: number, build: (parts: string[]) => string, prelude = "", prototype?: object): RowMaker {
+  const each = (part: (index: number) => string): string[] => Array.from({ length: width }, (_, i) => part(i));
+  // The closing number keeps V8 from sharing type feedback between makers with the same text.
+  const source = `"use strict"; ${prelude}
+    return {
+      one: (parts, index) => (${build(each((i) => `parts[${i}].at(index)`))}),
+      many(parts) {
+        const ${each((i) => `p${i} = parts[${i}]`).join(", ")};
+        const rows = new Array(p0.length);
+        for (let i = 0; i < rows.length; i++) rows[i] = ${build(each((i) => `p${i}[i]`))};
+        return rows;
+      },
+    }; // ${compiled++}`;
+  return (new Function("prototype", source) as (prototype?: object) => RowMaker)(prototype);
+}
