@@ -1,0 +1,65 @@
+/** What is at a path. Links are followed; a broken one, like a socket or a device, is "other". */
+export interface FileStatus {
+  readonly kind: "file" | "directory" | "other";
+  readonly bytes: number;
+  /** The unit in which the store spreads the file over machines, and so the largest split. */
+  readonly blockBytes?: number;
+}
+
+export interface DirectoryEntry extends FileStatus {
+  readonly name: string;
+  readonly isLink?: boolean;
+}
+
+export interface FileBlock {
+  readonly start: number;
+  readonly bytes: number;
+  readonly hosts: readonly string[];
+}
+
+export interface FileReader {
+  /**
+   * Reads from `position` into `target` and gives the count, which is 0 only at the end of the file.
+   * Most reads start where the last one ended, so a remote store should keep its response open between them.
+   */
+  read(target: Uint8Array, position: number): Promise<number>;
+  close(): Promise<void>;
+}
+
+export interface SyncFileReader {
+  read(target: Uint8Array, position: number): number;
+  close(): void;
+}
+
+export interface FileWriter {
+  /** The caller reuses `bytes` once the promise settles. */
+  write(bytes: Uint8Array): Promise<void>;
+  close(): Promise<void>;
+  /** Releases the writer in place of `close`, or after it failed. The caller deletes whatever was written. */
+  abort(): Promise<void>;
+}
+
+/** A store of files. Paths are absolute when local and whole URIs otherwise, with "/" between names. */
+export interface FileSystem {
+  /** Gives `undefined` when nothing is there. */
+  stat(path: string): Promise<FileStatus | undefined>;
+  /** Every entry of a directory, in any order. */
+  list(directory: string): Promise<DirectoryEntry[]>;
+  open(path: string): Promise<FileReader>;
+  /** Starts a new file. Where directories exist, its parent must: a late task then cannot revive a finished save. */
+  create(path: string): Promise<FileWriter>;
+  /** Deletes a file or a whole tree. That nothing is there is no error. */
+  delete(path: string): Promise<void>;
+
+  /** Absent where directories are only prefixes of names. `make` makes parents too. */
+  readonly directories?: { make(path: string): Promise<void>; deleteIfEmpty(path: string): Promise<void> };
+  /** Moves a file or directory atomically, to a path where nothing is. */
+  rename?(from: string, to: string): Promise<void>;
+  /** Copies a file inside the store, which spares a store without `rename` a trip through the driver. */
+  copy?(from: string, to: string): Promise<void>;
+  blocks?(path: string): Promise<FileBlock[]>;
+  /** The path of something that exists, with links resolved. */
+  realPath?(path: string): Promise<string>;
+  /** Where calls can block, reading needs no promises, and a process that is exiting can still clean up. */
+  readonly sync?: { open(path: string): SyncFileReader; delete(path: string): void; deleteIfEmpty(path: string): void };
+}

@@ -1,0 +1,71 @@
+import type * as minimatch from "minimatch";
+import type { DirectoryEntry, FileStatus, FileSystem } from "./file-system";
+import { childPath, isHidden } from "./paths";
+
+export function isGlob(path: string): boolean {
+  return /[*?[{]/.test(path);
+}
+
+function isGlobstar(step: unknown): step is typeof minimatch.GLOBSTAR {
+  return typeof step === "symbol";
+}
+
+/** Cuts a pattern before its first name that has wildcards and is not a directory as it stands. */
+async function splitAtWildcard(fileSystem: FileSystem, pattern: string): Promise<[base: string, rest: string]> {
+  const names = pattern.split("/");
+  let count = 1;
+  for (; count < names.length - 1; count++) {
+    if (!isGlob(names[count])) continue;
+    if ((await fileSystem.stat(names.slice(0, count + 1).join("/")))?.kind !== "directory") break;
+  }
+  return [`${names.slice(0, count).join("/")}/`, names.slice(count).join("/")];
+}
+
+/** What a glob matches, by path. It lists only the directories that can lead to a match. */
+export async function expandGlob(fileSystem: FileSystem, pattern: string): Promise<Map<string, FileStatus>> {
+  const { Minimatch } = require("minimatch") as typeof minimatch;
+  const [base, rest] = await splitAtWildcard(fileSystem, pattern);
+  const glob = new Minimatch(rest, { dot: true, nonegate: true, nocomment: true, noext: true });
+  const matches = new Map<string, FileStatus>();
+  const listings = new Map<string, DirectoryEntry[]>();
+  const list = async (directory: string): Promise<DirectoryEntry[]> => {
+    const entries = listings.get(directory) ?? (await fileSystem.list(directory));
+    listings.set(directory, entries);
+    return entries;
+  };
+
+  const baseStatus = await fileSystem.stat(base);
+  if (baseStatus === undefined) return matches;
+  for (const [alternative, parsed] of glob.set.entries()) {
+    const steps = isGlobstar(parsed.at(-1)) ? [...parsed, /^/] : parsed;
+    // "**" reaches the files of a directory itself; matching the directory too would read them twice.
+    const filesOnly = steps.some(isGlobstar);
+    const pending = [{ path: base, status: baseStatus, depth: 0 }];
+    for (const { path, status, depth } of pending) {
+      const step = steps.at(depth);
+      if (step === undefined) {
+        if (!filesOnly || status.kind !== "directory") matches.set(path, status);
+      } else if (status.kind !== "directory") {
+        continue;
+      } else if (typeof step === "string") {
+        const child = childPath(path, step);
+        const childStatus = await fileSystem.stat(child);
+        if (childStatus !== undefined) pending.push({ path: child, status: childStatus, depth: depth + 1 });
+      } else if (isGlobstar(step)) {
+        pending.push({ path, status, depth: depth + 1 });
+        for (const entry of await list(path)) {
+          // As in a shell, "**" follows no link, since links can form a loop.
+          if (isHidden(entry.name) || entry.isLink) continue;
+          pending.push({ path: childPath(path, entry.name), status: entry, depth });
+        }
+      } else {
+        const asksForHidden = isHidden(glob.globParts[alternative].at(depth) ?? "");
+        for (const entry of await list(path)) {
+          if ((isHidden(entry.name) && !asksForHidden) || !step.test(entry.name)) continue;
+          pending.push({ path: childPath(path, entry.name), status: entry, depth: depth + 1 });
+        }
+      }
+    }
+  }
+  return matches;
+}

@@ -1,0 +1,87 @@
+// Every call blocks. A trip through the thread pool costs more than a read from the page cache,
+// and one call at a time holds one descriptor at a time.
+import fs from "node:fs";
+import { join } from "node:path";
+import { systemCode } from "../errors";
+import type { DirectoryEntry, FileStatus, FileSystem, FileWriter, SyncFileReader } from "./file-system";
+
+const NOTHING_THERE = new Set<string | undefined>(["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ELOOP"]);
+const OTHER: FileStatus = { kind: "other", bytes: 0 };
+
+function unlessMissing(look: () => fs.Stats | undefined): fs.Stats | undefined {
+  try {
+    return look();
+  } catch (error) {
+    if (NOTHING_THERE.has(systemCode(error))) return undefined;
+    throw error;
+  }
+}
+
+function stat(path: string): FileStatus | undefined {
+  const stats = unlessMissing(() => fs.statSync(path, { throwIfNoEntry: false }));
+  if (stats === undefined) return unlessMissing(() => fs.lstatSync(path, { throwIfNoEntry: false })) && OTHER;
+  if (stats.isFile()) return { kind: "file", bytes: stats.size };
+  return stats.isDirectory() ? { kind: "directory", bytes: 0 } : OTHER;
+}
+
+function list(directory: string): DirectoryEntry[] {
+  return fs.readdirSync(directory, { withFileTypes: true }).map((entry) => ({
+    ...(stat(join(directory, entry.name)) ?? OTHER),
+    name: entry.name,
+    isLink: entry.isSymbolicLink(),
+  }));
+}
+
+function open(path: string): SyncFileReader {
+  const descriptor = fs.openSync(path, "r");
+  return {
+    read: (target, position) => fs.readSync(descriptor, target, 0, target.length, position),
+    close: () => fs.closeSync(descriptor),
+  };
+}
+
+function create(path: string): FileWriter {
+  const descriptor = fs.openSync(path, "wx");
+  let closed = false;
+  const close = async (): Promise<void> => {
+    if (closed) return;
+    closed = true;
+    fs.closeSync(descriptor);
+  };
+  const write = async (bytes: Uint8Array): Promise<void> => {
+    for (let done = 0; done < bytes.length;) done += fs.writeSync(descriptor, bytes, done);
+  };
+  return { write, close, abort: close };
+}
+
+function deleteTree(path: string): void {
+  // A task that has not yet heard of its cancellation may add a file while the tree is going.
+  fs.rmSync(path, { recursive: true, force: true, maxRetries: 3, retryDelay: 10 });
+}
+
+function deleteIfEmpty(path: string): void {
+  try {
+    fs.rmdirSync(path);
+  } catch (error) {
+    const code = systemCode(error);
+    if (code !== "ENOTEMPTY" && code !== "EEXIST" && !NOTHING_THERE.has(code)) throw error;
+  }
+}
+
+export const localFileSystem: FileSystem = {
+  stat: async (path) => stat(path),
+  list: async (directory) => list(directory),
+  open: async (path) => {
+    const file = open(path);
+    return { read: async (target, position) => file.read(target, position), close: async () => file.close() };
+  },
+  create: async (path) => create(path),
+  delete: async (path) => deleteTree(path),
+  directories: {
+    make: async (path) => void fs.mkdirSync(path, { recursive: true }),
+    deleteIfEmpty: async (path) => deleteIfEmpty(path),
+  },
+  rename: async (from, to) => fs.renameSync(from, to),
+  realPath: async (path) => fs.realpathSync.native(path),
+  sync: { open, delete: deleteTree, deleteIfEmpty },
+};

@@ -1,0 +1,45 @@
+import { unreadable } from "../errors";
+import type { FileBlock } from "./file-system";
+import type { InputFile } from "./listing";
+import { fileSystemFor } from "./schemes";
+
+/** The byte range of a file that one task reads. Its format moves both ends to the next start of a record. */
+export interface Split {
+  readonly path: string;
+  readonly start: number;
+  readonly bytes: number;
+  /** The file's size when it was listed. What is appended later is not read, so a retry sees the same rows. */
+  readonly fileBytes: number;
+  readonly hosts?: readonly string[];
+}
+
+const DEFAULT_BLOCK_BYTES = 32 * 2 ** 20;
+/** A last split may be this much larger than the others, so that no task is left with a sliver. */
+const SLACK = 1.1;
+
+async function blocksOf(path: string): Promise<FileBlock[] | undefined> {
+  try {
+    return await fileSystemFor(path).blocks?.(path);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
+
+/** Cuts files where Hadoop does, so that partitions match Spark's. An empty file has no split. */
+export async function cutIntoSplits(files: readonly InputFile[], minPartitions: number): Promise<Split[]> {
+  const goal = Math.floor(files.reduce((sum, file) => sum + file.status.bytes, 0) / minPartitions);
+  const splits: Split[] = [];
+  for (const { path, status } of files) {
+    const fileBytes = status.bytes;
+    const size = Math.max(1, Math.min(goal, status.blockBytes ?? DEFAULT_BLOCK_BYTES));
+    const blocks = await blocksOf(path);
+    for (let start = 0; start < fileBytes;) {
+      const bytes = (fileBytes - start) / size > SLACK ? size : fileBytes - start;
+      const middle = start + bytes / 2;
+      const hosts = blocks?.find((block) => middle < block.start + block.bytes)?.hosts;
+      splits.push({ path, start, bytes, fileBytes, ...(hosts && { hosts }) });
+      start += bytes;
+    }
+  }
+  return splits;
+}

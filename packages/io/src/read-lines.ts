@@ -1,0 +1,21 @@
+import { planSplits, readSplit } from "./source";
+import { textSource, type TextFileOptions } from "./text/text-source";
+
+/**
+ * The lines of a file, directory, glob or comma list, or of an array of them, in order and without their endings.
+ *
+ * @example
+ * ```ts
+ * for await (const line of readLines("logs/*.log")) console.log(line);
+ * ```
+ */
+export async function* readLines(
+  paths: string | readonly string[],
+  options?: Omit<TextFileOptions, "minPartitions">,
+): AsyncGenerator<string, void> {
+  const spec = textSource(paths, options, "readLines");
+  const task = { signal: new AbortController().signal, addInputBytes: (): void => {} };
+  for (const split of await planSplits(spec, 1)) {
+    for await (const lines of readSplit(spec, split, task)) for (const line of lines) yield line as string;
+  }
+}

@@ -1,0 +1,71 @@
+import { InputError } from "../errors";
+import type { Terminator } from "./terminators";
+import type { Decode } from "./utf8";
+
+export const MAX_LINE_BYTES = 64 * 2 ** 20;
+const MAX_BATCH_ROWS = 4096;
+
+export function lineTooLong(path: string, position: number): InputError {
+  return new InputError(
+    "INPUT_MALFORMED",
+    `"${path}" has a line of more than ${MAX_LINE_BYTES / 2 ** 20} MiB, the limit, at byte ${position}. ` +
+      `If something else separates its records, pass that as { delimiter }.`,
+  );
+}
+
+/**
+ * Turns a stream of bytes into batches of lines. All the whole lines of a chunk are decoded and split at once,
+ * so there is no JavaScript work per line, and a line is a slice of its chunk's string.
+ */
+export class LineDecoder {
+  /** Holds the unfinished line at its front. */
+  private buffer = Buffer.alloc(0);
+  private length = 0;
+
+  /** `position` is where in the file the first chunk lies. It must be the start of a line. */
+  constructor(
+    private readonly path: string,
+    private position: number,
+    private readonly terminator: Terminator,
+    private readonly decode: Decode,
+  ) {}
+
+  /** The lines that `chunk` completes. It is copied, so the caller may reuse it. */
+  push(chunk: Uint8Array): string[][] {
+    const searched = Math.max(0, this.length - this.terminator.maxBytes);
+    if (this.length + chunk.length > this.buffer.length) {
+      const larger = Buffer.allocUnsafeSlow(2 * (this.length + chunk.length));
+      this.buffer.copy(larger, 0, 0, this.length);
+      this.buffer = larger;
+    }
+    this.buffer.set(chunk, this.length);
+    this.length += chunk.length;
+    const end = this.terminator.endOfLastLine(this.buffer.subarray(0, this.length), searched);
+    if (end > 0) return this.takeLines(end);
+    if (searched > MAX_LINE_BYTES) throw lineTooLong(this.path, this.position);
+    return [];
+  }
+
+  /** What is left when the bytes end: a last line needs no terminator. */
+  end(): string[][] {
+    return this.length > 0 ? this.takeLines(this.length) : [];
+  }
+
+  private takeLines(end: number): string[][] {
+    const bytes = this.buffer.subarray(0, end);
+    if (end > MAX_LINE_BYTES) {
+      const firstEnd = this.terminator.find(bytes, 0);
+      if (firstEnd < 0 || firstEnd > MAX_LINE_BYTES) throw lineTooLong(this.path, this.position);
+    }
+    const lines = this.terminator.split(this.decode(bytes, this.position));
+    if (lines[lines.length - 1] === "") lines.pop();
+    this.buffer.copyWithin(0, end, this.length);
+    this.length -= end;
+    this.position += end;
+
+    if (lines.length <= MAX_BATCH_ROWS) return [lines];
+    const batches: string[][] = [];
+    for (let i = 0; i < lines.length; i += MAX_BATCH_ROWS) batches.push(lines.slice(i, i + MAX_BATCH_ROWS));
+    return batches;
+  }
+}
