@@ -19,7 +19,7 @@ export class Scheduler {
   private readonly pool = new ExecutorPool();
   private readonly outputs: MapOutputs;
   private readonly dispatcher: Dispatcher;
-  private commands: Command[] = [];
+  private readonly commands: Command[] = [];
   /** Held back so that a job's end follows the kills and stage endings that it causes. */
   private readonly jobEndings: Command[] = [];
 
@@ -40,11 +40,10 @@ export class Scheduler {
    */
   handle(event: SchedulerEvent, now: number): Command[] {
     if (!Number.isFinite(now)) throw new RangeError(`now must be a finite number of milliseconds, not ${now}.`);
-    this.commands = [];
     this.apply(event, now);
     if (this.graph.dirty.size > 0 || this.jobEndings.length > 0) this.settle();
     this.dispatcher.dispatch(now);
-    return this.commands;
+    return this.commands.splice(0);
   }
 
   private apply(event: SchedulerEvent, now: number): void {
