@@ -115,7 +115,9 @@ export class Dispatcher {
     this.tasks.set(task.id, task);
     this.busy.set(task.id, task.executor);
     this.pool.occupy(task.executor, task.id);
-    this.requeue(job, 1, ++this.turns);
+    job.running++;
+    job.turn = ++this.turns;
+    this.queue.reorder(job);
     this.emit({
       kind: "launchTask",
       taskId: task.id,
@@ -130,13 +132,7 @@ export class Dispatcher {
   private detach(task: Task): void {
     this.tasks.delete(task.id);
     task.run.detach(task);
-    this.requeue(task.job, -1, task.job.turn);
-  }
-
-  private requeue(job: Job, runningChange: number, turn: number): void {
-    const queued = this.queue.delete(job);
-    job.running += runningChange;
-    job.turn = turn;
-    if (queued) this.queue.add(job);
+    task.job.running--;
+    this.queue.reorder(task.job);
   }
 }

@@ -40,6 +40,11 @@ export class ExecutorPool {
     return this.places.get(place)?.idle.peek();
   }
 
+  idleOutside(workerId: string): Executor | undefined {
+    for (const executor of this.idle.members()) if (executor.workerId !== workerId) return executor;
+    return undefined;
+  }
+
   add(id: string, workerId: string, host: string): void {
     if (this.executors.has(id)) return;
     const siblings = this.workers.get(workerId) ?? new Set();

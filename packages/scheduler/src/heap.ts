@@ -1,56 +1,70 @@
-/** A set that knows its least member. A member's order must not change while it is inside. */
+interface Entry<T> {
+  readonly item: T;
+  position: number;
+}
+
+/** A set that knows its least member. */
 export class Heap<T> {
-  private readonly items: T[] = [];
-  private readonly positions = new Map<T, number>();
+  private readonly entries: Entry<T>[] = [];
+  private readonly byItem = new Map<T, Entry<T>>();
 
   constructor(private readonly compare: (a: T, b: T) => number) {}
 
   get size(): number {
-    return this.items.length;
+    return this.entries.length;
+  }
+
+  /** In no fixed order. */
+  members(): Iterable<T> {
+    return this.byItem.keys();
   }
 
   peek(): T | undefined {
-    return this.items[0];
-  }
-
-  /** Some member that passes the test, not always the least. */
-  find(test: (item: T) => boolean): T | undefined {
-    return this.items.find(test);
+    return this.entries.length > 0 ? this.entries[0].item : undefined;
   }
 
   add(item: T): void {
-    if (!this.positions.has(item)) this.settle(item, this.items.push(item) - 1);
+    if (this.byItem.has(item)) return;
+    const entry = { item, position: this.entries.length };
+    this.byItem.set(item, entry);
+    this.entries.push(entry);
+    this.settle(entry, entry.position);
   }
 
-  delete(item: T): boolean {
-    const position = this.positions.get(item);
-    if (position === undefined) return false;
-    this.positions.delete(item);
-    const last = this.items.pop() as T;
-    if (position < this.items.length) this.settle(last, position);
-    return true;
+  delete(item: T): void {
+    const entry = this.byItem.get(item);
+    if (!entry) return;
+    this.byItem.delete(item);
+    const last = this.entries.pop();
+    if (last && last !== entry) this.settle(last, entry.position);
   }
 
-  /** Moves the hole at `position` up or down to where `item` belongs. */
-  private settle(item: T, position: number): void {
-    const { items, compare } = this;
+  /** Call this straight after changing an item's order. Does nothing for a non-member. */
+  reorder(item: T): void {
+    const entry = this.byItem.get(item);
+    if (entry) this.settle(entry, entry.position);
+  }
+
+  /** Moves the hole at `position` up or down to where `entry` belongs. */
+  private settle(entry: Entry<T>, position: number): void {
+    const { entries, compare } = this;
     while (position > 0) {
       const parent = (position - 1) >> 1;
-      if (compare(item, items[parent]) >= 0) break;
-      this.put(items[parent], position);
+      if (compare(entry.item, entries[parent].item) >= 0) break;
+      this.put(entries[parent], position);
       position = parent;
     }
-    for (let child = 2 * position + 1; child < items.length; child = 2 * position + 1) {
-      if (child + 1 < items.length && compare(items[child + 1], items[child]) < 0) child++;
-      if (compare(items[child], item) >= 0) break;
-      this.put(items[child], position);
+    for (let child = 2 * position + 1; child < entries.length; child = 2 * position + 1) {
+      if (child + 1 < entries.length && compare(entries[child + 1].item, entries[child].item) < 0) child++;
+      if (compare(entries[child].item, entry.item) >= 0) break;
+      this.put(entries[child], position);
       position = child;
     }
-    this.put(item, position);
+    this.put(entry, position);
   }
 
-  private put(item: T, position: number): void {
-    this.items[position] = item;
-    this.positions.set(item, position);
+  private put(entry: Entry<T>, position: number): void {
+    this.entries[position] = entry;
+    entry.position = position;
   }
 }

@@ -1,5 +1,6 @@
 import type { Executor, ExecutorPool, Place } from "./executor-pool.js";
 import { Heap } from "./heap.js";
+import { PartitionQueue } from "./partition-queue.js";
 import type { Placement } from "./protocol.js";
 
 export interface Assignment {
@@ -7,15 +8,16 @@ export interface Assignment {
   readonly executor: Executor;
 }
 
-const ascending = (a: number, b: number): number => a - b;
+/** Up to this many idle executors, it is cheaper to look up their places than to go through the preferred ones. */
+const FEW_IDLE = 4;
 
 /** The partitions of one stage that wait for an executor, and the choice among them. */
 export class PendingTasks {
   /** When to stop holding out for preferred places. The wait starts when an idle executor is first turned down. */
   waitUntil: number | undefined;
-  private readonly all = new Heap(ascending);
+  private readonly all = new PartitionQueue();
   /** Those with no live preferred place. */
-  private readonly indifferent = new Heap(ascending);
+  private readonly indifferent = new PartitionQueue();
   private readonly firstChoice: PlaceQueues;
   /** The hosts of tasks that hold out for an executor. */
   private readonly secondChoice: PlaceQueues;
@@ -71,14 +73,14 @@ export class PendingTasks {
     const partition = this.indifferent.peek();
     if (partition !== undefined) return { partition, executor: anyIdle };
     this.waitUntil ??= now + this.waitMs;
-    if (now < this.waitUntil) return undefined;
-    return this.secondChoice.match() ?? { partition: lowest, executor: anyIdle };
+    if (now >= this.waitUntil) return this.secondChoice.match() ?? { partition: lowest, executor: anyIdle };
+    return this.firstChoice.matchOrWatch();
   }
 }
 
 interface PlaceQueue {
   readonly place: Place;
-  readonly partitions: Heap<number>;
+  readonly partitions: PartitionQueue;
   readonly promote: () => void;
   /** Its lowest partition when it became a candidate. */
   order: number;
@@ -114,6 +116,20 @@ class PlaceQueues {
   }
 
   match(): Assignment | undefined {
+    if (this.byPlace.size === 0) return undefined;
+    if (this.pool.idle.size > FEW_IDLE) return this.matchOrWatch();
+    let best: Assignment | undefined;
+    for (const executor of this.pool.idle.members()) {
+      for (const place of executor.places) {
+        const partition = this.byPlace.get(place)?.partitions.peek() ?? Infinity;
+        if (partition < (best?.partition ?? Infinity)) best = { partition, executor };
+      }
+    }
+    return best;
+  }
+
+  /** If this finds nothing, `onPlaceIdle` is called as soon as it might. */
+  matchOrWatch(): Assignment | undefined {
     for (let queue = this.candidates.peek(); queue; queue = this.candidates.peek()) {
       const executor = this.pool.idleAt(queue.place);
       const partition = queue.partitions.peek();
@@ -134,7 +150,7 @@ class PlaceQueues {
       this.candidates.add(queue);
       this.onPlaceIdle();
     };
-    const queue = { place, partitions: new Heap(ascending), promote, order };
+    const queue = { place, partitions: new PartitionQueue(), promote, order };
     this.byPlace.set(place, queue);
     this.candidates.add(queue);
     return queue;

@@ -97,7 +97,11 @@ export class Scheduler {
   /** Ends the runs that no job needs, then starts or resumes those that can go on. */
   private settle(): void {
     const { dirty } = this.graph;
-    for (const { run, jobs } of dirty) if (run && jobs.size === 0) this.dispatcher.endRun(run);
+    for (const stage of dirty) {
+      if (!stage.run || stage.jobs.size > 0) continue;
+      this.dispatcher.endRun(stage.run);
+      this.graph.relaxLazyParents(stage);
+    }
     for (const ending of this.jobEndings.splice(0)) this.commands.push(ending);
     for (const stage of dirty) {
       if (!stage.run && stage.jobs.size > 0 && stage.blockers === 0) this.dispatcher.startRun(stage);

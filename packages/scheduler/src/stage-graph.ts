@@ -73,7 +73,7 @@ export class StageGraph {
     if (wasComplete) this.completenessChanged(stage);
   }
 
-  /** Makes a lazy parent required for as long as any job needs `stage`. */
+  /** Makes a lazy parent required for the rest of the stage's run. */
   requireParent(stage: Stage, parent: Stage): void {
     const edge = stage.parents.get(parent);
     if (!edge || edge.required) return;
@@ -82,6 +82,15 @@ export class StageGraph {
     for (const job of stage.jobs) {
       addDemand(parent, job, 1);
       this.updateNeed(parent, job);
+    }
+  }
+
+  /** Undoes `requireParent`. No job may need the stage. */
+  relaxLazyParents(stage: Stage): void {
+    for (const [parent, edge] of stage.parents) {
+      if (!edge.lazy || !edge.required) continue;
+      edge.required = false;
+      if (!parent.complete) stage.blockers--;
     }
   }
 
@@ -119,10 +128,6 @@ export class StageGraph {
         if (!edge.required) continue;
         addDemand(parent, job, needed ? 1 : -1);
         work.push(parent);
-        if (edge.lazy && stage.jobs.size === 0) {
-          edge.required = false;
-          if (!parent.complete) stage.blockers--;
-        }
       }
     }
   }

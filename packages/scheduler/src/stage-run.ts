@@ -50,7 +50,7 @@ export class StageRun {
   ) {
     this.pending = new PendingTasks(pool, options.localityWaitMs, onPlaceIdle);
     this.durationsNeeded = Math.max(1, Math.floor(stage.missing.size * SPECULATION.share));
-    for (const partition of stage.missing) this.enqueue(partition);
+    for (const partition of [...stage.missing].sort((a, b) => a - b)) this.enqueue(partition);
   }
 
   /** The partition must be neither pending nor running. */
@@ -64,8 +64,7 @@ export class StageRun {
     if (this.pending.size > 0) return this.pending.take(anyIdle, now);
     const oldest = this.copyable.peek();
     if (!oldest || now < this.nextChance()) return undefined;
-    const elsewhere = this.pool.idle.find((executor) => executor.workerId !== oldest.executor.workerId);
-    return { partition: oldest.slot.partition, executor: elsewhere ?? anyIdle };
+    return { partition: oldest.slot.partition, executor: this.pool.idleOutside(oldest.executor.workerId) ?? anyIdle };
   }
 
   /** After `take` gave nothing: when to ask again if nothing else happens. */

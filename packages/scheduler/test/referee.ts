@@ -18,11 +18,18 @@ export class Referee {
   /** Launched and not ended, killed ones included. */
   tasks = new Map();
   endings = new Map();
+  advice = new Map();
 
   constructor(options, note) {
     this.options = options;
     this.note = note;
-    this.scheduler = new Scheduler(options);
+    this.scheduler = new Scheduler({
+      ...options,
+      placement: (stageId, partition) => {
+        const key = `${stageId}/${partition}`;
+        return this.advice.set(key, options.placement(stageId, partition)).get(key);
+      },
+    });
   }
 
   send(event) {
@@ -236,15 +243,21 @@ export class Referee {
     for (const { killed, stage, partition } of this.tasks.values()) {
       check(killed || (needed.has(stage) && !stage.done.has(partition)), "tasks that nobody needs are killed");
     }
-    const idleWithoutTimer = this.executors.size > this.tasks.size && this.alarm === undefined;
+    const busy = Array.from(this.tasks.values(), (task) => task.executorId);
+    const idle = [...this.executors.values()].filter(({ executorId }) => !busy.includes(executorId));
     for (const stage of this.stages.values()) {
       check(!stage.run || needed.has(stage), "stages that nobody needs are ended");
       if (event.kind === "workerLost" && !this.isResult(stage)) {
         for (const writer of stage.done.values()) check(writer.workerId !== event.workerId, "lost outputs are dropped");
       }
-      if (!idleWithoutTimer || !needed.has(stage) || !this.ready(stage)) continue;
+      if (idle.length === 0 || !needed.has(stage) || !this.ready(stage)) continue;
       for (const partition of stage.partitions) {
-        check(stage.done.has(partition) || this.liveTasks(stage, partition), "no executor idles while a task can run");
+        if (stage.done.has(partition) || this.liveTasks(stage, partition) > 0) continue;
+        const { executors = [], hosts = [] } = this.advice.get(`${stage.id}/${partition}`) ?? {};
+        const suits = ({ executorId, host }) =>
+          executors.length > 0 ? executors.includes(executorId) : hosts.includes(host);
+        check(executors.length + hosts.length > 0 && !idle.some(suits), "no executor idles while a task would take it");
+        check(this.alarm !== undefined, "a task that waits for its place has a wake-up");
       }
     }
   }

@@ -37,7 +37,7 @@ const history = fc.record({
     adviceSeed: choice,
   }),
   stages: fc.array(choice, { minLength: 1, maxLength: 5 }),
-  executors: fc.array(choice, { minLength: 1, maxLength: 5 }),
+  executors: fc.array(choice, { minLength: 1, maxLength: 7 }),
   firstJob: choice,
   steps: fc.noBias(fc.array(step, { maxLength: 120, size: "max" })),
   readsKeepFailing: fc.boolean(),
@@ -78,7 +78,7 @@ test(`every rule holds at every step of ${HISTORIES} random histories`, { timeou
   const note = (what) => void (seen[what] = (seen[what] ?? 0) + 1);
   fc.assert(
     fc.property(history, (drawn) => play(drawn, note)),
-    { numRuns: HISTORIES, seed: SEED },
+    { numRuns: HISTORIES, seed: SEED, endOnFailure: true },
   );
 
   // The histories must keep reaching the hard cases.
