@@ -52,6 +52,21 @@ importers:
 
   packages/scheduler: {}
 
+  packages/shuffle:
+    dependencies:
+      '@rddjs/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@rddjs/storage':
+        specifier: workspace:^
+        version: link:../storage
+
+  packages/storage:
+    dependencies:
+      '@rddjs/codec':
+        specifier: workspace:^
+        version: link:../codec
+
 packages:
 
   '@babel/runtime@7.29.20':

@@ -1,0 +1,31 @@
+/** How the values of one key become one combiner. `merge` may mutate its first argument. */
+export interface Fold {
+  readonly create: (value: unknown) => unknown;
+  readonly merge: (combiner: unknown, value: unknown) => unknown;
+}
+
+/** A combiner for each key id. */
+export interface Folder {
+  /** `ids[i]` is the key of `values[from + i]`. New ids appear in ascending order. */
+  fold(ids: Int32Array, values: readonly unknown[], from: number, to: number): void;
+  at(id: number): unknown;
+}
+
+/**
+ * This refers to nothing outside itself, so a caller can compile a copy for each `merge`. V8 then inlines that
+ * function, and keeps numeric combiners unboxed.
+ */
+export function makeFolder(create: Fold["create"], merge: Fold["merge"], copy: (value: unknown) => unknown): Folder {
+  const combiners: unknown[] = [];
+  return {
+    fold(ids, values, from, to) {
+      for (let i = from; i < to; i++) {
+        const id = ids[i - from];
+        // The first value may sit in a cache or appear in another row too, and `merge` may mutate it.
+        if (id === combiners.length) combiners.push(copy(create(values[i])));
+        else combiners[id] = merge(combiners[id], values[i]);
+      }
+    },
+    at: (id) => combiners[id],
+  };
+}

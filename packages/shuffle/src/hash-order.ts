@@ -1,0 +1,18 @@
+// Grouped rows have one order, by hash and then by content, whether or not they spilled.
+import { compareKeys, hashKey } from "@rddjs/codec/internal";
+import type { RunOrder } from "./merged-runs";
+import { RadixSorter } from "./radix-sort";
+
+export const HASH_ORDER: RunOrder = {
+  rankOf: hashKey,
+  compare: (a, b) => (a.rank as number) - (b.rank as number) || compareKeys(a.key, b.key),
+};
+
+/** The indexes of distinct keys, in hash order. */
+export function inHashOrder(keys: readonly unknown[]): Uint32Array {
+  const sorter = new RadixSorter(keys.length);
+  for (let i = 0; i < keys.length; i++) sorter.words[i] = hashKey(keys[i]) ^ 0x80000000;
+  sorter.sort(0, keys.length);
+  sorter.forEachTie(0, keys.length, (from, to) => sorter.sortByComparing(from, to, (id) => keys[id], compareKeys));
+  return sorter.order;
+}

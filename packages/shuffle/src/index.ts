@@ -1,0 +1,1 @@
+export { externalGroup, externalSort, type SpillOptions } from "./standalone";

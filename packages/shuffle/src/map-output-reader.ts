@@ -1,0 +1,31 @@
+import { corrupt } from "@rddjs/codec/internal";
+import { checkBlock, FrameFile, readFrame, type Batch } from "@rddjs/storage/internal";
+
+export interface MapOutputFile {
+  readonly path: string;
+  readonly bytes: number;
+  readonly partitionCount: number;
+}
+
+/** One partition's rows, in the order written. Damage anywhere on their way gives a CORRUPT_DATA error. */
+export function* readMapOutput(output: MapOutputFile, partition: number): Generator<Batch, void, void> {
+  const file = FrameFile.open(output.path);
+  try {
+    const frames = readIndex(file, output, partition);
+    for (let i = 0; i < frames.length; i += 2) yield file.withBytes(frames[i], frames[i + 1], readFrame);
+  } finally {
+    file.close();
+  }
+}
+
+function readIndex(file: FrameFile, { bytes, partitionCount }: MapOutputFile, partition: number): number[] {
+  const entry = bytes - 8 * (partitionCount + 1 - partition);
+  const [start, end] = file.withBytes(entry, 16, (offsets) => [offsets.readDoubleLE(0), offsets.readDoubleLE(8)]);
+  const isInside = Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start < end && end <= bytes;
+  if (!isInside) throw corrupt("the index points outside the file");
+  return file.withBytes(start, end - start, (block) => {
+    const input = checkBlock(block);
+    if (input.varint() !== partition) throw corrupt("the index points to another partition");
+    return Array.from({ length: input.remaining / 8 }, () => input.double());
+  });
+}

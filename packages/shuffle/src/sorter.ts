@@ -1,0 +1,100 @@
+import { compareNatural, estimateSize } from "@rddjs/codec/internal";
+import { BatchBuilder, type Batch, type Reservation, type Workspace } from "@rddjs/storage/internal";
+import { HeldRows } from "./held-rows";
+import { RadixSorter, type Comparator } from "./radix-sort";
+import { SortPrefixes } from "./sort-prefixes";
+import { SpilledRuns } from "./spilled-runs";
+
+/** The order of `by(key)`, or of the key itself; by `compare`, or else naturally, which is several times as fast. */
+export interface SortOrder {
+  readonly by?: (key: unknown) => unknown;
+  readonly compare?: Comparator;
+  readonly descending?: boolean;
+}
+
+export function rankerOf({ by }: SortOrder): (key: unknown) => unknown {
+  return by ?? ((key) => key);
+}
+
+/** Compares what {@link rankerOf} gives. */
+export function rankComparatorOf({ compare = compareNatural, descending }: SortOrder): Comparator {
+  return descending ? (a, b) => compare(b, a) : compare;
+}
+
+/** Addresses and the radix sort's four arrays. */
+const BYTES_PER_ROW = 20;
+
+/** A stable sort of pairs by key, which spills sorted runs when memory is refused. */
+export class Sorter {
+  private readonly reservation: Reservation;
+  private readonly spilled: SpilledRuns;
+  private readonly rankOf: (key: unknown) => unknown;
+  private readonly compare: Comparator;
+  private held = new HeldRows();
+  private prefixes = new SortPrefixes();
+  private decodedKeyBytes = 0;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly order: SortOrder,
+  ) {
+    const compare = (this.compare = rankComparatorOf(order));
+    this.rankOf = rankerOf(order);
+    this.reservation = workspace.reserve();
+    this.spilled = new SpilledRuns(workspace, { rankOf: this.rankOf, compare: (a, b) => compare(a.rank, b.rank) });
+  }
+
+  add(pairs: Batch): void {
+    const { held, prefixes, rankOf } = this;
+    const keys = pairs.columns[0].slice(0, pairs.length);
+    held.add(pairs);
+    if (this.order.compare !== undefined) prefixes.isUsable = false;
+    for (let i = 0; i < keys.length && prefixes.isUsable; i++) prefixes.add(rankOf(keys[i]));
+    this.decodedKeyBytes += estimateSize(keys) + 24 * keys.length;
+    const keyBytes = prefixes.isUsable ? prefixes.bytes : this.decodedKeyBytes;
+    if (held.isFull || !this.reservation.tryResize(held.bytes + keyBytes + BYTES_PER_ROW * held.count)) this.spill();
+  }
+
+  *sorted(): Generator<Batch, void, void> {
+    if (this.spilled.isEmpty) return yield* this.sortHeld();
+    this.spill();
+    yield* this.spilled.merge().batches(this.workspace.batchLimits);
+  }
+
+  close(): void {
+    this.held = new HeldRows();
+    this.reservation.release();
+    this.spilled.close();
+  }
+
+  private spill(): void {
+    this.spilled.add(this.sortHeld());
+    this.held = new HeldRows();
+    this.decodedKeyBytes = 0;
+    this.reservation.release();
+  }
+
+  private *sortHeld(): Generator<Batch, void, void> {
+    const { held } = this;
+    const addresses = this.sortedAddresses();
+    const builder = new BatchBuilder(this.workspace.batchLimits, this.workspace.batchLimits.rows);
+    for (let i = 0; i < addresses.length; i++) {
+      if (builder.addPair(held.keyAt(addresses[i]), held.valueAt(addresses[i]))) yield builder.take();
+    }
+    if (!builder.isEmpty) yield builder.take();
+  }
+
+  private sortedAddresses(): Uint32Array {
+    const { held, prefixes } = this;
+    this.prefixes = new SortPrefixes();
+    const addresses = held.addresses();
+    const sorter = new RadixSorter(held.count);
+    const compareAll = (from: number, to: number): void =>
+      sorter.sortByComparing(from, to, (row) => this.rankOf(held.keyAt(addresses[row])), this.compare);
+    if (prefixes.isUsable) prefixes.sort(sorter, this.order.descending === true, compareAll);
+    else compareAll(0, held.count);
+    const { order } = sorter;
+    for (let i = 0; i < order.length; i++) order[i] = addresses[order[i]];
+    return order;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Batch, Extent, FrameFile, Workspace } from "@rddjs/storage/internal";
+import { MergedRuns, type RunOrder } from "./merged-runs";
+
+const MAX_FAN_IN = 64;
+
+/** Sorted runs on disk. They share one file, so any number of them takes one descriptor. */
+export class SpilledRuns {
+  private file: FrameFile | undefined;
+  private runs: Extent[] = [];
+  private largestBatch = 0;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly order: RunOrder,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.runs.length === 0;
+  }
+
+  add(batches: Iterable<Batch>): void {
+    const file = (this.file ??= this.workspace.openSpillFile());
+    const start = file.length;
+    for (const batch of batches) {
+      const frame = file.append([batch]);
+      this.largestBatch = Math.max(this.largestBatch, frame.end - frame.start);
+    }
+    if (file.length > start) this.runs.push({ start, end: file.length });
+  }
+
+  merge(): MergedRuns {
+    // A merge holds a batch of each run, so large rows lower the number of runs that it can take.
+    const affordable = Math.floor(this.workspace.memory.limit / (2 * this.largestBatch));
+    const fanIn = Math.max(4, Math.min(MAX_FAN_IN, affordable));
+    while (this.runs.length > fanIn) {
+      const { file, runs } = this;
+      this.file = undefined;
+      this.runs = [];
+      for (let i = 0; i < runs.length; i += fanIn) {
+        this.add(this.open(file, runs.slice(i, i + fanIn)).batches(this.workspace.batchLimits));
+      }
+      this.workspace.discard(file);
+    }
+    return this.open(this.file, this.runs);
+  }
+
+  close(): void {
+    this.workspace.discard(this.file);
+  }
+
+  private open(file: FrameFile | undefined, runs: readonly Extent[]): MergedRuns {
+    return new MergedRuns(file === undefined ? [] : runs.map((run) => file.read(run)), this.order);
+  }
+}

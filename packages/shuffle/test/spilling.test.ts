@@ -1,0 +1,132 @@
+import { compareNatural, copyValue, keysEqual } from "@rddjs/codec/internal";
+import { Batch, batchesOf, MemoryBudget, Workspace } from "@rddjs/storage/internal";
+import fc from "fast-check";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { externalGroup, externalSort } from "../src";
+import { Combiner, identity, makeFolder, MapOutputWriter, readMapOutput, Sorter } from "../src/internal";
+
+fc.configureGlobal({ seed: 1, numRuns: 150 });
+const directory = mkdtempSync(join(tmpdir(), "shuffle-test-"));
+afterAll(() => rmSync(directory, { recursive: true }));
+
+const numbers = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.double(), fc.bigInt({ min: -3n, max: 3n }));
+const units = fc.constantFrom("\0", "a", "~", "\x7f", "é", "Ж", "\u7eff", "\u7f00", "\ud800", "\uffff");
+const strings = fc
+  .tuple(fc.constantFrom("", "x".repeat(93)), fc.string({ unit: units, maxLength: 5 }))
+  .map((s) => s.join(""));
+const sortable = fc.constantFrom(
+  numbers,
+  strings,
+  fc.option(fc.date()),
+  fc.tuple(fc.boolean(), fc.option(strings, { nil: undefined }), numbers),
+  fc.array(fc.array(fc.nat(2))),
+  fc.bigInt(),
+);
+const numbered = (keys) => keys.map((key, i) => [key, i]);
+const budgets = fc.constantFrom(1, 20_000, 2 ** 26);
+// "Aa" and "BB" share a hash, as do 0, null and undefined.
+const keys = fc.oneof(
+  numbers,
+  strings,
+  fc.constantFrom("Aa", "BB", null, undefined, [1], { a: 1, b: 2 }, { b: 2, a: 1 }),
+);
+const pairs = fc.array(keys, { size: "+1" }).map(numbered);
+
+function drain(holder, rows, memory, output) {
+  const workspace = new Workspace(new MemoryBudget(memory), directory, 7);
+  const operator = holder(workspace);
+  for (const batch of batchesOf(rows, workspace.batchLimits)) operator.add(batch.paired());
+  const result = [...operator[output]()].flatMap((batch) => batch.rows());
+  operator.close();
+  expect([readdirSync(directory), workspace.memory.free]).toEqual([[], memory]);
+  return { result, spilled: workspace.spilledBytes > 0 };
+}
+
+test("a sort is stable and in natural order, in either direction and under any budget", () => {
+  const inputs = sortable.chain((key) => fc.array(key, { size: "+1" })).map(numbered);
+  fc.assert(
+    fc.property(inputs, budgets, fc.boolean(), (rows, memory, descending) => {
+      const { result } = drain((workspace) => new Sorter(workspace, { descending }), rows, memory, "sorted");
+      expect(result).toEqual(rows.toSorted(([a], [b]) => (descending ? compareNatural(b, a) : compareNatural(a, b))));
+    }),
+  );
+});
+
+test("a large sort agrees with Array.sort", () => {
+  const rows = numbered(Array.from({ length: 50_000 }, (_, i) => `https://${(i * 7919) % 10_007}`));
+  expect([...externalSort(rows, { memory: 2 ** 20 })]).toEqual(rows.toSorted(([a], [b]) => compareNatural(a, b)));
+});
+
+test("keys of mixed types are refused, not ordered by accident", () => {
+  expect(() => [
+    ...externalSort(
+      numbered([
+        [1, "a"],
+        [1, 2],
+      ]),
+    ),
+  ]).toThrow("no natural order");
+});
+
+test("groups hold their values in input order, and come in one order under any budget", () => {
+  const group = (rows, memory) => Array.from(externalGroup(rows, { memory }), ([key, values]) => [key, [...values]]);
+  fc.assert(
+    fc.property(pairs, budgets, (rows, memory) => {
+      const groups = group(rows, memory);
+      expect(groups).toEqual(group(rows, 2 ** 26));
+      expect(groups.flatMap(([, values]) => values)).toHaveLength(rows.length);
+      for (const [key, values] of groups)
+        expect(values).toEqual(rows.filter(([k]) => keysEqual(k, key)).map(([, v]) => v));
+    }),
+  );
+});
+
+test("a fold gives the same floats whether or not it spills", () => {
+  const merge = (sum, value) => sum * 1.1 + value;
+  const combiner = (workspace) =>
+    new Combiner(workspace, { create: identity, merge }, makeFolder(identity, merge, copyValue));
+  const rows = Array.from({ length: 5000 }, (_, i) => [(i * i) % 997, i / 7]);
+  const [roomy, tight] = [2 ** 26, 30_000].map((memory) => drain(combiner, rows, memory, "combined"));
+  expect([roomy.spilled, tight.spilled]).toEqual([false, true]);
+  expect(tight.result).toEqual(roomy.result);
+  expect(roomy.result[1]).toEqual([
+    1,
+    rows
+      .filter(([key]) => key === 1)
+      .map(([, value]) => value)
+      .reduce(merge),
+  ]);
+});
+
+function writeMapOutput(rows, batchRows) {
+  const path = join(directory, "map-output");
+  const assign = (values, from, to, into, at) =>
+    into.set(
+      values.slice(from, to).map((value) => value % 3),
+      at,
+    );
+  const writer = new MapOutputWriter(new Workspace(new MemoryBudget(20_000), directory), path, 3, assign);
+  for (let i = 0; i < rows.length; i += batchRows) writer.add(Batch.of(rows.slice(i, i + batchRows)));
+  return { path, partitionCount: 3, ...writer.finish() };
+}
+const readAll = (output) =>
+  [0, 1, 2].map((partition) => [...readMapOutput(output, partition)].flatMap((batch) => batch.rows()));
+
+test("a map output is the same however its rows were batched, and any damaged byte is noticed", () => {
+  const rows = Array.from({ length: 200 }, (_, i) => i);
+  expect(writeMapOutput(rows.toReversed(), 1).checksum).not.toBe(writeMapOutput(rows, 1).checksum);
+  expect(writeMapOutput(rows, 1)).toEqual(writeMapOutput(rows, 77));
+  const output = writeMapOutput(rows, 200);
+  expect(readAll(output)).toEqual([0, 1, 2].map((partition) => rows.filter((row) => row % 3 === partition)));
+  const whole = readFileSync(output.path);
+  for (let i = 0; i < whole.length; i++) {
+    writeFileSync(
+      output.path,
+      whole.map((byte, j) => (j === i ? byte ^ 0x10 : byte)),
+    );
+    expect(() => readAll(output)).toThrow("damaged");
+  }
+});

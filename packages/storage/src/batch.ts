@@ -1,0 +1,68 @@
+import { ArrayColumn, preview, RDDError, StructColumn, type Column } from "@rddjs/codec/internal";
+
+/** No batch is longer, so a row's place in its batch fits 14 bits. */
+export const MAX_BATCH_ROWS = 2 ** 14;
+
+/**
+ * Rows on the move: one column of whole rows, or a column of keys and one of values, so that no pair is allocated.
+ * A batch never changes, and neither may the arrays that it hands out.
+ */
+export class Batch {
+  readonly length: number;
+
+  constructor(
+    readonly columns: readonly Column[],
+    /** The memory that encoded columns hold. Undefined when the rows are objects on the heap. */
+    readonly encodedBytes: number | undefined = undefined,
+    /** Whether the cache holds these objects, so that keeping them costs nothing more. */
+    readonly isCached = false,
+  ) {
+    this.length = columns[0].length;
+  }
+
+  static of(...columns: unknown[][]): Batch {
+    return new Batch(columns.map((values) => new ArrayColumn(values)));
+  }
+
+  get isPaired(): boolean {
+    return this.columns.length === 2;
+  }
+
+  arrays(): unknown[][] {
+    return this.columns.map((column) => column.slice(0, this.length));
+  }
+
+  rows(): unknown[] {
+    const [first, second] = this.arrays();
+    if (second === undefined) return first;
+    const rows = new Array<unknown>(this.length);
+    for (let i = 0; i < rows.length; i++) rows[i] = [first[i], second[i]];
+    return rows;
+  }
+
+  /** The same rows as keys and values. Throws at a row that is not a pair. */
+  paired(): Batch {
+    if (this.isPaired) return this;
+    const [column] = this.columns;
+    if (column instanceof StructColumn && column.parts.length === 2 && Array.isArray(column.at(0))) {
+      return new Batch(column.parts, this.encodedBytes);
+    }
+    const rows = this.rows();
+    const keys = new Array<unknown>(rows.length);
+    const values = new Array<unknown>(rows.length);
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i];
+      if (!Array.isArray(row) || row.length !== 2) throw notAPair(row);
+      keys[i] = row[0];
+      values[i] = row[1];
+    }
+    return new Batch([new ArrayColumn(keys), new ArrayColumn(values)], undefined, this.isCached);
+  }
+}
+
+export function notAPair(row: unknown): RDDError {
+  return new RDDError(
+    "INVALID_ROW",
+    `Expected a [key, value] pair, but the row is ${preview(row)}. Make pairs first, with map or keyBy.`,
+  );
+}

@@ -1,0 +1,105 @@
+import { corrupt, RDDError } from "@rddjs/codec/internal";
+import { closeSync, openSync, readSync, rmSync, writeSync } from "node:fs";
+import { dirname } from "node:path";
+import type { Batch } from "./batch";
+import { FRAME_HEADER, readFrame, withScratch, writeFrame } from "./frame";
+
+/** A stretch of a file, from `start` up to `end`. */
+export interface Extent {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A scratch file of frames. It is synchronous, so that a partition callback can stream from it. */
+export class FrameFile {
+  length = 0;
+
+  private constructor(
+    readonly path: string,
+    private descriptor: number | undefined,
+  ) {}
+
+  static create(path: string): FrameFile {
+    try {
+      return new FrameFile(path, openSync(path, "w+", 0o600));
+    } catch (error) {
+      throw explainFullDisk(error, path);
+    }
+  }
+
+  static open(path: string): FrameFile {
+    return new FrameFile(path, openSync(path, "r"));
+  }
+
+  appendBytes(bytes: Uint8Array): void {
+    try {
+      for (let done = 0; done < bytes.length;) {
+        done += writeSync(this.opened(), bytes, done, Math.min(bytes.length - done, 2 ** 30), this.length + done);
+      }
+    } catch (error) {
+      throw explainFullDisk(error, this.path);
+    }
+    this.length += bytes.length;
+  }
+
+  append(batches: Iterable<Batch>): Extent {
+    const start = this.length;
+    for (const batch of batches) {
+      withScratch((out) => {
+        writeFrame(out, batch.arrays());
+        this.appendBytes(out.written());
+      });
+    }
+    return { start, end: this.length };
+  }
+
+  /** Lends the bytes of a stretch, which last only as long as the call. */
+  withBytes<T>(start: number, length: number, use: (bytes: Buffer) => T): T {
+    return withScratch((out) => {
+      out.claim(length);
+      for (let done = 0; done < length;) {
+        const count = readSync(this.opened(), out.buffer, done, Math.min(length - done, 2 ** 30), start + done);
+        if (count === 0) throw corrupt("the file ends early");
+        done += count;
+      }
+      return use(out.written());
+    });
+  }
+
+  *read({ start, end }: Extent): Generator<Batch, void, void> {
+    for (let position = start; position < end;) {
+      const length = FRAME_HEADER + this.withBytes(position, FRAME_HEADER, (header) => header.readUInt32LE(0));
+      if (position + length > end) throw corrupt("a frame runs past the end");
+      yield this.withBytes(position, length, readFrame);
+      position += length;
+    }
+  }
+
+  close(): void {
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    this.descriptor = undefined;
+  }
+
+  delete(): void {
+    this.close();
+    rmSync(this.path, { force: true });
+  }
+
+  private opened(): number {
+    if (this.descriptor !== undefined) return this.descriptor;
+    throw new RDDError(
+      "INVALID_ARGUMENT",
+      "These rows were read after their task ended. Read them inside the callback.",
+    );
+  }
+}
+
+function explainFullDisk(error: unknown, path: string): unknown {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code !== "ENOSPC" && code !== "EDQUOT") return error;
+  return new RDDError(
+    "DISK_FULL",
+    `The disk that holds ${dirname(path)} is full. Free some space, or set localDir to a folder on a larger disk.`,
+    { cause: error },
+  );
+}

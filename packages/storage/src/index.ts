@@ -1,0 +1,1 @@
+export { MemoryBudget, type Reservation } from "./memory-budget";

@@ -1,0 +1,8 @@
+// Wiring between rddjs packages. Nothing here is a promise to other users.
+export * from "./batch";
+export * from "./batch-builder";
+export * from "./frame";
+export * from "./frame-file";
+export * from "./memory-budget";
+export * from "./spill-buffer";
+export * from "./workspace";

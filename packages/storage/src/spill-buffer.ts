@@ -1,0 +1,44 @@
+import type { Batch } from "./batch";
+import { sizeOfBatch } from "./batch-builder";
+import type { FrameFile } from "./frame-file";
+import type { Reservation } from "./memory-budget";
+import type { Workspace } from "./workspace";
+
+/** Batches that can be read again and again, in order: in memory while they fit, and the rest on disk. */
+export class SpillBuffer implements Iterable<Batch> {
+  private readonly reservation: Reservation;
+  private held: Batch[] = [];
+  private heldBytes = 0;
+  private file: FrameFile | undefined;
+
+  constructor(private readonly workspace: Workspace) {
+    this.reservation = workspace.reserve();
+  }
+
+  add(batch: Batch): void {
+    if (this.file === undefined) {
+      const bytes = this.heldBytes + sizeOfBatch(batch);
+      if (this.reservation.tryResize(bytes)) {
+        this.heldBytes = bytes;
+        this.held.push(batch);
+        return;
+      }
+      this.file = this.workspace.openSpillFile();
+    }
+    this.file.append([batch]);
+  }
+
+  *[Symbol.iterator](): Generator<Batch, void, void> {
+    yield* this.held;
+    if (this.file !== undefined) yield* this.file.read({ start: 0, end: this.file.length });
+  }
+
+  /** Frees everything. The buffer can be filled again. */
+  clear(): void {
+    this.held = [];
+    this.heldBytes = 0;
+    this.reservation.release();
+    this.workspace.discard(this.file);
+    this.file = undefined;
+  }
+}

@@ -1,0 +1,48 @@
+import { join } from "node:path";
+import type { BatchLimits } from "./batch-builder";
+import { FrameFile } from "./frame-file";
+import type { MemoryBudget, Reservation } from "./memory-budget";
+
+const BATCH_ROWS = 1024;
+const BATCH_BYTES = 2 ** 18;
+
+let filesMade = 0;
+
+/** The memory and spill files of one task. Closing it frees whatever an operator that was cut short still holds. */
+export class Workspace {
+  spilledBytes = 0;
+  readonly batchLimits: BatchLimits;
+  private readonly reservations: Reservation[] = [];
+  private readonly files = new Set<FrameFile>();
+
+  constructor(
+    readonly memory: MemoryBudget,
+    private readonly directory: string,
+    batchRows = BATCH_ROWS,
+  ) {
+    this.batchLimits = { rows: batchRows, bytes: Math.min(BATCH_BYTES, memory.limit / 64) };
+  }
+
+  reserve(): Reservation {
+    const reservation = this.memory.reserve();
+    this.reservations.push(reservation);
+    return reservation;
+  }
+
+  openSpillFile(): FrameFile {
+    const file = FrameFile.create(join(this.directory, `spill-${process.pid}-${filesMade++}`));
+    this.files.add(file);
+    return file;
+  }
+
+  discard(file: FrameFile | undefined): void {
+    if (file === undefined || !this.files.delete(file)) return;
+    this.spilledBytes += file.length;
+    file.delete();
+  }
+
+  close(): void {
+    for (const reservation of this.reservations.splice(0)) reservation.release();
+    for (const file of this.files) this.discard(file);
+  }
+}
