@@ -13,5 +13,12 @@ export default {
   input: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
   platform: "node",
   external: (id) => !id.startsWith(".") && !id.startsWith("src/") && !isAbsolute(id),
-  output: { dir: "dist", format: "cjs", strict: true, cleanDir: true, chunkFileNames: "chunk-[name].js" },
+  output: {
+    dir: "dist",
+    format: "cjs",
+    strict: true,
+    cleanDir: true,
+    comments: { jsdoc: false },
+    chunkFileNames: "chunk-[name].js",
+  },
 };

@@ -1,4 +1,4 @@
-import { RDDError } from "@rddjs/codec";
+import { RDDError } from "@rddjs/codec/internal";
 
 /** An input path, or what it holds, cannot be read. The message names the file, the position and the remedy. */
 export class InputError extends RDDError {

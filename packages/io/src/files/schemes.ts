@@ -1,4 +1,4 @@
-import { RDDError } from "@rddjs/codec";
+import { RDDError } from "@rddjs/codec/internal";
 import type { FileSystem } from "./file-system";
 import { localFileSystem } from "./local-file-system";
 

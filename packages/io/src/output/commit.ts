@@ -1,6 +1,6 @@
 // Each attempt at a task writes a file of its own in a hidden directory. The driver then publishes one file per
 // partition, so no attempt needs permission to finish, and a late or duplicate one changes nothing.
-import { RDDError } from "@rddjs/codec";
+import { RDDError } from "@rddjs/codec/internal";
 import { messageOf, unwritable } from "../errors";
 import type { FileSystem } from "../files/file-system";
 import { childPath } from "../files/paths";

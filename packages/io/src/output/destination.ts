@@ -1,4 +1,4 @@
-import { RDDError } from "@rddjs/codec";
+import { RDDError } from "@rddjs/codec/internal";
 import type { FileSystem } from "../files/file-system";
 import { parentPath } from "../files/paths";
 import { fileSystemFor } from "../files/schemes";

@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { RDDError } from "@rddjs/codec";
+import { RDDError } from "@rddjs/codec/internal";
 
 /** Anything deeper goes to the writer that looks for cycles. */
 const PLAIN_DEPTH = 32;

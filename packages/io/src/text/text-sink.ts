@@ -1,4 +1,4 @@
-import { RDDError } from "@rddjs/codec";
+import { RDDError } from "@rddjs/codec/internal";
 import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
 import { rowText } from "./row-text";
 
