@@ -4,3 +4,6 @@ packages:
 
 onlyBuiltDependencies:
   - esbuild
+
+# Scripts run without a terminal to ask on.
+confirmModulesPurge: false

@@ -1,0 +1,52 @@
+import { spawnSync } from "node:child_process";
+import { isDeepStrictEqual } from "node:util";
+import type { Engine } from "./engines";
+import type { Size, Workload } from "./workloads";
+
+export interface Timing {
+  readonly engine: string;
+  /** Each round's time, from starting the process until it and its children have closed their output. */
+  readonly seconds: number[];
+}
+
+const TIMEOUT_MS = 30 * 60_000;
+
+function run([file, ...args]: string[]): { seconds: number; lastLine: string } {
+  const started = performance.now();
+  const result = spawnSync(file, args, { encoding: "utf8", stdio: ["ignore", "pipe", "pipe"], timeout: TIMEOUT_MS });
+  const seconds = (performance.now() - started) / 1000;
+  if (result.error !== undefined || result.status !== 0) {
+    const ending = result.error?.message ?? result.signal ?? `status ${result.status}`;
+    throw new Error(`${[file, ...args].join(" ")} failed (${ending}).\n${result.stderr ?? ""}`);
+  }
+  return { seconds, lastLine: result.stdout.trimEnd().split("\n").at(-1) ?? "" };
+}
+
+/** Runs the engines in turn, round after round, so that a busy spell slows them all. Every answer must agree. */
+export function measure(workload: Workload, engines: readonly Engine[], size: Size): Timing[] {
+  const args = workload.prepare(size);
+  const entrants = engines.flatMap((engine) => {
+    const command = engine.command(workload.name);
+    return command === undefined ? [] : [{ engine, command: [...command, ...args], seconds: [] as number[] }];
+  });
+  let reference = workload.expected === undefined ? undefined : { source: "expected", answer: workload.expected };
+  if (entrants.filter(({ engine }) => !engine.givesNoAnswer).length < (reference ? 1 : 2)) {
+    throw new Error(`${workload.name} needs programs for two engines, or one and an expected answer.`);
+  }
+
+  for (let round = 0; round < (size === "quick" ? 1 : workload.rounds); round++) {
+    for (const { engine, command, seconds } of entrants) {
+      const result = run(command);
+      seconds.push(result.seconds);
+      if (engine.givesNoAnswer) continue;
+      const answer = JSON.parse(result.lastLine) as NonNullable<unknown> | null;
+      reference ??= { source: engine.name, answer };
+      if (isDeepStrictEqual(answer, reference.answer)) continue;
+      throw new Error(
+        `The answers to ${workload.name} differ.\n` +
+          `${reference.source}: ${JSON.stringify(reference.answer)}\n${engine.name}: ${result.lastLine}`,
+      );
+    }
+  }
+  return entrants.map(({ engine, seconds }) => ({ engine: engine.name, seconds }));
+}

@@ -1,0 +1,54 @@
+// Writes each package's public surface to packages/X/api/X.api.md, so that a change to it shows in review.
+// With --check it writes nothing there, and fails if a report is out of date.
+import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
+
+const packages = join(import.meta.dirname, "../../../packages");
+const checkOnly = process.argv.includes("--check");
+
+function configFor(folder: string, scratch: string): ExtractorConfig {
+  const projectFolder = join(packages, folder);
+  const entry = join(projectFolder, "dist/index.d.ts");
+  const reportFolder = join(projectFolder, "api");
+  if (!checkOnly) mkdirSync(reportFolder, { recursive: true });
+  const compilerOptions = { strict: true, skipLibCheck: true, module: "node16", target: "esnext", types: ["node"] };
+  return ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(projectFolder, "package.json"),
+    configObject: {
+      projectFolder,
+      mainEntryPointFilePath: entry,
+      // What a package re-exports from another is part of its own promise.
+      bundledPackages: ["@rddjs/*"],
+      compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
+      newlineKind: "lf",
+      apiReport: {
+        enabled: true,
+        reportFolder,
+        reportTempFolder: scratch,
+        reportFileName: folder,
+        includeForgottenExports: true,
+      },
+      messages: { compilerMessageReporting: { default: { logLevel: ExtractorLogLevel.Error } } },
+    },
+  });
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "rddjs-api-"));
+try {
+  for (const folder of readdirSync(packages)) {
+    const result = Extractor.invoke(configFor(folder, scratch), {
+      localBuild: !checkOnly,
+      messageCallback: (message) => (message.handled = message.logLevel !== ExtractorLogLevel.Error),
+    });
+    if (result.apiReportChanged) {
+      const report = `packages/${folder}/api/${folder}.api.md`;
+      console.log(checkOnly ? `${report} is out of date. If that is meant, run npm run api.` : `Wrote ${report}`);
+    }
+    if (result.errorCount > 0 || (checkOnly && result.apiReportChanged)) process.exitCode = 1;
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,39 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+const ANNOTATION_RULES = [
+  "explicit-function-return-type",
+  "no-explicit-any",
+  ...["argument", "assignment", "call", "member-access", "return"].map((use) => `no-unsafe-${use}`),
+];
+
+export default defineConfig(
+  globalIgnores(["**/dist/", "**/coverage/", "apps/docs/site/"]),
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, linterOptions: { reportUnusedDisableDirectives: "error" } },
+  {
+    files: ["**/*.{ts,mts,cts,tsx}"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: "./tsconfig.json", tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+      // `require` at first need keeps start-up short, and unlike `import()` it works inside jest.
+      "@typescript-eslint/no-require-imports": "off",
+      // `async` without `await` turns a throw into a rejection.
+      "@typescript-eslint/require-await": "off",
+      // Whatever a user throws or aborts with is passed on as it is.
+      "@typescript-eslint/prefer-promise-reject-errors": ["error", { allowThrowingUnknown: true }],
+    },
+  },
+  // Tests need no annotations, and pass wrong values on purpose.
+  {
+    files: ["**/test/**"],
+    rules: Object.fromEntries(ANNOTATION_RULES.map((name) => [`@typescript-eslint/${name}`, "off"])),
+  },
+  // Its types come from an installed copy of rddjs, against which `npm run test:install` compiles it.
+  { files: ["scripts/install-check/**"], extends: [tseslint.configs.disableTypeChecked] },
+);

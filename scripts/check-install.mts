@@ -1,0 +1,52 @@
+// Installs rddjs into an empty project as a user would, then compiles and runs a word count as ESM and as CommonJS.
+// The git route installs HEAD, so it does not see uncommitted work.
+import assert from "node:assert/strict";
+import { pathToFileURL } from "node:url";
+import { $, fs, os, path } from "zx";
+import { root } from "./workspace.mts";
+
+const BOOKS = { "one.txt": "the whale saw a whale\nthe sea\n", "two.txt": "a whale a ship the sea\nwhale sea ship\n" };
+const EXPECTED = '[["whale",4],["sea",3],["ship",2],["saw",1]]';
+
+/** Each route gives the arguments of `npm install`. */
+const ROUTES: Record<string, (scratch: string) => Promise<string[]>> = {
+  tarballs: async (scratch) => (await $({ cwd: root })`tsx scripts/pack.mts ${scratch}`).lines(),
+  git: async () => [`git+${pathToFileURL(root).href}#${(await $({ cwd: root })`git rev-parse HEAD`).valueOf()}`],
+};
+
+/** The environment less what `npm run` added, through which this checkout's tools and settings would leak in. */
+function usersEnvironment(): NodeJS.ProcessEnv {
+  const fromNpmRun = /^(npm_(package_|lifecycle_|execpath|command|config_local_prefix)|INIT_CWD$|NODE_PATH$)/;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !fromNpmRun.test(name)));
+  const searchPath = (env.PATH ?? "").split(path.delimiter).filter((entry) => !entry.startsWith(root + path.sep));
+  return { ...env, PATH: searchPath.join(path.delimiter) };
+}
+
+async function check(route: string, scratch: string): Promise<void> {
+  const project = path.join(scratch, "project");
+  const run = $({ cwd: project, env: usersEnvironment(), quiet: true, timeout: "10m" });
+  fs.outputJsonSync(path.join(project, "package.json"), { private: true });
+  for (const [name, text] of Object.entries(BOOKS)) fs.outputFileSync(path.join(project, "books", name), text);
+  for (const name of ["count.mts", "count.cts"]) {
+    fs.copyFileSync(path.join(root, "scripts/install-check/word-count.ts"), path.join(project, name));
+  }
+
+  await run`npm install --no-audit --no-fund ${await ROUTES[route](scratch)} @types/node@20`;
+  const tsc = path.join(root, "node_modules/typescript/bin/tsc");
+  await run`node ${tsc} --strict --module node16 --target es2022 --types node count.mts count.cts`;
+  for (const program of ["count.mjs", "count.cjs"]) {
+    assert.equal((await run`node ${program}`).stdout.trim(), EXPECTED, `${program} gave a wrong count`);
+  }
+}
+
+const named = process.argv.slice(2);
+for (const route of named.length > 0 ? named : Object.keys(ROUTES)) {
+  assert(Object.hasOwn(ROUTES, route), `The routes are ${Object.keys(ROUTES).join(" and ")}.`);
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "rddjs-install-"));
+  try {
+    await check(route, scratch);
+    console.log(`install from ${route}: ok`);
+  } finally {
+    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,26 @@
+// A git install reads only the root's package.json, so that must say what the packages inside it would.
+import { isDeepStrictEqual } from "node:util";
+import { facadeAndItsPackages, readManifest, root } from "./workspace.mts";
+
+const rootManifest = readManifest(root);
+const packages = facadeAndItsPackages();
+const problems: string[] = [];
+
+if (!isDeepStrictEqual(rootManifest.exports, packages[0].manifest.exports)) {
+  problems.push('"exports" must be the same as in packages/rddjs');
+}
+for (const field of ["dependencies", "optionalDependencies"] as const) {
+  const declared = rootManifest[field] ?? {};
+  const unneeded = new Set(Object.keys(declared));
+  for (const { manifest } of packages) {
+    for (const [name, range] of Object.entries(manifest[field] ?? {})) {
+      unneeded.delete(name);
+      if (range.startsWith("workspace:") || declared[name] === range) continue;
+      problems.push(`"${field}" needs "${name}": "${range}", as in ${manifest.name}`);
+    }
+  }
+  for (const name of unneeded) problems.push(`"${field}" has "${name}", which no package inside rddjs needs`);
+}
+
+for (const problem of problems) console.error(`package.json: ${problem}.`);
+if (problems.length > 0) process.exitCode = 1;
