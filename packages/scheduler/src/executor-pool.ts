@@ -41,7 +41,7 @@ export class ExecutorPool {
   }
 
   idleOutside(workerId: string): Executor | undefined {
-    for (const executor of this.idle.members()) if (executor.workerId !== workerId) return executor;
+    for (let i = 0; i < this.idle.size; i++) if (this.idle.at(i).workerId !== workerId) return this.idle.at(i);
     return undefined;
   }
 
@@ -74,8 +74,8 @@ export class ExecutorPool {
 
   occupy(executor: Executor, taskId: number): void {
     executor.taskId = taskId;
-    this.idle.delete(executor);
-    for (const place of executor.places) this.places.get(place)?.idle.delete(executor);
+    this.idle.suspend(executor);
+    for (const place of executor.places) this.places.get(place)?.idle.suspend(executor);
   }
 
   free(executor: Executor): void {

@@ -1,3 +1,5 @@
+const OUTSIDE = -1;
+
 interface Entry<T> {
   readonly item: T;
   position: number;
@@ -14,35 +16,39 @@ export class Heap<T> {
     return this.entries.length;
   }
 
-  /** In no fixed order. */
-  members(): Iterable<T> {
-    return this.byItem.keys();
+  /** The members at 0 to `size - 1` are in no useful order. */
+  at(position: number): T {
+    return this.entries[position].item;
   }
 
   peek(): T | undefined {
-    return this.entries.length > 0 ? this.entries[0].item : undefined;
+    return this.size > 0 ? this.at(0) : undefined;
   }
 
   add(item: T): void {
-    if (this.byItem.has(item)) return;
-    const entry = { item, position: this.entries.length };
-    this.byItem.set(item, entry);
-    this.entries.push(entry);
-    this.settle(entry, entry.position);
+    let entry = this.byItem.get(item);
+    if (!entry) this.byItem.set(item, (entry = { item, position: OUTSIDE }));
+    if (entry.position === OUTSIDE) this.settle(entry, this.entries.push(entry) - 1);
+  }
+
+  /** Like `delete`, for an item that will soon be back: V8 reallocates a small Map that keeps emptying. */
+  suspend(item: T): void {
+    const entry = this.byItem.get(item);
+    if (!entry || entry.position === OUTSIDE) return;
+    const last = this.entries.pop();
+    if (last && last !== entry) this.settle(last, entry.position);
+    entry.position = OUTSIDE;
   }
 
   delete(item: T): void {
-    const entry = this.byItem.get(item);
-    if (!entry) return;
+    this.suspend(item);
     this.byItem.delete(item);
-    const last = this.entries.pop();
-    if (last && last !== entry) this.settle(last, entry.position);
   }
 
   /** Call this straight after changing an item's order. Does nothing for a non-member. */
   reorder(item: T): void {
     const entry = this.byItem.get(item);
-    if (entry) this.settle(entry, entry.position);
+    if (entry && entry.position !== OUTSIDE) this.settle(entry, entry.position);
   }
 
   /** Moves the hole at `position` up or down to where `entry` belongs. */

@@ -29,7 +29,7 @@ export class MapOutputs {
     const changed = rebuilt && previous.droppedIn === stage.generation && previous.checksum !== output.checksum;
     stage.outputs.set(partition, output);
     this.byWorker.set(workerId, (this.byWorker.get(workerId) ?? new Set<MapOutput>()).add(output));
-    const jobIds = Array.from(stage.jobs, (job) => job.id);
+    const jobIds = [...stage.jobs].map((job) => job.id);
     this.emit({ kind: "registerMapOutput", taskId, jobIds, stageId: stage.id, partition, workerId, rebuilt, changed });
     this.graph.markDone(stage, partition);
     return changed;

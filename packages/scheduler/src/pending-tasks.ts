@@ -119,7 +119,8 @@ class PlaceQueues {
     if (this.byPlace.size === 0) return undefined;
     if (this.pool.idle.size > FEW_IDLE) return this.matchOrWatch();
     let best: Assignment | undefined;
-    for (const executor of this.pool.idle.members()) {
+    for (let i = 0; i < this.pool.idle.size; i++) {
+      const executor = this.pool.idle.at(i);
       for (const place of executor.places) {
         const partition = this.byPlace.get(place)?.partitions.peek() ?? Infinity;
         if (partition < (best?.partition ?? Infinity)) best = { partition, executor };

@@ -40,12 +40,12 @@ const history = fc.record({
   executors: fc.array(choice, { minLength: 1, maxLength: 7 }),
   firstJob: choice,
   steps: fc.noBias(fc.array(step, { maxLength: 120, size: "max" })),
-  readsKeepFailing: fc.boolean(),
+  ending: fc.constantFrom("honestly", "lying", "rotting"),
 });
 
 const EMPTY = footprint(new Scheduler({ maxTaskFailures: 1, localityWaitMs: 0, speculation: false }));
 
-function play({ options, stages, executors, firstJob, steps, readsKeepFailing }, note) {
+function play({ options, stages, executors, firstJob, steps, ending }, note) {
   const cluster = new SimulatedCluster(options, note);
   const { referee } = cluster;
   for (const n of stages) cluster.defineStage(n);
@@ -54,17 +54,18 @@ function play({ options, stages, executors, firstJob, steps, readsKeepFailing },
   for (const [name, n] of steps) cluster[name](n);
 
   const honestly = (n) => cluster.runTask(n, false);
-  const hostile = (n) => (cluster.task(n).inputs.length > 0 && n & 0x30000 ? cluster.misreport(n) : honestly(n));
-  cluster.drain(readsKeepFailing ? hostile : honestly);
+  const lying = (n) => (cluster.task(n).inputs.length > 0 && n & 0x30000 ? cluster.misreport(n) : honestly(n));
+  const rotting = (n) => {
+    for (const writer of cluster.writers()) writer.unreadable = true;
+    honestly(n);
+  };
+  cluster.drain({ honestly, lying, rotting }[ending]);
 
-  // With the files left alone, only damage not yet found can fail a job, and then only as indeterminate.
+  // Once the faults stop, a job repairs whatever damage is left. With one partition it cannot be indeterminate.
   const parents = cluster.mapStages.map((stageId) => ({ stageId }));
-  for (let ending, tries = 0; ending !== "succeeded"; tries++) {
-    const jobId = cluster.submitJob(0x50, parents);
-    cluster.drain(honestly);
-    ending = referee.endings.get(jobId);
-    check(ending === "succeeded" || (ending === "indeterminate" && tries < 3), "a later job works");
-  }
+  const lastJob = cluster.submitJob(0x10, parents);
+  cluster.drain(honestly);
+  check(referee.endings.get(lastJob) === "succeeded", "a later job works");
 
   while (cluster.mapStages.length > 0) cluster.releaseStage(firstJob);
   for (const executorId of referee.executors.keys())
