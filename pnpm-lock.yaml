@@ -85,6 +85,22 @@ importers:
         specifier: ~0.28.20
         version: 0.28.20(typescript@6.0.3)
 
+  packages/closure:
+    dependencies:
+      '@rddjs/codec':
+        specifier: workspace:^
+        version: link:../codec
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      eslint-scope:
+        specifier: ^9.1.3
+        version: 9.1.3
+    devDependencies:
+      '@types/estree':
+        specifier: ^1.0.11
+        version: 1.0.11
+
   packages/codec: {}
 
   packages/io:
@@ -2553,11 +2569,11 @@ snapshots:
 
   acorn-loose@8.5.2:
     dependencies:
-      acorn: 8.16.0
+      acorn: 8.19.2
 
   acorn-walk@8.3.5:
     dependencies:
-      acorn: 8.16.0
+      acorn: 8.19.2
 
   acorn@8.16.0: {}
 

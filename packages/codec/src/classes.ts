@@ -23,46 +23,72 @@ export interface RowClass {
   readonly decode?: (data: unknown) => object;
 }
 
-/** Gives an unregistered class an id that other processes can learn, or says why its instances cannot be copied. */
+/**
+ * Looks at the first instance of a class that has no `encode`. It gives an id that other processes can learn,
+ * or says why a copy of the instance's fields would not do.
+ */
 export type ClassIdentifier = (prototype: object, instance: object) => { id: string } | { refusal: string };
 
-const byPrototype = new WeakMap<object, RowClass>();
+/** The classes whose instances are known to be copyable. */
+const approved = new WeakMap<object, RowClass>();
+const registered = new WeakMap<object, RowClass>();
+const registrations: RowClass[] = [];
 const byId = new Map<string, RowClass>();
-let identify: ClassIdentifier = () => ({ refusal: "its class is not registered; pass it to registerClass" });
+const failures = new Map<string, Error>();
+let identify: ClassIdentifier = (prototype) =>
+  registered.get(prototype) ?? { refusal: "its class is not registered; pass it to registerClass" };
 
 export function setClassIdentifier(identifier: ClassIdentifier): void {
   identify = identifier;
 }
 
+/** Makes the rows that carry a class's id readable. */
 export function bindClass(rowClass: RowClass): void {
-  byPrototype.set(rowClass.prototype, rowClass);
   byId.set(rowClass.id, rowClass);
+  if (!rowClass.registered) return;
+  registered.set(rowClass.prototype, rowClass);
+  if (rowClass.encode === undefined) approved.delete(rowClass.prototype);
+  else approved.set(rowClass.prototype, rowClass);
+}
+
+/** Records why a class could not be brought to this process, for when a row needs it. */
+export function failClass(id: string, error: Error): void {
+  failures.set(id, error);
 }
 
 /** The class of an instance, or the reason that it cannot be copied. */
 export function rowClassOf(instance: object): RowClass | string {
   const prototype = Object.getPrototypeOf(instance) as object;
-  const known = byPrototype.get(prototype);
+  const known = approved.get(prototype);
   if (known !== undefined) return known;
   const answer = identify(prototype, instance);
   if ("refusal" in answer) return answer.refusal;
-  const rowClass = { id: answer.id, prototype, registered: false };
-  bindClass(rowClass);
+  const rowClass = byId.get(answer.id) ?? { id: answer.id, prototype, registered: false };
+  byId.set(rowClass.id, rowClass);
+  approved.set(prototype, rowClass);
   return rowClass;
 }
 
 export function rowClassById(id: string): RowClass {
   const known = byId.get(id);
   if (known !== undefined) return known;
-  throw new RDDError(
-    "UNKNOWN_CLASS",
-    `The data holds an instance of the class "${id}", which this program does not know. ` +
-      `Call registerClass with that name before reading it.`,
+  throw (
+    failures.get(id) ??
+    new RDDError(
+      "UNKNOWN_CLASS",
+      `The data holds an instance of the class "${id}", which this program does not know. ` +
+        `Call registerClass with that name before reading it.`,
+    )
   );
 }
 
-export function registeredClasses(): RowClass[] {
-  return [...byId.values()].filter((rowClass) => rowClass.registered);
+export function registrationOf(prototype: object): RowClass | undefined {
+  return registered.get(prototype);
+}
+
+/** This process's own calls of `registerClass`, from the index `count` on. */
+export function registrationsSince(count: number): RowClass[] {
+  return registrations.slice(count);
 }
 
 /**
@@ -85,5 +111,7 @@ export function registerClass<T extends object, Data>(Class: Constructor<T>, opt
   }
   const prototype = Class.prototype as object;
   if ((byId.get(name)?.prototype ?? prototype) !== prototype) refuse(`another class is already named "${name}"`);
-  bindClass({ id: name, prototype, registered: true, encode, decode } as RowClass);
+  const rowClass = { id: name, prototype, registered: true, encode, decode } as RowClass;
+  bindClass(rowClass);
+  registrations.push(rowClass);
 }

@@ -1,0 +1,32 @@
+// Whose code a function is: the user's, a package's, Node's, or native.
+import type { Debugger } from "node:inspector";
+import { internalsOf } from "../inspect/internals";
+import { type Script, scriptAt } from "../inspect/scripts";
+import { installedRootOf } from "../modules/packages";
+import { isNativeSource, sourceOf } from "../realm";
+
+export type Provenance =
+  | { author: "native" }
+  | { author: "node" }
+  | { author: "user" | "package"; root: string | undefined; script: Script; location: Debugger.Location };
+
+const provenances = new WeakMap<object, Provenance>();
+const roots = new WeakMap<Script, string | undefined>();
+
+export function provenanceAt(location: Debugger.Location | undefined): Provenance {
+  if (location === undefined) return { author: "native" };
+  const script = scriptAt(location);
+  if (script.name.startsWith("node:")) return { author: "node" };
+  if (!roots.has(script)) roots.set(script, script.isFile ? installedRootOf(script.name) : undefined);
+  const root = roots.get(script);
+  return { author: root === undefined ? "user" : "package", root, script, location };
+}
+
+export function provenanceOf(fn: object, locate = () => internalsOf(fn).location): Provenance {
+  let provenance = provenances.get(fn);
+  if (provenance === undefined) {
+    provenance = provenanceAt(isNativeSource(sourceOf(fn)) ? undefined : locate());
+    provenances.set(fn, provenance);
+  }
+  return provenance;
+}

@@ -1,0 +1,48 @@
+import { RDDError } from "@rddjs/codec/internal";
+import { copy } from "./capture/capture";
+import { ClosureError } from "./closure-error";
+import { load } from "./rebuild/load";
+
+export { ClosureError };
+
+/**
+ * Turns a function and the variables that it uses, as they are now, into bytes.
+ *
+ * @throws {@link ClosureError} if it uses something that cannot be copied, such as a socket.
+ * @example
+ * ```ts
+ * const rate = 1.2;
+ * const bytes = serializeFunction((price: number) => price * rate);
+ * ```
+ */
+export function serializeFunction(fn: (...parameters: never[]) => unknown): Uint8Array {
+  if (typeof fn !== "function") {
+    throw new RDDError("INVALID_ARGUMENT", `serializeFunction takes a function, but was given ${typeof fn}.`);
+  }
+  const { bytes, walk } = copy(fn, { operation: "serializeFunction", site: "" });
+  if (walk.handles.length > 0) {
+    throw new ClosureError(
+      "The function passed to serializeFunction uses a broadcast, an accumulator or a perExecutor value, " +
+        "which work only in the tasks of their context. Capture plain data instead.",
+    );
+  }
+  return bytes;
+}
+
+/**
+ * Rebuilds a function in any process or thread that has the same packages installed.
+ * The bytes are code, and it will run: accept them only from a source that you trust.
+ *
+ * @example
+ * ```ts
+ * const withTax = await deserializeFunction<(price: number) => number>(bytes);
+ * ```
+ */
+export async function deserializeFunction<F extends (...parameters: never[]) => unknown>(
+  bytes: Uint8Array,
+): Promise<F> {
+  const revive = (kind: string): never => {
+    throw new ClosureError(`This function uses a shared variable (${kind}), so it runs only in a task.`);
+  };
+  return (await load(bytes)).instantiate({ revive, recompile: true }) as F;
+}

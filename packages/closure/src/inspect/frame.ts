@@ -1,0 +1,76 @@
+// Evaluates an expression where a function's body would, without running any of that body.
+// It is the only way to an arrow's `this`, which is not among its scopes.
+import type { Debugger, InspectorNotification } from "node:inspector";
+import { types } from "node:util";
+import type { AnyFunction } from "../realm";
+import { withDebugger } from "./scripts";
+import { evaluateWith, inspecting, post, session, valueOf } from "./session";
+
+// Parameters are destructured before any breakpoint, so the arguments themselves pause when touched.
+// Built from text because minifiers drop `debugger`.
+function tripwires(): unknown[] {
+  const trap = new Function("debugger; throw new Error('not paused')") as () => never;
+  return new Array<unknown>(64).fill(new Proxy({}, { get: trap, ownKeys: trap }));
+}
+
+function enter(fn: AnyFunction): void {
+  const result = fn(...tripwires());
+  if (types.isGeneratorFunction(fn)) (result as Generator).next();
+}
+
+function isAt(frame: Debugger.CallFrame, { scriptId, lineNumber, columnNumber }: Debugger.Location): boolean {
+  const start = frame.functionLocation;
+  return start?.scriptId === scriptId && start.lineNumber === lineNumber && start.columnNumber === columnNumber;
+}
+
+function breakEverywhere(start: Debugger.Location): boolean {
+  const { locations } = post<Debugger.GetPossibleBreakpointsReturnType>("Debugger.getPossibleBreakpoints", {
+    start,
+    restrictToFunction: true,
+  });
+  const distinct = new Map(locations.map((location) => [`${location.lineNumber}:${location.columnNumber}`, location]));
+  // Disabling the debugger removes them.
+  for (const location of distinct.values()) post("Debugger.setBreakpoint", { location });
+  return distinct.size > 0;
+}
+
+/** Undefined if the expression threw or the function could not be stopped. `fn` must not be a class. */
+export function evaluateInside(
+  fn: object,
+  location: Debugger.Location,
+  expression: string,
+): { value: unknown } | undefined {
+  let answer: { value: unknown } | undefined;
+  inspecting((objectGroup) => {
+    const onPause = ({ params }: InspectorNotification<Debugger.PausedEventDataType>): void => {
+      try {
+        const callFrameId = params.callFrames.find((frame) => isAt(frame, location))?.callFrameId;
+        if (callFrameId === undefined) return;
+        const { result, exceptionDetails } = post<Debugger.EvaluateOnCallFrameReturnType>(
+          "Debugger.evaluateOnCallFrame",
+          { callFrameId, expression: `[${expression}]`, objectGroup, silent: true },
+        );
+        if (exceptionDetails === undefined) answer = { value: (valueOf(result) as unknown[])[0] };
+      } finally {
+        post("Debugger.resume", { terminateOnResume: true });
+      }
+    };
+    withDebugger(() => {
+      if (!breakEverywhere(location)) return;
+      session().on("Debugger.paused", onPause);
+      try {
+        // Called through the protocol, because that is where a termination stops unwinding.
+        evaluateWith(
+          session(),
+          () => enter(fn as AnyFunction),
+          (name) => `${name}()`,
+        );
+      } catch {
+        // The protocol reports the termination as an error.
+      } finally {
+        session().off("Debugger.paused", onPause);
+      }
+    });
+  });
+  return answer;
+}

@@ -1,0 +1,44 @@
+// Under jest this package runs in a vm context, with stand-ins for `process` and `node:module`.
+import { runInThisContext } from "node:vm";
+
+export type AnyFunction = (...parameters: unknown[]) => unknown;
+
+export const mainGlobal = runInThisContext("globalThis") as typeof globalThis;
+
+export const inMainRealm = mainGlobal.Object === Object;
+
+export function nodeModule(): typeof import("node:module") {
+  return mainGlobal.process.getBuiltinModule("node:module");
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "function" || (typeof value === "object" && value !== null);
+}
+
+export function sourceOf(fn: object): string {
+  return Function.prototype.toString.call(fn);
+}
+
+export function isNativeSource(source: string): boolean {
+  return source.length < 200 && /^function [^(]*\(\) \{ \[native code\] \}$/.test(source);
+}
+
+/** An own data property, read without running a getter. */
+export function ownValue(object: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(object, key)?.value;
+}
+
+/** The function whose `prototype` this object is. */
+export function constructorOf(prototype: object): AnyFunction | undefined {
+  const candidate = ownValue(prototype, "constructor");
+  return typeof candidate === "function" && ownValue(candidate, "prototype") === prototype
+    ? (candidate as AnyFunction)
+    : undefined;
+}
+
+/** The prototypes of an object, nearest first. */
+export function prototypesOf(object: object): object[] {
+  const chain: object[] = [];
+  for (let link = Object.getPrototypeOf(object); link !== null; link = Object.getPrototypeOf(link)) chain.push(link);
+  return chain;
+}

@@ -1,0 +1,51 @@
+import { pathToFileURL } from "node:url";
+import { isAbsolute } from "node:path";
+import { Script } from "node:vm";
+import type { Code } from "../plan";
+import { type AnyFunction, inMainRealm } from "../realm";
+
+export type Factory = (...early: unknown[]) => Generator<AnyFunction, void, unknown[]>;
+
+/** Code that is compiled at most once in this process, unless a fresh compilation is asked for. */
+export interface Compiler {
+  shared(): Factory;
+  fresh(): Factory;
+}
+
+const compilers = new Map<string, Compiler>();
+let compilations = 0;
+
+/** Ends every compiled text, which is how a class is known to have been defined by shipped code. */
+export const shippedMark = "//rddjs ";
+
+function keyOf({ text, file, line, column }: Code): string {
+  return `${file}:${line}:${column}:${text}`;
+}
+
+function compile({ text, file, line, column }: Code): Factory {
+  // V8 shares type feedback between identical texts, so no two are.
+  const unique = `${text}\n${shippedMark}${compilations++}`;
+  if (inMainRealm) {
+    return new Script(unique, { filename: file, lineOffset: line, columnOffset: column }).runInThisContext() as Factory;
+  }
+  // Only eval reaches this realm's globals, and it takes no offsets.
+  const name = isAbsolute(file) ? pathToFileURL(file).href : encodeURI(file);
+  return (0, eval)(`${"\n".repeat(line)}${" ".repeat(Math.max(0, column))}${unique}\n//# sourceURL=${name}`) as Factory;
+}
+
+function compilerOf(code: Code): Compiler {
+  let factory: Factory | undefined;
+  return { shared: () => (factory ??= compile(code)), fresh: () => compile(code) };
+}
+
+export function compilerFor(code: Code): Compiler {
+  const key = keyOf(code);
+  let compiler = compilers.get(key);
+  if (compiler === undefined) compilers.set(key, (compiler = compilerOf(code)));
+  return compiler;
+}
+
+/** Makes this process compile `local` whenever it is sent `shipped`. */
+export function useLocally(shipped: Code, local: Code): void {
+  compilers.set(keyOf(shipped), compilerOf(local));
+}
