@@ -112,6 +112,21 @@ importers:
         specifier: ^11.0.19
         version: 11.0.19
 
+  packages/rdd-core:
+    dependencies:
+      '@rddjs/closure':
+        specifier: workspace:^
+        version: link:../closure
+      '@rddjs/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@rddjs/shuffle':
+        specifier: workspace:^
+        version: link:../shuffle
+      '@rddjs/storage':
+        specifier: workspace:^
+        version: link:../storage
+
   packages/scheduler: {}
 
   packages/shuffle:

@@ -21,9 +21,13 @@ export function makeFolder(create: Fold["create"], merge: Fold["merge"], copy: (
     fold(ids, values, from, to) {
       for (let i = from; i < to; i++) {
         const id = ids[i - from];
-        // The first value may sit in a cache or appear in another row too, and `merge` may mutate it.
-        if (id === combiners.length) combiners.push(copy(create(values[i])));
-        else combiners[id] = merge(combiners[id], values[i]);
+        const value = values[i];
+        // A value may sit in a cache or appear in another row too, so it is copied before `merge` can mutate it.
+        if (id === combiners.length) combiners.push(copy(create(value)));
+        else {
+          const merged = merge(combiners[id], value);
+          combiners[id] = typeof merged !== "number" && merged === value ? copy(merged) : merged;
+        }
       }
     },
     at: (id) => combiners[id],

@@ -9,7 +9,6 @@ import {
   sealBlock,
   withScratch,
   writeFrame,
-  type Batch,
   type Reservation,
   type Workspace,
 } from "@rddjs/storage/internal";
@@ -60,14 +59,14 @@ export class MapOutputWriter {
     this.file = FrameFile.create(path);
   }
 
-  /** Chunks end at rows that depend on the data alone, so the file is the same however the rows were batched. */
-  add(batch: Batch): void {
-    const columns = batch.arrays();
+  /** Takes rows, or keys and values. Chunks end at rows that depend on the data alone, so the file is the same however they were batched. */
+  add(columns: Slice["columns"]): void {
+    const length = columns[0].length;
     const { sizer } = this;
-    for (let from = 0, to = 0; from < batch.length; from = to) {
+    for (let from = 0, to = 0; from < length; from = to) {
       let isFull = false;
-      while (!isFull && to < batch.length) {
-        to = Math.min(batch.length, from + sizer.checkAt - this.count);
+      while (!isFull && to < length) {
+        to = Math.min(length, from + sizer.checkAt - this.count);
         const count = this.count + to - from;
         isFull = count === sizer.checkAt && sizer.isFull(count, columns[0][to - 1], columns[1]?.[to - 1]);
       }

@@ -1,5 +1,5 @@
 import { compareNatural, copyValue, keysEqual } from "@rddjs/codec/internal";
-import { Batch, batchesOf, MemoryBudget, Workspace } from "@rddjs/storage/internal";
+import { batchesOf, MemoryBudget, Workspace } from "@rddjs/storage/internal";
 import fc from "fast-check";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -109,7 +109,7 @@ function writeMapOutput(rows, batchRows) {
       at,
     );
   const writer = new MapOutputWriter(new Workspace(new MemoryBudget(20_000), directory), path, 3, assign);
-  for (let i = 0; i < rows.length; i += batchRows) writer.add(Batch.of(rows.slice(i, i + batchRows)));
+  for (let i = 0; i < rows.length; i += batchRows) writer.add([rows.slice(i, i + batchRows)]);
   return { path, partitionCount: 3, ...writer.finish() };
 }
 const readAll = (output) =>

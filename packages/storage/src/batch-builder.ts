@@ -84,8 +84,12 @@ export class BatchBuilder {
   }
 }
 
-export function* batchesOf(rows: Iterable<unknown>, limits: BatchLimits): Generator<Batch, void, void> {
-  const builder = new BatchBuilder(limits);
+export function* batchesOf(
+  rows: Iterable<unknown>,
+  limits: BatchLimits,
+  firstCapacity?: number,
+): Generator<Batch, void, void> {
+  const builder = new BatchBuilder(limits, firstCapacity);
   for (const row of rows) if (builder.addRow(row)) yield builder.take();
   if (!builder.isEmpty) yield builder.take();
 }

@@ -1,0 +1,81 @@
+import { concatenate, keysEqual, RDDError } from "@rddjs/codec/internal";
+import { Batch } from "@rddjs/storage/internal";
+import { indexesUpTo, oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/node";
+import { resolve } from "../lineage/resolve";
+import { defineOperator, type Compute, type Shipped } from "../operators/operator";
+import { checkedPlacer } from "../operators/shuffle-write";
+import { transform } from "../stage/flow";
+
+/** One call of an action on a node. Its work in tasks is one more node, whose few rows come to the driver. */
+export interface Action {
+  readonly runner: JobRunner;
+  readonly origin: Origin;
+  readonly node: RddNode;
+}
+
+/** What `compute` makes of each partition, in partition order. */
+export async function summarize(
+  { runner, origin, node }: Action,
+  compute: Compute,
+  partitions?: readonly number[],
+): Promise<unknown[]> {
+  return concatenate(await runner.run(oneToOne(origin, node, compute), partitions));
+}
+
+export async function collect({ runner, node }: Action): Promise<unknown[]> {
+  return concatenate(await runner.run(node));
+}
+
+const firstRows = defineOperator<number>("take", {
+  *flow({ args: count, read }) {
+    for (const item of read()) {
+      if (item instanceof Batch && item.length >= count) return yield Batch.of(item.rows().slice(0, count));
+      count -= item instanceof Batch ? item.length : 0;
+      yield item;
+    }
+  },
+});
+
+/** Scans more partitions in each job, guessing from what the earlier ones held. */
+export async function take(action: Action, count: number): Promise<unknown[]> {
+  const { partitions } = await resolve(action.node, action.runner.parallelism);
+  let rows: unknown[] = [];
+  for (let scanned = 0; scanned < partitions && rows.length < count;) {
+    const missing = count - rows.length;
+    const guess = rows.length === 0 ? Infinity : Math.ceil((1.5 * missing * scanned) / rows.length);
+    const end = Math.min(partitions, scanned + Math.max(1, Math.min(guess, 4 * scanned)));
+    rows = rows.concat((await summarize(action, firstRows(missing), indexesUpTo(end, scanned))).slice(0, missing));
+    scanned = end;
+  }
+  return rows;
+}
+
+export function emptyRddError({ operation }: Origin): RDDError {
+  return new RDDError(
+    "EMPTY_RDD",
+    `${operation} needs at least one row, and the RDD is empty. Check isEmpty first, or use fold.`,
+  );
+}
+
+const valuesOfKey = defineOperator<undefined, { key: readonly [unknown] }>("lookup", {
+  flow: ({
+    code: {
+      key: [wanted],
+    },
+    readPairs,
+  }) =>
+    transform(readPairs(), ({ columns: [keys, values], length }) => {
+      const found: unknown[] = [];
+      for (let i = 0; i < length; i++) if (keysEqual(keys.at(i), wanted)) found.push(values.at(i));
+      return [Batch.of(found)];
+    }),
+});
+
+/** Scans only the key's partition, if the partitioner is known. */
+export async function lookup(action: Action, key: unknown, shipped: Shipped<readonly [unknown]>): Promise<unknown[]> {
+  const { partitioning, partitions } = await resolve(action.node, action.runner.parallelism);
+  if (partitioning?.kind === "range") await partitioning.bounds.get(action.runner);
+  const scanned =
+    partitioning && partitions > 0 ? [checkedPlacer(partitioning.partitioner, partitions)(key)] : undefined;
+  return summarize(action, valuesOfKey(undefined, { key: shipped }), scanned);
+}

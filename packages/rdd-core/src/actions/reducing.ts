@@ -1,0 +1,77 @@
+import { copyValue } from "@rddjs/codec/internal";
+import { Batch } from "@rddjs/storage/internal";
+import { oneToOne, type RddNode } from "../lineage/node";
+import { hashPartitioning } from "../lineage/partitioning";
+import { resolve } from "../lineage/resolve";
+import type { AggregationCode } from "../operators/folds";
+import { defineOperator, type Shipped } from "../operators/operator";
+import { rowwise } from "../operators/rows";
+import { partitionBy } from "../operators/shuffle-write";
+import { sliceStart } from "../operators/sources";
+import { drain } from "../stage/flow";
+import { emptyRddError, summarize, type Action } from "./collecting";
+
+type Merge = AggregationCode["mergeValue"];
+
+/** Self-contained, so that it can be specialised for `merge`. */
+function foldRows(
+  merge: Merge,
+  copy: (value: unknown) => unknown,
+  total: unknown,
+  rows: unknown[],
+  from: number,
+): unknown {
+  for (let i = from; i < rows.length; i++) {
+    const row = rows[i];
+    total = merge(total, row);
+    // The row may sit in a cache, and the next call may mutate it.
+    if (typeof total === "object" && total === row) total = copy(total);
+  }
+  return total;
+}
+
+/** Folds a partition into one row, or into none if it is empty and there is no zero. */
+const foldPartition = defineOperator<"mergeValue" | "mergeCombiners", { aggregation: AggregationCode }>("fold", {
+  *flow({ args, code: { aggregation }, task, read }) {
+    const merge = aggregation[args];
+    const fold = task.compiler.specialize(foldRows, merge);
+    let total = args === "mergeValue" ? aggregation.zero : undefined;
+    yield* drain(read(), (batch) => {
+      const rows = batch.rows();
+      total = [total ? fold(merge, copyValue, total[0], rows, 0) : fold(merge, copyValue, copyValue(rows[0]), rows, 1)];
+    });
+    yield Batch.of([...(total ?? [])]);
+  },
+});
+
+const keyByGroup = defineOperator<{ from: number; into: number }>("keyByGroup", {
+  rowwise: ({ args: { from, into }, partition }) => ({ shape: "keyBy", fn: () => sliceStart(partition, into, from) }),
+});
+
+/**
+ * reduce, fold, aggregate and their tree forms. With a `depth` above 1, neighbouring partitions' results are merged in
+ * executors first, so that few reach the driver. Either way they merge in partition order.
+ */
+export async function aggregate(
+  action: Action,
+  local: AggregationCode,
+  code: Shipped<AggregationCode>,
+  depth = 1,
+): Promise<unknown> {
+  const { origin, runner } = action;
+  const zero = local.zero && [copyValue(local.zero[0])];
+  let { partitions: from } = await resolve(action.node, runner.parallelism);
+  const scale = Math.max(2, Math.ceil(from ** (1 / depth)));
+  let node: RddNode = action.node;
+  let compute = foldPartition("mergeValue", { aggregation: code });
+  while (from > scale + Math.ceil(from / scale)) {
+    const into = Math.floor(from / scale);
+    const keyed = oneToOne(origin, oneToOne(origin, node, compute), keyByGroup({ from, into }));
+    node = rowwise(origin, partitionBy(origin, keyed, hashPartitioning(into)), "values");
+    compute = foldPartition("mergeCombiners", { aggregation: code });
+    from = into;
+  }
+  const results = [...(zero ?? []), ...(await summarize({ ...action, node }, compute))];
+  if (results.length === 0) throw emptyRddError(origin);
+  return results.reduce((a, b) => local.mergeCombiners(a, b));
+}

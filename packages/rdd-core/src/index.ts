@@ -1,0 +1,2 @@
+export { HashPartitioner, type Partitioner } from "./partitioner";
+export { TaskContext } from "./task-context";

@@ -1,0 +1,59 @@
+import { RddNode, type JobRunner, type Layout, type Parallelism } from "./node";
+
+/** The nodes that `root` reaches through `parentsOf`, parents first. A loop, since lineage can be any depth. */
+export function parentsFirst(root: RddNode, parentsOf: (node: RddNode) => readonly RddNode[]): RddNode[] {
+  const order: RddNode[] = [];
+  const seen = new Set([root]);
+  const path = [{ node: root, parents: parentsOf(root), next: 0 }];
+  while (path.length > 0) {
+    const top = path[path.length - 1];
+    if (top.next === top.parents.length) {
+      order.push(top.node);
+      path.pop();
+      continue;
+    }
+    const node = top.parents[top.next++];
+    if (seen.has(node)) continue;
+    seen.add(node);
+    path.push({ node, parents: parentsOf(node), next: 0 });
+  }
+  return order;
+}
+
+/** Gives `root` and its ancestors their layouts. It lists files but runs no job, and visits only what is new. */
+export async function resolve(root: RddNode, parallelism: Parallelism): Promise<Layout> {
+  for (const node of parentsFirst(root, ({ recipe }) => recipe?.parents ?? [])) {
+    if (node.resolving !== undefined) await node.resolving;
+    if (node.recipe === undefined) continue;
+    const { parents, resolver } = node.recipe;
+    const answer = resolver(
+      parents.map((parent) => parent.layout),
+      parallelism,
+    );
+    const pending = answer instanceof RddNode ? resolve(answer, parallelism) : answer;
+    const settle = (layout: Layout): void => {
+      node.resolved = layout;
+      node.recipe = undefined;
+    };
+    if ("then" in pending) await (node.resolving = pending.then(settle).finally(() => (node.resolving = undefined)));
+    else settle(pending);
+  }
+  return root.layout;
+}
+
+/** Resolves `root`, and runs the jobs that its lineage needs before it can be planned. */
+export async function prepare(root: RddNode, runner: JobRunner): Promise<Layout> {
+  await resolve(root, runner.parallelism);
+  for (const node of parentsFirst(root, (next) => (next.isPrepared ? [] : inputsOf(next)))) {
+    if (node.layout.preparation !== undefined) await node.layout.preparation.get(runner);
+    node.isPrepared = true;
+  }
+  return root.layout;
+}
+
+/** The nodes that a node reads: its narrow parents, and the writers of its shuffles. */
+export function inputsOf(node: RddNode): RddNode[] {
+  return node.layout.dependencies.map((dependency) =>
+    dependency.kind === "narrow" ? dependency.rdd : dependency.writer,
+  );
+}

@@ -1,0 +1,65 @@
+// Operators that compute nothing: each of their partitions is some of their parents' partitions, end to end.
+import { indexesUpTo, makeNode, narrow, type Origin, type RddNode } from "../lineage/node";
+import { samePartitioning } from "../lineage/partitioning";
+import { defineOperator } from "./operator";
+import { sliceStart } from "./sources";
+
+/** The same partition of each of so many inputs. */
+export const sideBySide = defineOperator<number>("sideBySide", {
+  concatenates: (inputs, partition) => indexesUpTo(inputs).map((input) => [input, partition]),
+});
+
+/** The inputs' partitions in turn. The argument is where each input starts. */
+const inTurn = defineOperator<readonly number[]>("inTurn", {
+  concatenates(starts, partition) {
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= partition) low = middle;
+      else high = middle - 1;
+    }
+    return [[low, partition - starts[low]]];
+  },
+});
+
+export function union(origin: Origin, parents: readonly RddNode[]): RddNode {
+  return makeNode(origin, parents, () => {
+    const inputs = parents.filter(({ layout }) => layout.partitions > 0);
+    const dependencies = inputs.map(narrow);
+    const partitioning = inputs[0]?.layout.partitioning;
+    if (partitioning && inputs.every(({ layout }) => samePartitioning(layout.partitioning, partitioning))) {
+      return {
+        partitions: inputs[0].layout.partitions,
+        compute: sideBySide(inputs.length),
+        dependencies,
+        partitioning,
+      };
+    }
+    let partitions = 0;
+    const starts = inputs.map(({ layout }) => (partitions += layout.partitions) - layout.partitions);
+    return { partitions, compute: inTurn(starts), dependencies };
+  });
+}
+
+const neighbours = defineOperator<{ from: number; into: number }>("coalesce", {
+  concatenates: ({ from, into }, partition) =>
+    indexesUpTo(sliceStart(partition + 1, from, into), sliceStart(partition, from, into)).map((index) => [0, index]),
+});
+
+export function coalesce(origin: Origin, parent: RddNode, count: number): RddNode {
+  return makeNode(origin, [parent], ([{ partitions: from }]) => {
+    const into = Math.min(count, from);
+    return { partitions: into, compute: neighbours({ from, into }), dependencies: [narrow(parent)] };
+  });
+}
+
+const chosen = defineOperator<readonly number[]>("prunePartitions", {
+  concatenates: (kept, partition) => [[0, kept[partition]]],
+});
+
+export function prunePartitions(origin: Origin, parent: RddNode, keep: (index: number) => unknown): RddNode {
+  return makeNode(origin, [parent], ([{ partitions }]) => {
+    const kept = indexesUpTo(partitions).filter((index) => keep(index));
+    return { partitions: kept.length, compute: chosen(kept), dependencies: [narrow(parent)] };
+  });
+}

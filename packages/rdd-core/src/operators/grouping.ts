@@ -1,0 +1,156 @@
+// Operators that need all the values of a key together. They differ only in how they read the groups.
+import { estimateSize, preview, RDDError } from "@rddjs/codec/internal";
+import { Grouper, streamGroups, type Groups } from "@rddjs/shuffle/internal";
+import { BatchBuilder, batchesOf } from "@rddjs/storage/internal";
+import { makeNode, type Origin, type RddNode } from "../lineage/node";
+import { defaultPartitioning, hashPartitioning, type Partitioning } from "../lineage/partitioning";
+import { drain, type Flow } from "../stage/flow";
+import { notIterable } from "../stage/partition-rows";
+import { defineOperator, type Compute, type Run, type Shipped, type Task } from "./operator";
+import { reshape } from "./rows";
+import { placed } from "./shuffle-write";
+import { MAX_ARRAY_LENGTH } from "./whole-partitions";
+
+/** Groups `sides` inputs, and lends the groups to `read`. */
+export function* grouped(run: Run<unknown, unknown>, sides: number, read: (groups: Groups) => Flow): Flow {
+  const grouper = new Grouper(run.task.workspace, sides);
+  try {
+    for (let side = 0; side < sides; side++) yield* drain(run.readPairs(side), (pairs) => grouper.add(side, pairs));
+    yield* read(grouper.groups());
+  } finally {
+    grouper.close();
+  }
+}
+
+/** A node that groups its parents, each shuffled only if it is not yet placed as wanted. */
+export function groupingNode(
+  origin: Origin,
+  parents: readonly RddNode[],
+  compute: Compute,
+  wanted: Partitioning | undefined,
+  keepsKeys = true,
+): RddNode {
+  return makeNode(origin, parents, (layouts, parallelism) => {
+    const partitioning = wanted ?? defaultPartitioning(layouts, parallelism);
+    return {
+      partitions: partitioning.partitioner.numPartitions,
+      compute,
+      dependencies: parents.map((parent) => placed(origin, parent, partitioning)),
+      partitioning: keepsKeys ? partitioning : undefined,
+    };
+  });
+}
+
+function valuesOf(groups: Groups, side: number, task: Task): unknown[] {
+  const values: unknown[] = [];
+  for (let weighAt = 16; groups.has(side);) {
+    if (values.push(groups.read(side)) < weighAt) continue;
+    weighAt = Math.ceil(1.25 * weighAt);
+    if (estimateSize(values) <= task.maxRowBytes && weighAt <= MAX_ARRAY_LENGTH) continue;
+    throw new RDDError(
+      "GROUP_TOO_LARGE",
+      `The key ${preview(groups.key)} has too many values to hold as one array (over ${values.length}). ` +
+        `Use flatMapGroups, which streams them, or reduceByKey, or raise executorMemory.`,
+    );
+  }
+  // An array that grew by pushing has spare room, which a cache of small groups would keep.
+  return values.slice();
+}
+
+/** With `sides` the values are an array of arrays, as in cogroup; without, the one side's array. */
+const collectGroups = defineOperator<{ sides?: number }>("group", {
+  flow(run) {
+    const {
+      args: { sides },
+      task,
+    } = run;
+    return grouped(run, sides ?? 1, function* (groups) {
+      const builder = new BatchBuilder(task.workspace.batchLimits);
+      while (groups.next()) {
+        let values = valuesOf(groups, 0, task);
+        if (sides !== undefined) {
+          values = [values];
+          for (let side = 1; side < sides; side++) values.push(valuesOf(groups, side, task));
+        }
+        if (builder.addPair(groups.key, values)) yield builder.take();
+      }
+      yield builder.take();
+    });
+  },
+});
+
+export function groupByKey(origin: Origin, parent: RddNode, wanted?: Partitioning): RddNode {
+  return groupingNode(origin, [parent], collectGroups({}), wanted);
+}
+
+export function cogroup(origin: Origin, parents: readonly RddNode[], wanted?: Partitioning): RddNode {
+  return groupingNode(origin, parents, collectGroups({ sides: parents.length }), wanted);
+}
+
+export type GroupFunction = (key: unknown, values: Iterable<unknown>) => unknown;
+
+function* expandGroups(groups: Groups, fn: GroupFunction): Generator<unknown> {
+  for (const [key, values] of streamGroups(groups)) {
+    const rows = fn(key, values) as Partial<Iterable<unknown>> | null | undefined;
+    if (rows?.[Symbol.iterator] === undefined) throw notIterable(rows);
+    yield* rows as Iterable<unknown>;
+  }
+}
+
+const callOnGroups = defineOperator<undefined, { fn: GroupFunction }>("flatMapGroups", {
+  flow: (run) =>
+    grouped(run, 1, (groups) => batchesOf(expandGroups(groups, run.code.fn), run.task.workspace.batchLimits)),
+});
+
+export function flatMapGroups(
+  origin: Origin,
+  parent: RddNode,
+  fn: Shipped<GroupFunction>,
+  wanted?: Partitioning,
+): RddNode {
+  return groupingNode(origin, [parent], callOnGroups(undefined, { fn }), wanted, false);
+}
+
+/** Of the keys on the left: each that the right has too, or the rows of each that it has not. */
+const compareSides = defineOperator<"sharedKeys" | "unmatchedValues" | "unmatchedPairs">("compareSides", {
+  flow: (run) =>
+    grouped(run, 2, function* (groups) {
+      const builder = new BatchBuilder(run.task.workspace.batchLimits);
+      while (groups.next()) {
+        if (run.args === "sharedKeys") {
+          if (groups.has(0) && groups.has(1) && builder.addRow(groups.key)) yield builder.take();
+        } else if (!groups.has(1)) {
+          while (groups.has(0)) {
+            const value = groups.read(0);
+            if (run.args === "unmatchedPairs" ? builder.addPair(groups.key, value) : builder.addRow(value))
+              yield builder.take();
+          }
+        }
+      }
+      yield builder.take();
+    }),
+});
+
+export function intersection(origin: Origin, parents: readonly RddNode[], wanted?: Partitioning): RddNode {
+  const keyed = parents.map((parent) => reshape(origin, parent, "rowAsKey"));
+  return groupingNode(origin, keyed, compareSides("sharedKeys"), wanted, false);
+}
+
+export function subtractByKey(origin: Origin, parents: readonly RddNode[], wanted?: Partitioning): RddNode {
+  return makeNode(origin, parents, ([left]) =>
+    groupingNode(
+      origin,
+      parents,
+      compareSides("unmatchedPairs"),
+      wanted ?? left.partitioning ?? hashPartitioning(left.partitions),
+    ),
+  );
+}
+
+export function subtract(origin: Origin, left: RddNode, right: RddNode, wanted?: Partitioning): RddNode {
+  return makeNode(origin, [left], ([{ partitions }]) => {
+    // A row travels as the value too, since rows that are equal may still differ, as 0 and -0 do.
+    const keyed = [reshape(origin, left, "rowAsKeyAndValue"), reshape(origin, right, "rowAsKey")];
+    return groupingNode(origin, keyed, compareSides("unmatchedValues"), wanted ?? hashPartitioning(partitions), false);
+  });
+}

@@ -1,0 +1,81 @@
+import type { Batch } from "@rddjs/storage/internal";
+import { BatchBuilder, type BatchLimits } from "@rddjs/storage/internal";
+import { oneToOne, type Origin, type RddNode } from "../lineage/node";
+import type { RowFunction } from "../stage/compiler";
+import { fromAsync, rowArrays } from "../stage/flow";
+import { defineOperator, type Shipped } from "./operator";
+
+/** Calls may run this many times `concurrency` ahead of a slow one, whose result must come first. */
+const LOOKAHEAD = 16;
+
+/** Calls in flight, whose results are taken in the order that they began. */
+class OrderedCalls {
+  private readonly slots: { result?: { value: unknown } }[] = [];
+  private running = 0;
+  private failure: { error: unknown } | undefined;
+  private wake: (() => void) | undefined;
+
+  constructor(private readonly concurrency: number) {}
+
+  get hasRoom(): boolean {
+    return (
+      this.failure === undefined && this.running < this.concurrency && this.slots.length < LOOKAHEAD * this.concurrency
+    );
+  }
+
+  get isEmpty(): boolean {
+    return this.slots.length === 0;
+  }
+
+  start(fn: RowFunction, row: unknown): void {
+    const slot: (typeof this.slots)[number] = {};
+    this.slots.push(slot);
+    this.running++;
+    void new Promise((resolve) => resolve(fn(row)))
+      .then(
+        (value) => (slot.result = { value }),
+        (error: unknown) => (this.failure ??= { error }),
+      )
+      .then(() => {
+        this.running--;
+        this.wake?.();
+      });
+  }
+
+  /** Waits until a call ends, unless there is already something to take. */
+  async progress(): Promise<unknown[]> {
+    if (this.failure === undefined && this.slots[0].result === undefined)
+      await new Promise<void>((wake) => (this.wake = wake));
+    if (this.failure !== undefined) throw this.failure.error;
+    const pending = this.slots.findIndex(({ result }) => result === undefined);
+    return this.slots.splice(0, pending < 0 ? this.slots.length : pending).map(({ result }) => result?.value);
+  }
+}
+
+async function* mapInOrder(
+  input: AsyncIterable<unknown[]>,
+  fn: RowFunction,
+  concurrency: number,
+  limits: BatchLimits,
+): AsyncGenerator<Batch> {
+  const calls = new OrderedCalls(concurrency);
+  const builder = new BatchBuilder(limits);
+  for await (const rows of input) {
+    for (const row of rows) {
+      while (!calls.hasRoom)
+        for (const result of await calls.progress()) if (builder.addRow(result)) yield builder.take();
+      calls.start(fn, row);
+    }
+  }
+  while (!calls.isEmpty) for (const result of await calls.progress()) if (builder.addRow(result)) yield builder.take();
+  if (!builder.isEmpty) yield builder.take();
+}
+
+const awaitEach = defineOperator<number, { fn: RowFunction }>("mapAsync", {
+  flow: ({ args: concurrency, code, task, read }) =>
+    fromAsync(mapInOrder(rowArrays(read(), task), code.fn, concurrency, task.workspace.batchLimits), task),
+});
+
+export function mapAsync(origin: Origin, parent: RddNode, fn: Shipped<RowFunction>, concurrency: number): RddNode {
+  return oneToOne(origin, parent, awaitEach(concurrency, { fn }));
+}

@@ -1,0 +1,93 @@
+// Finds where the partitions of a sort end, from a sample of its keys.
+import { copyValue } from "@rddjs/codec/internal";
+import { rankComparatorOf, rankerOf, type SortOrder } from "@rddjs/shuffle/internal";
+import { Batch, batchesOf } from "@rddjs/storage/internal";
+import { oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/node";
+import { Once } from "../lineage/once";
+import type { Partitioning } from "../lineage/partitioning";
+import type { Partitioner } from "../partitioner";
+import { Random } from "../random";
+import { drain } from "../stage/flow";
+import { defineOperator } from "./operator";
+import { rangePlacer, repartition } from "./shuffle-write";
+import type { KeyOrder } from "./sorting";
+
+/** Enough that a partition is rarely a fifth larger than its share. */
+const SAMPLES_PER_PARTITION = 200;
+const MAX_SAMPLES = 200_000;
+
+type Sample = [rank: unknown, rowsItStandsFor: number];
+
+/** Reservoir sampling that draws how many rows to skip, so most keys are never read. */
+const sampleRanks = defineOperator<number, { order: SortOrder }>("sampleRanks", {
+  *flow({ args: size, code, partition, task, readPairs }) {
+    const random = new Random(0, partition);
+    const rankOf = rankerOf(code.order);
+    const ranks: unknown[] = [];
+    let [seen, next, chance] = [0, 0, 1];
+    yield* drain(readPairs(), ({ columns: [keys], length }) => {
+      while (next < seen + length) {
+        ranks[ranks.length < size ? ranks.length : random.below(size)] = copyValue(rankOf(keys.at(next++ - seen)));
+        if (ranks.length < size) continue;
+        chance *= (1 - random.next()) ** (1 / size);
+        next += random.failuresBeforeSuccess(chance);
+      }
+      seen += length;
+    });
+    yield* batchesOf(
+      ranks.map((rank): Sample => [rank, seen / ranks.length]),
+      task.workspace.batchLimits,
+    );
+  },
+});
+
+/** This runs in a task too, so that the order is the one that was shipped. */
+const chooseBounds = defineOperator<number, { order: SortOrder }>("chooseBounds", {
+  *flow({ args: partitions, code, read }) {
+    const compare = rankComparatorOf(code.order);
+    const samples: Sample[] = [];
+    yield* drain(read(), (batch) => samples.push(...(batch.rows() as Sample[])));
+    samples.sort(([a], [b]) => compare(a, b));
+    const share = samples.reduce((total, [, weight]) => total + weight, 0) / partitions;
+    const bounds: unknown[] = [];
+    let covered = 0;
+    for (const [rank, weight] of samples) {
+      covered += weight;
+      const isDue = bounds.length < partitions - 1 && covered >= share * (bounds.length + 1);
+      if (isDue && (bounds.length === 0 || compare(rank, bounds.at(-1)) > 0)) bounds.push(rank);
+    }
+    yield Batch.of([bounds]);
+  },
+});
+
+class RangePartitioner implements Partitioner {
+  bounds: readonly unknown[] = [];
+
+  constructor(
+    readonly numPartitions: number,
+    private readonly order: SortOrder,
+  ) {}
+
+  getPartition(key: unknown): number {
+    return rangePlacer(this.order, this.bounds)(key);
+  }
+}
+
+export function rangePartitioning(
+  origin: Origin,
+  parent: RddNode,
+  { local, code: order }: KeyOrder,
+  count: number,
+): Partitioning {
+  const partitioner = new RangePartitioner(count, local);
+  const bounds = new Once(async (runner: JobRunner) => {
+    if (count === 1) return [];
+    const size = Math.ceil(
+      Math.min(3 * SAMPLES_PER_PARTITION * count, MAX_SAMPLES) / Math.max(1, parent.layout.partitions),
+    );
+    const samples = repartition(origin, oneToOne(origin, parent, sampleRanks(size, { order })), 1);
+    const [[found]] = await runner.run(oneToOne(origin, samples, chooseBounds(count, { order })));
+    return (partitioner.bounds = found as unknown[]);
+  });
+  return { kind: "range", partitioner, code: order, bounds };
+}

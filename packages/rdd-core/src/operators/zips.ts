@@ -1,0 +1,129 @@
+import { RDDError } from "@rddjs/codec/internal";
+import { Batch, BatchBuilder, SpillBuffer } from "@rddjs/storage/internal";
+import { countEach } from "../actions/counting";
+import { indexesUpTo, makeNode, narrow, type Layout, type Origin, type RddNode } from "../lineage/node";
+import { Once } from "../lineage/once";
+import { MAX_PARTITIONS } from "../partitioner";
+import { drain, nextBatch, transform } from "../stage/flow";
+import { defineOperator, type Compute, type Shipped } from "./operator";
+import { callOnPartitions, type PartitionFunction } from "./whole-partitions";
+
+function zipped(origin: Origin, parents: readonly RddNode[], compute: Compute, keepsPartitioning: boolean): RddNode {
+  return makeNode(origin, parents, ([left, right]): Layout => {
+    if (left.partitions !== right.partitions) {
+      throw new RDDError(
+        "INVALID_ARGUMENT",
+        `${origin.operation} at ${origin.site}: the RDDs have ${left.partitions} and ${right.partitions} partitions. ` +
+          `Give them the same number, or join them on zipWithIndex.`,
+      );
+    }
+    const partitioning = keepsPartitioning ? left.partitioning : undefined;
+    return { partitions: left.partitions, compute, dependencies: parents.map(narrow), partitioning };
+  });
+}
+
+const pairUp = defineOperator("zip", {
+  *flow({ read, partition }) {
+    const sides = [read(0), read(1)];
+    const waiting: unknown[][] = [[], []];
+    try {
+      for (let paired = 0; ;) {
+        for (const side of [0, 1]) {
+          if (waiting[side].length === 0) waiting[side] = (yield* nextBatch(sides[side]))?.rows() ?? [];
+        }
+        const count = Math.min(waiting[0].length, waiting[1].length);
+        if (count === 0) {
+          if (waiting[0].length === waiting[1].length) return;
+          throw new RDDError(
+            "INVALID_ROW",
+            `In partition ${partition}, the ${waiting[0].length === 0 ? "first" : "second"} RDD ends after ${paired} ` +
+              `rows and the other goes on. zip needs equal lengths in every partition; otherwise join on zipWithIndex.`,
+          );
+        }
+        yield Batch.of(waiting[0].slice(0, count), waiting[1].slice(0, count));
+        for (const side of [0, 1]) waiting[side] = waiting[side].slice(count);
+        paired += count;
+      }
+    } finally {
+      for (const side of sides) side.return();
+    }
+  },
+});
+
+export function zip(origin: Origin, left: RddNode, right: RddNode): RddNode {
+  return zipped(origin, [left, right], pairUp(undefined), false);
+}
+
+export function zipPartitions(
+  origin: Origin,
+  parents: readonly [RddNode, RddNode],
+  fn: Shipped<PartitionFunction>,
+  keepsPartitioning: boolean,
+): RddNode {
+  return zipped(origin, parents, callOnPartitions({ withIndex: false, inputs: 2 }, { fn }), keepsPartitioning);
+}
+
+/** Numbers rows by `stride`, from the prepared start of the partition or else from its index. */
+const numberRows = defineOperator<number>("numberRows", {
+  rowwise({ args: stride, prepared, partition }) {
+    let next = ((prepared as number[] | undefined)?.[partition] ?? partition) - stride;
+    return { shape: "map", fn: (row) => [row, (next += stride)] };
+  },
+});
+
+export function zipWithUniqueId(origin: Origin, parent: RddNode): RddNode {
+  return makeNode(origin, [parent], ([{ partitions }]) => ({
+    partitions,
+    compute: numberRows(partitions),
+    dependencies: [narrow(parent)],
+  }));
+}
+
+export function zipWithIndex(origin: Origin, parent: RddNode): RddNode {
+  return makeNode(origin, [parent], ([{ partitions }]) => ({
+    partitions,
+    compute: numberRows(1),
+    dependencies: [narrow(parent)],
+    preparation: new Once(async (runner) => {
+      const counts = partitions > 1 ? await countEach(runner, origin, parent, indexesUpTo(partitions - 1)) : [];
+      let start = 0;
+      return [0, ...counts.map((count) => (start += count))];
+    }),
+  }));
+}
+
+/** The argument is the number of partitions on the right. */
+const crossPartitions = defineOperator<number>("cartesian", {
+  reads: (width, partition) => [
+    [0, Math.floor(partition / width)],
+    [1, partition % width],
+  ],
+  *flow({ args: width, partition, task, read }) {
+    const right = new SpillBuffer(task.workspace);
+    const builder = new BatchBuilder(task.workspace.batchLimits);
+    try {
+      yield* drain(read(1, partition % width), (batch) => right.add(Batch.of(batch.rows())));
+      yield* transform(read(0, Math.floor(partition / width)), function* (left) {
+        for (const row of left.rows()) {
+          for (const batch of right)
+            for (const other of batch.rows()) if (builder.addPair(row, other)) yield builder.take();
+        }
+        yield builder.take();
+      });
+    } finally {
+      right.clear();
+    }
+  },
+});
+
+export function cartesian(origin: Origin, left: RddNode, right: RddNode): RddNode {
+  return makeNode(origin, [left, right], ([{ partitions: height }, { partitions: width }]) => {
+    if (height * width > MAX_PARTITIONS) {
+      throw new RDDError(
+        "INVALID_ARGUMENT",
+        `cartesian at ${origin.site} would have ${height * width} partitions, and the limit is ${MAX_PARTITIONS}. Coalesce its inputs first.`,
+      );
+    }
+    return { partitions: height * width, compute: crossPartitions(width), dependencies: [narrow(left), narrow(right)] };
+  });
+}

@@ -1,0 +1,44 @@
+let lookUp: () => TaskContext | undefined = () => undefined;
+
+/** Tells {@link TaskContext.get} how this process knows its running task. */
+export function setTaskLookUp(find: () => TaskContext | undefined): void {
+  lookUp = find;
+}
+
+/**
+ * What a function can learn about the task that runs it.
+ *
+ * @example
+ * ```ts
+ * await sc.parallelize(["a", "b"], 2).map(() => TaskContext.get()?.partitionId).collect(); // => [0, 1]
+ * ```
+ */
+export interface TaskContext {
+  /** The partition that this task computes, from 0. */
+  readonly partitionId: number;
+  /** 0 the first time, and one more on each retry. */
+  readonly attemptNumber: number;
+  /** The stage that this task belongs to. */
+  readonly stageId: number;
+  /** The executor that runs this task. */
+  readonly executorId: string;
+  /** Aborted when the task's result is no longer wanted. Pass it to `fetch` and the like. */
+  readonly signal: AbortSignal;
+  /** Runs `callback` when the task ends, however it ends, latest first. A promise is awaited. */
+  onComplete(callback: () => unknown): void;
+}
+
+/** The way to the running task. */
+export const TaskContext = {
+  /**
+   * The running task, or undefined outside one.
+   *
+   * @example
+   * ```ts
+   * TaskContext.get(); // => undefined
+   * ```
+   */
+  get(): TaskContext | undefined {
+    return lookUp();
+  },
+};
