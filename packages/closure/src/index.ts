@@ -1,6 +1,7 @@
 import { RDDError } from "@rddjs/codec/internal";
-import { copy } from "./capture/capture";
+
 import { ClosureError } from "./closure-error";
+import { sender } from "./lazy-sender";
 import { load } from "./rebuild/load";
 
 export { ClosureError };
@@ -19,7 +20,7 @@ export function serializeFunction(fn: (...parameters: never[]) => unknown): Uint
   if (typeof fn !== "function") {
     throw new RDDError("INVALID_ARGUMENT", `serializeFunction takes a function, but was given ${typeof fn}.`);
   }
-  const { bytes, walk } = copy(fn, { operation: "serializeFunction", site: "" });
+  const { bytes, walk } = sender().copy(fn, { operation: "serializeFunction", site: "" });
   if (walk.handles.length > 0) {
     throw new ClosureError(
       "The function passed to serializeFunction uses a broadcast, an accumulator or a perExecutor value, " +

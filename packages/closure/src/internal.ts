@@ -1,8 +1,27 @@
 // Wiring between rddjs packages. Nothing here is a promise to other users.
-export type { Origin, Shipment } from "./capture/capture";
-export { identifyRowClasses } from "./classes/identify";
-export { type ClassDefinition, classDefinitionsSince, installClasses } from "./classes/log";
+import { setClassIdentifier } from "@rddjs/codec/internal";
+import type { Origin, Shipment } from "./capture/capture";
+import { type ClassDefinition, classLog, hasUnwrittenClasses } from "./classes/log";
+import { sender } from "./lazy-sender";
+
+export type { ClassDefinition, Origin, Shipment };
+export { installClasses } from "./classes/log";
 export { ClosureError } from "./closure-error";
 export type { InstantiateOptions } from "./rebuild/builder";
 export { load, type Loaded } from "./rebuild/load";
-export { capture } from "./shipping";
+
+/** Copies a value, with the variables of every function in it, as they are now. */
+export function capture(value: unknown, origin: Origin): Shipment {
+  return sender().capture(value, origin);
+}
+
+/** The entries of this process's log of classes, from the index `count` on. */
+export function classDefinitionsSince(count: number): ClassDefinition[] {
+  if (hasUnwrittenClasses()) sender().writeDefinitions();
+  return classLog.entries.slice(count);
+}
+
+/** Lets the instances of unregistered classes be rows. */
+export function identifyRowClasses(): void {
+  setClassIdentifier((prototype, instance) => sender().identify(prototype, instance));
+}

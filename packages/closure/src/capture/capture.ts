@@ -1,5 +1,6 @@
 import { serialize } from "node:v8";
 import { ClosureError } from "../closure-error";
+import type { Plan } from "../plan";
 import { formatPath, Refusal } from "./path";
 import { Walk } from "./walk";
 
@@ -56,10 +57,11 @@ export function warnAbout(walk: Walk, size: number, origin: Origin): void {
 }
 
 /** Copies a value and all that it reaches, now. */
-export function copy(value: unknown, origin: Origin): { bytes: Uint8Array; walk: Walk } {
+export function copy(value: unknown, origin: Origin): { bytes: Uint8Array; plan: Plan; walk: Walk } {
   const walk = new Walk(origin.site);
   try {
-    return { bytes: serialize(walk.planFor(value)), walk };
+    const plan = walk.planFor(value);
+    return { bytes: serialize(plan), plan, walk };
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     const subject = formatPath(thrown.path) || "it";

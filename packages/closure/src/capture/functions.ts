@@ -1,40 +1,22 @@
 // Copies a function: its source, its variables and its properties.
 import { join } from "node:path";
 import { types } from "node:util";
-import { identityOf, knownIdentity } from "../identities";
+import { knownIdentity } from "../identities";
 import { type FunctionInternals, internalSlots, internalsOf } from "../inspect/internals";
 import { packageFileOf } from "../modules/packages";
 import type { FunctionNode, ModuleFacilityNode, Node, Slot } from "../plan";
-import { type AnyFunction, constructorOf, isObject, ownValue, prototypesOf, sourceOf } from "../realm";
+import { type AnyFunction, isObject, ownValue, sourceOf } from "../realm";
 import { analyse, type Analysis, type FreeVariable, knownAnalysis } from "../syntax/analysis";
-import { type Binding, codeFor } from "../syntax/code";
+import { captureClass, isConstructor } from "./classes";
+import { bind, bindEarly, type Draft, isClassCode } from "./draft";
 import type { Entry } from "./graph";
 import { receiverUses, slotForUses } from "./narrowing";
-import { isPlainPrototype, propertiesOf } from "./objects";
-import { createOnExecutor, Refusal } from "./path";
-import { declaringClass, privateClassesOf, privateFieldsOf, privateMembersOf, privateSymbol } from "./privates";
+import { propertiesOf } from "./objects";
+import { Refusal } from "./path";
+import { privateClassesOf } from "./privates";
 import { type Provenance, provenanceOf } from "./provenance";
-import { fileOfRequire, findVariable, type Found, receiverOf, type Subject } from "./variables";
+import { fileOfRequire, findVariable, receiverOf } from "./variables";
 import type { Walk } from "./walk";
-
-type Authored = Extract<Provenance, { script: unknown }>;
-
-export interface CapturedVariable extends Found {
-  variable: FreeVariable;
-  binding: Binding;
-  /** Its place in the node's `variables`. */
-  position: number;
-}
-
-/** A function whose code is written last, once it is known which variables are shared. */
-export interface Draft extends Subject {
-  node: FunctionNode;
-  provenance: Authored;
-  /** The names of the node's `early` values and of its `variables`. */
-  early: string[];
-  bindings: Binding[];
-  captured: CapturedVariable[];
-}
 
 const viteFacilities = new Map<string, "import" | "meta">([
   ["__vite_ssr_dynamic_import__", "import"],
@@ -51,26 +33,6 @@ function facilityNode(facility: ModuleFacilityNode["facility"], file: string): M
 
 function facilitySlot(walk: Walk, { provenance: { script } }: Draft, facility: "import" | "meta"): Slot {
   return walk.graph.add(facilityNode(facility, script.isFile ? script.name : join(process.cwd(), "index.js")));
-}
-
-function bind(draft: Draft, name: string, mode: Binding["mode"], slot: Slot): Binding {
-  const binding = { name, mode };
-  draft.bindings.push(binding);
-  draft.node.variables.push(slot);
-  return binding;
-}
-
-function bindEarly(draft: Draft, name: string, slot: Slot): void {
-  draft.early.push(name);
-  draft.node.early.push(slot);
-}
-
-function isClassCode(walk: Walk, { fn, analysis }: Draft): boolean {
-  const owner = walk.graph.owners.get(fn);
-  return (
-    analysis.form === "class" ||
-    (owner !== undefined && (typeof owner === "function" || constructorOf(owner) !== undefined))
-  );
 }
 
 function captureVariable(walk: Walk, draft: Draft, variable: FreeVariable): void {
@@ -91,7 +53,7 @@ function captureVariable(walk: Walk, draft: Draft, variable: FreeVariable): void
   // Compilers turn #private members into weak collections beside the class.
   if ((types.isWeakMap(value) || types.isWeakSet(value)) && draft.provenance.author === "user") {
     const hasReceiver = draft.analysis.form === "arrow" && draft.analysis.receiver.length > 0 && name.startsWith("_");
-    if (hasReceiver || isClassCode(walk, draft)) walk.classStores.add(value);
+    if (hasReceiver || isClassCode(walk.graph, draft)) walk.classStores.add(value);
   }
   const slot = slotForUses(walk, value, uses, draft.path, step);
   if (variable.early) return bindEarly(draft, name, slot);
@@ -129,46 +91,6 @@ function captureSurroundings(walk: Walk, draft: Draft): void {
   }
 }
 
-/** Whether a function that is not written as a class is used as one. */
-function isConstructor(fn: object, analysis: Analysis): boolean {
-  const prototype = ownValue(fn, "prototype");
-  if (analysis.form !== "function" || !isObject(prototype) || types.isGeneratorFunction(fn)) return false;
-  if (constructorOf(prototype) !== fn || Reflect.ownKeys(prototype).length > 1) return true;
-  if (!isPlainPrototype(Object.getPrototypeOf(prototype) as object | null)) return true;
-  return analysis.receiver.length > 0 && /^\p{Lu}/u.test(String(ownValue(fn, "name")));
-}
-
-function captureClass(walk: Walk, entry: Entry, node: FunctionNode, analysis: Analysis): void {
-  const Class = entry.value as AnyFunction;
-  const prototype = Class.prototype as object;
-  node.identity = identityOf(Class);
-  const isLinked = constructorOf(prototype) === Class;
-  if (!isLinked) identityOf(prototype);
-  const slot = walk.graph.slot(prototype, entry, "prototype");
-  if (!isLinked)
-    (node.properties ??= []).push({
-      key: "prototype",
-      value: slot,
-      writable: true,
-      enumerable: false,
-      configurable: false,
-    });
-  walk.classes.push(prototype);
-  const parent = Object.getPrototypeOf(Class) as object;
-  if (analysis.form !== "class" && typeof parent === "function" && ownValue(parent, "prototype") !== undefined) {
-    node.prototype = walk.graph.slot(parent, entry, { part: "base class" });
-  }
-  const lineage = [Class, ...prototypesOf(Class)].filter((link) => typeof link === "function");
-  if (lineage.some((link) => privateMembersOf(link) && !walk.referenceFor(link))) node.rewritesPrivates = true;
-  if (privateMembersOf(Class) === undefined) return;
-  walk.privateClasses.add(Class);
-  if (analysis.privateMembers.onInstances) node.privateMembers = true;
-  for (const { name, symbol, value } of privateFieldsOf(Class, [Class], "staticFields")) {
-    const [key, held] = [walk.graph.slot(symbol, entry, name), walk.graph.slot(value, entry, name)];
-    (node.properties ??= []).push({ key, value: held, writable: true, enumerable: false, configurable: true });
-  }
-}
-
 function ownProperties(walk: Walk, entry: Entry): Pick<FunctionNode, "properties"> {
   const fn = entry.value as object;
   // A class may have a static `name` or `length` of its own, which unlike the default is writable or an accessor.
@@ -181,7 +103,7 @@ function ownProperties(walk: Walk, entry: Entry): Pick<FunctionNode, "properties
 function describeNative(walk: Walk, entry: Entry): Node {
   const slots = internalSlots(entry.value as object, ["[[TargetFunction]]", "[[BoundThis]]", "[[BoundArgs]]"]);
   if (slots === undefined) {
-    const remedy = `Call it through the object or module that it came from, as in (a, b) => collator.compare(a, b). Or: ${createOnExecutor}`;
+    const remedy = "Call it through the object or module that it came from, as in (a, b) => collator.compare(a, b)";
     throw new Refusal(
       entry,
       `is a built-in or native function that no module exports, so it cannot be copied. ${remedy}`,
@@ -224,7 +146,12 @@ export function describeFunction(walk: Walk, entry: Entry): Node {
   if (provenance.author === "native" || provenance.author === "node") return describeNative(walk, entry);
 
   const analysis = analysisOf(entry);
-  if (analysis.variables.length === 0 && analysis.standIns.size === 0 && provenance.author === "user") {
+  if (
+    analysis.variables.length === 0 &&
+    analysis.standIns.size === 0 &&
+    provenance.author === "user" &&
+    walk.site !== ""
+  ) {
     selfContained.set(
       analysis,
       (selfContained.get(analysis) ?? new Map<string, Provenance>()).set(walk.site, provenance),
@@ -246,6 +173,7 @@ export function describeFunction(walk: Walk, entry: Entry): Node {
     path: entry,
     analysis,
     location,
+    isUsers: provenance.author === "user",
     scopes,
     node,
     provenance,
@@ -260,39 +188,4 @@ export function describeFunction(walk: Walk, entry: Entry): Node {
   }
   if (!Object.isExtensible(fn)) node.inextensible = true;
   return node;
-}
-
-/** Binds `super` and #names, which need the function's class, and that may be found after the function. */
-export function linkToClass(walk: Walk, draft: Draft): void {
-  const { fn, analysis, path } = draft;
-  for (const [original, name] of analysis.standIns) {
-    const refuse = (): never => {
-      throw new Refusal(
-        { parent: path, step: { variable: original } },
-        "belongs to a class that the function was taken away from. Call the method on its object, or use a local variable",
-      );
-    };
-    if (original === "super" && analysis.form === "method") {
-      const home = walk.graph.owners.get(fn) ?? refuse();
-      bindEarly(draft, name, walk.graph.slot(Object.getPrototypeOf(home), path, { variable: "super" }));
-    } else if (original.startsWith("#")) {
-      const Class = declaringClass(sourceOf(fn), original, walk.privateClasses) ?? refuse();
-      if (!isClassCode(walk, draft) && walk.graph.entries.has(Class)) walk.privateState = true;
-      bindEarly(draft, name, walk.graph.slot(privateSymbol(Class, original), path, original));
-    }
-  }
-}
-
-export function writeCode(walk: Walk, draft: Draft): void {
-  const { analysis, provenance, location, node, early, bindings } = draft;
-  const at = { line: location.lineNumber, column: location.columnNumber ?? 0 };
-  const strict = provenance.script.strict || (analysis.form !== "function" && isClassCode(walk, draft));
-  const wrapping = {
-    early,
-    bindings,
-    strict,
-    rebindable: node.identity !== undefined,
-    mapped: provenance.author === "user",
-  };
-  node.code = codeFor(analysis, provenance.script, at, wrapping);
 }

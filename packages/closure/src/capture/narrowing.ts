@@ -9,6 +9,7 @@ import type { Entry } from "./graph";
 import type { Path, Step } from "./path";
 import { platformClassOf } from "./platform-objects";
 import { privateClassesOf, privateFieldsOf } from "./privates";
+import { provenanceOf } from "./provenance";
 import type { Walk } from "./walk";
 
 /** The part of an object that is wanted so far. It becomes a plain object, unless someone asks for the whole. */
@@ -20,6 +21,9 @@ export interface Excerpt {
 
 function isNamespace(walk: Walk, object: object): boolean {
   if (walk.namespaces.has(object) || types.isModuleNamespaceObject(object)) return true;
+  // A CommonJS file's `module`, as in `module.exports.helper(x)`.
+  if (!types.isProxy(object) && ["exports", "filename", "loaded"].every((key) => Object.hasOwn(object, key)))
+    return true;
   return (
     !types.isProxy(object) &&
     (ownValue(object, Symbol.toStringTag) === "Module" || ownValue(object, "__esModule") === true)
@@ -50,8 +54,21 @@ export function receiverUses(fn: unknown): Use[] | undefined {
   const source = sourceOf(fn);
   if (isNativeSource(source)) return ownValue(fn, "name")?.toString().startsWith("bound ") ? [] : undefined;
   if (!/\b(?:this|super)\b/.test(source)) return [];
-  const { form, receiver, usesSuper } = analyse(source);
-  return form === "arrow" ? [] : usesSuper ? undefined : receiver;
+  try {
+    const { form, receiver, usesSuper } = analyse(source);
+    return form === "arrow" ? [] : usesSuper ? undefined : receiver;
+  } catch {
+    // Unreadable syntax is reported when the function itself is copied.
+    return undefined;
+  }
+}
+
+/** The getter that a compiler wrote for the user's `export let`, which shipped code may go on to assign. */
+function liveExport(namespace: object, name: string): PropertyDescriptor | undefined {
+  const descriptor = Object.getOwnPropertyDescriptor(namespace, name);
+  const getter = descriptor?.get;
+  if (getter === undefined || !isForwardingGetter(getter) || /[.[]/.test(sourceOf(getter))) return undefined;
+  return provenanceOf(getter).author === "user" ? descriptor : undefined;
 }
 
 function findMember(
@@ -71,8 +88,10 @@ function findMember(
     for (const Class of classes) walk.privateClasses.add(Class);
     return fields.length === 1 ? [fields[0]!.symbol, data(fields[0]!.value)] : undefined;
   }
-  if (isNamespace(walk, object) && name in object && !(name in Object.prototype))
-    return [name, data(Reflect.get(object, name))];
+  if (isNamespace(walk, object) && name in object && !(name in Object.prototype)) {
+    const value: unknown = Reflect.get(object, name);
+    return [name, (isObject(value) ? undefined : liveExport(object, name)) ?? data(value)];
+  }
   const holder = [object, ...prototypesOf(object)].find((candidate) => Object.hasOwn(candidate, name));
   if (holder !== object && name in Object.prototype) return undefined;
   const descriptor = holder && Object.getOwnPropertyDescriptor(holder, name);

@@ -185,6 +185,8 @@ export function describeObject(walk: Walk, entry: Entry): Node {
   const record = isPlain && identity === undefined && Object.isExtensible(object) && recordOf(walk, entry);
   if (record) return record;
 
+  if (types.isArgumentsObject(object))
+    return { kind: "array", items: Array.from(object as IArguments, (item, i) => walk.graph.slot(item, entry, i)) };
   const Class = constructorOf(object);
   if (Class !== undefined) return prototypeNodeOf(walk, entry, Class);
   if (types.isModuleNamespaceObject(object) || walk.namespaces.has(object)) {

@@ -1,7 +1,7 @@
 // Whose code a function is: the user's, a package's, Node's, or native.
 import type { Debugger } from "node:inspector";
 import { internalsOf } from "../inspect/internals";
-import { type Script, scriptAt } from "../inspect/scripts";
+import { type Script, scriptOf } from "../inspect/scripts";
 import { installedRootOf } from "../modules/packages";
 import { isNativeSource, sourceOf } from "../realm";
 
@@ -13,19 +13,23 @@ export type Provenance =
 const provenances = new WeakMap<object, Provenance>();
 const roots = new WeakMap<Script, string | undefined>();
 
-export function provenanceAt(location: Debugger.Location | undefined): Provenance {
+function provenanceAt(location: Debugger.Location | undefined, source: string): Provenance {
   if (location === undefined) return { author: "native" };
-  const script = scriptAt(location);
+  const script = scriptOf(location, source);
   if (script.name.startsWith("node:")) return { author: "node" };
   if (!roots.has(script)) roots.set(script, script.isFile ? installedRootOf(script.name) : undefined);
   const root = roots.get(script);
   return { author: root === undefined ? "user" : "package", root, script, location };
 }
 
-export function provenanceOf(fn: object, locate = () => internalsOf(fn).location): Provenance {
+export function provenanceOf(
+  fn: object,
+  locate = (): Debugger.Location | undefined => internalsOf(fn).location,
+): Provenance {
   let provenance = provenances.get(fn);
   if (provenance === undefined) {
-    provenance = provenanceAt(isNativeSource(sourceOf(fn)) ? undefined : locate());
+    const source = sourceOf(fn);
+    provenance = provenanceAt(isNativeSource(source) ? undefined : locate(), source);
     provenances.set(fn, provenance);
   }
   return provenance;

@@ -2,7 +2,7 @@
 // The inspector shows copies of scopes, with no identity, so sharing is found by experiment.
 import { evaluateInside } from "../inspect/frame";
 import { internalsOf } from "../inspect/internals";
-import type { CapturedVariable, Draft } from "./functions";
+import type { CapturedVariable, Draft } from "./draft";
 import type { Graph } from "./graph";
 
 interface Holder {

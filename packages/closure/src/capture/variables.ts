@@ -13,6 +13,8 @@ export interface Subject {
   path: Path;
   analysis: Analysis;
   location: Debugger.Location;
+  /** Whether the user wrote it, rather than a package. */
+  isUsers: boolean;
   scopes(): Scope[];
 }
 
@@ -22,15 +24,30 @@ export interface Found {
   scope: Scope | undefined;
 }
 
-function read({ path }: Subject, scope: Scope, name: string): unknown {
+const seenUndefined = new Set<string>();
+
+/** Node 20 shows a variable that is not initialised yet as undefined. Reading it in earnest tells the two apart. */
+function isUninitialised({ fn, analysis, location, isUsers }: Subject, name: string): boolean {
+  if (!isUsers || analysis.form === "class" || parseInt(process.versions.node) > 20) return false;
+  const key = `${location.scriptId}:${location.lineNumber}:${location.columnNumber}:${name}`;
+  if (seenUndefined.has(key)) return false;
+  const attempt = `(() => { try { ${name}; return false; } catch { return true; } })()`;
+  if (evaluateInside(fn, location, attempt)?.value === true) return true;
+  seenUndefined.add(key);
+  return false;
+}
+
+function read(subject: Subject, scope: Scope, name: string): unknown {
   try {
-    return scope.object[name];
-  } catch {
-    throw new Refusal(
-      { parent: path, step: { variable: name } },
-      "is not initialised yet, and variables are copied when the function is passed. Declare it earlier",
-    );
+    const value = scope.object[name];
+    if (value !== undefined || !isUninitialised(subject, name)) return value;
+  } catch (error) {
+    if ((error as Error).name !== "ReferenceError") throw error;
   }
+  throw new Refusal(
+    { parent: subject.path, step: { variable: name } },
+    "is not initialised yet, and variables are copied when the function is passed. Declare it earlier",
+  );
 }
 
 /** Undefined for a name that means the same in an executor: one of the platform's globals, or nothing at all. */

@@ -7,7 +7,9 @@ import { deepReferenceTo, referenceTo, updateReferences } from "../modules/refer
 import { installation } from "../modules/resolve";
 import type { Node, Plan, ReferenceNode, Slot } from "../plan";
 import { constructorOf, isObject, prototypesOf } from "../realm";
-import { describeFunction, type Draft, linkToClass, writeCode } from "./functions";
+import { linkToClass } from "./classes";
+import { type Draft, writeCode } from "./draft";
+import { describeFunction } from "./functions";
 import { type Entry, Graph } from "./graph";
 import { hasWeakState } from "./hidden-state";
 import { type Excerpt, writeExcerpts } from "./narrowing";
@@ -59,7 +61,7 @@ export class Walk {
     for (const entry of this.instances) this.checkInstance(entry);
     writeExcerpts(this);
     shareVariables(graph, drafts);
-    for (const draft of drafts) writeCode(this, draft);
+    for (const draft of drafts) writeCode(graph, draft);
     const decodeOrder = this.encoded.reverse();
     return { root, nodes: graph.nodes, decodeOrder, privateState: this.privateState, installation };
   }

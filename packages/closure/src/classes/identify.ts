@@ -1,12 +1,12 @@
 // Decides whether the own fields of an instance make a faithful copy of it.
 import { types } from "node:util";
-import { registrationOf, setClassIdentifier } from "@rddjs/codec/internal";
+import { registrationOf } from "@rddjs/codec/internal";
 import { hasWeakState } from "../capture/hidden-state";
 import { platformClassOf } from "../capture/platform-objects";
 import { privateClassesOf, privateMembersOf } from "../capture/privates";
 import { originalPrototypes, rewrittenPrototypes } from "../identities";
 import { prototypesOf } from "../realm";
-import { noteClass } from "./log";
+import { noteClass } from "./definitions";
 
 function isEncodableBuiltin(instance: object): boolean {
   const tests = [
@@ -32,16 +32,11 @@ function whatWouldBeLost(instance: object): string | undefined {
   return hasWeakState(instance, () => true) ? "its class keeps private state in a WeakMap" : undefined;
 }
 
-function identify(prototype: object, instance: object): { id: string } | { refusal: string } {
+export function identify(prototype: object, instance: object): { id: string } | { refusal: string } {
   const original = originalPrototypes.get(prototype) ?? prototype;
   const registration = registrationOf(original);
   const loss = registration?.encode === undefined ? whatWouldBeLost(instance) : undefined;
   if (loss !== undefined)
     return { refusal: `${loss}, which a copy would lack; give registerClass an encode and a decode for it` };
   return { id: registration?.id ?? noteClass(original) };
-}
-
-/** Lets the instances of unregistered classes be rows. */
-export function identifyRowClasses(): void {
-  setClassIdentifier(identify);
 }

@@ -1,9 +1,6 @@
 // The classes that rows may have, as an append-only log that processes exchange.
-import { bindClass, failClass, type RowClass, registrationsSince } from "@rddjs/codec/internal";
-import { copy } from "../capture/capture";
+import { bindClass, failClass, registrationsSince, type RowClass } from "@rddjs/codec/internal";
 import { ClosureError } from "../closure-error";
-import { identityOf, newId } from "../identities";
-import { constructorOf } from "../realm";
 import { Builder, type InstantiateOptions } from "../rebuild/builder";
 import { prepare } from "../rebuild/load";
 
@@ -18,56 +15,24 @@ export interface ClassDefinition {
   failure?: string;
 }
 
-type Contents = Pick<RowClass, "prototype" | "encode" | "decode">;
+export type Contents = Pick<RowClass, "prototype" | "encode" | "decode">;
 
-const log: ClassDefinition[] = [];
-/** Copying waits until the log is read, so that a class which never leaves its process costs nothing. */
-const unwritten: RowClass[] = [];
-const installs = new Map<string, Promise<void>>();
-const loggedClasses = new Set<string>();
-/** Definitions last as long as the process, so the handles in them must too. */
-const retained: object[] = [];
-let registrationsLogged = 0;
+export const classLog = {
+  entries: [] as ClassDefinition[],
+  /** Copying waits until the log is read, so that a class which never leaves its process costs nothing. */
+  unwritten: [] as RowClass[],
+  registrationsWritten: 0,
+  /** The ids of definitions, and those of the row classes that they define. */
+  seen: new Set<string>(),
+  loggedClasses: new Set<string>(),
+  idsByPrototype: new WeakMap<object, string>(),
+};
 
-export function classIdOf(prototype: object): string {
-  return identityOf(constructorOf(prototype) ?? prototype);
-}
+/** Installs run in order, and a caller waits for those of earlier callers too. */
+let installing = Promise.resolve();
 
-/** Logs a class, unless it is there already, and gives the id for its rows. */
-export function noteClass(prototype: object): string {
-  const id = classIdOf(prototype);
-  if (!loggedClasses.has(id)) {
-    loggedClasses.add(id);
-    const rowClass = { id, prototype, registered: false };
-    bindClass(rowClass);
-    unwritten.push(rowClass);
-  }
-  return id;
-}
-
-function define({ id: rowClassId, registered, prototype, encode, decode }: RowClass): ClassDefinition {
-  const head = { id: newId(), rowClassId, registered };
-  installs.set(head.id, Promise.resolve());
-  // Marks the class as one that must keep its identity, even if it is a bare function.
-  classIdOf(prototype);
-  try {
-    const name = constructorOf(prototype)?.name || "(anonymous)";
-    const { bytes, walk } = copy({ prototype, encode, decode }, { operation: `a row of the class ${name}`, site: "" });
-    retained.push(...walk.handles);
-    for (const other of walk.classes) noteClass(other);
-    return { ...head, bytes };
-  } catch (error) {
-    return { ...head, failure: (error as Error).message.replace(/^The value passed to a/, "A") };
-  }
-}
-
-/** The entries of this process's log from the index `count` on. */
-export function classDefinitionsSince(count: number): ClassDefinition[] {
-  const registrations = registrationsSince(registrationsLogged);
-  registrationsLogged += registrations.length;
-  unwritten.push(...registrations);
-  while (unwritten.length > 0) log.push(define(unwritten.shift()!));
-  return log.slice(count);
+export function hasUnwrittenClasses(): boolean {
+  return classLog.unwritten.length > 0 || registrationsSince(classLog.registrationsWritten).length > 0;
 }
 
 function refuseHandle(kind: string): never {
@@ -76,12 +41,12 @@ function refuseHandle(kind: string): never {
 
 async function install(definition: ClassDefinition, revive: InstantiateOptions["revive"]): Promise<void> {
   const { rowClassId: id, registered, bytes, failure } = definition;
-  log.push(definition);
-  loggedClasses.add(id);
   try {
     if (bytes === undefined) throw new ClosureError(failure!);
     const contents = new Builder(await prepare(bytes), { revive, recompile: false }, "keep").build() as Contents;
     bindClass({ id, registered, ...contents });
+    if (!registered && !classLog.idsByPrototype.has(contents.prototype))
+      classLog.idsByPrototype.set(contents.prototype, id);
   } catch (error) {
     failClass(id, error as Error);
   }
@@ -96,7 +61,13 @@ export async function installClasses(
   revive: InstantiateOptions["revive"] = refuseHandle,
 ): Promise<void> {
   for (const definition of definitions) {
-    if (!installs.has(definition.id)) installs.set(definition.id, install(definition, revive));
-    await installs.get(definition.id);
+    if (classLog.seen.has(definition.id)) continue;
+    classLog.seen.add(definition.id);
+    // Every executor reports a package's class, and one report is enough.
+    if (!definition.registered && classLog.loggedClasses.has(definition.rowClassId)) continue;
+    classLog.entries.push(definition);
+    classLog.loggedClasses.add(definition.rowClassId);
+    installing = installing.then(() => install(definition, revive));
   }
+  await installing;
 }

@@ -4,7 +4,7 @@ import type { Debugger, InspectorNotification } from "node:inspector";
 import { types } from "node:util";
 import type { AnyFunction } from "../realm";
 import { withDebugger } from "./scripts";
-import { evaluateWith, inspecting, post, session, valueOf } from "./session";
+import { inspecting, post, session, shownName, withGlobal } from "./session";
 
 // Parameters are destructured before any breakpoint, so the arguments themselves pause when touched.
 // Built from text because minifiers drop `debugger`.
@@ -40,17 +40,15 @@ export function evaluateInside(
   location: Debugger.Location,
   expression: string,
 ): { value: unknown } | undefined {
-  let answer: { value: unknown } | undefined;
+  // The answer comes back through a global, because the protocol passes no objects between realms.
+  const exchange: { enter(): void; answer?: { value: unknown } } = { enter: () => enter(fn as AnyFunction) };
   inspecting((objectGroup) => {
     const onPause = ({ params }: InspectorNotification<Debugger.PausedEventDataType>): void => {
       try {
         const callFrameId = params.callFrames.find((frame) => isAt(frame, location))?.callFrameId;
+        const statement = `void (${shownName}.answer = { value: ${expression} })`;
         if (callFrameId === undefined) return;
-        const { result, exceptionDetails } = post<Debugger.EvaluateOnCallFrameReturnType>(
-          "Debugger.evaluateOnCallFrame",
-          { callFrameId, expression: `[${expression}]`, objectGroup, silent: true },
-        );
-        if (exceptionDetails === undefined) answer = { value: (valueOf(result) as unknown[])[0] };
+        post("Debugger.evaluateOnCallFrame", { callFrameId, expression: statement, objectGroup, silent: true });
       } finally {
         post("Debugger.resume", { terminateOnResume: true });
       }
@@ -60,11 +58,7 @@ export function evaluateInside(
       session().on("Debugger.paused", onPause);
       try {
         // Called through the protocol, because that is where a termination stops unwinding.
-        evaluateWith(
-          session(),
-          () => enter(fn as AnyFunction),
-          (name) => `${name}()`,
-        );
+        withGlobal(exchange, () => post("Runtime.evaluate", { expression: `${shownName}.enter()`, objectGroup }));
       } catch {
         // The protocol reports the termination as an error.
       } finally {
@@ -72,5 +66,5 @@ export function evaluateInside(
       }
     });
   });
-  return answer;
+  return exchange.answer;
 }

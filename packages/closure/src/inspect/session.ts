@@ -18,19 +18,16 @@ export function unsupportedRuntime(problem: string, cause?: unknown): RDDError {
   );
 }
 
-/** Evaluates `expression(name)`, where `name` is a short-lived global that holds the value. */
-export function evaluateWith(
-  session: Session,
-  value: unknown,
-  expression: (name: string) => string,
-): Runtime.RemoteObject {
-  const name = "__rddjsInspected";
-  Object.defineProperty(mainGlobal, name, { value, configurable: true });
+/** The name under which `withGlobal` shows a value to evaluated code. */
+export const shownName = "__rddjsInspected";
+
+export function withGlobal<Result>(value: unknown, work: () => Result): Result {
+  const globals = [mainGlobal, globalThis];
+  for (const global of globals) Object.defineProperty(global, shownName, { value, configurable: true });
   try {
-    const parameters = { expression: expression(name) };
-    return send<Runtime.EvaluateReturnType>(session, "Runtime.evaluate", parameters).result;
+    return work();
   } finally {
-    Reflect.deleteProperty(mainGlobal, name);
+    for (const global of globals) Reflect.deleteProperty(global, shownName);
   }
 }
 
@@ -38,7 +35,8 @@ function connect(): { session: Session; bridgeId: string } {
   try {
     const session = new (require("node:inspector") as typeof import("node:inspector")).Session();
     session.connect();
-    return { session, bridgeId: evaluateWith(session, bridge, (name) => name).objectId! };
+    const evaluate = (): Runtime.EvaluateReturnType => send(session, "Runtime.evaluate", { expression: shownName });
+    return { session, bridgeId: withGlobal(bridge, evaluate).result.objectId! };
   } catch (cause) {
     throw unsupportedRuntime("its inspector is not available", cause);
   }

@@ -23,13 +23,14 @@ let globalsIndexed = false;
 
 /** The getters that compilers write for exports. Any other might load a module, or warn. */
 export function isForwardingGetter(getter: object): boolean {
-  return /^(?:(?:function|get)[\s\w$]*)?\(\)\s*(?:=>|\{\s*(?:try\s*\{\s*)?return)\s*[\w$.[\]"']+[\s;}]*(?:catch[\s{}]*)?$/.test(
-    sourceOf(getter),
-  );
+  const body = sourceOf(getter).replace(/^(?:(?:function|get)[\s\w$]*)?\(\)\s*(?:=>)?/, "");
+  return /^\s*(?:\{\s*(?:try\s*\{\s*)?return\s+)?(?!this\b)[\w$.[\]"']+[\s;}]*(?:catch[\s{}]*)?$/.test(body);
 }
 
 function membersOf(holder: object): [string, unknown][] {
-  if (types.isProxy(holder) || Array.isArray(holder) || ArrayBuffer.isView(holder)) return [];
+  if (types.isProxy(holder)) return [];
+  const isList = ArrayBuffer.isView(holder) || (Array.isArray(holder) && !Object.hasOwn(holder, "constructor"));
+  if (isList) return [];
   return Object.getOwnPropertyNames(holder).map((key) => {
     try {
       const { value, get } = Object.getOwnPropertyDescriptor(holder, key)!;

@@ -19,6 +19,9 @@ export interface Prepared {
   resources: Map<number, unknown>;
 }
 
+/** Functions come nearest first, and a table of thousands of closures gains nothing from a compilation each. */
+const mostRecompiled = 100;
+
 /** Thrown by a step that needs an instance which is yet to be decoded. The step runs again afterwards. */
 class NotDecoded {
   constructor(readonly index: number) {}
@@ -126,7 +129,7 @@ export class Builder {
 
   private createFunction(index: number, node: FunctionNode): AnyFunction {
     const compiler = this.prepared.resources.get(index) as Compiler;
-    const factory = this.options.recompile ? compiler.fresh() : compiler.shared();
+    const factory = this.options.recompile && this.binders.size < mostRecompiled ? compiler.fresh() : compiler.shared();
     const generator = factory(...node.early.map(this.resolve));
     const fn = generator.next().value!;
     this.binders.set(index, (values) => void generator.next(values));

@@ -15,8 +15,14 @@ export interface Compiler {
 const compilers = new Map<string, Compiler>();
 let compilations = 0;
 
-/** Ends every compiled text, which is how a class is known to have been defined by shipped code. */
-export const shippedMark = "//rddjs ";
+export function hasCompiled(): boolean {
+  return compilations > 0;
+}
+
+/** Whether a script's source is one that `compile` made. */
+export function isShipped(source: string): boolean {
+  return /\n\/\/rddjs \d+(?:\n.*)?$/.test(source);
+}
 
 function keyOf({ text, file, line, column }: Code): string {
   return `${file}:${line}:${column}:${text}`;
@@ -24,7 +30,7 @@ function keyOf({ text, file, line, column }: Code): string {
 
 function compile({ text, file, line, column }: Code): Factory {
   // V8 shares type feedback between identical texts, so no two are.
-  const unique = `${text}\n${shippedMark}${compilations++}`;
+  const unique = `${text}\n//rddjs ${compilations++}`;
   if (inMainRealm) {
     return new Script(unique, { filename: file, lineOffset: line, columnOffset: column }).runInThisContext() as Factory;
   }

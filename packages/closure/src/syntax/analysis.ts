@@ -77,7 +77,10 @@ function usesAt(start: acorn.AnyNode, parents: Parents): Use[] {
     members.push(name);
     node = parent;
   }
-  const keys = destructuredKeys(node, parents.get(node));
+  // Coverage tools put a counter before an initialiser: `const { a } = (count++, node)`.
+  const outer = parents.get(node);
+  const value = outer?.type === "SequenceExpression" && outer.expressions.at(-1) === node ? outer : node;
+  const keys = destructuredKeys(value, parents.get(value));
   if (keys !== undefined) return keys.map((key) => ({ members: [...members, key], called: false }));
   return [{ members, called: isCallee(node, parents) }];
 }

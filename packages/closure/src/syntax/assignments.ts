@@ -22,20 +22,26 @@ function conditionOf(node: acorn.AnyNode): acorn.Node | undefined {
   return node.type === "LogicalExpression" ? node.left : undefined;
 }
 
+/** The values that an expression chooses between. */
+function outcomesOf(node: acorn.Expression): acorn.Expression[] {
+  if (node.type === "LogicalExpression") return [node.left, node.right];
+  return node.type === "ConditionalExpression" ? [node.consequent, node.alternate] : [node];
+}
+
 /** Lazy initialisation follows a test of the state alone: one that looks at a parameter is looking at rows. */
 export function losesAssignment(target: acorn.Identifier, { parents, free, all }: Context): boolean {
   const assignment = parents.get(target);
   if (assignment?.type !== "AssignmentExpression") return true;
   const readsLocals = (node: acorn.Node): boolean => within(node, all).length > within(node, free).length;
-  if (assignment.operator === "??=") return false;
-  if (assignment.operator === "||=") return assignment.right.type === "BinaryExpression" && readsLocals(assignment);
-  if (assignment.operator !== "=") return true;
+  if (!["=", "||=", "??="].includes(assignment.operator)) return true;
+  const isTarget = (node: acorn.AnyNode): boolean => node.type === "Identifier" && node.name === target.name;
+  const dependsOnRows = (value: acorn.Expression): boolean =>
+    within(value, free).some(({ identifier }) => identifier.name === target.name) ||
+    (value.type === "BinaryExpression" && readsLocals(value));
+  if (outcomesOf(assignment.right).some((value) => !isTarget(value) && dependsOnRows(value))) return true;
+  if (assignment.operator !== "=") return false;
 
   const written = new Set(free.filter((reference) => reference.isWrite()).map(({ identifier }) => identifier.name));
-  const { right } = assignment;
-  const fresh =
-    right.type === "LogicalExpression" ? right.right : right.type === "ConditionalExpression" ? undefined : right;
-  if (fresh && within(fresh, free).some(({ identifier }) => identifier.name === target.name)) return true;
   return ![...parents.keys()].some((node) => {
     const condition = conditionOf(node);
     if (condition === undefined || condition.start > assignment.end || readsLocals(condition)) return false;

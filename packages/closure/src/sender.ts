@@ -1,7 +1,11 @@
+// The half of this package that takes functions apart. It is loaded on first use, by `sender()`.
 import { copy, type Origin, type Shipment, warnAbout } from "./capture/capture";
-import { noteClass } from "./classes/log";
+import { noteClass } from "./classes/definitions";
 
-/** Copies a value, with the variables of every function in it, as they are now. */
+export { copy };
+export { writeDefinitions } from "./classes/definitions";
+export { identify } from "./classes/identify";
+
 export function capture(value: unknown, origin: Origin): Shipment {
   const { bytes, walk } = copy(value, origin);
   warnAbout(walk, bytes.length, origin);

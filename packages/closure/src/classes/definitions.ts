@@ -1,0 +1,83 @@
+// Gives each class of rows an id, and writes its definition to the log.
+import { bindClass, registrationsSince, type RowClass } from "@rddjs/codec/internal";
+import { copy } from "../capture/capture";
+import { provenanceOf } from "../capture/provenance";
+import { ClosureError } from "../closure-error";
+import { identityOf, incarnationOf, newId } from "../identities";
+import type { Plan } from "../plan";
+import { constructorOf } from "../realm";
+import { type ClassDefinition, classLog, type Contents } from "./log";
+
+/** Definitions last as long as the process, so the handles in them must too. */
+const retained: object[] = [];
+
+function copyClass({ prototype, encode, decode }: Contents): ReturnType<typeof copy> {
+  const Class = constructorOf(prototype);
+  // Even a bare constructor function keeps its identity from now on.
+  identityOf(Class ?? prototype);
+  return copy(
+    { prototype, encode, decode },
+    { operation: `a row of the class ${Class?.name || "(anonymous)"}`, site: "" },
+  );
+}
+
+/** Leaves out what differs between processes and machines. */
+function digestOf({ nodes }: Plan): string {
+  const text = JSON.stringify(nodes, function (this: object, key, value: unknown) {
+    if (key === "identity" || key === "root" || (key === "file" && "text" in this)) return undefined;
+    return typeof value === "object" ? value : `${typeof value} ${String(value)}`;
+  });
+  const { createHash } = require("node:crypto") as typeof import("node:crypto");
+  return createHash("sha256").update(text).digest("base64url").slice(0, 16);
+}
+
+/**
+ * Keys are equal only if their classes have one id. The user's class has one origin, which names it. A package's
+ * class, or one defined inside a task, arises in many processes, which must agree without asking each other.
+ */
+function chooseId(prototype: object): string {
+  const Class = constructorOf(prototype);
+  const identity = identityOf(Class ?? prototype);
+  if (Class === undefined || !incarnationOf(identity)!.original) return identity;
+  const provenance = provenanceOf(Class);
+  if (provenance.author === "user" && !provenance.script.shipped) return identity;
+  try {
+    return digestOf(copyClass({ prototype }).plan);
+  } catch (error) {
+    if (error instanceof ClosureError) return identity;
+    throw error;
+  }
+}
+
+/** Logs a class, unless it is there already, and gives the id for its rows. */
+export function noteClass(prototype: object): string {
+  const known = classLog.idsByPrototype.get(prototype);
+  if (known !== undefined) return known;
+  const rowClass = { id: chooseId(prototype), prototype, registered: false };
+  classLog.idsByPrototype.set(prototype, rowClass.id);
+  bindClass(rowClass);
+  if (!classLog.loggedClasses.has(rowClass.id)) classLog.unwritten.push(rowClass);
+  classLog.loggedClasses.add(rowClass.id);
+  return rowClass.id;
+}
+
+function define(rowClass: RowClass): ClassDefinition {
+  const head = { id: newId(), rowClassId: rowClass.id, registered: rowClass.registered };
+  classLog.seen.add(head.id);
+  try {
+    const { bytes, walk } = copyClass(rowClass);
+    retained.push(...walk.handles);
+    for (const other of walk.classes) if (other !== rowClass.prototype) noteClass(other);
+    return { ...head, bytes };
+  } catch (error) {
+    return { ...head, failure: (error as Error).message.replace(/^The value passed to a/, "A") };
+  }
+}
+
+export function writeDefinitions(): void {
+  const { entries, unwritten } = classLog;
+  const registrations = registrationsSince(classLog.registrationsWritten);
+  classLog.registrationsWritten += registrations.length;
+  unwritten.push(...registrations);
+  while (unwritten.length > 0) entries.push(define(unwritten.shift()!));
+}
