@@ -23,6 +23,19 @@ export function isNativeSource(source: string): boolean {
   return source.length < 200 && /^function [^(]*\(\) \{ \[native code\] \}$/.test(source);
 }
 
+/** A PropertyDescriptor whose accessors are values to pass around, not methods. */
+export interface Descriptor {
+  value?: unknown;
+  get?: (this: unknown) => unknown;
+  set?: (this: unknown, value: unknown) => void;
+  writable?: boolean;
+  enumerable?: boolean;
+  configurable?: boolean;
+}
+
+export const descriptorOf: (object: object, key: PropertyKey) => Descriptor | undefined =
+  Object.getOwnPropertyDescriptor;
+
 /** An own data property, read without running a getter. */
 export function ownValue(object: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(object, key)?.value;
@@ -39,6 +52,6 @@ export function constructorOf(prototype: object): AnyFunction | undefined {
 /** The prototypes of an object, nearest first. */
 export function prototypesOf(object: object): object[] {
   const chain: object[] = [];
-  for (let link = Object.getPrototypeOf(object); link !== null; link = Object.getPrototypeOf(link)) chain.push(link);
+  for (let link = Reflect.getPrototypeOf(object); link !== null; link = Reflect.getPrototypeOf(link)) chain.push(link);
   return chain;
 }

@@ -134,7 +134,8 @@ describe("warnings", () => {
     },
     (n) => {
       let total = 0;
-      return (total += n);
+      total += n;
+      return total;
     },
   ])("%s is not", (fn) => {
     expect(warningsFor(fn)).toEqual([]);

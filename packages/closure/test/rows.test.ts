@@ -3,10 +3,12 @@ import { fork } from "node:child_process";
 import { createRequire } from "node:module";
 import { Socket } from "node:net";
 import { join } from "node:path";
-import { decodeBatch, encodeBatch, keysEqual, registerClass } from "@rddjs/codec";
+import { decodeBatch as decodeUnknown, encodeBatch, keysEqual, registerClass } from "@rddjs/codec";
 import { afterAll, expect, test } from "vitest";
 import { capture, classDefinitionsSince, identifyRowClasses, installClasses } from "../dist/internal.js";
 import { createProject } from "./project";
+
+const decodeBatch: (bytes) => any[] = decodeUnknown;
 
 identifyRowClasses();
 const { root } = createProject();
@@ -108,7 +110,7 @@ test("an error subclass keeps its class, code and cause", async () => {
 });
 
 test("a subclass of Map keeps its entries and its methods", async () => {
-  class Counts extends Map {
+  class Counts extends Map<string, number> {
     total() {
       return [...this.values()].reduce((a, b) => a + b);
     }
@@ -119,9 +121,15 @@ test("a subclass of Map keeps its entries and its methods", async () => {
 
 class Secret {
   #value = 1;
+  get value() {
+    return this.#value;
+  }
 }
 class Named {
   #value = 1;
+  get value() {
+    return this.#value;
+  }
 }
 registerClass(Named, { name: "Named" });
 
@@ -158,7 +166,7 @@ test("registerClass copies what fields cannot, as a row and as a captured value"
     }
   }
   registerClass(Money, { name: "Money", encode: (money) => money.cents, decode: (cents) => Money.of(cents) });
-  registerClass(Vault, { name: "Vault", encode: (vault) => vault.open(), decode: (held) => new Vault(held) });
+  registerClass(Vault, { name: "Vault", encode: (vault: any) => vault.open(), decode: (held) => new Vault(held) });
   const fees = [new Vault(new Money(5))];
   const made = await first(() => [Money.of(fees[0].open().cents + Money.zero.cents + 1)]);
   const [money] = decodeBatch(await second((rows) => rows, made));

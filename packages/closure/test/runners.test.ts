@@ -37,7 +37,7 @@ function tsc(folder, module, target) {
     rewriteRelativeImportExtensions: true,
   };
   for (const name of ["main", "common", "jest.test", "cases", "module-cases", "compare", "util"]) {
-    const output = ts.transpileModule(read(`src/${name}.ts`), { compilerOptions, fileName: `${name}.ts` } as never);
+    const output = ts.transpileModule(read(`src/${name}.ts`), { compilerOptions, fileName: `${name}.ts` });
     write(`${folder}/${name}.js`, output.outputText);
     write(`${folder}/${name}.js.map`, output.sourceMapText);
   }
@@ -62,7 +62,7 @@ const runners = {
     write("jest.config.json", JSON.stringify({ roots: [tsc("jest", "commonjs", "es2022")], cacheDirectory: ".jest" }));
     return [tool("jest/bin/jest.js"), "--coverage"];
   },
-  ...(process.features.typescript && { "type stripping": () => ["src/main.ts"] }),
+  ...(Reflect.get(process.features, "typescript") && { "type stripping": () => ["src/main.ts"] }),
 };
 
 function positionOf(file, marker) {
@@ -99,20 +99,21 @@ const typedIn = [
   `let a = 1; var b = 2; const { curried } = require("cjs-package")`,
   `function add(n) { return n + a + b }`,
   `class Box { #n = 4; get n() { return this.#n } }`,
+  `function isSloppy() { return this !== undefined }`,
   `const box = new Box()`,
   `const child = child_process.fork(process.env.RECEIVER, { serialization: "advanced", execArgv: [] })`,
   `child.on("message", (m) => { console.log("result", JSON.stringify(m)); child.disconnect() }); 0`,
-  `const f = (n) => [add(n), [box][0].n, curried(1)(n), path.basename("/a/b"), require("node:os").EOL.length > 0]`,
+  `const f = (n) => [add(n), [box][0].n, curried(1)(n), path.basename("/a/b"), require("node:os").EOL.length > 0, isSloppy()]`,
   `child.send({ bytes: serializeFunction(f), parameters: [5] })`,
 ];
 
 test("the REPL's variables, classes and modules are shipped", async () => {
   const running = run(["--interactive"]);
-  running.child.stdin.write(`${typedIn.join("\n")}\n`);
-  running.child.stdout.on("data", (text) => /result|Uncaught/.test(text) && running.child.stdin.end());
-  expect((await running).stdout).toContain(`result {"value":[8,4,15,"b",true]}`);
+  running.child.stdin!.write(`${typedIn.join("\n")}\n`);
+  running.child.stdout!.on("data", (text) => /result|Uncaught/.test(text) && running.child.stdin!.end());
+  expect((await running).stdout).toContain(`result {"value":[8,4,15,"b",true,true]}`);
 });
 
 test("so are those of node --eval", async () => {
-  expect((await run(["--eval", typedIn.join(";\n")])).stdout).toContain(`result {"value":[8,4,15,"b",true]}`);
+  expect((await run(["--eval", typedIn.join(";\n")])).stdout).toContain(`result {"value":[8,4,15,"b",true,true]}`);
 });

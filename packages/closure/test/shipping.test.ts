@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { runInThisContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { deserializeFunction, serializeFunction } from "../dist/index.js";
@@ -10,9 +11,9 @@ const remotely = startReceiver();
 const origin = { operation: "map", site: "job.ts:1:1" };
 const ship = Symbol.for("rddjs.ship");
 
-async function rebuild(value, { revive = () => {}, recompile = false } = {}) {
+async function rebuild(value, { revive = (_kind, _data): unknown => undefined, recompile = false } = {}) {
   const loaded = await load(capture(value, origin).bytes);
-  return () => loaded.instantiate({ revive, recompile });
+  return (): any => loaded.instantiate({ revive, recompile });
 }
 
 test("any data arrives equal", async () => {
@@ -59,11 +60,23 @@ test("reading `this` runs none of the arrow", () => {
   const log = [];
   class Source {
     arrow() {
-      return ({ a } = log.push("default"), [b] = [log.push("default")]) => log.push(a, b, this);
+      return ({ a } = { a: log.push("default") }, [b] = [log.push("default")]) => log.push(a, b, this);
     }
   }
   serializeFunction(new Source().arrow());
   expect(log).toEqual([]);
+});
+
+test("the program's own debugger statements still do nothing after a capture", () => {
+  const object = {
+    k: 2,
+    arrow() {
+      return (n) => n * this.k;
+    },
+  };
+  const arrow = object.arrow();
+  serializeFunction(arrow);
+  expect([runInThisContext("debugger; 1"), arrow(2)]).toEqual([1, 4]);
 });
 
 test("finding out who shares a variable leaves it as it was", () => {
@@ -123,7 +136,11 @@ test("a class's methods see the variables of the latest shipment", async () => {
 });
 
 test("a handle travels as its data, once, and is revived for each copy", async () => {
-  const handle = { secret: process.stdout, [ship]: () => ({ kind: "broadcast", data: { id: 4 } }) };
+  const handle = {
+    value: "on the driver",
+    secret: process.stdout,
+    [ship]: () => ({ kind: "broadcast", data: { id: 4 } }),
+  };
   const holder = { handle };
   const fn = () => [handle.value, handle === holder.handle];
   expect(capture(fn, origin).handles).toEqual([handle]);

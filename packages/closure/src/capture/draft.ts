@@ -1,8 +1,8 @@
 import type { FunctionNode, Slot } from "../plan";
-import { constructorOf } from "../realm";
+
 import type { FreeVariable } from "../syntax/analysis";
 import { type Binding, codeFor } from "../syntax/code";
-import type { Graph } from "./graph";
+import { type Graph, isPartOfClass } from "./graph";
 import type { Provenance } from "./provenance";
 import type { Found, Subject } from "./variables";
 
@@ -39,10 +39,7 @@ export function bindEarly(draft: Draft, name: string, slot: Slot): void {
 
 export function isClassCode(graph: Graph, { fn, analysis }: Draft): boolean {
   const owner = graph.owners.get(fn);
-  return (
-    analysis.form === "class" ||
-    (owner !== undefined && (typeof owner === "function" || constructorOf(owner) !== undefined))
-  );
+  return analysis.form === "class" || (owner !== undefined && isPartOfClass(owner));
 }
 
 export function writeCode(graph: Graph, draft: Draft): void {

@@ -1,5 +1,6 @@
 // The table of nodes while it is being written. Values wait in a queue, so nothing recurses over data.
 import type { Link, Node, Property, Slot } from "../plan";
+import { constructorOf, type Descriptor } from "../realm";
 import type { Path, Step } from "./path";
 
 export interface Entry extends Path {
@@ -9,10 +10,15 @@ export interface Entry extends Path {
   whole: boolean;
 }
 
+/** A constructor or its prototype. */
+export function isPartOfClass(object: object): boolean {
+  return typeof object === "function" ? Object.hasOwn(object, "prototype") : constructorOf(object) !== undefined;
+}
+
 export class Graph {
   readonly nodes: Node[] = [];
   readonly entries = new Map<object | symbol, Entry>();
-  /** The object that each function was first found on, which is what its `super` starts from. */
+  /** The object that each function was found on, which is what its `super` starts from. */
   readonly owners = new Map<object, object>();
   private readonly queue: Entry[] = [];
   private described = 0;
@@ -42,10 +48,10 @@ export class Graph {
     return entry.link;
   }
 
-  property(holder: Entry, key: string | symbol, descriptor: PropertyDescriptor): Property {
+  property(holder: Entry, key: string | symbol, descriptor: Descriptor): Property {
     const { enumerable = false, configurable = false, writable = false } = descriptor;
     const member = (value: unknown): Slot => {
-      if (typeof value === "function" && !this.owners.has(value)) this.owners.set(value, holder.value as object);
+      if (typeof value === "function") this.noteOwner(value, holder.value as object);
       return this.slot(value, holder, key);
     };
     const head = { key: this.slot(key, holder, key), enumerable, configurable };
@@ -54,11 +60,17 @@ export class Graph {
       : { ...head, get: member(descriptor.get), set: member(descriptor.set) };
   }
 
+  /** A method may also have been stored on an instance or in a table, but a class has the better claim. */
+  private noteOwner(fn: object, holder: object): void {
+    const known = this.owners.get(fn);
+    if (known === undefined || (isPartOfClass(holder) && !isPartOfClass(known))) this.owners.set(fn, holder);
+  }
+
   /** Gives a node to every value that has been asked for, and says whether there were any. */
   drain(describe: (entry: Entry) => Node): boolean {
     const before = this.described;
     while (this.described < this.queue.length) {
-      const entry = this.queue[this.described++]!;
+      const entry = this.queue[this.described++];
       this.nodes[entry.link[0]] = describe(entry);
     }
     return this.described > before;

@@ -3,7 +3,16 @@
 import { types } from "node:util";
 import { isForwardingGetter } from "../modules/references";
 import type { Property, Slot } from "../plan";
-import { constructorOf, isNativeSource, isObject, ownValue, prototypesOf, sourceOf } from "../realm";
+import {
+  constructorOf,
+  type Descriptor,
+  descriptorOf,
+  isNativeSource,
+  isObject,
+  ownValue,
+  prototypesOf,
+  sourceOf,
+} from "../realm";
 import { analyse, type Use } from "../syntax/analysis";
 import type { Entry } from "./graph";
 import type { Path, Step } from "./path";
@@ -64,19 +73,15 @@ export function receiverUses(fn: unknown): Use[] | undefined {
 }
 
 /** The getter that a compiler wrote for the user's `export let`, which shipped code may go on to assign. */
-function liveExport(namespace: object, name: string): PropertyDescriptor | undefined {
-  const descriptor = Object.getOwnPropertyDescriptor(namespace, name);
+function liveExport(namespace: object, name: string): Descriptor | undefined {
+  const descriptor = descriptorOf(namespace, name);
   const getter = descriptor?.get;
   if (getter === undefined || !isForwardingGetter(getter) || /[.[]/.test(sourceOf(getter))) return undefined;
   return provenanceOf(getter).author === "user" ? descriptor : undefined;
 }
 
-function findMember(
-  walk: Walk,
-  object: object,
-  name: string,
-): [PropertyKey, PropertyDescriptor | undefined] | undefined {
-  const data = (value: unknown): PropertyDescriptor => ({
+function findMember(walk: Walk, object: object, name: string): [PropertyKey, Descriptor | undefined] | undefined {
+  const data = (value: unknown): Descriptor => ({
     value,
     writable: true,
     enumerable: true,
@@ -86,7 +91,7 @@ function findMember(
     const classes = privateClassesOf(object);
     const fields = privateFieldsOf(object, classes, "instanceFields").filter((field) => field.name === name);
     for (const Class of classes) walk.privateClasses.add(Class);
-    return fields.length === 1 ? [fields[0]!.symbol, data(fields[0]!.value)] : undefined;
+    return fields.length === 1 ? [fields[0].symbol, data(fields[0].value)] : undefined;
   }
   if (isNamespace(walk, object) && name in object && !(name in Object.prototype)) {
     const value: unknown = Reflect.get(object, name);
@@ -94,7 +99,7 @@ function findMember(
   }
   const holder = [object, ...prototypesOf(object)].find((candidate) => Object.hasOwn(candidate, name));
   if (holder !== object && name in Object.prototype) return undefined;
-  const descriptor = holder && Object.getOwnPropertyDescriptor(holder, name);
+  const descriptor = holder && descriptorOf(holder, name);
   // Bundlers copy a module's exports as `() => from[key]`, which would bring all of `from`.
   const isCopiedExport =
     descriptor?.get && isForwardingGetter(descriptor.get) && /^\(\).*\]$/.test(sourceOf(descriptor.get));
@@ -119,7 +124,7 @@ function extend(walk: Walk, entry: Entry, excerpt: Excerpt, { members, called }:
   }
   const property = walk.graph.property(entry, key as string, isData ? { ...descriptor, value: undefined } : descriptor);
   if ("value" in property)
-    property.value = slotForUses(walk, descriptor.value, [{ members: rest, called }], entry, name!);
+    property.value = slotForUses(walk, descriptor.value, [{ members: rest, called }], entry, name);
   excerpt.properties.set(key, property);
   return true;
 }

@@ -2,7 +2,7 @@
 import { inspect, types } from "node:util";
 import { identityOf, knownIdentity } from "../identities";
 import type { Node, ObjectNode, Property, RecordNode, Shape, Slot } from "../plan";
-import { constructorOf, isNativeSource, prototypesOf, sourceOf } from "../realm";
+import { constructorOf, descriptorOf, isNativeSource, prototypesOf, sourceOf } from "../realm";
 import type { Entry } from "./graph";
 import { createOnExecutor, Refusal } from "./path";
 import { kindOf, platformClassOf, recipeFor } from "./platform-objects";
@@ -40,7 +40,7 @@ function namedKeys(list: ArrayLike<unknown>): (string | symbol)[] {
 export function propertiesOf(walk: Walk, entry: Entry, keys: (string | symbol)[]): Property[] {
   const object = entry.value as object;
   return keys.map((key) => {
-    const descriptor = Object.getOwnPropertyDescriptor(object, key)!;
+    const descriptor = descriptorOf(object, key)!;
     // On newer engines `stack` is a native accessor.
     const isStack = key === "stack" && types.isNativeError(object);
     return walk.graph.property(
@@ -54,7 +54,11 @@ export function propertiesOf(walk: Walk, entry: Entry, keys: (string | symbol)[]
 /** `intrinsic` names the prototype that the rebuilt object starts with. */
 export function shapeOf(walk: Walk, entry: Entry, intrinsic: string, keys: (string | symbol)[]): Shape {
   const shape: Shape = {};
-  const prototype = Object.getPrototypeOf(entry.value) as object | null;
+  let prototype = Object.getPrototypeOf(entry.value) as object | null;
+  // Node's coded errors sit on hidden subclasses that pass themselves off as the built-in.
+  while (intrinsic === "Error" && prototype !== null && descriptorOf(prototype, "constructor")?.get) {
+    prototype = Object.getPrototypeOf(prototype) as object;
+  }
   if (!isIntrinsic(prototype, intrinsic)) shape.prototype = walk.graph.slot(prototype, entry, { part: "class" });
   if (keys.length > 0) shape.properties = propertiesOf(walk, entry, keys);
   if (!Object.isExtensible(entry.value)) shape.inextensible = true;
@@ -66,7 +70,7 @@ function recordOf(walk: Walk, entry: Entry): RecordNode | undefined {
   const keys = Reflect.ownKeys(object);
   const values: unknown[] = [];
   for (const key of keys) {
-    const { value, writable, enumerable, configurable } = Object.getOwnPropertyDescriptor(object, key)!;
+    const { value, writable, enumerable, configurable } = descriptorOf(object, key)!;
     if (!writable || !enumerable || !configurable || typeof key === "symbol" || key === "__proto__") return undefined;
     // A method may need to know its owner.
     if (typeof value === "function") return undefined;
@@ -186,7 +190,7 @@ export function describeObject(walk: Walk, entry: Entry): Node {
   if (record) return record;
 
   if (types.isArgumentsObject(object))
-    return { kind: "array", items: Array.from(object as IArguments, (item, i) => walk.graph.slot(item, entry, i)) };
+    return { kind: "array", items: Array.from(object, (item, i) => walk.graph.slot(item, entry, i)) };
   const Class = constructorOf(object);
   if (Class !== undefined) return prototypeNodeOf(walk, entry, Class);
   if (types.isModuleNamespaceObject(object) || walk.namespaces.has(object)) {

@@ -9,11 +9,13 @@ export interface Path {
 }
 
 /** A value that cannot be shipped. `reason` completes a sentence that starts with the path. */
-export class Refusal {
+export class Refusal extends Error {
   constructor(
     readonly path: Path,
     readonly reason: string,
-  ) {}
+  ) {
+    super(reason);
+  }
 }
 
 export const createOnExecutor = "Create it inside the function, or once in each executor with perExecutor(() => ...)";

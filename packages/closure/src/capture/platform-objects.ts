@@ -13,7 +13,7 @@ function platformName(prototype: object): string | undefined {
     // Iterators and generators have prototypes with no constructor.
     const next = ownValue(prototype, "next");
     return typeof next === "function" && isNativeSource(sourceOf(next))
-      ? String(ownValue(prototype, Symbol.toStringTag) ?? "Iterator")
+      ? ((ownValue(prototype, Symbol.toStringTag) as string | undefined) ?? "Iterator")
       : undefined;
   }
   // Spares an executor the inspector, for the classes that were shipped to it.
@@ -61,7 +61,8 @@ export function recipeFor(object: object, platformClass: string): Recipe | undef
   if (types.isBoxedPrimitive(object) && !types.isSymbolObject(object)) {
     return { path: ["Object"], parameters: [object.valueOf()] };
   }
-  if (platformClass === "URL" || platformClass === "URLSearchParams") return recipe(String(object));
+  if (platformClass === "URL" || platformClass === "URLSearchParams")
+    return recipe((object as URL | URLSearchParams).toString());
   if (platformClass === "TextEncoder") return recipe();
   if (platformClass === "TextDecoder") {
     const { encoding, fatal, ignoreBOM } = object as InstanceType<typeof TextDecoder>;

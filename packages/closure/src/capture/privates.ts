@@ -52,7 +52,7 @@ export function privateFieldsOf(
   const values = declared.length === 0 ? [] : privateValuesOf(object);
   return declared.flatMap(({ Class, name }) => {
     const at = values.findIndex((field) => field.name === name);
-    return at < 0 ? [] : [{ name, symbol: privateSymbol(Class, name), value: values.splice(at, 1)[0]!.value }];
+    return at < 0 ? [] : [{ name, symbol: privateSymbol(Class, name), value: values.splice(at, 1)[0].value }];
   });
 }
 

@@ -58,7 +58,7 @@ export function findVariable(subject: Subject, { name }: FreeVariable): Found | 
   const found = scope
     ? { value: read(subject, scope, name), scope }
     : isGlobal
-      ? { value: Reflect.get(globalThis, name), scope }
+      ? { value: Reflect.get(globalThis, name) as unknown, scope }
       : undefined;
   if (name !== analysis.ownName || found?.value === fn) return found;
   // A declaration's name is the outer variable, an expression's is the function itself, and their texts are alike.

@@ -55,7 +55,7 @@ export class Walk {
     const describe = (entry: Entry): Node => this.describe(entry);
     const stored = new Map<object, Set<unknown>>();
     for (let linked = 0; graph.drain(describe);) {
-      while (linked < drafts.length) linkToClass(this, drafts[linked++]!);
+      while (linked < drafts.length) linkToClass(this, drafts[linked++]);
       this.copyWeakEntries(stored);
     }
     for (const entry of this.instances) this.checkInstance(entry);

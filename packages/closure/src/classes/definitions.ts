@@ -25,7 +25,8 @@ function copyClass({ prototype, encode, decode }: Contents): ReturnType<typeof c
 function digestOf({ nodes }: Plan): string {
   const text = JSON.stringify(nodes, function (this: object, key, value: unknown) {
     if (key === "identity" || key === "root" || (key === "file" && "text" in this)) return undefined;
-    return typeof value === "object" ? value : `${typeof value} ${String(value)}`;
+    // JSON has no bigint, and takes NaN for null.
+    return typeof value === "number" || typeof value === "bigint" ? `${typeof value} ${value}` : value;
   });
   const { createHash } = require("node:crypto") as typeof import("node:crypto");
   return createHash("sha256").update(text).digest("base64url").slice(0, 16);

@@ -9,16 +9,8 @@ import { prototypesOf } from "../realm";
 import { noteClass } from "./definitions";
 
 function isEncodableBuiltin(instance: object): boolean {
-  const tests = [
-    Array.isArray,
-    ArrayBuffer.isView,
-    types.isArrayBuffer,
-    types.isDate,
-    types.isRegExp,
-    types.isMap,
-    types.isSet,
-  ];
-  return tests.some((test) => test(instance));
+  const tests = [types.isArrayBufferView, types.isArrayBuffer, types.isDate, types.isRegExp, types.isMap, types.isSet];
+  return Array.isArray(instance) || tests.some((test) => test(instance));
 }
 
 function whatWouldBeLost(instance: object): string | undefined {

@@ -2,14 +2,15 @@
 // It is the only way to an arrow's `this`, which is not among its scopes.
 import type { Debugger, InspectorNotification } from "node:inspector";
 import { types } from "node:util";
+import { compileFunction } from "node:vm";
 import type { AnyFunction } from "../realm";
-import { withDebugger } from "./scripts";
+import { wakeDebugger } from "./scripts";
 import { inspecting, post, session, shownName, withGlobal } from "./session";
 
 // Parameters are destructured before any breakpoint, so the arguments themselves pause when touched.
 // Built from text because minifiers drop `debugger`.
 function tripwires(): unknown[] {
-  const trap = new Function("debugger; throw new Error('not paused')") as () => never;
+  const trap = compileFunction("debugger; throw new Error('not paused')") as () => never;
   return new Array<unknown>(64).fill(new Proxy({}, { get: trap, ownKeys: trap }));
 }
 
@@ -23,15 +24,17 @@ function isAt(frame: Debugger.CallFrame, { scriptId, lineNumber, columnNumber }:
   return start?.scriptId === scriptId && start.lineNumber === lineNumber && start.columnNumber === columnNumber;
 }
 
-function breakEverywhere(start: Debugger.Location): boolean {
+/** Gives the ids of the breakpoints. */
+function breakEverywhere(start: Debugger.Location): string[] {
   const { locations } = post<Debugger.GetPossibleBreakpointsReturnType>("Debugger.getPossibleBreakpoints", {
     start,
     restrictToFunction: true,
   });
   const distinct = new Map(locations.map((location) => [`${location.lineNumber}:${location.columnNumber}`, location]));
-  // Disabling the debugger removes them.
-  for (const location of distinct.values()) post("Debugger.setBreakpoint", { location });
-  return distinct.size > 0;
+  return Array.from(
+    distinct.values(),
+    (location) => post<Debugger.SetBreakpointReturnType>("Debugger.setBreakpoint", { location }).breakpointId,
+  );
 }
 
 /** Undefined if the expression threw or the function could not be stopped. `fn` must not be a class. */
@@ -53,18 +56,21 @@ export function evaluateInside(
         post("Debugger.resume", { terminateOnResume: true });
       }
     };
-    withDebugger(() => {
-      if (!breakEverywhere(location)) return;
-      session().on("Debugger.paused", onPause);
-      try {
-        // Called through the protocol, because that is where a termination stops unwinding.
-        withGlobal(exchange, () => post("Runtime.evaluate", { expression: `${shownName}.enter()`, objectGroup }));
-      } catch {
-        // The protocol reports the termination as an error.
-      } finally {
-        session().off("Debugger.paused", onPause);
-      }
-    });
+    wakeDebugger();
+    const breakpoints = breakEverywhere(location);
+    if (breakpoints.length === 0) return;
+    session().on("Debugger.paused", onPause);
+    try {
+      post("Debugger.setSkipAllPauses", { skip: false });
+      // Called through the protocol, because that is where a termination stops unwinding.
+      withGlobal(exchange, () => post("Runtime.evaluate", { expression: `${shownName}.enter()`, objectGroup }));
+    } catch {
+      // The protocol reports the termination as an error.
+    } finally {
+      post("Debugger.setSkipAllPauses", { skip: true });
+      session().off("Debugger.paused", onPause);
+      for (const breakpointId of breakpoints) post("Debugger.removeBreakpoint", { breakpointId });
+    }
   });
   return exchange.answer;
 }

@@ -1,5 +1,6 @@
 // What the language hides and the inspector shows: scopes, bound targets, proxy handlers and #private fields.
 import type { Debugger, Runtime } from "node:inspector";
+import { compileFunction } from "node:vm";
 import { idOf, inspecting, post, unsupportedRuntime, valueOf } from "./session";
 
 export interface Scope {
@@ -45,7 +46,7 @@ let checked = false;
 
 /** Node releases have broken [[Scopes]] before, and without it every captured variable would pass for a global. */
 function checkScopes(): void {
-  const probe = (new Function("secret", "return () => secret") as (secret: object) => object)(checkScopes);
+  const probe = (compileFunction("return () => secret", ["secret"]) as (secret: object) => object)(checkScopes);
   if (readFunction(probe).scopes[0]?.object?.secret !== checkScopes) {
     throw unsupportedRuntime("its inspector does not show the variables of a function");
   }

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { Debugger, InspectorNotification, Runtime } from "node:inspector";
 import { isAbsolute } from "node:path";
+import { setTimeout } from "node:timers";
 import { fileURLToPath } from "node:url";
 import { types } from "node:util";
 import { inMainRealm } from "../realm";
@@ -18,32 +19,34 @@ export interface Script {
   sourceMapUrl: string | undefined;
 }
 
-type Announcement = Debugger.ScriptParsedEventDataType;
+type Announcement = Pick<Debugger.ScriptParsedEventDataType, "url" | "isModule" | "sourceMapURL">;
 
 const announcements = new Map<string, Announcement>();
 const scripts = new Map<string, Script>();
-let debuggerDepth = 0;
 let debuggerWasUsed = false;
+/** Set while the debugger is on. */
+let shutdown: NodeJS.Timeout | undefined;
 
-/** The debugger is on only for the length of `work`: left on, it would stop at the program's `debugger` statements. */
-export function withDebugger<Result>(work: () => Result): Result {
-  const note = ({ params }: InspectorNotification<Announcement>): void => {
-    if (!scripts.has(params.scriptId)) announcements.set(params.scriptId, params);
-  };
-  try {
-    if (debuggerDepth++ === 0) {
-      debuggerWasUsed = true;
-      announcements.clear();
-      session().on("Debugger.scriptParsed", note);
-      post("Debugger.enable");
-    }
-    return work();
-  } finally {
-    if (--debuggerDepth === 0) {
-      session().off("Debugger.scriptParsed", note);
-      post("Debugger.disable");
-    }
-  }
+function announce({ params }: InspectorNotification<Debugger.ScriptParsedEventDataType>): void {
+  const { scriptId, url, isModule, sourceMapURL } = params;
+  if (!scripts.has(scriptId)) announcements.set(scriptId, { url, isModule, sourceMapURL });
+}
+
+/**
+ * Turns the debugger on for the next second. Turning it on takes tens of milliseconds in a large program, as it
+ * announces every script. It skips all pauses, so the program's own `debugger` statements pass it by.
+ */
+export function wakeDebugger(): void {
+  if (shutdown !== undefined) return void shutdown.refresh();
+  if (!debuggerWasUsed) session().on("Debugger.scriptParsed", announce);
+  debuggerWasUsed = true;
+  announcements.clear();
+  post("Debugger.enable", { maxScriptsCacheSize: 0 });
+  post("Debugger.setSkipAllPauses", { skip: true });
+  shutdown = setTimeout(() => {
+    shutdown = undefined;
+    post("Debugger.disable");
+  }, 1000).unref();
 }
 
 /** Test runners and loaders put a wrapper before a file's own directive, so it may also follow an opening brace. */
@@ -57,23 +60,24 @@ function pathOf(url: string): string {
 }
 
 function askDebugger(scriptId: string): Script {
-  return withDebugger(() => {
-    const { url = "", isModule = false, sourceMapURL } = announcements.get(scriptId) ?? {};
-    const name = pathOf(url);
-    const isStrict = isModule || name.startsWith("node:");
-    const source =
-      isStrict || !announcements.has(scriptId)
-        ? ""
-        : post<Debugger.GetScriptSourceReturnType>("Debugger.getScriptSource", { scriptId }).scriptSource;
-    const strict = isStrict || declaresStrict(source);
-    return {
-      name,
-      isFile: isAbsolute(name),
-      strict,
-      shipped: isShipped(source),
-      sourceMapUrl: sourceMapURL || undefined,
-    };
-  });
+  wakeDebugger();
+  const announcement = announcements.get(scriptId);
+  announcements.delete(scriptId);
+  const { url = "", isModule = false, sourceMapURL } = announcement ?? {};
+  const name = pathOf(url);
+  const isStrict = isModule || name.startsWith("node:");
+  const source =
+    isStrict || announcement === undefined
+      ? ""
+      : post<Debugger.GetScriptSourceReturnType>("Debugger.getScriptSource", { scriptId }).scriptSource;
+  const strict = isStrict || declaresStrict(source);
+  return {
+    name,
+    isFile: isAbsolute(name),
+    strict,
+    shipped: isShipped(source),
+    sourceMapUrl: sourceMapURL || undefined,
+  };
 }
 
 function filesOnStack(): Map<string, string> {

@@ -16,6 +16,10 @@ interface ModuleJob {
 }
 type Registry = Map<string, Record<string, ModuleJob | undefined>>;
 
+interface LoaderModule {
+  getOrInitializeCascadedLoader(): { loadCache: Registry };
+}
+
 const evaluated = 4;
 const reported = new WeakSet<object>();
 const reportedUrls = new Set<string>();
@@ -30,10 +34,12 @@ let registry: Registry | undefined;
 function findRegistry(): Registry {
   try {
     const { scopes } = internalsOf(nodeModule().createRequire);
-    const requireInternal = scopes.find(({ object }) => "require" in object)!.object.require as NodeJS.Require;
+    const requireInternal = scopes.find(({ object }) => "require" in object)!.object.require as (
+      id: string,
+    ) => LoaderModule;
     const { loadCache } = requireInternal("internal/modules/esm/loader").getOrInitializeCascadedLoader();
     Map.prototype.has.call(loadCache, "");
-    return loadCache as Registry;
+    return loadCache;
   } catch {
     return new Map();
   }

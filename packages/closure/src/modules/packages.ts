@@ -37,7 +37,7 @@ export function packageRootOf(folder: string): string | undefined {
     const prefix = folder.slice(0, installedAt + modulesFolder.length);
     const parts = folder.slice(prefix.length).split(sep);
     // Folders such as .cache and .vite hold the user's own code, compiled.
-    return parts[0]!.startsWith(".") ? undefined : prefix + parts.slice(0, parts[0]!.startsWith("@") ? 2 : 1).join(sep);
+    return parts[0].startsWith(".") ? undefined : prefix + parts.slice(0, parts[0].startsWith("@") ? 2 : 1).join(sep);
   }
   if (!roots.has(folder)) {
     const parent = dirname(folder);

@@ -1,7 +1,7 @@
 // Finds the values that an executor already has: globals, and the exports of Node and of installed packages.
 import { types } from "node:util";
 import type { ModuleSource, ReferenceNode } from "../plan";
-import { inMainRealm, isObject, mainGlobal, ownValue, sourceOf } from "../realm";
+import { descriptorOf, inMainRealm, isObject, mainGlobal, ownValue, sourceOf } from "../realm";
 import { isPlatformGlobal } from "./globals";
 import { type LoadedModule, newlyLoadedModules } from "./loaded";
 import { installedRootOf, isEnginePackage, packageFileOf } from "./packages";
@@ -33,7 +33,7 @@ function membersOf(holder: object): [string, unknown][] {
   if (isList) return [];
   return Object.getOwnPropertyNames(holder).map((key) => {
     try {
-      const { value, get } = Object.getOwnPropertyDescriptor(holder, key)!;
+      const { value, get } = descriptorOf(holder, key)!;
       return [key, get !== undefined && isForwardingGetter(get) ? get.call(holder) : value];
     } catch {
       // An export that is not initialised yet.

@@ -59,7 +59,7 @@ async function loadModule(source: ModuleSource, sender: string): Promise<[unknow
     if (!source.namespace) return [requireFrom(id)(id)];
     return [await importFrom(__filename)(source.type === "builtin" ? id : pathToFileURL(id).href)];
   } catch (cause) {
-    const reason = isObject(cause) && "message" in cause ? cause.message : cause;
+    const reason = String(isObject(cause) && "message" in cause ? cause.message : cause);
     throw new ClosureError(`A shipped function needs ${describe(source)}, which failed to load: ${reason}`, { cause });
   }
 }

@@ -1,7 +1,7 @@
 // Turns a plan into values. Every object is made empty and filled later, so cycles need no special care.
 import { ClosureError } from "../closure-error";
 import { incarnationOf, originalPrototypes, remember, rewrittenPrototypes } from "../identities";
-import type { FunctionNode, Node, Plan, Property, RecordNode, Shape, Slot } from "../plan";
+import type { FunctionNode, Node, ObjectNode, Plan, Property, RecordNode, Shape, Slot } from "../plan";
 import { type AnyFunction, ownValue } from "../realm";
 import type { Compiler } from "./compile";
 import { addItems, allocateObject } from "./objects";
@@ -23,8 +23,10 @@ export interface Prepared {
 const mostRecompiled = 100;
 
 /** Thrown by a step that needs an instance which is yet to be decoded. The step runs again afterwards. */
-class NotDecoded {
-  constructor(readonly index: number) {}
+class NotDecoded extends Error {
+  constructor(readonly index: number) {
+    super();
+  }
 }
 
 export class Builder {
@@ -87,7 +89,7 @@ export class Builder {
   }
 
   private allocate(index: number): unknown {
-    const node = this.nodes[index]!;
+    const node = this.nodes[index];
     if (Array.isArray(node)) return {};
     switch (node.kind) {
       case "encoded":
@@ -159,7 +161,7 @@ export class Builder {
   }
 
   private fill(index: number): void {
-    const node = this.nodes[index]!;
+    const node = this.nodes[index];
     if (Array.isArray(node)) return this.fillRecord(this.valueAt(index) as Record<string, unknown>, node);
     switch (node.kind) {
       case "encoded":
@@ -169,7 +171,12 @@ export class Builder {
       case "proxy":
       case "symbol":
         return;
+      default:
+        this.fillObject(index, node);
     }
+  }
+
+  private fillObject(index: number, node: FunctionNode | ObjectNode): void {
     const object = this.valueAt(index) as object;
     // Even an original weak collection takes the entries of the copied keys.
     if (node.kind !== "function") addItems(node, object, this.resolve);
@@ -180,7 +187,7 @@ export class Builder {
 
   private fillRecord(record: Record<string, unknown>, node: RecordNode): void {
     const keys = node[0];
-    for (let i = 0; i < keys.length; i++) record[keys[i]!] = this.resolve(node[i + 1] as Slot);
+    for (let i = 0; i < keys.length; i++) record[keys[i]] = this.resolve(node[i + 1] as Slot);
   }
 
   private applyShape(object: object, shape: Shape): void {

@@ -29,11 +29,11 @@ function packed(numbers: Float64Array | Int32Array): number[] {
   // Two loops, because V8 remembers for each `[]` what it came to hold.
   if (numbers.BYTES_PER_ELEMENT === 4) {
     const integers: number[] = [];
-    for (let i = 0; i < numbers.length; i++) integers.push(numbers[i]!);
+    for (let i = 0; i < numbers.length; i++) integers.push(numbers[i]);
     return integers;
   }
   const doubles: number[] = [];
-  for (let i = 0; i < numbers.length; i++) doubles.push(numbers[i]!);
+  for (let i = 0; i < numbers.length; i++) doubles.push(numbers[i]);
   return doubles;
 }
 
@@ -41,7 +41,7 @@ export async function prepare(bytes: Uint8Array): Promise<Prepared> {
   const plan = readPlan(bytes);
   const resources = new Map<number, unknown>();
   for (let index = 0; index < plan.nodes.length; index++) {
-    const node = plan.nodes[index]!;
+    const node = plan.nodes[index];
     if (Array.isArray(node)) continue;
     if (node.kind === "function") resources.set(index, compilerFor(node.code));
     else if (node.kind === "numbers") resources.set(index, packed(node.numbers));

@@ -45,7 +45,7 @@ export function allocateObject(node: ObjectNode, resource: unknown, resolve: Res
         resolve(node.target) as AnyFunction,
         resolve(node.receiver),
         ...node.parameters.map(resolve),
-      );
+      ) as object;
   }
 }
 

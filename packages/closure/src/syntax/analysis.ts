@@ -1,6 +1,6 @@
 // What a function needs from outside itself, and the edits that let it stand alone.
 import type * as acorn from "acorn";
-import type { Reference } from "eslint-scope";
+
 import { losesAssignment } from "./assignments";
 import { type Edit, isolate, type PrivateMembers } from "./isolate";
 import { type Parents, type Parsed, parentsUnder, parse } from "./parse";
@@ -96,7 +96,7 @@ function occurrenceOf(node: acorn.Identifier, parents: Parents): Occurrence {
 function freeVariables(parsed: Parsed, parents: Parents): FreeVariable[] {
   const { analyze } = require("eslint-scope") as typeof import("eslint-scope");
   const { scopes, globalScope } = analyze(parsed.program as never, { ecmaVersion: 2025, ignoreEval: true });
-  const free = globalScope!.through as Reference[];
+  const free = globalScope!.through;
   const fieldKeys =
     parsed.root.type === "ClassExpression"
       ? parsed.root.body.body.flatMap((member) => (member.type === "PropertyDefinition" ? [member.key] : []))
@@ -117,7 +117,7 @@ function freeVariables(parsed: Parsed, parents: Parents): FreeVariable[] {
     variable.early ||= fieldKeys.some((key) => key.start <= node.start && node.end <= key.end);
     if (reference.isWrite()) {
       variable.assigned = true;
-      const all = scopes.flatMap((scope) => scope.references as Reference[]);
+      const all = scopes.flatMap((scope) => scope.references);
       variable.losesAssignment ||= losesAssignment(node, { parents, free, all });
     }
   }

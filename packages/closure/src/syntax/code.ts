@@ -79,7 +79,7 @@ const codes = new WeakMap<Analysis, Map<string, Code>>();
 
 export function codeFor(analysis: Analysis, script: Script, at: Position, wrapping: Wrapping): Code {
   let variants = codes.get(analysis);
-  if (variants === undefined) codes.set(analysis, (variants = new Map()));
+  if (variants === undefined) codes.set(analysis, (variants = new Map<string, Code>()));
   const key = JSON.stringify([script.name, at.line, at.column, wrapping]);
   let code = variants.get(key);
   if (code === undefined) variants.set(key, (code = generate(analysis, script, at, wrapping)));

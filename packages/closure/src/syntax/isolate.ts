@@ -133,7 +133,7 @@ export function isolate({ root, form, text, start, tokens }: Parsed): Isolation 
       // A #name becomes a symbol, so that an instance can be rebuilt without running its constructor.
       const symbol = standIn(`#${node.name}`);
       const isDotted = parent.type === "MemberExpression" && !parent.optional;
-      const from = isDotted ? tokens[tokens.findIndex((token) => token.start === node.start) - 1]! : node;
+      const from = isDotted ? tokens[tokens.findIndex((token) => token.start === node.start) - 1] : node;
       replace({ start: from.start, end: node.end }, parent.type === "BinaryExpression" ? symbol : `[${symbol}]`);
     }
   }

@@ -27,7 +27,7 @@ export function positionsIn({ text, start, anchor }: Analysis, at: Position): (o
     let [low, high] = [0, lineStarts.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if (lineStarts[middle]! <= offset) low = middle;
+      if (lineStarts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
     return low;
@@ -35,7 +35,7 @@ export function positionsIn({ text, start, anchor }: Analysis, at: Position): (o
   const anchorLine = lineOf(anchor);
   return (offset) => {
     const line = lineOf(offset);
-    const column = line === anchorLine ? at.column + offset - anchor : offset - lineStarts[line]!;
+    const column = line === anchorLine ? at.column + offset - anchor : offset - lineStarts[line];
     return { line: Math.max(0, at.line + line - anchorLine), column: Math.max(0, column) };
   };
 }
