@@ -85,6 +85,12 @@ importers:
         specifier: ~0.28.20
         version: 0.28.20(typescript@6.0.3)
 
+  apps/spec:
+    dependencies:
+      '@rddjs/codec':
+        specifier: workspace:*
+        version: link:../../packages/codec
+
   packages/closure:
     dependencies:
       '@rddjs/codec':
