@@ -8,6 +8,15 @@ importers:
 
   .:
     dependencies:
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      eslint-scope:
+        specifier: ^9.1.3
+        version: 9.1.3
+      fp-ts:
+        specifier: ^2.16.11
+        version: 2.16.11
       minimatch:
         specifier: ^11.0.19
         version: 11.0.19
@@ -73,7 +82,7 @@ importers:
         specifier: ^8.4.2
         version: 8.4.2
       rddjs:
-        specifier: link:../../packages/rddjs
+        specifier: workspace:^
         version: link:../../packages/rddjs
 
   apps/docs:
@@ -84,6 +93,12 @@ importers:
       typedoc:
         specifier: ~0.28.20
         version: 0.28.20(typescript@6.0.3)
+
+  apps/examples:
+    dependencies:
+      rddjs:
+        specifier: workspace:^
+        version: link:../../packages/rddjs
 
   apps/spec:
     dependencies:
@@ -129,6 +144,12 @@ importers:
       '@rddjs/codec':
         specifier: workspace:^
         version: link:../codec
+      '@rddjs/rdd-core':
+        specifier: workspace:^
+        version: link:../rdd-core
+      '@rddjs/storage':
+        specifier: workspace:^
+        version: link:../storage
       minimatch:
         specifier: ^11.0.19
         version: 11.0.19
@@ -141,6 +162,54 @@ importers:
       '@rddjs/codec':
         specifier: workspace:^
         version: link:../codec
+      '@rddjs/shuffle':
+        specifier: workspace:^
+        version: link:../shuffle
+      '@rddjs/storage':
+        specifier: workspace:^
+        version: link:../storage
+
+  packages/rddjs:
+    dependencies:
+      '@rddjs/closure':
+        specifier: workspace:^
+        version: link:../closure
+      '@rddjs/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@rddjs/io':
+        specifier: workspace:^
+        version: link:../io
+      '@rddjs/rdd-core':
+        specifier: workspace:^
+        version: link:../rdd-core
+      '@rddjs/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      '@rddjs/shuffle':
+        specifier: workspace:^
+        version: link:../shuffle
+      fp-ts:
+        specifier: ^2.16.11
+        version: 2.16.11
+
+  packages/runtime:
+    dependencies:
+      '@rddjs/closure':
+        specifier: workspace:^
+        version: link:../closure
+      '@rddjs/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@rddjs/io':
+        specifier: workspace:^
+        version: link:../io
+      '@rddjs/rdd-core':
+        specifier: workspace:^
+        version: link:../rdd-core
+      '@rddjs/scheduler':
+        specifier: workspace:^
+        version: link:../scheduler
       '@rddjs/shuffle':
         specifier: workspace:^
         version: link:../shuffle

@@ -2,3 +2,4 @@ export { InputError } from "./errors";
 export type { SaveOptions } from "./output/save-options";
 export { readLines } from "./read-lines";
 export type { TextFileOptions } from "./text/text-source";
+export type { PipeOptions } from "./operators/pipe";

@@ -10,3 +10,5 @@ export { writePartition, type Receipt, type SaveTarget, type SinkSpec, type Writ
 export { describeSource, planSplits, readSplit, type SourceSpec } from "./source";
 export { textSink } from "./text/text-sink";
 export { textSource, type TextFileOptions } from "./text/text-source";
+export { fileSource, saveFiles } from "./operators/files";
+export { pipe, type PipeOptions } from "./operators/pipe";

@@ -1,4 +1,4 @@
-import { keysEqual, mixedHash } from "@rddjs/codec/internal";
+import { keysEqual, mixedHash, RDDError } from "@rddjs/codec/internal";
 
 /** The object keys of each map, by hash. It is rebuilt on demand, so a copy of the map works too. */
 const indexes = new WeakMap<object, Map<number, unknown[]>>();
@@ -57,7 +57,21 @@ export class ContentMap<K, V> extends Map<K, V> {
   }
 }
 
-/** A plain `Map` when every key is primitive. Of equal keys, the last value stays. */
-export function mapOf<K, V>(pairs: readonly (readonly [K, V])[]): Map<K, V> {
-  return pairs.every(([key]) => isPrimitive(key)) ? new Map(pairs) : new ContentMap(pairs);
+/** V8's limit on some versions of Node. On the others it is twice this. */
+const SAFE_MAP_SIZE = 2 ** 23;
+
+/** A plain `Map` when every key is primitive. Of equal keys the last value stays, unless `merge` joins them. */
+export function mapOf<K, V>(pairs: readonly (readonly [K, V])[], merge?: (a: V, b: V) => V): Map<K, V> {
+  const map = pairs.every(([key]) => isPrimitive(key)) ? new Map<K, V>() : new ContentMap<K, V>();
+  for (const [key, value] of pairs) {
+    const merged = merge !== undefined && map.has(key) ? merge(map.get(key) as V, value) : value;
+    try {
+      map.set(key, merged);
+    } catch (cause) {
+      if (map.size < SAFE_MAP_SIZE) throw cause;
+      const remedy = "Keep the pairs in an RDD with reduceByKey, and stream them with toLocalIterator.";
+      throw new RDDError("RESULT_TOO_LARGE", `A Map cannot hold more than ${map.size} keys. ${remedy}`, { cause });
+    }
+  }
+  return map;
 }

@@ -1,2 +1,3 @@
 export { HashPartitioner, type Partitioner } from "./partitioner";
 export { TaskContext } from "./task-context";
+export type { Histogram, Stats } from "./actions/statistics";

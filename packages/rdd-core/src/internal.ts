@@ -33,3 +33,4 @@ export * from "./stage/partition-rows";
 export * from "./stage/pipeline";
 export * from "./stage/stage-plan";
 export * from "./task-context";
+export { rangePartitioningOf } from "./operators/range-bounds";

@@ -8,11 +8,18 @@ export interface MapOutputFile {
 }
 
 /** One partition's rows, in the order written. Damage anywhere on their way gives a CORRUPT_DATA error. */
-export function* readMapOutput(output: MapOutputFile, partition: number): Generator<Batch, void, void> {
+export function* readMapOutput(
+  output: MapOutputFile,
+  partition: number,
+  onRead?: (bytes: number) => void,
+): Generator<Batch, void, void> {
   const file = FrameFile.open(output.path);
   try {
     const frames = readIndex(file, output, partition);
-    for (let i = 0; i < frames.length; i += 2) yield file.withBytes(frames[i], frames[i + 1], readFrame);
+    for (let i = 0; i < frames.length; i += 2) {
+      onRead?.(frames[i + 1]);
+      yield file.withBytes(frames[i], frames[i + 1], readFrame);
+    }
   } finally {
     file.close();
   }

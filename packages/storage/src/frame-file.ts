@@ -1,5 +1,5 @@
 import { corrupt, RDDError } from "@rddjs/codec/internal";
-import { closeSync, openSync, readSync, rmSync, writeSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Batch } from "./batch";
 import { FRAME_HEADER, readFrame, withScratch, writeFrame } from "./frame";
@@ -21,7 +21,7 @@ export class FrameFile {
 
   static create(path: string): FrameFile {
     try {
-      return new FrameFile(path, openSync(path, "w+", 0o600));
+      return new FrameFile(path, openNew(path));
     } catch (error) {
       throw explainFullDisk(error, path);
     }
@@ -91,6 +91,17 @@ export class FrameFile {
       "INVALID_ARGUMENT",
       "These rows were read after their task ended. Read them inside the callback.",
     );
+  }
+}
+
+function openNew(path: string): number {
+  try {
+    return openSync(path, "w+", 0o600);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+    // Something that cleans temporary folders took the scratch directory. What it held can be computed again.
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    return openSync(path, "w+", 0o600);
   }
 }
 

@@ -1,8 +1,10 @@
 import { concatenate, keysEqual, RDDError } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
+import { mapOf } from "../content-map";
 import { indexesUpTo, oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/node";
 import { resolve } from "../lineage/resolve";
 import { defineOperator, type Compute, type Shipped } from "../operators/operator";
+import { reshape } from "../operators/rows";
 import { checkedPlacer } from "../operators/shuffle-write";
 import { transform } from "../stage/flow";
 
@@ -24,6 +26,16 @@ export async function summarize(
 
 export async function collect({ runner, node }: Action): Promise<unknown[]> {
   return concatenate(await runner.run(node));
+}
+
+const asPairs = defineOperator("asPairs", { flow: ({ readPairs }) => readPairs() });
+
+/** Of equal keys the last value stays, unless `merge` joins them. */
+export async function collectMap(
+  action: Action,
+  merge?: (a: unknown, b: unknown) => unknown,
+): Promise<Map<unknown, unknown>> {
+  return mapOf((await summarize(action, asPairs(undefined))) as [unknown, unknown][], merge);
 }
 
 const firstRows = defineOperator<number>("take", {
@@ -48,6 +60,11 @@ export async function take(action: Action, count: number): Promise<unknown[]> {
     scanned = end;
   }
   return rows;
+}
+
+/** The row stays in its executor, so it need not be one that can be copied. */
+export async function isEmpty(action: Action): Promise<boolean> {
+  return (await take({ ...action, node: reshape(action.origin, action.node, "nothing") }, 1)).length === 0;
 }
 
 export function emptyRddError({ operation }: Origin): RDDError {

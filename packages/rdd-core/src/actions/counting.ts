@@ -1,9 +1,10 @@
 import { Batch } from "@rddjs/storage/internal";
 import { addToSketch, estimateDistinct, mergeSketches, newSketch, type Sketch } from "../distinct-sketch";
 import { oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/node";
+import { combineByKey } from "../operators/combining";
 import { defineOperator } from "../operators/operator";
 import { drain } from "../stage/flow";
-import { summarize, type Action } from "./collecting";
+import { collectMap, summarize, type Action } from "./collecting";
 
 const countRows = defineOperator("count", {
   *flow({ read }) {
@@ -47,4 +48,9 @@ const estimateEach = defineOperator("estimateSketches", {
 
 export function estimateSketches(origin: Origin, sketches: RddNode): RddNode {
   return oneToOne(origin, sketches, estimateEach(undefined), true);
+}
+
+/** Each key with the number of its pairs. `ones` has a 1 as every value. */
+export async function countKeys(action: Action, ones: RddNode): Promise<Map<unknown, unknown>> {
+  return collectMap({ ...action, node: combineByKey(action.origin, ones, { kind: "sum" }) });
 }

@@ -4,7 +4,7 @@ import type { RddNode } from "./node";
 const MAX_INDENT = 20;
 
 /** The lineage of a resolved node, a line for each RDD, indented at each shuffle. */
-export function describeLineage(root: RddNode, labelOf: (node: RddNode) => string): string {
+export function describeLineage(root: RddNode): string {
   const lines: string[] = [];
   const seen = new Set<RddNode>();
   const pending = [{ node: root, depth: 0, opensStage: true }];
@@ -24,4 +24,8 @@ export function describeLineage(root: RddNode, labelOf: (node: RddNode) => strin
     }
   }
   return lines.join("\n");
+}
+
+function labelOf({ name }: RddNode): string {
+  return name === undefined ? "" : ` ${JSON.stringify(name)}`;
 }

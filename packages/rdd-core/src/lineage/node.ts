@@ -24,7 +24,10 @@ export interface Layout {
   readonly splitOf?: (partition: number) => unknown;
   /** What `compute` needs that takes a job to find, such as the bounds of a sort. */
   readonly preparation?: Once<unknown, JobRunner>;
+  /** The files that a source reads, which a save must not overwrite. */
   readonly inputPaths?: readonly string[];
+  /** For the writer of a shuffle, the number of partitions that it writes. */
+  readonly shuffleWidth?: number;
 }
 
 export interface Parallelism {
@@ -48,6 +51,7 @@ let nodesMade = 0;
 /** One step of lineage. Listing files is asynchronous, so its layout is resolved by the first action that needs it. */
 export class RddNode {
   readonly id = nodesMade++;
+  name: string | undefined;
   /** Set by `resolve`. */
   resolved: Layout | undefined;
   resolving: Promise<void> | undefined;

@@ -79,8 +79,11 @@ const collectGroups = defineOperator<{ sides?: number }>("group", {
   },
 });
 
-export function groupByKey(origin: Origin, parent: RddNode, wanted?: Partitioning): RddNode {
-  return groupingNode(origin, [parent], collectGroups({}), wanted);
+/** `groupBy` takes its default partitioner from the RDD that it was called on, as `sizedLike`. */
+export function groupByKey(origin: Origin, parent: RddNode, wanted?: Partitioning, sizedLike = parent): RddNode {
+  return makeNode(origin, [sizedLike], (layouts, parallelism) =>
+    groupingNode(origin, [parent], collectGroups({}), wanted ?? defaultPartitioning(layouts, parallelism)),
+  );
 }
 
 export function cogroup(origin: Origin, parents: readonly RddNode[], wanted?: Partitioning): RddNode {

@@ -73,6 +73,8 @@ class RangePartitioner implements Partitioner {
   }
 }
 
+const partitionings = new WeakMap<Partitioner, Partitioning>();
+
 export function rangePartitioning(
   origin: Origin,
   parent: RddNode,
@@ -89,5 +91,12 @@ export function rangePartitioning(
     const [[found]] = await runner.run(oneToOne(origin, samples, chooseBounds(count, { order })));
     return (partitioner.bounds = found as unknown[]);
   });
-  return { kind: "range", partitioner, code: order, bounds };
+  const partitioning: Partitioning = { kind: "range", partitioner, code: order, bounds };
+  partitionings.set(partitioner, partitioning);
+  return partitioning;
+}
+
+/** Recognises the partitioner of a sort, when a user passes it on to another operator. */
+export function rangePartitioningOf(partitioner: Partitioner): Partitioning | undefined {
+  return partitionings.get(partitioner);
 }

@@ -17,6 +17,7 @@ export function rowwise(origin: Origin, parent: RddNode, shape: Shape, fn?: Ship
 
 /** The steps from which other operators are composed. Being named, they need no shipping. */
 const RESHAPES = {
+  nothing: { shape: "map", fn: () => null },
   rowAsKey: { shape: "map", fn: (row) => [row, null] },
   rowAsKeyAndValue: { shape: "keyBy", fn: (row) => row },
   countOne: { shape: "map", fn: (row) => [row, 1] },

@@ -112,7 +112,11 @@ export function checkedPlacer(partitioner: Partitioner, count: number): (key: un
   };
 }
 
-function shuffleOf(origin: Origin, rdd: RddNode, layout: Pick<Layout, "compute" | "preparation">): Dependency {
+function shuffleOf(
+  origin: Origin,
+  rdd: RddNode,
+  layout: Pick<Layout, "compute" | "preparation" | "shuffleWidth">,
+): Dependency {
   const writer = new RddNode(origin, undefined);
   writer.resolved = { ...layout, partitions: rdd.layout.partitions, dependencies: [narrow(rdd)] };
   return { kind: "shuffle", rdd, writer };
@@ -134,6 +138,7 @@ export function shuffled(
   const compute = writeShuffle(args, { placer, aggregation: aggregation?.code });
   return shuffleOf(origin, rdd, {
     compute,
+    shuffleWidth: args.into,
     preparation: partitioning.kind === "range" ? partitioning.bounds : undefined,
   });
 }
@@ -163,6 +168,8 @@ export function repartition(origin: Origin, parent: RddNode, into: number): RddN
   return makeNode(origin, [parent], ([{ partitions: from }]) => ({
     partitions: into,
     compute: sideBySide(1),
-    dependencies: [shuffleOf(origin, parent, { compute: writeShuffle({ placement: "deal", from, into }) })],
+    dependencies: [
+      shuffleOf(origin, parent, { compute: writeShuffle({ placement: "deal", from, into }), shuffleWidth: into }),
+    ],
   }));
 }

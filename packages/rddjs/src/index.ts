@@ -1,0 +1,11 @@
+export { ClosureError } from "@rddjs/closure";
+export { RDDError, registerClass, type ErrorCode } from "@rddjs/codec";
+export { InputError, type PipeOptions, type SaveOptions, type TextFileOptions } from "@rddjs/io";
+export { HashPartitioner, TaskContext, type Histogram, type Partitioner, type Stats } from "@rddjs/rdd-core";
+export { TaskError, type ContextEvents, type TaskMetrics } from "@rddjs/runtime";
+export { RDDContext } from "./context";
+export type { RDDContextOptions } from "./context-options";
+export { Option } from "./option";
+export { orderBy } from "./order-by";
+export { RDD } from "./rdd/rdd";
+export type { Ordering, Partitions } from "./types";

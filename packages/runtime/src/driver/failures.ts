@@ -1,0 +1,59 @@
+// Turns the reason that a job failed into the error that its action rejects with.
+import { preview, RDDError, type ErrorCode } from "@rddjs/codec/internal";
+import { InputError } from "@rddjs/io/internal";
+import type { Failure } from "@rddjs/scheduler";
+import { unpackError } from "../packed-error";
+import type { TaskOutcome } from "../protocol";
+import { TaskError } from "../task-error";
+import type { Stage } from "./stages";
+
+export type FailedOutcome = Extract<TaskOutcome, { kind: "failed" }>;
+
+/** The same rows would give the same error again. */
+const CERTAIN: readonly (ErrorCode | undefined)[] = [
+  "INPUT_MALFORMED",
+  "INVALID_ARGUMENT",
+  "INVALID_ROW",
+  "GROUP_TOO_LARGE",
+  "UNKNOWN_CLASS",
+  "VALUE_NOT_ENCODABLE",
+  "VALUES_NOT_ORDERED",
+];
+
+export function isRetriable({ error }: FailedOutcome): boolean {
+  return !CERTAIN.includes(error.code);
+}
+
+export function errorFor(failure: Exclude<Failure, { kind: "cancelled" }>, stage: Stage): Error {
+  const blamed = failure.kind === "task" ? (failure.error as FailedOutcome).rddId : undefined;
+  const { operation, site } = (stage.plan.nodes.find(({ id }) => id === blamed) ?? stage.root).origin;
+  const details = { partitionId: failure.partition, operation, callSite: site };
+  const times = "attempts" in failure && failure.attempts > 1 ? ` ${failure.attempts} times` : "";
+  const where = `${operation} at ${site} failed${times} in partition ${failure.partition}`;
+  switch (failure.kind) {
+    case "task": {
+      const { error } = failure.error as FailedOutcome;
+      const cause = unpackError(error);
+      if (cause instanceof InputError) return cause;
+      const what =
+        cause instanceof RDDError ? cause.message : error.stack ? `${error.name}: ${error.message}` : preview(cause);
+      return new TaskError("TASK_FAILED", `${where}: ${what}`, { ...details, cause });
+    }
+    case "executor":
+      return new TaskError("EXECUTOR_LOST", `${where}, because its executor died: ${String(failure.reason)}.`, details);
+    case "fetch":
+      return new TaskError(
+        "TASK_FAILED",
+        `${where}: the shuffle files that it reads were lost or damaged each time they were rebuilt. ` +
+          `Check the disk, and that nothing else cleans localDir.`,
+        details,
+      );
+    case "indeterminate":
+      return new TaskError(
+        "TASK_FAILED",
+        `${where}: its shuffle output was lost, and came out differently when computed again, after part of the job had ` +
+          `used the first version. A function before it is not repeatable: seed it, or checkpoint its result.`,
+        details,
+      );
+  }
+}

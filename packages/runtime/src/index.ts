@@ -1,0 +1,2 @@
+export type { ContextEvents, TaskMetrics } from "./events";
+export { TaskError } from "./task-error";

@@ -1,0 +1,102 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import type { Socket } from "node:net";
+import { join } from "node:path";
+import { encodeMessage, messageReader } from "../channel";
+import type { ExecutorSettings, FromExecutor, ToExecutor } from "../protocol";
+import type { ExecutorHandle, ExecutorListener } from "./executor-handle";
+import type { MemoryPlan } from "./resources";
+
+const STDERR_KEPT = 8192;
+const OUT_OF_MEMORY = /out of memory|invalid (size|array length|table size)|Allocation failed/i;
+const V8_LAST_WORDS = /<--- Last few GCs --->|# Fatal |FATAL ERROR: /;
+/** How long to wait for its pipes to close, which a process that it started may hold open. */
+const PIPE_GRACE_MS = 200;
+
+/** An executor in a process of its own, which no task can take the driver down with. It never keeps the driver alive. */
+export class ExecutorProcess implements ExecutorHandle {
+  private readonly child: ChildProcess;
+  private readonly pipes: Socket[];
+  private readonly exited: Promise<void>;
+  private stderr = "";
+  private hasExited = false;
+
+  constructor(settings: ExecutorSettings, memory: MemoryPlan, listener: ExecutorListener) {
+    const flags = [
+      `--max-old-space-size=${memory.oldSpaceMb}`,
+      `--min-semi-space-size=${memory.semiSpaceMb}`,
+      `--max-semi-space-size=${memory.semiSpaceMb}`,
+    ];
+    // A debugger's port belongs to the driver.
+    const NODE_OPTIONS = process.env.NODE_OPTIONS?.replace(/(^|\s)--inspect\S*/g, "");
+    const child = (this.child = spawn(
+      process.execPath,
+      [...flags, join(__dirname, "executor-main.js"), JSON.stringify(settings)],
+      {
+        stdio: ["ignore", "inherit", "pipe", "pipe", "pipe"],
+        env: { ...process.env, NODE_OPTIONS },
+        // Its own group, so that killing it also ends the commands that its tasks started.
+        detached: process.platform !== "win32",
+        windowsHide: true,
+      },
+    ));
+    child.unref();
+    // There are none when the process is out of descriptors, and then the child reports an error.
+    this.pipes = ((child.stdio as ChildProcess["stdio"] | undefined)?.slice(2) ?? []) as Socket[];
+    for (const pipe of this.pipes) pipe.on("error", () => undefined).unref();
+    this.pipes[0]?.setEncoding("utf8").on("data", (text: string) => this.noteStderr(text));
+    this.pipes[2]?.on(
+      "data",
+      messageReader<FromExecutor>((message) => listener.onMessage(message)),
+    );
+    this.exited = new Promise<string>((settle) => {
+      child.on("error", (error) => settle(`it could not be started: ${error.message}`));
+      child.on("close", (status, signal) => settle(this.explainExit(status, signal, memory)));
+      child.on("exit", () => {
+        this.killGroup();
+        this.hasExited = true;
+        setTimeout(() => this.pipes.forEach((pipe) => pipe.destroy()), PIPE_GRACE_MS).unref();
+      });
+    }).then((reason) => listener.onExit(reason));
+  }
+
+  get pid(): number | undefined {
+    return this.child.pid;
+  }
+
+  send(message: ToExecutor): void {
+    this.pipes[1]?.write(encodeMessage(message));
+  }
+
+  kill(): Promise<void> {
+    this.killGroup();
+    this.child.ref();
+    for (const pipe of this.pipes) if (!pipe.destroyed) pipe.ref();
+    return this.exited;
+  }
+
+  private killGroup(): void {
+    if (this.hasExited || this.pid === undefined) return;
+    try {
+      process.kill(process.platform === "win32" ? this.pid : -this.pid, "SIGKILL");
+    } catch {
+      // Nothing of it is left.
+    }
+  }
+
+  /** Only native code and dying processes write here. V8's long last words give way to the job's own error. */
+  private noteStderr(text: string): void {
+    if (this.stderr.length > STDERR_KEPT && !V8_LAST_WORDS.test(this.stderr))
+      this.stderr = this.stderr.slice(-STDERR_KEPT / 2);
+    this.stderr += text;
+    if (!V8_LAST_WORDS.test(this.stderr)) process.stderr.write(text);
+  }
+
+  private explainExit(status: number | null, signal: string | null, memory: MemoryPlan): string {
+    const advice = `Hold less in one task, use more partitions, or raise executorMemory (now ${Math.round(memory.totalBytes / 2 ** 20)}m)`;
+    if (V8_LAST_WORDS.test(this.stderr) && OUT_OF_MEMORY.test(this.stderr)) return `it ran out of memory. ${advice}`;
+    if (signal === "SIGKILL")
+      return "it was killed by SIGKILL, as the system does to a process when it is out of memory";
+    const lastWords = this.stderr.trim().slice(-1500);
+    return `${signal ? `it was killed by ${signal}` : `it exited with status ${status}`}${lastWords && `. Its stderr ended with:\n${lastWords}`}`;
+  }
+}
