@@ -103,8 +103,11 @@ importers:
   apps/spec:
     dependencies:
       '@rddjs/codec':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/codec
+      rddjs:
+        specifier: workspace:^
+        version: link:../../packages/rddjs
 
   packages/closure:
     dependencies:

@@ -1,0 +1,54 @@
+import { RDDContext, type RDD } from "rddjs";
+import { afterAll } from "vitest";
+
+type Options = NonNullable<ConstructorParameters<typeof RDDContext>[0]>;
+
+/** Settings that only tests have: the rows in a batch, and the memory that operators may fill before they spill. */
+export interface Tuning {
+  batchRows?: number;
+  operatorBytes?: number;
+}
+
+/** A context that is stopped when the file's, or the suite's, tests are over. */
+export function openContext(options: Options = {}, tuning?: Tuning): RDDContext {
+  const sc = new RDDContext({ master: "inline", ...options, ...(tuning && { [Symbol.for("rddjs.tuning")]: tuning }) });
+  afterAll(() => sc.stop());
+  return sc;
+}
+
+export const partitionsOf = <T>(rdd: RDD<T>): Promise<T[][]> => rdd.glom().collect();
+
+/** An RDD with exactly these partitions. */
+export function fromPartitions<T>(sc: RDDContext, partitions: T[][]): RDD<T> {
+  if (partitions.length === 0) return sc.emptyRDD();
+  return sc.parallelize(partitions, partitions.length).flatMap((rows) => rows) as RDD<T>;
+}
+
+/** What an action gives, and what the context did for it. */
+export async function watch<T>(sc: RDDContext, action: () => T | Promise<T>) {
+  const seen = { jobs: 0, tasks: 0, spilledBytes: 0, shuffleWriteBytes: 0, shuffleReadBytes: 0 };
+  const onJob = () => void seen.jobs++;
+  const onTask = ({ metrics }) => {
+    seen.tasks++;
+    seen.spilledBytes += metrics.spilledBytes;
+    seen.shuffleWriteBytes += metrics.shuffleWriteBytes;
+    seen.shuffleReadBytes += metrics.shuffleReadBytes;
+  };
+  sc.on("jobStart", onJob);
+  sc.on("taskEnd", onTask);
+  try {
+    const result = await action();
+    return { result, ...seen };
+  } finally {
+    sc.off("jobStart", onJob);
+    sc.off("taskEnd", onTask);
+  }
+}
+
+/** The error with which an action fails. */
+export function failureOf(action: Promise<unknown>): Promise<any> {
+  return action.then(
+    () => Promise.reject(new Error("The action succeeded.")),
+    (error: unknown) => error,
+  );
+}

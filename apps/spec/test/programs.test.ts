@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { openContext, partitionsOf } from "./contexts";
+import { forAllAsync } from "./effort";
+import { rowsOf } from "./model/dataset";
+import { exactText, keyText } from "./model/values";
+import { ACTIONS } from "./programs/actions";
+import { expectModelAnswer } from "./programs/check";
+import { build, programs, STEPS, type Program } from "./programs/program";
+import { SETTINGS } from "./programs/settings";
+import { parallelized } from "./programs/sources";
+import { counts } from "./programs/step";
+
+const sc = openContext();
+
+describe("the plain-array answer, with Spark's partition count and partitioner, is given by", () => {
+  test.each(Object.keys(STEPS))("%s", (name) =>
+    forAllAsync(programs({ length: 1, last: STEPS[name], action: ACTIONS.collect }), 12, (program) =>
+      expectModelAnswer(sc, program),
+    ),
+  );
+
+  test.each(Object.keys(ACTIONS))("%s", (name) =>
+    forAllAsync(programs({ length: 1, action: ACTIONS[name] }), 10, (program) => expectModelAnswer(sc, program)),
+  );
+
+  test("any program", () => forAllAsync(programs({ length: 7 }), 100, (program) => expectModelAnswer(sc, program)));
+});
+
+test("a program that does not look at partitions gives the plain-array rows for any partition count", () =>
+  forAllAsync(
+    fc.tuple(programs({ length: 6, isBlindToLayout: true }), counts),
+    80,
+    async ([{ source, steps }, count]) => {
+      const rows = rowsOf(source.model);
+      const wanted = rowsOf(steps.reduce((data, step) => step.model(data), { partitions: [rows] }));
+      for (const partitions of new Set([1, count])) {
+        const actual = await build(sc, parallelized(rows, partitions, source.givesPairs), steps).collect();
+        expect(actual.map(keyText).sort()).toEqual(wanted.map(keyText).sort());
+      }
+    },
+  ));
+
+describe.each(SETTINGS)("with $name", (setting) => {
+  const other = setting.open();
+
+  async function outcome(context: typeof sc, { source, steps, action }: Program) {
+    const rdd = build(context, source, steps);
+    const answer = exactText(await action.run(rdd));
+    return { answer, partitions: (await partitionsOf(rdd)).map((rows) => rows.map(exactText)) };
+  }
+
+  test("a program gives the same rows in the same partitions and order", () =>
+    forAllAsync(programs({ length: 6 }), setting.programs, async (program) => {
+      expect(await outcome(other, program)).toEqual(await outcome(sc, program));
+    }));
+});

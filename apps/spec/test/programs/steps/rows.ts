@@ -1,0 +1,130 @@
+import fc from "fast-check";
+import { digest, keyText } from "../../model/values";
+import { always, keyBy, map, mapValues, narrow, phrase } from "../step";
+
+const copiesOf = (row: unknown) => new Array<unknown>(digest(row) % 3).fill(row);
+const isKept = (row: unknown) => digest(row) % 4 !== 0;
+
+function* eachCopy(row: unknown) {
+  yield* copiesOf(row);
+}
+
+/** The four kinds of function that mapPartitions takes. Each keeps the same rows. */
+const PARTITION_FUNCTIONS = {
+  plain: (rows: Iterable<unknown>) => [...rows].filter(isKept),
+  async: async (rows: Iterable<unknown>) => [...rows].filter(isKept),
+  *generator(rows: Iterable<unknown>) {
+    for (const row of rows) if (isKept(row)) yield row;
+  },
+  async *asyncGenerator(rows: Iterable<unknown>) {
+    for (const row of rows) if (await Promise.resolve(isKept(row))) yield row;
+  },
+};
+
+function* firstTwo(rows: Iterable<unknown>) {
+  let count = 0;
+  for (const row of rows) {
+    yield row;
+    if (++count === 2) return;
+  }
+}
+
+const kinds = fc.constantFrom(...(Object.keys(PARTITION_FUNCTIONS) as (keyof typeof PARTITION_FUNCTIONS)[]));
+const ofPairs = { needsPairs: true, givesPairs: false };
+
+export const rowSteps = {
+  map: fc.oneof(
+    always(map((row) => [digest(row) % 5, row], { givesPairs: true })),
+    always(map(([key, value]) => [value, key], { needsPairs: true })),
+    always(map((row) => ({ row, half: digest(row) / 2 }), { givesPairs: false })),
+  ),
+  keyBy: phrase(fc.constant(null), (_, keys) => keyBy(keys)),
+  filter: always(
+    narrow(
+      "filter(isKept)",
+      (rdd) => rdd.filter(isKept),
+      (rows) => rows.filter(isKept),
+      { keepsPartitioner: true },
+    ),
+  ),
+  flatMap: phrase(fc.constantFrom<(row: unknown) => Iterable<unknown>>(copiesOf, eachCopy), (f) =>
+    narrow(
+      `flatMap(${f.name})`,
+      (rdd) => rdd.flatMap(f),
+      (rows) => rows.flatMap(copiesOf),
+    ),
+  ),
+  keys: always(
+    narrow(
+      "keys()",
+      (rdd) => rdd.keys(),
+      (pairs) => pairs.map(([key]) => key),
+      ofPairs,
+    ),
+  ),
+  values: always(
+    narrow(
+      "values()",
+      (rdd) => rdd.values(),
+      (pairs) => pairs.map(([, value]) => value),
+      ofPairs,
+    ),
+  ),
+  mapValues: fc.oneof(always(mapValues(digest)), always(mapValues((value) => ({ value })))),
+  flatMapValues: always(
+    narrow(
+      "flatMapValues(copiesOf)",
+      (rdd) => rdd.flatMapValues(copiesOf),
+      (pairs) => pairs.flatMap(([key, value]) => copiesOf(value).map((copy) => [key, copy])),
+      { needsPairs: true, keepsPartitioner: true },
+    ),
+  ),
+  mapPartitions: fc.oneof(
+    phrase(fc.tuple(kinds, fc.boolean()), ([kind, keepsPartitioner]) =>
+      narrow(
+        `mapPartitions(${kind}, ${keepsPartitioner})`,
+        (rdd) => rdd.mapPartitions(PARTITION_FUNCTIONS[kind], keepsPartitioner),
+        (rows) => rows.filter(isKept),
+        { keepsPartitioner },
+      ),
+    ),
+    always(
+      narrow(
+        "mapPartitions(firstTwo)",
+        (rdd) => rdd.mapPartitions(firstTwo),
+        (rows) => rows.slice(0, 2),
+        { seesLayout: true },
+      ),
+    ),
+  ),
+  mapPartitionsWithIndex: always(
+    narrow(
+      "mapPartitionsWithIndex(keyed by index)",
+      (rdd) => rdd.mapPartitionsWithIndex((index, rows) => Array.from(rows, (row) => [index, row])),
+      (rows, index) => rows.map((row) => [index, row]),
+      { givesPairs: true, seesLayout: true },
+    ),
+  ),
+  mapAsync: phrase(fc.constantFrom(1, 2, 8), (concurrency) =>
+    narrow(
+      `mapAsync(after a while, ${concurrency})`,
+      (rdd) =>
+        rdd.mapAsync(
+          async (row) => {
+            for (let wait = digest(row) % 9; wait > 0; wait--) await Promise.resolve();
+            return row;
+          },
+          { concurrency },
+        ),
+      (rows) => rows,
+    ),
+  ),
+  pipe: always(
+    map((row) => keyText(row), { givesPairs: false }),
+    narrow(
+      'pipe("cat")',
+      (rdd) => rdd.pipe(["cat"]),
+      (lines) => lines,
+    ),
+  ),
+};
