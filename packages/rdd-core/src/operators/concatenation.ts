@@ -1,5 +1,5 @@
 // Operators that compute nothing: each of their partitions is some of their parents' partitions, end to end.
-import { indexesUpTo, makeNode, narrow, type Origin, type RddNode } from "../lineage/node";
+import { indexesUpTo, makeNode, narrow, type Layout, type Origin, type RddNode } from "../lineage/node";
 import { samePartitioning } from "../lineage/partitioning";
 import { defineOperator } from "./operator";
 import { sliceStart } from "./sources";
@@ -25,20 +25,36 @@ const inTurn = defineOperator<readonly number[]>("inTurn", {
 export function union(origin: Origin, parents: readonly RddNode[]): RddNode {
   return makeNode(origin, parents, () => {
     const inputs = parents.filter(({ layout }) => layout.partitions > 0);
-    const dependencies = inputs.map(narrow);
     const partitioning = inputs[0]?.layout.partitioning;
     if (partitioning && inputs.every(({ layout }) => samePartitioning(layout.partitioning, partitioning))) {
       return {
         partitions: inputs[0].layout.partitions,
         compute: sideBySide(inputs.length),
-        dependencies,
+        dependencies: inputs.map(narrow),
         partitioning,
       };
     }
-    let partitions = 0;
-    const starts = inputs.map(({ layout }) => (partitions += layout.partitions) - layout.partitions);
-    return { partitions, compute: inTurn(starts), dependencies };
+    return appended(inputs);
   });
+}
+
+function appended(inputs: readonly RddNode[]): Layout {
+  let partitions = 0;
+  const starts = inputs.map(({ layout }) => (partitions += layout.partitions) - layout.partitions);
+  return { partitions, compute: inTurn(starts), dependencies: inputs.map(narrow) };
+}
+
+/** A union of unions as one union, so that a task does not descend through a step for each RDD folded into it. */
+export function withUnionsFlattened(root: RddNode): Layout {
+  const isAppending = ({ layout }: RddNode): boolean => layout.compute.operator === "inTurn";
+  if (!isAppending(root)) return root.layout;
+  const inputs: RddNode[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (!isAppending(node)) inputs.push(node);
+    else for (const { rdd } of node.layout.dependencies.toReversed()) pending.push(rdd);
+  }
+  return appended(inputs);
 }
 
 const neighbours = defineOperator<{ from: number; into: number }>("coalesce", {

@@ -1,5 +1,6 @@
-import type { RddNode } from "../lineage/node";
+import type { Layout, RddNode } from "../lineage/node";
 import { parentsFirst } from "../lineage/resolve";
+import { withUnionsFlattened } from "../operators/concatenation";
 import { readsOf } from "../operators/operator";
 
 export type StepInput = { readonly step: number } | { readonly shuffle: number };
@@ -28,10 +29,13 @@ export class StagePlan {
   private readonly layouts;
 
   constructor(root: RddNode) {
-    this.nodes = parentsFirst(root, ({ layout }) =>
-      layout.dependencies.flatMap(({ kind, rdd }) => (kind === "narrow" ? [rdd] : [])),
-    );
-    this.layouts = this.nodes.map((node) => node.layout);
+    const layouts = new Map<RddNode, Layout>();
+    this.nodes = parentsFirst(root, (node) => {
+      const layout = withUnionsFlattened(node);
+      layouts.set(node, layout);
+      return layout.dependencies.flatMap(({ kind, rdd }) => (kind === "narrow" ? [rdd] : []));
+    });
+    this.layouts = this.nodes.map((node) => layouts.get(node) as Layout);
     this.stepOf = new Map(this.nodes.map((node, step) => [node, step]));
     const dependencies = this.layouts.flatMap((layout) => layout.dependencies);
     this.writers = [
