@@ -21,7 +21,7 @@ export const partitionsOf = <T>(rdd: RDD<T>): Promise<T[][]> => rdd.glom().colle
 /** An RDD with exactly these partitions. */
 export function fromPartitions<T>(sc: RDDContext, partitions: T[][]): RDD<T> {
   if (partitions.length === 0) return sc.emptyRDD();
-  return sc.parallelize(partitions, partitions.length).flatMap((rows) => rows) as RDD<T>;
+  return sc.parallelize(partitions, partitions.length).flatMap<T>((rows) => rows);
 }
 
 /** What an action gives, and what the context did for it. */

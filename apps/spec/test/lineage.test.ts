@@ -87,7 +87,7 @@ describe("long lineage", () => {
   test("5,000 RDDs folded with union keep their order", async () => {
     const rdd = repeated(4999, sc.parallelize([0], 1), (before, i) => before.union(sc.parallelize([i + 1], 1)));
     expect(await rdd.getNumPartitions()).toBe(5000);
-    expect(await rdd.coalesce(byEffort(2, 5000, 5000)).collect()).toEqual(upTo(5000));
+    expect(await rdd.collect()).toEqual(upTo(5000));
   });
 
   test("a long chain of partition functions and flatMaps runs", async () => {

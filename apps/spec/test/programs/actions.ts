@@ -1,6 +1,6 @@
 // The actions that end a program. The model is given the engine's own partitions, so each answer is exact.
 import fc from "fast-check";
-import { orderBy, type RDD } from "rddjs";
+import { orderBy, type RDD, type RDDError } from "rddjs";
 import { asKeys, groupsOf, rowsOf, type Dataset } from "../model/dataset";
 import { digest, exactText, keyText, sortedBy } from "../model/values";
 
@@ -16,7 +16,7 @@ type ActionOfKeys = (keys: unknown[]) => Action;
 const EMPTY_RDD = Symbol("an EMPTY_RDD error");
 
 function action(text: string, run: Action["run"], answer: (rows: any[]) => unknown, needsPairs = false): Action {
-  const refusal = (error: any) => (error.code === "EMPTY_RDD" ? EMPTY_RDD : Promise.reject(error));
+  const refusal = (error: RDDError) => (error.code === "EMPTY_RDD" ? EMPTY_RDD : Promise.reject(error));
   return { text, run: (rdd) => run(rdd).catch(refusal), model: (input) => answer(rowsOf(input)), needsPairs };
 }
 

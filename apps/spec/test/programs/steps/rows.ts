@@ -13,10 +13,10 @@ function* eachCopy(row: unknown) {
 const PARTITION_FUNCTIONS = {
   plain: (rows: Iterable<unknown>) => [...rows].filter(isKept),
   async: async (rows: Iterable<unknown>) => [...rows].filter(isKept),
-  *generator(rows: Iterable<unknown>) {
+  generator: function* (rows: Iterable<unknown>) {
     for (const row of rows) if (isKept(row)) yield row;
   },
-  async *asyncGenerator(rows: Iterable<unknown>) {
+  asyncGenerator: async function* (rows: Iterable<unknown>) {
     for (const row of rows) if (await Promise.resolve(isKept(row))) yield row;
   },
 };
