@@ -1,0 +1,45 @@
+import { spawn } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { RDDContext } from "rddjs";
+import { onTestFinished } from "vitest";
+
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "facade-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A context that is stopped when the test ends. */
+export function contextFor(options = {}) {
+  const sc = new RDDContext({ master: "local[2]", ...options });
+  onTestFinished(() => sc.stop());
+  return sc;
+}
+
+/** The events of one name from now on. */
+export function record(sc, name) {
+  const events = [];
+  sc.on(name, (event) => events.push(event));
+  return events;
+}
+
+export const failureOf = (promise) =>
+  promise.then(
+    (value) => Promise.reject(new Error(`It should have failed, but gave ${JSON.stringify(value)}`)),
+    (error) => error,
+  );
+
+/** Runs one of ./programs in a process group of its own, as a shell would. */
+export function startProgram(name, ...args) {
+  const child = spawn(process.execPath, [join(__dirname, "programs", name), ...args], { detached: true });
+  const output = { stdout: "", stderr: "" };
+  child.stdout.on("data", (text) => (output.stdout += text));
+  child.stderr.on("data", (text) => (output.stderr += text));
+  const ended = new Promise<{ status; signal }>((resolve) =>
+    child.on("close", (status, signal) => resolve({ status, signal })),
+  );
+  onTestFinished(() => void child.kill("SIGKILL"));
+  return { child, output, ended };
+}
