@@ -195,6 +195,10 @@ importers:
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
+    devDependencies:
+      expect-type:
+        specifier: ^1.4.0
+        version: 1.4.0
 
   packages/runtime:
     dependencies:

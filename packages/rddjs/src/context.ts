@@ -6,7 +6,7 @@ import { Call } from "./call";
 import { settingsOf, type RDDContextOptions } from "./context-options";
 import { nodeOf } from "./rdd/base";
 import { RDD } from "./rdd/rdd";
-import type { Hint } from "./types";
+import type { Hint, Rows } from "./types";
 
 /**
  * The way in: it makes RDDs, and owns the executors that compute them. An idle context does not keep the program
@@ -55,7 +55,7 @@ export class RDDContext {
    * await sc.parallelize([1, 2, 3], 2).glom().collect(); // => [[1], [2, 3]]
    * ```
    */
-  parallelize<T extends Hint>(rows: Iterable<T>, partitions: number = this.defaultParallelism): RDD<T> {
+  parallelize<T extends Hint>(rows: Rows<T>, partitions: number = this.defaultParallelism): RDD<T> {
     const call = this.source("parallelize");
     call.expect(typeof rows?.[Symbol.iterator] === "function", "the rows", "an array or another iterable", rows);
     const count = call.count(partitions);
@@ -70,7 +70,7 @@ export class RDDContext {
    * await sc.makeRDD(new Set(["a", "b"])).collect(); // => ["a", "b"]
    * ```
    */
-  makeRDD<T extends Hint>(rows: Iterable<T>, partitions?: number): RDD<T> {
+  makeRDD<T extends Hint>(rows: Rows<T>, partitions?: number): RDD<T> {
     return this.parallelize(rows, partitions);
   }
 

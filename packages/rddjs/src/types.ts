@@ -1,12 +1,23 @@
 import type { Partitioner } from "@rddjs/rdd-core";
 import type { Ord } from "fp-ts/lib/Ord.js";
+import type { Semigroup } from "fp-ts/lib/Semigroup.js";
 
 /** Accepts every type. As a constraint, it makes the compiler infer `[word, 1]` as a pair rather than an array. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- `object` would leave out the primitives
 export type Hint = [] | Hint[] | {} | null | undefined | void;
 
+/**
+ * A tuple without end, which no value is. Beside a type parameter it does what {@link Hint} does, and reaches where a
+ * constraint does not: into promises, and into a nested call such as `words.map((word) => [word, 1])`.
+ */
+export type TupleHint = [TupleHint, ...TupleHint[]];
+
+/** Any number of rows. */
+export type Rows<U> = Iterable<U | TupleHint>;
+
 /** Any value, taken as true or false, but a promise: that would always be true. */
-export type Verdict = boolean | number | bigint | string | null | undefined | (object & { then?: never });
+export type Verdict<R = never> =
+  boolean | number | bigint | string | null | undefined | (object & { then?: never }) | (unknown extends R ? R : never);
 
 /** A row of an RDD of pairs. */
 export type Pair<K, V> = readonly [K, V];
@@ -17,8 +28,26 @@ export type Partitions<K> = number | Partitioner<K>;
 /** An fp-ts `Ord`, or a comparator as for `Array.prototype.sort`. */
 export type Ordering<T> = Ord<T> | ((a: T, b: T) => number);
 
-/** What a partition callback may return: it can be a plain function, a generator, async, or both. */
-export type PartitionResult<U> = Iterable<U> | AsyncIterable<U> | PromiseLike<Iterable<U> | AsyncIterable<U>>;
+/** A value, or a promise of it. */
+export type Eventually<U> = U | TupleHint | PromiseLike<U | TupleHint>;
 
-/** A combiner that starts as an array of one element becomes an array of any length. Any other stays as it is. */
-export type Growing<C> = [C] extends [[infer X]] ? X[] : C;
+/** What a partition callback may return: it can be a plain function, a generator, async, or both. */
+export type PartitionResult<U> =
+  Rows<U> | AsyncIterable<U | TupleHint> | PromiseLike<Rows<U> | AsyncIterable<U | TupleHint>>;
+
+/** An associative function, or an fp-ts `Semigroup`. */
+export type Merger<V> = ((a: V, b: V) => V) | Semigroup<V>;
+
+/** The values whose inferred type may be too narrow for what merging makes of them, such as `0 | 1` and `[string]`. */
+export type Seed = number | readonly [unknown];
+
+/** An array of one element grows to any length, and a literal number to any number. Other types stay as they are. */
+export type Grown<V> = unknown extends V
+  ? V
+  : [V] extends [readonly [infer X]]
+    ? X[]
+    : [V] extends [object]
+      ? V
+      : [V] extends [number]
+        ? number
+        : V;

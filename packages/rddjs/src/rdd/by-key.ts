@@ -1,8 +1,7 @@
 import * as core from "@rddjs/rdd-core/internal";
 import type { Monoid } from "fp-ts/lib/Monoid.js";
-import type { Semigroup } from "fp-ts/lib/Semigroup.js";
 import type { Call } from "../call";
-import type { Growing, Hint, Pair, Partitions } from "../types";
+import type { Grown, Hint, Merger, Pair, Partitions, Rows, Seed } from "../types";
 import { PairMethods } from "./pairs";
 import type { RDD } from "./rdd";
 import { aggregation, reduction, sketchBitsOf } from "./reductions";
@@ -10,31 +9,22 @@ import { aggregation, reduction, sketchBitsOf } from "./reductions";
 /** The methods of an RDD of pairs that bring a key's values together. They keep their input order. */
 export abstract class ByKeyMethods<T> extends PairMethods<T> {
   /**
-   * Merges values that start as arrays of one element, and so become arrays of any length.
-   *
-   * @example
-   * ```ts
-   * await sc.parallelize(["a", "a"]).map((w) => [w, [w]]).reduceByKey((a, b) => a.concat(b)).collect(); // => [["a", ["a", "a"]]]
-   * ```
-   */
-  reduceByKey<K, X>(
-    this: RDD<Pair<K, [X]>>,
-    f: ((a: X[], b: X[]) => X[]) | Semigroup<X[]>,
-    partitions?: Partitions<K>,
-  ): RDD<[K, X[]]>;
-  /**
-   * Merges the values of each key with an associative function, which may mutate its first argument.
+   * Merges the values of each key with an associative function, which may mutate its first argument. Values that
+   * start as arrays of one element may grow to any length.
    *
    * @example
    * ```ts
    * await sc.parallelize([["a", 1], ["a", 2]]).reduceByKey((a, b) => a + b).collect(); // => [["a", 3]]
+   * await sc.parallelize([["a", [1]], ["a", [2]]]).reduceByKey((a, b) => a.concat(b)).collect(); // => [["a", [1, 2]]]
    * ```
    */
   reduceByKey<K, V extends Hint>(
-    this: RDD<Pair<K, V>>,
-    f: ((a: V, b: V) => V) | Semigroup<V>,
-    partitions?: Partitions<K>,
-  ): RDD<[K, V]>;
+    this: RDD<Pair<K, V>> & RDD<Pair<unknown, Seed>>,
+    f: Merger<NoInfer<Grown<V>>>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, Grown<V>]>;
+  /** Merges the values of each key with an associative function, which may mutate its first argument. */
+  reduceByKey<K, V extends Hint>(this: RDD<Pair<K, V>>, f: Merger<V>, partitions?: Partitions<NoInfer<K>>): RDD<[K, V]>;
   reduceByKey(f: unknown, partitions?: unknown): unknown {
     return this.transform("reduceByKey", (call) => combine(call, this.node, reduction(call, f), partitions));
   }
@@ -48,9 +38,12 @@ export abstract class ByKeyMethods<T> extends PairMethods<T> {
    * ```
    */
   reduceByKeyLocally<K, V extends Hint>(
-    this: RDD<Pair<K, V>>,
-    f: ((a: V, b: V) => V) | Semigroup<V>,
-  ): Promise<Map<K, V>> {
+    this: RDD<Pair<K, V>> & RDD<Pair<unknown, Seed>>,
+    f: Merger<NoInfer<Grown<V>>>,
+  ): Promise<Map<K, Grown<V>>>;
+  /** {@link reduceByKey} with no shuffle, finished on the driver. The map finds object keys by content. */
+  reduceByKeyLocally<K, V extends Hint>(this: RDD<Pair<K, V>>, f: Merger<V>): Promise<Map<K, V>>;
+  reduceByKeyLocally(f: unknown): Promise<unknown> {
     return this.act("reduceByKeyLocally", (action, call) => {
       const code = reduction(call, f);
       const node = core.combineInPlace(call.origin, this.node, { kind: "user", code: call.ship(code) });
@@ -67,10 +60,17 @@ export abstract class ByKeyMethods<T> extends PairMethods<T> {
    * ```
    */
   foldByKey<K, V extends Hint>(
+    this: RDD<Pair<K, V>> & RDD<Pair<unknown, Seed>>,
+    zero: NoInfer<Grown<V>>,
+    f: NoInfer<(a: Grown<V>, b: Grown<V>) => Grown<V>>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, Grown<V>]>;
+  /** {@link reduceByKey} from a neutral `zero`. Each key starts from its own copy in each partition. */
+  foldByKey<K, V extends Hint>(
     this: RDD<Pair<K, V>>,
     zero: NoInfer<V>,
     f: (a: V, b: V) => V,
-    partitions?: Partitions<K>,
+    partitions?: Partitions<NoInfer<K>>,
   ): RDD<[K, V]>;
   /**
    * Folds each key's values with an fp-ts `Monoid`.
@@ -82,8 +82,8 @@ export abstract class ByKeyMethods<T> extends PairMethods<T> {
    */
   foldByKey<K, V extends Hint>(
     this: RDD<Pair<K, V>>,
-    monoid: Monoid<NoInfer<V>>,
-    partitions?: Partitions<K>,
+    monoid: Monoid<V>,
+    partitions?: Partitions<NoInfer<K>>,
   ): RDD<[K, V]>;
   foldByKey(...args: unknown[]): unknown {
     return this.transform("foldByKey", (call) => {
@@ -101,12 +101,12 @@ export abstract class ByKeyMethods<T> extends PairMethods<T> {
    * await sales.aggregateByKey([0, 0], ([sum, n], x) => [sum + x, n + 1], (a, b) => [a[0] + b[0], a[1] + b[1]]).collect(); // => [["a", [6, 2]]]
    * ```
    */
-  aggregateByKey<K, V, U extends [Hint, ...Hint[]]>(
+  aggregateByKey<K, V, U extends [Hint, ...Hint[]] | null | undefined>(
     this: RDD<Pair<K, V>>,
     zero: U,
     seqOp: (total: U, value: V) => U,
     combOp: (a: U, b: U) => U,
-    partitions?: Partitions<K>,
+    partitions?: Partitions<NoInfer<K>>,
   ): RDD<[K, U]>;
   /**
    * Folds each key's values into a copy of `zero` with `seqOp`, and merges the partitions' results with `combOp`.
@@ -122,7 +122,7 @@ export abstract class ByKeyMethods<T> extends PairMethods<T> {
     zero: U,
     seqOp: (total: U, value: V) => U,
     combOp: (a: U, b: U) => U,
-    partitions?: Partitions<K>,
+    partitions?: Partitions<NoInfer<K>>,
   ): RDD<[K, U]>;
   aggregateByKey(zero: unknown, seqOp: unknown, combOp: unknown, partitions?: unknown): unknown {
     return this.transform("aggregateByKey", (call) =>
@@ -144,10 +144,19 @@ export abstract class ByKeyMethods<T> extends PairMethods<T> {
   combineByKey<K, V, C extends Hint>(
     this: RDD<Pair<K, V>>,
     create: (value: V) => C,
-    mergeValue: (combiner: Growing<C>, value: V) => Growing<C>,
-    mergeCombiners: (a: Growing<C>, b: Growing<C>) => Growing<C>,
-    partitions?: Partitions<K>,
-  ): RDD<[K, Growing<C>]> {
+    mergeValue: (combiner: Grown<C>, value: V) => Grown<C>,
+    mergeCombiners: (a: Grown<C>, b: Grown<C>) => Grown<C>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, Grown<C>]>;
+  /** Aggregates by key into a combiner whose type is a type parameter of yours. */
+  combineByKey<K, V, C>(
+    this: RDD<Pair<K, V>>,
+    create: (value: V) => C,
+    mergeValue: (combiner: C, value: V) => C,
+    mergeCombiners: (a: C, b: C) => C,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, C]>;
+  combineByKey(create: unknown, mergeValue: unknown, mergeCombiners: unknown, partitions?: unknown): unknown {
     return this.transform("combineByKey", (call) => {
       const code = {
         create: call.syncFn(create, "create"),
@@ -169,7 +178,7 @@ export abstract class ByKeyMethods<T> extends PairMethods<T> {
   countApproxDistinctByKey<K>(
     this: RDD<Pair<K, unknown>>,
     relativeSD = 0.05,
-    partitions?: Partitions<K>,
+    partitions?: Partitions<NoInfer<K>>,
   ): RDD<[K, number]> {
     return this.transform("countApproxDistinctByKey", (call) => {
       const kind = { sketchBits: sketchBitsOf(call, relativeSD) };
@@ -188,7 +197,7 @@ export abstract class ByKeyMethods<T> extends PairMethods<T> {
    * await sc.parallelize([["a", 1], ["a", 2]]).groupByKey().collect(); // => [["a", [1, 2]]]
    * ```
    */
-  groupByKey<K, V>(this: RDD<Pair<K, V>>, partitions?: Partitions<K>): RDD<[K, V[]]> {
+  groupByKey<K, V>(this: RDD<Pair<K, V>>, partitions?: Partitions<NoInfer<K>>): RDD<[K, V[]]> {
     return this.transform("groupByKey", (call) =>
       core.groupByKey(call.origin, this.node, call.optionalPartitioning(partitions)),
     );
@@ -204,8 +213,8 @@ export abstract class ByKeyMethods<T> extends PairMethods<T> {
    */
   flatMapGroups<K, V, U extends Hint>(
     this: RDD<Pair<K, V>>,
-    f: (key: K, values: Iterable<V>) => Iterable<U>,
-    partitions?: Partitions<K>,
+    f: (key: K, values: Iterable<V>) => Rows<U>,
+    partitions?: Partitions<NoInfer<K>>,
   ): RDD<U> {
     return this.transform("flatMapGroups", (call) =>
       core.flatMapGroups(call.origin, this.node, call.ship(call.syncFn(f)), call.optionalPartitioning(partitions)),

@@ -18,7 +18,7 @@ export abstract class JoinMethods<T> extends ByKeyMethods<T> {
    * await sc.parallelize([[1, "a"], [2, "b"]]).join(sc.parallelize([[1, true]])).collect(); // => [[1, ["a", true]]]
    * ```
    */
-  join<K, V, W>(this: RDD<Pair<K, V>>, other: RDD<Pair<K, W>>, partitions?: Partitions<K>): RDD<[K, [V, W]]> {
+  join<K, V, W>(this: RDD<Pair<K, V>>, other: RDD<Pair<K, W>>, partitions?: Partitions<NoInfer<K>>): RDD<[K, [V, W]]> {
     return this.joined("join", other, partitions, { leftOptional: false, rightOptional: false });
   }
 
@@ -33,7 +33,7 @@ export abstract class JoinMethods<T> extends ByKeyMethods<T> {
   leftOuterJoin<K, V, W>(
     this: RDD<Pair<K, V>>,
     other: RDD<Pair<K, W>>,
-    partitions?: Partitions<K>,
+    partitions?: Partitions<NoInfer<K>>,
   ): RDD<[K, [V, Option<W>]]> {
     return this.joined("leftOuterJoin", other, partitions, { leftOptional: false, rightOptional: true });
   }
@@ -49,7 +49,7 @@ export abstract class JoinMethods<T> extends ByKeyMethods<T> {
   rightOuterJoin<K, V, W>(
     this: RDD<Pair<K, V>>,
     other: RDD<Pair<K, W>>,
-    partitions?: Partitions<K>,
+    partitions?: Partitions<NoInfer<K>>,
   ): RDD<[K, [Option<V>, W]]> {
     return this.joined("rightOuterJoin", other, partitions, { leftOptional: true, rightOptional: false });
   }
@@ -65,7 +65,7 @@ export abstract class JoinMethods<T> extends ByKeyMethods<T> {
   fullOuterJoin<K, V, W>(
     this: RDD<Pair<K, V>>,
     other: RDD<Pair<K, W>>,
-    partitions?: Partitions<K>,
+    partitions?: Partitions<NoInfer<K>>,
   ): RDD<[K, [Option<V>, Option<W>]]> {
     return this.joined("fullOuterJoin", other, partitions, { leftOptional: true, rightOptional: true });
   }
@@ -78,7 +78,11 @@ export abstract class JoinMethods<T> extends ByKeyMethods<T> {
    * await sc.parallelize([[1, "a"], [2, "b"]]).subtractByKey(sc.parallelize([[1, true]])).collect(); // => [[2, "b"]]
    * ```
    */
-  subtractByKey<K, V>(this: RDD<Pair<K, V>>, other: RDD<Pair<K, unknown>>, partitions?: Partitions<K>): RDD<[K, V]> {
+  subtractByKey<K, V>(
+    this: RDD<Pair<K, V>>,
+    other: RDD<Pair<K, unknown>>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, V]> {
     return this.transform("subtractByKey", (call) =>
       core.subtractByKey(call.origin, this.withOther(call, other), call.optionalPartitioning(partitions)),
     );
@@ -94,8 +98,14 @@ export abstract class JoinMethods<T> extends ByKeyMethods<T> {
    */
   cogroup<K, V, Others extends RDD<Pair<K, unknown>>[]>(
     this: RDD<Pair<K, V>>,
-    ...args: Others | [...Others, Partitions<K> | undefined]
-  ): RDD<[K, [V[], ...GroupsOf<Others>]]> {
+    ...others: Others
+  ): RDD<[K, [V[], ...GroupsOf<Others>]]>;
+  /** Each key of any of the RDDs, with an array of its values from each, in these partitions. */
+  cogroup<K, V, Others extends RDD<Pair<K, unknown>>[]>(
+    this: RDD<Pair<K, V>>,
+    ...args: [...others: Others, partitions: Partitions<NoInfer<K>> | undefined]
+  ): RDD<[K, [V[], ...GroupsOf<Others>]]>;
+  cogroup(...args: unknown[]): unknown {
     return this.cogrouped("cogroup", args);
   }
 
@@ -109,8 +119,14 @@ export abstract class JoinMethods<T> extends ByKeyMethods<T> {
    */
   groupWith<K, V, Others extends RDD<Pair<K, unknown>>[]>(
     this: RDD<Pair<K, V>>,
-    ...args: Others | [...Others, Partitions<K> | undefined]
-  ): RDD<[K, [V[], ...GroupsOf<Others>]]> {
+    ...others: Others
+  ): RDD<[K, [V[], ...GroupsOf<Others>]]>;
+  /** Another name for {@link cogroup}. */
+  groupWith<K, V, Others extends RDD<Pair<K, unknown>>[]>(
+    this: RDD<Pair<K, V>>,
+    ...args: [...others: Others, partitions: Partitions<NoInfer<K>> | undefined]
+  ): RDD<[K, [V[], ...GroupsOf<Others>]]>;
+  groupWith(...args: unknown[]): unknown {
     return this.cogrouped("groupWith", args);
   }
 

@@ -32,7 +32,7 @@ export abstract class OrderedMethods<T> extends JoinMethods<T> {
    */
   repartitionAndSortWithinPartitions<K, V>(
     this: RDD<Pair<K, V>>,
-    partitions: Partitions<K>,
+    partitions: Partitions<NoInfer<K>>,
     ordering?: Ordering<K>,
   ): RDD<[K, V]> {
     return this.transform("repartitionAndSortWithinPartitions", (call) =>

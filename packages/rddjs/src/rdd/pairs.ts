@@ -2,7 +2,7 @@ import { copyValue } from "@rddjs/codec/internal";
 import * as core from "@rddjs/rdd-core/internal";
 import { types } from "node:util";
 import type { Call } from "../call";
-import type { Hint, Pair, Partitions } from "../types";
+import type { Hint, Pair, Partitions, Rows } from "../types";
 import type { RDD } from "./rdd";
 import { Reductions } from "./reductions";
 
@@ -52,7 +52,7 @@ export abstract class PairMethods<T> extends Reductions<T> {
    * await sc.parallelize([["a", "x y"]]).flatMapValues((text) => text.split(" ")).collect(); // => [["a", "x"], ["a", "y"]]
    * ```
    */
-  flatMapValues<K, V, U extends Hint>(this: RDD<Pair<K, V>>, f: (value: V) => Iterable<U>): RDD<[K, U]> {
+  flatMapValues<K, V, U extends Hint>(this: RDD<Pair<K, V>>, f: (value: V) => Rows<U>): RDD<[K, U]> {
     return this.rowwise("flatMapValues", f);
   }
 
@@ -64,7 +64,7 @@ export abstract class PairMethods<T> extends Reductions<T> {
    * await sc.range(0, 4).keyBy((n) => n).partitionBy(2).values().glom().collect(); // => [[0, 2], [1, 3]]
    * ```
    */
-  partitionBy<K, V>(this: RDD<Pair<K, V>>, partitions: Partitions<K>): RDD<[K, V]> {
+  partitionBy<K, V>(this: RDD<Pair<K, V>>, partitions: Partitions<NoInfer<K>>): RDD<[K, V]> {
     return this.transform("partitionBy", (call) =>
       core.partitionBy(call.origin, this.node, call.partitioning(partitions)),
     );
@@ -82,7 +82,7 @@ export abstract class PairMethods<T> extends Reductions<T> {
   sampleByKey<K, V>(
     this: RDD<Pair<K, V>>,
     withReplacement: boolean,
-    fractions: ReadonlyMap<K, number>,
+    fractions: ReadonlyMap<NoInfer<K>, number>,
     seed?: number,
   ): RDD<[K, V]> {
     return this.transform("sampleByKey", (call) => {
@@ -102,7 +102,7 @@ export abstract class PairMethods<T> extends Reductions<T> {
   sampleByKeyExact<K, V>(
     this: RDD<Pair<K, V>>,
     withReplacement: boolean,
-    fractions: ReadonlyMap<K, number>,
+    fractions: ReadonlyMap<NoInfer<K>, number>,
     seed?: number,
   ): RDD<[K, V]> {
     return this.transform("sampleByKeyExact", (call) => {

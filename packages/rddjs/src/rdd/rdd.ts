@@ -13,9 +13,12 @@ import { NumericMethods } from "./numeric";
  * await words.map((word) => [word, 1]).reduceByKey((a, b) => a + b).lookup("be"); // => [2]
  * ```
  */
-export class RDD<T> extends NumericMethods<T> {
+export class RDD<out T> extends NumericMethods<T> {
+  /** @hidden An RDD comes from a context. Without this signature, the published class would take `new RDD()`. */
+  constructor(useAContext: never);
   /** @internal */
-  constructor(context: RDDContext, node: RddNode) {
+  constructor(context: RDDContext, node: RddNode);
+  constructor(context: RDDContext, node?: RddNode) {
     if (!(node instanceof RddNode)) {
       throw new RDDError(
         "INVALID_ARGUMENT",

@@ -1,11 +1,14 @@
 import * as core from "@rddjs/rdd-core/internal";
 import type { Monoid } from "fp-ts/lib/Monoid.js";
-import type { Semigroup } from "fp-ts/lib/Semigroup.js";
 import type { Call } from "../call";
-import type { Hint } from "../types";
+import type { Grown, Hint, Merger, Seed } from "../types";
 import { RowActions } from "./actions";
+import type { RDD } from "./rdd";
 
-/** The actions that boil rows down to one value. Partitions' results are merged in partition order. */
+/**
+ * The actions that boil rows down to one value. Partitions' results are merged in partition order. Those that take
+ * and give rows get the row type from `this`: with `T`, an RDD of a subtype would no longer be an RDD of its supertype.
+ */
 export abstract class Reductions<T> extends RowActions<T> {
   /**
    * How many rows there are.
@@ -56,7 +59,10 @@ export abstract class Reductions<T> extends RowActions<T> {
    * await sc.parallelize(["a", "b", "c"]).reduce((a, b) => a + b); // => "abc"
    * ```
    */
-  reduce(f: ((a: T, b: T) => T) | Semigroup<T>): Promise<T> {
+  reduce<V extends Hint>(this: RDD<V> & RDD<Seed>, f: Merger<NoInfer<Grown<V>>>): Promise<Grown<V>>;
+  /** Merges all the rows with an associative function, which may mutate its first argument. It rejects if there are none. */
+  reduce<V extends Hint>(this: RDD<V>, f: Merger<V>): Promise<V>;
+  reduce(f: unknown): Promise<unknown> {
     return this.act("reduce", (action, call) => aggregate(action, call, reduction(call, f)));
   }
 
@@ -68,7 +74,10 @@ export abstract class Reductions<T> extends RowActions<T> {
    * await sc.range(1, 101, 1, 20).treeReduce((a, b) => a + b); // => 5050
    * ```
    */
-  treeReduce(f: ((a: T, b: T) => T) | Semigroup<T>, depth = 2): Promise<T> {
+  treeReduce<V extends Hint>(this: RDD<V> & RDD<Seed>, f: Merger<NoInfer<Grown<V>>>, depth?: number): Promise<Grown<V>>;
+  /** {@link reduce}, merging in up to `depth` levels, so that few results reach the driver. */
+  treeReduce<V extends Hint>(this: RDD<V>, f: Merger<V>, depth?: number): Promise<V>;
+  treeReduce(f: unknown, depth = 2): Promise<unknown> {
     return this.act("treeReduce", (action, call) => aggregate(action, call, reduction(call, f), depth));
   }
 
@@ -80,7 +89,13 @@ export abstract class Reductions<T> extends RowActions<T> {
    * await sc.range(1, 5).fold(1, (a, b) => a * b); // => 24
    * ```
    */
-  fold(zero: T, f: (a: T, b: T) => T): Promise<T>;
+  fold<V extends Hint>(
+    this: RDD<V> & RDD<Seed>,
+    zero: NoInfer<Grown<V>>,
+    f: NoInfer<(a: Grown<V>, b: Grown<V>) => Grown<V>>,
+  ): Promise<Grown<V>>;
+  /** {@link reduce} from a neutral `zero`. Each partition starts from its own copy, and so does the driver. */
+  fold<V extends Hint>(this: RDD<V>, zero: NoInfer<V>, f: (a: V, b: V) => V): Promise<V>;
   /**
    * Folds with an fp-ts `Monoid`.
    *
@@ -89,8 +104,8 @@ export abstract class Reductions<T> extends RowActions<T> {
    * await sc.range(1, 5).fold({ empty: 0, concat: (a, b) => a + b }); // => 10
    * ```
    */
-  fold(monoid: Monoid<T>): Promise<T>;
-  fold(...args: unknown[]): Promise<T> {
+  fold<V extends Hint>(this: RDD<V>, monoid: Monoid<V>): Promise<V>;
+  fold(...args: unknown[]): Promise<unknown> {
     return this.act("fold", (action, call) => {
       const [zero, merge] = call.zeroAndMerger(args);
       return aggregate(action, call, aggregation(call, zero, merge, merge));
@@ -105,7 +120,7 @@ export abstract class Reductions<T> extends RowActions<T> {
    * await sc.range(1, 5).aggregate([0, 0], ([sum, n], x) => [sum + x, n + 1], (a, b) => [a[0] + b[0], a[1] + b[1]]); // => [10, 4]
    * ```
    */
-  aggregate<U extends [Hint, ...Hint[]]>(
+  aggregate<U extends [Hint, ...Hint[]] | null | undefined>(
     zero: U,
     seqOp: (total: U, row: T) => U,
     combOp: (a: U, b: U) => U,
@@ -132,7 +147,7 @@ export abstract class Reductions<T> extends RowActions<T> {
    * await sc.range(1, 5).treeAggregate([0, 0], ([sum, n], x) => [sum + x, n + 1], (a, b) => [a[0] + b[0], a[1] + b[1]]); // => [10, 4]
    * ```
    */
-  treeAggregate<U extends [Hint, ...Hint[]]>(
+  treeAggregate<U extends [Hint, ...Hint[]] | null | undefined>(
     zero: U,
     seqOp: (total: U, row: T) => U,
     combOp: (a: U, b: U) => U,

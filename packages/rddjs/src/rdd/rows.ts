@@ -3,7 +3,7 @@ import { pipe, type PipeOptions } from "@rddjs/io/internal";
 import * as core from "@rddjs/rdd-core/internal";
 import { resolve } from "node:path";
 import type { Call } from "../call";
-import type { Hint, PartitionResult, Verdict } from "../types";
+import type { Eventually, Hint, PartitionResult, Rows, Verdict } from "../types";
 import { RDDBase } from "./base";
 import type { RDD } from "./rdd";
 
@@ -38,8 +38,8 @@ export abstract class RowTransformations<T> extends RDDBase {
    * await sc.range(0, 5).filter((n) => n % 2 === 0).collect(); // => [0, 2, 4]
    * ```
    */
-  filter(f: (row: T) => Verdict): RDD<T>;
-  filter(f: (row: T) => Verdict): RDD<T> {
+  filter<R>(f: (row: T) => Verdict<R>): RDD<T>;
+  filter(f: unknown): RDD<T> {
     return this.rowwise("filter", f);
   }
 
@@ -51,7 +51,7 @@ export abstract class RowTransformations<T> extends RDDBase {
    * await sc.parallelize(["a b", "c"]).flatMap((line) => line.split(" ")).collect(); // => ["a", "b", "c"]
    * ```
    */
-  flatMap<U extends Hint>(f: (row: T) => Iterable<U>): RDD<U> {
+  flatMap<U extends Hint>(f: (row: T) => Rows<U>): RDD<U> {
     return this.rowwise("flatMap", f);
   }
 
@@ -116,7 +116,7 @@ export abstract class RowTransformations<T> extends RDDBase {
    * await sc.parallelize([1, 2]).mapAsync((n) => Promise.resolve(n + 1), { concurrency: 4 }).collect(); // => [2, 3]
    * ```
    */
-  mapAsync<U extends Hint>(f: (row: T) => U | PromiseLike<U>, options?: { concurrency?: number }): RDD<U> {
+  mapAsync<U extends Hint>(f: (row: T) => Eventually<U>, options?: { concurrency?: number }): RDD<U> {
     return this.transform("mapAsync", (call) => {
       checkOptions("mapAsync", options, ["concurrency"]);
       const concurrency = call.integer(options?.concurrency ?? 8, "concurrency", 1);

@@ -77,7 +77,7 @@ export abstract class SetTransformations<T> extends RowTransformations<T> {
    * await sc.range(0, 4).groupBy((n) => n % 2).sortByKey().collect(); // => [[0, [0, 2]], [1, [1, 3]]]
    * ```
    */
-  groupBy<K extends Hint>(f: (row: T) => K, partitions?: Partitions<K>): RDD<[K, T[]]> {
+  groupBy<K extends Hint>(f: (row: T) => K, partitions?: Partitions<NoInfer<K>>): RDD<[K, T[]]> {
     return this.transform("groupBy", (call) => {
       const { origin } = call;
       const keyed = core.rowwise(origin, this.node, "keyBy", call.rowFn(f));
