@@ -10,21 +10,27 @@ import {
   StructColumn,
   type Column,
 } from "./columns";
-import { ColumnTag } from "./format";
+import { ColumnTag, MAX_COLUMN_DEPTH, MAX_COLUMN_PARTS } from "./format";
 import { recordMaker, tupleMaker } from "./row-maker";
 import { ValueReader } from "./value-reader";
 
 /** Reads a column of `length` values. It copies what it needs, so the input's buffer can be reused. */
-export function readColumn(input: ByteReader, length: number): Column {
+export function readColumn(input: ByteReader, length: number, depth = 0): Column {
+  if (depth > MAX_COLUMN_DEPTH) throw corrupt("columns are nested too deep");
   const tag = input.byte();
   switch (tag) {
     case ColumnTag.Int32:
       return new Int32Column(new Int32Array(input.bytes(4 * length)));
     case ColumnTag.Float64:
       return new Float64Column(new Float64Array(input.bytes(8 * length)));
-    case ColumnTag.String:
-      return new StringColumn(readEnds(input, length), input.text());
+    case ColumnTag.String: {
+      const ends = readEnds(input, length);
+      const text = input.text();
+      if (text.length !== (ends.at(-1) ?? 0)) throw corrupt("strings do not match their lengths");
+      return new StringColumn(ends, text);
+    }
     case ColumnTag.Null:
+      input.skip(Math.ceil(length / 8));
       return new ComputedColumn(length, () => null);
     case ColumnTag.Boolean: {
       const flags = new Uint8Array(input.bytes(length));
@@ -36,14 +42,14 @@ export function readColumn(input: ByteReader, length: number): Column {
     }
     case ColumnTag.List: {
       const ends = readEnds(input, length);
-      return new ListColumn(ends, readColumn(input, ends.at(-1) ?? 0));
+      return new ListColumn(ends, readColumn(input, ends.at(-1) ?? 0, depth + 1));
     }
     case ColumnTag.Tuple: {
-      const parts = readParts(input, input.varint(), length);
+      const parts = readParts(input, input.varint(), length, depth);
       return new StructColumn(parts, tupleMaker(parts.map((part) => part.constructor.name)));
     }
     case ColumnTag.Record:
-      return readRecords(input, length);
+      return readRecords(input, length, depth);
     case ColumnTag.General: {
       const withReferences = input.byte() === 1;
       const ends = readEnds(input, length);
@@ -55,23 +61,26 @@ export function readColumn(input: ByteReader, length: number): Column {
   }
 }
 
-function readRecords(input: ByteReader, length: number): Column {
+function readRecords(input: ByteReader, length: number, depth: number): Column {
   const classId = input.text();
   const names = readNames(input);
   if (names.includes("__proto__")) throw corrupt("a record column has a field named __proto__");
   const prototype = classId === "" ? undefined : rowClassById(classId).prototype;
-  return new StructColumn(readParts(input, names.length, length), recordMaker(names, prototype));
+  return new StructColumn(readParts(input, names.length, length, depth), recordMaker(names, prototype));
 }
 
-function readParts(input: ByteReader, count: number, length: number): Column[] {
-  if (count === 0) throw corrupt("a column has no parts");
+function readParts(input: ByteReader, count: number, length: number, depth: number): Column[] {
+  if (count === 0 || count > MAX_COLUMN_PARTS) throw corrupt(`a column has ${count} parts`);
   const parts: Column[] = [];
-  while (parts.length < count) parts.push(readColumn(input, length));
+  while (parts.length < count) parts.push(readColumn(input, length, depth + 1));
   return parts;
 }
 
 function readEnds(input: ByteReader, length: number): Uint32Array {
-  return new Uint32Array(input.bytes(4 * length));
+  const ends = new Uint32Array(input.bytes(4 * length));
+  // Values that overlapped could take far more memory than their bytes.
+  for (let i = 1; i < length; i++) if (ends[i] < ends[i - 1]) throw corrupt("offsets go backwards");
+  return ends;
 }
 
 function readNames(input: ByteReader): string[] {

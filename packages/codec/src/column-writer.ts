@@ -1,13 +1,11 @@
 import { types } from "node:util";
 import { ByteWriter } from "./bytes";
-import { ColumnTag } from "./format";
+import { ColumnTag, MAX_COLUMN_DEPTH, MAX_COLUMN_PARTS } from "./format";
 import { kindOf, type Fields } from "./object-kind";
 import { encodableClassOf, ValueWriter, type EncodeOptions } from "./value-writer";
 
 type Values = readonly unknown[];
 
-const MAX_DEPTH = 6;
-const MAX_FIELDS = 128;
 const MAX_TUPLE_LENGTH = 32;
 /** Reading a record column compiles a constructor for its shape, which a few rows do not repay. */
 const MIN_RECORD_ROWS = 4;
@@ -50,11 +48,8 @@ export class ColumnWriter {
     if (typeof first === "number") return this.int32s(values) || this.float64s(values, ColumnTag.Float64);
     if (typeof first === "string") return this.strings(values);
     if (typeof first === "boolean") return this.booleans(values);
-    if (typeof first !== "object" || depth > MAX_DEPTH) return false;
-    if (first === null) {
-      this.out.byte(ColumnTag.Null);
-      return values.every((value) => value === null);
-    }
+    if (typeof first !== "object" || depth >= MAX_COLUMN_DEPTH) return false;
+    if (first === null) return this.nulls(values);
     const { builtin, isInstance } = kindOf(first);
     if (builtin === "record") return this.records(values, depth + 1);
     if (isInstance || !allInherit(values, Object.getPrototypeOf(first))) return false;
@@ -92,6 +87,13 @@ export class ColumnWriter {
       view.setFloat64(start + 8 * i, value === value ? value : NaN, true);
     }
     return true;
+  }
+
+  private nulls(values: Values): boolean {
+    this.out.byte(ColumnTag.Null);
+    const start = this.out.claim(Math.ceil(values.length / 8));
+    this.out.buffer.fill(0, start, this.out.length);
+    return values.every((value) => value === null);
   }
 
   private booleans(values: Values): boolean {
@@ -149,7 +151,7 @@ export class ColumnWriter {
     const first = rows[0] as Fields;
     const prototype = Object.getPrototypeOf(first) as object | null;
     const names = Object.keys(first);
-    if (prototype === null || rows.length < MIN_RECORD_ROWS || names.length > MAX_FIELDS) return false;
+    if (prototype === null || rows.length < MIN_RECORD_ROWS || names.length > MAX_COLUMN_PARTS) return false;
     if (names.length === 0 || Reflect.ownKeys(first).length !== names.length || names.includes("__proto__"))
       return false;
     const rowClass = kindOf(first).isInstance ? encodableClassOf(first, this.options) : undefined;

@@ -118,7 +118,7 @@ export class GeneralColumn extends ObjectColumn {
     super(ends.length);
   }
   at(index: number): unknown {
-    return this.reader.row(index === 0 ? 0 : this.ends[index - 1]);
+    return this.reader.row(index === 0 ? 0 : this.ends[index - 1], this.ends[index]);
   }
 }
 

@@ -1,4 +1,10 @@
 // The first byte of every encoded column and value. Stored files hold these numbers, so they never change.
+// docs/object-files.md specifies the bytes that follow.
+
+/** How many columns may enclose a column. */
+export const MAX_COLUMN_DEPTH = 7;
+/** The most positions or fields of a Tuple or Record column. */
+export const MAX_COLUMN_PARTS = 128;
 
 export const ColumnTag = {
   /** Whether it has references, a Uint32 end offset per value, the values, each led by a ValueTag, then their names. */
@@ -16,7 +22,7 @@ export const ColumnTag = {
   List: 7,
   /** Objects of one shape: a class id or "", the field names, then a column per field. */
   Record: 8,
-  /** Nothing but null. */
+  /** Nothing but null. A zero byte for every 8 keeps a few damaged bytes from standing for a huge array. */
   Null: 9,
 } as const;
 

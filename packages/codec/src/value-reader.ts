@@ -27,10 +27,12 @@ export class ValueReader {
     this.seen = withReferences ? [] : undefined;
   }
 
-  row(offset: number): unknown {
-    this.input.offset = offset;
+  row(start: number, end: number): unknown {
+    this.input.offset = start;
     if (this.seen !== undefined) this.seen.length = 0;
-    return this.value();
+    const value = this.value();
+    if (this.input.offset !== end) throw corrupt("a value does not match its length");
+    return value;
   }
 
   private value(): unknown {
