@@ -1,4 +1,5 @@
 export { InputError } from "./errors";
+export type { FileOptions } from "./files/input-options";
 export type { SaveOptions } from "./output/save-options";
 export { readLines } from "./read-lines";
 export type { TextFileOptions } from "./text/text-source";

@@ -1,11 +1,12 @@
 import { unwritable } from "./errors";
-import { childPath } from "./files/paths";
+import { childPath, partName } from "./files/paths";
 import { fileSystemFor } from "./files/schemes";
+import { encodeObjects, type ObjectSinkSpec } from "./object/object-sink";
 import { uniqueId } from "./output/staging";
 import { encodeLines, type TextSinkSpec } from "./text/text-sink";
 
 /** Where to save and how, as plain data. Each format is one case. */
-export type SinkSpec = TextSinkSpec;
+export type SinkSpec = TextSinkSpec | ObjectSinkSpec;
 
 /** Where and how the tasks of one save write. */
 export interface SaveTarget {
@@ -23,14 +24,17 @@ export interface Receipt {
 
 export interface WriteTask {
   readonly partitionId: number;
+  readonly partitionCount: number;
   readonly taskId: number;
   readonly signal: AbortSignal;
 }
 
-function encode(spec: SinkSpec, batches: AsyncIterable<unknown[]>): AsyncIterable<Uint8Array> {
+function encode(spec: SinkSpec, batches: AsyncIterable<unknown[]>, task: WriteTask): AsyncIterable<Uint8Array> {
   switch (spec.format) {
     case "text":
       return encodeLines(batches);
+    case "object":
+      return encodeObjects(spec, batches, task.partitionCount);
   }
 }
 
@@ -44,13 +48,13 @@ export async function writePartition(
     throw unwritable(spec.path, error);
   };
   const store = fileSystemFor(stagingDirectory);
-  const name = `part-${String(task.partitionId).padStart(5, "0")}`;
+  const name = partName(task.partitionId);
   const stagedName = `${name}.${task.taskId}-${uniqueId()}`;
   const path = childPath(stagingDirectory, stagedName);
   const file = await store.create(path).catch(fail);
   let bytes = 0;
   try {
-    for await (const chunk of encode(spec, batches)) {
+    for await (const chunk of encode(spec, batches, task)) {
       task.signal.throwIfAborted();
       await file.write(chunk).catch(fail);
       bytes += chunk.length;

@@ -2,11 +2,13 @@ import { InputError } from "./errors";
 import { listFiles } from "./files/listing";
 import { parseFile, type ReadTask } from "./files/reading";
 import { cutIntoSplits, type Split } from "./files/splits";
+import { cutShort } from "./object/layout";
+import { parseObjects, type ObjectSourceSpec } from "./object/object-source";
 import { parseLines } from "./text/line-parser";
 import type { TextSourceSpec } from "./text/text-source";
 
 /** Which files to read and how, as plain data. Each format is one case. */
-export type SourceSpec = TextSourceSpec;
+export type SourceSpec = TextSourceSpec | ObjectSourceSpec;
 
 const COMPRESSED = /\.(gz|gzip|tgz|deflate|bz2|zst|zstd|snappy|lz4|lzo|xz|br|zip|7z)$/i;
 const PATHS_SHOWN = 3;
@@ -27,6 +29,9 @@ export async function planSplits(spec: SourceSpec, defaultParallelism: number): 
       `"${compressed.path}" is compressed, which is not supported. Decompress it, or use a glob that leaves it out.`,
     );
   }
+  // An empty file gets no split, so no task would notice it.
+  const emptied = spec.format === "object" ? files.find((file) => file.status.bytes === 0) : undefined;
+  if (emptied !== undefined) throw cutShort(emptied.path, 0);
   return cutIntoSplits(files, spec.minPartitions ?? defaultParallelism);
 }
 
@@ -39,5 +44,7 @@ export function readSplit(
   switch (spec.format) {
     case "text":
       return parseFile(split.path, parseLines(spec, split, task), task.signal);
+    case "object":
+      return parseFile(split.path, parseObjects(split, task), task.signal);
   }
 }

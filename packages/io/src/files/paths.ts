@@ -16,6 +16,10 @@ export function childPath(directory: string, name: string): string {
   return directory.endsWith("/") ? directory + name : `${directory}/${name}`;
 }
 
+export function partName(partition: number): string {
+  return `part-${String(partition).padStart(5, "0")}`;
+}
+
 export { basename as nameOf, dirname as parentPath };
 
 /** Hadoop's rule, which keeps _SUCCESS, checksums and unfinished saves out of a job's input. */

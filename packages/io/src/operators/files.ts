@@ -14,7 +14,10 @@ import {
   type RddNode,
 } from "@rddjs/rdd-core/internal";
 import { Batch } from "@rddjs/storage/internal";
+import { absolutePath } from "../files/paths";
 import type { Split } from "../files/splits";
+import { checkpointSplits } from "../object/checkpoint-splits";
+import { objectSource } from "../object/object-source";
 import { beginSave } from "../output/commit";
 import { writePartition, type Receipt, type SaveTarget, type SinkSpec } from "../sink";
 import { planSplits, readSplit, type SourceSpec } from "../source";
@@ -31,9 +34,9 @@ async function* asBatches(arrays: AsyncIterable<unknown[]>): AsyncGenerator<Batc
   for await (const rows of arrays) yield Batch.of(rows);
 }
 
-export function fileSource(origin: Origin, spec: SourceSpec): RddNode {
+function splitSource(origin: Origin, spec: SourceSpec, plan: (parallelism: number) => Promise<Split[]>): RddNode {
   return makeNode(origin, [], async (_, { defaultParallelism }) => {
-    const splits = await planSplits(spec, defaultParallelism);
+    const splits = await plan(defaultParallelism);
     return {
       partitions: splits.length,
       compute: readFiles(spec),
@@ -45,12 +48,28 @@ export function fileSource(origin: Origin, spec: SourceSpec): RddNode {
   });
 }
 
-const writeFiles = defineOperator<SaveTarget>("writeFiles", {
-  *flow({ args: target, partition, task, read }) {
-    const attempt = { partitionId: partition, taskId: task.id, signal: task.signal };
+export function fileSource(origin: Origin, spec: SourceSpec): RddNode {
+  return splitSource(origin, spec, (parallelism) => planSplits(spec, parallelism));
+}
+
+/** What was saved to a `checkpointSink`, in the partitions that it had. */
+export function checkpointSource(origin: Origin, path: string): RddNode {
+  const directory = absolutePath("checkpoint", path);
+  return splitSource(origin, objectSource(directory), () => checkpointSplits(directory));
+}
+
+const writeFiles = defineOperator<{ target: SaveTarget; partitionCount: number }>("writeFiles", {
+  *flow({ args: { target, partitionCount }, partition, task, read }) {
+    const attempt = { partitionId: partition, partitionCount, taskId: task.id, signal: task.signal };
     yield Batch.of([yield* wait(writePartition(target, rowArrays(read(), task), attempt))]);
   },
 });
+
+/** A checkpoint of no partitions says so in a file, or it would look like one that lost all its parts. */
+function writeNoPartitions(target: SaveTarget): Promise<Receipt> {
+  const attempt = { partitionId: 0, partitionCount: 0, taskId: 0, signal: new AbortController().signal };
+  return writePartition(target, (async function* () {})(), attempt);
+}
 
 /** `guard` is told how to clean up should the process end first, and returns the way to withdraw that. */
 export async function saveFiles(
@@ -63,7 +82,12 @@ export async function saveFiles(
   const save = await beginSave(spec, inputs);
   const withdraw = guard(() => save.abortSync());
   try {
-    await save.commit((await summarize(action, writeFiles(save.target))) as Receipt[]);
+    const partitionCount = action.node.layout.partitions;
+    const receipts = (await summarize(action, writeFiles({ target: save.target, partitionCount }))) as Receipt[];
+    if (partitionCount === 0 && spec.format === "object" && spec.isCheckpoint) {
+      receipts.push(await writeNoPartitions(save.target));
+    }
+    await save.commit(receipts);
   } catch (error) {
     await save.abort();
     throw error;

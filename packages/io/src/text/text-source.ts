@@ -1,13 +1,8 @@
-import { checkOptions } from "@rddjs/codec/internal";
 import { invalidArgument } from "../errors";
-import { pathPatterns, type PathPattern } from "../files/paths";
+import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
 
 /** How text files are found and read. */
-export interface TextFileOptions {
-  /** The fewest partitions to aim for. The default is the context's `defaultParallelism`. */
-  minPartitions?: number;
-  /** Whether to read directories inside a directory. Without it, finding one is an error. */
-  recursive?: boolean;
+export interface TextFileOptions extends FileOptions {
   /** Only `"utf-8"` is supported. Naming it turns off the check for UTF-16 without a byte-order mark. */
   encoding?: string;
   /** What ends a line. By default LF, CRLF and CR all do. */
@@ -16,30 +11,22 @@ export interface TextFileOptions {
   invalidBytes?: "error" | "replace";
 }
 
-export interface TextSourceSpec {
+export interface TextSourceSpec extends InputSettings {
   readonly format: "text";
-  readonly paths: readonly PathPattern[];
-  readonly minPartitions: number | undefined;
-  readonly recursive: boolean;
   readonly encoding: "utf-8" | undefined;
   readonly delimiter: string | undefined;
   readonly invalidBytes: "error" | "replace";
 }
 
-const OPTION_NAMES = ["minPartitions", "recursive", "encoding", "delimiter", "invalidBytes"];
+const OPTION_NAMES = ["encoding", "delimiter", "invalidBytes"];
 
 export function textSource(
   paths: string | readonly string[],
   options: number | TextFileOptions = {},
   operation = "textFile",
 ): TextSourceSpec {
-  const given = typeof options === "number" ? { minPartitions: options } : options;
-  checkOptions(operation, given, OPTION_NAMES);
-  const { minPartitions, recursive = false, encoding, delimiter, invalidBytes = "error" } = given;
-  if (minPartitions !== undefined && !(Number.isSafeInteger(minPartitions) && minPartitions >= 1)) {
-    throw invalidArgument(operation, `minPartitions must be a whole number of at least 1, not ${minPartitions}`);
-  }
-  if (typeof recursive !== "boolean") throw invalidArgument(operation, "recursive must be true or false");
+  const settings = inputSettings(operation, paths, options, OPTION_NAMES);
+  const { encoding, delimiter, invalidBytes = "error" }: TextFileOptions = typeof options === "number" ? {} : options;
   if (encoding !== undefined && !/^utf-?8$/i.test(encoding)) {
     throw invalidArgument(operation, `the encoding "${encoding}" is not supported; convert the input to UTF-8`);
   }
@@ -51,9 +38,7 @@ export function textSource(
   }
   return {
     format: "text",
-    paths: pathPatterns(operation, paths),
-    minPartitions,
-    recursive,
+    ...settings,
     encoding: encoding === undefined ? undefined : "utf-8",
     delimiter,
     invalidBytes,

@@ -1,0 +1,35 @@
+import { checkOptions } from "@rddjs/codec/internal";
+import { invalidArgument } from "../errors";
+import { pathPatterns, type PathPattern } from "./paths";
+
+/** How files are found and split. */
+export interface FileOptions {
+  /** The fewest partitions to aim for. The default is the context's `defaultParallelism`. */
+  minPartitions?: number;
+  /** Whether to read directories inside a directory. Without it, finding one is an error. */
+  recursive?: boolean;
+}
+
+/** What every format's source has. */
+export interface InputSettings {
+  readonly paths: readonly PathPattern[];
+  readonly minPartitions: number | undefined;
+  readonly recursive: boolean;
+}
+
+/** `formatOptions` are the names of further options, which the format checks. */
+export function inputSettings(
+  operation: string,
+  paths: string | readonly string[],
+  options: number | FileOptions = {},
+  formatOptions: readonly string[] = [],
+): InputSettings {
+  const given = typeof options === "number" ? { minPartitions: options } : options;
+  checkOptions(operation, given, ["minPartitions", "recursive", ...formatOptions]);
+  const { minPartitions, recursive = false } = given;
+  if (minPartitions !== undefined && !(Number.isSafeInteger(minPartitions) && minPartitions >= 1)) {
+    throw invalidArgument(operation, `minPartitions must be a whole number of at least 1, not ${minPartitions}`);
+  }
+  if (typeof recursive !== "boolean") throw invalidArgument(operation, "recursive must be true or false");
+  return { paths: pathPatterns(operation, paths), minPartitions, recursive };
+}

@@ -1,0 +1,57 @@
+import { corrupt, RDDError, readValues } from "@rddjs/codec/internal";
+import { checkBlock, MAX_BATCH_ROWS } from "@rddjs/storage/internal";
+import { InputError, messageOf } from "../errors";
+import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
+import type { Parser, ReadTask } from "../files/reading";
+import type { Split } from "../files/splits";
+import { damaged, readContents, type Contents } from "./layout";
+
+export interface ObjectSourceSpec extends InputSettings {
+  readonly format: "object";
+}
+
+export function objectSource(paths: string | readonly string[], options?: number | FileOptions): ObjectSourceSpec {
+  return { format: "object", ...inputSettings("objectFile", paths, options) };
+}
+
+type Frame = Contents["frames"][number];
+
+function rowsOf(bytes: Buffer, frame: Frame): unknown[] {
+  const body = checkBlock(bytes);
+  if (bytes.readUInt32LE(4) !== frame.checksum) throw corrupt("the frame is not the one that the index lists");
+  if (body.byte() !== 1) throw corrupt("a frame must have one column");
+  const column = readValues(body);
+  if (column.length !== frame.rows || column.length === 0 || column.length > MAX_BATCH_ROWS || body.remaining > 0) {
+    throw corrupt("a frame's size does not match its rows");
+  }
+  return column.slice(0, column.length);
+}
+
+function explain(path: string, { position }: Frame, cause: unknown): InputError {
+  const code = cause instanceof RDDError ? cause.code : undefined;
+  if (code === "CORRUPT_DATA") return damaged(path, position, messageOf(cause).replace(/^.*?: |\.$/g, ""), cause);
+  const problem = `Cannot read the rows at byte ${position} of the object file "${path}"`;
+  if (code === "UNKNOWN_CLASS") {
+    const caveat = "A checkpoint of a class that was not registered can be read only by the program that wrote it.";
+    return new InputError(code, `${problem}. ${messageOf(cause)} ${caveat}`, { cause });
+  }
+  const remedy = "If they hold a registered class, check that it still reads them. Otherwise restore the file.";
+  return new InputError("INPUT_MALFORMED", `${problem} (${messageOf(cause)}). ${remedy}`, { cause });
+}
+
+/** A split has the frames that start in it. */
+export function* parseObjects({ path, start, bytes, fileBytes }: Split, task: ReadTask): Parser<unknown> {
+  const { frames } = yield* readContents(path, fileBytes);
+  for (const frame of frames) {
+    if (frame.position < start || frame.position >= start + bytes) continue;
+    const encoded = yield { position: frame.position, length: frame.bytes };
+    task.addInputBytes(frame.bytes);
+    let rows: unknown[];
+    try {
+      rows = rowsOf(encoded, frame);
+    } catch (error) {
+      throw explain(path, frame, error);
+    }
+    yield rows;
+  }
+}
