@@ -1,5 +1,5 @@
 import { checkOptions } from "@rddjs/codec/internal";
-import { fileSource, textSource, type TextFileOptions } from "@rddjs/io/internal";
+import { fileSource, objectSource, textSource, type FileOptions, type TextFileOptions } from "@rddjs/io/internal";
 import * as core from "@rddjs/rdd-core/internal";
 import { Engine, EVENT_NAMES, type ContextEvents } from "@rddjs/runtime/internal";
 import { Call } from "./call";
@@ -135,6 +135,20 @@ export class RDDContext {
    */
   textFile(paths: string | readonly string[], options?: number | TextFileOptions): RDD<string> {
     return new RDD(this, fileSource(this.source("textFile").origin, textSource(paths, options)));
+  }
+
+  /**
+   * The rows that `saveAsObjectFile` or `checkpoint` wrote. Large files are split between partitions. Nothing checks
+   * that the rows are of type `T`. Call `registerClass` first for any class that they hold.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1n, 2n]).saveAsObjectFile("bigints");
+   * await sc.objectFile<bigint>("bigints").collect(); // => [1n, 2n]
+   * ```
+   */
+  objectFile<T = unknown>(paths: string | readonly string[], options?: number | FileOptions): RDD<T> {
+    return new RDD(this, fileSource(this.source("objectFile").origin, objectSource(paths, options)));
   }
 
   /**

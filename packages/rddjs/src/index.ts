@@ -1,6 +1,6 @@
 export { ClosureError } from "@rddjs/closure";
 export { RDDError, registerClass, type ErrorCode } from "@rddjs/codec";
-export { InputError, type PipeOptions, type SaveOptions, type TextFileOptions } from "@rddjs/io";
+export { InputError, type FileOptions, type PipeOptions, type SaveOptions, type TextFileOptions } from "@rddjs/io";
 export { HashPartitioner, TaskContext, type Histogram, type Partitioner, type Stats } from "@rddjs/rdd-core";
 export { TaskError, type ContextEvents, type TaskMetrics } from "@rddjs/runtime";
 export { RDDContext } from "./context";

@@ -1,4 +1,4 @@
-import { saveFiles, textSink, type SaveOptions } from "@rddjs/io/internal";
+import { objectSink, saveFiles, textSink, type SaveOptions } from "@rddjs/io/internal";
 import * as core from "@rddjs/rdd-core/internal";
 import { atExit } from "@rddjs/runtime/internal";
 import { originOf } from "../call-site";
@@ -188,6 +188,20 @@ export abstract class RowActions<T> extends PartitionTransformations<T> {
    */
   saveAsTextFile(path: string, options?: SaveOptions): Promise<void> {
     return this.act("saveAsTextFile", (action) => saveFiles(action, textSink(path, options), atExit));
+  }
+
+  /**
+   * Writes a folder with a checksummed file for each partition, whole or not at all. `objectFile` reads the rows back
+   * with their types. A class needs a name from `registerClass`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ at: new Date(0) }]).saveAsObjectFile("visits");
+   * await sc.objectFile("visits").collect(); // => [{ at: new Date(0) }]
+   * ```
+   */
+  saveAsObjectFile(path: string, options?: SaveOptions): Promise<void> {
+    return this.act("saveAsObjectFile", (action) => saveFiles(action, objectSink(path, options), atExit));
   }
 }
 
