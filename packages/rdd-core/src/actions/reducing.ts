@@ -30,16 +30,24 @@ function foldRows(
   return total;
 }
 
+interface Level {
+  readonly merges: "mergeValue" | "mergeCombiners";
+  readonly isTree: boolean;
+}
+
 /** Folds a partition into one row, or into none if it is empty and there is no zero. */
-const foldPartition = defineOperator<"mergeValue" | "mergeCombiners", { aggregation: AggregationCode }>("fold", {
-  *flow({ args, code: { aggregation }, task, read }) {
-    const merge = aggregation[args];
+const foldPartition = defineOperator<Level, { aggregation: AggregationCode }>("fold", {
+  *flow({ args: { merges, isTree }, code: { aggregation }, task, read }) {
+    const merge = aggregation[merges];
+    // As in Spark, each result that goes up a tree is first merged into a zero of its own.
+    const treeZero = isTree && aggregation.zero ? [copyValue(aggregation.zero[0])] : undefined;
     const fold = task.compiler.specialize(foldRows, merge);
-    let total = args === "mergeValue" ? aggregation.zero : undefined;
+    let total = merges === "mergeValue" ? aggregation.zero : undefined;
     yield* drain(read(), (batch) => {
       const rows = batch.rows();
       total = [total ? fold(merge, copyValue, total[0], rows, 0) : fold(merge, copyValue, copyValue(rows[0]), rows, 1)];
     });
+    if (treeZero && total) total = [aggregation.mergeCombiners(treeZero[0], total[0])];
     yield Batch.of([...(total ?? [])]);
   },
 });
@@ -56,19 +64,20 @@ export async function aggregate(
   action: Action,
   local: AggregationCode,
   code: Shipped<AggregationCode>,
-  depth = 1,
+  depth?: number,
 ): Promise<unknown> {
   const { origin, runner } = action;
   const zero = local.zero && [copyValue(local.zero[0])];
   let { partitions: from } = await resolve(action.node, runner.parallelism);
-  const scale = Math.max(2, Math.ceil(from ** (1 / depth)));
+  const scale = Math.max(2, Math.ceil(from ** (1 / (depth ?? 1))));
+  const isTree = depth !== undefined;
   let node: RddNode = action.node;
-  let compute = foldPartition("mergeValue", { aggregation: code });
+  let compute = foldPartition({ merges: "mergeValue", isTree }, { aggregation: code });
   while (from > scale + Math.ceil(from / scale)) {
     const into = Math.floor(from / scale);
     const keyed = oneToOne(origin, oneToOne(origin, node, compute), keyByGroup({ from, into }));
     node = rowwise(origin, partitionBy(origin, keyed, hashPartitioning(into)), "values");
-    compute = foldPartition("mergeCombiners", { aggregation: code });
+    compute = foldPartition({ merges: "mergeCombiners", isTree }, { aggregation: code });
     from = into;
   }
   const results = [...(zero ?? []), ...(await summarize({ ...action, node }, compute))];

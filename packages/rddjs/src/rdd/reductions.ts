@@ -169,8 +169,8 @@ export abstract class Reductions<T> extends RowActions<T> {
   }
 }
 
-function aggregate(action: core.Action, call: Call, code: core.AggregationCode, depth = 1): Promise<unknown> {
-  return core.aggregate(action, code, call.ship(code), call.integer(depth, "depth", 1));
+function aggregate(action: core.Action, call: Call, code: core.AggregationCode, depth?: number): Promise<unknown> {
+  return core.aggregate(action, code, call.ship(code), depth === undefined ? depth : call.integer(depth, "depth", 1));
 }
 
 /** @internal */
