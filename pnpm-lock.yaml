@@ -109,6 +109,12 @@ importers:
         specifier: workspace:^
         version: link:../../packages/rddjs
 
+  packages/broadcast-accumulators:
+    dependencies:
+      '@rddjs/codec':
+        specifier: workspace:^
+        version: link:../codec
+
   packages/closure:
     dependencies:
       '@rddjs/codec':
@@ -174,6 +180,9 @@ importers:
 
   packages/rddjs:
     dependencies:
+      '@rddjs/broadcast-accumulators':
+        specifier: workspace:^
+        version: link:../broadcast-accumulators
       '@rddjs/closure':
         specifier: workspace:^
         version: link:../closure
@@ -192,6 +201,9 @@ importers:
       '@rddjs/shuffle':
         specifier: workspace:^
         version: link:../shuffle
+      '@rddjs/storage':
+        specifier: workspace:^
+        version: link:../storage
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
@@ -202,6 +214,9 @@ importers:
 
   packages/runtime:
     dependencies:
+      '@rddjs/broadcast-accumulators':
+        specifier: workspace:^
+        version: link:../broadcast-accumulators
       '@rddjs/closure':
         specifier: workspace:^
         version: link:../closure

@@ -16,7 +16,8 @@ export function writeValues(
   const start = out.length;
   try {
     try {
-      new ColumnWriter(out, options).column(values);
+      if (options.keepsIdentity) new ColumnWriter(out, options).general(values, true);
+      else new ColumnWriter(out, options).column(values);
     } catch (error) {
       if (!(error instanceof NeedsReferences)) throw error;
       out.length = start;

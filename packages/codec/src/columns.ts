@@ -89,8 +89,19 @@ export class ListColumn extends ObjectColumn {
     super(ends.length);
   }
   at(index: number): unknown[] {
-    return this.elements.slice(index === 0 ? 0 : this.ends[index - 1], this.ends[index]);
+    const { elements, ends } = this;
+    const from = index === 0 ? 0 : ends[index - 1];
+    return elements instanceof Float64Column
+      ? vectorOf(elements.data, from, ends[index])
+      : elements.slice(from, ends[index]);
   }
+}
+
+/** Apart from `slice`, whose arrays meet the engine's shared loops and may come to be boxed. These go to users. */
+function vectorOf(data: Float64Array, from: number, to: number): number[] {
+  const vector = new Array<number>(to - from);
+  for (let i = from; i < to; i++) vector[i - from] = data[i];
+  return vector;
 }
 
 /** Tuples or records, with a column for each position or field. */

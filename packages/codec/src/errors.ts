@@ -21,6 +21,9 @@ export type ErrorCode =
   | "UNKNOWN_CLASS"
   | "CORRUPT_DATA"
   | "DISK_FULL"
+  | "BROADCAST_DESTROYED"
+  | "ACCUMULATOR_OVERFLOW"
+  | "CHECKPOINT_LOST"
   | "PIPE_FAILED";
 
 /** The base of every error that rddjs raises. */

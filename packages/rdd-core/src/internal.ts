@@ -34,3 +34,4 @@ export * from "./stage/pipeline";
 export * from "./stage/stage-plan";
 export * from "./task-context";
 export { rangePartitioningOf } from "./operators/range-bounds";
+export * from "./lineage/checkpoint";

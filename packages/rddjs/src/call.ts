@@ -1,3 +1,4 @@
+import { variablesIn } from "@rddjs/broadcast-accumulators/internal";
 import { capture } from "@rddjs/closure/internal";
 import { preview, RDDError } from "@rddjs/codec/internal";
 import {
@@ -38,7 +39,10 @@ export class Call {
 
   /** Copies the value, and what its functions capture, as they are now. */
   ship<T>(value: T): Shipped<T> {
-    return capture(value, this.origin);
+    const ship = (held: unknown): Shipped<T> => capture(held, this.origin);
+    const shipment = ship(value);
+    if (shipment.handles.length > 0) variablesIn(shipment.handles, (variable) => variable.seal?.(ship));
+    return shipment;
   }
 
   fn(value: unknown, name = "the argument"): AnyFunction {

@@ -1,8 +1,10 @@
+export { perExecutor, type Accumulator, type Broadcast, type PerExecutor } from "@rddjs/broadcast-accumulators";
 export { ClosureError } from "@rddjs/closure";
 export { RDDError, registerClass, type ErrorCode } from "@rddjs/codec";
 export { InputError, type FileOptions, type PipeOptions, type SaveOptions, type TextFileOptions } from "@rddjs/io";
 export { HashPartitioner, TaskContext, type Histogram, type Partitioner, type Stats } from "@rddjs/rdd-core";
 export { TaskError, type ContextEvents, type TaskMetrics } from "@rddjs/runtime";
+export { StorageLevel } from "@rddjs/storage";
 export { RDDContext } from "./context";
 export type { RDDContextOptions } from "./context-options";
 export { Option } from "./option";

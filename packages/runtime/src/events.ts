@@ -68,15 +68,16 @@ export class EventBus {
 
   emit<Name extends keyof ContextEvents>(name: Name, event: ContextEvents[Name]): void {
     for (const listener of this.listeners.get(name) ?? []) {
-      try {
-        (listener as Listener<Name>)(event);
-      } catch (error) {
-        // A faulty progress display should not cost its user a long job.
-        process.emitWarning(
-          `A "${name}" listener threw: ${(error as Error | undefined)?.stack ?? String(error)}`,
-          "RDDWarning",
-        );
-      }
+      this.guard(`A "${name}" listener`, () => (listener as Listener<Name>)(event));
+    }
+  }
+
+  /** Runs users' code that no action waits for. A faulty progress display should not cost its user a long job. */
+  guard(what: string, callback: () => void): void {
+    try {
+      callback();
+    } catch (error) {
+      process.emitWarning(`${what} threw: ${(error as Error | undefined)?.stack ?? String(error)}`, "RDDWarning");
     }
   }
 }

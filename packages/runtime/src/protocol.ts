@@ -1,7 +1,9 @@
 // What the driver and an executor say to each other. Everything here is plain data.
+import type { OperatorUpdates, Payload, SharedKind } from "@rddjs/broadcast-accumulators/internal";
 import type { ClassDefinition } from "@rddjs/closure/internal";
 import type { SplitsByStep, Step } from "@rddjs/rdd-core/internal";
 import type { MapOutputSummary } from "@rddjs/shuffle/internal";
+import type { BlockEvent, BlockFile, BlockId, StorageLevel, StorageTraits } from "@rddjs/storage/internal";
 import type { TaskMetrics } from "./events";
 import type { PackedError } from "./packed-error";
 
@@ -26,6 +28,30 @@ export interface ShuffleOutputs {
   readonly outputs: readonly (MapOutput | undefined)[];
 }
 
+/** Where a block is. One that was cached and then lost is listed too, with no place. */
+export interface BlockPlace {
+  readonly isHere: boolean;
+  readonly isElsewhere: boolean;
+  readonly files: readonly BlockFile[];
+}
+
+/** The persisted steps that a task may read, with their blocks by partition. */
+export type PersistedSteps = Map<number, { readonly level: StorageLevel; readonly blocks: Map<number, BlockPlace> }>;
+
+export interface SharedPiece {
+  readonly kind: "sharedPiece";
+  readonly id: number;
+  readonly variable: SharedKind;
+  readonly encoding: Payload["encoding"];
+  readonly bytes: Uint8Array;
+}
+
+export interface BlockWanted {
+  readonly kind: "blockWanted";
+  readonly requestId: number;
+  readonly block: BlockId;
+}
+
 export interface Launch {
   readonly kind: "launch";
   readonly taskId: number;
@@ -37,12 +63,21 @@ export interface Launch {
   /** By map stage. Only when they have changed since the executor's last task of this stage. */
   readonly shuffles?: ReadonlyMap<number, ShuffleOutputs>;
   readonly splits: SplitsByStep;
+  readonly persisted: PersistedSteps;
   readonly classes: readonly ClassDefinition[];
   /** Stages that the executor can forget. */
   readonly endedStages: readonly number[];
 }
 
-export type ToExecutor = Launch | { readonly kind: "kill"; readonly taskId: number };
+export type ToExecutor =
+  | Launch
+  | { readonly kind: "kill"; readonly taskId: number }
+  | SharedPiece
+  | { readonly kind: "dropShared"; readonly id: number; readonly isForGood: boolean }
+  | { readonly kind: "dropBlocks"; readonly rddId: number; readonly partition?: number }
+  | { readonly kind: "adoptBlock"; readonly block: BlockId; readonly traits: StorageTraits; readonly file: BlockFile }
+  | { readonly kind: "lendBlock"; readonly loanId: number; readonly block: BlockId }
+  | { readonly kind: "blockLent"; readonly requestId: number; readonly file: BlockFile | undefined };
 
 export interface UnreadableOutputs {
   readonly stageId: number;
@@ -50,7 +85,12 @@ export interface UnreadableOutputs {
 }
 
 export type TaskOutcome =
-  | { readonly kind: "succeeded"; readonly rows: Uint8Array; readonly mapOutput?: MapOutputSummary }
+  | {
+      readonly kind: "succeeded";
+      readonly rows: Uint8Array;
+      readonly mapOutput?: MapOutputSummary;
+      readonly updates: readonly OperatorUpdates[];
+    }
   | { readonly kind: "failed"; readonly error: PackedError; readonly rddId?: number }
   | ({ readonly kind: "fetchFailed" } & UnreadableOutputs)
   | { readonly kind: "killed" };
@@ -60,6 +100,7 @@ export interface TaskEnded {
   readonly taskId: number;
   readonly outcome: TaskOutcome;
   readonly metrics: TaskMetrics;
+  readonly blockEvents: readonly BlockEvent[];
   readonly classes: readonly ClassDefinition[];
 }
 
@@ -69,6 +110,10 @@ export type FromExecutor =
   | { readonly kind: "log"; readonly stream: "stdout" | "stderr"; readonly bytes: Uint8Array }
   /** Frames of a result that is too large for one message. Its last frames come with its outcome. */
   | { readonly kind: "rows"; readonly taskId: number; readonly rows: Uint8Array }
+  /** Those of an idle executor. A busy one sends them with its task's end. */
+  | { readonly kind: "blockEvents"; readonly events: readonly BlockEvent[] }
+  | BlockWanted
+  | { readonly kind: "blockExported"; readonly loanId: number; readonly file: BlockFile | undefined }
   | TaskEnded;
 
 export function mapOutputName(taskId: number): string {

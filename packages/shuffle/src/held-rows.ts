@@ -1,5 +1,5 @@
 import type { Column } from "@rddjs/codec/internal";
-import { compact, MAX_BATCH_ROWS, type Batch } from "@rddjs/storage/internal";
+import { compact, MAX_BATCH_ROWS, sizeOfBatch, type Batch } from "@rddjs/storage/internal";
 
 const ROW_BITS = Math.log2(MAX_BATCH_ROWS);
 const MAX_BATCHES = 2 ** (31 - ROW_BITS);
@@ -22,7 +22,7 @@ export class HeldRows {
     this.keys.push(held.columns[0]);
     this.values.push(held.columns[1]);
     this.count += held.length;
-    this.bytes += held.encodedBytes ?? 16 * held.length;
+    this.bytes += sizeOfBatch(held);
   }
 
   /** The address of every row, in order of arrival. */

@@ -14,7 +14,7 @@ export class Batch {
     readonly columns: readonly Column[],
     /** The memory that encoded columns hold. Undefined when the rows are objects on the heap. */
     readonly encodedBytes: number | undefined = undefined,
-    /** Whether the cache holds these objects, so that keeping them costs nothing more. */
+    /** Whether the cache holds these objects, so that there is nothing to gain by encoding them. */
     readonly isCached = false,
   ) {
     this.length = columns[0].length;

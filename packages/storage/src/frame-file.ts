@@ -2,7 +2,7 @@ import { corrupt, RDDError } from "@rddjs/codec/internal";
 import { closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Batch } from "./batch";
-import { FRAME_HEADER, readFrame, withScratch, writeFrame } from "./frame";
+import { checkBlock, FRAME_HEADER, readFrame, withScratch, writeFrame } from "./frame";
 
 /** A stretch of a file, from `start` up to `end`. */
 export interface Extent {
@@ -66,13 +66,13 @@ export class FrameFile {
     });
   }
 
-  *read({ start, end }: Extent): Generator<Batch, void, void> {
-    for (let position = start; position < end;) {
-      const length = FRAME_HEADER + this.withBytes(position, FRAME_HEADER, (header) => header.readUInt32LE(0));
-      if (position + length > end) throw corrupt("a frame runs past the end");
-      yield this.withBytes(position, length, readFrame);
-      position += length;
-    }
+  read(extent: Extent): Generator<Batch, void, void> {
+    return this.frames(extent, readFrame);
+  }
+
+  /** Throws unless every frame's checksum holds. */
+  verify(extent: Extent): void {
+    for (const checking = this.frames(extent, checkBlock); !checking.next().done;);
   }
 
   close(): void {
@@ -83,6 +83,15 @@ export class FrameFile {
   delete(): void {
     this.close();
     rmSync(this.path, { force: true });
+  }
+
+  private *frames<T>({ start, end }: Extent, use: (frame: Buffer) => T): Generator<T, void, void> {
+    for (let position = start; position < end;) {
+      const length = FRAME_HEADER + this.withBytes(position, FRAME_HEADER, (header) => header.readUInt32LE(0));
+      if (position + length > end) throw corrupt("a frame runs past the end");
+      yield this.withBytes(position, length, use);
+      position += length;
+    }
   }
 
   private opened(): number {

@@ -1,1 +1,2 @@
 export { MemoryBudget, type Reservation } from "./memory-budget";
+export { StorageLevel } from "./storage-level";

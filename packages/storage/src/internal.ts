@@ -6,3 +6,6 @@ export * from "./frame-file";
 export * from "./memory-budget";
 export * from "./spill-buffer";
 export * from "./workspace";
+export * from "./block-files";
+export * from "./block-store";
+export * from "./storage-level";

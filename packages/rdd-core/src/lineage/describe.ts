@@ -26,6 +26,6 @@ export function describeLineage(root: RddNode): string {
   return lines.join("\n");
 }
 
-function labelOf({ name }: RddNode): string {
-  return name === undefined ? "" : ` ${JSON.stringify(name)}`;
+function labelOf({ name, storageLevel }: RddNode): string {
+  return `${name === undefined ? "" : ` ${JSON.stringify(name)}`}${storageLevel === "NONE" ? "" : ` [${storageLevel}]`}`;
 }

@@ -1,4 +1,6 @@
+import type { StorageLevel } from "@rddjs/storage";
 import type { Compute } from "../operators/operator";
+import type { Checkpoint } from "./checkpoint";
 import type { Once } from "./once";
 import type { Partitioning } from "./partitioning";
 
@@ -26,6 +28,8 @@ export interface Layout {
   readonly preparation?: Once<unknown, JobRunner>;
   /** The files that a source reads, which a save must not overwrite. */
   readonly inputPaths?: readonly string[];
+  /** It reads its parent only for a sample, so what that adds to accumulators does not count. */
+  readonly isSampling?: boolean;
   /** For the writer of a shuffle, the number of partitions that it writes. */
   readonly shuffleWidth?: number;
 }
@@ -55,8 +59,10 @@ export class RddNode {
   /** Set by `resolve`. */
   resolved: Layout | undefined;
   resolving: Promise<void> | undefined;
-  /** Whether this node and all its ancestors have done their preparation. */
-  isPrepared = false;
+  /** When this node and all its ancestors were last found to have done their preparation. */
+  preparedInEra = -1;
+  storageLevel: StorageLevel = "NONE";
+  checkpoint: Checkpoint | undefined;
 
   constructor(
     readonly origin: Origin,

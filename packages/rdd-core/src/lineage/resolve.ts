@@ -41,12 +41,22 @@ export async function resolve(root: RddNode, parallelism: Parallelism): Promise<
   return root.layout;
 }
 
-/** Resolves `root`, and runs the jobs that its lineage needs before it can be planned. */
+let era = 0;
+
+/** Makes the next action look through all of its lineage again, since some node has new work to do first. */
+export function reviewPreparations(): void {
+  era++;
+}
+
+/** Resolves `root`, and runs the jobs that its lineage needs before it can be planned, checkpoints included. */
 export async function prepare(root: RddNode, runner: JobRunner): Promise<Layout> {
   await resolve(root, runner.parallelism);
-  for (const node of parentsFirst(root, (next) => (next.isPrepared ? [] : inputsOf(next)))) {
+  const startedIn = era;
+  let isWhole = true;
+  for (const node of parentsFirst(root, (next) => (next.preparedInEra === era ? [] : inputsOf(next)))) {
     if (node.layout.preparation !== undefined) await node.layout.preparation.get(runner);
-    node.isPrepared = true;
+    if (node.checkpoint !== undefined && !(await node.checkpoint.ensure(runner))) isWhole = false;
+    if (isWhole) node.preparedInEra = startedIn;
   }
   return root.layout;
 }

@@ -51,7 +51,7 @@ export function withUnionsFlattened(root: RddNode): Layout {
   const inputs: RddNode[] = [];
   const pending = [root];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (!isAppending(node)) inputs.push(node);
+    if (!isAppending(node) || (node !== root && node.storageLevel !== "NONE")) inputs.push(node);
     else for (const { rdd } of node.layout.dependencies.toReversed()) pending.push(rdd);
   }
   return appended(inputs);

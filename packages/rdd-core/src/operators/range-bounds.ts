@@ -2,7 +2,7 @@
 import { copyValue } from "@rddjs/codec/internal";
 import { rankComparatorOf, rankerOf, type SortOrder } from "@rddjs/shuffle/internal";
 import { Batch, batchesOf } from "@rddjs/storage/internal";
-import { oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/node";
+import { makeNode, narrow, oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/node";
 import { Once } from "../lineage/once";
 import type { Partitioning } from "../lineage/partitioning";
 import type { Partitioner } from "../partitioner";
@@ -87,7 +87,14 @@ export function rangePartitioning(
     const size = Math.ceil(
       Math.min(3 * SAMPLES_PER_PARTITION * count, MAX_SAMPLES) / Math.max(1, parent.layout.partitions),
     );
-    const samples = repartition(origin, oneToOne(origin, parent, sampleRanks(size, { order })), 1);
+    const compute = sampleRanks(size, { order });
+    const sampling = makeNode(origin, [parent], ([{ partitions }]) => ({
+      partitions,
+      compute,
+      dependencies: [narrow(parent)],
+      isSampling: true,
+    }));
+    const samples = repartition(origin, sampling, 1);
     const [[found]] = await runner.run(oneToOne(origin, samples, chooseBounds(count, { order })));
     return (partitioner.bounds = found as unknown[]);
   });

@@ -32,8 +32,11 @@ export interface PipelineHost {
   readonly splits: SplitsByStep;
   readonly isLargeTask: boolean;
   readShuffle(stageId: number, partition: number): Flow;
-  /** Rebuilds a shared variable for one operator's work on one partition. */
-  revive(kind: string, data: unknown, rddId: number, partition: number): unknown;
+  isPersisted(step: number): boolean;
+  /** A partition of a persisted step: from the cache, or else from `compute`, and then into the cache. */
+  readPersisted(step: number, partition: number, compute: () => Flow): Flow;
+  /** The way to rebuild shared variables for one operator's work on one partition. */
+  reviver(rddId: number, partition: number): (kind: string, data: unknown) => unknown;
   /** Hears of an error at each operator that it passes, from the one that threw it outwards. */
   blame(error: unknown, rddId: number): void;
 }
@@ -52,17 +55,22 @@ export class Pipeline {
     return this.read({ step: this.steps.length - 1 }, partition, false, 0);
   }
 
-  private *read(source: StepInput, partition: number, asPairs: boolean, depth: number): Flow {
-    const { task } = this.host;
-    if (depth >= MAX_NESTING) return yield* fromAsync(toAsync(this.read(source, partition, asPairs, 0), task), task);
-    const parts = this.partsOf(source, partition);
+  /** `skipsCache` is for computing the persisted step `source` itself. */
+  private *read(source: StepInput, partition: number, asPairs: boolean, depth: number, skipsCache = false): Flow {
+    const { host } = this;
+    if (depth >= MAX_NESTING) {
+      return yield* fromAsync(toAsync(this.read(source, partition, asPairs, 0, skipsCache), host.task), host.task);
+    }
+    const isPersisted = (input: StepInput): boolean =>
+      "step" in input && !(skipsCache && input === source) && host.isPersisted(input.step);
+    const parts = this.partsOf(source, partition, isPersisted);
     // A later part may have to wait, and a flow must announce that before its first batch.
     if (parts.length > 1) yield Promise.resolve();
     for (const [input, index] of parts) {
-      const flow =
-        "shuffle" in input
-          ? this.host.readShuffle(input.shuffle, index)
-          : this.compute(input.step, index, asPairs, depth + 1);
+      let flow: Flow;
+      if ("shuffle" in input) flow = host.readShuffle(input.shuffle, index);
+      else if (!isPersisted(input)) flow = this.compute(input.step, index, asPairs, depth + 1);
+      else flow = host.readPersisted(input.step, index, () => this.read(input, index, false, depth + 1, true));
       for (const item of flow) {
         if (item instanceof Batch) yield item.length === 0 ? undefined : asPairs ? item.paired() : item;
         else yield item;
@@ -71,11 +79,15 @@ export class Pipeline {
   }
 
   /** Looks through unions and their kin, which only choose what to read, however many of them are stacked. */
-  private partsOf(source: StepInput, partition: number): [StepInput, number][] {
+  private partsOf(
+    source: StepInput,
+    partition: number,
+    isPersisted: (input: StepInput) => boolean,
+  ): [StepInput, number][] {
     const parts: [StepInput, number][] = [];
     const pending: [StepInput, number][] = [[source, partition]];
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      const step = "step" in next[0] ? this.steps[next[0].step] : undefined;
+      const step = "step" in next[0] && !isPersisted(next[0]) ? this.steps[next[0].step] : undefined;
       if (step === undefined || !("concatenates" in step.implementation)) parts.push(next);
       else {
         const reads: Read[] = step.implementation.concatenates(step.args, next[1]);
@@ -104,7 +116,7 @@ export class Pipeline {
     let source: StepInput = { step: last };
     while ("step" in source && operators.length < MAX_FUSED_OPERATORS) {
       const { implementation, rddId, inputs }: LoadedStep = this.steps[source.step];
-      if (!("rowwise" in implementation)) break;
+      if (!("rowwise" in implementation) || (source.step !== last && this.host.isPersisted(source.step))) break;
       operators.unshift(implementation.rowwise(this.runOf(source.step, partition, depth)));
       rddIds.unshift(rddId);
       source = inputs[0];
@@ -118,7 +130,7 @@ export class Pipeline {
   private runOf(index: number, partition: number, depth: number): Run<unknown, unknown> {
     const { host } = this;
     const { args, loaded, prepared, inputs, rddId } = this.steps[index];
-    const revive = (kind: string, data: unknown): unknown => host.revive(kind, data, rddId, partition);
+    const revive = host.reviver(rddId, partition);
     const code: Record<string, unknown> = {};
     for (const [name, shipment] of loaded) code[name] = shipment.instantiate({ revive, recompile: host.isLargeTask });
     return {

@@ -47,6 +47,30 @@ export class StagePlan {
     return this.layouts[this.layouts.length - 1].partitions;
   }
 
+  get isSampling(): boolean {
+    return this.layouts.some(({ isSampling }) => isSampling);
+  }
+
+  /** The shared variables that its functions capture directly. */
+  handles(): object[] {
+    return this.layouts.flatMap(({ compute }) =>
+      Object.values(compute.code).flatMap((shipment) => shipment?.handles ?? []),
+    );
+  }
+
+  /** The writers of the shuffles that it reads other than behind a node that `isCached`. */
+  writersNeeded(isCached: (node: RddNode) => boolean): Set<RddNode> {
+    const reached = new Set([this.nodes.length - 1]);
+    const writers = new Set<RddNode>();
+    for (const step of reached) {
+      for (const dependency of isCached(this.nodes[step]) ? [] : this.layouts[step].dependencies) {
+        if (dependency.kind === "shuffle") writers.add(dependency.writer);
+        else reached.add(this.stepOf.get(dependency.rdd) as number);
+      }
+    }
+    return writers;
+  }
+
   steps(stageIdOf: (writer: RddNode) => number): Step[] {
     return this.layouts.map(({ compute, dependencies, preparation }, step) => ({
       rddId: this.nodes[step].id,

@@ -4,11 +4,11 @@ import * as core from "@rddjs/rdd-core/internal";
 import { resolve } from "node:path";
 import type { Call } from "../call";
 import type { Eventually, Hint, PartitionResult, Rows, Verdict } from "../types";
-import { RDDBase } from "./base";
 import type { RDD } from "./rdd";
+import { StorageMethods } from "./storage";
 
 /** The transformations that turn rows into other rows, within their partition. */
-export abstract class RowTransformations<T> extends RDDBase {
+export abstract class RowTransformations<T> extends StorageMethods {
   /**
    * Replaces each row with `f(row)`.
    *

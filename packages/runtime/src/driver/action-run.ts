@@ -7,6 +7,7 @@ import {
   type Parallelism,
   type RddNode,
 } from "@rddjs/rdd-core/internal";
+import { AccumulatorLedger } from "./accumulator-ledger";
 import type { Driver } from "./driver";
 import type { JobOwner } from "./job";
 import type { ResultBuffer } from "./result-buffer";
@@ -31,6 +32,7 @@ export class ActionRun implements JobRunner, JobOwner {
   readonly parallelism: Parallelism;
   readonly description: string | undefined;
   readonly signal: AbortSignal;
+  readonly ledger = new AccumulatorLedger();
   overflowBytes: number | undefined;
   private readonly controller = new AbortController();
   private readonly forwardAbort = (event: Event): void => this.abort((event.target as AbortSignal).reason);
@@ -85,7 +87,7 @@ export class ActionRun implements JobRunner, JobOwner {
 
   private async runEncoded(root: RddNode, partitions?: readonly number[]): Promise<ResultBuffer[]> {
     const layout = await prepare(root, this);
-    return this.driver.runJob({ root, partitions: partitions ?? indexesUpTo(layout.partitions), owner: this });
+    return this.driver.runJob(root, partitions ?? indexesUpTo(layout.partitions), this);
   }
 
   private tooLarge(problem: string): RDDError {

@@ -1,13 +1,17 @@
 import { identifyRowClasses, installClasses } from "@rddjs/closure/internal";
+import type { RddNode } from "@rddjs/rdd-core/internal";
 import { Scheduler, type Command, type SchedulerEvent } from "@rddjs/scheduler";
-import { join } from "node:path";
-import { EventBus, noMetrics, type TaskMetrics } from "../events";
-import type { FromExecutor, MapOutput, TaskEnded } from "../protocol";
-import { LocalWorker, type WorkerSettings } from "../worker/local-worker";
-import { ExecutorLink } from "./executor-link";
-import { errorFor, isRetriable } from "./failures";
-import type { Job, JobRequest } from "./job";
-import { atExit, whenProgramIsIdle } from "./process-exit";
+import { EventBus, noMetrics } from "../events";
+import { mapOutputName, type FromExecutor, type TaskEnded } from "../protocol";
+import type { WorkerSettings } from "../worker/local-worker";
+import { AccumulatorLedger } from "./accumulator-ledger";
+import { schedulerEventFor, type Attempt } from "./attempt";
+import { BlockLoans } from "./block-loans";
+import { BlockTracker } from "./block-tracker";
+import { Cleaner } from "./cleaner";
+import { Executors } from "./executors";
+import { errorFor } from "./failures";
+import { Job, type JobOwner } from "./job";
 import { ResultBuffer } from "./result-buffer";
 import { Stages, type Stage } from "./stages";
 
@@ -18,120 +22,82 @@ export interface DriverSettings extends WorkerSettings {
 
 type CommandOf<Kind> = Extract<Command, { kind: Kind }>;
 
-interface Attempt {
-  readonly launch: CommandOf<"launchTask">;
-  readonly stage: Stage;
-  /** Until the scheduler takes them. */
-  result: ResultBuffer | undefined;
-  mapOutput?: MapOutput;
-  killTimer?: NodeJS.Timeout;
-}
-
-const LOCALITY_WAIT_MS = 1000;
+const LOCALITY_WAIT_MS = 500;
 /** A task that has not stopped this long after being told to is in a loop, and its executor is killed. */
 const KILL_GRACE_MS = 500;
 
 /** The shell around the scheduler: it turns messages into the scheduler's events, and carries out its commands. */
 export class Driver {
   readonly events = new EventBus();
+  readonly executors: Executors;
+  readonly blocks: BlockTracker;
+  private readonly loans: BlockLoans;
   private readonly scheduler: Scheduler;
   private readonly stages: Stages;
+  private readonly cleaner = new Cleaner();
   private readonly jobs = new Map<number, Job>();
   private readonly attempts = new Map<number, Attempt>();
-  private readonly links = new Map<string, ExecutorLink>();
   private readonly queue: (() => void)[] = [];
-  private worker: { readonly process: LocalWorker; readonly withdraw: readonly (() => void)[] } | undefined;
-  private readonly made = { jobs: 0, workers: 0, executors: 0 };
+  private jobsMade = 0;
   private alarm: NodeJS.Timeout | undefined;
 
-  constructor(private readonly settings: DriverSettings) {
-    const { maxTaskFailures, speculation } = settings;
-    this.scheduler = new Scheduler({
-      maxTaskFailures,
-      speculation,
-      localityWaitMs: LOCALITY_WAIT_MS,
-      placement: (stageId, partition) => ({ hosts: this.stages.get(stageId)?.plan.hostsFor(partition) }),
+  constructor(settings: DriverSettings) {
+    this.executors = new Executors(settings, {
+      onExecutorStarted: (executorId, workerId) =>
+        this.tell({ kind: "executorAdded", executorId, workerId, host: "localhost" }),
+      onMessage: (executorId, message) => this.onMessage(executorId, message),
+      onExecutorExit: (executorId, reason) => this.inTurn(() => this.onExecutorExit(executorId, reason)),
+      onWorkerStopped: (workerId) => {
+        this.blocks.loseWorker();
+        this.tell({ kind: "workerLost", workerId, reason: "it was stopped" });
+      },
     });
-    this.stages = new Stages(
-      (event) => this.tell(event),
-      ({ taskId }) => this.worker?.process.removeMapOutput(taskId),
-    );
+    this.blocks = new BlockTracker(this.executors);
+    this.loans = new BlockLoans(this.blocks, this.executors);
+    this.stages = new Stages(this.blocks, this.executors, (event) => this.tell(event));
+    this.scheduler = new Scheduler({
+      maxTaskFailures: settings.maxTaskFailures,
+      speculation: settings.speculation,
+      localityWaitMs: LOCALITY_WAIT_MS,
+      placement: (stageId, partition) => {
+        const plan = this.stages.get(stageId)?.plan;
+        return plan && { executors: this.blocks.executorsFor(plan, partition), hosts: plan.hostsFor(partition) };
+      },
+    });
     identifyRowClasses();
-    this.startExecutors();
+    this.executors.start();
   }
 
   /** The encoded rows of each partition asked for. `root` must be prepared. */
-  runJob({ root, partitions, owner }: JobRequest): Promise<ResultBuffer[]> {
+  runJob(root: RddNode, partitions: readonly number[], owner: JobOwner): Promise<ResultBuffer[]> {
     return new Promise((resolve, reject) => {
       owner.signal.throwIfAborted();
-      this.startExecutors();
-      const id = this.made.jobs++;
+      this.executors.start();
+      this.cleaner.cleanIfDue();
+      const jobId = this.jobsMade++;
       const stage = this.stages.planJob(root);
-      const cancel = (): void => this.tell({ kind: "jobCancelled", jobId: id });
-      const settle = (): void => {
-        this.jobs.delete(id);
+      const cancel = (): void => this.tell({ kind: "jobCancelled", jobId });
+      const job = new Job(stage, owner, (failure) => {
+        this.jobs.delete(jobId);
         this.stages.endJob(stage);
         owner.signal.removeEventListener("abort", cancel);
-        const failure = owner.signal.aborted
-          ? { error: owner.signal.reason as unknown }
-          : job.ending === "succeeded"
-            ? undefined
-            : job.ending;
-        this.events.emit("jobEnd", { jobId: id, ok: failure === undefined, error: failure?.error });
-        if (failure === undefined)
-          return resolve(partitions.map((partition) => job.results.get(partition) as ResultBuffer));
-        for (const result of job.results.values()) result.discard();
-        reject(failure.error as Error);
-      };
-      const job: Job = { id, stage, owner, results: new Map(), dying: new Set(), ending: undefined, settle };
-      this.jobs.set(id, job);
+        this.events.emit("jobEnd", { jobId, ok: failure === undefined, error: failure?.error });
+        if (failure === undefined) resolve(partitions.map((partition) => job.results.get(partition) as ResultBuffer));
+        else reject(failure.error as Error);
+      });
+      this.jobs.set(jobId, job);
       owner.signal.addEventListener("abort", cancel);
       this.inTurn(() => {
-        this.events.emit("jobStart", { jobId: id, ...owner.origin, description: owner.description });
+        this.events.emit("jobStart", { jobId, ...owner.origin, description: owner.description });
         this.handle({
           kind: "jobSubmitted",
-          jobId: id,
+          jobId,
           stageId: stage.id,
           partitions,
-          parents: stage.schedulerParents(),
+          parents: this.stages.parentsOf(stage),
         });
       });
     });
-  }
-
-  /** Ends the executors and removes the scratch files. A later job would start afresh. */
-  async stopWorker(): Promise<void> {
-    const { worker } = this;
-    if (worker === undefined) return;
-    this.worker = undefined;
-    this.links.clear();
-    clearTimeout(this.alarm);
-    for (const withdraw of worker.withdraw) withdraw();
-    const stopped = worker.process.stop();
-    this.tell({ kind: "workerLost", workerId: worker.process.id, reason: "it was stopped" });
-    await stopped;
-  }
-
-  private startExecutors(): void {
-    if (this.worker === undefined) {
-      const listener = {
-        onMessage: (executorId: string, message: FromExecutor) => this.onMessage(executorId, message),
-        onExecutorExit: (executorId: string, reason: string) =>
-          this.inTurn(() => this.onExecutorExit(executorId, reason)),
-      };
-      const process = new LocalWorker(String(this.made.workers++), this.settings, listener, () =>
-        String(this.made.executors++),
-      );
-      this.worker = {
-        process,
-        withdraw: [atExit(() => void process.stop()), whenProgramIsIdle(() => void this.stopWorker())],
-      };
-    }
-    const workerId = this.worker.process.id;
-    for (const executorId of this.worker.process.fill()) {
-      this.links.set(executorId, new ExecutorLink());
-      this.tell({ kind: "executorAdded", executorId, workerId, host: "localhost" });
-    }
   }
 
   /** Listeners and aborts call back in, so each step waits until the one before it is whole. */
@@ -159,110 +125,132 @@ export class Driver {
       case "killTask":
         return this.kill(command);
       case "acceptResult": {
-        const [job, attempt] = [this.jobs.get(command.jobId) as Job, this.attempts.get(command.taskId) as Attempt];
-        const result = attempt.result as ResultBuffer;
-        attempt.result = undefined;
+        const job = this.jobs.get(command.jobId) as Job;
+        const { result } = this.take(command.taskId, job.owner.ledger);
         job.results.set(command.partition, result);
         return job.owner.noteResult(result.bytes, true);
       }
-      case "registerMapOutput": {
-        const attempt = this.attempts.get(command.taskId) as Attempt;
-        this.replaceMapOutput(command, attempt.mapOutput);
-        attempt.mapOutput = undefined;
-        return;
-      }
+      case "registerMapOutput":
+        return this.registerMapOutput(command);
       case "dropMapOutput":
-        return this.replaceMapOutput(command, undefined);
+        return this.stages.setOutput(command.stageId, command.partition, undefined);
       case "stageStarted": {
         const { stageId, jobId, tasks } = command;
-        return this.events.emit("stageStart", {
-          stageId,
-          jobId,
-          tasks,
-          ...(this.stages.get(stageId) as Stage).root.origin,
-        });
+        const stage = this.stages.get(stageId) as Stage;
+        this.cleaner.noteStored(0, Number(stage.leavesData));
+        for (const variable of stage.variables) {
+          if (this.executors.watch(variable)) this.cleaner.noteStored(variable.payload?.bytes.length ?? 0, 1);
+        }
+        return this.events.emit("stageStart", { stageId, jobId, tasks, ...stage.root.origin });
       }
       case "stageEnded":
-        for (const link of this.links.values()) link.endStage(command.stageId);
+        for (const link of this.executors.links.values()) link.endStage(command.stageId);
         return this.events.emit("stageEnd", { stageId: command.stageId, jobId: command.jobId, ok: command.ok });
       case "jobSucceeded":
-      case "jobFailed":
-        return this.endJob(command);
+        return this.jobs.get(command.jobId)?.end(undefined);
+      case "jobFailed": {
+        const [job, { failure }] = [this.jobs.get(command.jobId) as Job, command];
+        if (failure.kind === "cancelled") return job.end({ error: job.owner.signal.reason });
+        return job.end({ error: errorFor(failure, this.stages.get(failure.stageId) ?? job.stage) });
+      }
       case "wakeAt":
         clearTimeout(this.alarm);
         this.alarm = setTimeout(
           () => this.tell({ kind: "tick" }),
-          Math.ceil(command.time - performance.now()) || 1,
+          Math.max(1, Math.ceil(command.time - performance.now())),
         ).unref();
     }
   }
 
   private launch(launch: CommandOf<"launchTask">): void {
+    const { taskId, executorId } = launch;
     const stage = this.stages.get(launch.stageId) as Stage;
-    const worker = this.worker?.process as LocalWorker;
     const afterBytes = this.jobs.get(launch.jobId)?.owner.overflowBytes;
-    const overflow =
-      afterBytes === undefined
-        ? undefined
-        : { afterBytes, path: join(worker.scratchDirectory, `result-${launch.taskId}`) };
-    this.attempts.set(launch.taskId, { launch, stage, result: new ResultBuffer(overflow) });
-    worker.send(launch.executorId, (this.links.get(launch.executorId) as ExecutorLink).launchMessage(launch, stage));
+    const result = new ResultBuffer(
+      afterBytes === undefined ? undefined : { afterBytes, path: this.executors.scratchPath(`result-${taskId}`) },
+    );
+    const persisted = this.blocks.placesFor(stage.plan, launch.partition, executorId);
+    this.attempts.set(taskId, { launch, stage, persisted, result, isTaken: false });
+    this.executors.links.get(executorId)?.launch(launch, stage, persisted);
   }
 
   private kill({ taskId, executorId }: CommandOf<"killTask">): void {
     const attempt = this.attempts.get(taskId) as Attempt;
-    this.jobs.get(attempt.launch.jobId)?.dying.add(taskId);
-    this.worker?.process.send(executorId, { kind: "kill", taskId });
-    attempt.killTimer = setTimeout(() => this.worker?.process.killExecutor(executorId), KILL_GRACE_MS);
+    this.jobs.get(attempt.launch.jobId)?.noteKilled(taskId);
+    this.executors.send(executorId, { kind: "kill", taskId });
+    attempt.killTimer = setTimeout(() => this.executors.kill(executorId), KILL_GRACE_MS);
   }
 
-  private replaceMapOutput(
-    { stageId, partition }: { stageId: number; partition: number },
-    output: MapOutput | undefined,
-  ): void {
-    const outputs = this.stages.get(stageId)?.outputs;
-    if (outputs === undefined) return;
-    const old = outputs.files[partition];
-    if (old !== undefined) this.worker?.process.removeMapOutput(old.taskId);
-    outputs.files[partition] = output;
-    outputs.version++;
+  private registerMapOutput({
+    taskId,
+    stageId,
+    partition,
+    jobIds,
+    rebuilt,
+    changed,
+  }: CommandOf<"registerMapOutput">): void {
+    if (changed) this.blocks.dropDerivedFrom((this.stages.get(stageId) as Stage).root);
+    const ownLedger = this.jobs.get(jobIds[0])?.owner.ledger;
+    const ledger = ownLedger ?? new AccumulatorLedger();
+    const bytes = this.take(taskId, rebuilt ? undefined : ledger).report?.metrics.shuffleWriteBytes ?? 0;
+    if (ownLedger === undefined) this.events.guard("An accumulator's monoid", () => ledger.settle());
+    this.stages.setOutput(stageId, partition, { taskId, bytes });
+    this.cleaner.noteStored(bytes);
   }
 
-  private endJob(command: CommandOf<"jobSucceeded" | "jobFailed">): void {
-    const job = this.jobs.get(command.jobId) as Job;
-    if (command.kind === "jobSucceeded") job.ending = "succeeded";
-    else if (command.failure.kind === "cancelled") job.ending = { error: job.owner.signal.reason };
-    else job.ending = { error: errorFor(command.failure, this.stages.get(command.failure.stageId) ?? job.stage) };
-    if (job.dying.size === 0) job.settle();
+  /** Makes a successful attempt's side data count: its blocks and, given a ledger, its accumulator updates. */
+  private take(taskId: number, ledger: AccumulatorLedger | undefined): Attempt {
+    const attempt = this.attempts.get(taskId) as Attempt;
+    const { launch, stage, persisted } = attempt;
+    const { blockEvents, outcome } = attempt.report as TaskEnded;
+    attempt.isTaken = true;
+    this.blocks.apply(launch.executorId, blockEvents, true);
+    for (const event of blockEvents)
+      for (const file of "files" in event ? event.files : []) this.cleaner.noteStored(file.bytes);
+    if (outcome.kind === "succeeded")
+      ledger?.add({ stage, partition: launch.partition, persisted, blockEvents, updates: outcome.updates });
+    return attempt;
   }
 
   private onMessage(executorId: string, message: FromExecutor): void {
-    if (message.kind === "log") process[message.stream].write(message.bytes);
-    else if (message.kind === "ready") this.events.emit("executorAdded", { executorId, pid: message.pid });
-    else if (message.kind === "rows") this.addRows(message.taskId, message.rows);
-    else if (message.classes.length === 0) this.inTurn(() => this.onTaskEnded(message));
-    else void installClasses(message.classes).then(() => this.inTurn(() => this.onTaskEnded(message)));
+    switch (message.kind) {
+      case "log":
+        return void process[message.stream].write(message.bytes);
+      case "ready":
+        return this.events.emit("executorAdded", { executorId, pid: message.pid });
+      case "rows":
+        return this.addRows(message.taskId, message.rows);
+      case "blockEvents":
+        return this.blocks.apply(executorId, message.events, true);
+      case "blockWanted":
+        return this.loans.request(executorId, message);
+      case "blockExported":
+        return this.loans.answer(message.loanId, message.file);
+      case "taskEnded": {
+        const end = (): void => this.inTurn(() => this.onTaskEnded(message));
+        return message.classes.length === 0 ? end() : void installClasses(message.classes).then(end);
+      }
+    }
   }
 
   private addRows(taskId: number, rows: Uint8Array): void {
     const attempt = this.attempts.get(taskId);
-    if (attempt?.result === undefined || attempt.killTimer !== undefined || rows.length === 0) return;
-    attempt.result.add(rows);
-    this.jobs.get(attempt.launch.jobId)?.owner.noteResult(attempt.result.bytes, false);
+    if (attempt === undefined || attempt.killTimer !== undefined || rows.length === 0) return;
+    const owner = this.jobs.get(attempt.launch.jobId)?.owner;
+    try {
+      attempt.result.add(rows);
+    } catch (error) {
+      owner?.abort(error);
+    }
+    owner?.noteResult(attempt.result.bytes, false);
   }
 
-  private onTaskEnded({ taskId, outcome, metrics }: TaskEnded): void {
-    const attempt = this.attempts.get(taskId);
+  private onTaskEnded(report: TaskEnded): void {
+    const attempt = this.attempts.get(report.taskId);
     if (attempt === undefined) return;
-    if (outcome.kind === "succeeded") {
-      this.addRows(taskId, outcome.rows);
-      attempt.mapOutput = outcome.mapOutput && { taskId, bytes: outcome.mapOutput.bytes };
-      this.endAttempt(attempt, metrics, { kind: "taskSucceeded", taskId, checksum: outcome.mapOutput?.checksum });
-    } else if (outcome.kind === "fetchFailed") this.endAttempt(attempt, metrics, { ...outcome, taskId });
-    else {
-      const retriable = outcome.kind === "killed" || isRetriable(outcome);
-      this.endAttempt(attempt, metrics, { kind: "taskFailed", taskId, error: outcome, retriable });
-    }
+    attempt.report = report;
+    if (report.outcome.kind === "succeeded") this.addRows(report.taskId, report.outcome.rows);
+    this.endAttempt(attempt, schedulerEventFor(report));
   }
 
   private onExecutorExit(executorId: string, exitReason: string): void {
@@ -270,23 +258,34 @@ export class Driver {
     const reason =
       attempt?.killTimer === undefined ? exitReason : "it was killed, since its task did not stop when asked";
     const event = { kind: "executorLost", executorId, reason, blameTask: true } as const;
-    this.links.delete(executorId);
+    this.executors.links.delete(executorId);
+    this.blocks.loseExecutor(executorId);
+    this.loans.loseExecutor(executorId);
     this.events.emit("executorLost", { executorId, reason });
     if (attempt === undefined) this.handle(event);
-    else this.endAttempt(attempt, noMetrics(), event);
-    if (this.jobs.size > 0) this.startExecutors();
+    else this.endAttempt(attempt, event);
+    if (this.jobs.size > 0) this.executors.start();
   }
 
-  private endAttempt(attempt: Attempt, metrics: TaskMetrics, event: SchedulerEvent): void {
+  private endAttempt(attempt: Attempt, event: SchedulerEvent): void {
     const { taskId, jobId, stageId, partition: partitionId, attemptNumber, executorId } = attempt.launch;
-    const ok = event.kind === "taskSucceeded";
+    const metrics = attempt.report?.metrics ?? noMetrics();
     clearTimeout(attempt.killTimer);
-    this.events.emit("taskEnd", { stageId, partitionId, attemptNumber, executorId, ok, metrics });
+    this.events.emit("taskEnd", {
+      stageId,
+      partitionId,
+      attemptNumber,
+      executorId,
+      ok: event.kind === "taskSucceeded",
+      metrics,
+    });
     this.handle(event);
     this.attempts.delete(taskId);
-    attempt.result?.discard();
-    if (!ok || attempt.mapOutput !== undefined) this.worker?.process.removeMapOutput(taskId);
-    const job = this.jobs.get(jobId);
-    if (job?.dying.delete(taskId) && job.dying.size === 0 && job.ending !== undefined) job.settle();
+    if (!attempt.isTaken) {
+      attempt.result.discard();
+      this.executors.removeFile(mapOutputName(taskId));
+      this.blocks.apply(executorId, attempt.report?.blockEvents ?? [], false);
+    }
+    this.jobs.get(jobId)?.noteTaskEnded(taskId);
   }
 }

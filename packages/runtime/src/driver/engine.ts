@@ -61,6 +61,11 @@ export class Engine {
     return this.scopes.run({ signals, description: description ?? outer?.description }, action);
   }
 
+  unpersist(node: RddNode): void {
+    node.storageLevel = "NONE";
+    this.driver.blocks.forget(node.id);
+  }
+
   cancelAll(): void {
     for (const run of this.actions.keys()) {
       run.abort(
@@ -75,7 +80,7 @@ export class Engine {
       await Promise.resolve();
       for (const run of this.actions.keys()) run.abort(stopped(run.origin.operation));
       await Promise.allSettled(this.actions.values());
-      await this.driver.stopWorker();
+      await this.driver.executors.stop();
     })());
   }
 

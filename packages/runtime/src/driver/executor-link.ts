@@ -1,22 +1,33 @@
+import type { SharedVariable } from "@rddjs/broadcast-accumulators/internal";
 import { classDefinitionsSince } from "@rddjs/closure/internal";
 import type { Command } from "@rddjs/scheduler";
-import type { Launch } from "../protocol";
+import type { PersistedSteps, ToExecutor } from "../protocol";
 import type { Stage } from "./stages";
+
+const PIECE_BYTES = 4 * 2 ** 20;
 
 /** What one executor has been sent, so that nothing is sent to it twice. */
 export class ExecutorLink {
   /** The input version of each stage that it knows. */
   private readonly stages = new Map<number, number>();
   private readonly endedStages: number[] = [];
+  private readonly variables = new Set<number>();
   private classesSent = 0;
 
-  launchMessage({ taskId, partition, attemptNumber }: Extract<Command, { kind: "launchTask" }>, stage: Stage): Launch {
+  constructor(readonly send: (message: ToExecutor) => void) {}
+
+  launch(
+    { taskId, partition, attemptNumber }: Extract<Command, { kind: "launchTask" }>,
+    stage: Stage,
+    persisted: PersistedSteps,
+  ): void {
+    for (const variable of stage.variables) this.share(variable);
     const knownVersion = this.stages.get(stage.id);
     const { inputVersion } = stage;
     this.stages.set(stage.id, inputVersion);
     const classes = classDefinitionsSince(this.classesSent);
     this.classesSent += classes.length;
-    return {
+    this.send({
       kind: "launch",
       taskId,
       stageId: stage.id,
@@ -25,13 +36,32 @@ export class ExecutorLink {
       steps: knownVersion === undefined ? stage.stepsToShip() : undefined,
       shuffles: knownVersion === inputVersion ? undefined : stage.shuffles(),
       splits: stage.plan.splitsFor(partition),
+      persisted,
       classes,
       endedStages: this.endedStages.splice(0),
-    };
+    });
   }
 
   /** The executor hears of it with its next task, which saves waking it. */
   endStage(stageId: number): void {
     if (this.stages.delete(stageId)) this.endedStages.push(stageId);
+  }
+
+  dropVariable(id: number, isForGood: boolean): void {
+    if (this.variables.delete(id) || isForGood) this.send({ kind: "dropShared", id, isForGood });
+  }
+
+  private share({ id, kind, payload }: SharedVariable): void {
+    if (payload === undefined || this.variables.has(id)) return;
+    this.variables.add(id);
+    for (let at = 0; at < payload.bytes.length; at += PIECE_BYTES) {
+      this.send({
+        kind: "sharedPiece",
+        id,
+        variable: kind,
+        encoding: payload.encoding,
+        bytes: payload.bytes.subarray(at, at + PIECE_BYTES),
+      });
+    }
   }
 }

@@ -11,6 +11,8 @@ export type FailedOutcome = Extract<TaskOutcome, { kind: "failed" }>;
 
 /** The same rows would give the same error again. */
 const CERTAIN: readonly (ErrorCode | undefined)[] = [
+  "BROADCAST_DESTROYED",
+  "CHECKPOINT_LOST",
   "INPUT_MALFORMED",
   "INVALID_ARGUMENT",
   "INVALID_ROW",

@@ -1,4 +1,5 @@
-import type { Origin, RddNode } from "@rddjs/rdd-core/internal";
+import type { Origin } from "@rddjs/rdd-core/internal";
+import type { AccumulatorLedger } from "./accumulator-ledger";
 import type { ResultBuffer } from "./result-buffer";
 import type { Stage } from "./stages";
 
@@ -8,26 +9,58 @@ export interface JobOwner {
   readonly description: string | undefined;
   /** Aborting it cancels the job. */
   readonly signal: AbortSignal;
+  readonly ledger: AccumulatorLedger;
   /** Results past this size go to disk. */
   readonly overflowBytes: number | undefined;
+  abort(reason: unknown): void;
   /** Hears how large a task's result has grown, and whether it now counts. It may abort. */
   noteResult(bytes: number, isAccepted: boolean): void;
 }
 
-export interface JobRequest {
-  readonly root: RddNode;
-  readonly partitions: readonly number[];
-  readonly owner: JobOwner;
-}
+export type JobFailure = { readonly error: unknown };
 
-export interface Job {
-  readonly id: number;
-  readonly stage: Stage;
-  readonly owner: JobOwner;
-  readonly results: Map<number, ResultBuffer>;
+/** A job from its submission until its action hears of it. */
+export class Job {
+  readonly results = new Map<number, ResultBuffer>();
   /** Its tasks that were told to stop. It settles only when they have, so that none writes after it. */
-  readonly dying: Set<number>;
-  /** Set once the scheduler is done with it. */
-  ending: { readonly error: unknown } | "succeeded" | undefined;
-  settle(): void;
+  private readonly dying = new Set<number>();
+  private ending: JobFailure | "succeeded" | undefined;
+
+  constructor(
+    readonly stage: Stage,
+    readonly owner: JobOwner,
+    private readonly onSettled: (failure: JobFailure | undefined) => void,
+  ) {}
+
+  /** The scheduler is done with it. */
+  end(failure: JobFailure | undefined): void {
+    this.ending = failure ?? "succeeded";
+    this.settleIfQuiet();
+  }
+
+  noteKilled(taskId: number): void {
+    this.dying.add(taskId);
+  }
+
+  noteTaskEnded(taskId: number): void {
+    if (this.dying.delete(taskId)) this.settleIfQuiet();
+  }
+
+  private settleIfQuiet(): void {
+    if (this.ending === undefined || this.dying.size > 0) return;
+    const { signal, ledger } = this.owner;
+    let failure = signal.aborted
+      ? { error: signal.reason as unknown }
+      : this.ending === "succeeded"
+        ? undefined
+        : this.ending;
+    try {
+      // Even if it failed: its finished map tasks will not run again.
+      ledger.settle();
+    } catch (error) {
+      failure ??= { error };
+    }
+    if (failure !== undefined) for (const result of this.results.values()) result.discard();
+    this.onSettled(failure);
+  }
 }

@@ -1,6 +1,8 @@
+import { variablesIn, type SharedVariable } from "@rddjs/broadcast-accumulators/internal";
 import { parentsFirst, StagePlan, type RddNode, type Step } from "@rddjs/rdd-core/internal";
 import type { Parent, SchedulerEvent } from "@rddjs/scheduler";
-import type { MapOutput, ShuffleOutputs } from "../protocol";
+import { mapOutputName, type MapOutput, type ShuffleOutputs } from "../protocol";
+import type { BlockHolders, BlockTracker } from "./block-tracker";
 
 /** The files of a map stage. They are kept apart from it, so that they can be removed once it has been collected. */
 export interface MapOutputs {
@@ -12,6 +14,7 @@ export interface MapOutputs {
 
 export class Stage {
   readonly outputs: MapOutputs;
+  readonly variables: readonly SharedVariable[];
   private steps: readonly Step[] | undefined;
 
   constructor(
@@ -20,6 +23,7 @@ export class Stage {
     readonly plan: StagePlan,
     readonly parents: readonly Stage[],
   ) {
+    this.variables = variablesIn(plan.handles());
     this.outputs = {
       stageId: id,
       files: new Array<undefined>(root.layout.shuffleWidth === undefined ? 0 : plan.partitions).fill(undefined),
@@ -47,8 +51,11 @@ export class Stage {
     );
   }
 
-  schedulerParents(): Parent[] {
-    return this.parents.map(({ id }) => ({ stageId: id }));
+  /** Whether it may leave map outputs or blocks, which must be cleaned up in time. */
+  get leavesData(): boolean {
+    return (
+      this.root.layout.shuffleWidth !== undefined || this.plan.nodes.some(({ storageLevel }) => storageLevel !== "NONE")
+    );
   }
 }
 
@@ -60,12 +67,13 @@ export class Stages {
   private made = 0;
 
   constructor(
+    private readonly blocks: BlockTracker,
+    private readonly holders: BlockHolders,
     private readonly tell: (event: SchedulerEvent) => void,
-    removeFile: (output: MapOutput) => void,
   ) {
     this.unreachable = new FinalizationRegistry(({ stageId, files }) => {
       this.byId.delete(stageId);
-      for (const file of files) if (file !== undefined) removeFile(file);
+      for (const file of files) if (file !== undefined) holders.removeFile(mapOutputName(file.taskId));
       tell({ kind: "mapStageReleased", stageId });
     });
   }
@@ -90,10 +98,25 @@ export class Stages {
         kind: "mapStageDefined",
         stageId: stage.id,
         partitions: stage.plan.partitions,
-        parents: stage.schedulerParents(),
+        parents: this.parentsOf(stage),
       });
     }
     return this.add(root, plans.get(root) as StagePlan);
+  }
+
+  /** A shuffle behind a wholly cached RDD is run only if a task turns out to need it. */
+  parentsOf({ plan, parents }: Stage): Parent[] {
+    const needed = plan.writersNeeded((node) => this.blocks.isWhollyCached(node));
+    return parents.map(({ id, root }) => ({ stageId: id, lazy: !needed.has(root) }));
+  }
+
+  setOutput(stageId: number, partition: number, output: MapOutput | undefined): void {
+    const outputs = this.get(stageId)?.outputs;
+    if (outputs === undefined) return;
+    const old = outputs.files[partition];
+    if (old !== undefined) this.holders.removeFile(mapOutputName(old.taskId));
+    outputs.files[partition] = output;
+    outputs.version++;
   }
 
   endJob(stage: Stage): void {

@@ -1,10 +1,12 @@
 import { classDefinitionsSince, identifyRowClasses, installClasses } from "@rddjs/closure/internal";
 import { ByteWriter } from "@rddjs/codec/internal";
 import { loadSteps, Pipeline, toAsync, type LoadedStep, type Step, type TaskContext } from "@rddjs/rdd-core/internal";
-import { MemoryBudget, writeFrame } from "@rddjs/storage/internal";
+import { BlockStore, writeFrame, type BlockFile, type BlockId } from "@rddjs/storage/internal";
 import { packError } from "../packed-error";
 import type { ExecutorSettings, FromExecutor, Launch, ShuffleOutputs, TaskOutcome, ToExecutor } from "../protocol";
+import { CacheReader } from "./cache-reader";
 import { RunningTask } from "./running-task";
+import { SharedValues } from "./shared-values";
 import { ShuffleReader } from "./shuffle-reader";
 
 const MAX_MESSAGE_ROWS_BYTES = 2 ** 20;
@@ -24,7 +26,10 @@ export interface ExecutorHome {
 
 /** Runs one task at a time. */
 export class Executor {
-  private readonly memory: MemoryBudget;
+  private readonly store: BlockStore;
+  private readonly shared: SharedValues;
+  private readonly borrowers = new Map<number, (file: BlockFile | undefined) => void>();
+  private requestsMade = 0;
   private readonly stages = new Map<number, KnownStage>();
   private running: RunningTask | undefined;
   private classesKnownToDriver = 0;
@@ -33,21 +38,52 @@ export class Executor {
     private readonly settings: ExecutorSettings,
     private readonly home: ExecutorHome,
   ) {
-    this.memory = new MemoryBudget(settings.operatorBytes);
+    this.store = new BlockStore(settings.operatorBytes, settings.scratchDirectory, settings.executorId);
+    this.shared = new SharedValues(this.store.budget);
     identifyRowClasses();
     home.send({ kind: "ready", pid: process.pid });
   }
 
   receive(message: ToExecutor): void {
-    if (message.kind === "launch") void this.launch(message);
-    else if (this.running?.id === message.taskId) this.running.abort();
+    switch (message.kind) {
+      case "launch":
+        return void this.launch(message);
+      case "kill":
+        return this.running?.id === message.taskId ? this.running.abort() : undefined;
+      case "sharedPiece":
+        return this.shared.receive(message);
+      case "dropShared":
+        return this.shared.drop(message.id, message.isForGood);
+      case "dropBlocks":
+        return this.store.drop(message.rddId, message.partition);
+      case "adoptBlock":
+        ifPossible(() => this.store.adopt(message.block, message.traits, message.file));
+        return this.running ? undefined : this.home.send({ kind: "blockEvents", events: this.store.takeEvents() });
+      case "lendBlock":
+        return this.home.send({
+          kind: "blockExported",
+          loanId: message.loanId,
+          file: ifPossible(() => this.store.export(message.block)),
+        });
+      case "blockLent":
+        this.borrowers.get(message.requestId)?.(message.file);
+        this.borrowers.delete(message.requestId);
+    }
+  }
+
+  private borrow(block: BlockId): Promise<BlockFile | undefined> {
+    const requestId = this.requestsMade++;
+    this.home.send({ kind: "blockWanted", requestId, block });
+    return new Promise((resolve) => this.borrowers.set(requestId, resolve));
   }
 
   private async launch(launch: Launch): Promise<void> {
     const started = performance.now();
-    const task = (this.running = new RunningTask(launch, this.settings, this.memory));
+    const task = (this.running = new RunningTask(launch, this.settings, this.store.budget));
+    this.shared.replicas.startTask(launch.partition);
     const outcome = await this.home.within(task.context, () => this.attempt(task, launch, this.stageFor(launch)));
     task.workspace.close();
+    this.shared.replicas.endTask();
     this.running = undefined;
     const sent = new Set(launch.classes.map(({ id }) => id));
     const classes = classDefinitionsSince(this.classesKnownToDriver);
@@ -63,6 +99,7 @@ export class Executor {
       taskId: task.id,
       outcome,
       metrics,
+      blockEvents: this.store.takeEvents(),
       classes: classes.filter(({ id }) => !sent.has(id)),
     });
   }
@@ -82,7 +119,7 @@ export class Executor {
       const aborted = new Promise<never>((_, reject) => task.signal.addEventListener("abort", reject));
       const rows = await Promise.race([this.compute(task, launch, stage, shuffles), aborted]);
       await task.complete();
-      outcome = { kind: "succeeded", rows, mapOutput: task.mapOutput.summary };
+      outcome = { kind: "succeeded", rows, mapOutput: task.mapOutput.summary, updates: this.shared.replicas.updates() };
     } catch (error) {
       const rddId = Object.is(task.culprit?.error, error) ? task.culprit?.rddId : undefined;
       outcome = task.signal.aborted ? { kind: "killed" } : { kind: "failed", error: packError(error), rddId };
@@ -100,7 +137,10 @@ export class Executor {
     shuffles: ShuffleReader,
   ): Promise<Uint8Array> {
     const blame = (error: unknown, rddId: number): void => task.blame(error, rddId);
-    await installClasses(launch.classes);
+    const { replicas } = this.shared;
+    const cache = new CacheReader(this.store, stage.steps, launch.persisted, (block) => this.borrow(block));
+    await installClasses(launch.classes, replicas.reviver());
+    await this.shared.define();
     stage.loaded ??= await loadSteps(stage.steps, blame);
     const pipeline = new Pipeline(stage.loaded, {
       task,
@@ -108,7 +148,9 @@ export class Executor {
       splits: launch.splits,
       isLargeTask: false,
       readShuffle: (stageId, partition) => shuffles.read(stageId, partition),
-      revive: () => undefined,
+      isPersisted: (step) => launch.persisted.has(step),
+      readPersisted: (step, partition, compute) => cache.read(step, partition, compute),
+      reviver: (rddId, partition) => replicas.reviver(rddId, partition),
     });
     let out = new ByteWriter();
     for await (const batch of toAsync(pipeline.open(launch.partition), task)) {
@@ -118,5 +160,14 @@ export class Executor {
       out = new ByteWriter(2 * MAX_MESSAGE_ROWS_BYTES);
     }
     return out.written();
+  }
+}
+
+/** For favours to other executors. If one fails, as on a full disk, the block stays where it is or is computed again. */
+function ifPossible<T>(favour: () => T): T | undefined {
+  try {
+    return favour();
+  } catch {
+    return undefined;
   }
 }

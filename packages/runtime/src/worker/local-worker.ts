@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { mapOutputName, type FromExecutor, type ToExecutor } from "../protocol";
+import type { FromExecutor, ToExecutor } from "../protocol";
 import type { ExecutorHandle } from "./executor-handle";
 import { ExecutorProcess } from "./executor-process";
 import { InlineExecutor } from "./inline-executor";
@@ -57,8 +57,8 @@ export class LocalWorker {
     void this.executors.get(executorId)?.kill();
   }
 
-  removeMapOutput(taskId: number): void {
-    rmSync(join(this.scratchDirectory, mapOutputName(taskId)), { force: true });
+  removeFile(name: string): void {
+    rmSync(join(this.scratchDirectory, name), { force: true });
   }
 
   /** Does its work before the first await, so it also serves a process that is about to exit. */

@@ -1,0 +1,85 @@
+import { ByteWriter, RDDError, writeValues } from "@rddjs/codec/internal";
+import { SharedVariable, type Payload, type Shipper } from "./shared-variable";
+
+/**
+ * A read-only value that each executor receives and decodes once, however many tasks use it.
+ *
+ * @example
+ * ```ts
+ * const names = sc.broadcast(new Map([[1, "one"]]));
+ * await sc.parallelize([1]).map((n) => names.value.get(n)).collect(); // => ["one"]
+ * ```
+ */
+export interface Broadcast<T> {
+  /**
+   * The value. Tasks share it, so they must not change it.
+   *
+   * @example
+   * ```ts
+   * sc.broadcast([1, 2]).value; // => [1, 2]
+   * ```
+   */
+  readonly value: T;
+  /**
+   * Frees the executors' copies. A task that uses it later gets it again.
+   *
+   * @example
+   * ```ts
+   * await sc.broadcast([1, 2]).unpersist();
+   * ```
+   */
+  unpersist(): Promise<void>;
+  /**
+   * Frees it everywhere, for good. Reading `value` afterwards is an error.
+   *
+   * @example
+   * ```ts
+   * await sc.broadcast([1, 2]).destroy();
+   * ```
+   */
+  destroy(): Promise<void>;
+}
+
+export function destroyedError(): RDDError {
+  return new RDDError(
+    "BROADCAST_DESTROYED",
+    "This broadcast was destroyed. To free memory for one that may be needed again, use unpersist instead.",
+  );
+}
+
+export class DriverBroadcast<T> extends SharedVariable implements Broadcast<T> {
+  constructor(
+    private held: T | undefined,
+    ship: Shipper,
+  ) {
+    super("broadcast");
+    this.payload = asRow(held) ?? { ...ship(held), encoding: "shipment" };
+  }
+
+  get value(): T {
+    if (this.payload === undefined) throw destroyedError();
+    return this.held as T;
+  }
+
+  unpersist(): Promise<void> {
+    for (const listener of this.releaseListeners) listener(this.id);
+    return Promise.resolve();
+  }
+
+  destroy(): Promise<void> {
+    this.payload = this.held = undefined;
+    return this.unpersist();
+  }
+}
+
+/** Several times as quick as a shipment, for a value that has no functions in it. */
+function asRow(value: unknown): Payload | undefined {
+  const out = new ByteWriter();
+  try {
+    writeValues(out, [value], "value", { keepsIdentity: true });
+  } catch (error) {
+    if (error instanceof RDDError && error.code === "VALUE_NOT_ENCODABLE") return undefined;
+    throw error;
+  }
+  return { encoding: "row", bytes: new Uint8Array(out.written()), handles: [] };
+}

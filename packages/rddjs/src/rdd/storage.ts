@@ -1,0 +1,104 @@
+import { Checkpoint, inLocalStorage } from "@rddjs/rdd-core/internal";
+import { StorageLevel } from "@rddjs/storage";
+import { Call } from "../call";
+import { RDDBase } from "./base";
+
+/** The methods that keep an RDD's rows, so that they are not computed again. */
+export abstract class StorageMethods extends RDDBase {
+  /**
+   * Keeps each partition in memory once it has been computed: `persist(StorageLevel.MEMORY_ONLY)`.
+   *
+   * @example
+   * ```ts
+   * const squares = sc.range(0, 4).map((n) => n * n).cache();
+   * [await squares.sum(), await squares.max()]; // => [14, 9]
+   * ```
+   */
+  cache(): this {
+    return this.persist();
+  }
+
+  /**
+   * Keeps each partition once it has been computed, where `level` says. To change the level, unpersist first.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 4).persist(StorageLevel.DISK_ONLY).count(); // => 4
+   * ```
+   */
+  persist(level: StorageLevel = "MEMORY_ONLY"): this {
+    const call = new Call("persist");
+    call.expect(
+      Object.hasOwn(StorageLevel, level),
+      "the level",
+      `one of ${Object.keys(StorageLevel).join(", ")}`,
+      level,
+    );
+    const { storageLevel, checkpoint } = this.node;
+    if (storageLevel !== "NONE" && storageLevel !== level) {
+      // The level that localCheckpoint chose was not the user's own choice.
+      if (checkpoint !== undefined && checkpoint.path === undefined) this.context.engine.unpersist(this.node);
+      else call.refuse(`this RDD is already persisted as ${storageLevel}. Call unpersist before asking for ${level}`);
+    }
+    this.node.storageLevel = level;
+    return this;
+  }
+
+  /**
+   * Frees the partitions that were kept, and keeps no more.
+   *
+   * @example
+   * ```ts
+   * const rows = sc.range(0, 4).cache();
+   * await rows.unpersist();
+   * rows.getStorageLevel(); // => "NONE"
+   * ```
+   */
+  unpersist(): Promise<void> {
+    this.context.engine.unpersist(this.node);
+    return Promise.resolve();
+  }
+
+  /**
+   * The level given to {@link persist}.
+   *
+   * @example
+   * ```ts
+   * sc.range(0, 4).cache().getStorageLevel(); // => "MEMORY_ONLY"
+   * ```
+   */
+  getStorageLevel(): StorageLevel {
+    return this.node.storageLevel;
+  }
+
+  /**
+   * Cuts the lineage at the next action, keeping the rows in the executors' scratch files. It is quick, but the rows
+   * cannot be rebuilt if those files are lost. An RDD that is not yet persisted becomes `MEMORY_AND_DISK`.
+   *
+   * @example
+   * ```ts
+   * const rows = sc.range(0, 4).localCheckpoint();
+   * await rows.count();
+   * rows.isCheckpointed(); // => true
+   * ```
+   */
+  localCheckpoint(): this {
+    const { node } = this;
+    if (node.checkpoint?.isDone) return this;
+    node.checkpoint = new Checkpoint(node, inLocalStorage(new Call("localCheckpoint").origin, node), undefined);
+    if (node.storageLevel === "NONE") node.storageLevel = "MEMORY_AND_DISK";
+    return this;
+  }
+
+  /**
+   * Whether a checkpoint of either kind has been written, and the lineage cut.
+   *
+   * @example
+   * ```ts
+   * sc.range(0, 4).localCheckpoint().isCheckpointed(); // => false
+   * ```
+   */
+  isCheckpointed(): boolean {
+    return this.node.checkpoint?.isDone === true;
+  }
+}

@@ -1,0 +1,173 @@
+import { inputsOf, parentsFirst, type RddNode, type StagePlan } from "@rddjs/rdd-core/internal";
+import { traitsOf, type BlockEvent, type BlockFile, type BlockId } from "@rddjs/storage/internal";
+import type { PersistedSteps, ToExecutor } from "../protocol";
+
+/** Where the copies of a block are. A block that was stored once keeps its entry when all of them are gone. */
+interface Copies {
+  readonly executors: Set<string>;
+  files: BlockFile[];
+}
+
+interface PersistedRdd {
+  readonly node: WeakRef<RddNode>;
+  readonly blocks: Map<number, Copies>;
+}
+
+export interface BlockHolders {
+  executorIds(): string[];
+  send(executorId: string, message: ToExecutor): void;
+  removeFile(name: string): void;
+}
+
+const exists = (copies: Copies | undefined): boolean =>
+  copies !== undefined && copies.executors.size + copies.files.length > 0;
+
+/** The driver's record of cached blocks. An RDD's blocks last until it is unpersisted or the program cannot reach it. */
+export class BlockTracker {
+  private readonly rdds = new Map<number, PersistedRdd>();
+  private readonly unreachable = new FinalizationRegistry<number>((rddId) => this.forget(rddId));
+
+  constructor(private readonly holders: BlockHolders) {}
+
+  /** Where a task on this executor will find the blocks that it may need. */
+  placesFor(plan: StagePlan, partition: number, executorId: string): PersistedSteps {
+    const steps: PersistedSteps = new Map();
+    if (!hasPersistedNode(plan)) return steps;
+    plan.walk(partition, (step, index) => {
+      const node = plan.nodes[step];
+      if (node.storageLevel === "NONE") return true;
+      if (!steps.has(step)) steps.set(step, { level: node.storageLevel, blocks: new Map() });
+      const copies = this.track(node).blocks.get(index);
+      if (copies === undefined) return true;
+      const isHere = copies.executors.has(executorId);
+      steps
+        .get(step)
+        ?.blocks.set(index, { isHere, isElsewhere: copies.executors.size > Number(isHere), files: copies.files });
+      return true;
+    });
+    return steps;
+  }
+
+  /** The executors that hold the nearest cached block that a task reads. */
+  executorsFor(plan: StagePlan, partition: number): string[] {
+    let executors: string[] = [];
+    if (!hasPersistedNode(plan)) return executors;
+    plan.walk(partition, (step, index) => {
+      const copies = this.copiesOf({ rddId: plan.nodes[step].id, partition: index });
+      if (executors.length === 0) executors = [...(copies?.executors ?? [])];
+      return executors.length === 0 && !exists(copies);
+    });
+    return executors;
+  }
+
+  executorsWith(id: BlockId): string[] {
+    return [...(this.copiesOf(id)?.executors ?? [])];
+  }
+
+  isWhollyCached({ id, layout }: RddNode): boolean {
+    const blocks = this.rdds.get(id)?.blocks;
+    return blocks?.size === layout.partitions && [...blocks.values()].every(exists);
+  }
+
+  /** `counts` is false for an attempt that failed or was not needed: what it stored may be stale, and goes. */
+  apply(executorId: string, events: readonly BlockEvent[], counts: boolean): void {
+    const refused = new Set<string>();
+    for (const event of events) {
+      const { rddId, partition } = event;
+      const rdd = this.rdds.get(rddId);
+      if (event.kind === "stored" && counts && !rdd?.blocks.has(partition))
+        rdd?.blocks.set(partition, { executors: new Set(), files: [] });
+      if (event.kind === "stored" && !counts) refused.add(`${rddId}:${partition}`);
+      const copies = this.copiesOf(event);
+      if (copies !== undefined && !refused.has(`${rddId}:${partition}`)) this.record(executorId, event, copies);
+      else {
+        copies?.executors.delete(executorId);
+        this.holders.send(executorId, { kind: "dropBlocks", rddId, partition });
+        this.removeFiles("files" in event ? event.files : []);
+      }
+    }
+  }
+
+  /** Frees an RDD's blocks, everywhere and at once. */
+  forget(rddId: number): void {
+    const rdd = this.rdds.get(rddId);
+    if (rdd === undefined) return;
+    this.dropCopies(rddId, rdd);
+    this.rdds.delete(rddId);
+    this.unreachable.unregister(rdd);
+  }
+
+  /** For a shuffle whose output came out differently the second time. */
+  dropDerivedFrom(writer: RddNode): void {
+    for (const [rddId, rdd] of this.rdds) {
+      const node = rdd.node.deref();
+      if (node !== undefined && parentsFirst(node, inputsOf).includes(writer)) this.dropCopies(rddId, rdd);
+    }
+  }
+
+  loseExecutor(executorId: string): void {
+    for (const { blocks } of this.rdds.values())
+      for (const copies of blocks.values()) copies.executors.delete(executorId);
+  }
+
+  loseWorker(): void {
+    for (const { blocks } of this.rdds.values())
+      for (const partition of blocks.keys()) blocks.set(partition, { executors: new Set(), files: [] });
+  }
+
+  private record(executorId: string, event: BlockEvent, copies: Copies): void {
+    if (event.kind === "evicted") copies.executors.delete(executorId);
+    else if (event.kind === "stored" && event.inMemory) copies.executors.add(executorId);
+    if ("files" in event) copies.files = [...copies.files, ...event.files];
+    else {
+      const isKnown = copies.files.some(({ name }) => name === event.file.name);
+      if (event.kind === "adopted" && isKnown) copies.executors.add(executorId);
+      copies.files = copies.files.filter(({ name }) => name !== event.file.name);
+      this.removeFiles([event.file]);
+    }
+    if (event.kind === "stored" && event.inMemory) for (const file of event.files) this.replicate(event, file, copies);
+  }
+
+  /** With no other executor to take it, the file stays as the replica. */
+  private replicate({ rddId, partition }: BlockId, file: BlockFile, copies: Copies): void {
+    const others = this.holders.executorIds().filter((executorId) => !copies.executors.has(executorId));
+    const level = this.rdds.get(rddId)?.node.deref()?.storageLevel;
+    if (others.length === 0 || level === undefined) return;
+    this.holders.send(others[partition % others.length], {
+      kind: "adoptBlock",
+      block: { rddId, partition },
+      traits: traitsOf(level),
+      file,
+    });
+  }
+
+  private track(node: RddNode): PersistedRdd {
+    let rdd = this.rdds.get(node.id);
+    if (rdd === undefined) {
+      this.rdds.set(node.id, (rdd = { node: new WeakRef(node), blocks: new Map() }));
+      this.unreachable.register(node, node.id, rdd);
+    }
+    return rdd;
+  }
+
+  private copiesOf({ rddId, partition }: BlockId): Copies | undefined {
+    return this.rdds.get(rddId)?.blocks.get(partition);
+  }
+
+  private dropCopies(rddId: number, { blocks }: PersistedRdd): void {
+    for (const executorId of this.holders.executorIds()) this.holders.send(executorId, { kind: "dropBlocks", rddId });
+    for (const copies of blocks.values()) {
+      this.removeFiles(copies.files);
+      copies.files = [];
+      copies.executors.clear();
+    }
+  }
+
+  private removeFiles(files: readonly BlockFile[]): void {
+    for (const { name } of files) this.holders.removeFile(name);
+  }
+}
+
+function hasPersistedNode(plan: StagePlan): boolean {
+  return plan.nodes.some(({ storageLevel }) => storageLevel !== "NONE");
+}

@@ -1,0 +1,58 @@
+// The forms that a cached batch takes in memory.
+import { ArrayColumn, RDDError, StructColumn } from "@rddjs/codec/internal";
+import { Batch } from "./batch";
+import { sizeOfBatch } from "./batch-builder";
+import { compact, readFrame, withScratch, writeFrame } from "./frame";
+import type { StorageTraits } from "./storage-level";
+
+export interface BlockPart {
+  readonly held: Batch | Uint8Array;
+  readonly bytes: number;
+}
+
+const BUFFER_OVERHEAD = 200;
+
+export function toPart(batch: Batch, form: NonNullable<StorageTraits["memory"]>): BlockPart {
+  if (form === "bytes") {
+    const frame = withScratch((out) => {
+      writeFrame(out, batch.arrays());
+      return new Uint8Array(out.written());
+    });
+    return { held: frame, bytes: frame.length + BUFFER_OVERHEAD };
+  }
+  if (form === "columns") {
+    const held = compact(batch);
+    return { held, bytes: sizeOfBatch(held) };
+  }
+  const source = rebuilt(batch);
+  const held = new Batch(
+    source.arrays().map((values) => new ArrayColumn(values)),
+    undefined,
+    true,
+  );
+  return { held, bytes: Math.max(sizeOfBatch(held), source.encodedBytes ?? 0) };
+}
+
+/**
+ * Objects are kept as they come out of an encoding. They then lie side by side, have no spare capacity, and hold no
+ * larger string alive. Rows that cannot be encoded are kept as they are.
+ */
+function rebuilt(batch: Batch): Batch {
+  try {
+    const encoded = compact(batch);
+    const [column] = encoded.columns;
+    const holdsPairs = column instanceof StructColumn && column.parts.length === 2 && Array.isArray(column.at(0));
+    return holdsPairs ? encoded.paired() : encoded;
+  } catch (error) {
+    if (isUnencodable(error)) return batch;
+    throw error;
+  }
+}
+
+export function isUnencodable(error: unknown): boolean {
+  return error instanceof RDDError && error.code === "VALUE_NOT_ENCODABLE";
+}
+
+export function* batchesOfParts(parts: readonly BlockPart[]): Generator<Batch, void, void> {
+  for (const { held } of parts) yield held instanceof Batch ? held : readFrame(held);
+}

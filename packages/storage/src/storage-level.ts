@@ -1,0 +1,43 @@
+/**
+ * Where `persist` keeps partitions. `MEMORY` is objects on the heap, `_SER` is encoded, and `_2` or `_3` is the
+ * number of copies. Each level is a string equal to its name.
+ *
+ * @example
+ * ```ts
+ * StorageLevel.MEMORY_AND_DISK; // => "MEMORY_AND_DISK"
+ * ```
+ */
+export const StorageLevel = Object.freeze({
+  NONE: "NONE",
+  DISK_ONLY: "DISK_ONLY",
+  DISK_ONLY_2: "DISK_ONLY_2",
+  DISK_ONLY_3: "DISK_ONLY_3",
+  MEMORY_ONLY: "MEMORY_ONLY",
+  MEMORY_ONLY_2: "MEMORY_ONLY_2",
+  MEMORY_ONLY_SER: "MEMORY_ONLY_SER",
+  MEMORY_ONLY_SER_2: "MEMORY_ONLY_SER_2",
+  MEMORY_AND_DISK: "MEMORY_AND_DISK",
+  MEMORY_AND_DISK_2: "MEMORY_AND_DISK_2",
+  MEMORY_AND_DISK_SER: "MEMORY_AND_DISK_SER",
+  MEMORY_AND_DISK_SER_2: "MEMORY_AND_DISK_SER_2",
+  OFF_HEAP: "OFF_HEAP",
+} as const);
+
+/** The name of a storage level. */
+export type StorageLevel = keyof typeof StorageLevel;
+
+export interface StorageTraits {
+  /** Objects, typed columns whose strings are on the heap, or bytes that are wholly off it. */
+  readonly memory: "objects" | "columns" | "bytes" | undefined;
+  readonly usesDisk: boolean;
+  readonly copies: number;
+}
+
+export function traitsOf(level: StorageLevel): StorageTraits {
+  if (level === "OFF_HEAP") return { memory: "bytes", usesDisk: true, copies: 1 };
+  return {
+    memory: level.startsWith("MEMORY") ? (level.includes("_SER") ? "columns" : "objects") : undefined,
+    usesDisk: level.includes("DISK"),
+    copies: Number(/\d$/.exec(level)?.[0] ?? 1),
+  };
+}
