@@ -3,6 +3,7 @@ export { InputError } from "./errors";
 export type * from "./files/file-system";
 export type { FileOptions } from "./files/input-options";
 export type { ReadTask } from "./files/reading";
+export { absolutePath, childPath } from "./files/paths";
 export { registerFileSystem } from "./files/schemes";
 export type { Split } from "./files/splits";
 export { checkpointSink, objectSink } from "./object/object-sink";

@@ -1,7 +1,15 @@
 import type { Accumulator, Broadcast } from "@rddjs/broadcast-accumulators";
 import { DriverAccumulator, DriverBroadcast, type MonoidLike } from "@rddjs/broadcast-accumulators/internal";
 import { checkOptions } from "@rddjs/codec/internal";
-import { fileSource, objectSource, textSource, type FileOptions, type TextFileOptions } from "@rddjs/io/internal";
+import {
+  absolutePath,
+  childPath,
+  fileSource,
+  objectSource,
+  textSource,
+  type FileOptions,
+  type TextFileOptions,
+} from "@rddjs/io/internal";
 import * as core from "@rddjs/rdd-core/internal";
 import { Engine, EVENT_NAMES, type ContextEvents } from "@rddjs/runtime/internal";
 import type { Monoid } from "fp-ts/lib/Monoid.js";
@@ -25,6 +33,8 @@ import type { Hint, Rows } from "./types";
 export class RDDContext {
   /** @internal */
   declare readonly engine: Engine;
+  /** @internal */
+  checkpointDirectory: string | undefined;
 
   /**
    * Starts the executors. An unknown option is an error.
@@ -152,6 +162,18 @@ export class RDDContext {
    */
   objectFile<T = unknown>(paths: string | readonly string[], options?: number | FileOptions): RDD<T> {
     return new RDD(this, fileSource(this.source("objectFile").origin, objectSource(paths, options)));
+  }
+
+  /**
+   * Where `checkpoint` writes. Each call gets a new folder inside `directory`, which rddjs never removes.
+   *
+   * @example
+   * ```ts
+   * sc.setCheckpointDir("checkpoints");
+   * ```
+   */
+  setCheckpointDir(directory: string): void {
+    this.checkpointDirectory = childPath(absolutePath("setCheckpointDir", directory), crypto.randomUUID());
   }
 
   /**

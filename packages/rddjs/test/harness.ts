@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { appendFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { RDDContext } from "rddjs";
@@ -42,4 +42,34 @@ export function startProgram(name, ...args) {
   );
   onTestFinished(() => void child.kill("SIGKILL"));
   return { child, output, ended };
+}
+
+/** The files in the scratch folders under `localDir` whose names begin with `kind`. */
+export function scratchFiles(localDir, kind = "") {
+  return readdirSync(localDir, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.includes(`/${kind}`))
+    .map((name) => join(localDir, name));
+}
+
+/** Numbers whose computing leaves a mark that no retry or accumulator rule can hide. */
+export function tracedRange(sc, count, partitions) {
+  const trace = join(temporaryFolder(), "trace");
+  writeFileSync(trace, "");
+  const rdd = sc.range(0, count, 1, partitions).mapPartitionsWithIndex((index, rows) => {
+    appendFileSync(trace, `${index}\n`);
+    return rows;
+  });
+  /** The partitions computed since the last call. */
+  const computed = () => {
+    const partitions = readFileSync(trace, "utf8").split("\n").filter(Boolean).map(Number);
+    writeFileSync(trace, "");
+    return partitions.sort((a, b) => a - b);
+  };
+  return { rdd, computed };
+}
+
+export async function killExecutor(sc, pid) {
+  const lost = new Promise((resolve) => sc.on("executorLost", resolve));
+  process.kill(pid, "SIGKILL");
+  await lost;
 }

@@ -1,4 +1,6 @@
-import { Checkpoint, inLocalStorage } from "@rddjs/rdd-core/internal";
+import { checkpointSink, checkpointSource, childPath, saveFiles } from "@rddjs/io/internal";
+import { Checkpoint, inLocalStorage, type JobRunner, type RddNode } from "@rddjs/rdd-core/internal";
+import { atExit } from "@rddjs/runtime/internal";
 import { StorageLevel } from "@rddjs/storage";
 import { Call } from "../call";
 import { RDDBase } from "./base";
@@ -72,6 +74,34 @@ export abstract class StorageMethods extends RDDBase {
   }
 
   /**
+   * At the next action, writes the rows as an object file in the checkpoint directory, and reads them from there
+   * instead of from their lineage. The file outlives the program.
+   *
+   * @example
+   * ```ts
+   * sc.setCheckpointDir("checkpoints");
+   * const rows = sc.range(0, 4).checkpoint();
+   * await rows.count();
+   * await sc.objectFile(rows.getCheckpointFile()!).collect(); // => [0, 1, 2, 3]
+   * ```
+   */
+  checkpoint(): this {
+    const call = new Call("checkpoint");
+    const { origin } = call;
+    const { node } = this;
+    const directory =
+      this.context.checkpointDirectory ?? call.refuse("there is nowhere to write it. Call sc.setCheckpointDir first");
+    if (node.checkpoint?.path !== undefined) return this;
+    const path = childPath(directory, `rdd-${node.id}`);
+    const write = async (runner: JobRunner): Promise<RddNode> => {
+      await saveFiles({ runner, origin, node }, checkpointSink(path), atExit);
+      return checkpointSource(origin, path);
+    };
+    node.checkpoint = new Checkpoint(node, write, path);
+    return this;
+  }
+
+  /**
    * Cuts the lineage at the next action, keeping the rows in the executors' scratch files. It is quick, but the rows
    * cannot be rebuilt if those files are lost. An RDD that is not yet persisted becomes `MEMORY_AND_DISK`.
    *
@@ -84,7 +114,7 @@ export abstract class StorageMethods extends RDDBase {
    */
   localCheckpoint(): this {
     const { node } = this;
-    if (node.checkpoint?.isDone) return this;
+    if (node.checkpoint !== undefined) return this;
     node.checkpoint = new Checkpoint(node, inLocalStorage(new Call("localCheckpoint").origin, node), undefined);
     if (node.storageLevel === "NONE") node.storageLevel = "MEMORY_AND_DISK";
     return this;
@@ -100,5 +130,17 @@ export abstract class StorageMethods extends RDDBase {
    */
   isCheckpointed(): boolean {
     return this.node.checkpoint?.isDone === true;
+  }
+
+  /**
+   * The folder that {@link checkpoint} wrote, once it has.
+   *
+   * @example
+   * ```ts
+   * sc.range(0, 4).getCheckpointFile(); // => undefined
+   * ```
+   */
+  getCheckpointFile(): string | undefined {
+    return this.isCheckpointed() ? this.node.checkpoint?.path : undefined;
   }
 }

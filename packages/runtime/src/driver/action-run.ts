@@ -7,7 +7,7 @@ import {
   type Parallelism,
   type RddNode,
 } from "@rddjs/rdd-core/internal";
-import { AccumulatorLedger } from "./accumulator-ledger";
+import type { AccumulatorLedger } from "./accumulator-ledger";
 import type { Driver } from "./driver";
 import type { JobOwner } from "./job";
 import type { ResultBuffer } from "./result-buffer";
@@ -32,7 +32,6 @@ export class ActionRun implements JobRunner, JobOwner {
   readonly parallelism: Parallelism;
   readonly description: string | undefined;
   readonly signal: AbortSignal;
-  readonly ledger = new AccumulatorLedger();
   overflowBytes: number | undefined;
   private readonly controller = new AbortController();
   private readonly forwardAbort = (event: Event): void => this.abort((event.target as AbortSignal).reason);
@@ -43,6 +42,7 @@ export class ActionRun implements JobRunner, JobOwner {
     private readonly settings: ActionSettings,
     readonly origin: Origin,
     private readonly scope: JobScope | undefined,
+    readonly ledger: AccumulatorLedger,
   ) {
     this.parallelism = settings.parallelism;
     this.description = scope?.description;
