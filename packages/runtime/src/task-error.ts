@@ -19,6 +19,8 @@ export class TaskError extends RDDError {
     this.partitionId = details.partitionId;
     this.operation = details.operation;
     this.callSite = details.callSite;
+    // The driver's own frames say nothing to the user.
+    this.stack = `${this.name}: ${message}\n    at ${details.operation} (${details.callSite})`;
   }
 
   static {

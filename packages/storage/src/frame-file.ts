@@ -13,6 +13,8 @@ export interface Extent {
 /** A scratch file of frames. It is synchronous, so that a partition callback can stream from it. */
 export class FrameFile {
   length = 0;
+  /** The first error in reading it. */
+  readError: unknown;
 
   private constructor(
     readonly path: string,
@@ -86,11 +88,15 @@ export class FrameFile {
   }
 
   private *frames<T>({ start, end }: Extent, use: (frame: Buffer) => T): Generator<T, void, void> {
-    for (let position = start; position < end;) {
-      const length = FRAME_HEADER + this.withBytes(position, FRAME_HEADER, (header) => header.readUInt32LE(0));
-      if (position + length > end) throw corrupt("a frame runs past the end");
-      yield this.withBytes(position, length, use);
-      position += length;
+    try {
+      for (let position = start; position < end;) {
+        const length = FRAME_HEADER + this.withBytes(position, FRAME_HEADER, (header) => header.readUInt32LE(0));
+        if (position + length > end) throw corrupt("a frame runs past the end");
+        yield this.withBytes(position, length, use);
+        position += length;
+      }
+    } catch (error) {
+      throw (this.readError ??= error);
     }
   }
 

@@ -11,6 +11,7 @@ let filesMade = 0;
 /** The memory and spill files of one task. Closing it frees whatever an operator that was cut short still holds. */
 export class Workspace {
   spilledBytes = 0;
+  private readError: unknown;
   readonly batchLimits: BatchLimits;
   private readonly reservations: Reservation[] = [];
   private readonly files = new Set<FrameFile>();
@@ -38,7 +39,14 @@ export class Workspace {
   discard(file: FrameFile | undefined): void {
     if (file === undefined || !this.files.delete(file)) return;
     this.spilledBytes += file.length;
+    this.readError ??= file.readError;
     file.delete();
+  }
+
+  /** Throws if a spill file could not be read, in case a user's callback caught that and went on without its rows. */
+  checkSpills(): void {
+    for (const file of this.files) this.readError ??= file.readError;
+    if (this.readError !== undefined) throw this.readError as Error;
   }
 
   close(): void {

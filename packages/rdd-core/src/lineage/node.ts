@@ -45,6 +45,8 @@ export interface JobRunner {
   readonly parallelism: Parallelism;
   /** The rows of each given partition, or of all of them. */
   run(node: RddNode, partitions?: readonly number[]): Promise<unknown[][]>;
+  /** The same, for a result that stays usable even if the rows behind it later come out differently. */
+  estimate(node: RddNode): Promise<unknown[][]>;
 }
 
 /** Works out a layout from those of the parents, or names another node that stands for this one. It runs no job. */
@@ -61,6 +63,8 @@ export class RddNode {
   resolving: Promise<void> | undefined;
   /** When this node and all its ancestors were last found to have done their preparation. */
   preparedInEra = -1;
+  /** For the writer of a shuffle: when a map output last came out differently on being computed again. */
+  changedAt = 0;
   storageLevel: StorageLevel = "NONE";
   checkpoint: Checkpoint | undefined;
 

@@ -95,7 +95,7 @@ export function rangePartitioning(
       isSampling: true,
     }));
     const samples = repartition(origin, sampling, 1);
-    const [[found]] = await runner.run(oneToOne(origin, samples, chooseBounds(count, { order })));
+    const [[found]] = await runner.estimate(oneToOne(origin, samples, chooseBounds(count, { order })));
     return (partitioner.bounds = found as unknown[]);
   });
   const partitioning: Partitioning = { kind: "range", partitioner, code: order, bounds };

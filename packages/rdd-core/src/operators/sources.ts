@@ -53,7 +53,7 @@ const countUp = defineOperator<Range>("range", {
   },
 });
 
-function numbersFrom(first: number, step: number, count: number): number[] {
+export function numbersFrom(first: number, step: number, count: number): number[] {
   const isSmall = Math.abs(first) + Math.abs(step) * count < 2 ** 31;
   if (!isSmall) return Array.from({ length: count }, (_, i) => first + i * step);
   // Kept apart, so that users' functions get small integers rather than doubles.

@@ -6,6 +6,7 @@ import { Once } from "../lineage/once";
 import { MAX_PARTITIONS } from "../partitioner";
 import { drain, nextBatch, transform } from "../stage/flow";
 import { defineOperator, type Compute, type Shipped } from "./operator";
+import { numbersFrom } from "./sources";
 import { callOnPartitions, type PartitionFunction } from "./whole-partitions";
 
 function zipped(origin: Origin, parents: readonly RddNode[], compute: Compute, keepsPartitioning: boolean): RddNode {
@@ -63,11 +64,10 @@ export function zipPartitions(
   return zipped(origin, parents, callOnPartitions({ withIndex: false, inputs: 2 }, { fn }), keepsPartitioning);
 }
 
-/** Numbers rows by `stride`, from the prepared start of the partition or else from its index. */
-const numberRows = defineOperator<number>("numberRows", {
-  rowwise({ args: stride, prepared, partition }) {
-    let next = ((prepared as number[] | undefined)?.[partition] ?? partition) - stride;
-    return { shape: "map", fn: (row) => [row, (next += stride)] };
+const numberRows = defineOperator<number>("zipWithUniqueId", {
+  rowwise({ args: partitions, partition }) {
+    let next = partition - partitions;
+    return { shape: "map", fn: (row) => [row, (next += partitions)] };
   },
 });
 
@@ -79,10 +79,29 @@ export function zipWithUniqueId(origin: Origin, parent: RddNode): RddNode {
   }));
 }
 
+/** Prepared with the index of each partition's first row. */
+const indexRows = defineOperator("zipWithIndex", {
+  *flow({ prepared, partition, read }) {
+    const [start, end] = (prepared as number[]).slice(partition, partition + 2) as [number, number?];
+    let next = start;
+    yield* transform(read(), (batch) => {
+      const indexes = numbersFrom(next, 1, batch.length);
+      next += batch.length;
+      return [Batch.of(batch.rows(), indexes)];
+    });
+    if (end === undefined || next === end) return;
+    throw new RDDError(
+      "INVALID_ROW",
+      `Partition ${partition} had ${end - start} rows when they were counted and has ${next - start} now, so the ` +
+        `indexes would be wrong. Something before it is not repeatable: seed it, or checkpoint its result.`,
+    );
+  },
+});
+
 export function zipWithIndex(origin: Origin, parent: RddNode): RddNode {
   return makeNode(origin, [parent], ([{ partitions }]) => ({
     partitions,
-    compute: numberRows(1),
+    compute: indexRows(undefined),
     dependencies: [narrow(parent)],
     preparation: new Once(async (runner) => {
       const counts = partitions > 1 ? await countEach(runner, origin, parent, indexesUpTo(partitions - 1)) : [];

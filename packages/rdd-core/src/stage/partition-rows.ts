@@ -57,11 +57,23 @@ export function* openRows(input: Flow, task: Task): Generator<Pause, Iterable<un
   let first = input.next();
   for (; !first.done && first.value === undefined; first = input.next()) yield undefined;
   if (first.done) return new PartitionRows(input);
-  if (first.value instanceof Batch) return new PartitionRows(prepend(first.value, input));
+  if (first.value instanceof Batch) return new PartitionRows(unswallowable(prepend(first.value, input), task));
   yield first.value;
   const buffer = new SpillBuffer(task.workspace);
   yield* drain(input, (batch) => buffer.add(batch));
-  return new PartitionRows(consume(buffer));
+  return new PartitionRows(unswallowable(consume(buffer), task));
+}
+
+/** A callback may catch an error from its input, but the rest of the rows are gone, so the task still fails. */
+function* unswallowable(input: Flow, task: Task): Flow {
+  try {
+    yield* input;
+  } catch (error) {
+    task.defer(() => {
+      throw error;
+    });
+    throw error;
+  }
 }
 
 function* prepend(batch: Batch, rest: Flow): Flow {

@@ -8,6 +8,7 @@ import {
   type RddNode,
 } from "@rddjs/rdd-core/internal";
 import type { AccumulatorLedger } from "./accumulator-ledger";
+import type { ActionHistory } from "./action-history";
 import type { Driver } from "./driver";
 import type { JobOwner } from "./job";
 import type { ResultBuffer } from "./result-buffer";
@@ -32,6 +33,7 @@ export class ActionRun implements JobRunner, JobOwner {
   readonly parallelism: Parallelism;
   readonly description: string | undefined;
   readonly signal: AbortSignal;
+  readonly ledger: AccumulatorLedger;
   overflowBytes: number | undefined;
   private readonly controller = new AbortController();
   private readonly forwardAbort = (event: Event): void => this.abort((event.target as AbortSignal).reason);
@@ -42,9 +44,10 @@ export class ActionRun implements JobRunner, JobOwner {
     private readonly settings: ActionSettings,
     readonly origin: Origin,
     private readonly scope: JobScope | undefined,
-    readonly ledger: AccumulatorLedger,
+    private readonly history: ActionHistory,
   ) {
     this.parallelism = settings.parallelism;
+    this.ledger = history.ledger;
     this.description = scope?.description;
     this.signal = this.controller.signal;
     for (const signal of scope?.signals ?? []) {
@@ -54,19 +57,26 @@ export class ActionRun implements JobRunner, JobOwner {
   }
 
   async run(node: RddNode, partitions?: readonly number[]): Promise<unknown[][]> {
-    let count = 0;
-    return (await this.runEncoded(node, partitions)).map((result) => {
-      const batches = [...result.batches()];
-      for (const batch of batches) count += batch.length;
-      if (count > MAX_RESULT_ROWS) throw this.tooLarge(`has over ${MAX_RESULT_ROWS} rows, which no array can hold`);
-      return concatenate(batches.map((batch) => batch.rows()));
-    });
+    const results = await this.runEncoded(node, partitions);
+    this.history.noteResultUsed(node, partitions?.[0] ?? 0);
+    return this.decode(results);
+  }
+
+  async estimate(node: RddNode): Promise<unknown[][]> {
+    return this.decode(await this.runEncoded(node));
   }
 
   /** One partition of any size: what does not fit in memory waits on disk. */
   async runStreamed(node: RddNode, partition: number): Promise<ResultBuffer> {
     this.overflowBytes = Math.min(MAX_STREAMED_BYTES_IN_MEMORY, this.settings.maxResultBytes);
-    return (await this.runEncoded(node, [partition]))[0];
+    const [result] = await this.runEncoded(node, [partition]);
+    try {
+      this.history.noteResultUsed(node, partition);
+    } catch (error) {
+      result.discard();
+      throw error;
+    }
+    return result;
   }
 
   noteResult(bytes: number, isAccepted: boolean): void {
@@ -88,6 +98,13 @@ export class ActionRun implements JobRunner, JobOwner {
   private async runEncoded(root: RddNode, partitions?: readonly number[]): Promise<ResultBuffer[]> {
     const layout = await prepare(root, this);
     return this.driver.runJob(root, partitions ?? indexesUpTo(layout.partitions), this);
+  }
+
+  private decode(results: readonly ResultBuffer[]): unknown[][] {
+    const partitions = results.map((result) => [...result.batches()]);
+    const count = partitions.flat().reduce((rows, { length }) => rows + length, 0);
+    if (count > MAX_RESULT_ROWS) throw this.tooLarge(`has over ${MAX_RESULT_ROWS} rows, which no array can hold`);
+    return partitions.map((batches) => concatenate(batches.splice(0).map((batch) => batch.rows())));
   }
 
   private tooLarge(problem: string): RDDError {

@@ -5,6 +5,7 @@ import { EventBus, noMetrics } from "../events";
 import { mapOutputName, type FromExecutor, type TaskEnded } from "../protocol";
 import type { WorkerSettings } from "../worker/local-worker";
 import { AccumulatorLedger } from "./accumulator-ledger";
+import { noteChanged } from "./action-history";
 import { schedulerEventFor, type Attempt } from "./attempt";
 import { BlockLoans } from "./block-loans";
 import { BlockTracker } from "./block-tracker";
@@ -189,7 +190,11 @@ export class Driver {
     rebuilt,
     changed,
   }: CommandOf<"registerMapOutput">): void {
-    if (changed) this.blocks.dropDerivedFrom((this.stages.get(stageId) as Stage).root);
+    if (changed) {
+      const { root } = this.stages.get(stageId) as Stage;
+      noteChanged(root);
+      this.blocks.dropDerivedFrom(root);
+    }
     const ownLedger = this.jobs.get(jobIds[0])?.owner.ledger;
     const ledger = ownLedger ?? new AccumulatorLedger();
     const bytes = this.take(taskId, rebuilt ? undefined : ledger).report?.metrics.shuffleWriteBytes ?? 0;

@@ -2,7 +2,7 @@ import { RDDError } from "@rddjs/codec/internal";
 import { resolve, StagePlan, type Layout, type Origin, type RddNode } from "@rddjs/rdd-core/internal";
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { EventBus } from "../events";
-import { AccumulatorLedger } from "./accumulator-ledger";
+import { ActionHistory } from "./action-history";
 import { ActionRun, type ActionSettings, type JobScope } from "./action-run";
 import { Driver, type DriverSettings } from "./driver";
 import { holdProcess } from "./process-exit";
@@ -39,10 +39,10 @@ export class Engine {
     origin: Origin,
     work: (run: ActionRun) => Promise<T>,
     scope = this.scopes.getStore(),
-    ledger = new AccumulatorLedger(),
+    history = new ActionHistory(),
   ): Promise<T> {
     this.checkRunning(origin.operation);
-    const run = new ActionRun(this.driver, this.settings, origin, scope, ledger);
+    const run = new ActionRun(this.driver, this.settings, origin, scope, history);
     const release = holdProcess();
     try {
       run.signal.throwIfAborted();
@@ -95,10 +95,10 @@ export class Engine {
     node: RddNode,
     scope: JobScope | undefined,
   ): AsyncGenerator<unknown, void, void> {
-    const ledger = new AccumulatorLedger();
+    const history = new ActionHistory();
     const { partitions } = await this.runAction(origin, () => this.layoutOf(node), scope);
     for (let partition = 0; partition < partitions; partition++) {
-      const result = await this.runAction(origin, (run) => run.runStreamed(node, partition), scope, ledger);
+      const result = await this.runAction(origin, (run) => run.runStreamed(node, partition), scope, history);
       for (const batch of result.batches()) {
         // Not `yield*`, which takes several promises for each row.
         for (const row of batch.rows()) yield row;

@@ -1,6 +1,7 @@
 // Turns the reason that a job failed into the error that its action rejects with.
 import { preview, RDDError, type ErrorCode } from "@rddjs/codec/internal";
 import { InputError } from "@rddjs/io/internal";
+import type { Origin } from "@rddjs/rdd-core/internal";
 import type { Failure } from "@rddjs/scheduler";
 import { unpackError } from "../packed-error";
 import type { TaskOutcome } from "../protocol";
@@ -51,11 +52,15 @@ export function errorFor(failure: Exclude<Failure, { kind: "cancelled" }>, stage
         details,
       );
     case "indeterminate":
-      return new TaskError(
-        "TASK_FAILED",
-        `${where}: its shuffle output was lost, and came out differently when computed again, after part of the job had ` +
-          `used the first version. A function before it is not repeatable: seed it, or checkpoint its result.`,
-        details,
-      );
+      return notRepeatableError(stage.root.origin, failure.partition);
   }
+}
+
+export function notRepeatableError({ operation, site }: Origin, partitionId: number): TaskError {
+  return new TaskError(
+    "TASK_FAILED",
+    `The shuffle of ${operation} at ${site} lost some output, which came out differently when computed again, after ` +
+      `the action had used the first version. A function before it is not repeatable: seed it, or checkpoint its result.`,
+    { partitionId, operation, callSite: site },
+  );
 }

@@ -39,10 +39,11 @@ export function whenProgramIsIdle(callback: () => void): () => void {
 }
 
 function onSignal(signal: NodeJS.Signals): void {
-  // A program that handles the signal itself decides whether it ends.
-  if (process.listenerCount(signal) > 1) return;
-  cleanUpAll();
+  // Out of the way first: libraries such as signal-exit end the process only when theirs is the last listener.
   process.off(signal, onSignal);
+  // A program that handles the signal itself decides whether it ends.
+  if (process.listenerCount(signal) > 0) return;
+  cleanUpAll();
   process.kill(process.pid, signal);
 }
 
@@ -51,7 +52,7 @@ function onSignal(signal: NodeJS.Signals): void {
  * It is only for while actions run: with a listener, Ctrl-C cannot stop a loop in the user's own code.
  */
 export function holdProcess(): () => void {
-  if (busyContexts++ === 0) for (const signal of SIGNALS) process.on(signal, onSignal);
+  if (busyContexts++ === 0) for (const signal of SIGNALS) process.prependListener(signal, onSignal);
   const keepAlive = setInterval(() => undefined, 2 ** 30);
   return () => {
     clearInterval(keepAlive);

@@ -118,6 +118,7 @@ export class Executor {
     try {
       const aborted = new Promise<never>((_, reject) => task.signal.addEventListener("abort", reject));
       const rows = await Promise.race([this.compute(task, launch, stage, shuffles), aborted]);
+      task.workspace.checkSpills();
       await task.complete();
       outcome = { kind: "succeeded", rows, mapOutput: task.mapOutput.summary, updates: this.shared.replicas.updates() };
     } catch (error) {
