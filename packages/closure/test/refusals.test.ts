@@ -65,13 +65,15 @@ describe("what cannot be shipped", () => {
     const factor = 2;
   });
 
-  test("includes super in an arrow", () => {
-    const object = {
-      arrow() {
-        return () => super.toString();
-      },
-    };
-    expect(() => capture(object.arrow(), origin)).toThrow("super cannot leave its method");
+  test("includes super in an arrow, when one mixin was applied twice", () => {
+    const mixin = (Base) =>
+      class extends Base {
+        arrow() {
+          return () => super.toString();
+        }
+      };
+    const twice = new (mixin(mixin(Object)))();
+    expect(() => capture(twice.arrow(), origin)).toThrow("super cannot be traced to one class");
   });
 });
 

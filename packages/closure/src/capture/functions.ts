@@ -6,7 +6,7 @@ import { type FunctionInternals, internalSlots, internalsOf } from "../inspect/i
 import { packageFileOf } from "../modules/packages";
 import type { FunctionNode, ModuleFacilityNode, Node, Slot } from "../plan";
 import { type AnyFunction, isObject, ownValue, sourceOf } from "../realm";
-import { analyse, type Analysis, type FreeVariable, knownAnalysis } from "../syntax/analysis";
+import { analyse, type Analysis, type FreeVariable, knownAnalysis, type Use } from "../syntax/analysis";
 import { captureClass, isConstructor } from "./classes";
 import { bind, bindEarly, type Draft, isClassCode } from "./draft";
 import type { Entry } from "./graph";
@@ -15,6 +15,7 @@ import { propertiesOf } from "./objects";
 import { Refusal } from "./path";
 import { privateClassesOf } from "./privates";
 import { type Provenance, provenanceOf } from "./provenance";
+import { baseOf } from "./super";
 import { fileOfRequire, findVariable, receiverOf } from "./variables";
 import type { Walk } from "./walk";
 
@@ -61,23 +62,32 @@ function captureVariable(walk: Walk, draft: Draft, variable: FreeVariable): void
   draft.captured.push({ ...found, variable, binding, position: draft.bindings.length - 1 });
 }
 
+function captureReceiver(walk: Walk, draft: Draft, name: string): void {
+  const { analysis, path } = draft;
+  const receiver = receiverOf(draft);
+  if (isObject(receiver)) {
+    for (const Class of [...privateClassesOf(receiver), ...(typeof receiver === "function" ? [receiver] : [])])
+      walk.privateClasses.add(Class);
+  }
+  const slotFor = (uses: Use[]): Slot => slotForUses(walk, receiver, uses, path, { variable: "this" });
+  if (analysis.superUses.length === 0) return void bind(draft, name, "const", slotFor(analysis.receiver));
+  const { base, uses } = baseOf(draft, receiver);
+  bindEarly(draft, analysis.standIns.get("super")!, walk.graph.slot(base, path, { variable: "super" }));
+  bindEarly(draft, name, slotFor([...analysis.receiver, ...uses]));
+}
+
 function captureSurroundings(walk: Walk, draft: Draft): void {
   const { analysis, path, fn } = draft;
-  if (analysis.form === "arrow" && (analysis.usesSuper || analysis.usesNewTarget)) {
-    const step = { variable: analysis.usesSuper ? "super" : "new.target" };
+  if (analysis.form === "arrow" && analysis.usesNewTarget) {
     throw new Refusal(
-      { parent: path, step },
-      "cannot leave its method. Put what the function needs of it in a local variable, or call a method through `this`",
+      { parent: path, step: { variable: "new.target" } },
+      "cannot leave its constructor. Put it in a local variable",
     );
   }
   for (const variable of analysis.variables) captureVariable(walk, draft, variable);
   for (const [original, name] of analysis.standIns) {
     if (original === "this") {
-      const receiver = receiverOf(draft);
-      if (isObject(receiver))
-        for (const Class of [...privateClassesOf(receiver), ...(typeof receiver === "function" ? [receiver] : [])])
-          walk.privateClasses.add(Class);
-      bind(draft, name, "const", slotForUses(walk, receiver, analysis.receiver, path, { variable: "this" }));
+      captureReceiver(walk, draft, name);
     } else if (original === "import" || original === "import.meta") {
       bind(draft, name, "const", facilitySlot(walk, draft, original === "import" ? "import" : "meta"));
     } else if (original === "super" && analysis.form === "class") {

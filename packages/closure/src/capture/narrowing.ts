@@ -64,8 +64,8 @@ export function receiverUses(fn: unknown): Use[] | undefined {
   if (isNativeSource(source)) return ownValue(fn, "name")?.toString().startsWith("bound ") ? [] : undefined;
   if (!/\b(?:this|super)\b/.test(source)) return [];
   try {
-    const { form, receiver, usesSuper } = analyse(source);
-    return form === "arrow" ? [] : usesSuper ? undefined : receiver;
+    const { form, receiver, superUses } = analyse(source);
+    return form === "arrow" ? [] : superUses.length > 0 ? undefined : receiver;
   } catch {
     // Unreadable syntax is reported when the function itself is copied.
     return undefined;

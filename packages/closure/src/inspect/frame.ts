@@ -1,39 +1,62 @@
 // Evaluates an expression where a function's body would, without running any of that body.
 // It is the only way to an arrow's `this`, which is not among its scopes.
-import type { Debugger, InspectorNotification } from "node:inspector";
+//
+// The function is called with a conditional breakpoint at every place where it could start. The condition evaluates
+// the expression and asks for a termination, which V8 carries out as it leaves the breakpoint. It does not pause:
+// that takes milliseconds, and Node would then wait for any debugger that the user has attached.
+import type { Debugger } from "node:inspector";
 import { types } from "node:util";
-import { compileFunction } from "node:vm";
 import type { AnyFunction } from "../realm";
 import { wakeDebugger } from "./scripts";
 import { inspecting, post, session, shownName, withGlobal } from "./session";
 
-// Parameters are destructured before any breakpoint, so the arguments themselves pause when touched.
-// Built from text because minifiers drop `debugger`.
-function tripwires(): unknown[] {
-  const trap = compileFunction("debugger; throw new Error('not paused')") as () => never;
-  return new Array<unknown>(64).fill(new Proxy({}, { get: trap, ownKeys: trap }));
-}
+// Parameters are destructured before any breakpoint. This fits every pattern and leaves no default to evaluate.
+const anything: object = new Proxy({}, { get: (_, key) => (key === Symbol.iterator ? () => many.values() : anything) });
+const many = new Array<object>(64).fill(anything);
 
 function enter(fn: AnyFunction): void {
-  const result = fn(...tripwires());
+  const result = fn(...many);
   if (types.isGeneratorFunction(fn)) (result as Generator).next();
 }
 
-function isAt(frame: Debugger.CallFrame, { scriptId, lineNumber, columnNumber }: Debugger.Location): boolean {
-  const start = frame.functionLocation;
-  return start?.scriptId === scriptId && start.lineNumber === lineNumber && start.columnNumber === columnNumber;
+/** Gives whether V8 refused. It answers a request that it accepts only later. */
+function terminate(): boolean {
+  let refused = false;
+  session().post("Runtime.terminateExecution", (error) => (refused = error !== null));
+  return refused;
+}
+
+function terminateFromPause(): void {
+  post("Debugger.resume", { terminateOnResume: true });
+}
+
+/** A condition that throws counts as false and lets the body run, so whatever goes wrong here is true, and pauses. */
+function conditionFor(expression: string): string {
+  const answer = `try { ${shownName}.answer = { value: eval(${JSON.stringify(expression)}) } } catch {}`;
+  return `${answer} try { ${shownName}.terminate() } catch { true }`;
+}
+
+const places = new Map<string, Debugger.Location[]>();
+
+function placesIn(start: Debugger.Location): Debugger.Location[] {
+  const keyOf = (at: Debugger.Location): string => `${at.scriptId}:${at.lineNumber}:${at.columnNumber}`;
+  let distinct = places.get(keyOf(start));
+  if (distinct === undefined) {
+    const { locations } = post<Debugger.GetPossibleBreakpointsReturnType>("Debugger.getPossibleBreakpoints", {
+      start,
+      restrictToFunction: true,
+    });
+    distinct = [...new Map(locations.map((location) => [keyOf(location), location])).values()];
+    places.set(keyOf(start), distinct);
+  }
+  return distinct;
 }
 
 /** Gives the ids of the breakpoints. */
-function breakEverywhere(start: Debugger.Location): string[] {
-  const { locations } = post<Debugger.GetPossibleBreakpointsReturnType>("Debugger.getPossibleBreakpoints", {
-    start,
-    restrictToFunction: true,
-  });
-  const distinct = new Map(locations.map((location) => [`${location.lineNumber}:${location.columnNumber}`, location]));
-  return Array.from(
-    distinct.values(),
-    (location) => post<Debugger.SetBreakpointReturnType>("Debugger.setBreakpoint", { location }).breakpointId,
+function breakEverywhere(start: Debugger.Location, condition: string): string[] {
+  return placesIn(start).map(
+    (location) =>
+      post<Debugger.SetBreakpointReturnType>("Debugger.setBreakpoint", { location, condition }).breakpointId,
   );
 }
 
@@ -44,22 +67,12 @@ export function evaluateInside(
   expression: string,
 ): { value: unknown } | undefined {
   // The answer comes back through a global, because the protocol passes no objects between realms.
-  const exchange: { enter(): void; answer?: { value: unknown } } = { enter: () => enter(fn as AnyFunction) };
+  const exchange = { enter: () => enter(fn as AnyFunction), terminate, answer: undefined };
   inspecting((objectGroup) => {
-    const onPause = ({ params }: InspectorNotification<Debugger.PausedEventDataType>): void => {
-      try {
-        const callFrameId = params.callFrames.find((frame) => isAt(frame, location))?.callFrameId;
-        const statement = `void (${shownName}.answer = { value: ${expression} })`;
-        if (callFrameId === undefined) return;
-        post("Debugger.evaluateOnCallFrame", { callFrameId, expression: statement, objectGroup, silent: true });
-      } finally {
-        post("Debugger.resume", { terminateOnResume: true });
-      }
-    };
     wakeDebugger();
-    const breakpoints = breakEverywhere(location);
+    const breakpoints = breakEverywhere(location, conditionFor(expression));
     if (breakpoints.length === 0) return;
-    session().on("Debugger.paused", onPause);
+    session().on("Debugger.paused", terminateFromPause);
     try {
       post("Debugger.setSkipAllPauses", { skip: false });
       // Called through the protocol, because that is where a termination stops unwinding.
@@ -68,7 +81,7 @@ export function evaluateInside(
       // The protocol reports the termination as an error.
     } finally {
       post("Debugger.setSkipAllPauses", { skip: true });
-      session().off("Debugger.paused", onPause);
+      session().off("Debugger.paused", terminateFromPause);
       for (const breakpointId of breakpoints) post("Debugger.removeBreakpoint", { breakpointId });
     }
   });

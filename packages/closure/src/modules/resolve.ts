@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ClosureError } from "../closure-error";
 import type { ModuleSource, PackageFile, ReferenceNode } from "../plan";
-import { isObject, mainGlobal } from "../realm";
+import { inMainRealm, isObject, mainGlobal } from "../realm";
 import { importFrom, requireFrom } from "./facilities";
 import { copiesOf, manifestAt, projectFolders } from "./packages";
 
@@ -56,7 +56,8 @@ async function loadModule(source: ModuleSource, sender: string): Promise<[unknow
   if (source.type === "builtin" && !source.namespace) return [mainGlobal.process.getBuiltinModule(source.id)];
   const id = source.type === "builtin" ? source.id : locate(source, sender);
   try {
-    if (!source.namespace) return [requireFrom(id)(id)];
+    // Under jest, only this file's own `require` gives the copy that the user's code has.
+    if (!source.namespace) return [(inMainRealm ? requireFrom(id) : require)(id)];
     return [await importFrom(__filename)(source.type === "builtin" ? id : pathToFileURL(id).href)];
   } catch (cause) {
     const reason = String(isObject(cause) && "message" in cause ? cause.message : cause);

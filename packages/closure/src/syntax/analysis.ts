@@ -37,7 +37,7 @@ export interface Analysis extends Pick<Parsed, "text" | "start" | "end" | "form"
   ownName: string | undefined;
   /** The uses of `this`. */
   receiver: Use[];
-  usesSuper: boolean;
+  superUses: Use[];
   usesNewTarget: boolean;
   /** The identifiers that `edits` bring in, by what they replace: "this", "import", "import.meta", "super", "#name". */
   standIns: Map<string, string>;
@@ -143,14 +143,16 @@ export function analyse(source: string): Analysis {
   const id = parsed.form === "function" ? parsed.root.id : undefined;
   // The name may since have been given to another function, as in `fib = memoize(fib)`, so it counts as free.
   if (id) parsed.root.id = null;
-  const { receivers, ...isolation } = isolate(parsed);
+  const { receivers, supers, ...isolation } = isolate(parsed);
   const parents = parentsUnder(parsed.program);
   const variables = freeVariables(parsed, parents);
   const ownName = variables.find(({ name }) => name === id?.name)?.name;
   if (ownName !== undefined) isolation.edits.push({ start: id!.start, end: id!.end, text: "" });
   const { text, start, end, form, tokens, semicolons } = parsed;
   const receiver = receivers.flatMap((node) => usesAt(node, parents));
-  const analysis = { text, start, end, form, tokens, semicolons, anchor, variables, ownName, receiver, ...isolation };
+  const superUses = supers.flatMap((node) => usesAt(node, parents));
+  const needs = { variables, ownName, receiver, superUses };
+  const analysis = { text, start, end, form, tokens, semicolons, anchor, ...needs, ...isolation };
   analyses.set(source, analysis);
   return analysis;
 }

@@ -40,10 +40,17 @@ function variableEdits(analysis: Analysis, bindings: Binding[]): Edit[] {
   });
 }
 
+/** What goes around the function's own text, so that its `super` has a meaning. */
+function homeOf({ form, standIns }: Analysis): [string, string] {
+  const base = standIns.get("super");
+  if (form === "method") return [`{${base ? `__proto__:${base},` : ""}`, "}.method"];
+  if (form !== "arrow" || base === undefined) return ["(", ")"];
+  return [`{__proto__:${base},method(){return(`, `)}}.method.call(${standIns.get("this")})`];
+}
+
 function wrapperOf(analysis: Analysis, { early, bindings, strict, rebindable }: Wrapping): [string, string] {
   const names = bindings.map(({ name }) => declarable(name)).join(",");
-  const home = analysis.standIns.get("super");
-  const [open, close] = analysis.form === "method" ? [`{${home ? `__proto__:${home},` : ""}`, "}.method"] : ["(", ")"];
+  const [open, close] = homeOf(analysis);
   const head = `(function*(${early.join(",")}){${strict ? '"use strict";' : ""}`;
   if (rebindable) return [`${head}let[${names}]=yield${open}`, `${close};for(;;)[${names}]=yield})`];
   // A `let` that nothing assigns is as fast as a `const`, so one keyword serves for all.

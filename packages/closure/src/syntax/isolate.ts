@@ -22,7 +22,7 @@ export interface Isolation {
   edits: Edit[];
   standIns: Map<string, string>;
   receivers: acorn.ThisExpression[];
-  usesSuper: boolean;
+  supers: acorn.Super[];
   usesNewTarget: boolean;
   privateMembers: PrivateMembers;
 }
@@ -87,7 +87,7 @@ export function isolate({ root, form, text, start, tokens }: Parsed): Isolation 
     edits: [],
     standIns: new Map(),
     receivers: [],
-    usesSuper: false,
+    supers: [],
     usesNewTarget: false,
     privateMembers: describePrivates(root),
   };
@@ -120,8 +120,9 @@ export function isolate({ root, form, text, start, tokens }: Parsed): Isolation 
       isolation.receivers.push(node);
       if (form === "arrow") replace(node, standIn("this"));
     } else if (node.type === "Super" && atTop()) {
-      isolation.usesSuper = true;
+      isolation.supers.push(node);
       standIn("super");
+      if (form === "arrow") standIn("this");
     } else if (node.type === "ImportExpression") {
       replace({ start: node.start, end: node.start + "import".length }, standIn("import"));
     } else if (node.type === "MetaProperty") {

@@ -69,7 +69,9 @@ export function layOut(analysis: Analysis, edits: Edit[], origin: Position, plac
       const target = piece.text === "" ? undefined : place(piece.start);
       const mayBreak = !endsLine.test(previous.text) && piece.label !== "=>" && piece.label !== "++/--";
       if (target !== undefined && target.line > line && mayBreak) write("\n".repeat(target.line - line));
-      const needsSpace = column > 0 && piece.start > previous.end;
+      // An edit can put a name where none could touch a keyword, as in `return#x in y`.
+      const wouldJoin = /\w$/.test(previous.text) && /^[\w$]/.test(piece.text);
+      const needsSpace = column > 0 && (piece.start > previous.end || wouldJoin);
       write(" ".repeat(Math.max(needsSpace ? 1 : 0, target?.line === line ? target.column - column : 0)));
     }
     write(piece.text);
