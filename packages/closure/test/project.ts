@@ -1,10 +1,9 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
 
 export const packageRoot = join(__dirname, "..");
-export const receiver = join(__dirname, "fixtures/receiver.cjs");
 
 const store = "node_modules/.pnpm";
 const cjs = `${store}/cjs-package@1/node_modules`;
@@ -67,8 +66,5 @@ export function createProject() {
   link("node_modules/@rddjs/closure", packageRoot);
   link("node_modules/@rddjs/codec", join(packageRoot, "../codec"));
   link("node_modules/fp-ts", join(packageRoot, "node_modules/fp-ts"));
-  link("node_modules/vitest", join(packageRoot, "../../node_modules/vitest"));
-  link("node_modules/@vitest/coverage-v8", join(packageRoot, "node_modules/@vitest/coverage-v8"));
-  cpSync(join(__dirname, "fixtures/project"), join(root, "src"), { recursive: true });
-  return { root, write };
+  return { root, write, link };
 }
