@@ -90,6 +90,9 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      rddjs:
+        specifier: workspace:^
+        version: link:../../packages/rddjs
       typedoc:
         specifier: ~0.28.20
         version: 0.28.20(typescript@6.0.3)

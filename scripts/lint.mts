@@ -14,6 +14,7 @@ const CHECKS: Record<string, string[][]> = {
     ...["--strict", "--level=warning", "--pack=pnpm"],
   ]),
   api: [["pnpm", "--silent", "--filter=@rddjs/docs", "run", "api", "--check"]],
+  comments: [["pnpm", "--silent", "--filter=@rddjs/docs", "run", "comments"]],
   root: [["tsx", "scripts/check-root-manifest.mts"]],
 };
 
