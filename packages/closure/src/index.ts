@@ -36,7 +36,9 @@ export function serializeFunction(fn: (...parameters: never[]) => unknown): Uint
  *
  * @example
  * ```ts
+ * const bytes = serializeFunction((price: number) => price * 1.5);
  * const withTax = await deserializeFunction<(price: number) => number>(bytes);
+ * withTax(10); // => 15
  * ```
  */
 export async function deserializeFunction<F extends (...parameters: never[]) => unknown>(

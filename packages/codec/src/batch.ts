@@ -38,7 +38,7 @@ export function readValues(input: ByteReader): Column {
  * @example
  * ```ts
  * const bytes = encodeBatch([["a", 1], ["b", -0]]);
- * decodeBatch(bytes); // [["a", 1], ["b", -0]]
+ * decodeBatch(bytes); // => [["a", 1], ["b", -0]]
  * ```
  */
 export function encodeBatch(rows: readonly unknown[]): Uint8Array {

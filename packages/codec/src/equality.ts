@@ -7,7 +7,7 @@ import type { Fields } from "./object-kind";
  *
  * @example
  * ```ts
- * keysEqual({ a: 1, b: [NaN] }, { b: [NaN], a: 1 }); // true
+ * keysEqual({ a: 1, b: [NaN] }, { b: [NaN], a: 1 }); // => true
  * ```
  */
 export function keysEqual(a: unknown, b: unknown): boolean {

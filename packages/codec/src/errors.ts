@@ -1,4 +1,11 @@
-/** What went wrong, as a stable string. docs/errors.md explains each code. */
+/**
+ * What went wrong, as a stable string. docs/errors.md explains each code.
+ *
+ * @example
+ * ```ts
+ * const worthRetrying: ErrorCode[] = ["EXECUTOR_LOST", "DISK_FULL"];
+ * ```
+ */
 export type ErrorCode =
   | "INVALID_ARGUMENT"
   | "EMPTY_RDD"
@@ -26,11 +33,33 @@ export type ErrorCode =
   | "CHECKPOINT_LOST"
   | "PIPE_FAILED";
 
-/** The base of every error that rddjs raises. */
+/**
+ * The base of every error that rddjs raises.
+ *
+ * @example
+ * ```ts
+ * await sc.emptyRDD().first().catch((error) => error instanceof RDDError); // => true
+ * ```
+ */
 export class RDDError extends Error {
-  /** What went wrong, for programs to test. */
+  /**
+   * What went wrong, for programs to test.
+   *
+   * @example
+   * ```ts
+   * await sc.emptyRDD().first().catch((error: RDDError) => error.code); // => "EMPTY_RDD"
+   * ```
+   */
   readonly code: ErrorCode;
 
+  /**
+   * An error with this code.
+   *
+   * @example
+   * ```ts
+   * new RDDError("INVALID_ARGUMENT", "The path is empty.").code; // => "INVALID_ARGUMENT"
+   * ```
+   */
   constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
     super(message, options);
     this.code = code;

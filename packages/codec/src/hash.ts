@@ -11,7 +11,7 @@ const NAN_HIGH_WORD = 0x7ff80000;
  *
  * @example
  * ```ts
- * hashKey("spark"); // 109638365
+ * hashKey("spark"); // => 109638365
  * ```
  */
 export function hashKey(key: unknown): number {

@@ -15,7 +15,7 @@ export function compareNumeric(a: number | bigint, b: number | bigint): number {
  *
  * @example
  * ```ts
- * [3, NaN, 10n, null].sort(compareNatural); // [null, 3, 10n, NaN]
+ * [3, NaN, 10n, null].sort(compareNatural); // => [null, 3, 10n, NaN]
  * ```
  */
 export function compareNatural(a: unknown, b: unknown): number {

@@ -58,5 +58,6 @@ function compile(width: number, build: (parts: string[]) => string, prelude = ""
         return rows;
       },
     }; // ${compiled++}`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- a loop for each shape of row is the point
   return (new Function("prototype", source) as (prototype?: object) => RowMaker)(prototype);
 }

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { decodeBatch, encodeBatch, registerClass } from "../src";
 import { copyValue } from "../src/copy";
 
-const roundTrip = (rows) => decodeBatch(encodeBatch(rows));
+const roundTrip = (rows): any[] => decodeBatch(encodeBatch(rows));
 const repeat = (make, count = 10) => Array.from({ length: count }, (_, i) => make(i));
 
 class Point {
@@ -12,7 +12,7 @@ class Point {
     public y,
   ) {}
 }
-class Tally extends Map {
+class Tally extends Map<string, number> {
   label = "votes";
 }
 class Secret {
@@ -74,7 +74,7 @@ describe("rows keep their type and value", () => {
 
   test("a cycle stays a cycle", () => {
     const rows = repeat((i) => {
-      const parent = { id: i, children: [] };
+      const parent = { id: i, children: [] as unknown[] };
       parent.children.push(...repeat(() => ({ parent })));
       return parent;
     });

@@ -1,6 +1,13 @@
 import { RDDError } from "@rddjs/codec/internal";
 
-/** An input path, or what it holds, cannot be read. The message names the file, the position and the remedy. */
+/**
+ * An input path, or what it holds, cannot be read. The message names the file, the position and the remedy.
+ *
+ * @example
+ * ```ts
+ * await sc.textFile("missing.txt").count().catch((error) => error instanceof InputError); // => true
+ * ```
+ */
 export class InputError extends RDDError {
   static {
     this.prototype.name = "InputError";

@@ -13,7 +13,7 @@ registerClass(Tags, { name: "sample.Tags" });
 registerClass(URL, { name: "sample.URL", encode: (url) => url.href, decode: (href) => new URL(href) });
 
 const four = (make) => [0, 1, 2, 3].map(make);
-const ring = { name: "ring", next: undefined };
+const ring = { name: "ring", next: undefined as unknown };
 ring.next = ring;
 const failure = Object.assign(new RangeError("too far"), { code: "E_FAR" });
 Object.defineProperty(failure, "stack", { value: "RangeError: too far", enumerable: false });

@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { Readable } from "node:stream";
 import { crc32 } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -44,9 +45,13 @@ function framesIn(bytes) {
   const parser = parseObjects({ path: "in.obj", start: 0, bytes: bytes.length, fileBytes: bytes.length }, task);
   const frames = [];
   for (let step = parser.next(); !step.done;) {
+    if (Array.isArray(step.value)) {
+      frames.push(step.value);
+      step = parser.next();
+      continue;
+    }
     const { position, length } = step.value;
-    if (Array.isArray(step.value)) frames.push(step.value);
-    else if (position + length > bytes.length) throw new Error("read past the end");
+    if (position + length > bytes.length) throw new Error("read past the end");
     step = parser.next(bytes.subarray(position, position + length));
   }
   return frames;
@@ -55,8 +60,9 @@ function framesIn(bytes) {
 function failureIn(bytes) {
   try {
     framesIn(bytes);
+    return undefined;
   } catch (error) {
-    return error;
+    return error as InputError;
   }
 }
 
@@ -83,7 +89,8 @@ describe("version 1", () => {
   test("the sample reads as it did when it was written", async () => {
     const frames = await framesAt(samplePath);
     expect(frames).toStrictEqual(sampleFrames);
-    expect(frames.at(-1)[0].next).toBe(frames.at(-1)[0]);
+    const [ring] = frames.at(-1) as { next: unknown }[];
+    expect(ring.next).toBe(ring);
   });
 
   test("the sample's rows are still written as the same bytes", async () => {
@@ -141,9 +148,9 @@ describe("damage", () => {
 
   test("a file that is empty, joined to another, text, or Spark's is refused", async () => {
     await expect(framesAt(fileWith(""))).rejects.toThrow(/damaged at byte 0.*cut short/);
-    expect(failureIn(Buffer.concat([sample, sample])).message).toMatch(/bytes were added or lost/);
-    expect(failureIn(Buffer.from("one\ntwo\n")).message).toMatch(/does not begin as an object file/);
-    expect(failureIn(Buffer.from("SEQ\x06 org.apache")).message).toMatch(/SequenceFile/);
+    expect(failureIn(Buffer.concat([sample, sample]))?.message).toMatch(/bytes were added or lost/);
+    expect(failureIn(Buffer.from("one\ntwo\n"))?.message).toMatch(/does not begin as an object file/);
+    expect(failureIn(Buffer.from("SEQ\x06 org.apache"))?.message).toMatch(/SequenceFile/);
   });
 
   test("frames that changed places are refused", async () => {
@@ -193,14 +200,15 @@ describe("checkpoints", () => {
     const path = join(directoryWith(), "checkpoint");
     const save = await beginSave(checkpointSink(path), []);
     const attempt = { ...task, taskId: 0, partitionCount: partitions.length };
-    const write = (rows, partitionId) => writePartition(save.target, [rows], { ...attempt, partitionId });
+    const write = (rows, partitionId) =>
+      writePartition(save.target, Readable.from([rows]), { ...attempt, partitionId });
     await save.commit(await Promise.all(partitions.map(write)));
     return path;
   }
 
   test("each partition comes back as one, in order, empty ones too", async () => {
     const path = await checkpointOf([[], [1, 2], [], [3]]);
-    const rowsOf = (split) => [...readSplit(objectSource(path), split, task)].flat();
+    const rowsOf = (split) => [...(readSplit(objectSource(path), split, task) as Iterable<unknown[]>)].flat();
     expect((await checkpointSplits(path)).map(rowsOf)).toEqual([[], [1, 2], [], [3]]);
   });
 

@@ -14,7 +14,12 @@ async function* batchesOf(...batches: (unknown[] | Error)[]) {
 }
 
 const write = (save: Save, partitionId: number, ...batches: (unknown[] | Error)[]) =>
-  writePartition(structuredClone(save.target), batchesOf(...batches), { ...task, partitionId, taskId: 1 });
+  writePartition(structuredClone(save.target), batchesOf(...batches), {
+    ...task,
+    partitionId,
+    partitionCount: 1,
+    taskId: 1,
+  });
 
 async function saveRows(path: string, partitions: unknown[][], options?: SaveOptions, inputs: string[] = []) {
   const save = await beginSave(textSink(path, options), inputs);

@@ -1,12 +1,36 @@
 import { hashKey, preview, RDDError } from "@rddjs/codec/internal";
 
-/** Decides which partition each key goes to. */
+/**
+ * Decides which partition each key goes to.
+ *
+ * @example
+ * ```ts
+ * const byLength: Partitioner<string> = { numPartitions: 2, getPartition: (word) => word.length % 2 };
+ * await sc.parallelize([["a", 1], ["bb", 2]]).partitionBy(byLength).keys().glom().collect(); // => [["bb"], ["a"]]
+ * ```
+ */
 export interface Partitioner<K = unknown> {
   /** How many partitions there are. */
   readonly numPartitions: number;
-  /** An integer from 0 to `numPartitions - 1`, the same for equal keys. */
+  /**
+   * An integer from 0 to `numPartitions - 1`, the same for equal keys.
+   *
+   * @example
+   * ```ts
+   * const byLength: Partitioner<string> = { numPartitions: 2, getPartition: (word) => word.length % 2 };
+   * byLength.getPartition("fig"); // => 1
+   * ```
+   */
   getPartition(key: K): number;
-  /** Whether `other` places every key as this does, so that no shuffle is needed. By default, only itself. */
+  /**
+   * Whether `other` places every key as this does, so that no shuffle is needed. By default, only itself.
+   *
+   * @example
+   * ```ts
+   * const partitioner: Partitioner = new HashPartitioner(2);
+   * partitioner.equals?.(new HashPartitioner(3)); // => false
+   * ```
+   */
   equals?(other: Partitioner<never>): boolean;
 }
 
@@ -46,6 +70,8 @@ export class HashPartitioner implements Partitioner {
   readonly numPartitions: number;
 
   /**
+   * A partitioner into so many partitions.
+   *
    * @example
    * ```ts
    * new HashPartitioner(8);

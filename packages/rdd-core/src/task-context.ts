@@ -24,7 +24,14 @@ export interface TaskContext {
   readonly executorId: string;
   /** Aborted when the task's result is no longer wanted. Pass it to `fetch` and the like. */
   readonly signal: AbortSignal;
-  /** Runs `callback` when the task ends, however it ends, latest first. A promise is awaited. */
+  /**
+   * Runs `callback` when the task ends, however it ends, latest first. A promise is awaited.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 4).foreachPartition(() => TaskContext.get()?.onComplete(() => console.log("ended")));
+   * ```
+   */
   onComplete(callback: () => unknown): void;
 }
 

@@ -138,7 +138,7 @@ export class Call {
   private orderOf(ordering: unknown): SortOrder {
     if (ordering === undefined) return {};
     if (typeof ordering === "function") return { compare: this.syncFn(ordering) as SortOrder["compare"] };
-    const compare = (ordering as { compare?: unknown } | null)?.compare;
+    const compare = (Object(ordering) as { compare?: unknown }).compare;
     this.expect(typeof compare === "function", "the ordering", "a comparator, an Ord or orderBy(…)", ordering);
     const by = rankerBehind(ordering as object);
     return by === undefined ? { compare: unbound(compare as AnyFunction, ordering) as SortOrder["compare"] } : { by };

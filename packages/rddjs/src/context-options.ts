@@ -4,7 +4,15 @@ import { tmpdir } from "node:os";
 import { resolve } from "node:path";
 import type { Call } from "./call";
 
-/** The options of a context. Sizes are bytes, or strings such as `"512m"`. */
+/**
+ * The options of a context. Sizes are bytes, or strings such as `"512m"`.
+ *
+ * @example
+ * ```ts
+ * const options: RDDContextOptions = { master: "local[2]", executorMemory: "512m" };
+ * await new RDDContext(options).stop();
+ * ```
+ */
 export interface RDDContextOptions {
   /** Where executors run: `"local"`, `"local[N]"`, `"local[*]"` or `"inline"`. By default `RDDJS_MASTER`, else `"local[*]"`. */
   master?: string;

@@ -3,7 +3,7 @@ import type * as FpOption from "fp-ts/lib/Option.js";
 type OptionModule = typeof FpOption;
 
 // Loading fp-ts takes longer than loading all of rddjs, and most programs never use it.
-// eslint-disable-next-line @typescript-eslint/no-require-imports
+
 const loaded = (): OptionModule => require("fp-ts/lib/Option.js") as OptionModule;
 
 /** A side of an outer join that may be missing: fp-ts's `Option`. */

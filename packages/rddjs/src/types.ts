@@ -22,10 +22,26 @@ export type Verdict<R = never> =
 /** A row of an RDD of pairs. */
 export type Pair<K, V> = readonly [K, V];
 
-/** A number of hash partitions, or a partitioner. */
+/**
+ * A number of hash partitions, or a partitioner.
+ *
+ * @example
+ * ```ts
+ * const partitions: Partitions<string> = new HashPartitioner(3);
+ * await sc.parallelize([["a", 1]]).groupByKey(partitions).getNumPartitions(); // => 3
+ * ```
+ */
 export type Partitions<K> = number | Partitioner<K>;
 
-/** An fp-ts `Ord`, or a comparator as for `Array.prototype.sort`. */
+/**
+ * An fp-ts `Ord`, or a comparator as for `Array.prototype.sort`.
+ *
+ * @example
+ * ```ts
+ * const byLength: Ordering<string> = (a, b) => a.length - b.length;
+ * await sc.parallelize(["fig", "banana"]).max(byLength); // => "banana"
+ * ```
+ */
 export type Ordering<T> = Ord<T> | ((a: T, b: T) => number);
 
 /** A value, or a promise of it. */

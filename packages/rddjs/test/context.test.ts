@@ -98,7 +98,7 @@ test("an inline task's context is not the driver's", async () => {
   expect(
     await sc
       .range(0, 2, 1, 2)
-      .mapAsync(() => Promise.resolve().then(() => TaskContext.get().partitionId))
+      .mapAsync(() => Promise.resolve().then(() => TaskContext.get()?.partitionId))
       .collect(),
   ).toEqual([0, 1]);
   expect(seen).toEqual([undefined, undefined]);

@@ -40,7 +40,7 @@ test.each([
   const folder = temporaryFolder();
   const { child, ended, output } = startProgram("ending.mjs", folder, ending);
   await vi.waitFor(() => expect(output.stdout).toContain("waiting"), PATIENCE);
-  process.kill(-child.pid, signal);
+  process.kill(-child.pid!, signal);
   expect((await ended).signal).toBe(signal);
   await expectNothingLeft(folder, output);
   expect(existsSync(join(folder, "output", "result"))).toBe(false);

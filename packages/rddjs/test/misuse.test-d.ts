@@ -120,7 +120,7 @@ export async function callbacksMustFitTheRows() {
   // @ts-expect-error A pair has no third part.
   await counts.max(orderBy(([, , third]) => third));
   // @ts-expect-error The right side may be missing.
-  counts.leftOuterJoin(counts).mapValues(([a, b]) => a + b);
+  counts.leftOuterJoin(counts).mapValues(([a, b]) => Math.max(a, b));
 }
 
 export function theRestOfTheSurfaceIsClosed() {

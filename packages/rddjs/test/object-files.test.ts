@@ -18,7 +18,7 @@ test("rows come back with their types, and a class needs a name", async () => {
 
   registerClass(Money, { name: "Money" });
   await rows.saveAsObjectFile(path);
-  const read = sc.objectFile(path, 7);
+  const read = sc.objectFile<{ price: Money }>(path, 7);
   expect(await read.getNumPartitions()).toBeGreaterThanOrEqual(7);
   const back = await read.collect();
   expect(back.map(({ price }) => Number(price.cents))).toEqual(Array.from({ length: 9000 }, (_, i) => i));

@@ -1,4 +1,14 @@
-/** What one task did. */
+/**
+ * What one task did.
+ *
+ * @example
+ * ```ts
+ * let written = 0;
+ * sc.on("taskEnd", ({ metrics }) => (written += metrics.shuffleWriteBytes));
+ * await sc.range(0, 100).repartition(2).count();
+ * written > 0; // => true
+ * ```
+ */
 export interface TaskMetrics {
   /** From its start in the executor to its end. */
   durationMs: number;
@@ -12,7 +22,17 @@ export interface TaskMetrics {
   spilledBytes: number;
 }
 
-/** The events of a context, by name, with what each listener gets. */
+/**
+ * The events of a context, by name, with what each listener gets.
+ *
+ * @example
+ * ```ts
+ * const jobs: ContextEvents["jobStart"][] = [];
+ * sc.on("jobStart", (job) => jobs.push(job));
+ * await sc.range(0, 100).count();
+ * jobs.map((job) => job.operation); // => ["count"]
+ * ```
+ */
 export interface ContextEvents {
   /** An action runs one job or several. `operation` and `site` name the call. */
   jobStart: { jobId: number; operation: string; site: string; description: string | undefined };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Scheduler } from "../src/index.js";
+import { Scheduler, type Parent } from "../src/index.js";
 import { footprint } from "./footprint.js";
 
 /** Executors are named "worker.n". Each method returns the commands of its event. */
@@ -20,10 +20,10 @@ function start(executorIds, options = {}) {
       driver.running.delete(executorId);
       return driver.send({ ...event, taskId });
     },
-    succeed: (executorId, checksum) => driver.end(executorId, { kind: "taskSucceeded", checksum }),
-    define: (stageId, partitions, parents = []) =>
+    succeed: (executorId, checksum?: number) => driver.end(executorId, { kind: "taskSucceeded", checksum }),
+    define: (stageId, partitions, parents: (number | Parent)[] = []) =>
       driver.send({ kind: "mapStageDefined", stageId, partitions, parents: toParents(parents) }),
-    submit(jobId, count, parents = []) {
+    submit(jobId, count, parents: (number | Parent)[] = []) {
       const partitions = [...Array(count).keys()];
       return driver.send({ kind: "jobSubmitted", jobId, stageId: jobId, partitions, parents: toParents(parents) });
     },
@@ -101,7 +101,7 @@ describe("locality", () => {
     expect(launches(driver.succeed("a.1"))).toEqual(["1/1 a.1"]);
   });
 
-  test.each([() => ({ executors: ["gone"], hosts: ["far"] }), () => null.boom])(
+  test.each([() => ({ executors: ["gone"], hosts: ["far"] }), () => JSON.parse("throws")])(
     "useless advice costs no wait",
     (placement) => {
       expect(launches(start(["a.0"], { placement }).submit(1, 1))).toEqual(["1/0 a.0"]);
@@ -196,6 +196,6 @@ test("malformed input is refused and changes nothing", () => {
   expect(() => driver.submit(1, 1)).toThrow("Job 1 is already running");
   expect(() => driver.submit(2, 1, [0, 99])).toThrow("Stage 2 reads 99, which is not a live map stage");
   expect(() => driver.send({ kind: "nap" })).toThrow("nap is not a kind of SchedulerEvent");
-  expect(() => driver.scheduler.handle({ kind: "tick" })).toThrow("now must be a finite number");
+  expect(() => driver.scheduler.handle({ kind: "tick" }, undefined as never)).toThrow("now must be a finite number");
   expect(footprint(driver.scheduler)).toBe(before);
 });

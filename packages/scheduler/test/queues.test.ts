@@ -4,16 +4,16 @@ import { Heap } from "../src/heap.js";
 import { PartitionQueue } from "../src/partition-queue.js";
 
 test.each([
-  ["Heap", () => new Heap((a, b) => a - b)],
+  ["Heap", () => new Heap<number>((a, b) => a - b)],
   ["PartitionQueue", () => new PartitionQueue()],
 ])("a %s knows its size and its least member", (_, create) => {
   const operation = fc.tuple(fc.constantFrom("add", "add", "delete", "pop"), fc.nat(40));
   const property = fc.property(fc.array(operation, { maxLength: 150, size: "max" }), (operations) => {
     const queue = create();
-    const model = new Set();
+    const model = new Set<number>();
     const least = () => (model.size > 0 ? Math.min(...model) : undefined);
     return operations.every(([name, n]) => {
-      const value = name === "pop" ? least() : n;
+      const value = name === "pop" ? (least() ?? n) : n;
       for (const set of [queue, model]) set[name === "add" ? "add" : "delete"](value);
       return queue.size === model.size && queue.peek() === least();
     });

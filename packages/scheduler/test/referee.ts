@@ -10,7 +10,7 @@ export function check(condition, rule) {
  */
 export class Referee {
   now = 0;
-  alarm = undefined;
+  alarm: any;
   /** `done` maps a partition to the task whose output or result is valid. */
   stages = new Map();
   jobs = new Map();
@@ -19,6 +19,15 @@ export class Referee {
   tasks = new Map();
   endings = new Map();
   advice = new Map();
+  options;
+  note;
+  scheduler;
+  // What the current event has done.
+  event: any;
+  ended: any;
+  changed: any;
+  counted = false;
+  doomed: number[] = [];
 
   constructor(options, note) {
     this.options = options;

@@ -1,3 +1,4 @@
+import type { Parent } from "../src/index.js";
 import { check, Referee } from "./referee.js";
 
 const pick = (items, n) => [...items][n % Math.max(1, items.size ?? items.length)];
@@ -17,16 +18,21 @@ function mergeVersions(into, from) {
  */
 export class SimulatedCluster {
   ids = 0;
-  mapStages = [];
+  mapStages: number[] = [];
   randomStages = new Set();
   /** What readers cached from lazy parents, by "parent/partition". It outlives jobs. */
   cache = new Map();
-  oldNews = [];
+  oldNews: unknown[] = [];
   jobVersions = new Map();
+  note;
+  referee: Referee;
 
   constructor({ adviceSeed, ...options }, note) {
     this.note = note;
-    this.referee = new Referee({ ...options, placement: (...task) => this.advise(adviceSeed, ...task) }, note);
+    this.referee = new Referee(
+      { ...options, placement: (stageId, partition) => this.advise(adviceSeed, stageId, partition) },
+      note,
+    );
   }
 
   advise(seed, stageId, partition) {
@@ -71,7 +77,7 @@ export class SimulatedCluster {
     }
   }
 
-  submitJob(n, parents = this.parents(n | 1)) {
+  submitJob(n, parents: Parent[] = this.parents(n | 1)) {
     const jobId = this.ids++;
     const partitions = [3, 0, 1, 2].filter((partition) => (n >> (4 + 2 * partition)) % 4 > 0);
     this.jobVersions.set(jobId, new Map());
@@ -182,7 +188,7 @@ export class SimulatedCluster {
     for (const source of sources) mergeVersions(task.versions, source.versions);
     if (counted.kind === "acceptResult") mergeVersions(this.jobVersions.get(counted.jobId), task.versions);
     for (const [key, writers] of reads) this.cache.set(key, writers);
-    if (counted.changed) {
+    if (counted.kind === "registerMapOutput" && counted.changed) {
       check(task.stage.checksums[partition] !== task.checksum, "`changed` means a new checksum");
       for (const [key, [writer]] of this.cache) {
         if (writer?.stage === stage || writer?.stage.ancestors.has(stage)) this.cache.delete(key);

@@ -20,7 +20,7 @@ export interface SpillOptions {
  *
  * @example
  * ```ts
- * [...externalSort([["b", 1], ["a", 2]])]; // [["a", 2], ["b", 1]]
+ * [...externalSort([["b", 1], ["a", 2]])]; // => [["a", 2], ["b", 1]]
  * ```
  */
 export function externalSort<K, V>(pairs: Iterable<readonly [K, V]>, options?: SpillOptions): Iterable<[K, V]> {

@@ -46,7 +46,7 @@ function drain(holder, rows, memory, output) {
 }
 
 test("a sort is stable and in natural order, in either direction and under any budget", () => {
-  const inputs = sortable.chain((key) => fc.array(key, { size: "+1" })).map(numbered);
+  const inputs = sortable.chain((key) => fc.array<unknown>(key, { size: "+1" })).map(numbered);
   fc.assert(
     fc.property(inputs, budgets, fc.boolean(), (rows, memory, descending) => {
       const { result } = drain((workspace) => new Sorter(workspace, { descending }), rows, memory, "sorted");

@@ -9,8 +9,8 @@ const GUARANTEED_PART = 1 / 16;
  * @example
  * ```ts
  * const reservation = new MemoryBudget(1000).reserve();
- * reservation.tryResize(500); // true
- * reservation.tryResize(5000); // false: time to spill
+ * reservation.tryResize(500); // => true
+ * reservation.tryResize(5000); // => false
  * reservation.release();
  * ```
  */

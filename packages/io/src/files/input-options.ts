@@ -2,7 +2,15 @@ import { checkOptions } from "@rddjs/codec/internal";
 import { invalidArgument } from "../errors";
 import { pathPatterns, type PathPattern } from "./paths";
 
-/** How files are found and split. */
+/**
+ * How files are found and split.
+ *
+ * @example
+ * ```ts
+ * await sc.range(0, 9).saveAsObjectFile("all/monday");
+ * await sc.objectFile("all", { recursive: true }).count(); // => 9
+ * ```
+ */
 export interface FileOptions {
   /** The fewest partitions to aim for. The default is the context's `defaultParallelism`. */
   minPartitions?: number;

@@ -6,7 +6,14 @@ import type { Readable, Writable } from "node:stream";
 import { messageOf } from "../errors";
 import { rowText } from "../text/row-text";
 
-/** How `pipe` runs its command. */
+/**
+ * How `pipe` runs its command.
+ *
+ * @example
+ * ```ts
+ * await sc.parallelize(["a", "b"]).pipe(["grep", "b"], { okExitCodes: [0, 1] }).collect(); // => ["b"]
+ * ```
+ */
 export interface PipeOptions {
   /** Variables to add to the executor's environment. */
   env?: Readonly<Record<string, string>>;

@@ -2,7 +2,16 @@ import { checkOptions } from "@rddjs/codec/internal";
 import { invalidArgument } from "../errors";
 import { absolutePath } from "../files/paths";
 
-/** How an RDD is saved. */
+/**
+ * How an RDD is saved.
+ *
+ * @example
+ * ```ts
+ * await sc.parallelize(["old"]).saveAsTextFile("out");
+ * await sc.parallelize(["new"]).saveAsTextFile("out", { overwrite: true });
+ * await sc.textFile("out").collect(); // => ["new"]
+ * ```
+ */
 export interface SaveOptions {
   /**
    * Replaces an earlier job's output once the new output is whole. A directory that holds anything else, or this

@@ -1,7 +1,15 @@
 import { invalidArgument } from "../errors";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
 
-/** How text files are found and read. */
+/**
+ * How text files are found and read.
+ *
+ * @example
+ * ```ts
+ * await sc.parallelize(["a;b"]).saveAsTextFile("out");
+ * await sc.textFile("out", { delimiter: ";" }).first(); // => "a"
+ * ```
+ */
 export interface TextFileOptions extends FileOptions {
   /** Only `"utf-8"` is supported. Naming it turns off the check for UTF-16 without a byte-order mark. */
   encoding?: string;

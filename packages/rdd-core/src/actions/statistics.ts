@@ -5,7 +5,15 @@ import { defineOperator } from "../operators/operator";
 import { drain } from "../stage/flow";
 import { emptyRddError, summarize, type Action } from "./collecting";
 
-/** A summary of numbers, from one pass over them. */
+/**
+ * A summary of numbers, from one pass over them.
+ *
+ * @example
+ * ```ts
+ * const stats: Stats = await sc.parallelize([1, 5]).stats();
+ * stats.mean; // => 3
+ * ```
+ */
 export interface Stats {
   /** How many there are. */
   count: number;
@@ -27,7 +35,15 @@ export interface Stats {
   sampleStdev: number;
 }
 
-/** Counts of numbers by bucket. Bucket `i` is from `edges[i]` up to `edges[i + 1]`; the last includes its end. */
+/**
+ * Counts of numbers by bucket. Bucket `i` is from `edges[i]` up to `edges[i + 1]`; the last includes its end.
+ *
+ * @example
+ * ```ts
+ * const histogram: Histogram = await sc.parallelize([1, 2, 9]).histogram([0, 5, 10]);
+ * histogram.counts; // => [2, 1]
+ * ```
+ */
 export interface Histogram {
   /** One more than there are buckets. */
   edges: number[];

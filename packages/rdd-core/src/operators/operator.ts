@@ -38,9 +38,9 @@ export interface Run<Args, Code> {
   readonly prepared: unknown;
   readonly task: Task;
   /** The rows of a dependency, by default the first, in this same partition. */
-  read(input?: number, partition?: number): Flow;
+  readonly read: (input?: number, partition?: number) => Flow;
   /** The same, as batches of keys and values. */
-  readPairs(input?: number): Flow;
+  readonly readPairs: (input?: number) => Flow;
 }
 
 export type Read = readonly [input: number, partition: number];
@@ -59,7 +59,7 @@ export function defineOperator<Args = undefined, Code = Record<never, never>>(
   name: string,
   operator: Operator<Args, Code>,
 ): (args: Args, code?: { [Name in keyof Code]: Shipped<Code[Name]> }) => Compute {
-  operators.set(name, operator as Operator<unknown, unknown>);
+  operators.set(name, operator);
   return (args, code) => ({ operator: name, args, code: code ?? {} });
 }
 

@@ -125,9 +125,9 @@ export class Compiler {
     const key = `${name}\0${texts.join("\0")}`;
     if (!this.isLargeTask && cache.has(key)) return cache.get(key) as T;
     // V8 shares type feedback between identical texts, which the closing number prevents.
-    const code = (
-      new Function(`"use strict"; return ${source()};\n//# sourceURL=rddjs:stage-${compiled++}`) as () => T
-    )();
+    const body = `"use strict"; return ${source()};\n//# sourceURL=rddjs:stage-${compiled++}`;
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generated on purpose, and holds no user data
+    const code = (new Function(body) as () => T)();
     if (cache.size >= MAX_CACHED) cache.clear();
     if (!this.isLargeTask) cache.set(key, code);
     return code;
