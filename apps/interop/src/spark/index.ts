@@ -1,0 +1,3 @@
+export { compileScala } from "./compile";
+export { installSpark, SPARK_VERSION, type Spark } from "./install";
+export { submit, submitCommand, type Submission } from "./submit";
