@@ -15,7 +15,8 @@ object Functions {
     case (first, second) => s"[${text(first)},${text(second)}]"
     case None => """{"_tag":"None"}"""
     case Some(inner) => s"""{"_tag":"Some","value":${text(inner)}}"""
-    case Fields(fields @ _*) => fields.map { case (name, field) => s"${text(name)}:${text(field)}" }.mkString("{", ",", "}")
+    case Fields(fields @ _*) =>
+      fields.map { case (name, field) => s"${text(name)}:${text(field)}" }.mkString("{", ",", "}")
     case items: Iterable[_] => items.iterator.map(text).mkString("[", ",", "]")
     case items: Array[_] => text(items.toVector)
     case _: Int | _: Long | _: Double | _: Boolean => value.toString

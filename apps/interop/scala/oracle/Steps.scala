@@ -47,7 +47,8 @@ object Steps {
 
       case "union" => rdd.union(other)
       case "sc.union" => sc.union(inputs)
-      case "intersection" => call.shuffle(rdd.intersection(other), rdd.intersection(other, _), rdd.intersection(other, _))
+      case "intersection" =>
+        call.shuffle(rdd.intersection(other), rdd.intersection(other, _), rdd.intersection(other, _))
       case "subtract" => call.shuffle(rdd.subtract(other), rdd.subtract(other, _), rdd.subtract(other, _))
       case "distinct" => call.count.fold(rdd.distinct())(rdd.distinct(_))
       case "cartesian" => rdd.cartesian(other)
@@ -68,7 +69,8 @@ object Steps {
 object PairSteps {
   def build(call: Call, rdd: Steps.Pairs): RDD[_] = {
     def grouped = call.shuffle(rdd.groupByKey(), rdd.groupByKey(_), rdd.groupByKey(_))
-    def fractions = call.list("fractions").map { case (key, fraction) => (key, fraction.toString.toDouble) }.toMap[Any, Double]
+    def fractions =
+      call.list("fractions").map { case (key, fraction) => (key, fraction.toString.toDouble) }.toMap[Any, Double]
     call.name match {
       case "keys" => rdd.keys
       case "values" => rdd.values
