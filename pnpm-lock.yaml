@@ -99,9 +99,24 @@ importers:
 
   apps/examples:
     dependencies:
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
       rddjs:
         specifier: workspace:^
         version: link:../../packages/rddjs
+
+  apps/interop:
+    dependencies:
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
+      rddjs:
+        specifier: workspace:^
+        version: link:../../packages/rddjs
+      zx:
+        specifier: ~8.8.5
+        version: 8.8.5
 
   apps/runners:
     devDependencies:
