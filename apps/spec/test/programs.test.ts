@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { orderedLists } from "./awkward-values";
 import { openContext, partitionsOf } from "./contexts";
 import { forAllAsync } from "./effort";
 import { rowsOf } from "./model/dataset";
-import { exactText, keyText } from "./model/values";
+import { exactText, keyText, sortedBy } from "./model/values";
 import { ACTIONS } from "./programs/actions";
 import { expectModelAnswer } from "./programs/check";
 import { build, programs, STEPS, type Program } from "./programs/program";
@@ -25,6 +26,24 @@ describe("the plain-array answer, with Spark's partition count and partitioner, 
   );
 
   test("any program", () => forAllAsync(programs({ length: 7 }), 100, (program) => expectModelAnswer(sc, program)));
+});
+
+describe("with enough rows for tables to grow and for spills to merge", () => {
+  const tight = openContext({}, { batchRows: 20, operatorBytes: 30_000 });
+
+  test("any program gives the plain-array answer", () =>
+    forAllAsync(programs({ length: 4, rows: 600 }), 12, (program) => expectModelAnswer(tight, program)));
+
+  test("a sort is stable and in the natural order, in either direction", () =>
+    forAllAsync(fc.tuple(orderedLists(0, 600), fc.boolean(), counts), 20, async ([keys, ascending, count]) => {
+      const pairs = keys.map((key, i): [unknown, number] => [key, i]);
+      const wanted = sortedBy(pairs, ([key]) => key, ascending).map(exactText);
+      for (const context of [sc, tight]) {
+        expect((await context.parallelize(pairs, 3).sortByKey(ascending, count).collect()).map(exactText)).toEqual(
+          wanted,
+        );
+      }
+    }));
 });
 
 test("a program that does not look at partitions gives the plain-array rows for any partition count", () =>

@@ -32,32 +32,36 @@ export interface Program {
 export interface ProgramShape {
   /** The most phrases, before `last`. */
   readonly length: number;
+  /** The most rows in the source. */
+  readonly rows?: number;
   readonly last?: fc.Arbitrary<Phrase>;
   readonly action?: (typeof ACTIONS)[string];
   /** Leaves out the steps whose rows depend on how their input is partitioned or ordered. */
   readonly isBlindToLayout?: boolean;
 }
 
-const MAX_ROWS = 30;
+/** Much depends on whether an input already has a partitioner, and pipe is slow to start. The others weigh 4. */
+const WEIGHTS: Record<string, number> = { partitionBy: 24, pipe: 1 };
 const anyPhrase = fc.oneof(
-  ...Object.values(STEPS),
-  // Much depends on whether an input already has a partitioner.
-  { arbitrary: STEPS.partitionBy, weight: 5 },
+  ...Object.entries(STEPS).map(([name, arbitrary]) => ({ arbitrary, weight: WEIGHTS[name] ?? 4 })),
 );
 
-export function programs({ length, last, action, isBlindToLayout }: ProgramShape): fc.Arbitrary<Program> {
+export function programs({ length, rows = 30, last, action, isBlindToLayout }: ProgramShape): fc.Arbitrary<Program> {
   const phrases = isBlindToLayout ? anyPhrase.filter((make) => !make([0]).some((step) => step.seesLayout)) : anyPhrase;
   return fc
     .tuple(
       fc.array(phrases, { maxLength: length, size: "max" }),
       last ?? fc.constant<Phrase>(() => []),
       action ?? fc.oneof(...Object.values(ACTIONS)),
-      sources(MAX_ROWS),
-      valueLists(1, 12),
+      sources(rows),
+      valueLists(1, rows / 3),
     )
     .map(([before, ending, makeAction, makeSource, keys]) => {
       const [source, action] = [makeSource(keys), makeAction(keys)];
-      const chosen = withinSize([...before, ending].flatMap((make) => make(keys)));
+      const chosen = withFewMultipliers(
+        [...before, ending].flatMap((make) => make(keys)),
+        rows > 30 ? 0 : 2,
+      );
       const steps: Step[] = [];
       let hasPairs = source.givesPairs;
       const makePairs = () => (hasPairs ||= steps.push(keyBy(keys)) > 0);
@@ -73,9 +77,11 @@ export function programs({ length, last, action, isBlindToLayout }: ProgramShape
     });
 }
 
-/** Keeps only the last two steps that multiply rows. */
-function withinSize(steps: Step[]): Step[] {
-  const dropped = steps.filter((step) => step.multiplies).slice(0, -2);
+function withFewMultipliers(steps: Step[], most: number): Step[] {
+  const dropped = steps
+    .filter((step) => step.multiplies)
+    .toReversed()
+    .slice(most);
   return steps.filter((step) => !dropped.includes(step));
 }
 

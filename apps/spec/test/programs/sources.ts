@@ -23,7 +23,7 @@ export function parallelized(rows: unknown[], count: number, givesPairs: boolean
 }
 
 /** Half of the rows have the first key. */
-const keyChoices = fc.oneof(fc.constant(0), fc.nat(11));
+const keyChoices = fc.oneof(fc.constant(0), fc.nat(999));
 
 const pairLists = (most: number) =>
   fc.tuple(valueLists(0, most), fc.array(keyChoices, { minLength: most, maxLength: most })).map(
