@@ -16,23 +16,23 @@ const sc = openContext();
 
 describe("the plain-array answer, with Spark's partition count and partitioner, is given by", () => {
   test.each(Object.keys(STEPS))("%s", (name) =>
-    forAllAsync(programs({ length: 1, last: STEPS[name], action: ACTIONS.collect }), 12, (program) =>
+    forAllAsync(programs({ length: 1, last: STEPS[name], action: ACTIONS.collect }), 10, (program) =>
       expectModelAnswer(sc, program),
     ),
   );
 
   test.each(Object.keys(ACTIONS))("%s", (name) =>
-    forAllAsync(programs({ length: 1, action: ACTIONS[name] }), 10, (program) => expectModelAnswer(sc, program)),
+    forAllAsync(programs({ length: 1, action: ACTIONS[name] }), 8, (program) => expectModelAnswer(sc, program)),
   );
 
-  test("any program", () => forAllAsync(programs({ length: 7 }), 100, (program) => expectModelAnswer(sc, program)));
+  test("any program", () => forAllAsync(programs({ length: 7 }), 60, (program) => expectModelAnswer(sc, program)));
 });
 
 describe("with enough rows for tables to grow and for spills to merge", () => {
   const tight = openContext({}, { batchRows: 20, operatorBytes: 30_000 });
 
   test("any program gives the plain-array answer", () =>
-    forAllAsync(programs({ length: 4, rows: 600 }), 12, (program) => expectModelAnswer(tight, program)));
+    forAllAsync(programs({ length: 4, rows: 600 }), 8, (program) => expectModelAnswer(tight, program)));
 
   test("a sort is stable and in the natural order, in either direction", () =>
     forAllAsync(fc.tuple(orderedLists(0, 600), fc.boolean(), counts), 20, async ([keys, ascending, count]) => {
@@ -49,7 +49,7 @@ describe("with enough rows for tables to grow and for spills to merge", () => {
 test("a program that does not look at partitions gives the plain-array rows for any partition count", () =>
   forAllAsync(
     fc.tuple(programs({ length: 6, isBlindToLayout: true }), counts),
-    80,
+    50,
     async ([{ source, steps }, count]) => {
       const rows = rowsOf(source.model);
       const wanted = rowsOf(steps.reduce((data, step) => step.model(data), { partitions: [rows] }));

@@ -53,8 +53,9 @@ export function programs({ length, rows = 30, last, action, isBlindToLayout }: P
       fc.array(phrases, { maxLength: length, size: "max" }),
       last ?? fc.constant<Phrase>(() => []),
       action ?? fc.oneof(...Object.values(ACTIONS)),
-      sources(rows),
-      valueLists(1, rows / 3),
+      // Left to its bias, fast-check would give many programs almost no rows or keys.
+      fc.noBias(sources(rows)),
+      fc.noBias(valueLists(1, rows / 2)),
     )
     .map(([before, ending, makeAction, makeSource, keys]) => {
       const [source, action] = [makeSource(keys), makeAction(keys)];

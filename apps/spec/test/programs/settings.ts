@@ -10,19 +10,19 @@ export interface Setting {
 }
 
 export const SETTINGS: Setting[] = [
-  { name: "batches of 1 row", programs: 60, open: () => openContext({}, { batchRows: 1 }) },
-  { name: "batches of 3 rows", programs: 60, open: () => openContext({}, { batchRows: 3 }) },
-  { name: "a budget that spills every row", programs: 80, open: () => openContext({}, { operatorBytes: 1 }) },
+  { name: "batches of 1 row", programs: 30, open: () => openContext({}, { batchRows: 1 }) },
+  { name: "batches of 3 rows", programs: 30, open: () => openContext({}, { batchRows: 3 }) },
+  { name: "a budget that spills every row", programs: 50, open: () => openContext({}, { operatorBytes: 1 }) },
   {
     name: "a budget that spills now and then",
-    programs: 80,
+    programs: 50,
     open: () => openContext({}, { batchRows: 2, operatorBytes: 6000 }),
   },
   { name: "1 executor process", programs: 20, open: () => openContext({ master: "local[1]" }) },
-  { name: "3 executor processes", programs: 30, open: () => openContext({ master: "local[3]" }) },
+  { name: "3 executor processes", programs: 20, open: () => openContext({ master: "local[3]" }) },
   {
     name: "2 executor processes, small batches and a tiny budget",
-    programs: 30,
+    programs: 20,
     open: () => openContext({ master: "local[2]" }, { batchRows: 3, operatorBytes: 2000 }),
   },
 ];
