@@ -10,7 +10,13 @@ export function byEffort<T>(quick: T, slow: T, full: T): T {
 
 /** The parameters of a property that takes `quick` cases in a quick run. */
 function cases(quick: number) {
-  return { numRuns: quick * byEffort(1, 5, 50), seed: Number(process.env.RDDJS_SEED ?? byEffort(1, 2, 3)) };
+  return {
+    numRuns: quick * byEffort(1, 5, 50),
+    seed: Number(process.env.RDDJS_SEED ?? byEffort(1, 2, 3)),
+    // Shrinking ends before the test times out, so that the counterexample is still shown.
+    interruptAfterTimeLimit: isSlow ? 3_500_000 : 50_000,
+    markInterruptAsFailure: true,
+  };
 }
 
 export function forAll<T>(inputs: fc.Arbitrary<T>, quick: number, law: (input: T) => unknown): void {

@@ -11,17 +11,15 @@ const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
 const listsOf = (items: fc.Arbitrary<number>, minLength = 0) => fc.array(items, { minLength, maxLength: 30 });
 
 describe("sum", () => {
-  /** A few bits at nearby scales, so that terms cancel and sums fall on ties. */
+  /** A double, half of its last place, and perhaps a far smaller term that breaks the tie. */
   const nearTies = fc
     .tuple(
-      fc.constantFrom(-1074, -1040, -30, 0, 918),
-      listsOf(
-        fc
-          .tuple(fc.integer({ min: -3, max: 3 }), fc.constantFrom(0, 1, 51, 52, 53, 54, 104))
-          .map(([m, e]) => m * 2 ** e),
-      ),
+      fc.integer({ min: 2 ** 52, max: 2 ** 53 - 1 }),
+      fc.integer({ min: -900, max: 971 }),
+      fc.constantFrom(0, 2 ** -3, -(2 ** -12), 2 ** -13, 2 ** -100, -(2 ** -100)),
+      fc.constantFrom(1, -1),
     )
-    .map(([scale, terms]) => terms.map((term) => term * 2 ** scale));
+    .map(([whole, scale, nudge, sign]) => [whole, 0.5, nudge].map((term) => sign * term * 2 ** scale));
   const cancelling = fc
     .tuple(listsOf(finite), listsOf(finite))
     .map(([gone, kept]) => [...gone, ...kept, ...gone.map((x) => -x)]);

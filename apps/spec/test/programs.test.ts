@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { orderedLists } from "./awkward-values";
 import { openContext, partitionsOf } from "./contexts";
 import { forAllAsync } from "./effort";
-import { rowsOf } from "./model/dataset";
+import { groupsOf, rowsOf, upTo, type Pair } from "./model/dataset";
 import { exactText, keyText, sortedBy } from "./model/values";
 import { ACTIONS } from "./programs/actions";
 import { expectModelAnswer } from "./programs/check";
@@ -11,6 +11,7 @@ import { build, programs, STEPS, type Program } from "./programs/program";
 import { SETTINGS } from "./programs/settings";
 import { parallelized } from "./programs/sources";
 import { counts } from "./programs/step";
+import { optional, product } from "./programs/steps/two-inputs";
 
 const sc = openContext();
 
@@ -33,6 +34,21 @@ describe("with enough rows for tables to grow and for spills to merge", () => {
 
   test("any program gives the plain-array answer", () =>
     forAllAsync(programs({ length: 4, rows: 600 }), 8, (program) => expectModelAnswer(tight, program)));
+
+  const valuesPerKey = fc.array(fc.constantFrom(0, 1, 16, 17, 40), { minLength: 4, maxLength: 4 });
+
+  test("a join pairs every value of a key with every value on the other side, however many there are", () =>
+    forAllAsync(fc.tuple(valuesPerKey, valuesPerKey), 8, async (sizes) => {
+      const sides = sizes.map((side) => side.flatMap((size, key) => upTo(size).map((i): Pair => [key, `${key}.${i}`])));
+      const wanted = groupsOf(...sides).flatMap(([key, [left, right]]) =>
+        product(optional(left), optional(right)).map((both) => [key, both]),
+      );
+      for (const context of [sc, tight]) {
+        const [left, right] = sides.map((pairs) => context.parallelize(pairs, 2));
+        const joined = await left.fullOuterJoin(right, 1).collect();
+        expect(JSON.stringify(sortedBy(joined, ([key]) => key))).toBe(JSON.stringify(sortedBy(wanted, ([key]) => key)));
+      }
+    }));
 
   test("a sort is stable and in the natural order, in either direction", () =>
     forAllAsync(fc.tuple(orderedLists(0, 600), fc.boolean(), counts), 20, async ([keys, ascending, count]) => {

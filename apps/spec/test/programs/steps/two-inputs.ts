@@ -76,10 +76,10 @@ function keyed(
   };
 }
 
-const optional = (values: unknown[]) =>
+export const optional = (values: unknown[]) =>
   values.length === 0 ? [{ _tag: "None" }] : values.map((value) => ({ _tag: "Some", value }));
 const required = (values: unknown[]) => values;
-const product = (left: unknown[], right: unknown[]) => left.flatMap((a) => right.map((b): Pair => [a, b]));
+export const product = (left: unknown[], right: unknown[]) => left.flatMap((a) => right.map((b): Pair => [a, b]));
 
 function join(method: Method, leftSide: typeof required, rightSide: typeof required) {
   return phrase(inputsAndTargets, ([other, target], keys) => ({
