@@ -1,12 +1,16 @@
 import { realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { TaskError } from "rddjs";
-import { expect, test } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { failureOf, openContext } from "./contexts";
 
 const sc = openContext({ master: "local[2]", maxTaskFailures: 1 });
 const one = sc.parallelize(["row"], 1);
 const node = (script: string) => [process.execPath, "-e", script];
+
+/** Keeps what commands write to stderr out of the test's own output. */
+const muteStderr = () => vi.spyOn(process.stderr, "write").mockReturnValue(true);
+afterEach(() => void vi.restoreAllMocks());
 
 test("each partition, even an empty one, goes through a process of its own, a line for each row", async () => {
   expect((await sc.parallelize([1, 2, 3], 5).pipe("wc -l").collect()).map(Number)).toEqual([0, 1, 0, 1, 1]);
@@ -24,6 +28,7 @@ test("env adds to the environment, and cwd sets the directory", async () => {
 });
 
 test("a failing command is an error with the command, its status and its stderr", async () => {
+  muteStderr();
   const error = await failureOf(one.pipe("false").collect());
   expect(error).toBeInstanceOf(TaskError);
   expect(error.message).toMatch(/false.*\b1\b/s);
@@ -41,9 +46,10 @@ test("okExitCodes lets grep find nothing", async () => {
 });
 
 test("a command may write 1 MB to stderr and to stdout before it reads", async () => {
+  muteStderr();
   const command = node(`
-    const text = (" ".repeat(999) + "\\r").repeat(1000);
-    process.stderr.write(text, () => process.stdout.write(text.replaceAll("\\r", "\\n"), () => process.stdin.pipe(process.stdout)));`);
+    const text = ("x".repeat(999) + "\\n").repeat(1000);
+    process.stderr.write(text, () => process.stdout.write(text, () => process.stdin.pipe(process.stdout)));`);
   expect(await sc.range(0, 200_000, 1, 1).pipe(command).count()).toBe(201_000);
 });
 

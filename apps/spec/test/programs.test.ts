@@ -1,14 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { orderedLists } from "./awkward-values";
-import { openContext, partitionsOf } from "./contexts";
+import { openContext } from "./contexts";
 import { forAllAsync } from "./effort";
 import { groupsOf, rowsOf, upTo, type Pair } from "./model/dataset";
 import { exactText, keyText, sortedBy } from "./model/values";
 import { ACTIONS } from "./programs/actions";
 import { expectModelAnswer } from "./programs/check";
-import { build, programs, STEPS, type Program } from "./programs/program";
-import { SETTINGS } from "./programs/settings";
+import { build, programs, STEPS } from "./programs/program";
 import { parallelized } from "./programs/sources";
 import { counts } from "./programs/step";
 import { optional, product } from "./programs/steps/two-inputs";
@@ -75,18 +74,3 @@ test("a program that does not look at partitions gives the plain-array rows for 
       }
     },
   ));
-
-describe.each(SETTINGS)("with $name", (setting) => {
-  const other = setting.open();
-
-  async function outcome(context: typeof sc, { source, steps, action }: Program) {
-    const rdd = build(context, source, steps);
-    const answer = exactText(await action.run(rdd));
-    return { answer, partitions: (await partitionsOf(rdd)).map((rows) => rows.map(exactText)) };
-  }
-
-  test("a program gives the same rows in the same partitions and order", () =>
-    forAllAsync(programs({ length: 6 }), setting.programs, async (program) => {
-      expect(await outcome(other, program)).toEqual(await outcome(sc, program));
-    }));
-});

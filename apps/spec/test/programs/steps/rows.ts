@@ -10,7 +10,7 @@ function* eachCopy(row: unknown) {
 }
 
 /** The four kinds of function that mapPartitions takes. Each keeps the same rows. */
-const PARTITION_FUNCTIONS = {
+const PARTITION_FUNCTIONS: Record<string, (rows: Iterable<unknown>) => any> = {
   plain: (rows: Iterable<unknown>) => [...rows].filter(isKept),
   async: async (rows: Iterable<unknown>) => [...rows].filter(isKept),
   generator: function* (rows: Iterable<unknown>) {
@@ -29,7 +29,7 @@ function* firstTwo(rows: Iterable<unknown>) {
   }
 }
 
-const kinds = fc.constantFrom(...(Object.keys(PARTITION_FUNCTIONS) as (keyof typeof PARTITION_FUNCTIONS)[]));
+const kinds = fc.constantFrom(...Object.keys(PARTITION_FUNCTIONS));
 const ofPairs = { needsPairs: true, givesPairs: false };
 
 export const rowSteps = {
