@@ -75,7 +75,10 @@ export class ValueWriter {
       case "object":
         return value === null ? out.byte(ValueTag.Null) : this.object(value, depth + 1);
       default:
-        throw new Unencodable(value, "rows hold data only");
+        throw new Unencodable(
+          value,
+          "rows hold data only; leave it out, or give registerClass an encode for its owner",
+        );
     }
   }
 
