@@ -7,11 +7,13 @@ export interface Timing {
   readonly engine: string;
   /** Each round's time, from starting the process until it and its children have closed their output. */
   readonly seconds: number[];
+  /** What the program measured by itself: the lines that it printed before its answer, in the last round. */
+  readonly figures: string[];
 }
 
 const TIMEOUT_MS = 30 * 60_000;
 
-function run([file, ...args]: string[]): { seconds: number; lastLine: string } {
+function run([file, ...args]: string[]): { seconds: number; lastLine: string; figures: string[] } {
   const started = performance.now();
   const result = spawnSync(file, args, { encoding: "utf8", stdio: ["ignore", "pipe", "pipe"], timeout: TIMEOUT_MS });
   const seconds = (performance.now() - started) / 1000;
@@ -19,7 +21,8 @@ function run([file, ...args]: string[]): { seconds: number; lastLine: string } {
     const ending = result.error?.message ?? result.signal ?? `status ${result.status}`;
     throw new Error(`${[file, ...args].join(" ")} failed (${ending}).\n${result.stderr ?? ""}`);
   }
-  return { seconds, lastLine: result.stdout.trimEnd().split("\n").at(-1) ?? "" };
+  const lines = result.stdout.trimEnd().split("\n");
+  return { seconds, lastLine: lines.at(-1) ?? "", figures: lines.slice(0, -1) };
 }
 
 /** Runs the engines in turn, round after round, so that a busy spell slows them all. Every answer must agree. */
@@ -27,7 +30,8 @@ export function measure(workload: Workload, engines: readonly Engine[], size: Si
   const args = workload.prepare(size);
   const entrants = engines.flatMap((engine) => {
     const command = engine.command(workload.name);
-    return command === undefined ? [] : [{ engine, command: [...command, ...args], seconds: [] as number[] }];
+    if (command === undefined) return [];
+    return [{ engine, command: [...command, ...args], seconds: [] as number[], figures: [] as string[] }];
   });
   let reference = workload.expected === undefined ? undefined : { source: "expected", answer: workload.expected };
   if (entrants.filter(({ engine }) => !engine.givesNoAnswer).length < (reference ? 1 : 2)) {
@@ -35,9 +39,10 @@ export function measure(workload: Workload, engines: readonly Engine[], size: Si
   }
 
   for (let round = 0; round < (size === "quick" ? 1 : workload.rounds); round++) {
-    for (const { engine, command, seconds } of entrants) {
+    for (const { engine, command, seconds, figures } of entrants) {
       const result = run(command);
       seconds.push(result.seconds);
+      figures.splice(0, Infinity, ...result.figures);
       if (engine.givesNoAnswer) continue;
       const answer = JSON.parse(result.lastLine) as NonNullable<unknown> | null;
       reference ??= { source: engine.name, answer };
@@ -48,5 +53,5 @@ export function measure(workload: Workload, engines: readonly Engine[], size: Si
       );
     }
   }
-  return entrants.map(({ engine, seconds }) => ({ engine: engine.name, seconds }));
+  return entrants.map(({ engine, seconds, figures }) => ({ engine: engine.name, seconds, figures }));
 }

@@ -19,5 +19,7 @@ export function formatTimings(timings: readonly Timing[]): string {
     const time = `${median(seconds).toFixed(3).padStart(8)} s`;
     return `  ${engine.padEnd(16)}${time}  ${range.padEnd(29)}${index > 0 ? comparison(timings[0], timing) : ""}`;
   });
-  return rows.map((row) => row.trimEnd()).join("\n");
+  return rows
+    .flatMap((row, index) => [row.trimEnd(), ...timings[index].figures.map((line) => `    ${line}`)])
+    .join("\n");
 }

@@ -31,4 +31,11 @@ export const WORKLOADS: readonly Workload[] = [
     describe: () => "start, run a one-row job and exit",
     prepare: () => [],
   },
+  {
+    name: "functions",
+    rounds: 1,
+    expected: { sameResult: true },
+    describe: () => "the median cost of a transformation, and a shipped function's speed beside the original's",
+    prepare: (size) => (size === "quick" ? ["20", "100000"] : ["1000", "50000000"]),
+  },
 ];
