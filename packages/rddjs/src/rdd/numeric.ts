@@ -1,3 +1,4 @@
+import type { Histogram, Stats } from "@rddjs/rdd-core";
 import * as core from "@rddjs/rdd-core/internal";
 import { OrderedMethods } from "./ordered";
 import type { RDD } from "./rdd";
@@ -27,7 +28,7 @@ export abstract class NumericMethods<T> extends OrderedMethods<T> {
    * [count, min, max]; // => [2, 1, 5]
    * ```
    */
-  stats(this: RDD<number>): Promise<core.Stats> {
+  stats(this: RDD<number>): Promise<Stats> {
     return this.act("stats", core.stats);
   }
 
@@ -124,7 +125,7 @@ export abstract class NumericMethods<T> extends OrderedMethods<T> {
    * await sc.parallelize([0, 1, 10]).histogram(2); // => { edges: [0, 5, 10], counts: [2, 1] }
    * ```
    */
-  histogram(this: RDD<number>, buckets: number | readonly number[]): Promise<core.Histogram> {
+  histogram(this: RDD<number>, buckets: number | readonly number[]): Promise<Histogram> {
     return this.act("histogram", (action, call) => {
       if (Array.isArray(buckets))
         call.expect(areEdges(buckets), "the edges", "two or more numbers in ascending order", buckets);
@@ -139,7 +140,7 @@ export abstract class NumericMethods<T> extends OrderedMethods<T> {
     });
   }
 
-  private statistic(operation: string, field: keyof core.Stats): Promise<number> {
+  private statistic(operation: string, field: keyof Stats): Promise<number> {
     return this.act(operation, async (action) => (await core.stats(action))[field]);
   }
 }
