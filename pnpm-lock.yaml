@@ -78,6 +78,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@rddjs/scheduler':
+        specifier: workspace:^
+        version: link:../../packages/scheduler
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2

@@ -16,6 +16,7 @@ export interface Workload {
 }
 
 const TEXT_MEGABYTES = { quick: 5, full: 200 };
+const CACHED_ROWS = { quick: 20_000, full: 3_000_000 };
 
 export const WORKLOADS: readonly Workload[] = [
   {
@@ -37,5 +38,26 @@ export const WORKLOADS: readonly Workload[] = [
     expected: { sameResult: true },
     describe: () => "the median cost of a transformation, and a shipped function's speed beside the original's",
     prepare: (size) => (size === "quick" ? ["20", "100000"] : ["1000", "50000000"]),
+  },
+  {
+    name: "cached-pass",
+    rounds: 1,
+    expected: { sameResult: true },
+    describe: (size) => `two sums over ${CACHED_ROWS[size]} lines of JSON, parsed and cached by the first`,
+    prepare: (size) => [String(CACHED_ROWS[size])],
+  },
+  {
+    name: "scale",
+    rounds: 1,
+    expected: { isSorted: true },
+    describe: () => "sorts of 200-byte rows in two executors of 256m; the largest needs twice its size on disk",
+    prepare: (size) => (size === "quick" ? ["10", "100"] : ["1000", "3000", "10000"]),
+  },
+  {
+    name: "scheduler",
+    rounds: 1,
+    expected: { isComplete: true },
+    describe: () => "the scheduler alone, with 2,000 simulated executors",
+    prepare: (size) => (size === "quick" ? ["10000"] : ["100000", "200000", "400000"]),
   },
 ];

@@ -15,7 +15,7 @@ function nearest(centres: Point[], point: Point): number {
 }
 
 const sc = new RDDContext();
-const points = sc.parallelize(generatePoints());
+const points = sc.parallelize(generatePoints()).cache();
 
 let centres = await points.take(CLUSTERS);
 for (let round = 0, moved = Infinity; round < MAX_ROUNDS && moved > 1e-9; round++) {

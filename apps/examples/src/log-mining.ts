@@ -6,13 +6,16 @@ const sc = new RDDContext();
 const paths = process.argv.slice(2);
 const lines = paths.length > 0 ? sc.textFile(paths) : sc.parallelize(generateLog());
 
-const errors = lines.flatMap((line) => {
-  const match = /^(\S+) (\S+) ERROR (.*)/.exec(line);
-  return match ? [{ time: match[1], service: match[2], message: match[3] }] : [];
-});
+const errors = lines
+  .flatMap((line) => {
+    const match = /^(\S+) (\S+) ERROR (.*)/.exec(line);
+    return match ? [{ time: match[1], service: match[2], message: match[3] }] : [];
+  })
+  .cache();
 
-const [total, byService, timeouts] = await Promise.all([
-  errors.count(),
+// The first action fills the cache, and the others read from it.
+const total = await errors.count();
+const [byService, timeouts] = await Promise.all([
   errors.map(({ service }) => service).countByValue(),
   errors
     .filter(({ message }) => message.includes("timeout"))

@@ -10,7 +10,7 @@ function predict(weights: number[], features: number[]): number {
 }
 
 const sc = new RDDContext();
-const samples = sc.parallelize(generateSamples());
+const samples = sc.parallelize(generateSamples()).cache();
 const count = await samples.count();
 
 let weights = [0, 0, 0];

@@ -6,7 +6,7 @@ const DAMPING = 0.85;
 const ROUNDS = 10;
 
 const sc = new RDDContext();
-const links = sc.parallelize(generateLinks()).distinct().groupByKey();
+const links = sc.parallelize(generateLinks()).distinct().groupByKey().cache();
 
 // The ranks stay partitioned as the links are, so the join needs no shuffle.
 let ranks = links.mapValues(() => 1);
