@@ -10,7 +10,6 @@ import { keepings, keptOutcome, LEVELS, type Keeping } from "./programs/storage"
 
 const checkpoints = mkdtempSync(join(tmpdir(), "spec-checkpoints-"));
 afterAll(() => rmSync(checkpoints, { recursive: true }));
-const plain = openContext();
 
 const LAWS: [string, Keeping[], number, Parameters<typeof openContext>][] = [
   ["any storage level", LEVELS, 40, []],
@@ -25,7 +24,7 @@ describe.each(LAWS)("%s", (_, choices, count, settings) => {
 
   test("leaves a program's rows, their order and its accumulators unchanged", () =>
     forAllAsync(fc.tuple(programs({ length: 4 }), keepings(choices)), count, async ([program, ways]) => {
-      const [kept, unkept] = [await keptOutcome(sc, program, ways), await keptOutcome(plain, program, ["NONE"])];
+      const [kept, unkept] = [await keptOutcome(sc, program, ways), await keptOutcome(sc, program, ["NONE"])];
       expect([kept.rows, kept.answer]).toEqual([unkept.rows, unkept.answer]);
       // A checkpoint computes every partition, even those that a later step prunes.
       if (!choices.includes("checkpoint")) expect(kept.firstCount).toBe(unkept.firstCount);
