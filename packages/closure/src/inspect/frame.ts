@@ -36,9 +36,9 @@ function conditionFor(expression: string): string {
   return `${answer} try { ${shownName}.terminate() } catch { true }`;
 }
 
-const places = new Map<string, Debugger.Location[]>();
+const places = new Map<string, Debugger.BreakLocation[]>();
 
-function placesIn(start: Debugger.Location): Debugger.Location[] {
+function placesIn(start: Debugger.Location): Debugger.BreakLocation[] {
   const keyOf = (at: Debugger.Location): string => `${at.scriptId}:${at.lineNumber}:${at.columnNumber}`;
   let distinct = places.get(keyOf(start));
   if (distinct === undefined) {
@@ -52,12 +52,17 @@ function placesIn(start: Debugger.Location): Debugger.Location[] {
   return distinct;
 }
 
-/** Gives the ids of the breakpoints. */
-function breakEverywhere(start: Debugger.Location, condition: string): string[] {
-  return placesIn(start).map(
-    (location) =>
-      post<Debugger.SetBreakpointReturnType>("Debugger.setBreakpoint", { location, condition }).breakpointId,
-  );
+/** Adds the breakpoints' ids to `ids`, and gives whether they are sure to stop the function. */
+function breakEverywhere(start: Debugger.Location, condition: string, ids: string[]): boolean {
+  for (const location of placesIn(start)) {
+    try {
+      ids.push(post<Debugger.SetBreakpointReturnType>("Debugger.setBreakpoint", { location, condition }).breakpointId);
+    } catch {
+      // Newer V8s may not find the end of an arrow that is a class's last field. Whatever has an effect has an earlier place.
+      if (location.type !== "return") return false;
+    }
+  }
+  return ids.length > 0;
 }
 
 /** Undefined if the expression threw or the function could not be stopped. `fn` must not be a class. */
@@ -70,10 +75,10 @@ export function evaluateInside(
   const exchange = { enter: () => enter(fn as AnyFunction), terminate, answer: undefined };
   inspecting((objectGroup) => {
     wakeDebugger();
-    const breakpoints = breakEverywhere(location, conditionFor(expression));
-    if (breakpoints.length === 0) return;
+    const breakpoints: string[] = [];
     session().on("Debugger.paused", terminateFromPause);
     try {
+      if (!breakEverywhere(location, conditionFor(expression), breakpoints)) return;
       post("Debugger.setSkipAllPauses", { skip: false });
       // Called through the protocol, because that is where a termination stops unwinding.
       withGlobal(exchange, () => post("Runtime.evaluate", { expression: `${shownName}.enter()`, objectGroup }));
