@@ -1,4 +1,4 @@
-// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- its imports exist only in the project that a test makes
+/* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/unbound-method, @typescript-eslint/await-thenable, @typescript-eslint/restrict-template-expressions, @typescript-eslint/no-unsafe-unary-minus -- odd code is the point */
 // @ts-nocheck
 // The cases that are about a whole job. Each gives what the job did, and what plain code does or what it should be.
 import { closeSync, openSync } from "node:fs";
