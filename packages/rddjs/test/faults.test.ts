@@ -7,7 +7,7 @@ import { contextFor, failureOf, record, scratchFiles, temporaryFolder, tracedRan
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
 const byValue = (a, b) => a - b;
 const isFirstAttemptAt = (partition) =>
-  TaskContext.get().partitionId === partition && TaskContext.get().attemptNumber === 0;
+  TaskContext.get()!.partitionId === partition && TaskContext.get()!.attemptNumber === 0;
 
 function damage(path) {
   const bytes = readFileSync(path);
@@ -18,7 +18,7 @@ test("a failing task gets maxTaskFailures attempts, numbered from 0", async () =
   const sc = contextFor({ maxTaskFailures: 3 });
   const succeedsAt = (attempt) =>
     sc.parallelize([1], 1).map(() => {
-      if (TaskContext.get().attemptNumber < attempt) throw new Error(`attempt ${TaskContext.get().attemptNumber}`);
+      if (TaskContext.get()!.attemptNumber < attempt) throw new Error(`attempt ${TaskContext.get()!.attemptNumber}`);
       return attempt;
     });
   expect(await succeedsAt(2).collect()).toEqual([2]);
@@ -138,7 +138,7 @@ test("an action of several jobs does not mix two versions of random keys", async
 test("zipWithIndex refuses rows whose number changes between runs", async () => {
   const rows = contextFor({ master: "inline" })
     .range(0, 100, 1, 2)
-    .filter((n) => n >= TaskContext.get().stageId);
+    .filter((n) => n >= TaskContext.get()!.stageId);
   expect((await failureOf(rows.zipWithIndex().collect())).message).toContain("not repeatable");
 });
 

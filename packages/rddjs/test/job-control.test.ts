@@ -32,7 +32,7 @@ test("cancelAllJobs stops long and waiting tasks without losing an executor, and
   const lost = record(sc, "executorLost");
   await sc.range(0, 2).count();
   const waiting = sc.parallelize([1], 1).foreach(() => {
-    TaskContext.get().onComplete(() => appendFileSync(log, `aborted ${TaskContext.get().signal.aborted}`));
+    TaskContext.get()!.onComplete(() => appendFileSync(log, `aborted ${TaskContext.get()!.signal.aborted}`));
     writeFileSync(started, "");
     return new Promise(() => {});
   });
@@ -49,7 +49,7 @@ test("onComplete callbacks run latest first, are awaited, and run after a failur
     .range(0, 1)
     .foreach(() => {
       for (const name of ["first", "second"])
-        TaskContext.get().onComplete(() => sleep(5).then(() => appendFileSync(log, `${name} `)));
+        TaskContext.get()!.onComplete(() => sleep(5).then(() => appendFileSync(log, `${name} `)));
       throw new Error("anyway");
     });
   await failureOf(failing);
@@ -62,7 +62,7 @@ test("speculation overtakes a straggler, whose rows and updates do not count", a
   const rows = sc.longAccumulator();
   const straggling = sc.range(0, 20, 1, 20).mapAsync(async (n) => {
     rows.add(1);
-    if (n === 3 && TaskContext.get().attemptNumber === 0) await new Promise(() => {});
+    if (n === 3 && TaskContext.get()!.attemptNumber === 0) await new Promise(() => {});
     return n;
   });
   await straggling.saveAsTextFile(path);

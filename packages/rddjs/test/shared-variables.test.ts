@@ -52,7 +52,7 @@ function counted(options = {}) {
 }
 
 const failsOnce = (n) => {
-  if (n % 4 === 3 && TaskContext.get().attemptNumber === 0) throw new Error("once");
+  if (n % 4 === 3 && TaskContext.get()!.attemptNumber === 0) throw new Error("once");
   return n;
 };
 

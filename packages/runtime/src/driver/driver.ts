@@ -84,7 +84,7 @@ export class Driver {
         owner.signal.removeEventListener("abort", cancel);
         this.events.emit("jobEnd", { jobId, ok: failure === undefined, error: failure?.error });
         if (failure === undefined) resolve(partitions.map((partition) => job.results.get(partition) as ResultBuffer));
-        else reject(failure.error as Error);
+        else reject(failure.error);
       });
       this.jobs.set(jobId, job);
       owner.signal.addEventListener("abort", cancel);

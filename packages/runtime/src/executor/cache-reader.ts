@@ -26,7 +26,7 @@ export class CacheReader {
       batches = lent && store.files.open(lent);
       if (lent) store.files.remove(lent);
     }
-    if (batches !== undefined) return yield* batches;
+    if (batches !== undefined) return void (yield* batches);
 
     const writer = store.write(id, traitsOf(level));
     try {
