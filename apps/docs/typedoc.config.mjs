@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { OptionDefaults } from "typedoc";
 
 const root = join(import.meta.dirname, "../..");
 // A broken link fails the build. Types that only a signature names stay out of the public entries on purpose.
@@ -34,6 +35,7 @@ export default {
   readme: existsSync(join(root, "README.md")) ? "../../README.md" : "none",
   projectDocuments: existsSync(join(root, "docs")) ? ["../../docs/*.md"] : [],
   validation,
+  highlightLanguages: [...OptionDefaults.highlightLanguages, "scala", "python"],
   treatWarningsAsErrors: true,
   logLevel: "Warn",
 };
