@@ -30,6 +30,10 @@ export interface RDDContextOptions {
   maxResultSize?: number | string;
   /** Whether to run a second copy of a task that takes far longer than the others. False by default. */
   speculation?: boolean;
+  /** Progress bars. There are none to turn on, so only false is accepted. */
+  progress?: false;
+  /** A web UI. There is none to turn on, so only false is accepted. */
+  ui?: false;
 }
 
 const NAMES = [
@@ -41,6 +45,8 @@ const NAMES = [
   "maxTaskFailures",
   "maxResultSize",
   "speculation",
+  "progress",
+  "ui",
 ] satisfies (keyof RDDContextOptions)[];
 
 /** Lets the project's own tests force tiny batches and budgets. It is no part of the API. */
@@ -61,6 +67,9 @@ export function settingsOf(call: Call, options: RDDContextOptions): EngineSettin
   } = options;
   call.expect(typeof appName === "string", "appName", "a string", appName);
   call.expect(typeof localDir === "string" && localDir !== "", "localDir", "the path of a folder", localDir);
+  for (const name of ["progress", "ui"] as const) {
+    call.expect(!options[name], name, 'false (follow jobs with sc.on("taskEnd", …) instead)', options[name]);
+  }
   const executors = executorsOf(call, master);
   const memory = planMemory(
     executorMemory === undefined
