@@ -21,7 +21,7 @@ const CACHED_ROWS = { quick: 20_000, full: 3_000_000 };
 export const WORKLOADS: readonly Workload[] = [
   {
     name: "word-count",
-    rounds: 3,
+    rounds: 5,
     describe: (size) => `top 10 of 200,000 distinct words in ${TEXT_MEGABYTES[size]} MB of Zipf text`,
     prepare: (size) => [zipfText(TEXT_MEGABYTES[size])],
   },

@@ -1,16 +1,17 @@
 import { keysEqual, mixedHash, RDDError } from "@rddjs/codec/internal";
 
-/** The object keys of each map, by hash. It is rebuilt on demand, so a copy of the map works too. */
-const indexes = new WeakMap<object, Map<number, unknown[]>>();
+/** Holds a map's object keys by hash. It is hidden, and rebuilt on demand, so a copy of the map works too. */
+const INDEX = Symbol.for("rddjs.keyIndex");
 
 function isPrimitive(key: unknown): boolean {
   return typeof key !== "object" || key === null;
 }
 
 function bucketOf(map: Map<unknown, unknown>, key: unknown, isAdding: boolean): unknown[] {
-  let index = indexes.get(map);
+  let index = Reflect.get(map, INDEX) as Map<number, unknown[]> | undefined;
   if (index === undefined) {
-    indexes.set(map, (index = new Map<number, unknown[]>()));
+    index = new Map<number, unknown[]>();
+    Object.defineProperty(map, INDEX, { value: index, configurable: true });
     for (const held of map.keys()) if (!isPrimitive(held)) bucketOf(map, held, true).push(held);
   }
   const hash = mixedHash(key, 0);
@@ -52,7 +53,7 @@ export class ContentMap<K, V> extends Map<K, V> {
   }
 
   override clear(): void {
-    indexes.delete(this);
+    Reflect.deleteProperty(this, INDEX);
     super.clear();
   }
 }

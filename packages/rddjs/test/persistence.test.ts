@@ -139,6 +139,13 @@ test("a reducing function may mutate its first argument without harming the cach
   expect(await rows.collect()).toEqual(before);
 });
 
+test("a cached RDD that one task reads twice is computed once, however many such steps there are", async () => {
+  const { rdd, computed } = tracedRange(contextFor({ master: "inline" }), 100, 4);
+  let rows = rdd.cache();
+  for (let i = 0; i < 12; i++) rows = rows.zip(rows).values().cache();
+  expect([await rows.sum(), computed()]).toEqual([4950, ALL]);
+});
+
 test("changing the level points to unpersist", () => {
   const rows = contextFor({ master: "inline" }).range(0, 1).cache().cache();
   expect(() => rows.persist("DISK_ONLY")).toThrow("unpersist");

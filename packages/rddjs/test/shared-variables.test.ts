@@ -32,6 +32,14 @@ test("a broadcast is a copy, and may hold functions and other shared variables",
   ]).toEqual([[2, 4, 6], 3]);
 });
 
+test("a map with object keys still finds them by content when captured or broadcast", async () => {
+  const sc = contextFor({ master: "local" });
+  const rows = sc.parallelize([{ id: 1 }, { id: 1 }]);
+  const counts = await rows.countByValue();
+  const shared = sc.broadcast(counts);
+  expect(await rows.map((row) => [counts.get(row), shared.value.get(row)]).first()).toEqual([2, 2]);
+});
+
 test("perExecutor builds once in each executor, what could not be copied", async () => {
   const cache = perExecutor(() => ({ id: Math.random(), weak: new WeakMap() }));
   const ids = contextFor()

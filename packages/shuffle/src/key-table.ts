@@ -13,6 +13,9 @@ const DOUBLE = 0x11 << 24;
 const HASH_ONLY = 0x12 << 24;
 const MAX_INLINE_LENGTH = 11;
 
+/** Longer probes cost less than the cache misses of a table twice the size. */
+const MAX_LOAD = 0.75;
+
 const fingerprints = new Int32Array(4 * PROBE_ROWS);
 const double = new Float64Array(1);
 const doubleWords = new Int32Array(double.buffer);
@@ -40,7 +43,7 @@ export class KeyTable {
   /** Fills `ids` for up to `PROBE_ROWS` keys, adding those that are new. */
   lookUp(keys: readonly unknown[], from: number, to: number): void {
     const count = to - from;
-    while (this.keys.length + count > 0.15 * this.slots.length) this.grow();
+    while (this.keys.length + count > (MAX_LOAD * this.slots.length) / 4) this.grow();
     takeFingerprints(keys, from, to);
     const { slots, shift, salt, ids } = this;
     let touched = 0;

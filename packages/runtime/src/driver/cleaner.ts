@@ -1,8 +1,9 @@
 import { collectGarbage } from "../collect-garbage";
 
 const MIN_THINGS = 48;
+const MAX_THINGS = 256;
 const MIN_BYTES = 256 * 2 ** 20;
-/** Collections take at most about a twentieth of the time. */
+/** Between those two counts, collections take at most about a twentieth of the time. */
 const REST_PER_MS = 20;
 
 /**
@@ -22,7 +23,7 @@ export class Cleaner {
   /** For the start of a job: the previous round's RDDs are then out of scope. */
   cleanIfDue(): void {
     const started = performance.now();
-    if (this.bytes < MIN_BYTES && (this.things < MIN_THINGS || started < this.restUntil)) return;
+    if (this.bytes < MIN_BYTES && this.things < (started < this.restUntil ? MAX_THINGS : MIN_THINGS)) return;
     this.things = this.bytes = 0;
     // In a turn of its own, since V8 keeps whatever a WeakRef gave out until the current one ends.
     setImmediate(() => {

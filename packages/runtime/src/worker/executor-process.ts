@@ -6,6 +6,9 @@ import type { ExecutorSettings, FromExecutor, ToExecutor } from "../protocol";
 import type { ExecutorHandle, ExecutorListener } from "./executor-handle";
 import type { MemoryPlan } from "./resources";
 
+/** Hash tables and sorts touch memory at random, which is quicker in large pages. Small budgets cannot spare the slack. */
+const HUGE_PAGES = { GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" };
+const HUGE_PAGES_FROM = 2 ** 30;
 const STDERR_KEPT = 8192;
 const OUT_OF_MEMORY = /out of memory|invalid (size|array length|table size)|Allocation failed/i;
 const V8_LAST_WORDS = /<--- Last few GCs --->|# Fatal |FATAL ERROR: /;
@@ -25,6 +28,8 @@ export class ExecutorProcess implements ExecutorHandle {
       `--max-old-space-size=${memory.oldSpaceMb}`,
       `--min-semi-space-size=${memory.semiSpaceMb}`,
       `--max-semi-space-size=${memory.semiSpaceMb}`,
+      // Every core has an executor already, so helper threads would only make each scavenge wait for one.
+      "--no-parallel-scavenge",
     ];
     // A debugger's port belongs to the driver.
     const NODE_OPTIONS = process.env.NODE_OPTIONS?.replace(/(^|\s)--inspect\S*/g, "");
@@ -33,7 +38,7 @@ export class ExecutorProcess implements ExecutorHandle {
       [...flags, join(__dirname, "executor-main.js"), JSON.stringify(settings)],
       {
         stdio: ["ignore", "inherit", "pipe", "pipe", "pipe"],
-        env: { ...process.env, NODE_OPTIONS },
+        env: { ...(memory.totalBytes >= HUGE_PAGES_FROM && HUGE_PAGES), ...process.env, NODE_OPTIONS },
         // Its own group, so that killing it also ends the commands that its tasks started.
         detached: process.platform !== "win32",
         windowsHide: true,
