@@ -1,7 +1,7 @@
 import type { Batch, Extent, FrameFile, Workspace } from "@rddjs/storage/internal";
 import { MergedRuns, type RunOrder } from "./merged-runs";
 
-const MAX_FAN_IN = 64;
+const MAX_FAN_IN = 256;
 
 /** Sorted runs on disk. They share one file, so any number of them takes one descriptor. */
 export class SpilledRuns {

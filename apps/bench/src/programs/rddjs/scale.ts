@@ -25,16 +25,19 @@ for (const megabytes of process.argv.slice(2).map(Number)) {
     .mapPartitions(countInOrder)
     .sum();
   const seconds = (performance.now() - started) / 1000;
-  const peak = await sc
+  const usages = await sc
     .range(0, 2)
-    .map(() => process.resourceUsage().maxRSS / 1024)
-    .max();
+    .map(() => process.resourceUsage())
+    .collect();
+  const peak = Math.max(...usages.map(({ maxRSS }) => maxRSS)) / 1024;
+  const cpu = (kind: "userCPUTime" | "systemCPUTime"): string => ((usages[0][kind] + usages[1][kind]) / 1e6).toFixed(1);
   await sc.stop();
   isSorted &&= inOrder === rows;
   smallest ??= { rows, seconds };
   const allowed = (smallest.seconds * rows * Math.log(rows)) / (smallest.rows * Math.log(smallest.rows));
   console.log(
-    `${megabytes} MB: ${seconds.toFixed(1)} s (n log n would be ${allowed.toFixed(1)} s), executors peak at ${peak.toFixed(0)} MB`,
+    `${megabytes} MB: ${seconds.toFixed(1)} s (n log n would be ${allowed.toFixed(1)} s), ` +
+      `CPU ${cpu("userCPUTime")} s and ${cpu("systemCPUTime")} s in the kernel, executors peak at ${peak.toFixed(0)} MB`,
   );
 }
 console.log(JSON.stringify({ isSorted }));
