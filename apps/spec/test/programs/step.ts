@@ -26,6 +26,8 @@ export interface Step {
   readonly givesPairs?: boolean;
   /** Whether its rows depend on how its input is partitioned or ordered. */
   readonly seesLayout?: boolean;
+  /** Whether it may leave rows unread, so that how many were computed before it is unspecified. */
+  readonly stopsEarly?: boolean;
   /** Whether it can multiply the number of rows. */
   readonly multiplies?: boolean;
 }

@@ -21,9 +21,10 @@ function keep(rdd: RDD<any>, how: Keeping): RDD<any> {
 /** Runs a program twice, so that the second run reads what the first kept, and counts the rows after every step. */
 export async function keptOutcome(sc: RDDContext, { source, steps, action }: Program, ways: readonly Keeping[]) {
   const counted = sc.longAccumulator();
+  const firstCounted = steps.findLastIndex((step) => step.stopsEarly) + 1;
   const watched = (rdd: RDD<any>, place: number) =>
     keep(
-      rdd.filter(() => (counted.add(place + 1), true)),
+      rdd.filter(() => (counted.add(place < firstCounted ? 0 : place + 1), true)),
       ways[place % ways.length],
     );
   const rdd = steps.reduce((input, step, i) => watched(step.run(input), i + 1), watched(source.run(sc), 0));

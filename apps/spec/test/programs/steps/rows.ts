@@ -93,7 +93,7 @@ export const rowSteps = {
         "mapPartitions(firstTwo)",
         (rdd) => rdd.mapPartitions(firstTwo),
         (rows) => rows.slice(0, 2),
-        { seesLayout: true },
+        { seesLayout: true, stopsEarly: true },
       ),
     ),
   ),
