@@ -1,4 +1,4 @@
-import { ByteWriter, RDDError, writeValues } from "@rddjs/codec/internal";
+import { ByteWriter, isUnencodable, RDDError, writeValues } from "@rddjs/codec/internal";
 import { SharedVariable, type Payload, type Shipper } from "./shared-variable";
 
 /**
@@ -78,7 +78,7 @@ function asRow(value: unknown): Payload | undefined {
   try {
     writeValues(out, [value], "value", { keepsIdentity: true });
   } catch (error) {
-    if (error instanceof RDDError && error.code === "VALUE_NOT_ENCODABLE") return undefined;
+    if (isUnencodable(error)) return undefined;
     throw error;
   }
   return { encoding: "row", bytes: new Uint8Array(out.written()), handles: [] };

@@ -1,6 +1,6 @@
 import { decodeBatch, encodeBatch } from "./batch";
-import { RDDError } from "./errors";
 import { defineField, type Fields } from "./object-kind";
+import { isUnencodable } from "./unencodable";
 
 const MAX_PLAIN_DEPTH = 8;
 /** V8 makes a substring of this length or more a view that keeps its whole parent alive. */
@@ -54,7 +54,7 @@ function copyByEncoding(value: object): unknown {
   try {
     return decodeBatch(encodeBatch([value]))[0];
   } catch (error) {
-    if (error instanceof RDDError && error.code === "VALUE_NOT_ENCODABLE") return value;
+    if (isUnencodable(error)) return value;
     throw error;
   }
 }

@@ -14,3 +14,4 @@ export * from "./options";
 export * from "./preview";
 export * from "./size";
 export type { EncodeOptions } from "./value-writer";
+export { isUnencodable } from "./unencodable";

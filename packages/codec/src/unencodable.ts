@@ -54,3 +54,7 @@ function describeType(value: unknown): string {
   const name = value.constructor?.name || Object.prototype.toString.call(value).slice(8, -1);
   return `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`;
 }
+
+export function isUnencodable(error: unknown): boolean {
+  return error instanceof RDDError && error.code === "VALUE_NOT_ENCODABLE";
+}

@@ -1,5 +1,5 @@
 // The forms that a cached batch takes in memory.
-import { ArrayColumn, RDDError, StructColumn } from "@rddjs/codec/internal";
+import { ArrayColumn, isUnencodable, StructColumn } from "@rddjs/codec/internal";
 import { Batch } from "./batch";
 import { sizeOfBatch } from "./batch-builder";
 import { compact, readFrame, withScratch, writeFrame } from "./frame";
@@ -47,10 +47,6 @@ function rebuilt(batch: Batch): Batch {
     if (isUnencodable(error)) return batch;
     throw error;
   }
-}
-
-export function isUnencodable(error: unknown): boolean {
-  return error instanceof RDDError && error.code === "VALUE_NOT_ENCODABLE";
 }
 
 export function* batchesOfParts(parts: readonly BlockPart[]): Generator<Batch, void, void> {

@@ -1,6 +1,7 @@
+import { isUnencodable } from "@rddjs/codec/internal";
 import type { Batch } from "./batch";
 import { BlockFiles, type BlockFile } from "./block-files";
-import { batchesOfParts, isUnencodable, toPart, type BlockPart } from "./block-parts";
+import { batchesOfParts, toPart, type BlockPart } from "./block-parts";
 import type { FrameFile } from "./frame-file";
 import { MemoryBudget } from "./memory-budget";
 import type { StorageTraits } from "./storage-level";
