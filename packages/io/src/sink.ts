@@ -1,12 +1,13 @@
 import { unwritable } from "./errors";
 import { childPath, partName } from "./files/paths";
 import { fileSystemFor } from "./files/schemes";
-import { encodeObjects, type ObjectSinkSpec } from "./object/object-sink";
+import type { OutputSettings } from "./output/save-options";
 import { uniqueId } from "./output/staging";
-import { encodeLines, type TextSinkSpec } from "./text/text-sink";
 
-/** Where to save and how, as plain data. Each format is one case. */
-export type SinkSpec = TextSinkSpec | ObjectSinkSpec;
+/** Where to save and how, as plain data. */
+export interface SinkSpec extends OutputSettings {
+  readonly format: string;
+}
 
 /** Where and how the tasks of one save write. */
 export interface SaveTarget {
@@ -29,13 +30,18 @@ export interface WriteTask {
   readonly signal: AbortSignal;
 }
 
-function encode(spec: SinkSpec, batches: AsyncIterable<unknown[]>, task: WriteTask): AsyncIterable<Uint8Array> {
-  switch (spec.format) {
-    case "text":
-      return encodeLines(batches);
-    case "object":
-      return encodeObjects(spec, batches, task.partitionCount);
-  }
+export interface SinkFormat<Spec extends SinkSpec> {
+  /** What follows `part-00000` in a file's name. */
+  extension?(spec: Spec): string;
+  /** One file. A chunk need only stay valid until the next one is asked for. `code` is as in a source. */
+  encode(spec: Spec, batches: AsyncIterable<unknown[]>, task: WriteTask, code: unknown): AsyncIterable<Uint8Array>;
+}
+
+const formats = new Map<string, SinkFormat<SinkSpec>>();
+
+/** Makes a format writable in this process. */
+export function defineSink<Spec extends SinkSpec>(name: Spec["format"], format: SinkFormat<Spec>): void {
+  formats.set(name, format);
 }
 
 /** Writes one attempt's file, or nothing if it fails. An error from `batches` passes through unchanged. */
@@ -43,18 +49,20 @@ export async function writePartition(
   { spec, stagingDirectory }: SaveTarget,
   batches: AsyncIterable<unknown[]>,
   task: WriteTask,
+  code?: unknown,
 ): Promise<Receipt> {
   const fail = (error: unknown): never => {
     throw unwritable(spec.path, error);
   };
   const store = fileSystemFor(stagingDirectory);
-  const name = partName(task.partitionId);
+  const format = formats.get(spec.format)!;
+  const name = partName(task.partitionId) + (format.extension?.(spec) ?? "");
   const stagedName = `${name}.${task.taskId}-${uniqueId()}`;
   const path = childPath(stagingDirectory, stagedName);
   const file = await store.create(path).catch(fail);
   let bytes = 0;
   try {
-    for await (const chunk of encode(spec, batches, task)) {
+    for await (const chunk of format.encode(spec, batches, task, code)) {
       task.signal.throwIfAborted();
       await file.write(chunk).catch(fail);
       bytes += chunk.length;

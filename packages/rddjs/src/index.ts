@@ -5,8 +5,8 @@ export { InputError, type FileOptions, type PipeOptions, type SaveOptions, type 
 export { HashPartitioner, TaskContext, type Histogram, type Partitioner, type Stats } from "@rddjs/rdd-core";
 export { TaskError, type ContextEvents, type TaskMetrics } from "@rddjs/runtime";
 export { StorageLevel } from "@rddjs/storage";
-export { RDDContext } from "./context";
-export type { RDDContextOptions } from "./context-options";
+export { RDDContext } from "./context/context";
+export type { RDDContextOptions } from "./context/options";
 export { Option } from "./option";
 export { orderBy } from "./order-by";
 export { RDD } from "./rdd/rdd";

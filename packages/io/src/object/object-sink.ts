@@ -1,6 +1,7 @@
 import { ByteWriter, type EncodeOptions } from "@rddjs/codec/internal";
 import { BatchBuilder, writeFrame } from "@rddjs/storage/internal";
 import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
+import { defineSink } from "../sink";
 import { header, indexAndTrailer, type FrameEntry } from "./layout";
 
 export interface ObjectSinkSpec extends OutputSettings {
@@ -24,6 +25,10 @@ export function objectSink(path: string, options?: SaveOptions): ObjectSinkSpec 
 export function checkpointSink(path: string): ObjectSinkSpec {
   return { format: "object", isCheckpoint: true, ...outputSettings("checkpoint", path) };
 }
+
+defineSink<ObjectSinkSpec>("object", {
+  encode: (spec, batches, task) => encodeObjects(spec, batches, task.partitionCount),
+});
 
 /** One object file. A chunk is valid until the next one is asked for. */
 export async function* encodeObjects(

@@ -2,9 +2,10 @@ import { corrupt, RDDError, readValues } from "@rddjs/codec/internal";
 import { checkBlock, MAX_BATCH_ROWS } from "@rddjs/storage/internal";
 import { InputError, messageOf } from "../errors";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
-import type { Parser, ReadTask } from "../files/reading";
-import type { Split } from "../files/splits";
-import { damaged, readContents, type Contents } from "./layout";
+import { parseFile, type Parser, type ReadTask } from "../files/reading";
+import { cutIntoSplits, type Split } from "../files/splits";
+import { defineSource } from "../source";
+import { cutShort, damaged, readContents, type Contents } from "./layout";
 
 export interface ObjectSourceSpec extends InputSettings {
   readonly format: "object";
@@ -13,6 +14,16 @@ export interface ObjectSourceSpec extends InputSettings {
 export function objectSource(paths: string | readonly string[], options?: number | FileOptions): ObjectSourceSpec {
   return { format: "object", ...inputSettings("objectFile", paths, options) };
 }
+
+defineSource<ObjectSourceSpec>("object", {
+  plan(_, files, minPartitions) {
+    // An empty file gets no split, so no task would notice it.
+    const emptied = files.find((file) => file.status.bytes === 0);
+    if (emptied !== undefined) throw cutShort(emptied.path, 0);
+    return cutIntoSplits(files, minPartitions);
+  },
+  read: (_, split, task) => parseFile(split.path, parseObjects(split, task), task.signal),
+});
 
 type Frame = Contents["frames"][number];
 
@@ -40,7 +51,7 @@ function explain(path: string, { position }: Frame, cause: unknown): InputError 
 }
 
 /** A split has the frames that start in it. */
-export function* parseObjects({ path, start, bytes, fileBytes }: Split, task: ReadTask): Parser<unknown> {
+function* parseObjects({ path, start, bytes, fileBytes }: Split, task: ReadTask): Parser<unknown> {
   const { frames } = yield* readContents(path, fileBytes);
   for (const frame of frames) {
     if (frame.position < start || frame.position >= start + bytes) continue;

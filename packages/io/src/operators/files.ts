@@ -12,6 +12,7 @@ import {
   type Action,
   type Origin,
   type RddNode,
+  type Shipped,
 } from "@rddjs/rdd-core/internal";
 import { Batch } from "@rddjs/storage/internal";
 import { absolutePath } from "../files/paths";
@@ -22,9 +23,12 @@ import { beginSave } from "../output/commit";
 import { writePartition, type Receipt, type SaveTarget, type SinkSpec } from "../sink";
 import { planSplits, readSplit, type SourceSpec } from "../source";
 
-const readFiles = defineOperator<SourceSpec>("readFiles", {
-  *flow({ args: spec, split, task }) {
-    const arrays = readSplit(spec, split as Split, task);
+/** The functions that a user gave to a format, such as a converter. */
+type FormatCode = { given?: unknown };
+
+const readFiles = defineOperator<SourceSpec, FormatCode>("readFiles", {
+  *flow({ args: spec, split, task, code }) {
+    const arrays = readSplit(spec, split as Split, task, code.given);
     if (Symbol.asyncIterator in arrays) yield* fromAsync(asBatches(arrays), task);
     else for (const rows of arrays) yield Batch.of(rows);
   },
@@ -34,12 +38,17 @@ async function* asBatches(arrays: AsyncIterable<unknown[]>): AsyncGenerator<Batc
   for await (const rows of arrays) yield Batch.of(rows);
 }
 
-function splitSource(origin: Origin, spec: SourceSpec, plan: (parallelism: number) => Promise<Split[]>): RddNode {
+function splitSource(
+  origin: Origin,
+  spec: SourceSpec,
+  plan: (parallelism: number) => Promise<Split[]>,
+  given?: Shipped<unknown>,
+): RddNode {
   return makeNode(origin, [], async (_, { defaultParallelism }) => {
     const splits = await plan(defaultParallelism);
     return {
       partitions: splits.length,
-      compute: readFiles(spec),
+      compute: readFiles(spec, { given }),
       dependencies: [],
       splitOf: (partition) => splits[partition],
       hostsOf: splits.some(({ hosts }) => hosts !== undefined) ? (partition) => splits[partition].hosts : undefined,
@@ -48,8 +57,8 @@ function splitSource(origin: Origin, spec: SourceSpec, plan: (parallelism: numbe
   });
 }
 
-export function fileSource(origin: Origin, spec: SourceSpec): RddNode {
-  return splitSource(origin, spec, (parallelism) => planSplits(spec, parallelism));
+export function fileSource(origin: Origin, spec: SourceSpec, given?: Shipped<unknown>): RddNode {
+  return splitSource(origin, spec, (parallelism) => planSplits(spec, parallelism), given);
 }
 
 /** What was saved to a `checkpointSink`, in the partitions that it had. */
@@ -58,10 +67,10 @@ export function checkpointSource(origin: Origin, path: string): RddNode {
   return splitSource(origin, objectSource(directory), () => checkpointSplits(directory));
 }
 
-const writeFiles = defineOperator<{ target: SaveTarget; partitionCount: number }>("writeFiles", {
-  *flow({ args: { target, partitionCount }, partition, task, read }) {
+const writeFiles = defineOperator<{ target: SaveTarget; partitionCount: number }, FormatCode>("writeFiles", {
+  *flow({ args: { target, partitionCount }, partition, task, read, code }) {
     const attempt = { partitionId: partition, partitionCount, taskId: task.id, signal: task.signal };
-    yield Batch.of([yield* wait(writePartition(target, rowArrays(read(), task), attempt))]);
+    yield Batch.of([yield* wait(writePartition(target, rowArrays(read(), task), attempt, code.given))]);
   },
 });
 
@@ -76,6 +85,7 @@ export async function saveFiles(
   action: Action,
   spec: SinkSpec,
   guard: (cleanUp: () => void) => () => void,
+  given?: Shipped<unknown>,
 ): Promise<void> {
   await resolve(action.node, action.runner.parallelism);
   const inputs = parentsFirst(action.node, inputsOf).flatMap(({ layout }) => layout.inputPaths ?? []);
@@ -83,8 +93,11 @@ export async function saveFiles(
   const withdraw = guard(() => save.abortSync());
   try {
     const partitionCount = action.node.layout.partitions;
-    const receipts = (await summarize(action, writeFiles({ target: save.target, partitionCount }))) as Receipt[];
-    if (partitionCount === 0 && spec.format === "object" && spec.isCheckpoint) {
+    const receipts = (await summarize(
+      action,
+      writeFiles({ target: save.target, partitionCount }, { given }),
+    )) as Receipt[];
+    if (partitionCount === 0 && "isCheckpoint" in spec && spec.isCheckpoint) {
       receipts.push(await writeNoPartitions(save.target));
     }
     await save.commit(receipts);

@@ -1,5 +1,6 @@
 import { RDDError } from "@rddjs/codec/internal";
 import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
+import { defineSink } from "../sink";
 import { rowText } from "./row-text";
 
 export interface TextSinkSpec extends OutputSettings {
@@ -14,6 +15,8 @@ const MAX_BYTES_PER_UNIT = 3;
 export function textSink(path: string, options?: SaveOptions): TextSinkSpec {
   return { format: "text", ...outputSettings("saveAsTextFile", path, options) };
 }
+
+defineSink<TextSinkSpec>("text", { encode: (_, batches) => encodeLines(batches) });
 
 function halfCharacter(lines: string[]): RDDError {
   const start = lines.find((line) => !line.isWellFormed())?.slice(0, 80);

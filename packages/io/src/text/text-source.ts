@@ -1,5 +1,9 @@
-import { invalidArgument } from "../errors";
+import { InputError, invalidArgument } from "../errors";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
+import { parseFile } from "../files/reading";
+import { cutIntoSplits } from "../files/splits";
+import { defineSource } from "../source";
+import { parseLines } from "./line-parser";
 
 /**
  * How text files are found and read.
@@ -25,6 +29,20 @@ export interface TextSourceSpec extends InputSettings {
   readonly delimiter: string | undefined;
   readonly invalidBytes: "error" | "replace";
 }
+
+const COMPRESSED = /\.(gz|gzip|tgz|deflate|bz2|zst|zstd|snappy|lz4|lzo|xz|br|zip|7z)$/i;
+
+defineSource<TextSourceSpec>("text", {
+  plan(_, files, minPartitions) {
+    const compressed = files.find((file) => COMPRESSED.test(file.path));
+    if (compressed === undefined) return cutIntoSplits(files, minPartitions);
+    throw new InputError(
+      "INPUT_UNREADABLE",
+      `"${compressed.path}" is compressed, which is not supported. Decompress it, or use a glob that leaves it out.`,
+    );
+  },
+  read: (spec, split, task) => parseFile(split.path, parseLines(spec, split, task), task.signal),
+});
 
 const OPTION_NAMES = ["encoding", "delimiter", "invalidBytes"];
 

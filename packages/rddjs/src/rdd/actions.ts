@@ -1,6 +1,4 @@
-import { objectSink, saveFiles, textSink, type SaveOptions } from "@rddjs/io/internal";
 import * as core from "@rddjs/rdd-core/internal";
-import { atExit } from "@rddjs/runtime/internal";
 import { originOf } from "../call-site";
 import type { Ordering } from "../types";
 import { PartitionTransformations } from "./partitions";
@@ -174,34 +172,6 @@ export abstract class RowActions<T> extends PartitionTransformations<T> {
    */
   foreachPartition(f: (rows: Iterable<T>) => unknown): Promise<void> {
     return this.act("foreachPartition", (action, call) => core.foreachPartition(action, call.ship(call.fn(f))));
-  }
-
-  /**
-   * Writes a folder with a file for each partition and a line for each row, whole or not at all. A primitive, or an
-   * instance with its own `toString`, is written as that string, and anything else as JSON.
-   *
-   * @example
-   * ```ts
-   * await sc.parallelize([["a", 1]]).saveAsTextFile("pairs");
-   * await sc.textFile("pairs").collect(); // => ['["a",1]']
-   * ```
-   */
-  saveAsTextFile(path: string, options?: SaveOptions): Promise<void> {
-    return this.act("saveAsTextFile", (action) => saveFiles(action, textSink(path, options), atExit));
-  }
-
-  /**
-   * Writes a folder with a checksummed file for each partition, whole or not at all. `objectFile` reads the rows back
-   * with their types. A class needs a name from `registerClass`.
-   *
-   * @example
-   * ```ts
-   * await sc.parallelize([{ at: new Date(0) }]).saveAsObjectFile("visits");
-   * await sc.objectFile("visits").collect(); // => [{ at: new Date(0) }]
-   * ```
-   */
-  saveAsObjectFile(path: string, options?: SaveOptions): Promise<void> {
-    return this.act("saveAsObjectFile", (action) => saveFiles(action, objectSink(path, options), atExit));
   }
 }
 

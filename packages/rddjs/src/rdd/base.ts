@@ -1,6 +1,6 @@
 import { describeLineage, type Action, type Partitioner, type RddNode } from "@rddjs/rdd-core/internal";
 import { Call } from "../call";
-import type { RDDContext } from "../context";
+import type { RDDContext } from "../context/context";
 import type { RDD } from "./rdd";
 
 /** The RDD that users hold for a node, so that `getDependencies` gives back the same object. */

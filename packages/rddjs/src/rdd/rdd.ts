@@ -1,6 +1,6 @@
 import { RDDError } from "@rddjs/codec/internal";
 import { RddNode } from "@rddjs/rdd-core/internal";
-import type { RDDContext } from "../context";
+import type { RDDContext } from "../context/context";
 import { NumericMethods } from "./numeric";
 
 /**

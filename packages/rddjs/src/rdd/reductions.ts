@@ -2,14 +2,14 @@ import * as core from "@rddjs/rdd-core/internal";
 import type { Monoid } from "fp-ts/lib/Monoid.js";
 import type { Call } from "../call";
 import type { Grown, Hint, Merger, Seed } from "../types";
-import { RowActions } from "./actions";
+import { ExchangeSaves } from "./exchange-saves";
 import type { RDD } from "./rdd";
 
 /**
  * The actions that boil rows down to one value. Partitions' results are merged in partition order. Those that take
  * and give rows get the row type from `this`: with `T`, an RDD of a subtype would no longer be an RDD of its supertype.
  */
-export abstract class Reductions<T> extends RowActions<T> {
+export abstract class Reductions<T> extends ExchangeSaves<T> {
   /**
    * How many rows there are.
    *

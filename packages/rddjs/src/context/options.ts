@@ -2,7 +2,7 @@ import { checkOptions } from "@rddjs/codec/internal";
 import { defaultExecutorMemory, planMemory, usableCores, type EngineSettings } from "@rddjs/runtime/internal";
 import { tmpdir } from "node:os";
 import { resolve } from "node:path";
-import type { Call } from "./call";
+import type { Call } from "../call";
 
 /**
  * The options of a context. Sizes are bytes, or strings such as `"512m"`.
