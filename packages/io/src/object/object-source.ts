@@ -51,7 +51,7 @@ function explain(path: string, { position }: Frame, cause: unknown): InputError 
 }
 
 /** A split has the frames that start in it. */
-function* parseObjects({ path, start, bytes, fileBytes }: Split, task: ReadTask): Parser<unknown> {
+export function* parseObjects({ path, start, bytes, fileBytes }: Split, task: ReadTask): Parser<unknown> {
   const { frames } = yield* readContents(path, fileBytes);
   for (const frame of frames) {
     if (frame.position < start || frame.position >= start + bytes) continue;
