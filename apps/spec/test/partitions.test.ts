@@ -186,6 +186,29 @@ describe("partitioners", () => {
     expect(await kindsOf(left.join(right))).toEqual(["narrow", "narrow"]);
   });
 
+  test.each([true, false])(
+    "filterByRange after a sort computes only the partitions in range (%s)",
+    async (ascending) => {
+      const sorted = sc
+        .range(0, 100, 1, 3)
+        .keyBy((n) => n)
+        .sortByKey(ascending, 4);
+      const middle = sorted.filterByRange(30, 50);
+      expect(await middle.getNumPartitions()).toBe(2);
+      expect(await middle.getPartitioner()).toBeUndefined();
+      await sorted.count();
+      expect(await watch(sc, () => middle.count())).toMatchObject({ result: 21, tasks: 2 });
+    },
+  );
+
+  test("filterByRange keeps every partition of a sort in another order", async () => {
+    const byText = sc
+      .range(0, 100, 1, 3)
+      .keyBy((n) => n)
+      .sortByKey(true, 4, (a, b) => `${a}`.localeCompare(`${b}`));
+    expect(await byText.filterByRange(8, 11).keys().collect()).toEqual([10, 11, 8, 9]);
+  });
+
   test("lookup scans one partition when there is a partitioner", async () => {
     for (const rdd of [placed, pairs(4).sortByKey()]) {
       await rdd.count();

@@ -14,6 +14,7 @@ export * from "./lineage/partitioning";
 export * from "./lineage/resolve";
 export * from "./operators/combining";
 export * from "./operators/concatenation";
+export * from "./operators/custom-formats";
 export * from "./operators/folds";
 export * from "./operators/grouping";
 export * from "./operators/joins";

@@ -59,6 +59,18 @@ export class Call {
     return this.ship(this.syncFn(value));
   }
 
+  hasMethods(value: unknown, kind: string, required: readonly string[], optional: readonly string[]): void {
+    this.expect(typeof value === "object" && value !== null, "the argument", kind, value);
+    const members = value as Record<string, unknown>;
+    for (const name of required) this.fn(members[name], name);
+    for (const name of optional) if (members[name] !== undefined) this.fn(members[name], name);
+  }
+
+  /** Leaves the object behind unless the method needs it, since its other methods may use what only the driver has. */
+  shipMethod<Owner, Name extends keyof Owner>(owner: Owner, name: Name): Shipped<AnyFunction & Owner[Name]> {
+    return this.ship(unbound(owner[name] as AnyFunction, owner) as AnyFunction & Owner[Name]);
+  }
+
   /** A function, or the `concat` of an fp-ts Semigroup. */
   merger(value: unknown): AnyFunction {
     const concat = (value as { concat?: unknown } | null | undefined)?.concat;
@@ -147,5 +159,7 @@ export class Call {
 
 /** A method as a function. It is bound only if it needs to be, since V8 inlines the plain one more readily. */
 function unbound(method: AnyFunction, owner: unknown): AnyFunction {
-  return /\bthis\b|\[native code\]/.test(Function.prototype.toString.call(method)) ? method.bind(owner) : method;
+  return /\b(this|super)\b|\[native code\]/.test(Function.prototype.toString.call(method))
+    ? method.bind(owner)
+    : method;
 }

@@ -2,7 +2,15 @@ export { perExecutor, type Accumulator, type Broadcast, type PerExecutor } from 
 export { ClosureError } from "@rddjs/closure";
 export { RDDError, registerClass, type ErrorCode } from "@rddjs/codec";
 export { InputError, type FileOptions, type PipeOptions, type SaveOptions, type TextFileOptions } from "@rddjs/io";
-export { HashPartitioner, TaskContext, type Histogram, type Partitioner, type Stats } from "@rddjs/rdd-core";
+export {
+  HashPartitioner,
+  TaskContext,
+  type Histogram,
+  type InputFormat,
+  type OutputFormat,
+  type Partitioner,
+  type Stats,
+} from "@rddjs/rdd-core";
 export { TaskError, type ContextEvents, type TaskMetrics } from "@rddjs/runtime";
 export { StorageLevel } from "@rddjs/storage";
 export { RDDContext } from "./context/context";

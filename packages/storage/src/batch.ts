@@ -44,20 +44,26 @@ export class Batch {
   paired(): Batch {
     if (this.isPaired) return this;
     const [column] = this.columns;
-    if (column instanceof StructColumn && column.parts.length === 2 && Array.isArray(column.at(0))) {
-      return new Batch(column.parts, this.encodedBytes);
-    }
+    if (isPairColumn(column)) return new Batch(column.parts, this.encodedBytes);
     const rows = this.rows();
     const keys = new Array<unknown>(rows.length);
     const values = new Array<unknown>(rows.length);
     for (let i = 0; i < rows.length; i++) {
-      const row = rows[i];
-      if (!Array.isArray(row) || row.length !== 2) throw notAPair(row);
+      const row = asPair(rows[i]);
       keys[i] = row[0];
       values[i] = row[1];
     }
     return new Batch([new ArrayColumn(keys), new ArrayColumn(values)], undefined, this.isCached);
   }
+}
+
+export function isPairColumn(column: Column): column is StructColumn {
+  return column instanceof StructColumn && column.parts.length === 2 && Array.isArray(column.at(0));
+}
+
+export function asPair(row: unknown): readonly unknown[] {
+  if (!Array.isArray(row) || row.length !== 2) throw notAPair(row);
+  return row;
 }
 
 export function notAPair(row: unknown): RDDError {

@@ -1,6 +1,6 @@
 // The forms that a cached batch takes in memory.
-import { ArrayColumn, isUnencodable, StructColumn } from "@rddjs/codec/internal";
-import { Batch } from "./batch";
+import { ArrayColumn, isUnencodable } from "@rddjs/codec/internal";
+import { Batch, isPairColumn } from "./batch";
 import { sizeOfBatch } from "./batch-builder";
 import { compact, readFrame, withScratch, writeFrame } from "./frame";
 import type { StorageTraits } from "./storage-level";
@@ -40,9 +40,7 @@ export function toPart(batch: Batch, form: NonNullable<StorageTraits["memory"]>)
 function rebuilt(batch: Batch): Batch {
   try {
     const encoded = compact(batch);
-    const [column] = encoded.columns;
-    const holdsPairs = column instanceof StructColumn && column.parts.length === 2 && Array.isArray(column.at(0));
-    return holdsPairs ? encoded.paired() : encoded;
+    return isPairColumn(encoded.columns[0]) ? encoded.paired() : encoded;
   } catch (error) {
     if (isUnencodable(error)) return batch;
     throw error;

@@ -49,12 +49,6 @@ export const DIFFERENCES: Record<string, (disagreement: Comparison) => boolean> 
     isFailure(it.spark) &&
     it.spark.message === "empty collection",
 
-  "filterByRange keeps the partitions and the partitioner of a sort": (it) =>
-    isOneOf(it, "filterByRange") &&
-    it.input?.spark.partitioner?.startsWith("range") === true &&
-    (it.aspect === "partitionCount" || it.aspect === "partitioner") &&
-    it.rddjs === it.input.rddjs[it.aspect],
-
   "reduceByKeyLocally takes null for a value like any other": (it) => {
     if (!isOneOf(it, "reduceByKeyLocally") || it.aspect !== "result") return false;
     const keysWithNull = inputPairs(it).flatMap(([key, value]) => (value === null ? [key] : []));

@@ -87,7 +87,7 @@ export async function saveFiles(
   guard: (cleanUp: () => void) => () => void,
   given?: Shipped<unknown>,
 ): Promise<void> {
-  await resolve(action.node, action.runner.parallelism);
+  await resolve(action.node, action.runner);
   const inputs = parentsFirst(action.node, inputsOf).flatMap(({ layout }) => layout.inputPaths ?? []);
   const save = await beginSave(spec, inputs);
   const withdraw = guard(() => save.abortSync());

@@ -50,7 +50,7 @@ const firstRows = defineOperator<number>("take", {
 
 /** Scans more partitions in each job, guessing from what the earlier ones held. */
 export async function take(action: Action, count: number): Promise<unknown[]> {
-  const { partitions } = await resolve(action.node, action.runner.parallelism);
+  const { partitions } = await resolve(action.node, action.runner);
   let rows: unknown[] = [];
   for (let scanned = 0; scanned < partitions && rows.length < count;) {
     const missing = count - rows.length;
@@ -90,7 +90,7 @@ const valuesOfKey = defineOperator<undefined, { key: readonly [unknown] }>("look
 
 /** Scans only the key's partition, if the partitioner is known. */
 export async function lookup(action: Action, key: unknown, shipped: Shipped<readonly [unknown]>): Promise<unknown[]> {
-  const { partitioning, partitions } = await resolve(action.node, action.runner.parallelism);
+  const { partitioning, partitions } = await resolve(action.node, action.runner);
   if (partitioning?.kind === "range") await partitioning.bounds.get(action.runner);
   const scanned =
     partitioning && partitions > 0 ? [checkedPlacer(partitioning.partitioner, partitions)(key)] : undefined;

@@ -68,7 +68,7 @@ export async function aggregate(
 ): Promise<unknown> {
   const { origin, runner } = action;
   const zero = local.zero && [copyValue(local.zero[0])];
-  let { partitions: from } = await resolve(action.node, runner.parallelism);
+  let { partitions: from } = await resolve(action.node, runner);
   const scale = Math.max(2, Math.ceil(from ** (1 / (depth ?? 1))));
   const isTree = depth !== undefined;
   let node: RddNode = action.node;

@@ -26,7 +26,7 @@ export class Checkpoint {
       this.writer = runner;
       try {
         const source = await materialize(runner);
-        const { partitions } = await resolve(source, runner.parallelism);
+        const { partitions } = await resolve(source, runner);
         node.resolved = {
           partitions,
           partitioning: node.layout.partitioning,

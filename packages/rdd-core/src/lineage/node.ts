@@ -49,8 +49,12 @@ export interface JobRunner {
   estimate(node: RddNode): Promise<unknown[][]>;
 }
 
-/** Works out a layout from those of the parents, or names another node that stands for this one. It runs no job. */
-export type Resolver = (parents: readonly Layout[], parallelism: Parallelism) => Layout | RddNode | Promise<Layout>;
+/** Works out a layout from those of the parents, or names another node that stands for this one. */
+export type Resolver = (
+  parents: readonly Layout[],
+  parallelism: Parallelism,
+  runner: JobRunner,
+) => Layout | RddNode | Promise<Layout>;
 
 let nodesMade = 0;
 

@@ -8,7 +8,12 @@ import type { Once } from "./once";
 export type Partitioning = { readonly partitioner: Partitioner } & (
   | { readonly kind: "hash" }
   | { readonly kind: "custom"; readonly code: Shipped<Partitioner> }
-  | { readonly kind: "range"; readonly code: Shipped<SortOrder>; readonly bounds: Once<unknown[], JobRunner> }
+  | {
+      readonly kind: "range";
+      readonly order: SortOrder;
+      readonly code: Shipped<SortOrder>;
+      readonly bounds: Once<unknown[], JobRunner>;
+    }
 );
 
 export function hashPartitioning(count: number): Partitioning {

@@ -1,4 +1,4 @@
-import { RddNode, type JobRunner, type Layout, type Parallelism } from "./node";
+import { RddNode, type JobRunner, type Layout } from "./node";
 
 /** The nodes that `root` reaches through `parentsOf`, parents first. A loop, since lineage can be any depth. */
 export function parentsFirst(root: RddNode, parentsOf: (node: RddNode) => readonly RddNode[]): RddNode[] {
@@ -20,17 +20,19 @@ export function parentsFirst(root: RddNode, parentsOf: (node: RddNode) => readon
   return order;
 }
 
-/** Gives `root` and its ancestors their layouts. It lists files but runs no job, and visits only what is new. */
-export async function resolve(root: RddNode, parallelism: Parallelism): Promise<Layout> {
+/** Gives `root` and its ancestors their layouts. It may list files or sample a sort, and visits only what is new. */
+export async function resolve(root: RddNode, runner: JobRunner): Promise<Layout> {
   for (const node of parentsFirst(root, ({ recipe }) => recipe?.parents ?? [])) {
-    if (node.resolving !== undefined) await node.resolving;
+    // Another action may be cancelled while it is at this, which is no reason for this one to fail.
+    while (node.resolving !== undefined) await node.resolving.catch(() => undefined);
     if (node.recipe === undefined) continue;
     const { parents, resolver } = node.recipe;
     const answer = resolver(
       parents.map((parent) => parent.layout),
-      parallelism,
+      runner.parallelism,
+      runner,
     );
-    const pending = answer instanceof RddNode ? resolve(answer, parallelism) : answer;
+    const pending = answer instanceof RddNode ? resolve(answer, runner) : answer;
     const settle = (layout: Layout): void => {
       node.resolved = layout;
       node.recipe = undefined;
@@ -50,7 +52,7 @@ export function reviewPreparations(): void {
 
 /** Resolves `root`, and runs the jobs that its lineage needs before it can be planned, checkpoints included. */
 export async function prepare(root: RddNode, runner: JobRunner): Promise<Layout> {
-  await resolve(root, runner.parallelism);
+  await resolve(root, runner);
   const startedIn = era;
   let isWhole = true;
   for (const node of parentsFirst(root, (next) => (next.preparedInEra === era ? [] : inputsOf(next)))) {

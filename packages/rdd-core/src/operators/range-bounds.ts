@@ -44,7 +44,7 @@ const sampleRanks = defineOperator<number, { order: SortOrder }>("sampleRanks", 
 /** This runs in a task too, so that the order is the one that was shipped. */
 const chooseBounds = defineOperator<number, { order: SortOrder }>("chooseBounds", {
   *flow({ args: partitions, code, read }) {
-    const compare = rankComparatorOf(code.order);
+    const compare = rankComparatorOf({ ...code.order, descending: false });
     const samples: Sample[] = [];
     yield* drain(read(), (batch) => samples.push(...(batch.rows() as Sample[])));
     samples.sort(([a], [b]) => compare(a, b));
@@ -98,7 +98,7 @@ export function rangePartitioning(
     const [[found]] = await runner.estimate(oneToOne(origin, samples, chooseBounds(count, { order })));
     return (partitioner.bounds = found as unknown[]);
   });
-  const partitioning: Partitioning = { kind: "range", partitioner, code: order, bounds };
+  const partitioning: Partitioning = { kind: "range", partitioner, order: local, code: order, bounds };
   partitionings.set(partitioner, partitioning);
   return partitioning;
 }

@@ -1,5 +1,5 @@
 import { preview, RDDError } from "@rddjs/codec/internal";
-import { notAPair } from "@rddjs/storage/internal";
+import { asPair } from "@rddjs/storage/internal";
 import { collect, type Action } from "../actions/collecting";
 import { countEach } from "../actions/counting";
 import { ContentMap, mapOf } from "../content-map";
@@ -62,8 +62,7 @@ export function randomSplit(origin: Origin, parent: RddNode, weights: readonly n
 }
 
 function keyOf(row: unknown): unknown {
-  if (!Array.isArray(row) || row.length !== 2) throw notAPair(row);
-  return row[0];
+  return asPair(row)[0];
 }
 
 function entryOf<V>(byKey: Map<unknown, V>, key: unknown): V {

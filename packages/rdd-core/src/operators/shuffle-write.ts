@@ -85,10 +85,10 @@ function assignerOf({
   };
 }
 
-/** Each bound is the last rank of its partition. */
+/** Each bound is the highest rank of its partition. As in Spark, they ascend even when the sort descends. */
 export function rangePlacer(order: SortOrder, bounds: readonly unknown[]): (key: unknown) => number {
   const rankOf = rankerOf(order);
-  const compare = rankComparatorOf(order);
+  const compare = rankComparatorOf({ ...order, descending: false });
   return (key) => {
     const rank = rankOf(key);
     let low = 0;
@@ -97,7 +97,7 @@ export function rangePlacer(order: SortOrder, bounds: readonly unknown[]): (key:
       if (compare(rank, bounds[middle]) > 0) low = middle + 1;
       else high = middle;
     }
-    return low;
+    return order.descending ? bounds.length - low : low;
   };
 }
 

@@ -1,9 +1,11 @@
-import { compareNatural } from "@rddjs/codec/internal";
+import { compareNatural, copyValue } from "@rddjs/codec/internal";
 import { Sorter, type SortOrder } from "@rddjs/shuffle/internal";
-import { notAPair } from "@rddjs/storage/internal";
+import { asPair } from "@rddjs/storage/internal";
 import { makeNode, oneToOne, type Layout, type Origin, type RddNode } from "../lineage/node";
 import type { Partitioning } from "../lineage/partitioning";
+import { resolve } from "../lineage/resolve";
 import { drain } from "../stage/flow";
+import { prunePartitions } from "./concatenation";
 import { defineOperator, type Shipped } from "./operator";
 import { rangePartitioning } from "./range-bounds";
 import { placed } from "./shuffle-write";
@@ -50,7 +52,7 @@ export function sortByKey(origin: Origin, parent: RddNode, order: KeyOrder, coun
   );
 }
 
-const keepRange = defineOperator<undefined, { ends: readonly [unknown, unknown] }>("filterByRange", {
+const keepRange = defineOperator<undefined, { ends: Ends }>("filterByRange", {
   rowwise: ({
     code: {
       ends: [low, high],
@@ -58,12 +60,26 @@ const keepRange = defineOperator<undefined, { ends: readonly [unknown, unknown] 
   }) => ({
     shape: "filter",
     fn(row): boolean {
-      if (!Array.isArray(row) || row.length !== 2) throw notAPair(row);
-      return compareNatural(row[0], low) >= 0 && compareNatural(row[0], high) <= 0;
+      const [key] = asPair(row);
+      return compareNatural(key, low) >= 0 && compareNatural(key, high) <= 0;
     },
   }),
 });
 
-export function filterByRange(origin: Origin, parent: RddNode, ends: Shipped<readonly [unknown, unknown]>): RddNode {
-  return oneToOne(origin, parent, keepRange(undefined, { ends }), true);
+type Ends = readonly [low: unknown, high: unknown];
+
+/** After a sort in the natural order, the partitions outside the range are left out, and so never computed. */
+export function filterByRange(origin: Origin, parent: RddNode, given: Ends, code: Shipped<Ends>): RddNode {
+  const ends = given.map((end) => copyValue(end));
+  return makeNode(origin, [parent], async ([{ partitioning }], _, runner) => {
+    let input = parent;
+    if (partitioning?.kind === "range") {
+      const { order, bounds, partitioner } = partitioning;
+      const isNatural = order.by === undefined && order.compare === undefined;
+      if (isNatural) await bounds.get(runner);
+      const places = isNatural ? ends.map((end) => partitioner.getPartition(end)) : [0, Infinity];
+      input = prunePartitions(origin, parent, (index) => index >= Math.min(...places) && index <= Math.max(...places));
+    }
+    return resolve(oneToOne(origin, input, keepRange(undefined, { ends: code }), true), runner);
+  });
 }

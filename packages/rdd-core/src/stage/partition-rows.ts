@@ -65,7 +65,7 @@ export function* openRows(input: Flow, task: Task): Generator<Pause, Iterable<un
 }
 
 /** A callback may catch an error from its input, but the rest of the rows are gone, so the task still fails. */
-function* unswallowable(input: Flow, task: Task): Flow {
+export function* unswallowable(input: Flow, task: Task): Flow {
   try {
     yield* input;
   } catch (error) {

@@ -2,10 +2,10 @@ import type { Accumulator, Broadcast } from "@rddjs/broadcast-accumulators";
 import { DriverAccumulator, DriverBroadcast, type MonoidLike } from "@rddjs/broadcast-accumulators/internal";
 import type { Monoid } from "fp-ts/lib/Monoid.js";
 import type { Call } from "../call";
-import { ExchangeSources } from "./exchange";
+import { CustomSources } from "./custom";
 
 /** Broadcasts and accumulators. */
-export abstract class SharedVariables extends ExchangeSources {
+export abstract class SharedVariables extends CustomSources {
   /**
    * Copies a value now, to be sent to each executor once rather than with every task.
    *

@@ -1,6 +1,8 @@
+import type { OutputFormat } from "@rddjs/rdd-core";
 import * as core from "@rddjs/rdd-core/internal";
 import { originOf } from "../call-site";
 import type { Ordering } from "../types";
+import type { RDD } from "./rdd";
 import { PartitionTransformations } from "./partitions";
 
 /** The actions that bring rows to the driver, or send them elsewhere. */
@@ -172,6 +174,25 @@ export abstract class RowActions<T> extends PartitionTransformations<T> {
    */
   foreachPartition(f: (rows: Iterable<T>) => unknown): Promise<void> {
     return this.act("foreachPartition", (action, call) => core.foreachPartition(action, call.ship(call.fn(f))));
+  }
+
+  /**
+   * Writes the rows with a connector, or to a destination of your own.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 3).write({
+   *   async write(batches) {
+   *     for await (const rows of batches) console.log(rows);
+   *   },
+   * });
+   * ```
+   */
+  write<Row, Receipt>(this: RDD<Row>, format: OutputFormat<NoInfer<Row>, Receipt>): Promise<void> {
+    return this.act("write", (action, call) => {
+      call.hasMethods(format, "an OutputFormat", ["write"], ["commit", "abort"]);
+      return core.writeFormat(action, format, call.shipMethod(format as OutputFormat<unknown, unknown>, "write"));
+    });
   }
 }
 

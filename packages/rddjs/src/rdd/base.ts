@@ -1,4 +1,4 @@
-import { describeLineage, type Action, type Partitioner, type RddNode } from "@rddjs/rdd-core/internal";
+import { describeLineage, resolve, type Action, type Partitioner, type RddNode } from "@rddjs/rdd-core/internal";
 import { Call } from "../call";
 import type { RDDContext } from "../context/context";
 import type { RDD } from "./rdd";
@@ -64,7 +64,7 @@ export abstract class RDDBase {
   }
 
   /**
-   * How many partitions it has. This may list files, but runs no job.
+   * How many partitions it has. This may list files, but runs no job unless `filterByRange` follows a sort.
    *
    * @example
    * ```ts
@@ -85,7 +85,7 @@ export abstract class RDDBase {
    */
   getPartitioner(): Promise<Partitioner | undefined> {
     return this.act("getPartitioner", async ({ runner }) => {
-      const { partitioning } = await this.context.engine.layoutOf(this.node);
+      const { partitioning } = await resolve(this.node, runner);
       if (partitioning?.kind === "range") await partitioning.bounds.get(runner);
       return partitioning?.partitioner;
     });

@@ -41,7 +41,8 @@ export abstract class OrderedMethods<T> extends JoinMethods<T> {
   }
 
   /**
-   * The pairs whose key is from `low` to `high` in the natural order, both included.
+   * The pairs whose key is from `low` to `high` in the natural order, both included. After a sort, only the
+   * partitions that can hold such keys remain, and the partitioner is dropped.
    *
    * @example
    * ```ts
@@ -52,7 +53,7 @@ export abstract class OrderedMethods<T> extends JoinMethods<T> {
     return this.transform("filterByRange", (call) => {
       // Ends that have no order are refused here rather than in a task.
       compareNatural(low, high);
-      return core.filterByRange(call.origin, this.node, call.ship([low, high] as const));
+      return core.filterByRange(call.origin, this.node, [low, high], call.ship([low, high] as const));
     });
   }
 }

@@ -26,8 +26,13 @@ export class Engine {
     if (this.stopping !== undefined) throw stopped(operation);
   }
 
+  /** For inspection, which is no action unless the layout takes a job to find. */
   layoutOf(node: RddNode): Promise<Layout> {
-    return resolve(node, this.settings.parallelism);
+    return resolve(node, {
+      parallelism: this.settings.parallelism,
+      run: (root, partitions) => this.runAction(node.origin, (run) => run.run(root, partitions)),
+      estimate: (root) => this.runAction(node.origin, (run) => run.estimate(root)),
+    });
   }
 
   /** `node` must be resolved. */
@@ -96,7 +101,7 @@ export class Engine {
     scope: JobScope | undefined,
   ): AsyncGenerator<unknown, void, void> {
     const history = new ActionHistory();
-    const { partitions } = await this.runAction(origin, () => this.layoutOf(node), scope);
+    const { partitions } = await this.runAction(origin, (run) => resolve(node, run), scope);
     for (let partition = 0; partition < partitions; partition++) {
       const result = await this.runAction(origin, (run) => run.runStreamed(node, partition), scope, history);
       for (const batch of result.batches()) {

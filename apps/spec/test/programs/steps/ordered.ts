@@ -83,6 +83,14 @@ export const orderedSteps = {
       (pairs) => pairs.filter(([key]) => naturalOrder(low, key) <= 0 && naturalOrder(key, high) <= 0),
       { keepsPartitioner: true },
     );
-    return isSorted ? [ranked(ranks), sortByKey(true, 3), filter, forgetRanges] : [ranked(ranks), filter];
+    if (!isSorted) return [ranked(ranks), filter];
+    // How many partitions remain depends on the sort's sample, which the model does not know.
+    const pruned: Step = {
+      ...filter,
+      text: `${filter.text}.coalesce(1)`,
+      run: (rdd) => filter.run(rdd).coalesce(1),
+      model: (input) => anywhere(rowsOf(filter.model(input)), 1),
+    };
+    return [ranked(ranks), sortByKey(ranks.length % 2 === 0, 3), pruned];
   }),
 };

@@ -1,0 +1,44 @@
+import type { TaskContext } from "./task-context";
+
+/**
+ * A source of your own, for `sc.read`. `read` is shipped to the executors like any other function.
+ *
+ * @example
+ * ```ts
+ * const squares: InputFormat<number, number> = { splits: () => [2, 3], read: (n) => [n, n * n] };
+ * await sc.read(squares).glom().collect(); // => [[2, 4], [3, 9]]
+ * ```
+ */
+export interface InputFormat<T, Split> {
+  /** One value for each partition, which is copied as a row would be. Called on the driver, by the first action. */
+  splits(): Split[] | Promise<Split[]>;
+  /** The rows of a split. It may run again after a failure, and should give the same rows. */
+  read(split: Split, task: TaskContext): Iterable<T> | AsyncIterable<T>;
+  /** The hosts on which a split is best read. Called on the driver. */
+  preferredLocations?(split: Split): string[];
+}
+
+/**
+ * A destination of your own, for `rdd.write`. `write` is shipped to the executors like any other function.
+ *
+ * @example
+ * ```ts
+ * const counting: OutputFormat<number, number> = {
+ *   async write(batches) {
+ *     let count = 0;
+ *     for await (const rows of batches) count += rows.length;
+ *     return count;
+ *   },
+ *   commit: (counts) => console.log(counts),
+ * };
+ * await sc.range(0, 9).write(counting);
+ * ```
+ */
+export interface OutputFormat<T, Receipt> {
+  /** Writes one partition. It may run more than once, and only one attempt's receipt reaches `commit`. */
+  write(batches: AsyncIterable<T[]>, task: TaskContext): Promise<Receipt>;
+  /** Called on the driver once every partition is written, with their receipts in partition order. */
+  commit?(receipts: Receipt[]): void | Promise<void>;
+  /** Called on the driver if the job or `commit` fails. */
+  abort?(): void | Promise<void>;
+}
