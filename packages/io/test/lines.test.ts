@@ -114,12 +114,7 @@ test.each([
   }
 });
 
-test("UTF-16 is refused, with or without a byte-order mark", async () => {
-  for (const text of ["\uFEFFone\r\ntwo", "one\r\ntwo"]) {
-    for (const bytes of [Buffer.from(text, "utf16le"), Buffer.from(text, "utf16le").swap16()]) {
-      await expect(linesOf(fileWith(bytes), { invalidBytes: "replace" })).rejects.toThrow("UTF-16");
-    }
-  }
+test("zero bytes are text when the options say so", async () => {
   expect(await linesOf(fileWith("a\0b\0c\0"), { delimiter: "\0" })).toEqual(["a", "b", "c"]);
   expect(await linesOf(fileWith("a\0b\0c\0"), { encoding: "UTF8" })).toEqual(["a\0b\0c\0"]);
 });

@@ -100,11 +100,11 @@ describe("version 1", () => {
   });
 
   test.each([
-    [8, /version 2.*reads version 1.*Upgrade/],
-    [10, /compression 2.*Upgrade/],
+    [8, /version 9.*reads version 1.*Upgrade/],
+    [10, /compression 9.*Upgrade/],
   ])("a header from a later release is refused by name (byte %i)", (at, message) => {
     const later = Buffer.from(sample);
-    later[at] = 2;
+    later[at] = 9;
     later.writeUInt32LE(crc32(later.subarray(0, 12)), 12);
     expect(failureIn(later)).toMatchObject({ code: "INPUT_UNREADABLE", message: expect.stringMatching(message) });
   });

@@ -78,9 +78,9 @@ test.each([
   ["a.txt/b", "INPUT_NOT_FOUND"],
   ["*.csv", "INPUT_NOT_FOUND"],
   ["missing/*", "INPUT_NOT_FOUND"],
-  ["b.GZ", "INPUT_UNREADABLE"],
+  ["b.ZIP", "INPUT_UNREADABLE"],
 ])("%s is an InputError that names it", async (name, code) => {
-  const path = join(tree("a.txt", "b.GZ"), name);
+  const path = join(tree("a.txt", "b.ZIP"), name);
   await expect(linesOf(path)).rejects.toMatchObject({ name: "InputError", code });
   await expect(linesOf(path)).rejects.toThrow(path);
 });
@@ -95,7 +95,7 @@ test.each<[unknown, unknown, string]>([
   ["a", { minPartitions: 1.5 }, "minPartitions"],
   ["a", { recursiv: true }, "recursive"],
   ["a", { recursive: 1 }, "recursive"],
-  ["a", { encoding: "gbk" }, "gbk"],
+  ["a", { encoding: "utf-7" }, "gbk"],
   ["a", { delimiter: "" }, "delimiter"],
   ["a", { invalidBytes: "skip" }, "invalidBytes"],
   ["a", null, "options"],

@@ -132,7 +132,9 @@ test("a parent that is a file, and options that cannot be met, are refused", asy
   const root = directoryWith();
   writeFileSync(`${root}/file`, "");
   await expect(saveRows(`${root}/file/out`, [])).rejects.toMatchObject({ code: "OUTPUT_FAILED" });
-  expect(() => textSink("out", { compression: "gzip" } as SaveOptions)).toThrow("compression is not supported");
+  expect(() => textSink("out", { compression: "bzip2" } as unknown as SaveOptions)).toThrow(
+    "compression must be one of",
+  );
   expect(() => textSink("out", { overwrit: true } as SaveOptions)).toThrow("overwrite");
 });
 

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { InputError, unreadable } from "../errors";
 import type { FileSystem } from "./file-system";
 import { fileSystemFor } from "./schemes";
@@ -12,6 +13,12 @@ export interface ByteRange {
  * rows, or a range inside the file, and is then resumed with exactly those bytes, valid until it asks for more.
  */
 export type Parser<Row> = Generator<Row[] | ByteRange, void, Buffer>;
+
+/** A parser that gives one value, such as a file's header. */
+export type Reading<T> = Generator<ByteRange, T, Buffer>;
+
+/** Synchronous whenever it can be. */
+export type Stream<T> = Iterable<T> | AsyncIterable<T>;
 
 export interface ReadTask {
   readonly signal: AbortSignal;
@@ -66,6 +73,7 @@ function* parseSync<Row>(
     }
   } finally {
     file.close();
+    parser.return();
   }
 }
 
@@ -97,16 +105,60 @@ async function* parseAsync<Row>(
       }
     }
   } finally {
+    parser.return();
     await file.close();
   }
 }
 
 /** Runs a parser over a file, which is open from the first batch until the last, or until an early return. */
-export function parseFile<Row>(
-  path: string,
-  parser: Parser<Row>,
-  signal: AbortSignal,
-): Iterable<Row[]> | AsyncIterable<Row[]> {
+export function parseFile<Row>(path: string, parser: Parser<Row>, signal: AbortSignal): Stream<Row[]> {
   const store = fileSystemFor(path);
   return store.sync ? parseSync(store.sync, path, parser, signal) : parseAsync(store, path, parser, signal);
+}
+
+/** Runs a reading over a file. The result is a promise only if the store cannot block. */
+export function inspectFile<T>(
+  path: string,
+  reading: Reading<T>,
+  signal: AbortSignal = new AbortController().signal,
+): T | Promise<T> {
+  const parser = (function* (): Parser<T> {
+    yield [yield* reading];
+  })();
+  const batches = parseFile(path, parser, signal);
+  if (Symbol.iterator in batches) return [...batches][0][0];
+  return (async () => {
+    let value: T | undefined;
+    for await (const batch of batches) value = batch[0];
+    return value as T;
+  })();
+}
+
+/** The stream that `next` makes of a value, which is asynchronous only if it or the value is. */
+export function afterwards<T, U>(value: T | Promise<T>, next: (value: T) => Stream<U>): Stream<U> {
+  if (!types.isPromise(value)) return next(value);
+  // A stream that nobody starts must not leave a rejection unhandled.
+  value.catch(() => {});
+  return (async function* () {
+    yield* next((await value) as T);
+  })();
+}
+
+export interface Consumer<T, U> {
+  push(item: T): Iterable<U>;
+  end(): Iterable<U>;
+}
+
+/** What a consumer makes of a stream, which is asynchronous only if the stream is. */
+export function feed<T, U>(stream: Stream<T>, consumer: Consumer<T, U>): Stream<U> {
+  if (Symbol.iterator in stream) {
+    return (function* () {
+      for (const item of stream) yield* consumer.push(item);
+      yield* consumer.end();
+    })();
+  }
+  return (async function* () {
+    for await (const item of stream) yield* consumer.push(item);
+    yield* consumer.end();
+  })();
 }

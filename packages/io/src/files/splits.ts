@@ -26,12 +26,17 @@ async function blocksOf(path: string): Promise<FileBlock[] | undefined> {
 }
 
 /** Cuts files where Hadoop does, so that partitions match Spark's. An empty file has no split. */
-export async function cutIntoSplits(files: readonly InputFile[], minPartitions: number): Promise<Split[]> {
+export async function cutIntoSplits(
+  files: readonly InputFile[],
+  minPartitions: number,
+  isSplittable: (file: InputFile) => boolean = () => true,
+): Promise<Split[]> {
   const goal = Math.floor(files.reduce((sum, file) => sum + file.status.bytes, 0) / minPartitions);
   const splits: Split[] = [];
-  for (const { path, status } of files) {
+  for (const file of files) {
+    const { path, status } = file;
     const fileBytes = status.bytes;
-    const size = Math.max(1, Math.min(goal, status.blockBytes ?? DEFAULT_BLOCK_BYTES));
+    const size = isSplittable(file) ? Math.max(1, Math.min(goal, status.blockBytes ?? DEFAULT_BLOCK_BYTES)) : fileBytes;
     const blocks = await blocksOf(path);
     for (let start = 0; start < fileBytes;) {
       const bytes = (fileBytes - start) / size > SLACK ? size : fileBytes - start;

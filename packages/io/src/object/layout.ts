@@ -1,12 +1,14 @@
 // The parts of an object file around its frames. docs/object-files.md specifies them.
 import { crc32 } from "node:zlib";
+import type { Compression } from "../compression/codecs";
 import { InputError } from "../errors";
-import type { ByteRange } from "../files/reading";
+import type { Reading } from "../files/reading";
 
 const MAGIC = Buffer.from("\x89RDDOBJ\n", "latin1");
 const END_MAGIC = Buffer.from("ROBJ", "latin1");
 const VERSION = 1;
-const NO_COMPRESSION = 0;
+/** Each at the number that a header has for it. */
+const COMPRESSIONS = [undefined, "gzip", "deflate", "zstd", "snappy", "lz4"] as const;
 export const HEADER_BYTES = 16;
 const ENTRY_BYTES = 12;
 const TRAILER_BYTES = 28;
@@ -36,11 +38,11 @@ export function cutShort(path: string, fileBytes: number): InputError {
   return damaged(path, fileBytes, "it ends there without a trailer, as a file that was cut short does");
 }
 
-export function header(): Buffer {
+export function header(compression?: Compression): Buffer {
   const bytes = Buffer.alloc(HEADER_BYTES);
   MAGIC.copy(bytes);
   bytes.writeUInt16LE(VERSION, 8);
-  bytes.writeUInt16LE(NO_COMPRESSION, 10);
+  bytes.writeUInt16LE(COMPRESSIONS.indexOf(compression), 10);
   bytes.writeUInt32LE(crc32(bytes.subarray(0, 12)), 12);
   return bytes;
 }
@@ -64,7 +66,7 @@ export function indexAndTrailer(frames: readonly FrameEntry[], partCount: number
   return Buffer.concat([index, trailer]);
 }
 
-function checkHeader(path: string, bytes: Buffer): void {
+function checkHeader(path: string, bytes: Buffer): Compression | undefined {
   if (!bytes.subarray(0, MAGIC.length).equals(MAGIC.subarray(0, bytes.length))) {
     const remedy =
       bytes.toString("latin1", 0, 3) === "SEQ"
@@ -82,14 +84,19 @@ function checkHeader(path: string, bytes: Buffer): void {
   if (version !== VERSION) {
     throw unsupported(`has version ${version}, at byte 8, and this rddjs reads version ${VERSION}`);
   }
-  if (compression !== NO_COMPRESSION) {
+  if (compression >= COMPRESSIONS.length) {
     throw unsupported(`has compression ${compression}, at byte 10, which this rddjs does not know`);
   }
+  return COMPRESSIONS[compression];
+}
+
+export function* readCompression(path: string, fileBytes: number): Reading<Compression | undefined> {
+  return checkHeader(path, yield { position: 0, length: Math.min(HEADER_BYTES, fileBytes) });
 }
 
 /** Checks everything but the frames, and tells where those are. */
-export function* readContents(path: string, fileBytes: number): Generator<ByteRange, Contents, Buffer> {
-  checkHeader(path, yield { position: 0, length: Math.min(HEADER_BYTES, fileBytes) });
+export function* readContents(path: string, fileBytes: number): Reading<Contents> {
+  yield* readCompression(path, fileBytes);
   const trailerAt = fileBytes - TRAILER_BYTES;
   if (trailerAt < HEADER_BYTES) throw cutShort(path, fileBytes);
   const trailer = Buffer.from(yield { position: trailerAt, length: TRAILER_BYTES });

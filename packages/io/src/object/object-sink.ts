@@ -1,7 +1,10 @@
 import { ByteWriter, type EncodeOptions } from "@rddjs/codec/internal";
 import { BatchBuilder, writeFrame } from "@rddjs/storage/internal";
+import { asBuffer } from "../compression/codec";
+import { loadCodec } from "../compression/codecs";
 import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
 import { defineSink } from "../sink";
+import { compressFrame } from "./compressed-frames";
 import { header, indexAndTrailer, type FrameEntry } from "./layout";
 
 export interface ObjectSinkSpec extends OutputSettings {
@@ -36,17 +39,19 @@ export async function* encodeObjects(
   batches: AsyncIterable<unknown[]>,
   partCount: number,
 ): AsyncGenerator<Uint8Array, void> {
+  const codec = spec.compression && (await loadCodec(spec.compression));
   const builder = new BatchBuilder(FRAME_LIMITS, FRAME_LIMITS.rows);
   const out = new ByteWriter();
   const frames: FrameEntry[] = [];
   const nextFrame = (): Uint8Array => {
     const batch = builder.take();
     out.length = 0;
-    const checksum = writeFrame(out, batch.arrays(), spec.isCheckpoint ? {} : ONLY_REGISTERED);
-    frames.push({ bytes: out.length, rows: batch.length, checksum });
-    return out.written();
+    writeFrame(out, batch.arrays(), spec.isCheckpoint ? {} : ONLY_REGISTERED);
+    const frame = codec ? compressFrame(asBuffer(out.written()), codec) : asBuffer(out.written());
+    frames.push({ bytes: frame.length, rows: batch.length, checksum: frame.readUInt32LE(4) });
+    return frame;
   };
-  yield header();
+  yield header(spec.compression);
   for await (const rows of batches) {
     for (let i = 0; i < rows.length; i++) if (builder.addRow(rows[i])) yield nextFrame();
   }

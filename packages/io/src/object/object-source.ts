@@ -1,11 +1,14 @@
 import { corrupt, RDDError, readValues } from "@rddjs/codec/internal";
 import { checkBlock, MAX_BATCH_ROWS } from "@rddjs/storage/internal";
+import { BadArchive, type Codec } from "../compression/codec";
+import { loadCodec } from "../compression/codecs";
 import { InputError, messageOf } from "../errors";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
-import { parseFile, type Parser, type ReadTask } from "../files/reading";
+import { afterwards, inspectFile, parseFile, type Parser, type ReadTask } from "../files/reading";
 import { cutIntoSplits, type Split } from "../files/splits";
 import { defineSource } from "../source";
-import { cutShort, damaged, readContents, type Contents } from "./layout";
+import { expandFrame } from "./compressed-frames";
+import { cutShort, damaged, readCompression, readContents, type Contents } from "./layout";
 
 export interface ObjectSourceSpec extends InputSettings {
   readonly format: "object";
@@ -22,14 +25,22 @@ defineSource<ObjectSourceSpec>("object", {
     if (emptied !== undefined) throw cutShort(emptied.path, 0);
     return cutIntoSplits(files, minPartitions);
   },
-  read: (_, split, task) => parseFile(split.path, parseObjects(split, task), task.signal),
+  read(_, split, task) {
+    const { path, fileBytes } = split;
+    return afterwards(inspectFile(path, readCompression(path, fileBytes), task.signal), (compression) =>
+      afterwards(compression && loadCodec(compression), (codec) =>
+        parseFile(path, parseObjects(split, task, codec), task.signal),
+      ),
+    );
+  },
 });
 
 type Frame = Contents["frames"][number];
 
-function rowsOf(bytes: Buffer, frame: Frame): unknown[] {
-  const body = checkBlock(bytes);
+function rowsOf(bytes: Buffer, frame: Frame, codec: Codec | undefined): unknown[] {
+  const stored = checkBlock(bytes);
   if (bytes.readUInt32LE(4) !== frame.checksum) throw corrupt("the frame is not the one that the index lists");
+  const body = codec ? expandFrame(bytes, codec) : stored;
   if (body.byte() !== 1) throw corrupt("a frame must have one column");
   const column = readValues(body);
   if (column.length !== frame.rows || column.length === 0 || column.length > MAX_BATCH_ROWS || body.remaining > 0) {
@@ -39,6 +50,7 @@ function rowsOf(bytes: Buffer, frame: Frame): unknown[] {
 }
 
 function explain(path: string, { position }: Frame, cause: unknown): InputError {
+  if (cause instanceof BadArchive) return damaged(path, position, cause.message, cause);
   const code = cause instanceof RDDError ? cause.code : undefined;
   if (code === "CORRUPT_DATA") return damaged(path, position, messageOf(cause).replace(/^.*?: |\.$/g, ""), cause);
   const problem = `Cannot read the rows at byte ${position} of the object file "${path}"`;
@@ -51,7 +63,11 @@ function explain(path: string, { position }: Frame, cause: unknown): InputError 
 }
 
 /** A split has the frames that start in it. */
-export function* parseObjects({ path, start, bytes, fileBytes }: Split, task: ReadTask): Parser<unknown> {
+export function* parseObjects(
+  { path, start, bytes, fileBytes }: Split,
+  task: ReadTask,
+  codec?: Codec,
+): Parser<unknown> {
   const { frames } = yield* readContents(path, fileBytes);
   for (const frame of frames) {
     if (frame.position < start || frame.position >= start + bytes) continue;
@@ -59,7 +75,7 @@ export function* parseObjects({ path, start, bytes, fileBytes }: Split, task: Re
     task.addInputBytes(frame.bytes);
     let rows: unknown[];
     try {
-      rows = rowsOf(encoded, frame);
+      rows = rowsOf(encoded, frame, codec);
     } catch (error) {
       throw explain(path, frame, error);
     }

@@ -1,14 +1,14 @@
 import { InputError } from "../errors";
+import type { Decode, TextOrigin } from "./decoding";
 import type { Terminator } from "./terminators";
-import type { Decode } from "./utf8";
 
 export const MAX_LINE_BYTES = 64 * 2 ** 20;
 const MAX_BATCH_ROWS = 4096;
 
-export function lineTooLong(path: string, position: number): InputError {
+export function lineTooLong({ path, countedIn }: TextOrigin, position: number): InputError {
   return new InputError(
     "INPUT_MALFORMED",
-    `"${path}" has a line of more than ${MAX_LINE_BYTES / 2 ** 20} MiB, the limit, at byte ${position}. ` +
+    `"${path}" has a line of more than ${MAX_LINE_BYTES / 2 ** 20} MiB, the limit, at byte ${position}${countedIn}. ` +
       `If something else separates its records, pass that as { delimiter }.`,
   );
 }
@@ -22,9 +22,9 @@ export class LineDecoder {
   private buffer = Buffer.alloc(0);
   private length = 0;
 
-  /** `position` is where in the file the first chunk lies. It must be the start of a line. */
+  /** `position` is where in its origin the first chunk lies. It must be the start of a line. */
   constructor(
-    private readonly path: string,
+    private readonly origin: TextOrigin,
     private position: number,
     private readonly terminator: Terminator,
     private readonly decode: Decode,
@@ -42,7 +42,7 @@ export class LineDecoder {
     this.length += chunk.length;
     const end = this.terminator.endOfLastLine(this.buffer.subarray(0, this.length), searched);
     if (end > 0) return this.takeLines(end);
-    if (searched > MAX_LINE_BYTES) throw lineTooLong(this.path, this.position);
+    if (searched > MAX_LINE_BYTES) throw lineTooLong(this.origin, this.position);
     return [];
   }
 
@@ -55,7 +55,7 @@ export class LineDecoder {
     const bytes = this.buffer.subarray(0, end);
     if (end > MAX_LINE_BYTES) {
       const firstEnd = this.terminator.find(bytes, 0);
-      if (firstEnd < 0 || firstEnd > MAX_LINE_BYTES) throw lineTooLong(this.path, this.position);
+      if (firstEnd < 0 || firstEnd > MAX_LINE_BYTES) throw lineTooLong(this.origin, this.position);
     }
     const lines = this.terminator.split(this.decode(bytes, this.position));
     if (lines[lines.length - 1] === "") lines.pop();

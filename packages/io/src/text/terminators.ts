@@ -1,5 +1,8 @@
-/** What ends a line. The searches are on bytes, which is sound because no UTF-8 character is part of another. */
+import type { Encoding } from "./encodings/encoding";
+
+/** What ends a line. The searches are on bytes, which must begin at the start of a unit of their encoding. */
 export interface Terminator {
+  readonly unitBytes: number;
   /** The most bytes that one takes. */
   readonly maxBytes: number;
   /** Where the first one at or after `from` begins, or -1. */
@@ -11,53 +14,90 @@ export interface Terminator {
   split(text: string): string[];
 }
 
-const LF = 10;
-const CR = 13;
+/** The bytes of some text, which count only at the start of a unit. */
+class Mark {
+  private readonly bytes: Buffer;
+  private readonly unitBytes: number;
+  readonly length: number;
+
+  constructor(text: string, encoding: Encoding) {
+    this.bytes = encoding.encode(text);
+    this.unitBytes = encoding.unitBytes;
+    this.length = this.bytes.length;
+  }
+
+  firstIn(bytes: Buffer, from: number): number {
+    let index = bytes.indexOf(this.bytes, from);
+    while (index > 0 && index % this.unitBytes !== 0) index = bytes.indexOf(this.bytes, index + 1);
+    return index;
+  }
+
+  lastIn(bytes: Buffer, from: number): number {
+    const searched = bytes.subarray(from);
+    let index = searched.lastIndexOf(this.bytes);
+    while (index >= 0 && (from + index) % this.unitBytes !== 0) {
+      index = index === 0 ? -1 : searched.lastIndexOf(this.bytes, index - 1);
+    }
+    return index < 0 ? -1 : from + index;
+  }
+
+  isAt(bytes: Buffer, index: number): boolean {
+    return index >= 0 && this.bytes.every((byte, i) => bytes[index + i] === byte);
+  }
+}
 
 /** LF, CRLF or CR. */
-const newline: Terminator = {
-  maxBytes: 2,
-  find(bytes, from) {
-    const lf = bytes.indexOf(LF, from);
-    const cr = bytes.subarray(0, lf < 0 ? bytes.length : lf).indexOf(CR, from);
-    return cr < 0 ? lf : cr;
-  },
-  certainEnd(bytes, index) {
-    if (bytes[index] === LF) return index + 1;
-    if (index + 1 === bytes.length) return -1;
-    return bytes[index + 1] === LF ? index + 2 : index + 1;
-  },
-  endOfLastLine(bytes, from) {
-    // A CR in the last byte may be half of a CRLF.
-    for (let i = bytes.length - (bytes[bytes.length - 1] === CR ? 2 : 1); i >= from; i--) {
-      if (bytes[i] === LF || bytes[i] === CR) return i + 1;
-    }
-    return 0;
-  },
-  split: (text) => (text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n")),
-};
+function newline(encoding: Encoding): Terminator {
+  const [lf, cr] = [new Mark("\n", encoding), new Mark("\r", encoding)];
+  const { unitBytes } = encoding;
+  return {
+    unitBytes,
+    maxBytes: 2 * unitBytes,
+    find(bytes, from) {
+      const lfAt = lf.firstIn(bytes, from);
+      const crAt = cr.firstIn(bytes.subarray(0, lfAt < 0 ? bytes.length : lfAt), from);
+      return crAt < 0 ? lfAt : crAt;
+    },
+    certainEnd(bytes, index) {
+      const next = index + unitBytes;
+      if (lf.isAt(bytes, index)) return next;
+      if (next + unitBytes > bytes.length) return -1;
+      return lf.isAt(bytes, next) ? next + unitBytes : next;
+    },
+    endOfLastLine(bytes, from) {
+      const lfAt = lf.lastIn(bytes, from);
+      // A CR in the last unit may be half of a CRLF.
+      const crAt = cr.lastIn(bytes.subarray(0, -unitBytes), Math.max(from, lfAt));
+      return lfAt < 0 && crAt < 0 ? 0 : Math.max(lfAt, crAt) + unitBytes;
+    },
+    split: (text) => (text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n")),
+  };
+}
 
-function delimitedBy(delimiter: string): Terminator {
-  const mark = Buffer.from(delimiter);
+function delimitedBy(delimiter: string, encoding: Encoding): Terminator {
+  const mark = new Mark(delimiter, encoding);
   // A match that overlaps an earlier one, as "\n\n" does in "\n\n\n", counts or not by what came before it.
   const overlapsEarlier = (bytes: Buffer, index: number): boolean =>
-    bytes.indexOf(mark, Math.max(0, index - mark.length + 1)) < index;
+    mark.firstIn(bytes, Math.max(0, index - mark.length + 1)) < index;
   return {
+    unitBytes: encoding.unitBytes,
     maxBytes: mark.length,
-    find: (bytes, from) => bytes.indexOf(mark, from),
+    find: (bytes, from) => mark.firstIn(bytes, from),
     certainEnd: (bytes, index) => (overlapsEarlier(bytes, index) ? -1 : index + mark.length),
     endOfLastLine(bytes, from) {
-      const last = bytes.subarray(from).lastIndexOf(mark);
+      const last = mark.lastIn(bytes, from);
       if (last < 0) return 0;
-      if (!overlapsEarlier(bytes, from + last)) return from + last + mark.length;
+      if (!overlapsEarlier(bytes, last)) return last + mark.length;
       let end = 0;
-      for (let i = bytes.indexOf(mark, from); i >= 0; i = bytes.indexOf(mark, end)) end = i + mark.length;
+      for (let i = mark.firstIn(bytes, from); i >= 0; i = mark.firstIn(bytes, end)) end = i + mark.length;
       return end;
     },
     split: (text) => text.split(delimiter),
   };
 }
 
-export function terminatorFor(delimiter: string | undefined): Terminator {
-  return delimiter === undefined ? newline : delimitedBy(delimiter);
+/** Gives `undefined` where only decoding can find the delimiter, as "|" can be half of a character in GBK. */
+export function terminatorFor(delimiter: string | undefined, encoding: Encoding): Terminator | undefined {
+  if (delimiter === undefined) return newline(encoding);
+  return encoding.isSearchable(delimiter) ? delimitedBy(delimiter, encoding) : undefined;
 }

@@ -1,4 +1,5 @@
 import { RDDError } from "@rddjs/codec/internal";
+import { compressChunks, extensionOf } from "../compression/codecs";
 import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
 import { defineSink } from "../sink";
 import { rowText } from "./row-text";
@@ -16,7 +17,10 @@ export function textSink(path: string, options?: SaveOptions): TextSinkSpec {
   return { format: "text", ...outputSettings("saveAsTextFile", path, options) };
 }
 
-defineSink<TextSinkSpec>("text", { encode: (_, batches) => encodeLines(batches) });
+defineSink<TextSinkSpec>("text", {
+  extension: ({ compression }) => extensionOf(compression),
+  encode: ({ compression }, batches) => compressChunks(compression, encodeLines(batches)),
+});
 
 function halfCharacter(lines: string[]): RDDError {
   const start = lines.find((line) => !line.isWellFormed())?.slice(0, 80);

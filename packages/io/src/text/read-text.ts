@@ -1,0 +1,52 @@
+import { parseWithCodec } from "../compression/file-contents";
+import { parseBytes } from "../files/byte-stream";
+import { feed, type Consumer, type ReadTask, type Stream } from "../files/reading";
+import type { Split } from "../files/splits";
+import { ChunkDecoder, decoderFor } from "./decoding";
+import { utf8 } from "./encodings/unicode";
+import { LineDecoder } from "./line-decoder";
+import { openText, type SplitText } from "./split-text";
+import { terminatorFor } from "./terminators";
+import type { TextSettings } from "./text-options";
+
+type TextConsumer = Consumer<Buffer, string[]>;
+
+function chunksOf({ origin, position, encoding }: SplitText, settings: TextSettings): TextConsumer {
+  return new ChunkDecoder(position, encoding, decoderFor(origin, encoding, settings));
+}
+
+function linesOf(text: SplitText, settings: TextSettings): TextConsumer {
+  const { origin, position, encoding, terminator } = text;
+  if (terminator !== undefined) {
+    return new LineDecoder(origin, position, terminator, decoderFor(origin, encoding, settings));
+  }
+  // Any delimiter can be found in UTF-8.
+  const converted = { path: origin.path, countedIn: " once converted to UTF-8" };
+  const chunks = chunksOf(text, settings);
+  const delimiter = terminatorFor(settings.delimiter, utf8)!;
+  const lines = new LineDecoder(converted, 0, delimiter, decoderFor(converted, utf8, settings));
+  const relay = (pieces: Iterable<string[]>): string[][] =>
+    Array.from(pieces).flatMap(([piece]) => lines.push(Buffer.from(piece)));
+  return { push: (bytes) => relay(chunks.push(bytes)), end: () => [...relay(chunks.end()), ...lines.end()] };
+}
+
+function readWith(consumerOf: typeof linesOf, settings: TextSettings, split: Split, task: ReadTask): Stream<string[]> {
+  return parseWithCodec<string>(
+    split.path,
+    function* (codec) {
+      const text = yield* openText(settings, split, codec, task);
+      yield* parseBytes(text.bytes, consumerOf(text, settings));
+    },
+    task.signal,
+  );
+}
+
+/** The lines of a split, in batches. */
+export function readSplitLines(settings: TextSettings, split: Split, task: ReadTask): Stream<string[]> {
+  return readWith(linesOf, settings, split, task);
+}
+
+/** The text of a split's lines with their endings, in pieces. Reading a whole file sets no limit on a line. */
+export function readSplitText(settings: TextSettings, split: Split, task: ReadTask): Stream<string> {
+  return feed(readWith(chunksOf, settings, split, task), { push: (pieces) => pieces, end: () => [] });
+}

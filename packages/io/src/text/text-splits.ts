@@ -1,0 +1,16 @@
+import { codecNameOf } from "../compression/codecs";
+import { refuseEmptyArchives } from "../compression/file-contents";
+import type { InputFile } from "../files/listing";
+import { cutIntoSplits, type Split } from "../files/splits";
+
+/** Cuts plain and bzip2 files, and leaves other compressed files whole. */
+export async function planText(files: readonly InputFile[], minPartitions: number): Promise<Split[]> {
+  refuseEmptyArchives(files);
+  return cutIntoSplits(files, minPartitions, ({ path }) => [undefined, "bzip2"].includes(codecNameOf(path)));
+}
+
+/** One split for each file that is not empty. */
+export async function planWholeFiles(files: readonly InputFile[]): Promise<Split[]> {
+  refuseEmptyArchives(files);
+  return cutIntoSplits(files, 1, () => false);
+}
