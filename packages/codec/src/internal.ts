@@ -10,6 +10,7 @@ export * from "./errors";
 export * from "./hash";
 export { compareKeys } from "./key-content";
 export * from "./natural-order";
+export { defineField, kindOf } from "./object-kind";
 export * from "./options";
 export * from "./preview";
 export * from "./size";

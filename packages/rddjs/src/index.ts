@@ -2,6 +2,7 @@ export { perExecutor, type Accumulator, type Broadcast, type PerExecutor } from 
 export { ClosureError } from "@rddjs/closure";
 export { RDDError, registerClass, type ErrorCode } from "@rddjs/codec";
 export { InputError, type FileOptions, type PipeOptions, type SaveOptions, type TextFileOptions } from "@rddjs/io";
+export type { SequenceFileOptions, SequenceSaveOptions, WritableClass, WritableInput, WritableOutput } from "@rddjs/io";
 export {
   HashPartitioner,
   TaskContext,

@@ -1,0 +1,105 @@
+import { checkOptions, preview } from "@rddjs/codec/internal";
+import { notAPair } from "@rddjs/storage/internal";
+import { invalidArgument } from "../errors";
+import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
+import { defineSink } from "../sink";
+import { compressorFor, RecordWriter } from "./record-writer";
+import type { WritableClass } from "./writables/converter-types";
+import { unsavable } from "./writables/data-output";
+import { checkWritableClass, classFor } from "./writables/writers";
+
+/**
+ * How pairs are saved as SequenceFiles.
+ *
+ * @example
+ * ```ts
+ * const options: SequenceSaveOptions<string, number> = { valueClass: "IntWritable", compression: "gzip" };
+ * await sc.parallelize([["a", 1]]).saveAsSequenceFile("counts", options);
+ * ```
+ */
+export interface SequenceSaveOptions<K, V> extends SaveOptions {
+  /**
+   * By default a string is a Text, a number a DoubleWritable, a bigint a LongWritable, a boolean a BooleanWritable, a
+   * Uint8Array a BytesWritable, null a NullWritable, and a Map or plain object a MapWritable.
+   */
+  keyClass?: WritableClass<K>;
+  /** The default is as for `keyClass`. */
+  valueClass?: WritableClass<V>;
+  /** Whether `compression` packs many records at a time, which is the default, or each value on its own. */
+  compressionType?: "block" | "record";
+}
+
+export interface SequenceSinkSpec extends OutputSettings {
+  readonly format: "sequence";
+  readonly compressionType: "block" | "record";
+}
+
+type Classes = Pick<SequenceSaveOptions<unknown, unknown>, "keyClass" | "valueClass">;
+
+const OPERATION = "saveAsSequenceFile";
+const ONE_CLASS =
+  "All the keys of a SequenceFile are of one class, and so are all the values, with no nulls among them. " +
+  "Make the rows alike, or choose other classes with keyClass and valueClass.";
+
+/** The classes are not in the spec: they may hold functions, and so travel as the save's code. */
+export function sequenceSink(path: string, options: SequenceSaveOptions<never, never> = {}): SequenceSinkSpec {
+  checkOptions(OPERATION, options, ["overwrite", "compression", "compressionType", "keyClass", "valueClass"]);
+  const { keyClass, valueClass, compressionType, ...common } = options;
+  const settings = outputSettings(OPERATION, path, common);
+  if (keyClass !== undefined) checkWritableClass(OPERATION, "keyClass", keyClass);
+  if (valueClass !== undefined) checkWritableClass(OPERATION, "valueClass", valueClass);
+  if (compressionType !== undefined && compressionType !== "block" && compressionType !== "record") {
+    throw invalidArgument(OPERATION, `compressionType must be "block" or "record", not ${preview(compressionType)}`);
+  }
+  if (compressionType !== undefined && settings.compression === undefined) {
+    throw invalidArgument(OPERATION, 'compressionType needs compression too, such as "deflate"');
+  }
+  return { format: "sequence", ...settings, compressionType: compressionType ?? "block" };
+}
+
+defineSink<SequenceSinkSpec>("sequence", {
+  encode: (spec, batches, _, classes) => encodePairs(spec, batches, classes as Classes | undefined),
+});
+
+/** Adds the rows from `next` on until a chunk is ready, and says where it stopped. */
+function addPairs(writer: RecordWriter, rows: unknown[], next: number): number {
+  try {
+    for (; next < rows.length && !writer.hasChunk; next++) {
+      const pair = asPair(rows[next]);
+      writer.add(pair[0], pair[1]);
+    }
+  } catch (error) {
+    throw unsavable(rows[next], "SequenceFile", error, ONE_CLASS);
+  }
+  return next;
+}
+
+function asPair(row: unknown): unknown[] {
+  if (!Array.isArray(row) || row.length !== 2) throw notAPair(row);
+  return row;
+}
+
+async function* encodePairs(
+  spec: SequenceSinkSpec,
+  batches: AsyncIterable<unknown[]>,
+  { keyClass, valueClass }: Classes = {},
+): AsyncGenerator<Uint8Array, void> {
+  const compressor = await compressorFor(spec.compression, spec.compressionType);
+  const writerFor = (first: unknown): RecordWriter => {
+    const [key, value] = asPair(first);
+    try {
+      return new RecordWriter(keyClass ?? classFor(key), valueClass ?? classFor(value), compressor);
+    } catch (error) {
+      throw unsavable(first, "SequenceFile", error);
+    }
+  };
+  let writer: RecordWriter | undefined;
+  for await (const rows of batches) {
+    for (let next = 0; next < rows.length;) {
+      writer ??= writerFor(rows[0]);
+      next = addPairs(writer, rows, next);
+      if (writer.hasChunk) yield writer.takeChunk();
+    }
+  }
+  yield (writer ?? writerFor([null, null])).lastChunk();
+}
