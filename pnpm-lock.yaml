@@ -23,6 +23,12 @@ importers:
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
+      hyparquet:
+        specifier: 1.31.5
+        version: 1.31.5
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -126,6 +132,9 @@ importers:
 
   apps/interop:
     dependencies:
+      '@rddjs/io-parquet':
+        specifier: workspace:^
+        version: link:../../packages/io-parquet
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
@@ -223,6 +232,21 @@ importers:
         specifier: ^7.4.4
         version: 7.4.4
 
+  packages/io-parquet:
+    dependencies:
+      '@rddjs/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@rddjs/io':
+        specifier: workspace:^
+        version: link:../io
+      hyparquet:
+        specifier: 1.31.5
+        version: 1.31.5
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
+
   packages/rdd-core:
     dependencies:
       '@rddjs/closure':
@@ -268,6 +292,9 @@ importers:
         specifier: ^2.16.11
         version: 2.16.11
     devDependencies:
+      '@rddjs/io-parquet':
+        specifier: workspace:^
+        version: link:../io-parquet
       expect-type:
         specifier: ^1.4.0
         version: 1.4.0
@@ -2291,6 +2318,12 @@ packages:
   human-signals@2.1.0:
     resolution: {integrity: sha512-B4FFZ6q/T2jhhksgkbEW3HBvWIfDW85snkQgawt07S7J5QXTk6BkNV+0yAeZrM5QpMAdYlocGoljn0sJ/WQkFw==}
     engines: {node: '>=10.17.0'}
+
+  hyparquet-writer@0.17.0:
+    resolution: {integrity: sha512-GZ4QeopztjSli/Sz1dSOP/TrSKtwG2ydP2yuPMxeiZnho+PCXF7x+wx8OIVtpQn8rcv559IH1EJMHnTbv0sn+Q==}
+
+  hyparquet@1.31.5:
+    resolution: {integrity: sha512-KPVfaxW8xOiO2/4fjeiBfFNEXhGVw9tfcb9ha2iNZdJ3J/yBjEwIeAnTyyuhllFFTb9YO9wg0DfRAOnm6KCvBg==}
 
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
@@ -5391,6 +5424,12 @@ snapshots:
   human-id@4.2.2: {}
 
   human-signals@2.1.0: {}
+
+  hyparquet-writer@0.17.0:
+    dependencies:
+      hyparquet: 1.31.5
+
+  hyparquet@1.31.5: {}
 
   iconv-lite@0.7.3:
     dependencies:

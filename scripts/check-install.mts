@@ -1,4 +1,5 @@
-// Installs rddjs into an empty project as a user would, then compiles and runs a word count as ESM and as CommonJS.
+// Installs rddjs into an empty project as a user would, then compiles and runs a word count as ESM and as CommonJS,
+// and a Parquet round trip.
 // The git route installs HEAD, so it does not see uncommitted work.
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
@@ -30,13 +31,15 @@ async function check(route: string, scratch: string): Promise<void> {
   for (const name of ["count.mts", "count.cts"]) {
     fs.copyFileSync(path.join(root, "scripts/install-check/word-count.ts"), path.join(project, name));
   }
+  fs.copyFileSync(path.join(root, "scripts/install-check/parquet.ts"), path.join(project, "parquet.mts"));
 
   await run`npm install --no-audit --no-fund ${await ROUTES[route](scratch)} @types/node@20`;
   const tsc = path.join(root, "node_modules/typescript/bin/tsc");
-  await run`node ${tsc} --strict --module node16 --target es2022 --types node count.mts count.cts`;
+  await run`node ${tsc} --strict --module node16 --target es2022 --types node count.mts count.cts parquet.mts`;
   for (const program of ["count.mjs", "count.cjs"]) {
     assert.equal((await run`node ${program}`).stdout.trim(), EXPECTED, `${program} gave a wrong count`);
   }
+  assert.equal((await run`node parquet.mjs`).stdout.trim(), "whale", "parquet.mjs read a wrong row");
 }
 
 const named = process.argv.slice(2);

@@ -30,12 +30,15 @@ export function publicPackages(): WorkspacePackage[] {
     .filter(({ manifest }) => !manifest.private);
 }
 
-/** The `rddjs` package, then every workspace package that it needs. */
+/** A git URL can install only the root, so these optional packages go inside it. */
+const OPTIONAL_IN_ROOT = ["@rddjs/io-parquet"];
+
+/** The `rddjs` package, then every workspace package that it needs or that the root carries for it. */
 export function facadeAndItsPackages(): WorkspacePackage[] {
   const byName = new Map(publicPackages().map((found) => [found.manifest.name, found]));
   const facade = byName.get("rddjs");
   if (facade === undefined) throw new Error("packages/rddjs is missing.");
-  const needed = new Set([facade]);
+  const needed = new Set([facade, ...OPTIONAL_IN_ROOT.map((name) => byName.get(name)!)]);
   for (const { manifest } of needed) {
     for (const name of Object.keys(manifest.dependencies ?? {})) {
       const dependency = byName.get(name);

@@ -8,3 +8,6 @@ export type { SequenceFileOptions } from "./sequence/sequence-source";
 export type { WritableClass, WritableInput, WritableOutput } from "./sequence/writables/converter-types";
 export type { TextFileOptions } from "./text/text-source";
 export type { PipeOptions } from "./operators/pipe";
+export type { CsvSaveOptions } from "./csv/csv-sink";
+export type { CsvColumns, CsvFileOptions, CsvRow } from "./csv/csv-source";
+export type { ParquetFileOptions } from "./parquet/parquet-source";

@@ -20,3 +20,4 @@ export { Option } from "./option";
 export { orderBy } from "./order-by";
 export { RDD } from "./rdd/rdd";
 export type { Ordering, Partitions } from "./types";
+export type { CsvColumns, CsvFileOptions, CsvRow, CsvSaveOptions, ParquetFileOptions } from "@rddjs/io";

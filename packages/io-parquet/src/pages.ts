@@ -1,0 +1,137 @@
+// One page of one column: its repetition and definition levels, and its values.
+import type { CompressionCodec, Encoding, PageHeader, SchemaElement } from "hyparquet";
+import { decompressPage } from "./codecs";
+import { check, Unsupported } from "./failures";
+import { cursorOver, reading, type Cursor } from "./libraries";
+import { plainStrings, type Conversion, type Values } from "./values";
+
+export interface Column {
+  readonly element: SchemaElement;
+  readonly conversion: Conversion;
+  readonly maxDefinition: number;
+  readonly maxRepetition: number;
+}
+
+/** An entry is a value, or the mark of a null or of an empty list. */
+export interface Page {
+  readonly entries: number;
+  /** How many entries begin a row. */
+  readonly rows: number;
+  /** Absent when every entry is a value. */
+  readonly definitions: Uint8Array | undefined;
+  /** Absent when every entry begins a row. */
+  readonly repetitions: Uint8Array | undefined;
+  readonly values: Values;
+}
+
+/** Into a typed array, which a damaged run length cannot make grow. */
+function runs<Output extends Uint8Array | Int32Array>(
+  at: Cursor,
+  bits: number,
+  output: Output,
+  bytes?: number,
+): Output {
+  if (bits > 0) reading().readRleBitPackedHybrid(at, bits, output, bytes);
+  return output;
+}
+
+function levels(at: Cursor, max: number, entries: number, bytes?: number): Uint8Array | undefined {
+  if (max > 0) return runs(at, 32 - Math.clz32(max), new Uint8Array(entries), bytes);
+  at.offset += bytes ?? 0;
+  return undefined;
+}
+
+function countOf(level: number, all: Uint8Array): number {
+  let count = 0;
+  for (let i = 0; i < all.length; i++) if (all[i] === level) count++;
+  return count;
+}
+
+function lookUp(dictionary: Values | undefined, at: Cursor, count: number): Values {
+  const bits = at.view.getUint8(at.offset++);
+  check(dictionary !== undefined && bits <= 32, "a page has no dictionary");
+  const indexes = runs(at, bits, new Int32Array(count), 0);
+  const values = new Array<unknown>(count);
+  for (let i = 0; i < count; i++) {
+    check(indexes[i] >>> 0 < dictionary.length, "a value is not in the dictionary");
+    values[i] = dictionary[indexes[i]];
+  }
+  return values;
+}
+
+function storedValues({ type, type_length }: SchemaElement, encoding: Encoding, at: Cursor, count: number): Values {
+  const library = reading();
+  const filled = <Output>(fill: (at: Cursor, count: number, output: Output) => void, output: Output): Output => {
+    fill(at, count, output);
+    return output;
+  };
+  switch (encoding) {
+    case "PLAIN":
+      return library.readPlain(at, type!, count, type_length);
+    case "RLE":
+      check(type === "BOOLEAN", "only booleans come in runs");
+      return Array.from(runs(at, 1, new Uint8Array(count)), Boolean);
+    case "BYTE_STREAM_SPLIT":
+      return library.byteStreamSplit(at, count, type!, type_length);
+    case "DELTA_BINARY_PACKED":
+      return filled(library.deltaBinaryUnpack, type === "INT32" ? new Int32Array(count) : new BigInt64Array(count));
+    case "DELTA_LENGTH_BYTE_ARRAY":
+      return filled(library.deltaLengthByteArray, [] as Uint8Array[]);
+    case "DELTA_BYTE_ARRAY":
+      return filled(library.deltaByteArray, [] as Uint8Array[]);
+    default:
+      throw new Unsupported(`has the encoding ${encoding ?? "of a later Parquet"}, which is not supported`);
+  }
+}
+
+function decodeValues(
+  column: Column,
+  encoding: Encoding,
+  bytes: Uint8Array,
+  count: number,
+  dictionary?: Values,
+): Values {
+  if (count === 0) return [];
+  const at = cursorOver(bytes);
+  if (encoding === "PLAIN_DICTIONARY" || encoding === "RLE_DICTIONARY") return lookUp(dictionary, at, count);
+  if (encoding === "PLAIN" && column.conversion.isText) return plainStrings(bytes, count);
+  check(encoding !== "PLAIN" || count <= 8 * bytes.length, "a page is too short for its values");
+  const stored = storedValues(column.element, encoding, at, count);
+  check(encoding === "DELTA_BINARY_PACKED" || at.offset <= bytes.length, "values run past their page");
+  return column.conversion.convert(stored);
+}
+
+export function decodeDictionary(column: Column, codec: CompressionCodec, header: PageHeader, body: Buffer): Values {
+  const bytes = decompressPage(codec, body, header.uncompressed_page_size);
+  return decodeValues(column, "PLAIN", bytes, header.dictionary_page_header!.num_values);
+}
+
+/** In version 1 the levels are compressed with the values, and each follows its length. In version 2 neither is so. */
+export function decodePage(
+  column: Column,
+  codec: CompressionCodec,
+  header: PageHeader,
+  body: Buffer,
+  dictionary: Values | undefined,
+): Page {
+  const { data_page_header: v1, data_page_header_v2: v2, uncompressed_page_size: size } = header;
+  const { num_values: entries, encoding } = (v2 ?? v1)!;
+  if (column.maxDefinition > 0 && v1?.definition_level_encoding === "BIT_PACKED") {
+    throw new Unsupported("has levels in the encoding BIT_PACKED, which is not supported");
+  }
+  const front = v2 ? body : decompressPage(codec, body, size);
+  const at = cursorOver(front);
+  const repetitions = levels(at, column.maxRepetition, entries, v2?.repetition_levels_byte_length);
+  const definitions = levels(at, column.maxDefinition, entries, v2?.definition_levels_byte_length);
+  const count = definitions ? countOf(column.maxDefinition, definitions) : entries;
+  const rest = front.subarray(at.offset);
+  const bytes =
+    v2 && count > 0 ? decompressPage(v2.is_compressed ? codec : "UNCOMPRESSED", rest, size - at.offset) : rest;
+  return {
+    entries,
+    rows: repetitions ? countOf(0, repetitions) : entries,
+    definitions: count === entries ? undefined : definitions,
+    repetitions,
+    values: decodeValues(column, encoding, bytes, count, dictionary),
+  };
+}

@@ -1,0 +1,98 @@
+import { nearestName } from "@rddjs/codec/internal";
+import { afterwards, InputError, inspectFile, parseFile } from "@rddjs/io/internal";
+import type { Fields, Parser, ReadTask, Split, Stream } from "@rddjs/io/internal";
+import type { ColumnMetaData, SchemaTree } from "hyparquet";
+import { structReader } from "./assembly";
+import { startCodecs } from "./codecs";
+import { check, failureIn } from "./failures";
+import { leavesOf, readFooter, type Footer, type Group } from "./footer";
+
+const MAX_BATCH_ROWS = 2048;
+const BATCH_BYTES = 2 ** 20;
+/** For all the columns together. A remote store makes a request each time that one of them runs out. */
+const READ_AHEAD_BYTES = 8 * 2 ** 20;
+
+function chosenFields(path: string, schema: SchemaTree, names: readonly string[] | undefined): SchemaTree[] {
+  const present = schema.children.map(({ element }) => element.name);
+  const choose = (name: string): SchemaTree => {
+    if (present.includes(name)) return schema.children[present.indexOf(name)];
+    throw new InputError(
+      "INPUT_MALFORMED",
+      `"${path}" has no column "${name}". Did you mean "${nearestName(name, present)}"? ` +
+        `Its columns are ${present.slice(0, 50).join(", ")}.`,
+    );
+  };
+  return names?.map(choose) ?? schema.children;
+}
+
+function rowsPerBatch(chunks: readonly ColumnMetaData[], rows: number): number {
+  const bytes = chunks.reduce((sum, chunk) => sum + Number(chunk.total_uncompressed_size + 8n * chunk.num_values), 0);
+  return Math.max(1, Math.min(MAX_BATCH_ROWS, Math.floor((BATCH_BYTES * rows) / bytes) || 1));
+}
+
+function isIn({ start, bytes }: Split, { middle }: Group): boolean {
+  return middle >= start && middle < start + bytes;
+}
+
+export async function cutAtRowGroups(splits: readonly Split[]): Promise<Split[]> {
+  const { groups } = await inspectFile(splits[0].path, readFooter(splits[0]));
+  const middles = groups.map(({ middle }) => middle).sort((a, b) => a - b);
+  const count = Math.min(splits.length, groups.length);
+  const startOf = (index: number): number =>
+    middles[Math.floor((index * groups.length) / count)] ?? splits[0].fileBytes;
+  return Array.from({ length: count }, (_, index) => {
+    const start = startOf(index);
+    const nearest = splits.findLast((split) => split.start <= start)!;
+    return { ...nearest, start, bytes: startOf(index + 1) - start };
+  });
+}
+
+export function readRowGroups(split: Split, names: readonly string[] | undefined, task: ReadTask): Stream<Fields[]> {
+  return afterwards(inspectFile(split.path, readFooter(split), task.signal), (footer: Footer) => {
+    const codecs = footer.groups.flatMap(({ chunks }) => chunks.map(({ codec }) => codec));
+    return afterwards(startCodecs(codecs), () =>
+      parseFile(split.path, parseGroups(footer, split, names, task), task.signal),
+    );
+  });
+}
+
+function* parseGroups(
+  { schema, groups }: Footer,
+  split: Split,
+  names: readonly string[] | undefined,
+  task: ReadTask,
+): Parser<Fields> {
+  if (groups.length === 0) return;
+  let place = "its schema";
+  try {
+    const fields = chosenFields(split.path, schema, names);
+    const { columns, read } = structReader(fields);
+    const leafIndexes = new Map(leavesOf(schema).map((leaf, index) => [leaf, index]));
+    const indexes = fields.flatMap(leavesOf).map((leaf) => leafIndexes.get(leaf)!);
+    for (const [number, group] of groups.entries()) {
+      if (!isIn(split, group)) continue;
+      const chunks = indexes.map((index) => group.chunks[index]);
+      const whole = `row group ${number + 1}`;
+      const places = columns.map(({ path }) => `the column "${path.join(".")}" of ${whole}`);
+      columns.forEach((column, i) => column.open(chunks[i], Math.ceil(READ_AHEAD_BYTES / columns.length)));
+      const batchRows = rowsPerBatch(chunks, group.rows);
+      for (let done = 0; done < group.rows; done += batchRows) {
+        const rows = new Array<Fields>(Math.min(batchRows, group.rows - done));
+        for (let i = 0; i < columns.length; i++) {
+          place = places[i];
+          yield* columns[i].decodeRows(done + rows.length);
+        }
+        place = whole;
+        for (let i = 0; i < rows.length; i++) rows[i] = read();
+        yield rows;
+      }
+      check(
+        columns.every((column) => column.isExhausted()),
+        "it has more values than rows",
+      );
+      for (const chunk of chunks) task.addInputBytes(Number(chunk.total_compressed_size));
+    }
+  } catch (error) {
+    throw failureIn(split.path, place, error);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Split } from "../files/splits";
+import type { Fields } from "../record-builder";
+import { locate, MORE, type TextParser, type TextRange, type TextReading } from "../text-parser";
+import type { CsvSourceSpec } from "./csv-source";
+import { firstRecordStart } from "./record-start";
+import { RowShape } from "./row-shape";
+import { readTableHead, type TableHead } from "./table-head";
+import { Tokenizer } from "./tokenizer";
+
+const MAX_BATCH_ROWS = 4096;
+
+/** How many characters of the lines after the byte `start` belong to the header, or to an earlier split's last row. */
+function* lengthToSkip(head: TableHead, start: number, fileBytes: number): TextReading<number> {
+  if (start === 0) return head.dataStart;
+  yield { start: 0, end: start };
+  let restOfHead = head.dataStart;
+  for (let chunk: string | undefined; restOfHead > 0 && (chunk = yield MORE) !== undefined;) restOfHead -= chunk.length;
+  yield { start, end: fileBytes };
+  return Math.max(restOfHead, yield* firstRecordStart(head));
+}
+
+function nextRows(records: Tokenizer, shape: RowShape): Fields[] {
+  const rows: Fields[] = [];
+  while (rows.length < MAX_BATCH_ROWS && records.next()) rows.push(shape.rowOf(records));
+  return rows;
+}
+
+/** A split has the rows from the first certain start of one in its own lines, up to that of the next split. */
+export function* parseCsv(spec: CsvSourceSpec, split: Split): TextParser<Fields> {
+  const { start, fileBytes } = split;
+  const end = start + split.bytes;
+  let head: TableHead, shape: RowShape;
+  try {
+    head = yield* readTableHead(spec);
+    shape = new RowShape(spec, head);
+  } catch (error) {
+    return yield* locate(error, split, 0);
+  }
+
+  const records = new Tokenizer(head);
+  const skipped = yield* lengthToSkip(head, start, fileBytes);
+  let toSkip = skipped;
+  function* rowsAfter(text: string | undefined): TextParser<Fields> {
+    records.push(text);
+    for (let rows = nextRows(records, shape); rows.length > 0; rows = nextRows(records, shape)) yield rows;
+  }
+  function* rowsIn(range: TextRange, length: number): TextParser<Fields> {
+    yield range;
+    for (let chunk: string | undefined; length > 0 && (chunk = yield MORE) !== undefined; length -= chunk.length) {
+      const text = chunk.slice(toSkip, length);
+      toSkip = Math.max(0, toSkip - chunk.length);
+      if (text !== "") yield* rowsAfter(text);
+    }
+  }
+  try {
+    yield* rowsIn({ start, end, isOwn: true }, Infinity);
+    if (end < fileBytes) yield* rowsIn({ start: end, end: fileBytes }, yield* lengthToSkip(head, end, fileBytes));
+    yield* rowsAfter(undefined);
+  } catch (error) {
+    yield* locate(error, split, start, skipped);
+  }
+}

@@ -1,0 +1,115 @@
+import { types } from "node:util";
+import { checkOptions, preview, RDDError } from "@rddjs/codec/internal";
+import { compressChunks, extensionOf } from "../compression/codecs";
+import { invalidArgument } from "../errors";
+import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
+import type { Fields } from "../record-builder";
+import { defineSink } from "../sink";
+import { rowText, toJson } from "../text/row-text";
+import { encodeLines } from "../text/text-sink";
+
+/**
+ * How an RDD is saved as CSV.
+ *
+ * @example
+ * ```ts
+ * await sc.parallelize([{ total: "=A1+A2" }], 1).saveAsCsvFile("sheet", { rawCells: true });
+ * await sc.csvFile("sheet").collect(); // => [{ total: "=A1+A2" }]
+ * ```
+ */
+export interface CsvSaveOptions extends SaveOptions {
+  /** Writes text as it is. By default, text that a spreadsheet would run as a formula gets a `'` in front. */
+  rawCells?: boolean;
+}
+
+export interface CsvSinkSpec extends OutputSettings {
+  readonly format: "csv";
+  readonly rawCells: boolean;
+}
+
+/** Spreadsheets skip white space first, and some take the full-width forms too. */
+const STARTS_FORMULA = /^(?:[\t\r]|\s*[-+=@\uff0d\uff0b\uff1d\uff20])/;
+const IS_SIGNED_NUMBER = /^[-+]\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
+/** Also whatever could mislead a reader that detects the separator, trims cells or skips blank rows. */
+const NEEDS_QUOTES = /[",;|\t\r\n]|^$|^\s|\s$|^sep=/i;
+const IS_ORDINARY = /^[\w.](?:[\w .:/@+-]*[\w.])?$/;
+
+export function csvSink(path: string, options: CsvSaveOptions = {}): CsvSinkSpec {
+  checkOptions("saveAsCsvFile", options, ["compression", "overwrite", "rawCells"]);
+  const { rawCells = false, ...others } = options;
+  if (typeof rawCells !== "boolean") throw invalidArgument("saveAsCsvFile", "rawCells must be true or false");
+  return { format: "csv", ...outputSettings("saveAsCsvFile", path, others), rawCells };
+}
+
+defineSink<CsvSinkSpec>("csv", {
+  extension: ({ compression }) => `.csv${extensionOf(compression)}`,
+  encode: ({ compression, rawCells }, batches) => compressChunks(compression, encodeLines(csvLines(batches, rawCells))),
+});
+
+function textCell(text: string, rawCells: boolean): string {
+  if (IS_ORDINARY.test(text)) return text;
+  const safe = rawCells || !STARTS_FORMULA.test(text) || IS_SIGNED_NUMBER.test(text) ? text : `'${text}`;
+  return NEEDS_QUOTES.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+function cellOf(value: unknown, rawCells: boolean): string {
+  if (typeof value === "string") return textCell(value, rawCells);
+  if (typeof value === "number") return value === 0 && 1 / value < 0 ? "-0" : `${value}`;
+  if (typeof value === "boolean" || typeof value === "bigint") return `${value}`;
+  if (value === null || value === undefined) return "";
+  if (types.isDate(value) && !Number.isNaN(value.getTime())) return value.toISOString();
+  return textCell(types.isUint8Array(value) ? toJson([...value]) : rowText(value), rawCells);
+}
+
+function invalidRow(row: unknown, problem: string): RDDError {
+  return new RDDError("INVALID_ROW", `saveAsCsvFile: the row ${preview(row)} ${problem}.`);
+}
+
+function isRecord(row: unknown): row is Fields {
+  if (typeof row !== "object" || row === null) return false;
+  return Object.getPrototypeOf(row) === Object.prototype || Object.prototype.toString.call(row) === "[object Object]";
+}
+
+/** The values of `row` under the header `names`. */
+function valuesOf(row: unknown, names: readonly string[]): unknown[] {
+  if (!isRecord(row)) throw invalidRow(row, "is not an object, as the first row is. Map the rows to one shape");
+  const keys = Object.keys(row);
+  if (keys.length === names.length && keys.every((key, index) => key === names[index])) return Object.values(row);
+  const extra = keys.find((key) => !names.includes(key) && row[key] !== undefined);
+  if (extra === undefined) return names.map((name) => (Object.hasOwn(row, name) ? row[name] : null));
+  throw invalidRow(
+    row,
+    `has the field "${extra}", which the header, from the first row, lacks. Give every row that field`,
+  );
+}
+
+function lineOf(values: readonly unknown[], rawCells: boolean): string {
+  let line = cellOf(values[0], rawCells);
+  for (let i = 1; i < values.length; i++) line += `,${cellOf(values[i], rawCells)}`;
+  // Without the quotes, a row of only nulls would be a blank row, which readers skip.
+  return line.length < Math.max(1, values.length) ? `""${line}` : line;
+}
+
+/** Objects get a header from the first row. Arrays get none. */
+async function* csvLines(batches: AsyncIterable<unknown[]>, rawCells: boolean): AsyncGenerator<string[], void> {
+  let toValues: ((row: unknown) => readonly unknown[]) | undefined;
+  for await (const rows of batches) {
+    if (rows.length === 0) continue;
+    if (toValues === undefined) {
+      const [first] = rows;
+      const names = isRecord(first) ? Object.keys(first) : [];
+      const width = Array.isArray(first) ? first.length : names.length;
+      if (width === 0)
+        throw invalidRow(first, "has no fields. Map it to an object or an array, as in map((value) => ({ value }))");
+      if (names.length > 0) yield [lineOf(names, rawCells)];
+      toValues = names.length > 0 ? (row) => valuesOf(row, names) : (row) => elementsOf(row, width);
+    }
+    const convert = toValues;
+    yield rows.map((row) => lineOf(convert(row), rawCells));
+  }
+}
+
+function elementsOf(row: unknown, width: number): readonly unknown[] {
+  if (Array.isArray(row) && row.length === width) return row;
+  throw invalidRow(row, `is not an array of ${width}, as the first row is. Map the rows to one shape`);
+}

@@ -1,0 +1,59 @@
+// Dates as people write them. The year has four digits, and a time without a zone is UTC.
+
+export type DateOrder = "day first" | "month first";
+
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+const TIME = String.raw`(?:(?:T|,?\s+)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s?([ap]m)?\s?(?:Z|UTC|GMT)?(?:([-+])(\d\d)(?::?(\d\d))?)?)?`;
+const form = (date: string): RegExp => new RegExp(`^${date}${TIME}$`, "i");
+const YEAR_FIRST = form(String.raw`(\d{4}|[-+]\d{6})[-/.](\d\d?)[-/.](\d\d?)`);
+const YEAR_LAST = form(String.raw`(\d\d?)[-/](\d\d?)[-/](\d{4})`);
+/** Nobody puts the month first with dots. */
+const DOTTED = form(String.raw`(\d\d?)\. ?(\d\d?)\. ?(\d{4})`);
+const DAY_AND_NAME = form(String.raw`(\d\d?)(?:st|nd|rd|th)?[- ]([a-z]{3,9})\.?,?[- ](\d{4})`);
+const NAME_AND_DAY = form(String.raw`([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})`);
+
+const DAY_MS = 86_400_000;
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+/** The calendar repeats every 400 years. `Date.UTC` would read the years before 100 as 19xx. */
+const CYCLE_MS = 146_097 * DAY_MS;
+
+function monthNamed(name: string): number {
+  return MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
+}
+
+function midnight(year: number, month: number, day: number): number {
+  const isLeapDay = month === 2 && day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  if (!(day >= 1 && day <= DAYS_IN_MONTH[month - 1]) && !isLeapDay) return NaN;
+  return year >= 0 && year < 100 ? Date.UTC(year + 400, month - 1, day) - CYCLE_MS : Date.UTC(year, month - 1, day);
+}
+
+function sinceMidnight(match: RegExpExecArray): number {
+  if (match[4] === undefined) return 0;
+  const [clockHour, minute, second = 0, fraction = "", half, sign, zoneHours = 0, zoneMinutes = 0] = match.slice(4);
+  if (+clockHour > (half ? 12 : 23) || +minute > 59 || +second > 59 || +zoneHours > 18 || +zoneMinutes > 59) return NaN;
+  const hour = half ? (+clockHour % 12) + (/p/i.test(half) ? 12 : 0) : +clockHour;
+  const zone = (sign === "-" ? -1 : 1) * (60 * +zoneHours + +zoneMinutes);
+  return 1000 * (60 * (60 * hour + +minute - zone) + +second) + +fraction.slice(0, 3).padEnd(3, "0");
+}
+
+/** Milliseconds since 1970, or NaN. `order` matters only to a date such as 01/02/2024. */
+export function timeOf(text: string, order: DateOrder): number {
+  let match = YEAR_FIRST.exec(text);
+  if (match) return midnight(+match[1], +match[2], +match[3]) + sinceMidnight(match);
+  if ((match = YEAR_LAST.exec(text))) {
+    const [month, day] = order === "month first" ? [match[1], match[2]] : [match[2], match[1]];
+    return midnight(+match[3], +month, +day) + sinceMidnight(match);
+  }
+  if ((match = DOTTED.exec(text))) return midnight(+match[3], +match[2], +match[1]) + sinceMidnight(match);
+  if ((match = DAY_AND_NAME.exec(text)))
+    return midnight(+match[3], monthNamed(match[2]), +match[1]) + sinceMidnight(match);
+  if ((match = NAME_AND_DAY.exec(text)))
+    return midnight(+match[3], monthNamed(match[1]), +match[2]) + sinceMidnight(match);
+  return NaN;
+}
+
+/** The order that `text` proves its writer to use: 13/01/2024 does, and 12/01/2024 does not. */
+export function provenOrder(text: string): DateOrder | undefined {
+  const [notDayFirst, notMonthFirst] = [timeOf(text, "day first"), timeOf(text, "month first")].map(Number.isNaN);
+  return notDayFirst === notMonthFirst ? undefined : notDayFirst ? "month first" : "day first";
+}

@@ -1,0 +1,44 @@
+import { MORE, TextFault, type TextReading } from "../text-parser";
+import { MAX_SPANNING_CELL, Tokenizer, type Syntax } from "./tokenizer";
+
+/**
+ * How far into the open text the first certain start of a record is. The text begins a line, which either begins a
+ * record or lies inside a quoted cell. Both readings are followed until they end a record at the same place, or one
+ * breaks the grammar. So nothing is guessed: in a valid file the true reading never breaks, and in any other file
+ * the split before this one, which reads up to the same place, fails.
+ */
+export function* firstRecordStart(syntax: Syntax): TextReading<number> {
+  const ahead: (string | undefined)[] = [];
+  for (let length = 0; !ahead.at(-1)?.includes('"'); length += ahead.at(-1)!.length) {
+    if (length > MAX_SPANNING_CELL) return 0;
+    ahead.push(yield MORE);
+    if (ahead.at(-1) === undefined) return 0;
+  }
+
+  const [outside, inside] = [new Tokenizer(syntax), new Tokenizer(syntax)];
+  inside.push('"');
+  let [outsideEnd, insideEnd, firstInsideEnd] = [0, 0, 0];
+  for (let hasEnded = false; ;) {
+    const isInsideBehind = insideEnd <= outsideEnd;
+    let hasRecord: boolean;
+    try {
+      hasRecord = (isInsideBehind ? inside : outside).next();
+    } catch (error) {
+      if (error instanceof TextFault) return isInsideBehind ? 0 : firstInsideEnd;
+      throw error;
+    }
+    if (hasRecord) {
+      if (isInsideBehind) insideEnd = inside.end - 1;
+      else outsideEnd = outside.end;
+      firstInsideEnd ||= insideEnd;
+      if (insideEnd === outsideEnd) return insideEnd;
+    } else if (hasEnded) {
+      // Only blank rows are left in this reading, so no quote is, and the other has ended its last record too.
+      return Math.max(insideEnd, outsideEnd);
+    } else {
+      const more: string | undefined = ahead.length > 0 ? ahead.shift() : yield MORE;
+      hasEnded = more === undefined;
+      for (const reading of [outside, inside]) reading.push(more);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+// Finds the separator and the header in the first rows. Every split does, and so they all agree.
+import { MORE, TextFault, type TextReading } from "../text-parser";
+import type { CsvSourceSpec } from "./csv-source";
+import { provenOrder, timeOf } from "./dates";
+import { respelled } from "./numbers";
+import { Tokenizer, type Syntax } from "./tokenizer";
+
+export interface SampleRow {
+  readonly cells: readonly string[];
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface TableHead extends Syntax {
+  readonly header: SampleRow | undefined;
+  /** The first rows of data. */
+  readonly rows: readonly SampleRow[];
+  readonly dataStart: number;
+}
+
+interface Sample {
+  readonly text: string;
+  readonly isWhole: boolean;
+  /** Past any `sep=` line. */
+  readonly start: number;
+}
+
+interface Reading extends TableHead {
+  /** How many rows have the table's width, if that is more than one cell. */
+  readonly support: number;
+  /** The sample ended before enough rows did. */
+  readonly isCut: boolean;
+  readonly fault: TextFault | undefined;
+}
+
+const SEPARATORS = [",", ";", "\t", "|"];
+const SAMPLE_LENGTH = 2 ** 16;
+const SAMPLE_ROWS = 500;
+const MAX_TITLE_ROWS = 20;
+
+function tokenize({ text, isWhole, start }: Sample, syntax: Syntax): Pick<Reading, "rows" | "isCut" | "fault"> {
+  const tokenizer = new Tokenizer(syntax);
+  const rows: SampleRow[] = [];
+  tokenizer.push(text.slice(start));
+  if (isWhole) tokenizer.push(undefined);
+  try {
+    while (rows.length < SAMPLE_ROWS && tokenizer.next()) {
+      const cells = tokenizer.cells.slice(0, tokenizer.width);
+      rows.push({ cells, start: start + tokenizer.start, end: start + tokenizer.end });
+    }
+    return { rows, isCut: !isWhole && rows.length < 3, fault: undefined };
+  } catch (error) {
+    if (!(error instanceof TextFault)) throw error;
+    return { rows, isCut: false, fault: new TextFault(start + error.offset, error.message) };
+  }
+}
+
+function isValue(cell: string): boolean {
+  const text = cell.trim();
+  return (
+    !!(respelled(text, ".") ?? respelled(text, ",") ?? provenOrder(text)) || !Number.isNaN(timeOf(text, "day first"))
+  );
+}
+
+/** Up to its last cell that is not blank. */
+function filledWidth({ cells }: SampleRow): number {
+  return cells.findLastIndex((cell) => cell.trim() !== "") + 1;
+}
+
+function usualWidth(rows: readonly SampleRow[]): [width: number, rows: number] {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) if (cells.length > 1) counts.set(cells.length, 1 + (counts.get(cells.length) ?? 0));
+  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best), [1, 0]);
+}
+
+/**
+ * How many rows lie above the header. A row that names all of `columns` is the header. Failing that, the first row is,
+ * unless it is narrower than the table and a later row is plainly a header. A wrong "no" ends in an error about a
+ * ragged row, while a wrong "yes" would lose a row, so this asks for good evidence.
+ */
+function countTitles(rows: readonly SampleRow[], width: number, named: readonly string[]): number {
+  const top = rows.slice(0, MAX_TITLE_ROWS + 1);
+  const naming = top.findIndex(({ cells }) => named.every((name) => cells.some((cell) => cell.trim() === name)));
+  if (named.length > 0 && naming >= 0) return naming;
+
+  const filled = Math.max(...rows.filter(({ cells }) => cells.length === width).map(filledWidth));
+  const index = top.findIndex((row) => row.cells.length === width && filledWidth(row) > Math.max(1, filled / 2));
+  if (index <= 0 || filledWidth(rows[index]) < filled) return 0;
+  const { cells } = rows[index];
+  const isOneCellEach = top.slice(0, index).every((row) => filledWidth(row) === 1);
+  const isLabel = (cell: string): boolean =>
+    !isValue(cell) || (isOneCellEach && filled > 2 && /^(19|20)\d\d$/.test(cell));
+  if (!cells.every(isLabel) || isValue(cells[0])) return 0;
+  const below = rows.slice(index + 1);
+  const standsOut = below.some((row) => row.cells.some((cell, i) => isValue(cell) && !isValue(cells[i] ?? "0")));
+  const isSetApart = rows[index].start > rows[index - 1].end;
+  return standsOut || isSetApart || (isOneCellEach && filled > 2 && below.length > 0) ? index : 0;
+}
+
+function readAs(sample: Sample, spec: CsvSourceSpec, syntax: Syntax): Reading {
+  const { rows, isCut, fault } = tokenize(sample, syntax);
+  const [width, count] = usualWidth(rows);
+  const named = spec.columns.map(([name]) => name);
+  const titles = spec.header ? countTitles(rows, width, named) : 0;
+  const header = spec.header ? rows.at(titles) : undefined;
+  if (header !== undefined && !syntax.isPadded && header.cells.length > 1 && syntax.separator !== " ") {
+    const gaps = sample.text.slice(header.start, header.end).split(syntax.separator).slice(1);
+    if (gaps.every((gap) => gap.startsWith(" "))) return readAs(sample, spec, { ...syntax, isPadded: true });
+  }
+  // A separator that the header lacks is text inside the cells.
+  const support = rows.length > titles && rows[titles].cells.length > 1 ? count : 0;
+  const dataStart = header?.end ?? sample.start;
+  return { ...syntax, header, rows: rows.slice(header ? titles + 1 : 0), dataStart, support, isCut, fault };
+}
+
+function bestReading(sample: Sample, spec: CsvSourceSpec, declared: string | undefined): Reading {
+  const read = (separator: string): Reading => readAs(sample, spec, { separator, isPadded: false });
+  if (declared !== undefined) return read(declared);
+  const readings = SEPARATORS.filter((separator) => sample.text.includes(separator)).map(read);
+  const [best, second] = readings.filter(({ support }) => support > 0).sort((a, b) => b.support - a.support);
+  if (best === undefined) return readings.find(({ isCut }) => isCut) ?? oneColumn(readings) ?? read(",");
+  if (second?.support !== best.support) return best;
+  const tied = readings.filter(({ support }) => support === best.support);
+  const naming = tied.filter(({ header }) => spec.columns.some(([name]) => header?.cells.includes(name)));
+  const chosen = naming.length === 1 ? naming[0] : tied.find(({ separator }) => separator === "\t");
+  if (chosen !== undefined) return chosen;
+  const [one, other] = [best, second].map(({ separator }) => JSON.stringify(separator));
+  throw new TextFault(sample.start, `the separator could be ${one} or ${other}. Pass it as { separator }.`);
+}
+
+/** No separator divides the first row. If one divides most others, reading with it names them as ragged. */
+function oneColumn(readings: readonly Reading[]): Reading | undefined {
+  return readings.find(({ rows }) => 2 * usualWidth(rows)[1] > rows.length);
+}
+
+/** The open text must be the top of the file. */
+export function* readTableHead(spec: CsvSourceSpec): TextReading<TableHead> {
+  let text = "";
+  for (let length = SAMPLE_LENGTH, isWhole = false; ; length *= 4) {
+    while (!isWhole && text.length <= length) {
+      const more = yield MORE;
+      if (more === undefined) isWhole = true;
+      else text += more;
+    }
+    const declaration = /^("?)sep=([^\r\n"])\1\2*(?:\r\n?|\n|$)/i.exec(text);
+    const sample = { text: text.slice(0, length), isWhole, start: declaration?.[0].length ?? 0 };
+    const reading = bestReading(sample, spec, spec.separator ?? declaration?.[2]);
+    if (reading.fault !== undefined) throw reading.fault;
+    if (!reading.isCut) return reading;
+  }
+}

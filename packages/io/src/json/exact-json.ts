@@ -1,0 +1,58 @@
+import type { Fields } from "../record-builder";
+import { TextFault } from "../text-parser";
+
+const MAX_DEPTH = 1000;
+/** An escape is a token of its own, so that no string, however long, makes the expression backtrack. */
+const TOKENS = /\\.|"|-?\d[\d.eE+-]*/g;
+
+class TooDeep extends Error {}
+
+function hasLargeNumber(value: unknown, depth: number): boolean {
+  if (typeof value === "number") return Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  if (typeof value !== "object" || value === null) return false;
+  if (depth === MAX_DEPTH) throw new TooDeep();
+  let found = false;
+  if (Array.isArray(value)) {
+    for (let i = 0; i < value.length; i++) if (hasLargeNumber(value[i], depth + 1)) found = true;
+  } else {
+    for (const key in value) {
+      const field = (value as Fields)[key];
+      if (typeof field !== "string" && hasLargeNumber(field, depth + 1)) found = true;
+    }
+  }
+  return found;
+}
+
+/** The same JSON, with each integer that a number would round as a string. */
+function quoteLargeIntegers(json: string): string {
+  let isInString = false;
+  return json.replace(TOKENS, (token) => {
+    if (token === '"') isInString = !isInString;
+    return !isInString && /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
+  });
+}
+
+/** Where `rounded` has a number and `quoted` a string, that string is a bigint's digits. */
+function restore(rounded: unknown, quoted: unknown): unknown {
+  if (typeof rounded === "number" && typeof quoted === "string") return BigInt(quoted);
+  if (typeof rounded !== "object" || rounded === null) return rounded;
+  // Even `__proto__` is an own property here, so assigning it is safe.
+  for (const key of Object.keys(rounded))
+    (rounded as Fields)[key] = restore((rounded as Fields)[key], (quoted as Fields)[key]);
+  return rounded;
+}
+
+/** JSON.parse, but an integer past 2^53 is a bigint. `offset` is where `json` lies, and `remedy` ends a fault. */
+export function parseExactly(json: string, offset: number, remedy: string): unknown {
+  try {
+    const value: unknown = JSON.parse(json);
+    return hasLargeNumber(value, 0) ? restore(value, JSON.parse(quoteLargeIntegers(json))) : value;
+  } catch (error) {
+    const start = offset + json.length - json.trimStart().length;
+    if (error instanceof TooDeep) {
+      throw new TextFault(start, `a value is more than ${MAX_DEPTH} levels deep, the limit. Read it with textFile.`);
+    }
+    const [, reason, position] = /^([^]*?)(?: in JSON)?(?: at position (\d+).*)?$/.exec((error as Error).message)!;
+    throw new TextFault(position ? offset + Number(position) : start, `this is not valid JSON (${reason}). ${remedy}`);
+  }
+}

@@ -1,0 +1,48 @@
+// Packages that the core does not depend on, such as @rddjs/io-parquet. They load on first use, in any process.
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { RDDError } from "@rddjs/codec/internal";
+import { messageOf } from "./errors";
+
+export interface OptionalPackage {
+  readonly name: string;
+  /** What needs it, as the subject of a sentence: "Parquet", "An s3:// path". */
+  readonly neededBy: string;
+}
+
+/** Beside this package comes first, because a copy there shares its classes. Then the user's project. */
+function searchStarts(): string[] {
+  const script = process.argv[1] && resolve(process.argv[1]);
+  return [__dirname, process.cwd(), ...(script && existsSync(script) ? [dirname(realpathSync(script))] : [])];
+}
+
+/** The file that holds the package's `/internal` entry. It does not load it. */
+export function locateOptional({ name, neededBy }: OptionalPackage): string {
+  const paths = searchStarts();
+  try {
+    return require.resolve(`${name}/internal`, { paths });
+  } catch (cause) {
+    const tarball = `${name.slice(1).replace("/", "-")}-*.tgz`;
+    throw new RDDError(
+      "PACKAGE_MISSING",
+      `${neededBy} needs the package ${name}, which is not installed under ${process.cwd()}. Install it beside ` +
+        `rddjs, on every machine: "npm install ${join("DIR", tarball)}", where "npm run pack -- DIR" wrote the tarballs.`,
+      { cause },
+    );
+  }
+}
+
+/**
+ * The package's `/internal` entry. `foundByDriver` is what `locateOptional` gave there: an executor does not know
+ * where the user's script is, and on the same machine it should load the same copy.
+ */
+export function loadOptional<Exports>(wanted: OptionalPackage, foundByDriver?: string): Exports {
+  const file = foundByDriver !== undefined && existsSync(foundByDriver) ? foundByDriver : locateOptional(wanted);
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- under jest, only this one shares our modules
+    return require(file) as Exports;
+  } catch (cause) {
+    const problem = `${wanted.neededBy} needs the package ${wanted.name}, which failed to load (${messageOf(cause)}).`;
+    throw new RDDError("PACKAGE_MISSING", `${problem} Install it again, from the same release as rddjs.`, { cause });
+  }
+}
