@@ -16,6 +16,9 @@ export { sequenceSource, type SequenceFileOptions } from "./sequence/sequence-so
 export type { SaveOptions } from "./output/save-options";
 export { writePartition, type Receipt, type SaveTarget, type SinkSpec, type WriteTask } from "./sink";
 export { describeSource, planSplits, readSplit, type SourceSpec } from "./source";
+export { binaryFilesSource } from "./whole/binary-files-source";
+export { binaryRecordsSource } from "./whole/binary-records-source";
+export { wholeTextSource } from "./whole/whole-text-source";
 export { textSink } from "./text/text-sink";
 export { textSource, type TextFileOptions } from "./text/text-source";
 export { checkpointSource, fileSource, saveFiles } from "./operators/files";

@@ -19,7 +19,8 @@ export function directoryWith(files: Record<string, string | Uint8Array> = {}) {
   return directory;
 }
 
-export const fileWith = (content: string | Uint8Array) => join(directoryWith({ "in.txt": content }), "in.txt");
+export const fileWith = (content: string | Uint8Array, name = "in.txt") =>
+  join(directoryWith({ [name]: content }), name);
 
 export async function partitionsOf(paths: string | string[], options?: number | TextFileOptions) {
   const spec = structuredClone(textSource(paths, options));

@@ -1,12 +1,14 @@
-// zstd for a Node that lacks it. The library's wrapper copies its output through a JavaScript array, ignores decoding
-// errors and has one stream for the whole process. So this calls the module under it, and its version is pinned.
+// zstd for a Node that lacks it. The library's wrapper copies its output through a JavaScript array, and has one stream
+// for the whole process. So this calls the module under it, and its version is pinned.
 import { BadArchive, type Compressor } from "./codec";
 
 export const MAX_BLOCK_BYTES = 128 * 1024;
 
 export interface FrameDecoder {
   /** Takes the frame's header, or one whole block. */
-  decode(bytes: Uint8Array): Generator<Buffer, unknown, unknown>;
+  decode(bytes: Uint8Array, hasContent: boolean): Generator<Buffer, unknown, unknown>;
+  /** Throws if the frame had a fault that `decode` could not tell. */
+  finish?(): void;
   close(): void;
 }
 
@@ -15,7 +17,7 @@ export interface ZstdEngine {
   readonly decoder: () => FrameDecoder;
 }
 
-/** Arguments are addresses and lengths. A result is the length of the output, or an error code. */
+/** Arguments are addresses and lengths. A result is the length of the output, or in compressing an error code. */
 interface Context {
   reset(): void;
   compressChunk(output: number, room: number, input: number, length: number): number;
@@ -34,6 +36,9 @@ type Library = { Zstd: { load(): Promise<{ _mainModule: { _module: WasmModule } 
 
 /** Holds a block with its header and checksum, and all that one call can write. */
 const BUFFER_BYTES = 4 * MAX_BLOCK_BYTES;
+
+/** A frame of one byte. A context that has failed cannot decode it. */
+const PROBE = Buffer.from("28b52ffd200109000000", "hex");
 
 export async function loadWasmZstd(): Promise<ZstdEngine> {
   const wasm = (await (require("@hpcc-js/wasm-zstd") as Library).Zstd.load())._mainModule._module;
@@ -71,11 +76,18 @@ export async function loadWasmZstd(): Promise<ZstdEngine> {
     },
     decoder() {
       const context = borrow();
+      // The module drops the error code of decoding, so a failure shows only as a lack of output.
+      const decode = (bytes: Uint8Array, hasContent: boolean): Buffer => {
+        wasm.HEAPU8.set(bytes, input);
+        const length = context.decompressChunk(output, BUFFER_BYTES, input, bytes.length);
+        if (length > 0 || !hasContent) return outputOf(length);
+        throw new BadArchive("a frame is damaged, or needs a dictionary or a window of more than 128 MiB");
+      };
       return {
-        *decode(bytes) {
-          wasm.HEAPU8.set(bytes, input);
-          yield outputOf(context.decompressChunk(output, BUFFER_BYTES, input, bytes.length));
+        *decode(bytes, hasContent) {
+          yield decode(bytes, hasContent);
         },
+        finish: () => void decode(PROBE, true),
         close: () => giveBack(context),
       };
     },

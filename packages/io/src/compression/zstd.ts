@@ -24,7 +24,7 @@ function* expandFrame(decoder: FrameDecoder, input: Cursor): ByteStream {
   const head = yield* input.peek(5);
   if (head.length >= 4 && head.readUInt32LE() !== MAGIC) throw new BadArchive("no frame begins there");
   const descriptor = head[4];
-  yield* decoder.decode(yield* input.take(headerBytes(descriptor)));
+  yield* decoder.decode(yield* input.take(headerBytes(descriptor)), false);
   for (let isLast = false; !isLast;) {
     const bytes = yield* input.peek(3);
     const header = bytes[0] | (bytes[1] << 8) | (bytes[2] << 16);
@@ -32,8 +32,9 @@ function* expandFrame(decoder: FrameDecoder, input: Cursor): ByteStream {
     if (header >> 3 > MAX_BLOCK_BYTES) throw new BadArchive("a block has an impossible length");
     const length = ((header >> 1) & 3) === REPEATED_BYTE ? 1 : header >> 3;
     const checksumBytes = isLast ? descriptor & 4 : 0;
-    yield* decoder.decode(yield* input.take(3 + length + checksumBytes));
+    yield* decoder.decode(yield* input.take(3 + length + checksumBytes), header >> 3 > 0);
   }
+  decoder.finish?.();
 }
 
 function zstdOver(engine: ZstdEngine): WritableCodec {

@@ -11,6 +11,8 @@ export interface Split {
   /** The file's size when it was listed. What is appended later is not read, so a retry sees the same rows. */
   readonly fileBytes: number;
   readonly hosts?: readonly string[];
+  /** For a partition of whole files, all of them. The other fields then describe the first. */
+  readonly group?: readonly Split[];
 }
 
 const DEFAULT_BLOCK_BYTES = 32 * 2 ** 20;

@@ -52,7 +52,7 @@ function splitSource(
       dependencies: [],
       splitOf: (partition) => splits[partition],
       hostsOf: splits.some(({ hosts }) => hosts !== undefined) ? (partition) => splits[partition].hosts : undefined,
-      inputPaths: [...new Set(splits.map(({ path }) => path))],
+      inputPaths: [...new Set(splits.flatMap((split) => split.group ?? split).map(({ path }) => path))],
     };
   });
 }

@@ -54,14 +54,16 @@ function saveThrough(store: FileSystem, spec: SinkSpec, staging: Staging): Save 
   return {
     target: { spec, stagingDirectory: staging.directory },
     async commit(receipts) {
+      let abandoned: string[];
       try {
+        abandoned = await staging.abandonedOutputs();
         await publish(partsOf(staging, receipts));
       } catch (error) {
         await abort();
         throw unwritable(spec.path, error);
       }
       // The output is whole, so hidden leftovers must not fail the job.
-      await staging.clear().catch(() => {});
+      await staging.clear([...abandoned, staging.replaced]).catch(() => {});
     },
     abort,
     abortSync() {

@@ -33,7 +33,7 @@ export async function publishByRename(
   await writeFile(store, childPath(assembled, SUCCESS));
   if (!replace) return store.rename(assembled, staging.output);
 
-  const old = `${staging.aside}-old`;
+  const old = staging.replaced;
   await store.rename(staging.output, old);
   try {
     await store.rename(assembled, staging.output);
@@ -41,7 +41,6 @@ export async function publishByRename(
     await store.rename(old, staging.output);
     throw error;
   }
-  await store.delete(old);
 }
 
 async function copyFile(store: FileSystem, from: string, to: string): Promise<void> {

@@ -1,3 +1,4 @@
+import { crc32 } from "node:zlib";
 import type { FileSystem } from "../files/file-system";
 import { childPath, nameOf, parentPath } from "../files/paths";
 
@@ -10,14 +11,20 @@ export function uniqueId(): string {
     .join("");
 }
 
+/** Leaves room for what is added to it, within the 255 bytes that a name may have. */
+function shortened(name: string): string {
+  if (Buffer.byteLength(name) <= MAX_NAME_BYTES) return name;
+  return `${name.slice(0, MAX_NAME_BYTES / 4).toWellFormed()}-${crc32(name).toString(36)}`;
+}
+
 /** A hidden place beside an output, where its parts wait until the job has succeeded. */
 export class Staging {
   /** Shared by all saves to one path, so that the one that succeeds clears what killed ones left. */
   readonly shared: string;
   /** This save's own directory. */
   readonly directory: string;
-  /** The start of names for things that must outlive `shared`. */
-  readonly aside: string;
+  /** Where the output that is being replaced waits. It is outside `shared`, which a rival save may clear. */
+  readonly replaced: string;
   /** The directories that go with `directory` if they are empty, deepest first. */
   private readonly scaffolding: string[];
 
@@ -26,10 +33,9 @@ export class Staging {
     readonly output: string,
   ) {
     const id = uniqueId();
-    const name = nameOf(output);
-    this.shared = childPath(parentPath(output), `.${Buffer.byteLength(name) > MAX_NAME_BYTES ? id : name}.rddjs`);
+    this.shared = childPath(parentPath(output), `.${shortened(nameOf(output))}.rddjs`);
     this.directory = childPath(this.shared, id);
-    this.aside = `${this.shared}-${id}`;
+    this.replaced = this.replacedBy(id);
     this.scaffolding = [this.shared];
   }
 
@@ -54,11 +60,27 @@ export class Staging {
     for (const path of this.scaffolding) this.store.sync?.deleteIfEmpty(path);
   }
 
+  /** The outputs that killed saves had moved aside. Any output that is published after this call supersedes them. */
+  async abandonedOutputs(): Promise<string[]> {
+    if (this.store.rename === undefined) return [];
+    const paths: string[] = [];
+    for (const { name } of await this.store.list(this.shared)) {
+      if ((await this.store.stat(this.replacedBy(name))) !== undefined) paths.push(this.replacedBy(name));
+    }
+    return paths;
+  }
+
   /** Removes the files of every save to this path. */
-  async clear(): Promise<void> {
+  async clear(abandoned: readonly string[]): Promise<void> {
     if (this.store.rename === undefined) return this.store.delete(this.shared);
+    const done = `${this.shared}-done`;
+    for (const path of [...abandoned, done]) await this.store.delete(path);
     // Moved first, so that a rival save finds all of its files or none.
-    await this.store.rename(this.shared, `${this.aside}-done`);
-    await this.store.delete(`${this.aside}-done`);
+    await this.store.rename(this.shared, done);
+    await this.store.delete(done);
+  }
+
+  private replacedBy(id: string): string {
+    return `${this.shared}-${id}-old`;
   }
 }

@@ -27,8 +27,11 @@ function beginsAs(encoding: Encoding, head: Buffer): boolean {
   if (!/[\t\n\r ]/.test(text) || ascii <= count(text, /[\u0900\u0a00\u0d00\u2000]/g)) return false;
   if (typeof utf8.decode(head.subarray(0, utf8.wholeCharacters(head))) !== "string") return true;
   // These bytes are UTF-8 too, where a zero before a newline is not so rare, though one after it is.
-  const isAlphabetic = count(text, /[^\u0700-\uffff]/g) > 0.9 * text.length;
-  return isAlphabetic || (encoding === utf16le && /[\n\r]/.test(text));
+  const isAlphabetic = count(text, /[^\u1000-\uffff]/g) > 0.9 * text.length;
+  const lineEnds = count(text, /[\n\r]/g);
+  return (
+    isAlphabetic || (encoding === utf16le && lineEnds > 0 && 2 * lineEnds >= count(head.toString("latin1"), /[\n\r]/g))
+  );
 }
 
 /** The form of UTF-16 that `head`, the first bytes of a file, seems to be in, if any. */

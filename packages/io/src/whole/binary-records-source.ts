@@ -1,0 +1,94 @@
+import type { Codec } from "../compression/codec";
+import { codecNameOf } from "../compression/codecs";
+import { fileContents, parseWithCodec, plainBytes, refuseEmptyArchives } from "../compression/file-contents";
+import { InputError, invalidArgument } from "../errors";
+import { parseBytes } from "../files/byte-stream";
+import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
+import type { InputFile } from "../files/listing";
+import type { Consumer, Parser, ReadTask } from "../files/reading";
+import { cutIntoSplits, type Split } from "../files/splits";
+import { defineSource } from "../source";
+
+export interface BinaryRecordsSpec extends InputSettings {
+  readonly format: "binaryRecords";
+  readonly length: number;
+}
+
+const MAX_RECORD_BYTES = 2 ** 30;
+const MAX_BATCH_ROWS = 4096;
+
+export function binaryRecordsSource(
+  paths: string | readonly string[],
+  length: number,
+  options?: number | FileOptions,
+): BinaryRecordsSpec {
+  const settings = inputSettings("binaryRecords", paths, options);
+  if (!Number.isInteger(length) || length < 1 || length > MAX_RECORD_BYTES) {
+    const given = typeof length === "number" ? length : typeof length;
+    throw invalidArgument("binaryRecords", `length must be a whole number of bytes from 1 to 2 ** 30, not ${given}`);
+  }
+  return { format: "binaryRecords", ...settings, length };
+}
+
+function partialRecord(path: string, totalBytes: number, length: number): InputError {
+  const extra = totalBytes % length;
+  return new InputError(
+    "INPUT_MALFORMED",
+    `"${path}" ends with ${extra} of a record's ${length} bytes, at byte ${totalBytes - extra} of its contents. ` +
+      `Check the length, and that the file is whole and has no header.`,
+  );
+}
+
+/** Each record gets memory of its own, so that `new DataView(record.buffer)` sees only that record. */
+function recordsOf(path: string, length: number): Consumer<Buffer, Uint8Array[]> {
+  let record = new Uint8Array(length);
+  let filled = 0;
+  let totalBytes = 0;
+  return {
+    *push(bytes) {
+      let records: Uint8Array[] = [];
+      for (let at = 0; at < bytes.length;) {
+        const count = Math.min(length - filled, bytes.length - at);
+        // Making a view costs more than copying a short record.
+        if (count > 64) record.set(bytes.subarray(at, at + count), filled);
+        else for (let i = 0; i < count; i++) record[filled + i] = bytes[at + i];
+        at += count;
+        filled += count;
+        if (filled < length) break;
+        records.push(record);
+        [record, filled] = [new Uint8Array(length), 0];
+        if (records.length < MAX_BATCH_ROWS) continue;
+        yield records;
+        records = [];
+      }
+      totalBytes += bytes.length;
+      if (records.length > 0) yield records;
+    },
+    end() {
+      if (filled > 0) throw partialRecord(path, totalBytes, length);
+      return [];
+    },
+  };
+}
+
+/** A split has the records that begin in it. */
+function parseRecords(length: number, split: Split, codec: Codec | undefined, task: ReadTask): Parser<Uint8Array> {
+  const recordFrom = (position: number): number => Math.ceil(position / length) * length;
+  const bytes = codec
+    ? fileContents(split, codec, task)
+    : plainBytes(recordFrom(split.start), recordFrom(split.start + split.bytes), task);
+  return parseBytes(bytes, recordsOf(split.path, length));
+}
+
+const isPlain = ({ path }: InputFile): boolean => codecNameOf(path) === undefined;
+
+defineSource<BinaryRecordsSpec>("binaryRecords", {
+  plan({ length }, files, minPartitions) {
+    refuseEmptyArchives(files);
+    const ragged = files.find((file) => isPlain(file) && file.status.bytes % length !== 0);
+    if (ragged !== undefined) throw partialRecord(ragged.path, ragged.status.bytes, length);
+    return cutIntoSplits(files, minPartitions, isPlain);
+  },
+  read: ({ length }, split, task) =>
+    parseWithCodec(split.path, (codec) => parseRecords(length, split, codec, task), task.signal),
+});

@@ -1,0 +1,52 @@
+import { types } from "node:util";
+import { codecFor } from "../compression/file-contents";
+import { InputError } from "../errors";
+import type { InputFile } from "../files/listing";
+import type { Stream } from "../files/reading";
+import { fileSystemFor } from "../files/schemes";
+import type { Split } from "../files/splits";
+
+/** Opening a file costs about as much as reading this, so that empty and tiny files are spread out too. */
+const OPEN_COST_BYTES = 4096;
+
+export function tooLargeForRow(path: string, maxBytes: number, remedy: string): InputError {
+  const problem = `"${path}" holds more than ${maxBytes / 2 ** 20} MiB, the limit for a file that is read as one row.`;
+  return new InputError("INPUT_UNREADABLE", `${problem} ${remedy}`);
+}
+
+/** Deals whole files, in order, into partitions of about one size. There are fewer only if there are fewer files. */
+export function groupFiles(files: readonly InputFile[], minPartitions: number): Split[] {
+  const costOf = ({ status }: InputFile): number => status.bytes + OPEN_COST_BYTES;
+  let costLeft = files.reduce((sum, file) => sum + costOf(file), 0);
+  const splits: Split[] = [];
+  for (let next = 0; next < files.length;) {
+    const partitionsLeft = minPartitions - splits.length;
+    const target = costLeft - costLeft / partitionsLeft;
+    const group: Split[] = [];
+    do {
+      const file = files[next++];
+      group.push({ path: file.path, start: 0, bytes: file.status.bytes, fileBytes: file.status.bytes });
+      costLeft -= costOf(file);
+    } while (files.length - next >= partitionsLeft && costLeft - costOf(files[next]) / 2 >= target);
+    splits.push({ ...group[0], group });
+  }
+  return splits;
+}
+
+/** Whether reading a file, decompressed or not, would now need no promise. */
+function isReadSynchronously(path: string, isDecompressed: boolean): boolean {
+  return fileSystemFor(path).sync !== undefined && !(isDecompressed && types.isPromise(codecFor(path)));
+}
+
+/** What `read` gives for each file of a group in turn. */
+export function readGroup<T>(split: Split, isDecompressed: boolean, read: (file: Split) => Stream<T>): Stream<T> {
+  const files = split.group!;
+  if (files.every(({ path }) => isReadSynchronously(path, isDecompressed))) {
+    return (function* () {
+      for (const file of files) yield* read(file) as Iterable<T>;
+    })();
+  }
+  return (async function* () {
+    for (const file of files) yield* read(file);
+  })();
+}
