@@ -140,7 +140,7 @@ export function afterwards<T, U>(value: T | Promise<T>, next: (value: T) => Stre
   // A stream that nobody starts must not leave a rejection unhandled.
   value.catch(() => {});
   return (async function* () {
-    yield* next((await value) as T);
+    yield* next(await value);
   })();
 }
 

@@ -24,7 +24,7 @@ function beginsAs(encoding: Encoding, head: Buffer): boolean {
   for (let i = 0; i < text.length; i++) if ((text.charCodeAt(i) & 0xff) === 0) swapped++;
   if (ascii >= 2 && ascii > text.length / 2 && swapped <= ascii / 8) return true;
   // Other scripts have few zero bytes, but their line ends and spaces do.
-  if (!/[\t\n\r ]/.test(text) || ascii <= count(text, /[\u0900\u0a00\u0d00\u2000]/g)) return false;
+  if (!/[\t\n\r ]/.test(text) || ascii <= count(text, /\u0900|\u0a00|\u0d00|\u2000/g)) return false;
   if (typeof utf8.decode(head.subarray(0, utf8.wholeCharacters(head))) !== "string") return true;
   // These bytes are UTF-8 too, where a zero before a newline is not so rare, though one after it is.
   const isAlphabetic = count(text, /[^\u1000-\uffff]/g) > 0.9 * text.length;
