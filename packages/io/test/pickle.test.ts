@@ -109,6 +109,12 @@ describe("reading is safe", () => {
     expect(second.get(1)).not.toBe(first.get(1));
   });
 
+  test("a pickle that would fill the heap is refused on the way", () => {
+    const sets = (count) => program(`](${"\x8f".repeat(count)}e`);
+    expect(unpickle(sets(1000), 2 ** 20).value).toHaveLength(1000);
+    expect(() => unpickle(sets(10_000), 2 ** 20)).toThrow(/more than 1 MiB of memory/);
+  });
+
   const doubling = Array.from({ length: 60 }, (_, i) => `h${String.fromCharCode(i)}\x86\x94`).join("");
   test.each([
     ["a call", "cos\nsystem\n\x8c\x04true\x85R", "UNKNOWN_CLASS", /"os\.system".*plain data/],

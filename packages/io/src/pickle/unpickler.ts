@@ -4,6 +4,7 @@ import { BadData } from "../sequence/writables/bad-data";
 import { DataInput } from "../sequence/writables/data-input";
 import { exactInteger, MAX_DEPTH, withEntry } from "../sequence/writables/values";
 import { Builder, builderNamed, isDictionary } from "./builders";
+import { HEAP_BYTES, memoryLimit, tooLarge } from "./memory-limit";
 import { Op } from "./opcodes";
 import { PythonOnly, unknownClass } from "./python-only";
 import { References, tooDeep } from "./references";
@@ -32,15 +33,17 @@ class Unpickler extends DataInput {
   private readonly stack: unknown[] = [];
   private readonly marks: number[] = [];
 
-  load(): unknown {
+  load(maxBytes: number): unknown {
     const { stack, references, buffer, view } = this;
     if (buffer[0] !== Number(Op.PROTO) || buffer[1] > NEWEST_PROTOCOL) {
       const remedy = "Check that PySpark's saveAsPickleFile wrote the file, and that it is whole.";
       throw new BadData(`a value is not a pickle of protocol 2 to ${NEWEST_PROTOCOL}`, remedy);
     }
     this.skip(2);
-    for (;;) {
+    for (let heapBytes = 0; ;) {
       const op: Op = buffer[this.skip(1)];
+      heapBytes += HEAP_BYTES[op];
+      if (heapBytes + references.addedBytes > maxBytes) throw tooLarge(maxBytes);
       // prettier-ignore
       switch (op) {
         case Op.MEMOIZE: references.remember(this.top()); break;
@@ -186,7 +189,7 @@ class Unpickler extends DataInput {
 }
 
 /** The value of a pickle, and roughly how many bytes it would take with nothing shared. */
-export function unpickle(pickle: Uint8Array): { value: unknown; bytes: number } {
+export function unpickle(pickle: Uint8Array, maxBytes = memoryLimit()): { value: unknown; bytes: number } {
   const unpickler = new Unpickler(pickle);
-  return { value: unpickler.load(), bytes: pickle.length + unpickler.references.addedBytes };
+  return { value: unpickler.load(maxBytes), bytes: pickle.length + unpickler.references.addedBytes };
 }
