@@ -196,7 +196,7 @@ describe.each(Object.entries(LAYOUTS))("a %s file", (name, options) => {
     const replaced = fc.asyncProperty(withStretchReplaced(file), splits, async (bytes, count) => {
       expect((await read(bytes, count))?.length ?? 0).toBeLessThanOrEqual(rows.length);
     });
-    for (const property of [cut, changed, replaced]) await fc.assert(property, runs(150));
+    for (const property of [cut, changed, replaced]) await fc.assert<unknown>(property, runs(150));
   });
 });
 

@@ -1,7 +1,7 @@
 import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
 import { compressorFor, RecordWriter } from "../sequence/record-writer";
 import { fullName } from "../sequence/writables/class-names";
-import type { WritableClass } from "../sequence/writables/converter-types";
+import type { WritableClass } from "../sequence/writables/writable-output";
 import { unsavable, type DataOutput } from "../sequence/writables/data-output";
 import { defineSink } from "../sink";
 import { writeByteArrays } from "./java-arrays";

@@ -2,7 +2,7 @@ import type { WritableCodec } from "../compression/codec";
 import { loadCodec, type Compression } from "../compression/codecs";
 import { codecClassOf } from "./codec-classes";
 import { headerBytes, newSyncMark, type Header } from "./header";
-import type { WritableClass } from "./writables/converter-types";
+import type { WritableClass } from "./writables/writable-output";
 import { checkSize, DataOutput } from "./writables/data-output";
 import { nameOfClass, WritableWriter, writerOf, type WriteWritable } from "./writables/writers";
 

@@ -4,7 +4,7 @@ import { invalidArgument } from "../errors";
 import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
 import { defineSink } from "../sink";
 import { compressorFor, RecordWriter } from "./record-writer";
-import type { WritableClass } from "./writables/converter-types";
+import type { WritableClass } from "./writables/writable-output";
 import { unsavable } from "./writables/data-output";
 import { checkWritableClass, classFor } from "./writables/writers";
 

@@ -1,7 +1,7 @@
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
 import { defineSource } from "../source";
 import { planRecords, readRecords } from "./read-records";
-import type { WritableInput } from "./writables/converter-types";
+import type { WritableInput } from "./writables/writable-input";
 import { checkConverters, type Converters } from "./writables/readers";
 
 /**

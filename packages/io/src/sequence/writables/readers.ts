@@ -2,7 +2,7 @@ import { preview } from "@rddjs/codec/internal";
 import { invalidArgument, messageOf } from "../../errors";
 import { BadData, quoted } from "./bad-data";
 import { FIRST_MAP_CLASS, MAP_CLASSES, shortName } from "./class-names";
-import type { WritableInput } from "./converter-types";
+import type { WritableInput } from "./writable-input";
 import { DataInput } from "./data-input";
 import { withEntry, type Dictionary } from "./values";
 

@@ -2,7 +2,7 @@ import { kindOf, preview } from "@rddjs/codec/internal";
 import { types } from "node:util";
 import { invalidArgument } from "../../errors";
 import { FIRST_MAP_CLASS, fullName, MAP_CLASSES } from "./class-names";
-import type { WritableClass, WritableOutput } from "./converter-types";
+import type { WritableClass, WritableOutput } from "./writable-output";
 import { DataOutput, mustBe, Unfit } from "./data-output";
 import { MAX_WRITABLE_DEPTH } from "./readers";
 
