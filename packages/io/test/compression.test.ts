@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gunzipSync, gzipSync, inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -67,6 +67,18 @@ describe.each(COMPRESSIONS)("%s", (compression) => {
     const partitions = (await planSplits(spec, 1)).map((split) => [...(readSplit(spec, split, task) as [])].flat());
     expect(partitions.flat()).toEqual([...rows, 1n]);
     expect(Math.max(...partitions.map((rows) => rows.length))).toBeLessThan(5000);
+  });
+
+  test("damage to an object file gives the right rows or an InputError", async () => {
+    const rows = SAMPLE_LINES.slice(0, 20);
+    const path = `${(await saved((path) => objectSink(path, { compression }), rows)).path}/part-00000`;
+    const property = fc.property(damage(readFileSync(path)), (bytes) => {
+      writeFileSync(path, bytes);
+      const split = { path, start: 0, bytes: bytes.length, fileBytes: bytes.length };
+      const outcome = outcomeOf(() => [...(readSplit(objectSource(path), split, task) as [])].flat());
+      expect(["refused", rows]).toContainEqual(outcome);
+    });
+    fc.assert(property, runs(9, 30));
   });
 
   test("any bytes survive, within the limit given", async () => {
