@@ -121,6 +121,7 @@ describe("layout", () => {
     "a title": "People\nname,n\nann,1\nbo,2\n",
     "a padded title": "People;\n;\nname;n\nann;1\nbo;2\n",
     "a title with a comma": "People, 2024\n\nname;n\nann;1\nbo;2\n",
+    "a heading over a group of columns": ",Counts\nname,n\nann,1\nbo,2\n",
     "spaces after commas": 'name, n\nann, "1"\nbo , 2\n',
     "trailing separators": "name,n,,\nann,1,,\nbo,2,,\n",
     "a trailing separator in the data": "name,n\nann,1,\nbo,2,\n",
@@ -164,6 +165,11 @@ describe("layout", () => {
     expect(await rowsOf("Pets\nname,kind\nrex,dog\n", { columns: { name: "string" } })).toEqual([
       { name: "rex", kind: "dog" },
     ]);
+  });
+
+  test("a typed column is found in any case, unless two are", async () => {
+    expect(await rowsOf("Price\nID,PRICE\na,1\n", { columns: { price: "number" } })).toEqual([{ ID: "a", price: 1 }]);
+    await expect(rowsOf("Id,ID\n1,2\n", { columns: { id: "number" } })).rejects.toThrow('no column "id"');
   });
 
   test("without a header, columns are named by place or by `columns`", async () => {
@@ -233,6 +239,7 @@ describe("typed columns", () => {
     ["boolean", ",", ["maybe"], /is not true/],
     ["date", ",", ["01/02/2024"], /day or the month first/],
     ["date", ",", ["2023-02-29"], /is not a date/],
+    ["date", ",", ["2024-01-01 24:00:00"], /is not a date/],
     ["date", ",", ["1/2/24"], /four digits/],
   ] as const)("%s between %j is refused where it is wrong or ambiguous", async (type, separator, cells, message) => {
     await expect(valuesOf(type, separator, cells)).rejects.toThrow(message);

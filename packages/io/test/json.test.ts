@@ -67,6 +67,14 @@ test("an integer past 2^53 is a bigint, wherever it is", async () => {
   expect(await rowsOf("[9007199254740993]")).toEqual([9007199254740993n]);
 });
 
+test("NaN and the infinities are read as Python writes them", async () => {
+  expect(await rowsOf('{"a":[NaN,-Infinity,9007199254740993],"s":"NaN"}\nInfinity')).toEqual([
+    { a: [NaN, -Infinity, 9007199254740993n], s: "NaN" },
+    Infinity,
+  ]);
+  for (const line of ["1NaN", "-NaN", "{NaN:1}", "NaNa"]) await expect(rowsOf(line)).rejects.toThrow("not valid JSON");
+});
+
 test("lines that are arrays are rows", async () => {
   expect(await rowsOf('["a",1]\n["b",2]\n', 4)).toEqual([
     ["a", 1],

@@ -1,5 +1,5 @@
 // Turns the cells of a typed column into values. A cell that can be read in two ways is refused.
-import { provenOrder, timeOf, type DateOrder } from "./dates";
+import { isoTime, provenOrder, timeOf, type DateOrder } from "./dates";
 import { provenMark, respelled, shortNumber, type DecimalMark } from "./numbers";
 
 export const COLUMN_TYPES = ["string", "number", "bigint", "boolean", "date"] as const;
@@ -80,8 +80,7 @@ function toBoolean(text: string): boolean {
 function toDate(text: string, order: DateOrder | undefined): Date {
   const time = timeOf(text, order ?? "day first");
   const date = new Date(time);
-  const isYearFirst = text.charCodeAt(4) === 45 && text.charCodeAt(7) === 45;
-  if (!Number.isNaN(date.getTime()) && (order !== undefined || isYearFirst)) return date;
+  if (!Number.isNaN(date.getTime()) && order !== undefined) return date;
   const other = timeOf(text, order === "month first" ? "day first" : "month first");
   if (Number.isNaN(new Date(other).getTime())) {
     if (!Number.isNaN(date.getTime())) return date;
@@ -108,6 +107,12 @@ export function cellParser(
     const text = cell.trim();
     return text.length <= 4 && MISSING.has(text) ? null : parse(text);
   };
+  if (type === "date") {
+    return (cell) => {
+      const time = isoTime(cell);
+      return Number.isNaN(time) ? parseAny(cell) : new Date(time);
+    };
+  }
   if (type !== "number") return parseAny;
   const markCode = (mark ?? (isPointUsual ? "." : undefined))?.charCodeAt(0) ?? -1;
   return (cell) => {

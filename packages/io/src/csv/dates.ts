@@ -36,6 +36,28 @@ function sinceMidnight(match: RegExpExecArray): number {
   return 1000 * (60 * (60 * hour + +minute - zone) + +second) + +fraction.slice(0, 3).padEnd(3, "0");
 }
 
+function digitsAt(text: string, index: number, count: number): number {
+  let value = 0;
+  for (let i = index; i < index + count; i++) {
+    const digit = text.charCodeAt(i) - 48;
+    value = digit >= 0 && digit <= 9 ? 10 * value + digit : NaN;
+  }
+  return value;
+}
+
+/** The usual case, quickly: 2024-01-31, perhaps with T23:59:59, then .999, then Z. It is NaN for anything else. */
+export function isoTime(text: string): number {
+  const length = text.length > 19 && text.endsWith("Z") ? text.length - 1 : text.length;
+  if ((length !== 10 && length !== 19 && length !== 23) || text[4] !== "-" || text[7] !== "-") return NaN;
+  const day = midnight(digitsAt(text, 0, 4), digitsAt(text, 5, 2), digitsAt(text, 8, 2));
+  if (length === 10) return day;
+  const [hour, minute, second] = [digitsAt(text, 11, 2), digitsAt(text, 14, 2), digitsAt(text, 17, 2)];
+  const isClock = (text[10] === "T" || text[10] === " ") && text[13] === ":" && text[16] === ":";
+  if (!isClock || hour > 23 || minute > 59 || second > 59) return NaN;
+  const milliseconds = length === 19 ? 0 : text[19] === "." ? digitsAt(text, 20, 3) : NaN;
+  return day + 1000 * (60 * (60 * hour + minute) + second) + milliseconds;
+}
+
 /** Milliseconds since 1970, or NaN. `order` matters only to a date such as 01/02/2024. */
 export function timeOf(text: string, order: DateOrder): number {
   let match = YEAR_FIRST.exec(text);

@@ -4,7 +4,7 @@ import { recordBuilder, setField, type Fields } from "../record-builder";
 import { TextFault } from "../text-parser";
 import { BadCell, cellParser, provenConventions, type ColumnType } from "./cell-types";
 import type { CsvSourceSpec } from "./csv-source";
-import type { TableHead } from "./table-head";
+import { isSpelling, type TableHead } from "./table-head";
 import type { Tokenizer } from "./tokenizer";
 
 interface TypedColumn {
@@ -30,9 +30,19 @@ function distinctNames(given: readonly string[]): string[] {
   });
 }
 
+/** A name in `columns` that only one cell spells, in any case, is that column's name. */
+function headerNames(cells: readonly string[], typed: readonly string[]): string[] {
+  const names = cells.map((cell) => cell.trim());
+  for (const name of typed.filter((name) => !names.includes(name))) {
+    const places = names.flatMap((cell, index) => (isSpelling(cell, name) && !typed.includes(cell) ? [index] : []));
+    if (places.length === 1) names[places[0]] = name;
+  }
+  return names;
+}
+
 /** Without a header, `columns` names the cells in order, unless its names are the `_c0`, `_c1`, … that they have. */
 function givenNames({ columns }: CsvSourceSpec, { header, rows }: TableHead): string[] {
-  if (header !== undefined) return header.cells.map((cell) => cell.trim());
+  if (header !== undefined) return headerNames(header.cells, columns.map(([name]) => name));
   const names = columns.every(([name]) => /^_c\d+$/.test(name)) ? [] : columns.map(([name]) => name);
   return rows[0].cells.map((_, index) => names[index] ?? "");
 }

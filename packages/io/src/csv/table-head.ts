@@ -62,6 +62,11 @@ function isValue(cell: string): boolean {
   );
 }
 
+/** Whether a header's cell is this name, but for case and surrounding space. */
+export function isSpelling(cell: string, name: string): boolean {
+  return cell.trim().toLowerCase() === name.trim().toLowerCase();
+}
+
 /** Up to its last cell that is not blank. */
 function filledWidth({ cells }: SampleRow): number {
   return cells.findLastIndex((cell) => cell.trim() !== "") + 1;
@@ -75,16 +80,20 @@ function usualWidth(rows: readonly SampleRow[]): [width: number, rows: number] {
 
 /**
  * How many rows lie above the header. A row that names all of `columns` is the header. Failing that, the first row is,
- * unless it is narrower than the table and a later row is plainly a header. A wrong "no" ends in an error about a
+ * unless it is narrower than the table, or mostly blank, and a later row is plainly a header. A wrong "no" ends in an error about a
  * ragged row, while a wrong "yes" would lose a row, so this asks for good evidence.
  */
 function countTitles(rows: readonly SampleRow[], width: number, named: readonly string[]): number {
   const top = rows.slice(0, MAX_TITLE_ROWS + 1);
-  const naming = top.findIndex(({ cells }) => named.every((name) => cells.some((cell) => cell.trim() === name)));
+  const namesAll = ({ cells }: SampleRow): boolean => named.every((name) => cells.some((cell) => isSpelling(cell, name)));
+  const naming = top.findIndex((row) => namesAll(row) && filledWidth(row) > 1);
+  if (named.length > 0 && top.length > 0 && naming < 0 && namesAll(top[0])) return 0;
   if (named.length > 0 && naming >= 0) return naming;
 
   const filled = Math.max(...rows.filter(({ cells }) => cells.length === width).map(filledWidth));
-  const index = top.findIndex((row) => row.cells.length === width && filledWidth(row) > Math.max(1, filled / 2));
+  const isMostlyFilled = ({ cells }: SampleRow): boolean =>
+    cells.length === width && cells.filter((cell) => cell.trim() !== "").length > Math.max(1, filled / 2);
+  const index = top.findIndex(isMostlyFilled);
   if (index <= 0 || filledWidth(rows[index]) < filled) return 0;
   const { cells } = rows[index];
   const isOneCellEach = top.slice(0, index).every((row) => filledWidth(row) === 1);
@@ -93,7 +102,7 @@ function countTitles(rows: readonly SampleRow[], width: number, named: readonly 
   if (!cells.every(isLabel) || isValue(cells[0])) return 0;
   const below = rows.slice(index + 1);
   const standsOut = below.some((row) => row.cells.some((cell, i) => isValue(cell) && !isValue(cells[i] ?? "0")));
-  const isSetApart = rows[index].start > rows[index - 1].end;
+  const isSetApart = rows[index].start > rows[index - 1].end && rows[index].end === below[0]?.start;
   return standsOut || isSetApart || (isOneCellEach && filled > 2 && below.length > 0) ? index : 0;
 }
 

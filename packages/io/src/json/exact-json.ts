@@ -3,7 +3,9 @@ import { TextFault } from "../text-parser";
 
 const MAX_DEPTH = 1000;
 /** An escape is a token of its own, so that no string, however long, makes the expression backtrack. */
-const TOKENS = /\\.|"|-?\d[\d.eE+-]*/g;
+const TOKENS = /\\.|"|-?(?:\d[\d.eE+-]*|Infinity)|NaN/g;
+/** Not JSON, but Python writes them and Spark reads them. */
+const NOT_FINITE = /NaN|Infinity/;
 
 class TooDeep extends Error {}
 
@@ -23,18 +25,19 @@ function hasLargeNumber(value: unknown, depth: number): boolean {
   return found;
 }
 
-/** The same JSON, with each integer that a number would round as a string. */
-function quoteLargeIntegers(json: string): string {
+/** The same JSON, with each number that JSON.parse would round or refuse replaced. */
+function replaceUnusual(json: string, replace: (token: string) => string): string {
   let isInString = false;
   return json.replace(TOKENS, (token) => {
     if (token === '"') isInString = !isInString;
-    return !isInString && /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
+    const isUnusual = NOT_FINITE.test(token) || (/^-?[1-9]\d*$/.test(token) && !Number.isSafeInteger(Number(token)));
+    return isUnusual && !isInString ? replace(token) : token;
   });
 }
 
-/** Where `rounded` has a number and `quoted` a string, that string is a bigint's digits. */
+/** Where `rounded` has a number and `quoted` a string, that string is the true number. */
 function restore(rounded: unknown, quoted: unknown): unknown {
-  if (typeof rounded === "number" && typeof quoted === "string") return BigInt(quoted);
+  if (typeof rounded === "number" && typeof quoted === "string") return NOT_FINITE.test(quoted) ? Number(quoted) : BigInt(quoted);
   if (typeof rounded !== "object" || rounded === null) return rounded;
   // Even `__proto__` is an own property here, so assigning it is safe.
   for (const key of Object.keys(rounded))
@@ -42,11 +45,25 @@ function restore(rounded: unknown, quoted: unknown): unknown {
   return rounded;
 }
 
+function parse(json: string): unknown {
+  let value: unknown;
+  let isExact = true;
+  try {
+    value = JSON.parse(json);
+  } catch (error) {
+    if (!NOT_FINITE.test(json)) throw error;
+    // Padded, so that the position of any other fault stays true.
+    value = JSON.parse(replaceUnusual(json, (token) => " 0".padEnd(token.length)));
+    isExact = false;
+  }
+  if (!hasLargeNumber(value, 0) && isExact) return value;
+  return restore(value, JSON.parse(replaceUnusual(json, (token) => `"${token}"`)));
+}
+
 /** JSON.parse, but an integer past 2^53 is a bigint. `offset` is where `json` lies, and `remedy` ends a fault. */
 export function parseExactly(json: string, offset: number, remedy: string): unknown {
   try {
-    const value: unknown = JSON.parse(json);
-    return hasLargeNumber(value, 0) ? restore(value, JSON.parse(quoteLargeIntegers(json))) : value;
+    return parse(json);
   } catch (error) {
     const start = offset + json.length - json.trimStart().length;
     if (error instanceof TooDeep) {
