@@ -1,5 +1,5 @@
 // hyparquet's own row reader rounds decimals, turns map keys into strings and holds a whole row group as objects.
-// So this package takes its footer, page headers and encodings, from files that the exact versions pin.
+// So this package takes its footer, page headers and most encodings, from files that the exact versions pin.
 import { runInThisContext } from "node:vm";
 
 type Reading = typeof import("hyparquet/src/metadata.js") &

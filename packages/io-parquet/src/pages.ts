@@ -3,6 +3,7 @@ import type { CompressionCodec, Encoding, PageHeader, SchemaElement } from "hypa
 import { decompressPage } from "./codecs";
 import { check, Unsupported } from "./failures";
 import { cursorOver, reading, type Cursor } from "./libraries";
+import { prefixedByteArrays, runs } from "./encodings";
 import { plainStrings, type Conversion, type Values } from "./values";
 
 export interface Column {
@@ -24,17 +25,6 @@ export interface Page {
   readonly values: Values;
 }
 
-/** Into a typed array, which a damaged run length cannot make grow. */
-function runs<Output extends Uint8Array | Int32Array>(
-  at: Cursor,
-  bits: number,
-  output: Output,
-  bytes?: number,
-): Output {
-  if (bits > 0) reading().readRleBitPackedHybrid(at, bits, output, bytes);
-  return output;
-}
-
 function levels(at: Cursor, max: number, entries: number, bytes?: number): Uint8Array | undefined {
   if (max > 0) return runs(at, 32 - Math.clz32(max), new Uint8Array(entries), bytes);
   at.offset += bytes ?? 0;
@@ -50,7 +40,7 @@ function countOf(level: number, all: Uint8Array): number {
 function lookUp(dictionary: Values | undefined, at: Cursor, count: number): Values {
   const bits = at.view.getUint8(at.offset++);
   check(dictionary !== undefined && bits <= 32, "a page has no dictionary");
-  const indexes = runs(at, bits, new Int32Array(count), 0);
+  const indexes = runs(at, bits, new Int32Array(count), at.view.byteLength - at.offset);
   const values = new Array<unknown>(count);
   for (let i = 0; i < count; i++) {
     check(indexes[i] >>> 0 < dictionary.length, "a value is not in the dictionary");
@@ -78,7 +68,7 @@ function storedValues({ type, type_length }: SchemaElement, encoding: Encoding, 
     case "DELTA_LENGTH_BYTE_ARRAY":
       return filled(library.deltaLengthByteArray, [] as Uint8Array[]);
     case "DELTA_BYTE_ARRAY":
-      return filled(library.deltaByteArray, [] as Uint8Array[]);
+      return prefixedByteArrays(at, count);
     default:
       throw new Unsupported(`has the encoding ${encoding ?? "of a later Parquet"}, which is not supported`);
   }

@@ -186,11 +186,17 @@ describe("layout", () => {
     ['a,b\r\n"1\r\n",2\r\n\r\n3,4,5\r\n', /line 5: the row has 3 cells/],
     ["a,b\nx,y,z\np,q,r\n", /line 2: the row has 3 cells/],
     ["name\nLee, Ann\nRay, Bo\n", /line 2: .*pass \{ separator \}/],
+    ["tags\na|b|c\nd|e|f\n", /line 2: the row has 3 cells/],
+    ["id,tags\nx,a|b|c\ny,a|b|c\nd|e|f\nd|e|f\n", /line 4: the row has 1 cell/],
     ['a,b\n1,"2\n3,4\n', /line 2: a quote that opens here is not closed/],
     ['a,b\n1,"say \\"hi\\""\n', /line 2: .*option\("escape"/],
     ["a;b,c\n1;2,3\n", /line 1: the separator could be "," or ";"/],
   ])("%j is refused by line", async (text, message) => {
     for (const size of [undefined, 3]) await expect(rowsOf(text, {}, size)).rejects.toThrow(message);
+  });
+
+  test("a row of too many cells is refused", async () => {
+    await expect(rowsOf(`a,b\n1,2\n${"1,".repeat(30_000)}`)).rejects.toThrow(/line 3: .*20480 cells/);
   });
 
   test("a fault far down is named by its line in the file", async () => {

@@ -12,8 +12,6 @@ interface TypedColumn {
   readonly parse: (cell: string) => unknown;
 }
 
-const MAX_COLUMNS = 20_480;
-
 /** As in Spark, a column without a name is `_c` and its index. A name that is taken gets `_2`, `_3` and so on. */
 function distinctNames(given: readonly string[]): string[] {
   const taken = new Set(given);
@@ -42,7 +40,11 @@ function headerNames(cells: readonly string[], typed: readonly string[]): string
 
 /** Without a header, `columns` names the cells in order, unless its names are the `_c0`, `_c1`, … that they have. */
 function givenNames({ columns }: CsvSourceSpec, { header, rows }: TableHead): string[] {
-  if (header !== undefined) return headerNames(header.cells, columns.map(([name]) => name));
+  if (header !== undefined)
+    return headerNames(
+      header.cells,
+      columns.map(([name]) => name),
+    );
   const names = columns.every(([name]) => /^_c\d+$/.test(name)) ? [] : columns.map(([name]) => name);
   return rows[0].cells.map((_, index) => names[index] ?? "");
 }
@@ -86,9 +88,6 @@ export class RowShape {
   ) {
     const isEmpty = head.header === undefined && head.rows.length === 0;
     const given = isEmpty ? spec.columns.map(([name]) => name) : givenNames(spec, head);
-    if (given.length > MAX_COLUMNS) {
-      throw new TextFault(0, `there are more than ${MAX_COLUMNS} columns, the limit. Read the file with textFile.`);
-    }
     this.names = distinctNames(given);
     const isUsed = (name: string, index: number): boolean =>
       name !== "" || head.header === undefined || head.rows.some(({ cells }) => cells[index]);

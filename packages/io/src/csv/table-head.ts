@@ -3,7 +3,7 @@ import { MORE, TextFault, type TextReading } from "../text-parser";
 import type { CsvSourceSpec } from "./csv-source";
 import { provenOrder, timeOf } from "./dates";
 import { respelled } from "./numbers";
-import { Tokenizer, type Syntax } from "./tokenizer";
+import { MAX_RECORD, Tokenizer, type Syntax } from "./tokenizer";
 
 export interface SampleRow {
   readonly cells: readonly string[];
@@ -26,7 +26,7 @@ interface Sample {
 }
 
 interface Reading extends TableHead {
-  /** How many rows have the table's width, if that is more than one cell. */
+  /** How many rows have the table's width, and more if most do and none had to be taken for a title. */
   readonly support: number;
   /** The sample ended before enough rows did. */
   readonly isCut: boolean;
@@ -83,9 +83,10 @@ function usualWidth(rows: readonly SampleRow[]): [width: number, rows: number] {
  * unless it is narrower than the table, or mostly blank, and a later row is plainly a header. A wrong "no" ends in an error about a
  * ragged row, while a wrong "yes" would lose a row, so this asks for good evidence.
  */
-function countTitles(rows: readonly SampleRow[], width: number, named: readonly string[]): number {
+function countTitles(rows: readonly SampleRow[], width: number, named: readonly string[], separator: string): number {
   const top = rows.slice(0, MAX_TITLE_ROWS + 1);
-  const namesAll = ({ cells }: SampleRow): boolean => named.every((name) => cells.some((cell) => isSpelling(cell, name)));
+  const namesAll = ({ cells }: SampleRow): boolean =>
+    named.every((name) => cells.some((cell) => isSpelling(cell, name)));
   const naming = top.findIndex((row) => namesAll(row) && filledWidth(row) > 1);
   if (named.length > 0 && top.length > 0 && naming < 0 && namesAll(top[0])) return 0;
   if (named.length > 0 && naming >= 0) return naming;
@@ -103,21 +104,28 @@ function countTitles(rows: readonly SampleRow[], width: number, named: readonly 
   const below = rows.slice(index + 1);
   const standsOut = below.some((row) => row.cells.some((cell, i) => isValue(cell) && !isValue(cells[i] ?? "0")));
   const isSetApart = rows[index].start > rows[index - 1].end && rows[index].end === below[0]?.start;
-  return standsOut || isSetApart || (isOneCellEach && filled > 2 && below.length > 0) ? index : 0;
+  // A file of one column may hold a bare ";" or "|" in every cell.
+  const isTable = filled > 2 && below.length > 0 && (",\t".includes(separator) || rows[0].cells.length > 1);
+  return standsOut || isSetApart || (isOneCellEach && isTable) ? index : 0;
+}
+
+/** A separator that the header lacks is text inside cells. So is one that leaves a quoted cell inside another. */
+function isDivided({ text }: Sample, { cells, start, end }: SampleRow): boolean {
+  return cells.length > 1 && !cells.some((cell) => /[,;\t|]"/.test(cell) && text.slice(start, end).includes(cell));
 }
 
 function readAs(sample: Sample, spec: CsvSourceSpec, syntax: Syntax): Reading {
   const { rows, isCut, fault } = tokenize(sample, syntax);
   const [width, count] = usualWidth(rows);
   const named = spec.columns.map(([name]) => name);
-  const titles = spec.header ? countTitles(rows, width, named) : 0;
+  const titles = spec.header ? countTitles(rows, width, named, syntax.separator) : 0;
   const header = spec.header ? rows.at(titles) : undefined;
   if (header !== undefined && !syntax.isPadded && header.cells.length > 1 && syntax.separator !== " ") {
     const gaps = sample.text.slice(header.start, header.end).split(syntax.separator).slice(1);
     if (gaps.every((gap) => gap.startsWith(" "))) return readAs(sample, spec, { ...syntax, isPadded: true });
   }
-  // A separator that the header lacks is text inside the cells.
-  const support = rows.length > titles && rows[titles].cells.length > 1 ? count : 0;
+  const agreeing = rows.length > titles && isDivided(sample, rows[titles]) ? count : 0;
+  const support = titles === 0 && 2 * agreeing > rows.length ? agreeing + SAMPLE_ROWS : agreeing;
   const dataStart = header?.end ?? sample.start;
   return { ...syntax, header, rows: rows.slice(header ? titles + 1 : 0), dataStart, support, isCut, fault };
 }
@@ -155,6 +163,7 @@ export function* readTableHead(spec: CsvSourceSpec): TextReading<TableHead> {
     const sample = { text: text.slice(0, length), isWhole, start: declaration?.[0].length ?? 0 };
     const reading = bestReading(sample, spec, spec.separator ?? declaration?.[2]);
     if (reading.fault !== undefined) throw reading.fault;
-    if (!reading.isCut) return reading;
+    if (!reading.isCut || (length > MAX_RECORD && (reading.header ?? reading.rows[0]))) return reading;
+    if (length > MAX_RECORD) throw new TextFault(0, "the file begins with too many blank rows. Remove them.");
   }
 }

@@ -4,13 +4,15 @@ import { TextFault } from "../text-parser";
 
 /** For a quoted cell that spans lines. A split looks this far ahead to prove that it does not begin inside one. */
 export const MAX_SPANNING_CELL = 4 * 2 ** 20;
-const MAX_RECORD = 64 * 2 ** 20;
+export const MAX_RECORD = 64 * 2 ** 20;
+const MAX_CELLS = 20_480;
 
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
 const INCOMPLETE = -1;
+const SPARE_CODES = 1024;
 
 export interface Syntax {
   readonly separator: string;
@@ -18,8 +20,8 @@ export interface Syntax {
   readonly isPadded: boolean;
 }
 
-function skipSpaces(text: string, from: number): number {
-  while (text.charCodeAt(from) === SPACE) from++;
+function skipSpaces(codes: Uint16Array, from: number): number {
+  while (codes[from] === SPACE) from++;
   return from;
 }
 
@@ -37,6 +39,9 @@ export class Tokenizer {
   private readonly separator: number;
   private readonly isPadded: boolean;
   private text = "";
+  /** The same text and then an LF, since a loop reads these much faster than a string. */
+  private codes = new Uint16Array(0);
+  private areCodesStale = false;
   private index = 0;
   /** Where `text` begins. */
   private base = 0;
@@ -58,10 +63,8 @@ export class Tokenizer {
   /** `undefined` is the end of the text. */
   push(more: string | undefined): void {
     this.base += this.index;
-    const rest = this.text.slice(this.index);
-    const added = more ?? "\n";
-    // V8 reads a joined string faster than a sum, but joining copies.
-    this.text = rest !== "" && rest.length < added.length ? [rest, added].join("") : rest + added;
+    this.text = this.text.slice(this.index) + (more ?? "\n");
+    this.areCodesStale = true;
     this.index = 0;
     this.hasEnded = more === undefined;
   }
@@ -70,6 +73,7 @@ export class Tokenizer {
   next(): boolean {
     if (this.text.length < this.retryLength && !this.hasEnded) return false;
     this.retryLength = 0;
+    if (this.areCodesStale) this.copyCodes();
     while (this.index < this.text.length) {
       this.start = this.end;
       const end = this.readRecord(this.text, this.index);
@@ -87,6 +91,14 @@ export class Tokenizer {
     return false;
   }
 
+  private copyCodes(): void {
+    const { length } = this.text;
+    if (this.codes.length <= length) this.codes = new Uint16Array(length + SPARE_CODES);
+    Buffer.from(this.codes.buffer).write(this.text, "utf16le");
+    this.codes[length] = LF;
+    this.areCodesStale = false;
+  }
+
   private isBlank(): boolean {
     for (let i = 0; i < this.width; i++) {
       const cell = this.cells[i];
@@ -97,30 +109,28 @@ export class Tokenizer {
 
   /** The hot loop. Gives the index after the record's line break. */
   private readRecord(text: string, i: number): number {
-    const { cells, separator, isPadded } = this;
+    const { cells, codes, separator, isPadded } = this;
     const { length } = text;
     let width = 0;
     this.hasQuotes = false;
     for (;;) {
-      if (isPadded) i = skipSpaces(text, i);
-      if (i >= length) return INCOMPLETE;
-      let code = text.charCodeAt(i);
+      if (isPadded) i = skipSpaces(codes, i);
+      let code = codes[i];
       if (code === QUOTE) {
         i = this.readQuoted(text, i, width++);
         if (i === INCOMPLETE) return INCOMPLETE;
-        code = text.charCodeAt(i);
+        code = codes[i];
       } else {
         const from = i;
-        while (code !== separator && (code > CR || (code !== LF && code !== CR))) {
-          if (++i === length) return INCOMPLETE;
-          code = text.charCodeAt(i);
-        }
+        while (code !== separator && (code > CR || (code !== LF && code !== CR))) code = codes[++i];
+        if (i === length) return INCOMPLETE;
         cells[width++] = isPadded ? text.slice(from, i).trimEnd() : text.slice(from, i);
       }
       i++;
+      if (width > MAX_CELLS) throw this.tooWide();
       if (code === separator) continue;
       this.width = width;
-      return code === CR && i < length && text.charCodeAt(i) === LF ? i + 1 : i;
+      return code === CR && i < length && codes[i] === LF ? i + 1 : i;
     }
   }
 
@@ -128,7 +138,7 @@ export class Tokenizer {
   private readQuoted(text: string, open: number, column: number): number {
     let close = text.indexOf('"', open + 1);
     let hasEscapes = false;
-    while (close >= 0 && close + 1 < text.length && text.charCodeAt(close + 1) === QUOTE) {
+    while (close >= 0 && this.codes[close + 1] === QUOTE) {
       hasEscapes = true;
       close = text.indexOf('"', close + 2);
     }
@@ -137,9 +147,9 @@ export class Tokenizer {
     if (inner.length > MAX_SPANNING_CELL && /[\n\r]/.test(inner)) {
       throw this.unclosed(open, "is not closed within 4 Mi characters, the limit for a cell that spans lines");
     }
-    const after = this.isPadded ? skipSpaces(text, close + 1) : close + 1;
+    const after = this.isPadded ? skipSpaces(this.codes, close + 1) : close + 1;
     if (close < 0 || after >= text.length) return INCOMPLETE;
-    const code = text.charCodeAt(after);
+    const code = this.codes[after];
     if (code !== this.separator && code !== LF && code !== CR) {
       const rest = JSON.stringify(text.slice(after, after + 1));
       throw this.unclosed(open, `is closed before ${rest}, and not before a separator or a line break`, inner);
@@ -147,6 +157,10 @@ export class Tokenizer {
     this.cells[column] = hasEscapes ? inner.replaceAll('""', '"') : inner;
     this.hasQuotes = true;
     return after;
+  }
+
+  private tooWide(): TextFault {
+    return new TextFault(this.start, `a row has more than ${MAX_CELLS} cells, the limit. Read the file with textFile.`);
   }
 
   private unclosed(open: number, problem: string, inner = ""): TextFault {

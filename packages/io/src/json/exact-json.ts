@@ -37,7 +37,8 @@ function replaceUnusual(json: string, replace: (token: string) => string): strin
 
 /** Where `rounded` has a number and `quoted` a string, that string is the true number. */
 function restore(rounded: unknown, quoted: unknown): unknown {
-  if (typeof rounded === "number" && typeof quoted === "string") return NOT_FINITE.test(quoted) ? Number(quoted) : BigInt(quoted);
+  if (typeof rounded === "number" && typeof quoted === "string")
+    return NOT_FINITE.test(quoted) ? Number(quoted) : BigInt(quoted);
   if (typeof rounded !== "object" || rounded === null) return rounded;
   // Even `__proto__` is an own property here, so assigning it is safe.
   for (const key of Object.keys(rounded))

@@ -27,7 +27,7 @@ function isJson(text: string): boolean {
 
 function* layoutOf(path: string): TextReading<"lines" | "array" | "objects"> {
   let head = "";
-  while (head.length < MAX_HEAD_LENGTH && !/[\r\n]\s*\S/.test(head)) {
+  while (head.length < MAX_HEAD_LENGTH && !/[\r\n][^\S\r\n]*\S/.test(head)) {
     const more = yield MORE;
     if (more === undefined) break;
     head = (head + more).trimStart();
