@@ -39,7 +39,7 @@ export function locateOptional({ name, neededBy }: OptionalPackage): string {
 export function loadOptional<Exports>(wanted: OptionalPackage, foundByDriver?: string): Exports {
   const file = foundByDriver !== undefined && existsSync(foundByDriver) ? foundByDriver : locateOptional(wanted);
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- under jest, only this one shares our modules
+    // Under jest, only this file's own `require` gives a package that shares its modules.
     return require(file) as Exports;
   } catch (cause) {
     const problem = `${wanted.neededBy} needs the package ${wanted.name}, which failed to load (${messageOf(cause)}).`;

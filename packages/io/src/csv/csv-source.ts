@@ -43,9 +43,9 @@ export type CsvRow<Columns extends CsvColumns> = {
  *
  * @example
  * ```ts
- * await sc.parallelize(["tea;1.200,5"]).saveAsTextFile("stock");
- * const columns = { item: "string", grams: "number" } as const;
- * await sc.csvFile("stock", { header: false, columns, locale: "de-DE" }).first(); // => { item: "tea", grams: 1200.5 }
+ * await sc.parallelize(["item;grams", "tea;1.200"], 1).saveAsTextFile("stock");
+ * const stock = sc.csvFile("stock", { columns: { grams: "number" }, locale: "de-DE" });
+ * await stock.first(); // => { item: "tea", grams: 1200 }
  * ```
  */
 export interface CsvFileOptions<Columns extends CsvColumns = CsvColumns> extends Omit<TextFileOptions, "delimiter"> {
