@@ -99,6 +99,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@rddjs/interop':
+        specifier: workspace:^
+        version: link:../interop
       '@rddjs/scheduler':
         specifier: workspace:^
         version: link:../../packages/scheduler
@@ -108,6 +111,9 @@ importers:
       rddjs:
         specifier: workspace:^
         version: link:../../packages/rddjs
+      zx:
+        specifier: ~8.8.5
+        version: 8.8.5
 
   apps/docs:
     devDependencies:

@@ -1,23 +1,61 @@
+import { writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
-import { ENGINES } from "./engines";
-import { measure } from "./measure";
-import { formatTimings } from "./report";
-import { WORKLOADS } from "./workloads";
+import { parseArgs } from "node:util";
+import { drawChart } from "./comparison/chart";
+import { ENGINES } from "./comparison/engines";
+import { formatReport, formatResult, rowsOf } from "./comparison/report";
+import { compare, compareQuickly, type Result } from "./comparison/run";
+import { WORKLOADS } from "./comparison/workloads";
+import { ENGINES as PROBE_ENGINES } from "./probes/engines";
+import { measure } from "./probes/measure";
+import { PROBES } from "./probes/probes";
+import { formatTimings } from "./probes/report";
 
-const args = process.argv.slice(2);
-const size = args.includes("--quick") ? "quick" : "full";
-const named = args.filter((arg) => arg !== "--quick");
-const known = WORKLOADS.map((workload) => workload.name);
+type Named = { readonly name: string };
 
-if (named.some((name) => !known.includes(name))) {
-  console.error(`usage: npm run bench -- [--quick] [workload...]\nThe workloads are ${known.join(", ")}.`);
+const namesOf = (items: readonly Named[]): string[] => items.map(({ name }) => name);
+
+const USAGE = `usage: npm run bench -- [--quick] [--engines a,b] [--chart file.svg] [name...]
+Workloads: ${namesOf(WORKLOADS).join(", ")}
+Engines beside rddjs: ${namesOf(ENGINES.slice(1)).join(", ")}
+Probes, which run only when named or with --quick: ${namesOf(PROBES).join(", ")}`;
+
+function refuse(problem: string): never {
+  console.error(`${problem}\n${USAGE}`);
   process.exit(2);
 }
 
-console.log(
-  `Node ${process.version}, ${availableParallelism()} cores (${cpus()[0]?.model}). Medians of whole processes.`,
-);
-for (const workload of WORKLOADS.filter(({ name }) => named.length === 0 || named.includes(name))) {
-  console.log(`\n${workload.name}: ${workload.describe(size)}`);
-  console.log(formatTimings(measure(workload, ENGINES, size)));
+function parse(): { values: { quick?: boolean; engines?: string; chart?: string }; positionals: string[] } {
+  const options = { quick: { type: "boolean" }, engines: { type: "string" }, chart: { type: "string" } } as const;
+  try {
+    return parseArgs({ options, allowPositionals: true });
+  } catch (error) {
+    return refuse((error as Error).message);
+  }
+}
+
+const { values, positionals: names } = parse();
+const engineNames = values.engines?.split(",") ?? namesOf(ENGINES);
+const unknown =
+  names.find((name) => !namesOf([...WORKLOADS, ...PROBES]).includes(name)) ??
+  engineNames.find((name) => !namesOf(ENGINES).includes(name));
+if (unknown !== undefined) refuse(`There is no "${unknown}".`);
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores (${cpus()[0]?.model}).\n`);
+const workloads = WORKLOADS.filter(({ name }) => names.length === 0 || names.includes(name));
+const engines = ENGINES.filter(({ name }) => name === "rddjs" || engineNames.includes(name));
+const results: Result[] = [];
+for await (const result of (values.quick ? compareQuickly : compare)(workloads, engines)) {
+  results.push(result);
+  if (!values.quick) console.log(formatResult(result));
+}
+if (results.length > 0) {
+  console.log(values.quick ? `${results.length} runs, and no answers differ.` : `\n${formatReport(rowsOf(results))}`);
+  if (values.chart !== undefined) writeFileSync(values.chart, drawChart(rowsOf(results)));
+}
+
+const size = values.quick ? "quick" : "full";
+for (const probe of PROBES.filter(({ name }) => (names.length === 0 ? values.quick : names.includes(name)))) {
+  console.log(`\n${probe.name}: ${probe.describe(size)}`);
+  console.log(formatTimings(measure(probe, PROBE_ENGINES, size)));
 }

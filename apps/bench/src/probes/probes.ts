@@ -1,14 +1,14 @@
-import { zipfText } from "./inputs/zipf-text";
+import { zipfText } from "../inputs/zipf-text";
 
 /** "quick" is for checking answers; its times mean little. */
 export type Size = "quick" | "full";
 
 /** A job that each engine has a program for. A program prints its answer as JSON on its last line. */
-export interface Workload {
+export interface Probe {
   readonly name: string;
   /** How often each engine runs it at full size. */
   readonly rounds: number;
-  /** The answer, for a workload that only one engine gives an answer to. */
+  /** The answer, for a probe that only one engine gives an answer to. */
   readonly expected?: unknown;
   describe(size: Size): string;
   /** Generates the inputs, and gives the programs' arguments. */
@@ -18,11 +18,11 @@ export interface Workload {
 const TEXT_MEGABYTES = { quick: 5, full: 200 };
 const CACHED_ROWS = { quick: 20_000, full: 3_000_000 };
 
-export const WORKLOADS: readonly Workload[] = [
+export const PROBES: readonly Probe[] = [
   {
-    name: "word-count",
+    name: "plain-loop",
     rounds: 5,
-    describe: (size) => `top 10 of 200,000 distinct words in ${TEXT_MEGABYTES[size]} MB of Zipf text`,
+    describe: (size) => `a whole program that counts the words in ${TEXT_MEGABYTES[size]} MB of Zipf text`,
     prepare: (size) => [zipfText(TEXT_MEGABYTES[size])],
   },
   {

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { isDeepStrictEqual } from "node:util";
 import type { Engine } from "./engines";
-import type { Size, Workload } from "./workloads";
+import type { Size, Probe } from "./probes";
 
 export interface Timing {
   readonly engine: string;
@@ -26,19 +26,19 @@ function run([file, ...args]: string[]): { seconds: number; lastLine: string; fi
 }
 
 /** Runs the engines in turn, round after round, so that a busy spell slows them all. Every answer must agree. */
-export function measure(workload: Workload, engines: readonly Engine[], size: Size): Timing[] {
-  const args = workload.prepare(size);
+export function measure(probe: Probe, engines: readonly Engine[], size: Size): Timing[] {
+  const args = probe.prepare(size);
   const entrants = engines.flatMap((engine) => {
-    const command = engine.command(workload.name);
+    const command = engine.command(probe.name);
     if (command === undefined) return [];
     return [{ engine, command: [...command, ...args], seconds: [] as number[], figures: [] as string[] }];
   });
-  let reference = workload.expected === undefined ? undefined : { source: "expected", answer: workload.expected };
+  let reference = probe.expected === undefined ? undefined : { source: "expected", answer: probe.expected };
   if (entrants.filter(({ engine }) => !engine.givesNoAnswer).length < (reference ? 1 : 2)) {
-    throw new Error(`${workload.name} needs programs for two engines, or one and an expected answer.`);
+    throw new Error(`${probe.name} needs programs for two engines, or one and an expected answer.`);
   }
 
-  for (let round = 0; round < (size === "quick" ? 1 : workload.rounds); round++) {
+  for (let round = 0; round < (size === "quick" ? 1 : probe.rounds); round++) {
     for (const { engine, command, seconds, figures } of entrants) {
       const result = run(command);
       seconds.push(result.seconds);
@@ -48,7 +48,7 @@ export function measure(workload: Workload, engines: readonly Engine[], size: Si
       reference ??= { source: engine.name, answer };
       if (isDeepStrictEqual(answer, reference.answer)) continue;
       throw new Error(
-        `The answers to ${workload.name} differ.\n` +
+        `The answers to ${probe.name} differ.\n` +
           `${reference.source}: ${JSON.stringify(reference.answer)}\n${engine.name}: ${result.lastLine}`,
       );
     }
