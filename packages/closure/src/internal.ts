@@ -8,6 +8,7 @@ export type { ClassDefinition, Origin, Shipment };
 export { installClasses } from "./classes/log";
 export { ClosureError } from "./closure-error";
 export type { InstantiateOptions } from "./rebuild/builder";
+export { codeIdOf } from "./rebuild/compile";
 export { load, type Loaded } from "./rebuild/load";
 
 /** Copies a value, with the variables of every function in it, as they are now. */

@@ -3,15 +3,11 @@ import { readColumn } from "./column-reader";
 import { ColumnWriter } from "./column-writer";
 import type { Column } from "./columns";
 import { describeUnencodable } from "./unencodable";
+import type { Values } from "./values";
 import { NeedsReferences, Unencodable, type EncodeOptions } from "./value-writer";
 
 /** Appends a count and a column. `root` is what an error calls each value: "row", "key" or "value". */
-export function writeValues(
-  out: ByteWriter,
-  values: readonly unknown[],
-  root: string,
-  options: EncodeOptions = {},
-): void {
+export function writeValues(out: ByteWriter, values: Values, root: string, options: EncodeOptions = {}): void {
   out.varint(values.length);
   const start = out.length;
   try {
@@ -24,7 +20,7 @@ export function writeValues(
       new ColumnWriter(out, options).general(values, true);
     }
   } catch (error) {
-    throw error instanceof Unencodable ? describeUnencodable(error, values, root) : error;
+    throw error instanceof Unencodable ? describeUnencodable(error, values as unknown[], root) : error;
   }
 }
 

@@ -3,8 +3,9 @@ import { ByteWriter } from "./bytes";
 import { ColumnTag, MAX_COLUMN_DEPTH, MAX_COLUMN_PARTS } from "./format";
 import { kindOf, type Fields } from "./object-kind";
 import { encodableClassOf, ValueWriter, type EncodeOptions } from "./value-writer";
+import { isInt32, type Values } from "./values";
 
-type Values = readonly unknown[];
+type Elements = readonly unknown[];
 
 const MAX_TUPLE_LENGTH = 32;
 /** Reading a record column compiles a constructor for its shape, which a few rows do not repay. */
@@ -44,6 +45,7 @@ export class ColumnWriter {
   }
 
   private typed(values: Values, depth: number): boolean {
+    if (ArrayBuffer.isView(values)) return this.numbers(values);
     const first = values[0];
     if (typeof first === "number") return this.int32s(values) || this.float64s(values, ColumnTag.Float64);
     if (typeof first === "string") return this.strings(values);
@@ -53,7 +55,7 @@ export class ColumnWriter {
     const { builtin, isInstance } = kindOf(first);
     if (builtin === "record") return this.records(values, depth + 1);
     if (isInstance || !allInherit(values, Object.getPrototypeOf(first))) return false;
-    if (builtin === "array") return this.arrays(values as Values[], depth + 1);
+    if (builtin === "array") return this.arrays(values as Elements[], depth + 1);
     if (!types.isDate(first)) return false;
     return this.float64s(
       values.map((date) => (date as Date).getTime()),
@@ -61,14 +63,22 @@ export class ColumnWriter {
     );
   }
 
-  private int32s(values: Values): boolean {
+  /** The same bytes as for a plain array of these numbers. */
+  private numbers(numbers: Int32Array | Float64Array): boolean {
+    if (numbers instanceof Float64Array) numbers = canonical(numbers);
+    this.out.byte(numbers instanceof Int32Array ? ColumnTag.Int32 : ColumnTag.Float64);
+    this.out.bytes(new Uint8Array(numbers.buffer, numbers.byteOffset, numbers.byteLength));
+    return true;
+  }
+
+  private int32s(values: Elements): boolean {
     const out = this.out;
     const start = out.claim(1 + 4 * values.length);
     const view = out.view;
     view.setUint8(start, ColumnTag.Int32);
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
-      if (typeof value !== "number" || (value | 0) !== value || (value === 0 && 1 / value < 0)) {
+      if (!isInt32(value)) {
         out.length = start;
         return false;
       }
@@ -77,7 +87,7 @@ export class ColumnWriter {
     return true;
   }
 
-  private float64s(values: Values, tag: number): boolean {
+  private float64s(values: Elements, tag: number): boolean {
     this.out.byte(tag);
     const start = this.out.claim(8 * values.length);
     const view = this.out.view;
@@ -89,14 +99,14 @@ export class ColumnWriter {
     return true;
   }
 
-  private nulls(values: Values): boolean {
+  private nulls(values: Elements): boolean {
     this.out.byte(ColumnTag.Null);
     const start = this.out.claim(Math.ceil(values.length / 8));
     this.out.buffer.fill(0, start, this.out.length);
     return values.every((value) => value === null);
   }
 
-  private booleans(values: Values): boolean {
+  private booleans(values: Elements): boolean {
     this.out.byte(ColumnTag.Boolean);
     const start = this.out.claim(values.length);
     for (let i = 0; i < values.length; i++) {
@@ -106,7 +116,7 @@ export class ColumnWriter {
     return true;
   }
 
-  private strings(values: Values): boolean {
+  private strings(values: Elements): boolean {
     this.out.byte(ColumnTag.String);
     const start = this.out.claim(4 * values.length);
     const view = this.out.view;
@@ -122,7 +132,7 @@ export class ColumnWriter {
     return true;
   }
 
-  private arrays(arrays: readonly Values[], depth: number): boolean {
+  private arrays(arrays: readonly Elements[], depth: number): boolean {
     const first = arrays[0];
     const width = first.length;
     const isTupleLike = width <= 3 || (width <= MAX_TUPLE_LENGTH && !first.every(hasTypeOf(first[0])));
@@ -137,7 +147,7 @@ export class ColumnWriter {
     return true;
   }
 
-  private lists(lists: readonly Values[], depth: number): boolean {
+  private lists(lists: readonly Elements[], depth: number): boolean {
     this.out.byte(ColumnTag.List);
     const start = this.out.claim(4 * lists.length);
     let end = 0;
@@ -147,7 +157,7 @@ export class ColumnWriter {
     return true;
   }
 
-  private records(rows: Values, depth: number): boolean {
+  private records(rows: Elements, depth: number): boolean {
     const first = rows[0] as Fields;
     const prototype = Object.getPrototypeOf(first) as object | null;
     const names = Object.keys(first);
@@ -176,11 +186,18 @@ export class ColumnWriter {
   }
 }
 
+function canonical(numbers: Float64Array): Int32Array | Float64Array {
+  let integers = 0;
+  while (integers < numbers.length && isInt32(numbers[integers])) integers++;
+  if (integers === numbers.length) return new Int32Array(numbers);
+  return numbers.includes(NaN) ? numbers.map((value) => (value === value ? value : NaN)) : numbers;
+}
+
 function hasTypeOf(sample: unknown): (value: unknown) => boolean {
   return (value) => typeof value === typeof sample;
 }
 
-function allInherit(values: Values, prototype: unknown): boolean {
+function allInherit(values: Elements, prototype: unknown): boolean {
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== prototype) return false;

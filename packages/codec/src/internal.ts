@@ -14,5 +14,6 @@ export { defineField, kindOf } from "./object-kind";
 export * from "./options";
 export * from "./preview";
 export * from "./size";
+export * from "./values";
 export type { EncodeOptions } from "./value-writer";
 export { isUnencodable } from "./unencodable";

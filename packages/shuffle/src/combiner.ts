@@ -3,7 +3,6 @@ import { Batch, BatchBuilder, type Reservation, type Workspace } from "@rddjs/st
 import { CombiningTable } from "./combining-table";
 import type { Fold, Folder } from "./folder";
 import { Grouper } from "./grouper";
-import { inHashOrder } from "./hash-order";
 
 const COMBINERS = 0;
 const LATER_VALUES = 1;
@@ -28,7 +27,7 @@ export class Combiner {
   add(pairs: Batch): void {
     const table = this.holder;
     if (table instanceof Grouper) return table.add(LATER_VALUES, pairs);
-    const [keys, values] = pairs.arrays();
+    const [keys, values] = pairs.values();
     for (let from = 0; from < keys.length;) {
       from = table.add(keys, values, from);
       if (!table.isDueForWeighing || this.reservation.tryResize(table.weigh(this.reservation.ceiling()))) continue;
@@ -60,6 +59,6 @@ export class Combiner {
   }
 
   private ordered(table: CombiningTable): Generator<Batch, void, void> {
-    return table.pairs(this.workspace.batchLimits, inHashOrder(table.keys));
+    return table.pairs(this.workspace.batchLimits, "hash");
   }
 }

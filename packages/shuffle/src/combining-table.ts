@@ -1,6 +1,7 @@
-import { estimateSize } from "@rddjs/codec/internal";
-import { BatchBuilder, type Batch, type BatchLimits } from "@rddjs/storage/internal";
+import { estimateSize, gatherValues, sliceValues, type Values } from "@rddjs/codec/internal";
+import { batchesOfPairs, type Batch, type BatchLimits } from "@rddjs/storage/internal";
 import type { Folder } from "./folder";
+import { inHashOrder } from "./hash-order";
 import { KeyTable, MAX_KEYS, PROBE_ROWS } from "./key-table";
 
 const MAX_ROWS_BETWEEN_WEIGHINGS = 2 ** 14;
@@ -19,8 +20,8 @@ export class CombiningTable {
 
   constructor(private readonly folder: Folder) {}
 
-  get keys(): readonly unknown[] {
-    return this.table.keys;
+  get keyCount(): number {
+    return this.table.count;
   }
 
   get isDueForWeighing(): boolean {
@@ -28,7 +29,7 @@ export class CombiningTable {
   }
 
   /** Takes rows from `from` on, until they end or a weighing is due. Returns the index of the first row not taken. */
-  add(keys: readonly unknown[], values: readonly unknown[], from: number): number {
+  add(keys: Values, values: Values, from: number): number {
     const { table } = this;
     const end = Math.min(keys.length, from + this.weighAt - this.rowCount);
     while (from < end) {
@@ -46,7 +47,7 @@ export class CombiningTable {
 
   /** Estimates the bytes held, and sets the next weighing well before they could pass `limit`. */
   weigh(limit: number): number {
-    const count = this.keys.length;
+    const count = this.keyCount;
     if (count >= MAX_KEYS) return Infinity;
     const bytes = this.table.bytes + 12 * count + this.combinerBytes(count);
     const rowsThatFit = ((limit - bytes) * this.rowCount) / bytes;
@@ -54,15 +55,16 @@ export class CombiningTable {
     return bytes;
   }
 
-  /** The pairs, in the given order of ids or else in order of first appearance. */
-  *pairs(limits: BatchLimits, order?: Uint32Array): Generator<Batch, void, void> {
-    const { keys, folder } = this;
-    const builder = new BatchBuilder(limits, limits.rows);
-    for (let i = 0; i < keys.length; i++) {
-      const id = order === undefined ? i : order[i];
-      if (builder.addPair(keys[id], folder.at(id))) yield builder.take();
+  *pairs(limits: BatchLimits, by: "hash" | "arrival"): Generator<Batch, void, void> {
+    const columns = [this.table.keys, this.folder.all()];
+    const order = by === "hash" ? inHashOrder(columns[0]) : undefined;
+    for (let from = 0; from < this.keyCount; from += limits.rows) {
+      const to = Math.min(from + limits.rows, this.keyCount);
+      const [keys, combiners] = columns.map((all) =>
+        order ? gatherValues(all, order, from, to) : sliceValues(all, from, to),
+      );
+      yield* batchesOfPairs(keys, combiners, limits);
     }
-    if (!builder.isEmpty) yield builder.take();
   }
 
   private combinerBytes(count: number): number {

@@ -1,3 +1,5 @@
+import type { Values } from "@rddjs/codec/internal";
+
 /** How the values of one key become one combiner. `merge` may mutate its first argument. */
 export interface Fold {
   readonly create: (value: unknown) => unknown;
@@ -7,15 +9,21 @@ export interface Fold {
 /** A combiner for each key id. */
 export interface Folder {
   /** `ids[i]` is the key of `values[from + i]`. New ids appear in ascending order. */
-  fold(ids: Int32Array, values: readonly unknown[], from: number, to: number): void;
+  fold(ids: Int32Array, values: Values, from: number, to: number): void;
   at(id: number): unknown;
+  all(): Values;
 }
 
 /**
  * This refers to nothing outside itself, so a caller can compile a copy for each `merge`. V8 then inlines that
  * function, and keeps numeric combiners unboxed.
  */
-export function makeFolder(create: Fold["create"], merge: Fold["merge"], copy: (value: unknown) => unknown): Folder {
+export function makeFolder(
+  create: Fold["create"],
+  merge: Fold["merge"],
+  copy: (value: unknown) => unknown,
+  typed: (values: unknown[]) => Values,
+): Folder {
   const combiners: unknown[] = [];
   return {
     fold(ids, values, from, to) {
@@ -31,5 +39,6 @@ export function makeFolder(create: Fold["create"], merge: Fold["merge"], copy: (
       }
     },
     at: (id) => combiners[id],
+    all: () => typed(combiners),
   };
 }

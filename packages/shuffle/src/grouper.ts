@@ -1,3 +1,4 @@
+import { valuesOf } from "@rddjs/codec/internal";
 import { BatchBuilder, type Batch, type Reservation, type Workspace } from "@rddjs/storage/internal";
 import { HeldGroups, MergedGroups, type Groups, type HeldSide } from "./groups";
 import { HASH_ORDER } from "./hash-order";
@@ -24,7 +25,7 @@ export class Grouper {
   add(side: number, pairs: Batch): void {
     const { table } = this;
     const { rows, keyIds } = this.sides[side];
-    const keys = pairs.columns[0].slice(0, pairs.length);
+    const keys = valuesOf(pairs.columns[0]);
     const ids = new Int32Array(keys.length);
     for (let from = 0; from < keys.length; from += PROBE_ROWS) {
       const to = Math.min(from + PROBE_ROWS, keys.length);
@@ -34,8 +35,8 @@ export class Grouper {
     keyIds.push(ids);
     rows.add(pairs);
     let bytes = table.bytes;
-    for (const held of this.sides) bytes += held.rows.bytes + 8 * held.rows.count + 4 * table.keys.length;
-    if (rows.isFull || table.keys.length >= MAX_KEYS || !this.reservation.tryResize(bytes)) this.spill();
+    for (const held of this.sides) bytes += held.rows.bytes + 8 * held.rows.count + 4 * table.count;
+    if (rows.isFull || table.count >= MAX_KEYS || !this.reservation.tryResize(bytes)) this.spill();
   }
 
   /** Adds pairs that are already in hash order, straight to disk. */

@@ -1,3 +1,4 @@
+import type { Values } from "@rddjs/codec/internal";
 import { HASH_ORDER, inHashOrder } from "./hash-order";
 import { addressOf, type HeldRows } from "./held-rows";
 import type { MergedRuns, Ranked } from "./merged-runs";
@@ -25,7 +26,7 @@ export class HeldGroups implements Groups {
   private rank = -1;
 
   constructor(
-    private readonly keys: readonly unknown[],
+    private readonly keys: Values,
     sides: readonly HeldSide[],
   ) {
     this.order = inHashOrder(keys);

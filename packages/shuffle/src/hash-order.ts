@@ -1,5 +1,5 @@
 // Grouped rows have one order, by hash and then by content, whether or not they spilled.
-import { compareKeys, hashKey } from "@rddjs/codec/internal";
+import { compareKeys, hashKey, type Values } from "@rddjs/codec/internal";
 import type { RunOrder } from "./merged-runs";
 import { RadixSorter } from "./radix-sort";
 
@@ -9,9 +9,11 @@ export const HASH_ORDER: RunOrder = {
 };
 
 /** The indexes of distinct keys, in hash order. */
-export function inHashOrder(keys: readonly unknown[]): Uint32Array {
+export function inHashOrder(keys: Values): Uint32Array {
   const sorter = new RadixSorter(keys.length);
-  for (let i = 0; i < keys.length; i++) sorter.words[i] = hashKey(keys[i]) ^ 0x80000000;
+  const { words } = sorter;
+  if (keys instanceof Int32Array) for (let i = 0; i < keys.length; i++) words[i] = keys[i] ^ 0x80000000;
+  else for (let i = 0; i < keys.length; i++) words[i] = hashKey(keys[i]) ^ 0x80000000;
   sorter.sort(0, keys.length);
   sorter.forEachTie(0, keys.length, (from, to) => sorter.sortByComparing(from, to, (id) => keys[id], compareKeys));
   return sorter.order;

@@ -1,147 +1,63 @@
-// The hottest code of every keyed operator, so it is plain loops over typed arrays.
-import { avalanche, copyValue, estimateSize, keysEqual, mixedHash } from "@rddjs/codec/internal";
+import { avalanche, isInt32, type Values } from "@rddjs/codec/internal";
+import { FingerprintTable, PROBE_ROWS } from "./fingerprint-table";
+import { IntegerTable } from "./integer-table";
 
-/** Keys are looked up this many at a time: their cache misses overlap, and their slots stay cached until used. */
-export const PROBE_ROWS = 256;
+export { PROBE_ROWS };
 /** Well below V8's limit on the length of an array. */
 export const MAX_KEYS = 2 ** 24;
 
-// A slot is four words: a three-word fingerprint, then the key's id plus one. A fingerprint is the whole key for
-// numbers and for Latin-1 strings of up to 11 characters, whose length is its top byte. These mark the other kinds.
-const INTEGER = 0x10 << 24;
-const DOUBLE = 0x11 << 24;
-const HASH_ONLY = 0x12 << 24;
-const MAX_INLINE_LENGTH = 11;
+/** On average, with the old slots beside the new while it grows, and four words to put the keys in order. */
+const BYTES_PER_INTEGER = 56;
+const BYTES_PER_FINGERPRINT = 80;
 
-/** Longer probes cost less than the cache misses of a table twice the size. */
-const MAX_LOAD = 0.75;
-
-const fingerprints = new Int32Array(4 * PROBE_ROWS);
-const double = new Float64Array(1);
-const doubleWords = new Int32Array(double.buffer);
+const integers = new Int32Array(PROBE_ROWS);
 let tablesMade = 0;
 
 /** Numbers distinct keys from 0, in order of first appearance. Keys are equal by content. */
 export class KeyTable {
-  /** The first key seen of each id. */
-  readonly keys: unknown[] = [];
   /** The ids that the last `lookUp` found. */
   readonly ids = new Int32Array(PROBE_ROWS);
-  /** Only here so that the loads which fill the cache are not optimised away. */
-  touched = 0;
-  private slots = new Int32Array(4 * 64);
-  private shift = 32 - 6;
-  private keyBytes = 0;
   // Keys that arrive in another table's slot order would pile up in one run of this table, were its hash the same.
   private readonly salt = avalanche(++tablesMade);
+  private table: IntegerTable | FingerprintTable = new IntegerTable(this.salt);
 
+  get count(): number {
+    return this.table.count;
+  }
+
+  /** The first key seen of each id. */
+  get keys(): Values {
+    return this.table.keys;
+  }
+
+  /** It depends on the keys alone, not on how they were batched. */
   get bytes(): number {
-    // Growing holds the old slots beside the new, and ordering the keys takes four words for each.
-    return 1.5 * this.slots.byteLength + 28 * this.keys.length + this.keyBytes;
+    const { table } = this;
+    if (table instanceof IntegerTable) return BYTES_PER_INTEGER * table.count;
+    return BYTES_PER_FINGERPRINT * table.count + table.keyBytes;
   }
 
   /** Fills `ids` for up to `PROBE_ROWS` keys, adding those that are new. */
-  lookUp(keys: readonly unknown[], from: number, to: number): void {
-    const count = to - from;
-    while (this.keys.length + count > (MAX_LOAD * this.slots.length) / 4) this.grow();
-    takeFingerprints(keys, from, to);
-    const { slots, shift, salt, ids } = this;
-    let touched = 0;
-    for (let at = 0; at < 4 * count; at += 4) {
-      const slot = (slotHash(fingerprints[at], fingerprints[at + 1], fingerprints[at + 2], salt) >>> shift) << 2;
-      fingerprints[at + 3] = slot;
-      touched |= slots[slot + 3];
-    }
-    this.touched = touched;
-    const mask = slots.length - 1;
-    for (let i = 0; i < count; i++) {
-      const a = fingerprints[4 * i];
-      const b = fingerprints[4 * i + 1];
-      const c = fingerprints[4 * i + 2];
-      for (let slot = fingerprints[4 * i + 3]; ; slot = (slot + 4) & mask) {
-        const id = slots[slot + 3] - 1;
-        if (id < 0) {
-          slots[slot] = a;
-          slots[slot + 1] = b;
-          slots[slot + 2] = c;
-          ids[i] = (slots[slot + 3] = this.keep(keys[from + i], c)) - 1;
-          break;
-        }
-        if (((slots[slot] ^ a) | (slots[slot + 1] ^ b) | (slots[slot + 2] ^ c)) !== 0) continue;
-        if (c === HASH_ONLY && !keysEqual(this.keys[id], keys[from + i])) continue;
-        ids[i] = id;
-        break;
+  lookUp(keys: Values, from: number, to: number): void {
+    let { table } = this;
+    if (table instanceof IntegerTable) {
+      if (keys instanceof Int32Array) return table.lookUp(keys, from, to, this.ids);
+      if (copyIntegers(keys, from, to)) return table.lookUp(integers, 0, to - from, this.ids);
+      const known = table.keys;
+      table = this.table = new FingerprintTable(this.salt);
+      for (let i = 0; i < known.length; i += PROBE_ROWS) {
+        table.lookUp(known, i, Math.min(i + PROBE_ROWS, known.length), this.ids);
       }
     }
-  }
-
-  private keep(key: unknown, kind: number): number {
-    if (kind === HASH_ONLY) {
-      key = copyValue(key);
-      this.keyBytes += estimateSize(key);
-    } else if (kind !== INTEGER) this.keyBytes += 32;
-    return this.keys.push(key);
-  }
-
-  private grow(): void {
-    const old = this.slots;
-    const bits = old.length < 2 ** 18 ? 2 : 1;
-    const slots = (this.slots = new Int32Array(old.length << bits));
-    const shift = (this.shift -= bits);
-    const mask = slots.length - 1;
-    for (let from = 0; from < old.length; from += 4) {
-      if (old[from + 3] === 0) continue;
-      let slot = (slotHash(old[from], old[from + 1], old[from + 2], this.salt) >>> shift) << 2;
-      while (slots[slot + 3] !== 0) slot = (slot + 4) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-      slots[slot + 2] = old[from + 2];
-      slots[slot + 3] = old[from + 3];
-    }
+    table.lookUp(keys, from, to, this.ids);
   }
 }
 
-function slotHash(a: number, b: number, c: number, salt: number): number {
-  let hash = Math.imul(a ^ salt, 0x9e3779b1);
-  hash = Math.imul(hash ^ (hash >>> 15) ^ b, 0x85ebca6b);
-  return Math.imul(hash ^ (hash >>> 13) ^ c, 0xc2b2ae35);
-}
-
-function takeFingerprints(keys: readonly unknown[], from: number, to: number): void {
-  for (let i = from, at = 0; i < to; i++, at += 4) {
+function copyIntegers(keys: Values, from: number, to: number): boolean {
+  for (let i = from; i < to; i++) {
     const key = keys[i];
-    let a = 0;
-    let b = 0;
-    let c = HASH_ONLY;
-    if (typeof key === "number") {
-      if ((key | 0) === key) {
-        a = key | 0;
-        c = INTEGER;
-      } else {
-        double[0] = key;
-        a = key === key ? doubleWords[0] : 0;
-        b = key === key ? doubleWords[1] : 0;
-        c = DOUBLE;
-      }
-    } else if (typeof key === "string" && key.length <= MAX_INLINE_LENGTH) {
-      const length = key.length;
-      let allBits = 0;
-      c = 0;
-      for (let j = 0; j < length; j++) {
-        const unit = key.charCodeAt(j);
-        allBits |= unit;
-        c = (c << 8) | (b >>> 24);
-        b = (b << 8) | (a >>> 24);
-        a = (a << 8) | unit;
-      }
-      c = allBits > 0xff ? HASH_ONLY : c | (length << 24);
-    }
-    if (c === HASH_ONLY) {
-      a = mixedHash(key, 0);
-      b = 0;
-    }
-    fingerprints[at] = a;
-    fingerprints[at + 1] = b;
-    fingerprints[at + 2] = c;
+    if (!isInt32(key)) return false;
+    integers[i - from] = key;
   }
+  return true;
 }

@@ -1,6 +1,6 @@
 // A map output is one file: frames as they were written; for each partition a checksummed block that lists its number
 // and the offset and length of its frames; and last the offset of each block and of their end. All of these are Float64.
-import { avalanche, type ByteWriter } from "@rddjs/codec/internal";
+import { avalanche, sliceValues, type ByteWriter, type Values } from "@rddjs/codec/internal";
 import {
   BatchSizer,
   FrameFile,
@@ -12,6 +12,7 @@ import {
   type Reservation,
   type Workspace,
 } from "@rddjs/storage/internal";
+import { Scatter } from "./scatter";
 
 export interface MapOutputSummary {
   readonly bytes: number;
@@ -19,14 +20,8 @@ export interface MapOutputSummary {
   readonly checksum: number;
 }
 
-/** Writes the partition of each key, or of each row, from `from` up to `to` into `into`, starting at `at`. */
-export type Assign = (keys: readonly unknown[], from: number, to: number, into: Int32Array, at: number) => void;
-
-interface Slice {
-  readonly columns: readonly (readonly unknown[])[];
-  readonly from: number;
-  readonly to: number;
-}
+/** Writes the partition of each key, or of each row, into `into`, starting at `at`. */
+export type Assign = (keys: Values, into: Int32Array, at: number) => void;
 
 const ROWS_PER_FRAME = 2048;
 const MAX_CHUNK_ROWS = 2 ** 17;
@@ -41,7 +36,8 @@ export class MapOutputWriter {
   /** The offset and length of each frame, by partition. */
   private readonly frames = new Map<number, number[]>();
   private partitions = new Int32Array(1024);
-  private slices: Slice[] = [];
+  /** The pieces of the chunk, each with its columns. */
+  private pieces: Values[][] = [];
   private count = 0;
   private checksum = 0;
 
@@ -60,7 +56,7 @@ export class MapOutputWriter {
   }
 
   /** Takes rows, or keys and values. Chunks end at rows that depend on the data alone, so the file is the same however they were batched. */
-  add(columns: Slice["columns"]): void {
+  add(columns: readonly Values[]): void {
     const length = columns[0].length;
     const { sizer } = this;
     for (let from = 0, to = 0; from < length; from = to) {
@@ -70,7 +66,7 @@ export class MapOutputWriter {
         const count = this.count + to - from;
         isFull = count === sizer.checkAt && sizer.isFull(count, columns[0][to - 1], columns[1]?.[to - 1]);
       }
-      this.stage({ columns, from, to });
+      this.stage(columns.map((values) => sliceValues(values, from, to)));
       if (isFull) this.writeChunk();
     }
   }
@@ -92,39 +88,41 @@ export class MapOutputWriter {
     this.reservation.release();
   }
 
-  private stage(slice: Slice): void {
-    const count = this.count + slice.to - slice.from;
+  private stage(piece: Values[]): void {
+    const count = this.count + piece[0].length;
     if (count > this.partitions.length) {
       const grown = new Int32Array(this.chunkRows);
       grown.set(this.partitions);
       this.partitions = grown;
     }
-    this.assign(slice.columns[0], slice.from, slice.to, this.partitions, this.count);
-    this.slices.push(slice);
+    this.assign(piece[0], this.partitions, this.count);
+    this.pieces.push(piece);
     this.count = count;
   }
 
   private writeChunk(): void {
     if (this.count === 0) return;
-    const sizes = new Int32Array(this.partitionCount);
-    for (let i = 0; i < this.count; i++) sizes[this.partitions[i]]++;
-    const columns = this.slices[0].columns.map((_, column) => scatter(this.slices, column, this.partitions, sizes));
+    const scatter = new Scatter(this.partitions, this.count, this.partitionCount);
+    const columns = this.pieces[0].map((_, column) => scatter.column(this.pieces.map((piece) => piece[column])));
     withScratch((out) => {
-      sizes.forEach((size, partition) => {
+      for (let partition = 0; partition < this.partitionCount; partition++) {
+        const size = scatter.sizeOf(partition);
         for (let from = 0; from < size; from += MAX_BATCH_ROWS) {
-          const whole = columns.map((byPartition) => byPartition[partition]);
-          const part =
-            size <= MAX_BATCH_ROWS ? whole : whole.map((values) => values.slice(from, from + MAX_BATCH_ROWS));
-          this.writeFrame(out, partition, part);
+          const to = Math.min(size, from + MAX_BATCH_ROWS);
+          this.writeFrame(
+            out,
+            partition,
+            columns.map((partOf) => sliceValues(partOf(partition), from, to)),
+          );
         }
-      });
+      }
       this.file.appendBytes(out.written());
     });
-    this.slices = [];
+    this.pieces = [];
     this.count = 0;
   }
 
-  private writeFrame(out: ByteWriter, partition: number, columns: unknown[][]): void {
+  private writeFrame(out: ByteWriter, partition: number, columns: Values[]): void {
     const start = out.length;
     this.checksum = avalanche(avalanche(this.checksum + partition + 1) ^ writeFrame(out, columns));
     let frames = this.frames.get(partition);
@@ -139,20 +137,4 @@ export class MapOutputWriter {
     sealBlock(out, start);
     return start;
   }
-}
-
-const NO_ROWS: unknown[] = [];
-
-function scatter(slices: readonly Slice[], column: number, partitions: Int32Array, sizes: Int32Array): unknown[][] {
-  const byPartition = Array.from(sizes, (size) => (size === 0 ? NO_ROWS : new Array<unknown>(size)));
-  const filled = new Int32Array(sizes.length);
-  let row = 0;
-  for (const { columns, from, to } of slices) {
-    const values = columns[column];
-    for (let i = from; i < to; i++) {
-      const partition = partitions[row++];
-      byPartition[partition][filled[partition]++] = values[i];
-    }
-  }
-  return byPartition;
 }

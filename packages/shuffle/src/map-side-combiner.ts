@@ -1,3 +1,4 @@
+import { sliceValues } from "@rddjs/codec/internal";
 import { Batch, type Reservation, type Workspace } from "@rddjs/storage/internal";
 import { CombiningTable } from "./combining-table";
 import type { Fold, Folder } from "./folder";
@@ -26,7 +27,7 @@ export class MapSideCombiner {
   }
 
   add(pairs: Batch): void {
-    const [keys, values] = pairs.arrays();
+    const [keys, values] = pairs.values();
     let from = 0;
     while (this.table !== undefined && from < keys.length) {
       from = this.table.add(keys, values, from);
@@ -34,17 +35,13 @@ export class MapSideCombiner {
     }
     if (from === keys.length) return;
     const { create } = this;
-    const combiners = from === 0 ? values : values.slice(from);
-    this.emit(
-      Batch.of(
-        from === 0 ? keys : keys.slice(from),
-        create === identity ? combiners : combiners.map((value) => create(value)),
-      ),
-    );
+    const rest = sliceValues(values, from, keys.length);
+    const combiners = create === identity ? rest : Array.from(rest, (value) => create(value));
+    this.emit(Batch.of(sliceValues(keys, from, keys.length), combiners));
   }
 
   flush(): void {
-    for (const batch of this.table?.pairs(this.workspace.batchLimits) ?? []) this.emit(batch);
+    for (const batch of this.table?.pairs(this.workspace.batchLimits, "arrival") ?? []) this.emit(batch);
     this.table = undefined;
     this.reservation.release();
   }
@@ -52,8 +49,8 @@ export class MapSideCombiner {
   private review(table: CombiningTable): void {
     const bytes = table.weigh(this.limit);
     const isFull = bytes > this.limit;
-    const isShrinking = table.rowCount >= MIN_ROWS_PER_KEY * table.keys.length;
-    if (!isFull && (isShrinking || table.keys.length < TRIAL_KEYS)) return this.reservation.resize(bytes);
+    const isShrinking = table.rowCount >= MIN_ROWS_PER_KEY * table.keyCount;
+    if (!isFull && (isShrinking || table.keyCount < TRIAL_KEYS)) return this.reservation.resize(bytes);
     this.flush();
     if (isShrinking) this.table = new CombiningTable(this.newFolder());
   }

@@ -1,4 +1,4 @@
-import { compareNatural, copyValue, keysEqual } from "@rddjs/codec/internal";
+import { compareNatural, copyValue, typedIfNumbers, keysEqual } from "@rddjs/codec/internal";
 import { batchesOf, MemoryBudget, Workspace } from "@rddjs/storage/internal";
 import fc from "fast-check";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -87,7 +87,7 @@ test("groups hold their values in input order, and come in one order under any b
 test("a fold gives the same floats whether or not it spills", () => {
   const merge = (sum, value) => sum * 1.1 + value;
   const combiner = (workspace) =>
-    new Combiner(workspace, { create: identity, merge }, makeFolder(identity, merge, copyValue));
+    new Combiner(workspace, { create: identity, merge }, makeFolder(identity, merge, copyValue, typedIfNumbers));
   const rows = Array.from({ length: 5000 }, (_, i) => [(i * i) % 997, i / 7]);
   const [roomy, tight] = [2 ** 26, 30_000].map((memory) => drain(combiner, rows, memory, "combined"));
   expect([roomy.spilled, tight.spilled]).toEqual([false, true]);
@@ -103,9 +103,9 @@ test("a fold gives the same floats whether or not it spills", () => {
 
 function writeMapOutput(rows, batchRows) {
   const path = join(directory, "map-output");
-  const assign = (values, from, to, into, at) =>
+  const assign = (values, into, at) =>
     into.set(
-      values.slice(from, to).map((value) => value % 3),
+      values.map((value) => value % 3),
       at,
     );
   const writer = new MapOutputWriter(new Workspace(new MemoryBudget(20_000), directory), path, 3, assign);

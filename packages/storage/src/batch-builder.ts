@@ -1,4 +1,4 @@
-import { estimateSize } from "@rddjs/codec/internal";
+import { estimateSize, sliceValues, type Values } from "@rddjs/codec/internal";
 import { Batch } from "./batch";
 
 export interface BatchLimits {
@@ -94,6 +94,19 @@ export function* batchesOf(
   if (!builder.isEmpty) yield builder.take();
 }
 
+/** Cuts keys and values, of which there are at most `limits.rows`, into batches that are not too large. */
+export function* batchesOfPairs(keys: Values, values: Values, limits: BatchLimits): Generator<Batch, void, void> {
+  const sizer = new BatchSizer(limits, limits.rows);
+  const isNumeric = ArrayBuffer.isView(keys) && ArrayBuffer.isView(values);
+  for (let from = 0, to = isNumeric ? keys.length : 0; from < keys.length; from = to) {
+    while (to < keys.length) {
+      to = Math.min(from + sizer.checkAt, keys.length);
+      if (sizer.isFull(to - from, keys[to - 1], values[to - 1])) break;
+    }
+    yield Batch.of(sliceValues(keys, from, to), sliceValues(values, from, to));
+  }
+}
+
 export function sizeOfBatch(batch: Batch): number {
-  return batch.encodedBytes ?? batch.arrays().reduce((bytes, values) => bytes + estimateSize(values), 0);
+  return batch.encodedBytes ?? batch.values().reduce((bytes, values) => bytes + estimateSize(values), 0);
 }

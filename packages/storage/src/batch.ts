@@ -1,4 +1,13 @@
-import { ArrayColumn, preview, RDDError, StructColumn, type Column } from "@rddjs/codec/internal";
+import {
+  ArrayColumn,
+  columnOf,
+  preview,
+  RDDError,
+  StructColumn,
+  valuesOf,
+  type Column,
+  type Values,
+} from "@rddjs/codec/internal";
 
 /** No batch is longer, so a row's place in its batch fits 14 bits. */
 export const MAX_BATCH_ROWS = 2 ** 14;
@@ -20,12 +29,17 @@ export class Batch {
     this.length = columns[0].length;
   }
 
-  static of(...columns: unknown[][]): Batch {
-    return new Batch(columns.map((values) => new ArrayColumn(values)));
+  static of(...columns: Values[]): Batch {
+    return new Batch(columns.map(columnOf));
   }
 
   get isPaired(): boolean {
     return this.columns.length === 2;
+  }
+
+  /** Each column, with numbers left in their typed arrays. */
+  values(): Values[] {
+    return this.columns.map(valuesOf);
   }
 
   arrays(): unknown[][] {

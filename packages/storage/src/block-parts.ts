@@ -1,5 +1,5 @@
 // The forms that a cached batch takes in memory.
-import { ArrayColumn, isUnencodable } from "@rddjs/codec/internal";
+import { columnOf, isUnencodable } from "@rddjs/codec/internal";
 import { Batch, isPairColumn } from "./batch";
 import { sizeOfBatch } from "./batch-builder";
 import { compact, readFrame, withScratch, writeFrame } from "./frame";
@@ -15,7 +15,7 @@ const BUFFER_OVERHEAD = 200;
 export function toPart(batch: Batch, form: NonNullable<StorageTraits["memory"]>): BlockPart {
   if (form === "bytes") {
     const frame = withScratch((out) => {
-      writeFrame(out, batch.arrays());
+      writeFrame(out, batch.values());
       return new Uint8Array(out.written());
     });
     return { held: frame, bytes: frame.length + BUFFER_OVERHEAD };
@@ -25,11 +25,7 @@ export function toPart(batch: Batch, form: NonNullable<StorageTraits["memory"]>)
     return { held, bytes: sizeOfBatch(held) };
   }
   const source = rebuilt(batch);
-  const held = new Batch(
-    source.arrays().map((values) => new ArrayColumn(values)),
-    undefined,
-    true,
-  );
+  const held = new Batch(source.values().map(columnOf), undefined, true);
   return { held, bytes: Math.max(sizeOfBatch(held), source.encodedBytes ?? 0) };
 }
 

@@ -48,7 +48,7 @@ export class FrameFile {
     const start = this.length;
     for (const batch of batches) {
       withScratch((out) => {
-        writeFrame(out, batch.arrays());
+        writeFrame(out, batch.values());
         this.appendBytes(out.written());
       });
     }

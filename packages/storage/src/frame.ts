@@ -1,6 +1,14 @@
 // A frame is a batch as bytes: the body's length (Uint32), its CRC-32 (Uint32), then the body,
 // which is the number of columns (one byte) and each column with its count.
-import { ByteReader, ByteWriter, corrupt, readValues, writeValues, type EncodeOptions } from "@rddjs/codec/internal";
+import {
+  ByteReader,
+  ByteWriter,
+  corrupt,
+  readValues,
+  writeValues,
+  type EncodeOptions,
+  type Values,
+} from "@rddjs/codec/internal";
 import { crc32 } from "node:zlib";
 import { Batch } from "./batch";
 
@@ -35,13 +43,13 @@ export function checkBlock(block: Uint8Array): ByteReader {
 }
 
 /** Appends a frame, and returns its checksum. */
-export function writeFrame(out: ByteWriter, columns: readonly (readonly unknown[])[], options?: EncodeOptions): number {
+export function writeFrame(out: ByteWriter, columns: readonly Values[], options?: EncodeOptions): number {
   const start = openBlock(out);
   writeBody(out, columns, options);
   return sealBlock(out, start);
 }
 
-function writeBody(out: ByteWriter, columns: readonly (readonly unknown[])[], options?: EncodeOptions): void {
+function writeBody(out: ByteWriter, columns: readonly Values[], options?: EncodeOptions): void {
   out.byte(columns.length);
   const roots = columns.length === 1 ? ["row"] : ["row[0]", "row[1]"];
   columns.forEach((values, i) => writeValues(out, values, roots[i], options));
@@ -85,7 +93,7 @@ export function withScratch<T>(use: (out: ByteWriter) => T): T {
 export function compact(batch: Batch): Batch {
   if (batch.encodedBytes !== undefined) return batch;
   return withScratch((out) => {
-    writeBody(out, batch.arrays());
+    writeBody(out, batch.values());
     return readBody(new ByteReader(out.written()));
   });
 }

@@ -9,13 +9,15 @@ function coordinate(row: number, dimension: number): number {
 }
 
 function point(row: number): number[] {
-  const x: number[] = [];
-  for (let j = 0; j < DIMENSIONS; j++) x.push(coordinate(row, j));
+  const x = new Array<number>(DIMENSIONS);
+  for (let j = 0; j < DIMENSIONS; j++) x[j] = coordinate(row, j);
   return x;
 }
 
 function plus(a: number[], b: number[]): number[] {
-  return a.map((value, j) => value + b[j]);
+  const sum = new Array<number>(a.length);
+  for (let j = 0; j < a.length; j++) sum[j] = a[j] + b[j];
+  return sum;
 }
 
 export const pageRank: Job = async (sc, { rows }) => {

@@ -3,7 +3,7 @@ import { ClosureError } from "../closure-error";
 import { incarnationOf, originalPrototypes, remember, rewrittenPrototypes } from "../identities";
 import type { FunctionNode, Node, ObjectNode, Plan, Property, RecordNode, Shape, Slot } from "../plan";
 import { type AnyFunction, ownValue } from "../realm";
-import type { Compiler } from "./compile";
+import { noteRebuilt, type Compiler } from "./compile";
 import { addItems, allocateObject } from "./objects";
 
 export interface InstantiateOptions {
@@ -134,6 +134,7 @@ export class Builder {
     const factory = this.options.recompile && this.binders.size < mostRecompiled ? compiler.fresh() : compiler.shared();
     const generator = factory(...node.early.map(this.resolve));
     const fn = generator.next().value!;
+    noteRebuilt(fn, compiler);
     this.binders.set(index, (values) => void generator.next(values));
     if (fn.name !== node.name) Object.defineProperty(fn, "name", { value: node.name });
     if (node.privateMembers) rewrittenPrototypes.add(fn.prototype as object);

@@ -8,12 +8,24 @@ export type Factory = (...early: unknown[]) => Generator<AnyFunction, void, unkn
 
 /** Code that is compiled at most once in this process, unless a fresh compilation is asked for. */
 export interface Compiler {
+  readonly id: number;
   shared(): Factory;
   fresh(): Factory;
 }
 
 const compilers = new Map<string, Compiler>();
+const codeIds = new WeakMap<object, number>();
 let compilations = 0;
+let compilersMade = 0;
+
+export function noteRebuilt(fn: AnyFunction, compiler: Compiler): void {
+  codeIds.set(fn, compiler.id);
+}
+
+/** The same for every copy of a shipped function, whatever it captured. Undefined for anything else. */
+export function codeIdOf(fn: unknown): number | undefined {
+  return codeIds.get(fn as object);
+}
 
 export function hasCompiled(): boolean {
   return compilations > 0;
@@ -41,7 +53,7 @@ function compile({ text, file, line, column }: Code): Factory {
 
 function compilerOf(code: Code): Compiler {
   let factory: Factory | undefined;
-  return { shared: () => (factory ??= compile(code)), fresh: () => compile(code) };
+  return { id: compilersMade++, shared: () => (factory ??= compile(code)), fresh: () => compile(code) };
 }
 
 export function compilerFor(code: Code): Compiler {

@@ -1,4 +1,4 @@
-import { copyValue } from "@rddjs/codec/internal";
+import { copyValue, typedIfNumbers } from "@rddjs/codec/internal";
 import { identity, makeFolder, type Fold, type Folder } from "@rddjs/shuffle/internal";
 import { addToSketch, mergeSketches, newSketch, type Sketch } from "../distinct-sketch";
 import type { Task } from "./operator";
@@ -43,5 +43,6 @@ export function foldOf(
 }
 
 export function folderOf({ create, merge }: Fold, task: Task): Folder {
-  return task.compiler.specialize(makeFolder, merge)(create, merge, copyValue);
+  const { compiler } = task;
+  return compiler.specialize(makeFolder, merge)(create, merge, copyValue, compiler.specialize(typedIfNumbers, merge));
 }

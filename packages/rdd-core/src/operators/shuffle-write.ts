@@ -42,14 +42,14 @@ const writeShuffle = defineOperator<WriteArgs, WriteCode>("shuffleWrite", {
       if (args.combine === undefined) {
         // Dealt rows are stored whole, since a batch of pairs may come beside one of other rows.
         if (args.placement === "deal") yield* drain(run.read(), (batch) => writer.add([batch.rows()]));
-        else yield* drain(run.readPairs(), (pairs) => writer.add(pairs.arrays()));
+        else yield* drain(run.readPairs(), (pairs) => writer.add(pairs.values()));
       } else {
         const fold = foldOf(args.combine, code.aggregation, "values");
         const combiner = new MapSideCombiner(
           task.workspace,
           fold.create,
           () => folderOf(fold, task),
-          (pairs) => writer.add(pairs.arrays()),
+          (pairs) => writer.add(pairs.values()),
         );
         yield* drain(run.readPairs(), (pairs) => combiner.add(pairs));
         combiner.flush();
@@ -68,8 +68,9 @@ function assignerOf({
   prepared,
 }: Run<WriteArgs, WriteCode>): Assign {
   if (placement === "hash") {
-    return (keys, from, to, partitions, at) => {
-      for (let i = from; i < to; i++) partitions[at++] = hashPartitionOf(keys[i], into);
+    return (keys, partitions, at) => {
+      if (keys instanceof Int32Array) return placeIntegers(keys, into, partitions, at);
+      for (let i = 0; i < keys.length; i++) partitions[at++] = hashPartitionOf(keys[i], into);
     };
   }
   // Each map starts its deal at its own share of the partitions, so small inputs spread evenly too.
@@ -80,9 +81,15 @@ function assignerOf({
       : placement === "range"
         ? rangePlacer(code.placer as SortOrder, prepared as unknown[])
         : checkedPlacer(code.placer as Partitioner, into);
-  return (keys, from, to, partitions, at) => {
-    for (let i = from; i < to; i++) partitions[at++] = place(keys[i]);
+  return (keys, partitions, at) => {
+    for (let i = 0; i < keys.length; i++) partitions[at++] = place(keys[i]);
   };
+}
+
+/** An integer is its own hash, and a mask is several times as quick as a division. */
+function placeIntegers(keys: Int32Array, count: number, partitions: Int32Array, at: number): void {
+  if ((count & (count - 1)) === 0) for (let i = 0; i < keys.length; i++) partitions[at + i] = keys[i] & (count - 1);
+  else for (let i = 0; i < keys.length; i++) partitions[at + i] = hashPartitionOf(keys[i], count);
 }
 
 /** Each bound is the highest rank of its partition. As in Spark, they ascend even when the sort descends. */

@@ -1,4 +1,6 @@
 // All code generation for stages. The generated text is fixed by the operators' shapes, and holds no user data.
+import { codeIdOf } from "@rddjs/closure/internal";
+import { typedIfNumbers, type Values } from "@rddjs/codec/internal";
 import { Batch, BatchSizer, batchesOf, notAPair, type BatchLimits } from "@rddjs/storage/internal";
 import { asyncCallback, isThenable, notIterable } from "./partition-rows";
 
@@ -60,8 +62,14 @@ function loopSource(shapes: readonly RowOperator["shape"][], asPairs: boolean): 
     (rest, shape, i) => `at = ${i}; ${SHAPES[shape](`x${i}`, `f${i}`, `x${i + 1}`, `{ ${rest} }`)}`,
     sink,
   );
-  return `(function (fns, sizer, blame, finish, chunksOf, refusePromise, notAPair) {
+  // Each column has its own copy of the conversion, which then sees one kind of array.
+  const finish = asPairs
+    ? `const typedKeys = ${String(typedIfNumbers)}, typedValues = ${String(typedIfNumbers)};
+      const finish = (n, keys, values) => { keys.length = values.length = n; return batchOf(typedKeys(keys), typedValues(values)); };`
+    : "const finish = (n, rows) => { rows.length = n; return batchOf(rows); };";
+  return `(function (fns, sizer, blame, batchOf, chunksOf, refusePromise, notAPair) {
     const [${shapes.map((_, i) => `f${i}`).join(", ")}] = fns, isArray = Array.isArray;
+    ${finish}
     return function* fusedLoop(rows, values) {
       let at = -1, n = 0, checkAt = sizer.checkAt, first, second; ${newColumns}
       try {
@@ -76,19 +84,13 @@ function loopSource(shapes: readonly RowOperator["shape"][], asPairs: boolean): 
   })`;
 }
 
-type Loop = (rows: unknown[], values?: unknown[]) => Iterable<Batch | undefined>;
+type Loop = (rows: Values, values?: Values) => Iterable<Batch | undefined>;
 
 const cache = new Map<string, unknown>();
 let compiled = 0;
 
-/** Compiles the code of one task. */
+/** Compiles the code of a task. It is kept for the functions it was made for, so later tasks and rounds find it warm. */
 export class Compiler {
-  /**
-   * Code is otherwise kept for the functions it was made for, so later tasks and rounds find it warm. A large task
-   * does better with its own copy, in which V8 treats those functions as constants.
-   */
-  constructor(private readonly isLargeTask: boolean) {}
-
   /** `blame` gets the index of the operator that threw, or -1 if a row was not the pair that its reader wants. */
   fuse(
     operators: readonly RowOperator[],
@@ -105,12 +107,12 @@ export class Compiler {
       fns,
       new BatchSizer(limits),
       blame,
-      finish,
+      (...columns: Values[]) => Batch.of(...columns),
       (items: unknown) => chunksOf(items, limits),
       refusePromise,
       notAPair,
     );
-    return (batch) => loop(...(batch.arrays() as [unknown[], unknown[]?]));
+    return (batch) => loop(...(batch.values() as [Values, Values?]));
   }
 
   /** A copy of a self-contained function with call sites of its own, so that V8 inlines `callee` into it. */
@@ -119,24 +121,17 @@ export class Compiler {
   }
 
   private compile<T>(name: string, callees: readonly unknown[], source: () => string): T {
-    const texts = callees.map((callee) =>
-      typeof callee === "function" ? Function.prototype.toString.call(callee) : "",
-    );
-    const key = `${name}\0${texts.join("\0")}`;
-    if (!this.isLargeTask && cache.has(key)) return cache.get(key) as T;
+    // Functions of the same text from different places are different to V8, and would spoil each other's call sites.
+    const key = `${name} ${callees.map((callee) => codeIdOf(callee) ?? String(callee)).join("\0")}`;
+    if (cache.has(key)) return cache.get(key) as T;
     // V8 shares type feedback between identical texts, which the closing number prevents.
     const body = `"use strict"; return ${source()};\n//# sourceURL=rddjs:stage-${compiled++}`;
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generated on purpose, and holds no user data
     const code = (new Function(body) as () => T)();
     if (cache.size >= MAX_CACHED) cache.clear();
-    if (!this.isLargeTask) cache.set(key, code);
+    cache.set(key, code);
     return code;
   }
-}
-
-function finish(count: number, ...columns: unknown[][]): Batch {
-  for (const column of columns) column.length = count;
-  return Batch.of(...columns);
 }
 
 function* chunksOf(items: unknown, limits: BatchLimits): Generator<unknown[], undefined, void> {

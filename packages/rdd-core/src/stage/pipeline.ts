@@ -30,7 +30,6 @@ export async function loadSteps(steps: readonly Step[], blame: PipelineHost["bla
 export interface PipelineHost {
   readonly task: Task;
   readonly splits: SplitsByStep;
-  readonly isLargeTask: boolean;
   readShuffle(stageId: number, partition: number): Flow;
   isPersisted(step: number): boolean;
   /** A partition of a persisted step: from the cache, or else from `compute`, and then into the cache. */
@@ -132,7 +131,7 @@ export class Pipeline {
     const { args, loaded, prepared, inputs, rddId } = this.steps[index];
     const revive = host.reviver(rddId, partition);
     const code: Record<string, unknown> = {};
-    for (const [name, shipment] of loaded) code[name] = shipment.instantiate({ revive, recompile: host.isLargeTask });
+    for (const [name, shipment] of loaded) code[name] = shipment.instantiate({ revive, recompile: false });
     return {
       args,
       code,

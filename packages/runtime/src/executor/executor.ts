@@ -147,7 +147,6 @@ export class Executor {
       task,
       blame,
       splits: launch.splits,
-      isLargeTask: false,
       readShuffle: (stageId, partition) => shuffles.read(stageId, partition),
       isPersisted: (step) => launch.persisted.has(step),
       readPersisted: (step, partition, compute) => cache.read(step, partition, compute),
@@ -155,7 +154,7 @@ export class Executor {
     });
     let out = new ByteWriter();
     for await (const batch of toAsync(pipeline.open(launch.partition), task)) {
-      writeFrame(out, batch.arrays());
+      writeFrame(out, batch.values());
       if (out.length < MAX_MESSAGE_ROWS_BYTES) continue;
       this.home.send({ kind: "rows", taskId: task.id, rows: out.written() });
       out = new ByteWriter(2 * MAX_MESSAGE_ROWS_BYTES);

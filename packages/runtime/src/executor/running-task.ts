@@ -9,7 +9,7 @@ export class RunningTask implements Task {
   readonly id: number;
   readonly context: TaskContext;
   readonly workspace: Workspace;
-  readonly compiler = new Compiler(false);
+  readonly compiler = new Compiler();
   readonly maxRowBytes: number;
   readonly mapOutput: Task["mapOutput"];
   readonly metrics = noMetrics();
