@@ -66,8 +66,8 @@ export class ComputedColumn extends ObjectColumn {
 export class StringColumn implements Column {
   readonly length: number;
   constructor(
-    private readonly ends: Uint32Array,
-    private readonly text: string,
+    readonly ends: Uint32Array,
+    readonly text: string,
   ) {
     this.length = ends.length;
   }
@@ -109,7 +109,7 @@ export class StructColumn implements Column {
   readonly length: number;
   constructor(
     readonly parts: readonly Column[],
-    private readonly maker: RowMaker,
+    readonly maker: RowMaker,
   ) {
     this.length = parts[0].length;
   }

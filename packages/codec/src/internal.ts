@@ -7,6 +7,7 @@ export { ArrayColumn, Float64Column, Int32Column, StructColumn, type Column } fr
 export * from "./copy";
 export * from "./equality";
 export * from "./errors";
+export * from "./gather";
 export * from "./hash";
 export { compareKeys } from "./key-content";
 export * from "./natural-order";

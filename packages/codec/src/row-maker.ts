@@ -3,7 +3,7 @@ import type { Column } from "./columns";
 /** Builds tuples or records of one shape. It is compiled, so the rows get the layout that a literal would. */
 export interface RowMaker {
   one(parts: readonly Column[], index: number): unknown;
-  many(parts: readonly unknown[][]): unknown[];
+  many(parts: readonly ArrayLike<unknown>[]): unknown[];
 }
 
 const MAX_CACHED_SHAPES = 1000;

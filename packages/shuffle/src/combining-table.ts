@@ -24,6 +24,11 @@ export class CombiningTable {
     return this.table.count;
   }
 
+  /** Whether its pairs are as cheap to shuffle as any. */
+  get isNumeric(): boolean {
+    return this.table.keys instanceof Int32Array && typeof this.folder.at(0) === "number";
+  }
+
   get isDueForWeighing(): boolean {
     return this.rowCount === this.weighAt;
   }

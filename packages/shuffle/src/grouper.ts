@@ -30,7 +30,7 @@ export class Grouper {
     for (let from = 0; from < keys.length; from += PROBE_ROWS) {
       const to = Math.min(from + PROBE_ROWS, keys.length);
       table.lookUp(keys, from, to);
-      for (let i = from; i < to; i++) ids[i] = table.ids[i - from];
+      ids.set(to - from === PROBE_ROWS ? table.ids : table.ids.subarray(0, to - from), from);
     }
     keyIds.push(ids);
     rows.add(pairs);
@@ -45,7 +45,8 @@ export class Grouper {
   }
 
   groups(): Groups {
-    if (this.spilled.every((runs) => runs.isEmpty)) return new HeldGroups(this.table.keys, this.sides);
+    if (this.spilled.every((runs) => runs.isEmpty))
+      return new HeldGroups(this.table.keys, this.sides, this.workspace.batchLimits);
     this.spill();
     return new MergedGroups(this.spilled.map((runs) => runs.merge()));
   }
@@ -57,7 +58,8 @@ export class Grouper {
 
   private spill(): void {
     this.sides.forEach((side, index) => {
-      if (side.rows.count > 0) this.addRun(index, this.pairsOf(new HeldGroups(this.table.keys, [side])));
+      if (side.rows.count > 0)
+        this.addRun(index, this.pairsOf(new HeldGroups(this.table.keys, [side], this.workspace.batchLimits)));
     });
     this.empty();
   }

@@ -1,7 +1,9 @@
-import type { Values } from "@rddjs/codec/internal";
+import { gatherValues, type Values } from "@rddjs/codec/internal";
+import type { BatchLimits } from "@rddjs/storage/internal";
 import { HASH_ORDER, inHashOrder } from "./hash-order";
 import { addressOf, type HeldRows } from "./held-rows";
 import type { MergedRuns, Ranked } from "./merged-runs";
+import { Window } from "./window";
 
 /** Walks the keys of one or more inputs, called sides, in hash order. A key's values keep their input order. */
 export interface Groups {
@@ -21,26 +23,24 @@ export interface HeldSide {
 
 export class HeldGroups implements Groups {
   key: unknown;
-  private readonly order: Uint32Array;
+  /** In hash order. */
+  private readonly keys: Values;
   private readonly sides: GroupedSide[];
   private rank = -1;
 
-  constructor(
-    private readonly keys: Values,
-    sides: readonly HeldSide[],
-  ) {
-    this.order = inHashOrder(keys);
-    this.sides = sides.map((side) => new GroupedSide(side, this.order));
+  constructor(keysById: Values, sides: readonly HeldSide[], limits: BatchLimits) {
+    const order = inHashOrder(keysById);
+    this.keys = gatherValues(keysById, order, 0, order.length);
+    this.sides = sides.map((side) => new GroupedSide(side, order, limits));
   }
 
   next(): boolean {
-    if (++this.rank >= this.order.length) return false;
-    const id = this.order[this.rank];
-    this.key = this.keys[id];
+    if (++this.rank >= this.keys.length) return false;
+    this.key = this.keys[this.rank];
     for (let i = 0; i < this.sides.length; i++) {
       const side = this.sides[i];
       side.position = side.end;
-      side.end = side.ends[id];
+      side.end = side.ends[this.rank];
     }
     return true;
   }
@@ -51,35 +51,45 @@ export class HeldGroups implements Groups {
 
   read(index: number): unknown {
     const side = this.sides[index];
-    return side.rows.valueAt(side.addresses[side.position++]);
+    return side.values.at(side.position++);
   }
 }
 
 /** A counting sort of one side's rows into the order of their keys. */
 class GroupedSide {
-  readonly rows: HeldRows;
-  readonly addresses: Uint32Array;
-  /** Where the addresses of each key id end. */
-  readonly ends: Uint32Array;
+  readonly values: Window;
+  /** Where the values of each key end, in that order. */
+  readonly ends: Int32Array;
   position = 0;
   end = 0;
 
-  constructor({ rows, keyIds }: HeldSide, order: Uint32Array) {
-    this.rows = rows;
-    const addresses = (this.addresses = new Uint32Array(rows.count));
-    const ends = (this.ends = new Uint32Array(order.length));
-    keyIds.forEach((ids) => {
-      for (let row = 0; row < ids.length; row++) ends[ids[row]]++;
-    });
-    for (let rank = 0, start = 0; rank < order.length; rank++) {
-      const count = ends[order[rank]];
-      ends[order[rank]] = start;
-      start += count;
-    }
-    keyIds.forEach((ids, batch) => {
-      for (let row = 0; row < ids.length; row++) addresses[ends[ids[row]]++] = addressOf(batch, row);
-    });
+  constructor({ rows, keyIds }: HeldSide, order: Uint32Array, limits: BatchLimits) {
+    const next = new Int32Array(order.length);
+    for (const ids of keyIds) count(ids, next);
+    this.ends = startsAndEnds(order, next);
+    const addresses = new Uint32Array(rows.count);
+    keyIds.forEach((ids, batch) => place(ids, batch, next, addresses));
+    this.values = new Window(rows.values, addresses, limits);
   }
+}
+
+function count(ids: Int32Array, counts: Int32Array): void {
+  for (let row = 0; row < ids.length; row++) counts[ids[row]]++;
+}
+
+/** Turns the count of each id into its start, and gives the ends by rank. */
+function startsAndEnds(order: Uint32Array, counts: Int32Array): Int32Array {
+  const ends = new Int32Array(order.length);
+  for (let rank = 0, start = 0; rank < order.length; rank++) {
+    ends[rank] = start + counts[order[rank]];
+    counts[order[rank]] = start;
+    start = ends[rank];
+  }
+  return ends;
+}
+
+function place(ids: Int32Array, batch: number, next: Int32Array, addresses: Uint32Array): void {
+  for (let row = 0; row < ids.length; row++) addresses[next[ids[row]]++] = addressOf(batch, row);
 }
 
 export class MergedGroups implements Groups, Ranked {

@@ -15,6 +15,8 @@ export function inHashOrder(keys: Values): Uint32Array {
   if (keys instanceof Int32Array) for (let i = 0; i < keys.length; i++) words[i] = keys[i] ^ 0x80000000;
   else for (let i = 0; i < keys.length; i++) words[i] = hashKey(keys[i]) ^ 0x80000000;
   sorter.sort(0, keys.length);
-  sorter.forEachTie(0, keys.length, (from, to) => sorter.sortByComparing(from, to, (id) => keys[id], compareKeys));
+  const ties: number[] = [];
+  sorter.findTies(0, keys.length, ties);
+  for (let i = 0; i < ties.length; i += 2) sorter.sortByComparing(ties[i], ties[i + 1], (id) => keys[id], compareKeys);
   return sorter.order;
 }

@@ -1,7 +1,6 @@
-import type { Column } from "@rddjs/codec/internal";
+import { ROW_BITS, type Column } from "@rddjs/codec/internal";
 import { compact, MAX_BATCH_ROWS, sizeOfBatch, type Batch } from "@rddjs/storage/internal";
 
-const ROW_BITS = Math.log2(MAX_BATCH_ROWS);
 const MAX_BATCHES = 2 ** (31 - ROW_BITS);
 /** Well below V8's limit on the length of an array. */
 const MAX_ROWS = 2 ** 25;
@@ -37,10 +36,6 @@ export class HeldRows {
 
   keyAt(address: number): unknown {
     return this.keys[address >>> ROW_BITS].at(address & (MAX_BATCH_ROWS - 1));
-  }
-
-  valueAt(address: number): unknown {
-    return this.values[address >>> ROW_BITS].at(address & (MAX_BATCH_ROWS - 1));
   }
 }
 

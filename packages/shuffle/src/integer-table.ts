@@ -1,8 +1,14 @@
 // A table for keys that are all 32-bit integers. Its slots are half the size, so twice as many stay in the cache.
 
 const MAX_LOAD = 0.5;
+/** Mixed keys need about half a step past their first slot. */
+const STEPS_ALLOWED_PER_KEY = 2;
+const STRIDE_SAMPLE = 64;
 
-/** Numbers distinct integers from 0, in order of first appearance. */
+/**
+ * Numbers distinct integers from 0, in order of first appearance. Ids tend to be dense, or evenly spaced once they are
+ * partitioned, so keys take slots in their own order, where they never collide. Keys that do collide are mixed instead.
+ */
 export class IntegerTable {
   count = 0;
   /** Only here so that the loads which fill the cache are not optimised away. */
@@ -10,7 +16,11 @@ export class IntegerTable {
   /** Two words each: the key, then its id plus one. */
   private slots = new Int32Array(2 * 64);
   private byId = new Int32Array(64 * MAX_LOAD);
-  private shift = 32 - 6;
+  /** The stride between keys is 2^shift times an odd number, which `inverse` undoes. */
+  private shift = 0;
+  private inverse = 1;
+  private isMixed = false;
+  private stepsLeft = 1024;
 
   constructor(private readonly salt: number) {}
 
@@ -21,17 +31,16 @@ export class IntegerTable {
   /** Writes the id of `keys[from + i]` to `ids[i]`, adding those that are new. */
   lookUp(keys: Int32Array, from: number, to: number, ids: Int32Array): void {
     const length = to - from;
-    while (this.count + length > this.byId.length) this.grow();
-    const { slots, byId, shift, salt } = this;
-    let touched = 0;
-    for (let i = 0; i < length; i++) touched |= slots[(ids[i] = (hashOf(keys[from + i], salt) >>> shift) << 1)];
-    this.touched = touched;
+    while (this.count + length > this.byId.length) this.rebuild(this.count < 2 ** 15 ? 4 : 2);
+    this.findHomes(keys, from, to, ids);
+    const { slots, byId } = this;
     const mask = slots.length - 1;
     let { count } = this;
+    let steps = 0;
     for (let i = 0; i < length; i++) {
       const key = keys[from + i];
       let slot = ids[i];
-      while (slots[slot + 1] !== 0 && slots[slot] !== key) slot = (slot + 2) & mask;
+      for (; slots[slot] !== key && slots[slot + 1] !== 0; steps++) slot = (slot + 2) & mask;
       if (slots[slot + 1] === 0) {
         slots[slot] = byId[count] = key;
         slots[slot + 1] = ++count;
@@ -39,28 +48,65 @@ export class IntegerTable {
       ids[i] = slots[slot + 1] - 1;
     }
     this.count = count;
+    if (!this.canAfford(steps, length)) this.rebuild(1);
   }
 
-  private grow(): void {
-    const old = this.slots;
-    const bits = old.length < 2 ** 17 ? 2 : 1;
-    const slots = (this.slots = new Int32Array(old.length << bits));
-    const shift = (this.shift -= bits);
+  private findHomes(keys: Int32Array, from: number, to: number, homes: Int32Array): void {
+    const { slots, shift, inverse, isMixed, salt } = this;
     const mask = slots.length - 1;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = (hashOf(old[from], this.salt) >>> shift) << 1;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
+    let touched = 0;
+    for (let i = from; i < to; i++) {
+      const home = ((isMixed ? mix(keys[i], salt) : Math.imul(keys[i] >> shift, inverse)) << 1) & mask;
+      homes[i - from] = home;
+      touched |= slots[home];
     }
-    const byId = new Int32Array(this.byId.length << bits);
-    byId.set(this.byId);
-    this.byId = byId;
+    this.touched = touched;
+  }
+
+  /** Once this is false, the slots must be rebuilt. */
+  private canAfford(steps: number, keyCount: number): boolean {
+    if (this.isMixed) return true;
+    this.stepsLeft = Math.min(this.stepsLeft + STEPS_ALLOWED_PER_KEY * keyCount - steps, 2 ** 20);
+    return !(this.isMixed = this.stepsLeft < 0);
+  }
+
+  private rebuild(growth: number): void {
+    const { keys } = this;
+    const slots = (this.slots = new Int32Array(growth * this.slots.length));
+    (this.byId = new Int32Array(growth * this.byId.length)).set(keys);
+    this.fitStride(keys);
+    const [mask, homes] = [slots.length - 1, new Int32Array(256)];
+    for (let from = 0; from < keys.length; from += homes.length) {
+      const to = Math.min(from + homes.length, keys.length);
+      this.findHomes(keys, from, to, homes);
+      let steps = 0;
+      for (let id = from; id < to; id++) {
+        let slot = homes[id - from];
+        for (; slots[slot + 1] !== 0; steps++) slot = (slot + 2) & mask;
+        slots[slot] = keys[id];
+        slots[slot + 1] = id + 1;
+      }
+      if (!this.canAfford(steps, to - from)) return this.rebuild(1);
+    }
+  }
+
+  private fitStride(keys: Int32Array): void {
+    let stride = 0;
+    for (let i = 1; i < keys.length; i += Math.ceil(keys.length / STRIDE_SAMPLE)) {
+      for (let gap = Math.abs(keys[i] - keys[0]); gap !== 0;) [stride, gap] = [gap, stride % gap];
+    }
+    stride ||= 1;
+    this.shift = 31 - Math.clz32(stride & -stride);
+    const odd = stride >>> this.shift;
+    // Newton's method, in which each round doubles the bits that are right.
+    let inverse = odd | 0;
+    for (let round = 0; round < 4; round++) inverse = Math.imul(inverse, 2 - Math.imul(odd, inverse));
+    this.inverse = inverse;
   }
 }
 
-function hashOf(key: number, salt: number): number {
-  const hash = Math.imul(key ^ salt, 0x9e3779b1);
-  return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+function mix(key: number, salt: number): number {
+  let hash = Math.imul(key ^ salt, 0x9e3779b1);
+  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  return hash ^ (hash >>> 16);
 }

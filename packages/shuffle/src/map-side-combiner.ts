@@ -1,4 +1,4 @@
-import { sliceValues } from "@rddjs/codec/internal";
+import { sliceValues, type Values } from "@rddjs/codec/internal";
 import { Batch, type Reservation, type Workspace } from "@rddjs/storage/internal";
 import { CombiningTable } from "./combining-table";
 import type { Fold, Folder } from "./folder";
@@ -7,6 +7,9 @@ import type { Fold, Folder } from "./folder";
 const PART_OF_BUDGET = 1 / 4;
 /** Past this many keys a table no longer fits the processor's caches, and must earn its keep. */
 const TRIAL_KEYS = 2 ** 17;
+const NUMERIC_TRIAL_KEYS = 2 ** 14;
+/** After a failed trial, this many times its rows go by before one of twice the size, so trials cost little in all. */
+const REST_AFTER_TRIAL = 32;
 const MIN_ROWS_PER_KEY = 1.25;
 
 /** Shrinks pairs before a shuffle, and stands aside when their keys hardly repeat. */
@@ -14,6 +17,9 @@ export class MapSideCombiner {
   private readonly reservation: Reservation;
   private readonly limit: number;
   private table: CombiningTable | undefined;
+  private failedTrials = 0;
+  /** While there is no table, the rows until the next. */
+  private rowsToPass = 0;
 
   constructor(
     private readonly workspace: Workspace,
@@ -28,16 +34,16 @@ export class MapSideCombiner {
 
   add(pairs: Batch): void {
     const [keys, values] = pairs.values();
-    let from = 0;
-    while (this.table !== undefined && from < keys.length) {
-      from = this.table.add(keys, values, from);
-      if (this.table.isDueForWeighing) this.review(this.table);
+    for (let from = 0, to; from < keys.length; from = to) {
+      if (this.table !== undefined) {
+        to = this.table.add(keys, values, from);
+        if (this.table.isDueForWeighing) this.review(this.table);
+      } else {
+        to = Math.min(keys.length, from + this.rowsToPass);
+        this.pass(sliceValues(keys, from, to), sliceValues(values, from, to));
+        if ((this.rowsToPass -= to - from) === 0) this.table = new CombiningTable(this.newFolder());
+      }
     }
-    if (from === keys.length) return;
-    const { create } = this;
-    const rest = sliceValues(values, from, keys.length);
-    const combiners = create === identity ? rest : Array.from(rest, (value) => create(value));
-    this.emit(Batch.of(sliceValues(keys, from, keys.length), combiners));
   }
 
   flush(): void {
@@ -46,13 +52,20 @@ export class MapSideCombiner {
     this.reservation.release();
   }
 
+  private pass(keys: Values, values: Values): void {
+    const { create } = this;
+    this.emit(Batch.of(keys, create === identity ? values : Array.from(values, (value) => create(value))));
+  }
+
   private review(table: CombiningTable): void {
     const bytes = table.weigh(this.limit);
     const isFull = bytes > this.limit;
     const isShrinking = table.rowCount >= MIN_ROWS_PER_KEY * table.keyCount;
-    if (!isFull && (isShrinking || table.keyCount < TRIAL_KEYS)) return this.reservation.resize(bytes);
+    const trialKeys = (table.isNumeric ? NUMERIC_TRIAL_KEYS : TRIAL_KEYS) * 2 ** this.failedTrials;
+    if (!isFull && (isShrinking || table.keyCount < trialKeys)) return this.reservation.resize(bytes);
     this.flush();
     if (isShrinking) this.table = new CombiningTable(this.newFolder());
+    else [this.rowsToPass, this.failedTrials] = [REST_AFTER_TRIAL * table.rowCount, this.failedTrials + 1];
   }
 }
 

@@ -36,12 +36,12 @@ export class RadixSorter {
     this.order.set(order.subarray(from, to), from);
   }
 
-  /** Calls back with each stretch of two or more equal words. */
-  forEachTie(from: number, to: number, visit: (from: number, to: number) => void): void {
+  /** Appends the start and end of each stretch of two or more equal words to `ties`. */
+  findTies(from: number, to: number, ties: number[]): void {
     const words = this.words;
     for (let start = from, end = from + 1; start < to; start = end++) {
       while (end < to && words[end] === words[start]) end++;
-      if (end - start > 1) visit(start, end);
+      if (end - start > 1) ties.push(start, end);
     }
   }
 

@@ -47,23 +47,47 @@ export class SortPrefixes {
 
   /** Sorts four bytes at a time, going deeper only where keys tie. `settle` orders keys whose prefixes were cut. */
   sort(sorter: RadixSorter, descending: boolean, settle: (from: number, to: number) => void): void {
+    // The start and end of each stretch of keys that are equal so far.
+    let ties = this.count > 1 ? [0, this.count] : [];
+    for (let depth = this.sharedLength; ties.length > 0; depth += 4) {
+      // All the words first, so that their cache misses overlap.
+      const unsettled = this.loadWords(sorter, ties, depth, descending ? -1 : 0, settle);
+      ties = [];
+      for (let i = 0; i < unsettled.length; i += 2) {
+        sorter.sort(unsettled[i], unsettled[i + 1]);
+        sorter.findTies(unsettled[i], unsettled[i + 1], ties);
+      }
+    }
+  }
+
+  /** Gives the ties whose keys go on past `depth`. */
+  private loadWords(
+    { words, order }: RadixSorter,
+    ties: number[],
+    depth: number,
+    flip: number,
+    settle: (from: number, to: number) => void,
+  ): number[] {
     const { starts } = this;
     const { view } = this.out;
-    const { words, order } = sorter;
-    const flip = descending ? -1 : 0;
-    const refine = (from: number, to: number, depth: number): void => {
+    const unsettled: number[] = [];
+    for (let tie = 0; tie < ties.length; tie += 2) {
+      const from = ties[tie];
+      const to = ties[tie + 1];
       const length = starts[order[from] + 1] - starts[order[from]];
       // No whole key is a prefix of another, so when one key of a tie has ended, all of them have.
-      if (depth >= length) return length === MAX_PREFIX ? settle(from, to) : undefined;
+      if (depth >= length) {
+        if (length === MAX_PREFIX) settle(from, to);
+        continue;
+      }
+      unsettled.push(from, to);
       for (let i = from; i < to; i++) {
         const at = starts[order[i]] + depth;
         const left = starts[order[i] + 1] - at;
         words[i] = (left >= 4 ? view.getInt32(at) : view.getInt32(at) & ~(-1 >>> (8 * left))) ^ flip;
       }
-      sorter.sort(from, to);
-      sorter.forEachTie(from, to, (tieFrom, tieTo) => refine(tieFrom, tieTo, depth + 4));
-    };
-    if (this.count > 1) refine(0, this.count, this.sharedLength);
+    }
+    return unsettled;
   }
 
   private write(key: unknown, at: number, limit: number): number {

@@ -1,9 +1,10 @@
-import { compareNatural, estimateSize } from "@rddjs/codec/internal";
+import { compareNatural, estimateSize, valuesOf } from "@rddjs/codec/internal";
 import { BatchBuilder, type Batch, type Reservation, type Workspace } from "@rddjs/storage/internal";
 import { HeldRows } from "./held-rows";
 import { RadixSorter, type Comparator } from "./radix-sort";
 import { SortPrefixes } from "./sort-prefixes";
 import { SpilledRuns } from "./spilled-runs";
+import { Window } from "./window";
 
 /** The order of `by(key)`, or of the key itself; by `compare`, or else naturally, which is several times as fast. */
 export interface SortOrder {
@@ -46,7 +47,7 @@ export class Sorter {
 
   add(pairs: Batch): void {
     const { held, prefixes, rankOf } = this;
-    const keys = pairs.columns[0].slice(0, pairs.length);
+    const keys = valuesOf(pairs.columns[0]);
     held.add(pairs);
     if (this.order.compare !== undefined) prefixes.isUsable = false;
     for (let i = 0; i < keys.length && prefixes.isUsable; i++) prefixes.add(rankOf(keys[i]));
@@ -77,10 +78,10 @@ export class Sorter {
   private *sortHeld(): Generator<Batch, void, void> {
     const { held } = this;
     const addresses = this.sortedAddresses();
-    const builder = new BatchBuilder(this.workspace.batchLimits, this.workspace.batchLimits.rows);
-    for (let i = 0; i < addresses.length; i++) {
-      if (builder.addPair(held.keyAt(addresses[i]), held.valueAt(addresses[i]))) yield builder.take();
-    }
+    const limits = this.workspace.batchLimits;
+    const [keys, values] = [held.keys, held.values].map((columns) => new Window(columns, addresses, limits));
+    const builder = new BatchBuilder(limits, limits.rows);
+    for (let i = 0; i < addresses.length; i++) if (builder.addPair(keys.at(i), values.at(i))) yield builder.take();
     if (!builder.isEmpty) yield builder.take();
   }
 

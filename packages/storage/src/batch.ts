@@ -3,14 +3,15 @@ import {
   columnOf,
   preview,
   RDDError,
+  ROW_BITS,
   StructColumn,
   valuesOf,
   type Column,
   type Values,
 } from "@rddjs/codec/internal";
 
-/** No batch is longer, so a row's place in its batch fits 14 bits. */
-export const MAX_BATCH_ROWS = 2 ** 14;
+/** No batch is longer, so a row's place in its batch fits an address. */
+export const MAX_BATCH_ROWS = 2 ** ROW_BITS;
 
 /**
  * Rows on the move: one column of whole rows, or a column of keys and one of values, so that no pair is allocated.
