@@ -10,11 +10,33 @@ import type { TaskContext } from "./task-context";
  * ```
  */
 export interface InputFormat<T, Split> {
-  /** One value for each partition, which is copied as a row would be. Called on the driver, by the first action. */
+  /**
+   * One value for each partition, which is copied as a row would be. Called on the driver, by the first action.
+   *
+   * @example
+   * ```ts
+   * await sc.read({ splits: async () => [1, 2, 3], read: (n) => [n] }).getNumPartitions(); // => 3
+   * ```
+   */
   splits(): Split[] | Promise<Split[]>;
-  /** The rows of a split. It may run again after a failure, and should give the same rows. */
+  /**
+   * The rows of a split. It may run again after a failure, and should give the same rows.
+   *
+   * @example
+   * ```ts
+   * await sc.read({ splits: () => ["a"], read: (text, task) => [text + task.partitionId] }).first(); // => "a0"
+   * ```
+   */
   read(split: Split, task: TaskContext): Iterable<T> | AsyncIterable<T>;
-  /** The hosts on which a split is best read. Called on the driver. */
+  /**
+   * The hosts on which a split is best read. Called on the driver.
+   *
+   * @example
+   * ```ts
+   * const rdd = sc.read({ splits: () => ["db1"], read: () => [], preferredLocations: (host) => [host] });
+   * await rdd.preferredLocations(0); // => ["db1"]
+   * ```
+   */
   preferredLocations?(split: Split): string[];
 }
 
@@ -35,10 +57,31 @@ export interface InputFormat<T, Split> {
  * ```
  */
 export interface OutputFormat<T, Receipt> {
-  /** Writes one partition. It may run more than once, and only one attempt's receipt reaches `commit`. */
+  /**
+   * Writes one partition. It may run more than once, and only one attempt's receipt reaches `commit`.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 9).write({ write: async (_batches, task) => task.attemptNumber });
+   * ```
+   */
   write(batches: AsyncIterable<T[]>, task: TaskContext): Promise<Receipt>;
-  /** Called on the driver once every partition is written, with their receipts in partition order. */
+  /**
+   * Called on the driver once every partition is written, with their receipts in partition order.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 9).write({ write: async (_, task) => task.partitionId, commit: (ids) => console.log(ids) });
+   * ```
+   */
   commit?(receipts: Receipt[]): void | Promise<void>;
-  /** Called on the driver if the job or `commit` fails. */
+  /**
+   * Called on the driver if the job or `commit` fails.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 9).write({ write: async () => 0, abort: () => console.log("rolling back") });
+   * ```
+   */
   abort?(): void | Promise<void>;
 }

@@ -95,6 +95,7 @@ test("a writer that swallows an error from its rows still fails the job, which a
       async write(batches) {
         try {
           for await (const rows of batches) rows.pop();
+          return "whole";
         } catch {
           return "partial";
         }
