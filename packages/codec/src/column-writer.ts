@@ -54,9 +54,10 @@ export class ColumnWriter {
     if (first === null) return this.nulls(values);
     const { builtin, isInstance } = kindOf(first);
     if (builtin === "record") return this.records(values, depth + 1);
-    if (isInstance || !allInherit(values, Object.getPrototypeOf(first))) return false;
-    if (builtin === "array") return this.arrays(values as Elements[], depth + 1);
-    if (!types.isDate(first)) return false;
+    if (isInstance) return false;
+    if (builtin === "array")
+      return allAreArrays(values, first.constructor) && this.arrays(values as Elements[], depth + 1);
+    if (!types.isDate(first) || !allInherit(values, Object.getPrototypeOf(first))) return false;
     return this.float64s(
       values.map((date) => (date as Date).getTime()),
       ColumnTag.Date,
@@ -153,7 +154,7 @@ export class ColumnWriter {
     let end = 0;
     for (let i = 0; i < lists.length; i++) this.out.view.setUint32(start + 4 * i, (end += lists[i].length), true);
     if (end > MAX_LIST_ELEMENTS) return false;
-    this.column(concatenate(lists), depth);
+    this.column((end > 0 && numbersOf(lists, end)) || concatenate(lists), depth);
     return true;
   }
 
@@ -186,6 +187,22 @@ export class ColumnWriter {
   }
 }
 
+/** The elements of the lists, unless one of them is no number. */
+function numbersOf(lists: readonly Elements[], count: number): Float64Array | undefined {
+  // The loop below then meets few lists of objects, which would make V8 box the numbers of the others.
+  if (typeof Reflect.get(lists.find(({ length }) => length > 0) as Elements, 0) !== "number") return undefined;
+  const numbers = new Float64Array(count);
+  for (let i = 0, at = 0; i < lists.length; i++) {
+    const list = lists[i];
+    for (let j = 0; j < list.length; j++) {
+      const value = list[j];
+      if (typeof value !== "number") return undefined;
+      numbers[at++] = value;
+    }
+  }
+  return numbers;
+}
+
 function canonical(numbers: Float64Array): Int32Array | Float64Array {
   let integers = 0;
   while (integers < numbers.length && isInt32(numbers[integers])) integers++;
@@ -195,6 +212,15 @@ function canonical(numbers: Float64Array): Int32Array | Float64Array {
 
 function hasTypeOf(sample: unknown): (value: unknown) => boolean {
   return (value) => typeof value === typeof sample;
+}
+
+/** Asking for a constructor is several times as quick as for a prototype. */
+function allAreArrays(values: Elements, constructor: unknown): boolean {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (!Array.isArray(value) || value.constructor !== constructor) return false;
+  }
+  return true;
 }
 
 function allInherit(values: Elements, prototype: unknown): boolean {

@@ -1,6 +1,6 @@
 // Each kind of column builds its arrays in a method of its own. V8 picks an array's representation by where it was
 // allocated, so one shared loop would box every number once it had seen a string.
-import type { RowMaker } from "./row-maker";
+import { vectorMaker, type RowMaker } from "./row-maker";
 import type { ValueReader } from "./value-reader";
 
 /** Values that stay compact, and mostly off the heap, until someone reads them. */
@@ -38,6 +38,10 @@ export class Float64Column implements Column {
     for (let i = from; i < to; i++) values[i - from] = this.data[i];
     return values;
   }
+}
+
+export function isNumeric(column: Column): column is Int32Column | Float64Column {
+  return column instanceof Int32Column || column instanceof Float64Column;
 }
 
 /** A column of objects or strings, made one at a time. */
@@ -81,12 +85,24 @@ export class StringColumn implements Column {
   }
 }
 
+const MAX_LITERAL_WIDTH = 64;
+
 export class ListColumn extends ObjectColumn {
+  /** The length of them all, if they are short vectors of doubles that have one. */
+  readonly width: number | undefined;
   constructor(
     private readonly ends: Uint32Array,
-    private readonly elements: Column,
+    readonly elements: Column,
   ) {
     super(ends.length);
+    const width = ends[0];
+    let even = 0;
+    while (even < ends.length && ends[even] === (even + 1) * width) even++;
+    if (even === ends.length && width <= MAX_LITERAL_WIDTH && elements instanceof Float64Column) this.width = width;
+  }
+  override slice(from: number, to: number): unknown[] {
+    if (this.width === undefined) return super.slice(from, to);
+    return vectorMaker(this.width)((this.elements as Float64Column).data, from * this.width, to - from);
   }
   at(index: number): unknown[] {
     const { elements, ends } = this;
@@ -117,7 +133,9 @@ export class StructColumn implements Column {
     return this.maker.one(this.parts, index);
   }
   slice(from: number, to: number): unknown[] {
-    return this.maker.many(this.parts.map((part) => part.slice(from, to)));
+    return this.maker.many(
+      this.parts.map((part) => (isNumeric(part) ? part.data.subarray(from, to) : part.slice(from, to))),
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 // Reads values from scattered places in many columns. A tight loop for each kind lets their cache misses overlap.
-import { Float64Column, Int32Column, StringColumn, StructColumn, type Column } from "./columns";
+import { Int32Column, isNumeric, StringColumn, StructColumn, type Column } from "./columns";
 import type { Values } from "./values";
 
 /** An address is the index of a column, and below it this many bits for the index of a row. */
@@ -14,7 +14,7 @@ export function gathererOf(columns: readonly Column[]): Gather {
     const arrays = columns.map(({ data }) => data);
     return (addresses) => gatherIntegers(arrays, addresses);
   }
-  if (columns.every((column) => column instanceof Int32Column || column instanceof Float64Column)) {
+  if (columns.every(isNumeric)) {
     const arrays = columns.map(({ data }) => data);
     return (addresses) => gatherDoubles(arrays, addresses);
   }

@@ -2,6 +2,8 @@ import type { Column } from "./columns";
 
 /** Builds tuples or records of one shape. It is compiled, so the rows get the layout that a literal would. */
 export interface RowMaker {
+  /** The source of a row, given that of its parts. Instances of classes have none. */
+  readonly literal?: (parts: string[]) => string;
   one(parts: readonly Column[], index: number): unknown;
   many(parts: readonly ArrayLike<unknown>[]): unknown[];
 }
@@ -14,6 +16,21 @@ let compiled = 0;
 /** Tuples of the same width get separate makers by `partKinds`, so that those of numbers stay unboxed. */
 export function tupleMaker(partKinds: readonly string[]): RowMaker {
   return cached(plainMakers, partKinds.join(), () => compile(partKinds.length, (parts) => `[${parts.join(", ")}]`));
+}
+
+/** Builds arrays of one length from doubles that lie end to end. */
+export type VectorMaker = (data: Float64Array, at: number, count: number) => number[][];
+
+const vectorMakers: VectorMaker[] = [];
+
+/** A literal is allocated and filled in one move, and has no holes for its readers to check. */
+export function vectorMaker(width: number): VectorMaker {
+  if (width in vectorMakers) return vectorMakers[width];
+  const source = `const rows = new Array(count);
+    for (let i = 0; i < count; i++, at += ${width}) rows[i] = [${Array.from({ length: width }, (_, i) => `data[at + ${i}]`).join()}];
+    return rows;`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- a loop for each width is the point
+  return (vectorMakers[width] = new Function("data", "at", "count", source) as VectorMaker);
 }
 
 /** `names` must not hold `__proto__`, nor a name that `prototype` has. */
@@ -59,5 +76,6 @@ function compile(width: number, build: (parts: string[]) => string, prelude = ""
       },
     }; // ${compiled++}`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- a loop for each shape of row is the point
-  return (new Function("prototype", source) as (prototype?: object) => RowMaker)(prototype);
+  const maker = (new Function("prototype", source) as (prototype?: object) => RowMaker)(prototype);
+  return { ...maker, literal: prototype === undefined ? build : undefined };
 }

@@ -1,6 +1,6 @@
 // Numbers travel through the engine in typed arrays. In plain arrays they would be boxed by the first shared loop
 // that had also seen objects, since V8 converts every array at a site to the most general kind seen there.
-import { ArrayColumn, Float64Column, Int32Column, type Column } from "./columns";
+import { ArrayColumn, Float64Column, Int32Column, isNumeric, type Column } from "./columns";
 
 /** The values of a column, decoded. */
 export type Values = readonly unknown[] | Int32Array | Float64Array;
@@ -11,9 +11,7 @@ export function columnOf(values: Values): Column {
 }
 
 export function valuesOf(column: Column): Values {
-  return column instanceof Int32Column || column instanceof Float64Column
-    ? column.data
-    : column.slice(0, column.length);
+  return isNumeric(column) ? column.data : column.slice(0, column.length);
 }
 
 export function sliceValues(values: Values, from: number, to: number): Values {

@@ -1,5 +1,5 @@
 // The forms that a cached batch takes in memory.
-import { columnOf, isUnencodable } from "@rddjs/codec/internal";
+import { columnOf, isNumeric, isUnencodable, ListColumn, StructColumn, type Column } from "@rddjs/codec/internal";
 import { Batch, isPairColumn } from "./batch";
 import { sizeOfBatch } from "./batch-builder";
 import { compact, readFrame, withScratch, writeFrame } from "./frame";
@@ -25,8 +25,20 @@ export function toPart(batch: Batch, form: NonNullable<StorageTraits["memory"]>)
     return { held, bytes: sizeOfBatch(held) };
   }
   const source = rebuilt(batch);
+  if (holdsOnlyVectors(source.columns)) return { held: source, bytes: sizeOfBatch(source) };
   const held = new Batch(source.values().map(columnOf), undefined, true);
   return { held, bytes: Math.max(sizeOfBatch(held), source.encodedBytes ?? 0) };
+}
+
+/**
+ * Rows of numbers and arrays of numbers. Building those afresh for each pass takes half as long as reading scattered
+ * objects, and leaves the collector nothing to trace.
+ */
+function holdsOnlyVectors(columns: readonly Column[]): boolean {
+  const leavesOf = (column: Column): Column[] =>
+    column instanceof StructColumn ? column.parts.flatMap(leavesOf) : [column];
+  const others = columns.flatMap(leavesOf).filter((leaf) => !isNumeric(leaf));
+  return others.length > 0 && others.every((leaf) => leaf instanceof ListColumn && isNumeric(leaf.elements));
 }
 
 /**

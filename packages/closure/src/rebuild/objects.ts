@@ -5,6 +5,8 @@ import type { AnyFunction } from "../realm";
 type Resolve = (slot: Slot) => unknown;
 type Constructor = new (...parameters: unknown[]) => object;
 
+const NO_ITEMS: readonly never[] = [];
+
 function globalAt(path: string[]): Constructor {
   return path.reduce<object>((holder, key) => Reflect.get(holder, key) as object, globalThis) as Constructor;
 }
@@ -19,7 +21,8 @@ export function allocateObject(node: ObjectNode, resource: unknown, resolve: Res
       return error;
     }
     case "array":
-      return [];
+      // Not a literal, where V8 would remember the arrays that came to hold objects, and box the numbers of the next.
+      return NO_ITEMS.slice();
     case "numbers":
       return (resource as number[]).slice();
     case "set":
@@ -53,7 +56,10 @@ export function allocateObject(node: ObjectNode, resource: unknown, resolve: Res
 export function addItems(node: ObjectNode, object: object, resolve: Resolve): void {
   if (!("items" in node)) return;
   const items = node.items.some((item) => typeof item === "object") ? node.items.map(resolve) : node.items;
-  if (node.kind === "array") {
+  if (node.kind === "array" && items.every((item) => typeof item === "number")) {
+    // A built-in keeps doubles unboxed, unlike the loop below. Long lists of numbers have a node of their own.
+    Array.prototype.push.apply(object, items);
+  } else if (node.kind === "array") {
     for (let i = 0; i < items.length; i++) (object as unknown[])[i] = items[i];
   } else if (node.kind === "set" || node.kind === "weakSet") {
     for (const item of items) (object as Set<unknown>).add(item);

@@ -1,4 +1,4 @@
-import { copyValue } from "@rddjs/codec/internal";
+import { copyValue, rowReaderOf, type RowReader } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
 import { oneToOne, type RddNode } from "../lineage/node";
 import { hashPartitioning } from "../lineage/partitioning";
@@ -18,10 +18,16 @@ function foldRows(
   merge: Merge,
   copy: (value: unknown) => unknown,
   total: unknown,
-  rows: unknown[],
+  rows: unknown[] | RowReader,
   from: number,
+  to: number,
 ): unknown {
-  for (let i = from; i < rows.length; i++) {
+  for (let i = from; i < to; i++) {
+    // A row that was built just now is no one else's.
+    if (typeof rows === "function") {
+      total = merge(total, rows(i));
+      continue;
+    }
     const row = rows[i];
     total = merge(total, row);
     // The row may sit in a cache, and the next call may mutate it.
@@ -44,8 +50,9 @@ const foldPartition = defineOperator<Level, { aggregation: AggregationCode }>("f
     const fold = task.compiler.specialize(foldRows, merge);
     let total = merges === "mergeValue" ? aggregation.zero : undefined;
     yield* drain(read(), (batch) => {
-      const rows = batch.rows();
-      total = [total ? fold(merge, copyValue, total[0], rows, 0) : fold(merge, copyValue, copyValue(rows[0]), rows, 1)];
+      const rows = (batch.encodedBytes !== undefined && rowReaderOf(batch.columns)) || batch.rows();
+      const start = total ? total[0] : copyValue(typeof rows === "function" ? rows(0) : rows[0]);
+      total = [fold(merge, copyValue, start, rows, total ? 0 : 1, batch.length)];
     });
     if (treeZero && total) total = [aggregation.mergeCombiners(treeZero[0], total[0])];
     yield Batch.of([...(total ?? [])]);

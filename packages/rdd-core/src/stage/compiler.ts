@@ -1,6 +1,6 @@
 // All code generation for stages. The generated text is fixed by the operators' shapes, and holds no user data.
 import { codeIdOf } from "@rddjs/closure/internal";
-import { typedIfNumbers, type Values } from "@rddjs/codec/internal";
+import { rowReaderOf, typedIfNumbers, type RowReader, type Values } from "@rddjs/codec/internal";
 import { Batch, BatchSizer, batchesOf, notAPair, type BatchLimits } from "@rddjs/storage/internal";
 import { asyncCallback, isThenable, notIterable } from "./partition-rows";
 
@@ -70,11 +70,11 @@ function loopSource(shapes: readonly RowOperator["shape"][], asPairs: boolean): 
   return `(function (fns, sizer, blame, batchOf, chunksOf, refusePromise, notAPair) {
     const [${shapes.map((_, i) => `f${i}`).join(", ")}] = fns, isArray = Array.isArray;
     ${finish}
-    return function* fusedLoop(rows, values) {
+    return function* fusedLoop(length, read, rows, values) {
       let at = -1, n = 0, checkAt = sizer.checkAt, first, second; ${newColumns}
       try {
-        for (let i = 0; i < rows.length; i++) {
-          const x0 = values === undefined ? rows[i] : [rows[i], values[i]];
+        for (let i = 0; i < length; i++) {
+          const x0 = read !== undefined ? read(i) : values === undefined ? rows[i] : [rows[i], values[i]];
           ${body}
         }
       } catch (error) { blame(error, at); throw error; }
@@ -84,7 +84,7 @@ function loopSource(shapes: readonly RowOperator["shape"][], asPairs: boolean): 
   })`;
 }
 
-type Loop = (rows: Values, values?: Values) => Iterable<Batch | undefined>;
+type Loop = (length: number, read: RowReader | undefined, ...columns: Values[]) => Iterable<Batch | undefined>;
 
 const cache = new Map<string, unknown>();
 let compiled = 0;
@@ -112,7 +112,10 @@ export class Compiler {
       refusePromise,
       notAPair,
     );
-    return (batch) => loop(...(batch.values() as [Values, Values?]));
+    return (batch) => {
+      const read = rowReaderOf(batch.columns);
+      return read === undefined ? loop(batch.length, read, ...batch.values()) : loop(batch.length, read);
+    };
   }
 
   /** A copy of a self-contained function with call sites of its own, so that V8 inlines `callee` into it. */

@@ -1,0 +1,43 @@
+// Builds the rows of encoded columns one at a time. Inlined into the loop that uses a row, it need not allocate the
+// row at all, and what it does allocate is used while it is still in the nearest cache.
+import { ListColumn, StructColumn, type Column } from "./columns";
+import { valuesOf, type Values } from "./values";
+
+export type RowReader = (index: number) => unknown;
+
+const MAX_CACHED_SHAPES = 1000;
+/** V8 does not inline a function that reads more. */
+const MAX_READS = 40;
+const factories = new Map<string, (leaves: Values[]) => RowReader>();
+
+/** Of one column of rows, or of keys and values. Undefined if there is nothing to gain over their arrays. */
+export function rowReaderOf(columns: readonly Column[]): RowReader | undefined {
+  const leaves: (() => Values)[] = [];
+  const kinds: string[] = [];
+  let reads = 0;
+  const leaf = (column: Column): string => {
+    kinds.push(column.constructor.name);
+    return `p${leaves.push(() => valuesOf(column)) - 1}`;
+  };
+  const expressionOf = (column: Column): string => {
+    if (column instanceof StructColumn && column.maker.literal)
+      return column.maker.literal(column.parts.map(expressionOf));
+    const width = column instanceof ListColumn ? column.width : undefined;
+    reads += width ?? 1;
+    if (width === undefined) return `${leaf(column)}[i]`;
+    const data = leaf((column as ListColumn).elements);
+    return `[${Array.from({ length: width }, (_, j) => `${data}[${width} * i + ${j}]`).join()}]`;
+  };
+  const parts = columns.map(expressionOf);
+  if (reads <= columns.length || reads > MAX_READS) return undefined;
+  // The kinds keep apart shapes whose arrays differ, so that each reader's loads see one kind.
+  const source = `const [${leaves.map((_, i) => `p${i}`).join()}] = leaves; // ${kinds.join()}
+    return (i) => (${parts.length === 1 ? parts[0] : `[${parts.join()}]`});`;
+  let factory = factories.get(source);
+  if (factory === undefined) {
+    if (factories.size >= MAX_CACHED_SHAPES) factories.clear();
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- field names are only ever quoted literals in it
+    factories.set(source, (factory = new Function("leaves", source) as (leaves: Values[]) => RowReader));
+  }
+  return factory(leaves.map((values) => values()));
+}
