@@ -6,13 +6,14 @@ import {
   GeneralColumn,
   Int32Column,
   ListColumn,
-  StringColumn,
   StructColumn,
   type Column,
 } from "./columns";
 import { ColumnTag, MAX_COLUMN_DEPTH, MAX_COLUMN_PARTS } from "./format";
 import { recordMaker, tupleMaker } from "./row-maker";
+import { StringColumn } from "./string-column";
 import { ValueReader } from "./value-reader";
+import { MAX_VARIANTS, VariantColumn } from "./variants";
 
 /** Reads a column of `length` values. It copies what it needs, so the input's buffer can be reused. */
 export function readColumn(input: ByteReader, length: number, depth = 0): Column {
@@ -23,12 +24,8 @@ export function readColumn(input: ByteReader, length: number, depth = 0): Column
       return new Int32Column(new Int32Array(input.bytes(4 * length)));
     case ColumnTag.Float64:
       return new Float64Column(new Float64Array(input.bytes(8 * length)));
-    case ColumnTag.String: {
-      const ends = readEnds(input, length);
-      const text = input.text();
-      if (text.length !== (ends.at(-1) ?? 0)) throw corrupt("strings do not match their lengths");
-      return new StringColumn(ends, text);
-    }
+    case ColumnTag.String:
+      return readStrings(input, length);
     case ColumnTag.Null:
       input.skip(Math.ceil(length / 8));
       return new ComputedColumn(length, () => null);
@@ -50,6 +47,8 @@ export function readColumn(input: ByteReader, length: number, depth = 0): Column
     }
     case ColumnTag.Record:
       return readRecords(input, length, depth);
+    case ColumnTag.Variants:
+      return readVariants(input, length, depth);
     case ColumnTag.General: {
       const withReferences = input.byte() === 1;
       const ends = readEnds(input, length);
@@ -59,6 +58,46 @@ export function readColumn(input: ByteReader, length: number, depth = 0): Column
     default:
       throw corrupt(`unknown column tag ${tag}`);
   }
+}
+
+/** Below this many bytes each, strings are as cheap to move decoded. */
+const LONG_STRING = 32;
+let keepsBytes = false;
+
+/**
+ * Has long strings stay off the heap until they are read, which takes a tenth off a sort of text. Such memory is freed
+ * late, by up to 100 MB, so this is for processes that can spare that.
+ */
+export function keepLongStringsAsBytes(): void {
+  keepsBytes = true;
+}
+
+function readStrings(input: ByteReader, length: number): Column {
+  const ends = readEnds(input, length);
+  const header = input.varint();
+  if (header >>> 1 !== (ends.at(-1) ?? 0)) throw corrupt("strings do not match their lengths");
+  const isWide = (header & 1) === 1;
+  const bytes = isWide ? header - 1 : header / 2;
+  if (keepsBytes && bytes >= Math.max(LONG_STRING * length, 4096))
+    return new StringColumn(ends, Buffer.from(input.bytes(bytes)), isWide);
+  const start = input.skip(bytes);
+  return new StringColumn(ends, input.buffer.toString(isWide ? "utf16le" : "latin1", start, input.offset), isWide);
+}
+
+function readVariants(input: ByteReader, length: number, depth: number): Column {
+  const count = input.byte();
+  if (count > MAX_VARIANTS) throw corrupt(`a column has ${count} kinds`);
+  const variants = new Uint8Array(input.bytes(length));
+  const [places, lengths] = [new Uint32Array(length), new Uint32Array(count)];
+  for (let i = 0; i < length; i++) {
+    if (variants[i] >= count) throw corrupt("a value is of no kind");
+    places[i] = lengths[variants[i]]++;
+  }
+  return new VariantColumn(
+    variants,
+    places,
+    Array.from(lengths, (size) => readColumn(input, size, depth + 1)),
+  );
 }
 
 function readRecords(input: ByteReader, length: number, depth: number): Column {

@@ -4,12 +4,14 @@ import { ColumnTag, MAX_COLUMN_DEPTH, MAX_COLUMN_PARTS } from "./format";
 import { kindOf, type Fields } from "./object-kind";
 import { encodableClassOf, ValueWriter, type EncodeOptions } from "./value-writer";
 import { isInt32, type Values } from "./values";
+import { splitVariants } from "./variants";
 
 type Elements = readonly unknown[];
 
 const MAX_TUPLE_LENGTH = 32;
 /** Reading a record column compiles a constructor for its shape, which a few rows do not repay. */
 const MIN_RECORD_ROWS = 4;
+const MIN_VARIANT_ROWS = 32;
 const MAX_JOINED_LENGTH = 2 ** 28;
 const MAX_LIST_ELEMENTS = 2 ** 24;
 
@@ -27,7 +29,7 @@ export class ColumnWriter {
     const start = this.out.length;
     if (values.length > 0 && this.typed(values, depth)) return;
     this.out.length = start;
-    this.general(values, false);
+    if (!this.variants(values as Elements, depth)) this.general(values, false);
   }
 
   general(values: Values, withReferences: boolean): void {
@@ -178,6 +180,16 @@ export class ColumnWriter {
     this.enclosingShapes.push(shape);
     for (const column of columns) this.column(column, depth);
     this.enclosingShapes.pop();
+    return true;
+  }
+
+  private variants(values: Elements, depth: number): boolean {
+    const split = values.length >= MIN_VARIANT_ROWS && depth < MAX_COLUMN_DEPTH && splitVariants(values);
+    if (!split) return false;
+    this.out.byte(ColumnTag.Variants);
+    this.out.byte(split.parts.length);
+    this.out.bytes(split.variants);
+    for (const part of split.parts) this.column(part, depth + 1);
     return true;
   }
 

@@ -67,24 +67,6 @@ export class ComputedColumn extends ObjectColumn {
   }
 }
 
-export class StringColumn implements Column {
-  readonly length: number;
-  constructor(
-    readonly ends: Uint32Array,
-    readonly text: string,
-  ) {
-    this.length = ends.length;
-  }
-  at(index: number): string {
-    return this.text.substring(index === 0 ? 0 : this.ends[index - 1], this.ends[index]);
-  }
-  slice(from: number, to: number): string[] {
-    const values = new Array<string>(to - from);
-    for (let i = from; i < to; i++) values[i - from] = this.at(i);
-    return values;
-  }
-}
-
 const MAX_LITERAL_WIDTH = 64;
 
 export class ListColumn extends ObjectColumn {

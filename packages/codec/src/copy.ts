@@ -1,5 +1,5 @@
 import { decodeBatch, encodeBatch } from "./batch";
-import { defineField, type Fields } from "./object-kind";
+import { defineField, isPlainArray, type Fields } from "./object-kind";
 import { isUnencodable } from "./unencodable";
 
 const MAX_PLAIN_DEPTH = 8;
@@ -25,15 +25,14 @@ function copyPlain(value: unknown, depth: number): unknown {
   if (typeof value === "string") return detachString(value);
   if (typeof value !== "object" || value === null) return value;
   if (depth > MAX_PLAIN_DEPTH) return TOO_DEEP;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype === Array.prototype) {
-    const copy = (value as unknown[]).slice();
+  if (isPlainArray(value)) {
+    const copy = value.slice();
     // Arrays of numbers are left as `slice` made them, unboxed.
     if (copy.every(isNumber)) return copy;
     for (let i = 0; i < copy.length; i++) if ((copy[i] = copyPlain(copy[i], depth + 1)) === TOO_DEEP) return TOO_DEEP;
     return copy;
   }
-  if (prototype !== Object.prototype) return copyByEncoding(value);
+  if (Object.getPrototypeOf(value) !== Object.prototype) return copyByEncoding(value);
   const copy: Fields = { ...value };
   for (const name in copy) {
     const field = copy[name];

@@ -1,5 +1,5 @@
 import { checkKeyDepth, compareKeys } from "./key-content";
-import type { Fields } from "./object-kind";
+import { isPlainArray, type Fields } from "./object-kind";
 
 /**
  * Whether two keys have the same content, at any depth and whatever the order of properties.
@@ -19,10 +19,9 @@ function equalAt(a: unknown, b: unknown, depth: number): boolean {
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a !== a && b !== b;
   checkKeyDepth(a, depth);
   // Plain arrays and objects are the common composite keys, so they skip the general comparison.
-  const prototype: unknown = Object.getPrototypeOf(a);
-  if (prototype === Object.getPrototypeOf(b)) {
-    if (prototype === Array.prototype) return arraysEqual(a as unknown[], b as unknown[], depth + 1);
-    if (prototype === Object.prototype) return recordsEqual(a as Fields, b as Fields, depth + 1);
+  if (isPlainArray(a) && isPlainArray(b)) return arraysEqual(a, b, depth + 1);
+  if (Object.getPrototypeOf(a) === Object.prototype && Object.getPrototypeOf(b) === Object.prototype) {
+    return recordsEqual(a as Fields, b as Fields, depth + 1);
   }
   return compareKeys(a, b, depth) === 0;
 }

@@ -24,6 +24,8 @@ export const ColumnTag = {
   Record: 8,
   /** Nothing but null. A zero byte for every 8 keeps a few damaged bytes from standing for a huge array. */
   Null: 9,
+  /** Values of several kinds: the number of kinds, a byte per value that gives its kind, then a column per kind. */
+  Variants: 10,
 } as const;
 
 export const ValueTag = {

@@ -1,13 +1,9 @@
 // Reads values from scattered places in many columns. A tight loop for each kind lets their cache misses overlap.
-import { Int32Column, isNumeric, StringColumn, StructColumn, type Column } from "./columns";
-import type { Values } from "./values";
-
-/** An address is the index of a column, and below it this many bits for the index of a row. */
-export const ROW_BITS = 14;
-const ROW_MASK = 2 ** ROW_BITS - 1;
-
-/** The values at some addresses. */
-export type Gather = (addresses: Uint32Array) => Values;
+import { ROW_BITS, ROW_MASK, type Gather } from "./address";
+import { Int32Column, isNumeric, StructColumn, type Column } from "./columns";
+import { stringGathererOf } from "./gather-strings";
+import { StringColumn } from "./string-column";
+import { VariantColumn } from "./variants";
 
 export function gathererOf(columns: readonly Column[]): Gather {
   if (columns.every((column) => column instanceof Int32Column)) {
@@ -18,14 +14,64 @@ export function gathererOf(columns: readonly Column[]): Gather {
     const arrays = columns.map(({ data }) => data);
     return (addresses) => gatherDoubles(arrays, addresses);
   }
-  if (columns.every((column) => column instanceof StringColumn))
-    return (addresses) => gatherStrings(columns, addresses);
+  if (columns.every((column) => column instanceof StringColumn)) return stringGathererOf(columns);
   const [first] = columns;
   if (first instanceof StructColumn && columns.every((column) => (column as StructColumn).maker === first.maker)) {
     const parts = first.parts.map((_, i) => gathererOf(columns.map((column) => (column as StructColumn).parts[i])));
     return (addresses) => first.maker.many(parts.map((gather) => gather(addresses)));
   }
-  return (addresses) => gatherAnything(columns, addresses);
+  const isOfOneKind = columns.every((column) => kindOf(column) === kindOf(first) && !(column instanceof VariantColumn));
+  return (
+    (isOfOneKind ? undefined : gathererByKind(columns)) ??
+    ((addresses): unknown[] => gatherAnything(columns, addresses))
+  );
+}
+
+const MAX_KINDS = 32;
+
+function kindOf(column: Column): unknown {
+  return column instanceof StructColumn ? column.maker : isNumeric(column) ? "number" : column.constructor;
+}
+
+/** Sorts the addresses by the kind of column that holds each value, and gathers each kind in its own way. */
+function gathererByKind(columns: readonly Column[]): Gather | undefined {
+  const kinds = new Map<unknown, { index: number; parts: Column[] }>();
+  // For each part of each column: its kind, and the address of its first row among the parts of that kind.
+  const routes = columns.map((column) =>
+    Uint32Array.from(
+      (column instanceof VariantColumn ? column.parts : [column]).flatMap((part) => {
+        const kind = kinds.get(kindOf(part)) ?? { index: kinds.size, parts: [] };
+        kinds.set(kindOf(part), kind);
+        return [kind.index, (kind.parts.push(part) - 1) << ROW_BITS];
+      }),
+    ),
+  );
+  const all = [...kinds.values()];
+  if (all.length > MAX_KINDS || all.some(({ parts }) => parts.length > 2 ** (32 - ROW_BITS))) return undefined;
+  const gatherers = all.map(({ parts }) => gathererOf(parts));
+  const mixed = columns.map((column) => (column instanceof VariantColumn ? column : undefined));
+  return (addresses) => {
+    const { length } = addresses;
+    const [kindAt, counts, sorted] = [
+      new Uint8Array(length),
+      new Int32Array(all.length),
+      new Uint32Array(all.length * length),
+    ];
+    for (let i = 0; i < length; i++) {
+      const column = mixed[addresses[i] >>> ROW_BITS];
+      const route = routes[addresses[i] >>> ROW_BITS];
+      const row = addresses[i] & ROW_MASK;
+      const part = column === undefined ? 0 : column.variants[row];
+      const kind = (kindAt[i] = route[2 * part]);
+      sorted[kind * length + counts[kind]++] = route[2 * part + 1] + (column === undefined ? row : column.places[row]);
+    }
+    const gathered = gatherers.map((gather, kind) =>
+      gather(sorted.subarray(kind * length, kind * length + counts[kind])),
+    );
+    const values = new Array<unknown>(length);
+    for (let i = length - 1; i >= 0; i--) values[i] = gathered[kindAt[i]][--counts[kindAt[i]]];
+    return values;
+  };
 }
 
 function gatherIntegers(arrays: readonly Int32Array[], addresses: Uint32Array): Int32Array {
@@ -37,32 +83,6 @@ function gatherIntegers(arrays: readonly Int32Array[], addresses: Uint32Array): 
 function gatherDoubles(arrays: readonly (Int32Array | Float64Array)[], addresses: Uint32Array): Float64Array {
   const values = new Float64Array(addresses.length);
   for (let i = 0; i < values.length; i++) values[i] = arrays[addresses[i] >>> ROW_BITS][addresses[i] & ROW_MASK];
-  return values;
-}
-
-/** Two bounds for each string, and last a word that keeps the loads which fill the cache from being optimised away. */
-const bounds = new Uint32Array(2 * 2 ** ROW_BITS + 1);
-
-function gatherStrings(columns: readonly StringColumn[], addresses: Uint32Array): string[] {
-  const { length } = addresses;
-  for (let i = 0; i < length; i++) {
-    const { ends } = columns[addresses[i] >>> ROW_BITS];
-    const row = addresses[i] & ROW_MASK;
-    bounds[2 * i] = row === 0 ? 0 : ends[row - 1];
-    bounds[2 * i + 1] = ends[row];
-  }
-  let touched = 0;
-  for (let i = 0; i < length; i++) {
-    const { text } = columns[addresses[i] >>> ROW_BITS];
-    const start = bounds[2 * i];
-    const last = bounds[2 * i + 1] - 1;
-    if (last >= start) touched |= text.charCodeAt(start) | text.charCodeAt((start + last) >> 1) | text.charCodeAt(last);
-  }
-  bounds[bounds.length - 1] = touched;
-  const values = new Array<string>(length);
-  for (let i = 0; i < length; i++) {
-    values[i] = columns[addresses[i] >>> ROW_BITS].text.substring(bounds[2 * i], bounds[2 * i + 1]);
-  }
   return values;
 }
 

@@ -1,5 +1,5 @@
 import { checkKeyDepth, contentOf, refuseKey } from "./key-content";
-import type { Fields } from "./object-kind";
+import { isPlainArray, type Fields } from "./object-kind";
 
 const double = new Float64Array(1);
 const doubleWords = new Int32Array(double.buffer);
@@ -82,10 +82,9 @@ function absorbString(hash: number, text: string): number {
 
 function absorbObject(hash: number, key: object, depth: number): number {
   checkKeyDepth(key, depth);
-  const prototype: unknown = Object.getPrototypeOf(key);
   let parts = key as ArrayLike<unknown>;
-  if (prototype === Object.prototype) return absorbFields(hash, key as Fields, depth);
-  if (prototype !== Array.prototype) {
+  if (!isPlainArray(key)) {
+    if (Object.getPrototypeOf(key) === Object.prototype) return absorbFields(hash, key as Fields, depth);
     const content = contentOf(key, depth);
     if (content.type === "Object") return absorbFields(hash, key as Fields, depth);
     parts = content.parts;

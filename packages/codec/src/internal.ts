@@ -1,7 +1,9 @@
 // Wiring between rddjs packages. Nothing here is a promise to other users.
+export * from "./address";
 export * from "./batch";
 export * from "./bytes";
 export * from "./classes";
+export { keepLongStringsAsBytes } from "./column-reader";
 export { concatenate } from "./column-writer";
 export { ArrayColumn, Float64Column, Int32Column, isNumeric, ListColumn, StructColumn, type Column } from "./columns";
 export * from "./copy";

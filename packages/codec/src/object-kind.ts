@@ -17,6 +17,11 @@ export type Fields = Record<string, unknown>;
 const RECORD: ObjectKind = { builtin: "record", isInstance: false, builtinName: "Object" };
 const kinds = new WeakMap<object, ObjectKind>();
 
+/** Of this realm, and of no subclass. Several times as quick as asking for the prototype. */
+export function isPlainArray(value: object): value is unknown[] {
+  return Array.isArray(value) && value.constructor === Array;
+}
+
 /** Classifies without `instanceof`, so that values from another realm (jest, `node:vm`) are recognised. */
 export function kindOf(value: object): ObjectKind {
   const prototype = Object.getPrototypeOf(value) as object | null;

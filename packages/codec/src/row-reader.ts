@@ -5,19 +5,33 @@ import { valuesOf, type Values } from "./values";
 
 export type RowReader = (index: number) => unknown;
 
+interface Plan {
+  readonly factory: (leaves: Values[]) => RowReader;
+  readonly leaves: readonly Column[];
+}
+
 const MAX_CACHED_SHAPES = 1000;
 /** V8 does not inline a function that reads more. */
 const MAX_READS = 40;
-const factories = new Map<string, (leaves: Values[]) => RowReader>();
+const factories = new Map<string, Plan["factory"]>();
+/** A cached batch is read again in every round. */
+const plans = new WeakMap<object, Plan | undefined>();
 
 /** Of one column of rows, or of keys and values. Undefined if there is nothing to gain over their arrays. */
 export function rowReaderOf(columns: readonly Column[]): RowReader | undefined {
-  const leaves: (() => Values)[] = [];
+  if (!columns.some((column) => column instanceof StructColumn || column instanceof ListColumn)) return undefined;
+  if (!plans.has(columns)) plans.set(columns, planFor(columns));
+  const plan = plans.get(columns);
+  return plan?.factory(plan.leaves.map(valuesOf));
+}
+
+function planFor(columns: readonly Column[]): Plan | undefined {
+  const leaves: Column[] = [];
   const kinds: string[] = [];
   let reads = 0;
   const leaf = (column: Column): string => {
     kinds.push(column.constructor.name);
-    return `p${leaves.push(() => valuesOf(column)) - 1}`;
+    return `p${leaves.push(column) - 1}`;
   };
   const expressionOf = (column: Column): string => {
     if (column instanceof StructColumn && column.maker.literal)
@@ -37,7 +51,7 @@ export function rowReaderOf(columns: readonly Column[]): RowReader | undefined {
   if (factory === undefined) {
     if (factories.size >= MAX_CACHED_SHAPES) factories.clear();
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- field names are only ever quoted literals in it
-    factories.set(source, (factory = new Function("leaves", source) as (leaves: Values[]) => RowReader));
+    factories.set(source, (factory = new Function("leaves", source) as Plan["factory"]));
   }
-  return factory(leaves.map((values) => values()));
+  return { factory, leaves };
 }

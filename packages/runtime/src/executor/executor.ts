@@ -1,5 +1,5 @@
 import { classDefinitionsSince, identifyRowClasses, installClasses } from "@rddjs/closure/internal";
-import { ByteWriter } from "@rddjs/codec/internal";
+import { ByteWriter, keepLongStringsAsBytes } from "@rddjs/codec/internal";
 import { loadSteps, Pipeline, toAsync, type LoadedStep, type Step, type TaskContext } from "@rddjs/rdd-core/internal";
 import { BlockStore, writeFrame, type BlockFile, type BlockId } from "@rddjs/storage/internal";
 import { packError } from "../packed-error";
@@ -10,6 +10,7 @@ import { SharedValues } from "./shared-values";
 import { ShuffleReader } from "./shuffle-reader";
 
 const MAX_MESSAGE_ROWS_BYTES = 2 ** 20;
+const AMPLE_BYTES = 400 * 2 ** 20;
 
 interface KnownStage {
   readonly steps: readonly Step[];
@@ -40,6 +41,7 @@ export class Executor {
   ) {
     this.store = new BlockStore(settings.operatorBytes, settings.scratchDirectory, settings.executorId);
     this.shared = new SharedValues(this.store.budget);
+    if (settings.operatorBytes >= AMPLE_BYTES) keepLongStringsAsBytes();
     identifyRowClasses();
     home.send({ kind: "ready", pid: process.pid });
   }

@@ -1,0 +1,86 @@
+import { ByteWriter } from "./bytes";
+import { ROW_BITS, ROW_MASK, type Gather } from "./address";
+import type { StringColumn } from "./string-column";
+
+/** Two bounds for each string, and last a word that keeps the loads which fill the cache from being optimised away. */
+const bounds = new Uint32Array(2 * 2 ** ROW_BITS + 1);
+/** Strings that are longer than this on average are left where they are, since a copy would cost memory. */
+const MAX_COPIED_BYTES = 1024;
+let scratch: ByteWriter | undefined;
+
+export function stringGathererOf(columns: readonly StringColumn[]): Gather {
+  const [ends, { isWide, encoding }] = [columns.map((column) => column.ends), columns[0]];
+  const isMostlyBytes = 4 * columns.filter(({ isDecoded }) => isDecoded).length < columns.length;
+  if (!isMostlyBytes || columns.some((column) => column.isWide !== isWide)) {
+    return (addresses) => {
+      findBounds(ends, addresses);
+      return substrings(columns, addresses);
+    };
+  }
+  const views = columns.map(({ bytes }) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
+  const unit = isWide ? 2 : 1;
+  return (addresses) => {
+    const total = unit * findBounds(ends, addresses);
+    if (total <= MAX_COPIED_BYTES * addresses.length) {
+      return cut(copyBytes(views, addresses, unit, total).toString(encoding), addresses.length);
+    }
+    return Array.from(addresses, (address, i) => {
+      const { buffer, byteOffset } = views[address >>> ROW_BITS];
+      return Buffer.from(buffer, byteOffset).toString(encoding, unit * bounds[2 * i], unit * bounds[2 * i + 1]);
+    });
+  };
+}
+
+/** Gives their total length. */
+function findBounds(endsByColumn: readonly Uint32Array[], addresses: Uint32Array): number {
+  let total = 0;
+  for (let i = 0; i < addresses.length; i++) {
+    const ends = endsByColumn[addresses[i] >>> ROW_BITS];
+    const row = addresses[i] & ROW_MASK;
+    total += (bounds[2 * i + 1] = ends[row]) - (bounds[2 * i] = row === 0 ? 0 : ends[row - 1]);
+  }
+  return total;
+}
+
+function substrings(columns: readonly StringColumn[], addresses: Uint32Array): string[] {
+  let touched = 0;
+  for (let i = 0; i < addresses.length; i++) {
+    if (bounds[2 * i + 1] > bounds[2 * i]) touched |= columns[addresses[i] >>> ROW_BITS].text.charCodeAt(bounds[2 * i]);
+  }
+  bounds[bounds.length - 1] = touched;
+  const values = new Array<string>(addresses.length);
+  for (let i = 0; i < values.length; i++) {
+    values[i] = columns[addresses[i] >>> ROW_BITS].text.substring(bounds[2 * i], bounds[2 * i + 1]);
+  }
+  return values;
+}
+
+/** The result lasts until the next call. */
+function copyBytes(views: readonly DataView[], addresses: Uint32Array, unit: number, total: number): Buffer {
+  let touched = 0;
+  for (let i = 0; i < addresses.length; i++) {
+    const from = views[addresses[i] >>> ROW_BITS];
+    const start = unit * bounds[2 * i];
+    const last = unit * bounds[2 * i + 1] - 1;
+    if (last >= start) touched |= from.getUint8(start) | from.getUint8((start + last) >>> 1) | from.getUint8(last);
+  }
+  bounds[bounds.length - 1] = touched;
+  scratch ??= new ByteWriter();
+  scratch.length = 0;
+  scratch.claim(total);
+  const into = scratch.view;
+  for (let i = 0, to = 0; i < addresses.length; i++) {
+    const from = views[addresses[i] >>> ROW_BITS];
+    const end = unit * bounds[2 * i + 1];
+    let at = unit * bounds[2 * i];
+    for (; at + 4 <= end; at += 4, to += 4) into.setInt32(to, from.getInt32(at, true), true);
+    for (; at < end; at++, to++) into.setUint8(to, from.getUint8(at));
+  }
+  return scratch.written();
+}
+
+function cut(text: string, count: number): string[] {
+  const values = new Array<string>(count);
+  for (let i = 0, at = 0; i < count; i++) values[i] = text.substring(at, (at += bounds[2 * i + 1] - bounds[2 * i]));
+  return values;
+}

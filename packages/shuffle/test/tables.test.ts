@@ -1,0 +1,58 @@
+import { copyValue, typedIfNumbers } from "@rddjs/codec/internal";
+import { Batch, MemoryBudget, Workspace } from "@rddjs/storage/internal";
+import fc from "fast-check";
+import { tmpdir } from "node:os";
+import { expect, test } from "vitest";
+import { identity, makeFolder, MapSideCombiner } from "../src/internal";
+import { KeyTable, PROBE_ROWS } from "../src/key-table";
+
+fc.configureGlobal({ seed: 1, numRuns: 60 });
+
+const strides = fc.oneof(fc.constantFrom(1, 7, 8, 24, 2 ** 16, 2 ** 31 - 1, -(2 ** 31)), fc.integer());
+const runs = fc
+  .tuple(fc.oneof(fc.constantFrom(0, -(2 ** 31)), fc.integer()), strides, fc.nat(3000))
+  .map(([start, stride, length]) => Array.from({ length }, (_, i): unknown => (start + Math.imul(i, stride)) | 0));
+const intruders = fc.constantFrom<unknown[]>(["a"], [-0], [0.5]);
+
+test("keys are numbered in order of first appearance, however they are spaced and whatever comes between", () => {
+  fc.assert(
+    fc.property(fc.array(fc.oneof({ arbitrary: runs, weight: 8 }, intruders), { maxLength: 4 }), (parts) => {
+      const keys = [...parts, ...parts].flat();
+      const [table, model, ids] = [new KeyTable(), new Map(), [] as number[]];
+      for (let from = 0; from < keys.length; from += PROBE_ROWS) {
+        const some = keys.slice(from, from + PROBE_ROWS);
+        table.lookUp(from % 512 === 0 ? some : typedIfNumbers(some), 0, some.length);
+        ids.push(...table.ids.subarray(0, some.length));
+      }
+      for (const key of keys) if (!model.has(key)) model.set(key, { id: model.size, key });
+      expect(ids).toEqual(keys.map((key) => model.get(key).id));
+      expect([...table.keys]).toEqual([...model.values()].map(({ key }) => key));
+    }),
+  );
+});
+
+function combineOnMapSide(keys: Int32Array, batchRows: number) {
+  const emitted: unknown[][] = [];
+  const add = (a, b) => a + b;
+  const combiner = new MapSideCombiner(
+    new Workspace(new MemoryBudget(2 ** 28), tmpdir()),
+    identity,
+    () => makeFolder(identity, add, copyValue, typedIfNumbers),
+    (batch) => emitted.push(batch.rows()),
+  );
+  for (let i = 0; i < keys.length; i += batchRows) {
+    const some = keys.subarray(i, i + batchRows);
+    combiner.add(Batch.of(some, new Int32Array(some.length).fill(1)));
+  }
+  combiner.flush();
+  return emitted.flat() as number[][];
+}
+
+test("the map side stands aside for keys that do not repeat, and combines again once they do", () => {
+  const keys = Int32Array.from({ length: 1_200_000 }, (_, i) => (i < 50_000 ? i : i % 10));
+  const pairs = combineOnMapSide(keys, 1000);
+  expect(pairs.reduce((rows, [, count]) => rows + count, 0)).toBe(keys.length);
+  expect(pairs.length).toBeGreaterThan(100_000);
+  expect(pairs.length).toBeLessThan(1_000_000);
+  expect(combineOnMapSide(keys, 777).join() === pairs.join()).toBe(true);
+});
