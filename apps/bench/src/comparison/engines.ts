@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { RDDContextOptions } from "rddjs";
-import type { Workload } from "./workloads";
+import { WORKLOADS, type Workload } from "./workloads";
 
 export interface Command {
   readonly argv: readonly string[];
@@ -25,6 +25,7 @@ export interface Engine {
 }
 
 const CORES = 2;
+const STANDARD = WORKLOADS.filter(({ group }) => group === "standard").map(({ name }) => name);
 const DUCKDB = "duckdb==2.0.1";
 
 const fileOf = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -68,7 +69,7 @@ export const ENGINES: readonly Engine[] = [
   { name: "rddjs", command: rddjs() },
   { name: "one-core", only: ["word-count", "k-means"], command: rddjs("local[1]") },
   { name: "ten-times", only: ["word-count", "aggregate"], inputTimes: 10, command: rddjs() },
-  { name: "after-others", runsOthersFirst: true, command: rddjs() },
+  { name: "after-others", only: STANDARD, runsOthersFirst: true, command: rddjs() },
   { name: "spark-kryo", command: sparkWith("KryoSerializer") },
   { name: "spark-java", command: sparkWith("JavaSerializer") },
   { name: "duckdb", only: ["word-count", "scan", "aggregate", "sort", "join"], command: duckdb },
