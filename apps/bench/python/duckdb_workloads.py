@@ -36,7 +36,7 @@ def run(name, rows, path, output):
         lines.write_csv(os.path.join(output, "part-00000"), header=False)
         return None
     query = QUERIES[name]
-    [answer] = database.execute(query, {"input": path} if "$input" in query else {"rows": rows}).fetchone()
+    [[answer]] = database.execute(query, {"input": path} if "$input" in query else {"rows": rows}).fetchall()
     return json.loads(answer) if isinstance(answer, str) else answer
 
 
