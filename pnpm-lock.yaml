@@ -206,6 +206,12 @@ importers:
         specifier: ^2.16.11
         version: 2.16.11
 
+  packages/cluster:
+    dependencies:
+      '@rddjs/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+
   packages/codec: {}
 
   packages/io:
@@ -276,6 +282,9 @@ importers:
       '@rddjs/closure':
         specifier: workspace:^
         version: link:../closure
+      '@rddjs/cluster':
+        specifier: workspace:^
+        version: link:../cluster
       '@rddjs/codec':
         specifier: workspace:^
         version: link:../codec

@@ -9,7 +9,7 @@ const [facade, ...others] = facadeAndItsPackages();
 fs.rmSync(dist, { recursive: true, force: true });
 fs.cpSync(path.join(facade.directory, "dist"), dist, { recursive: true });
 for (const { directory, manifest } of others) {
-  for (const entry of ["package.json", "dist"]) {
+  for (const entry of ["package.json", ...(manifest.files ?? [])]) {
     fs.cpSync(path.join(directory, entry), path.join(dist, "node_modules", manifest.name, entry), { recursive: true });
   }
 }

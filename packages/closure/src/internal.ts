@@ -7,6 +7,8 @@ import { sender } from "./lazy-sender";
 export type { ClassDefinition, Origin, Shipment };
 export { installClasses } from "./classes/log";
 export { ClosureError } from "./closure-error";
+export { findPackage, manifestAt, packageRootOf } from "./modules/packages";
+export { modulesFolderIn, usedPackages, useMirror, type UsedPackage } from "./modules/used-packages";
 export type { InstantiateOptions } from "./rebuild/builder";
 export { codeIdOf } from "./rebuild/compile";
 export { load, type Loaded } from "./rebuild/load";

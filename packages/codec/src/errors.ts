@@ -21,6 +21,7 @@ export type ErrorCode =
   | "TASK_FAILED"
   | "JOB_CANCELLED"
   | "EXECUTOR_LOST"
+  | "CLUSTER_UNAVAILABLE"
   | "RESULT_TOO_LARGE"
   | "GROUP_TOO_LARGE"
   | "INVALID_ROW"

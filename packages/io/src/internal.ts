@@ -36,3 +36,4 @@ export { loadCodec, type Compression } from "./compression/codecs";
 export { rawLz4, rawSnappy } from "./compression/raw-blocks";
 export { afterwards, inspectFile, parseFile } from "./files/reading";
 export type { ByteRange, Parser, Reading, Stream } from "./files/reading";
+export { locatedOptionals } from "./optional-package";

@@ -10,6 +10,9 @@ export interface OptionalPackage {
   readonly neededBy: string;
 }
 
+/** The entry file of each that this process has located, by name, so that a driver can ship them. */
+export const locatedOptionals = new Map<string, string>();
+
 /** Beside this package comes first, because a copy there shares its classes. Then the user's project. */
 function searchStarts(): string[] {
   const script = process.argv[1] && resolve(process.argv[1]);
@@ -17,16 +20,19 @@ function searchStarts(): string[] {
 }
 
 /** The file that holds the package's `/internal` entry. It does not load it. */
-export function locateOptional({ name, neededBy }: OptionalPackage): string {
+export function locateOptional({ name, neededBy }: OptionalPackage, fallback?: string): string {
   const paths = searchStarts();
   try {
-    return require.resolve(`${name}/internal`, { paths });
+    const file = require.resolve(`${name}/internal`, { paths });
+    locatedOptionals.set(name, file);
+    return file;
   } catch (cause) {
+    if (fallback !== undefined && existsSync(fallback)) return fallback;
     const tarball = `${name.slice(1).replace("/", "-")}-*.tgz`;
     throw new RDDError(
       "PACKAGE_MISSING",
       `${neededBy} needs the package ${name}, which is not installed under ${process.cwd()}. Install it beside ` +
-        `rddjs, on every machine: "npm install ${join("DIR", tarball)}", where "npm run pack -- DIR" wrote the tarballs.`,
+        `rddjs: "npm install ${join("DIR", tarball)}", where "npm run pack -- DIR" wrote the tarballs.`,
       { cause },
     );
   }
@@ -34,10 +40,10 @@ export function locateOptional({ name, neededBy }: OptionalPackage): string {
 
 /**
  * The package's `/internal` entry. `foundByDriver` is what `locateOptional` gave there: an executor does not know
- * where the user's script is, and on the same machine it should load the same copy.
+ * where the user's script is, and on the same machine it can load the driver's copy.
  */
 export function loadOptional<Exports>(wanted: OptionalPackage, foundByDriver?: string): Exports {
-  const file = foundByDriver !== undefined && existsSync(foundByDriver) ? foundByDriver : locateOptional(wanted);
+  const file = locateOptional(wanted, foundByDriver);
   try {
     // Under jest, only this file's own `require` gives a package that shares its modules.
     return require(file) as Exports;

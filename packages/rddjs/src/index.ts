@@ -15,6 +15,7 @@ export {
 export { TaskError, type ContextEvents, type TaskMetrics } from "@rddjs/runtime";
 export { StorageLevel } from "@rddjs/storage";
 export { RDDContext } from "./context/context";
+export type { ClusterOptions } from "./context/masters";
 export type { RDDContextOptions } from "./context/options";
 export { Option } from "./option";
 export { orderBy } from "./order-by";

@@ -4,3 +4,23 @@ export { atExit } from "./driver/process-exit";
 export { EVENT_NAMES, type ContextEvents, type TaskMetrics } from "./events";
 export { TaskError } from "./task-error";
 export { defaultExecutorMemory, planMemory, usableCores } from "./worker/resources";
+
+// For the cluster package, which builds on this one alone.
+export { findPackage, manifestAt, modulesFolderIn, packageRootOf } from "@rddjs/closure/internal";
+export { RDDError } from "@rddjs/codec/internal";
+export { FrameFile, type BlockFile, type Extent } from "@rddjs/storage/internal";
+export { localMaster, type Master, type MasterListener, type OpenMaster, type WorkerHandle } from "./driver/master";
+export { newlyUsedPackages } from "./driver/used-packages";
+export {
+  mapOutputName,
+  type Fetch,
+  type FetchedParts,
+  type FromExecutor,
+  type SharedPiece,
+  type ToExecutor,
+} from "./protocol";
+export { EXECUTOR_MAIN, type ShippedCode } from "./worker/executor-process";
+export type { MemoryPlan } from "./worker/resources";
+export { createScratch, removeScratch } from "./worker/scratch";
+export { readFilePart, type FilePart } from "./worker/served-files";
+export { Worker } from "./worker/worker";

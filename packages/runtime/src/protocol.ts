@@ -3,13 +3,16 @@ import type { OperatorUpdates, Payload, SharedKind } from "@rddjs/broadcast-accu
 import type { ClassDefinition } from "@rddjs/closure/internal";
 import type { SplitsByStep, Step } from "@rddjs/rdd-core/internal";
 import type { MapOutputSummary } from "@rddjs/shuffle/internal";
-import type { BlockEvent, BlockFile, BlockId, StorageLevel, StorageTraits } from "@rddjs/storage/internal";
+import type { BlockEvent, BlockFile, BlockId, Extent, StorageLevel, StorageTraits } from "@rddjs/storage/internal";
 import type { TaskMetrics } from "./events";
 import type { PackedError } from "./packed-error";
 
 export interface ExecutorSettings {
   readonly executorId: string;
+  readonly workerId: string;
   readonly scratchDirectory: string;
+  /** Where its worker keeps the packages that the driver shipped, if it did. */
+  readonly packageMirror?: string;
   /** What operators and the cache may hold together. */
   readonly operatorBytes: number;
   readonly maxRowBytes: number;
@@ -19,6 +22,7 @@ export interface ExecutorSettings {
 export interface MapOutput {
   /** The task that wrote it, which names its file. */
   readonly taskId: number;
+  readonly workerId: string;
   readonly bytes: number;
 }
 
@@ -27,6 +31,16 @@ export interface ShuffleOutputs {
   /** By map partition. Undefined where the driver knows of none. */
   readonly outputs: readonly (MapOutput | undefined)[];
 }
+
+/** One partition of some map outputs that other workers hold. */
+export interface Fetch {
+  readonly outputs: readonly MapOutput[];
+  readonly partitionCount: number;
+  readonly partition: number;
+}
+
+/** Where in the scratch directory the frames now are, by the task that wrote them. Those that failed are left out. */
+export type FetchedParts = ReadonlyMap<number, Extent & { readonly name: string }>;
 
 /** Where a block is. One that was cached and then lost is listed too, with no place. */
 export interface BlockPlace {
@@ -43,6 +57,7 @@ export interface SharedPiece {
   readonly id: number;
   readonly variable: SharedKind;
   readonly encoding: Payload["encoding"];
+  readonly offset: number;
   readonly bytes: Uint8Array;
 }
 
@@ -77,6 +92,7 @@ export type ToExecutor =
   | { readonly kind: "dropBlocks"; readonly rddId: number; readonly partition?: number }
   | { readonly kind: "adoptBlock"; readonly block: BlockId; readonly traits: StorageTraits; readonly file: BlockFile }
   | { readonly kind: "lendBlock"; readonly loanId: number; readonly block: BlockId }
+  | { readonly kind: "fetched"; readonly requestId: number; readonly parts: FetchedParts }
   | { readonly kind: "blockLent"; readonly requestId: number; readonly file: BlockFile | undefined };
 
 export interface UnreadableOutputs {
@@ -113,6 +129,8 @@ export type FromExecutor =
   /** Those of an idle executor. A busy one sends them with its task's end. */
   | { readonly kind: "blockEvents"; readonly events: readonly BlockEvent[] }
   | BlockWanted
+  /** For its worker, which does the fetching. */
+  | ({ readonly kind: "fetchWanted"; readonly requestId: number } & Fetch)
   | { readonly kind: "blockExported"; readonly loanId: number; readonly file: BlockFile | undefined }
   | TaskEnded;
 

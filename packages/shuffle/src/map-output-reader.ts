@@ -15,7 +15,7 @@ export function* readMapOutput(
 ): Generator<Batch, void, void> {
   const file = FrameFile.open(output.path);
   try {
-    const frames = readIndex(file, output, partition);
+    const frames = framesOfPartition(file, output, partition);
     for (let i = 0; i < frames.length; i += 2) {
       onRead?.(frames[i + 1]);
       yield file.withBytes(frames[i], frames[i + 1], readFrame);
@@ -25,7 +25,12 @@ export function* readMapOutput(
   }
 }
 
-function readIndex(file: FrameFile, { bytes, partitionCount }: MapOutputFile, partition: number): number[] {
+/** The offset and then the length of each frame. */
+export function framesOfPartition(
+  file: FrameFile,
+  { bytes, partitionCount }: Omit<MapOutputFile, "path">,
+  partition: number,
+): number[] {
   const entry = bytes - 8 * (partitionCount + 1 - partition);
   const [start, end] = file.withBytes(entry, 16, (offsets) => [offsets.readDoubleLE(0), offsets.readDoubleLE(8)]);
   const isInside = Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start < end && end <= bytes;

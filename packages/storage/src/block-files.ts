@@ -1,12 +1,18 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Batch } from "./batch";
-import { FrameFile } from "./frame-file";
+import { FrameFile, isLostFile } from "./frame-file";
 
 /** A cached partition in the scratch directory, where any executor of the worker can read it. */
 export interface BlockFile {
+  readonly workerId: string;
   readonly name: string;
   readonly bytes: number;
+}
+
+export interface BlockOwner {
+  readonly workerId: string;
+  readonly executorId: string;
 }
 
 const COPY_BYTES = 2 ** 20;
@@ -17,11 +23,11 @@ export class BlockFiles {
 
   constructor(
     private readonly directory: string,
-    private readonly owner: string,
+    private readonly owner: BlockOwner,
   ) {}
 
   create(): FrameFile {
-    return FrameFile.create(join(this.directory, `block-${this.owner}-${this.made++}`));
+    return FrameFile.create(join(this.directory, `block-${this.owner.executorId}-${this.made++}`));
   }
 
   /** Closes the file, and returns it with as many more copies as it takes to make `copies`. */
@@ -40,7 +46,11 @@ export class BlockFiles {
       throw error;
     }
     for (const made of files) made.close();
-    return files.map(({ path, length }) => ({ name: path.slice(this.directory.length + 1), bytes: length }));
+    return files.map(({ path, length }) => ({
+      workerId: this.owner.workerId,
+      name: path.slice(this.directory.length + 1),
+      bytes: length,
+    }));
   }
 
   write(batches: Iterable<Batch>, copies = 1): BlockFile[] {
@@ -63,8 +73,7 @@ export class BlockFiles {
       return readAndClose(file, bytes);
     } catch (error) {
       file?.close();
-      const { code } = error as { code?: string };
-      if (code === "CORRUPT_DATA" || code === "ENOENT" || code === "EIO") return undefined;
+      if (isLostFile(error)) return undefined;
       throw error;
     }
   }

@@ -1,6 +1,6 @@
 import { isUnencodable } from "@rddjs/codec/internal";
 import type { Batch } from "./batch";
-import { BlockFiles, type BlockFile } from "./block-files";
+import { BlockFiles, type BlockFile, type BlockOwner } from "./block-files";
 import { batchesOfParts, toPart, type BlockPart } from "./block-parts";
 import type { FrameFile } from "./frame-file";
 import { MemoryBudget } from "./memory-budget";
@@ -53,7 +53,7 @@ export class BlockStore {
   private readonly events: BlockEvent[] = [];
   private used = 0;
 
-  constructor(limit: number, directory: string, owner: string) {
+  constructor(limit: number, directory: string, owner: BlockOwner) {
     this.files = new BlockFiles(directory, owner);
     this.budget = new MemoryBudget(limit, () => {
       if (this.makeRoom()) return;

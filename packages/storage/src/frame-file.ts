@@ -59,13 +59,17 @@ export class FrameFile {
   withBytes<T>(start: number, length: number, use: (bytes: Buffer) => T): T {
     return withScratch((out) => {
       out.claim(length);
-      for (let done = 0; done < length;) {
-        const count = readSync(this.opened(), out.buffer, done, Math.min(length - done, 2 ** 30), start + done);
-        if (count === 0) throw corrupt("the file ends early");
-        done += count;
-      }
+      this.readInto(out.written(), start);
       return use(out.written());
     });
+  }
+
+  readInto(target: Uint8Array, start: number): void {
+    for (let done = 0; done < target.length;) {
+      const count = readSync(this.opened(), target, done, Math.min(target.length - done, 2 ** 30), start + done);
+      if (count === 0) throw corrupt("the file ends early");
+      done += count;
+    }
   }
 
   read(extent: Extent): Generator<Batch, void, void> {
@@ -107,6 +111,12 @@ export class FrameFile {
       "These rows were read after their task ended. Read them inside the callback.",
     );
   }
+}
+
+/** Whether an error in reading means that the file is missing or damaged, and so should be made again. */
+export function isLostFile(error: unknown): boolean {
+  const { code } = error as { code?: string };
+  return code === "CORRUPT_DATA" || code === "ENOENT" || code === "EIO";
 }
 
 function openNew(path: string): number {

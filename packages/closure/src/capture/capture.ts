@@ -1,5 +1,6 @@
 import { serialize } from "node:v8";
 import { ClosureError } from "../closure-error";
+import { notePackagesOf } from "../modules/used-packages";
 import type { Plan } from "../plan";
 import { formatPath, Refusal } from "./path";
 import { Walk } from "./walk";
@@ -61,6 +62,7 @@ export function copy(value: unknown, origin: Origin): { bytes: Uint8Array; plan:
   const walk = new Walk(origin.site);
   try {
     const plan = walk.planFor(value);
+    notePackagesOf(plan);
     return { bytes: serialize(plan), plan, walk };
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;

@@ -7,6 +7,7 @@ import type { ModuleSource, PackageFile, ReferenceNode } from "../plan";
 import { inMainRealm, isObject, mainGlobal } from "../realm";
 import { importFrom, requireFrom } from "./facilities";
 import { copiesOf, manifestAt, projectFolders } from "./packages";
+import { mirroredRoot } from "./used-packages";
 
 /** Two processes with the same one see the same files. */
 export const installation = __dirname;
@@ -40,6 +41,8 @@ function search({ name, version, root }: PackageFile): string {
 export function locate(target: PackageFile, senderInstallation: string): string {
   if (senderInstallation === installation && existsSync(target.root)) return join(target.root, target.file);
   if (target.name === "") return join(process.cwd(), target.file);
+  const mirrored = mirroredRoot(target.root, target.name);
+  if (mirrored !== undefined && existsSync(mirrored)) return join(mirrored, target.file);
   const key = `${target.name}@${target.version}`;
   if (!foundRoots.has(key)) foundRoots.set(key, search(target));
   return join(foundRoots.get(key)!, target.file);

@@ -1,8 +1,8 @@
 import { checkOptions } from "@rddjs/codec/internal";
-import { defaultExecutorMemory, planMemory, usableCores, type EngineSettings } from "@rddjs/runtime/internal";
-import { tmpdir } from "node:os";
-import { resolve } from "node:path";
+import type { EngineSettings } from "@rddjs/runtime/internal";
+import { basename, resolve } from "node:path";
 import type { Call } from "../call";
+import { masterOf, type ClusterOptions, type Tuning } from "./masters";
 
 /**
  * The options of a context. Sizes are bytes, or strings such as `"512m"`.
@@ -14,7 +14,10 @@ import type { Call } from "../call";
  * ```
  */
 export interface RDDContextOptions {
-  /** Where executors run: `"local"`, `"local[N]"`, `"local[*]"` or `"inline"`. By default `RDDJS_MASTER`, else `"local[*]"`. */
+  /**
+   * Where executors run: `"local"`, `"local[N]"`, `"local[*]"`, `"inline"`, `"local-cluster[W,C]"`, `"spark://…"`,
+   * `"yarn"`, `"k8s://…"` or `"listen://host:port"`. By default `RDDJS_MASTER`, else `"local[*]"`.
+   */
   master?: string;
   /** A name for the program. By default, that of its script. */
   appName?: string;
@@ -34,6 +37,8 @@ export interface RDDContextOptions {
   progress?: false;
   /** A web UI. There is none to turn on, so only false is accepted. */
   ui?: false;
+  /** The settings of the cluster masters. */
+  cluster?: ClusterOptions;
 }
 
 const NAMES = [
@@ -47,17 +52,19 @@ const NAMES = [
   "speculation",
   "progress",
   "ui",
+  "cluster",
 ] satisfies (keyof RDDContextOptions)[];
 
-/** Lets the project's own tests force tiny batches and budgets. It is no part of the API. */
 const TUNING = Symbol.for("rddjs.tuning");
-type Tuned = { [TUNING]?: { batchRows?: number; operatorBytes?: number } };
-
-const MAX_LOCAL_EXECUTORS = 1024;
 
 export function settingsOf(call: Call, options: RDDContextOptions): EngineSettings {
   checkOptions("RDDContext", options, NAMES);
-  const { master = process.env.RDDJS_MASTER || "local[*]", appName = "", localDir = tmpdir() } = options;
+  const {
+    master = process.env.RDDJS_MASTER || "local[*]",
+    appName = basename(process.argv[1] ?? "rddjs"),
+    localDir,
+    cluster,
+  } = options;
   const {
     defaultParallelism,
     executorMemory,
@@ -66,23 +73,25 @@ export function settingsOf(call: Call, options: RDDContextOptions): EngineSettin
     speculation = false,
   } = options;
   call.expect(typeof appName === "string", "appName", "a string", appName);
-  call.expect(typeof localDir === "string" && localDir !== "", "localDir", "the path of a folder", localDir);
+  call.expect(
+    localDir === undefined || (typeof localDir === "string" && localDir !== ""),
+    "localDir",
+    "the path of a folder",
+    localDir,
+  );
   for (const name of ["progress", "ui"] as const) {
     call.expect(!options[name], name, 'false (follow jobs with sc.on("taskEnd", …) instead)', options[name]);
   }
-  const executors = executorsOf(call, master);
-  const memory = planMemory(
-    executorMemory === undefined
-      ? defaultExecutorMemory(executors)
-      : bytesOf(call, "executorMemory", executorMemory, 2 ** 20),
-  );
-  const { batchRows, operatorBytes = memory.operatorBytes } = (options as Tuned)[TUNING] ?? {};
+  const { executors, openMaster } = masterOf(call, {
+    master,
+    appName,
+    cluster,
+    executorMemory: executorMemory === undefined ? undefined : bytesOf(call, "executorMemory", executorMemory, 2 ** 20),
+    localDir: localDir && resolve(localDir),
+    tuning: (options as { [TUNING]?: Tuning })[TUNING] ?? {},
+  });
   return {
-    executors,
-    isInline: master === "inline",
-    localDir: resolve(localDir),
-    memory: { ...memory, operatorBytes },
-    batchRows,
+    openMaster,
     maxTaskFailures: call.integer(maxTaskFailures, "maxTaskFailures", 1),
     speculation: call.flag(speculation, "speculation"),
     maxResultBytes: bytesOf(call, "maxResultSize", maxResultSize, 0) || Infinity,
@@ -91,15 +100,6 @@ export function settingsOf(call: Call, options: RDDContextOptions): EngineSettin
       isExplicit: defaultParallelism !== undefined,
     },
   };
-}
-
-function executorsOf(call: Call, master: unknown): number {
-  if (master === "local" || master === "inline") return 1;
-  if (master === "local[*]") return usableCores();
-  const count = Number(/^local\[(\d+)\]$/.exec(String(master))?.[1]);
-  const wanted = `"local", "local[N]" with N from 1 to ${MAX_LOCAL_EXECUTORS}, "local[*]" or "inline"`;
-  call.expect(count >= 1 && count <= MAX_LOCAL_EXECUTORS, "master (or RDDJS_MASTER)", wanted, master);
-  return count;
 }
 
 function bytesOf(call: Call, name: string, size: unknown, least: number): number {

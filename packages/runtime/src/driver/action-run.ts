@@ -97,7 +97,9 @@ export class ActionRun implements JobRunner, JobOwner {
 
   private async runEncoded(root: RddNode, partitions?: readonly number[]): Promise<ResultBuffer[]> {
     const layout = await prepare(root, this);
-    return this.driver.runJob(root, partitions ?? indexesUpTo(layout.partitions), this);
+    const results = await this.driver.runJob(root, partitions ?? indexesUpTo(layout.partitions), this);
+    await this.driver.blocks.replicator.pending();
+    return results;
   }
 
   private decode(results: readonly ResultBuffer[]): unknown[][] {

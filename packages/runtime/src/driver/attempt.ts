@@ -7,6 +7,7 @@ import type { Stage } from "./stages";
 /** A task that an executor is running, as the driver sees it. */
 export interface Attempt {
   readonly launch: Extract<Command, { kind: "launchTask" }>;
+  readonly workerId: string;
   readonly stage: Stage;
   readonly persisted: PersistedSteps;
   readonly result: ResultBuffer;

@@ -1,9 +1,10 @@
 import { inputsOf, parentsFirst, type RddNode, type StagePlan } from "@rddjs/rdd-core/internal";
 import { traitsOf, type BlockEvent, type BlockFile, type BlockId } from "@rddjs/storage/internal";
 import type { PersistedSteps, ToExecutor } from "../protocol";
+import { Replicator } from "./replicator";
 
 /** Where the copies of a block are. A block that was stored once keeps its entry when all of them are gone. */
-interface Copies {
+export interface Copies {
   readonly executors: Set<string>;
   files: BlockFile[];
 }
@@ -14,9 +15,13 @@ interface PersistedRdd {
 }
 
 export interface BlockHolders {
-  executorIds(): string[];
+  workerIds(): string[];
+  /** Of one worker, or of all. */
+  executorIds(workerId?: string): string[];
+  workerOf(executorId: string): string | undefined;
   send(executorId: string, message: ToExecutor): void;
-  removeFile(name: string): void;
+  removeFile(file: Pick<BlockFile, "workerId" | "name">): void;
+  copyFile(file: BlockFile, workerId: string): Promise<BlockFile | undefined>;
 }
 
 const exists = (copies: Copies | undefined): boolean =>
@@ -27,7 +32,11 @@ export class BlockTracker {
   private readonly rdds = new Map<number, PersistedRdd>();
   private readonly unreachable = new FinalizationRegistry<number>((rddId) => this.forget(rddId));
 
-  constructor(private readonly holders: BlockHolders) {}
+  readonly replicator: Replicator;
+
+  constructor(private readonly holders: BlockHolders) {
+    this.replicator = new Replicator(holders);
+  }
 
   /** Where a task on this executor will find the blocks that it may need. */
   placesFor(plan: StagePlan, partition: number, executorId: string): PersistedSteps {
@@ -40,9 +49,9 @@ export class BlockTracker {
       const copies = this.track(node).blocks.get(index);
       if (copies === undefined) return true;
       const isHere = copies.executors.has(executorId);
-      steps
-        .get(step)
-        ?.blocks.set(index, { isHere, isElsewhere: copies.executors.size > Number(isHere), files: copies.files });
+      const files = copies.files.filter(({ workerId }) => workerId === this.holders.workerOf(executorId));
+      const isElsewhere = copies.executors.size > Number(isHere) || copies.files.length > files.length;
+      steps.get(step)?.blocks.set(index, { isHere, isElsewhere, files });
       return true;
     });
     return steps;
@@ -55,6 +64,8 @@ export class BlockTracker {
     plan.walk(partition, (step, index) => {
       const copies = this.copiesOf({ rddId: plan.nodes[step].id, partition: index });
       if (executors.length === 0) executors = [...(copies?.executors ?? [])];
+      if (executors.length === 0)
+        executors = copies?.files.flatMap(({ workerId }) => this.holders.executorIds(workerId)) ?? [];
       return executors.length === 0 && !exists(copies);
     });
     return executors;
@@ -62,6 +73,10 @@ export class BlockTracker {
 
   executorsWith(id: BlockId): string[] {
     return [...(this.copiesOf(id)?.executors ?? [])];
+  }
+
+  filesOf(id: BlockId): readonly BlockFile[] {
+    return this.copiesOf(id)?.files ?? [];
   }
 
   isWhollyCached({ id, layout }: RddNode): boolean {
@@ -110,9 +125,9 @@ export class BlockTracker {
       for (const copies of blocks.values()) copies.executors.delete(executorId);
   }
 
-  loseWorker(): void {
+  loseFilesOf(workerId: string): void {
     for (const { blocks } of this.rdds.values())
-      for (const partition of blocks.keys()) blocks.set(partition, { executors: new Set(), files: [] });
+      for (const copies of blocks.values()) copies.files = copies.files.filter((file) => file.workerId !== workerId);
   }
 
   private record(executorId: string, event: BlockEvent, copies: Copies): void {
@@ -125,20 +140,8 @@ export class BlockTracker {
       copies.files = copies.files.filter(({ name }) => name !== event.file.name);
       this.removeFiles([event.file]);
     }
-    if (event.kind === "stored" && event.inMemory) for (const file of event.files) this.replicate(event, file, copies);
-  }
-
-  /** With no other executor to take it, the file stays as the replica. */
-  private replicate({ rddId, partition }: BlockId, file: BlockFile, copies: Copies): void {
-    const others = this.holders.executorIds().filter((executorId) => !copies.executors.has(executorId));
-    const level = this.rdds.get(rddId)?.node.deref()?.storageLevel;
-    if (others.length === 0 || level === undefined) return;
-    this.holders.send(others[partition % others.length], {
-      kind: "adoptBlock",
-      block: { rddId, partition },
-      traits: traitsOf(level),
-      file,
-    });
+    const level = this.rdds.get(event.rddId)?.node.deref()?.storageLevel;
+    if (event.kind === "stored" && level !== undefined) this.replicator.spread(event, copies, traitsOf(level));
   }
 
   private track(node: RddNode): PersistedRdd {
@@ -164,7 +167,7 @@ export class BlockTracker {
   }
 
   private removeFiles(files: readonly BlockFile[]): void {
-    for (const { name } of files) this.holders.removeFile(name);
+    for (const file of files) this.holders.removeFile(file);
   }
 }
 

@@ -2,8 +2,7 @@ import { identifyRowClasses, installClasses } from "@rddjs/closure/internal";
 import type { RddNode } from "@rddjs/rdd-core/internal";
 import { Scheduler, type Command, type SchedulerEvent } from "@rddjs/scheduler";
 import { EventBus, noMetrics } from "../events";
-import { mapOutputName, type FromExecutor, type TaskEnded } from "../protocol";
-import type { WorkerSettings } from "../worker/local-worker";
+import type { FromExecutor, TaskEnded } from "../protocol";
 import { AccumulatorLedger } from "./accumulator-ledger";
 import { noteChanged } from "./action-history";
 import { schedulerEventFor, type Attempt } from "./attempt";
@@ -13,10 +12,12 @@ import { Cleaner } from "./cleaner";
 import { Executors } from "./executors";
 import { errorFor } from "./failures";
 import { Job, type JobOwner } from "./job";
+import type { OpenMaster } from "./master";
 import { ResultBuffer } from "./result-buffer";
-import { Stages, type Stage } from "./stages";
+import { fileOf, Stages, type Stage } from "./stages";
 
-export interface DriverSettings extends WorkerSettings {
+export interface DriverSettings {
+  readonly openMaster: OpenMaster;
   readonly maxTaskFailures: number;
   readonly speculation: boolean;
 }
@@ -43,15 +44,14 @@ export class Driver {
   private alarm: NodeJS.Timeout | undefined;
 
   constructor(settings: DriverSettings) {
-    this.executors = new Executors(settings, {
-      onExecutorStarted: (executorId, workerId) =>
-        this.tell({ kind: "executorAdded", executorId, workerId, host: "localhost" }),
+    this.executors = new Executors(settings.openMaster, {
+      onExecutorStarted: (executorId, { id: workerId, host }) =>
+        this.tell({ kind: "executorAdded", executorId, workerId, host }),
       onMessage: (executorId, message) => this.onMessage(executorId, message),
       onExecutorExit: (executorId, reason) => this.inTurn(() => this.onExecutorExit(executorId, reason)),
-      onWorkerStopped: (workerId) => {
-        this.blocks.loseWorker();
-        this.tell({ kind: "workerLost", workerId, reason: "it was stopped" });
-      },
+      onWorkerGone: (workerId, executorIds, reason) =>
+        this.inTurn(() => this.onWorkerGone(workerId, executorIds, reason)),
+      onNoWorkers: (error) => [...this.jobs.values()].forEach(({ owner }) => owner.abort(error)),
     });
     this.blocks = new BlockTracker(this.executors);
     this.loans = new BlockLoans(this.blocks, this.executors);
@@ -80,6 +80,7 @@ export class Driver {
       const cancel = (): void => this.tell({ kind: "jobCancelled", jobId });
       const job = new Job(stage, owner, (failure) => {
         this.jobs.delete(jobId);
+        this.executors.setBusy(this.jobs.size > 0);
         this.stages.endJob(stage);
         owner.signal.removeEventListener("abort", cancel);
         this.events.emit("jobEnd", { jobId, ok: failure === undefined, error: failure?.error });
@@ -87,6 +88,7 @@ export class Driver {
         else reject(failure.error);
       });
       this.jobs.set(jobId, job);
+      this.executors.setBusy(true);
       owner.signal.addEventListener("abort", cancel);
       this.inTurn(() => {
         this.events.emit("jobStart", { jobId, ...owner.origin, description: owner.description });
@@ -171,7 +173,8 @@ export class Driver {
       afterBytes === undefined ? undefined : { afterBytes, path: this.executors.scratchPath(`result-${taskId}`) },
     );
     const persisted = this.blocks.placesFor(stage.plan, launch.partition, executorId);
-    this.attempts.set(taskId, { launch, stage, persisted, result, isTaken: false });
+    const workerId = this.executors.workerOf(executorId) ?? "";
+    this.attempts.set(taskId, { launch, workerId, stage, persisted, result, isTaken: false });
     this.executors.links.get(executorId)?.launch(launch, stage, persisted);
   }
 
@@ -186,6 +189,7 @@ export class Driver {
     taskId,
     stageId,
     partition,
+    workerId,
     jobIds,
     rebuilt,
     changed,
@@ -199,7 +203,7 @@ export class Driver {
     const ledger = ownLedger ?? new AccumulatorLedger();
     const bytes = this.take(taskId, rebuilt ? undefined : ledger).report?.metrics.shuffleWriteBytes ?? 0;
     if (ownLedger === undefined) this.events.guard("An accumulator's monoid", () => ledger.settle());
-    this.stages.setOutput(stageId, partition, { taskId, bytes });
+    this.stages.setOutput(stageId, partition, { taskId, workerId, bytes });
     this.cleaner.noteStored(bytes);
   }
 
@@ -228,7 +232,7 @@ export class Driver {
       case "blockEvents":
         return this.blocks.apply(executorId, message.events, true);
       case "blockWanted":
-        return this.loans.request(executorId, message);
+        return void this.loans.request(executorId, message);
       case "blockExported":
         return this.loans.answer(message.loanId, message.file);
       case "taskEnded": {
@@ -263,13 +267,29 @@ export class Driver {
     const reason =
       attempt?.killTimer === undefined ? exitReason : "it was killed, since its task did not stop when asked";
     const event = { kind: "executorLost", executorId, reason, blameTask: true } as const;
-    this.executors.links.delete(executorId);
-    this.blocks.loseExecutor(executorId);
-    this.loans.loseExecutor(executorId);
-    this.events.emit("executorLost", { executorId, reason });
+    this.forgetExecutor(executorId, reason);
     if (attempt === undefined) this.handle(event);
     else this.endAttempt(attempt, event);
     if (this.jobs.size > 0) this.executors.start();
+  }
+
+  private onWorkerGone(workerId: string, executorIds: readonly string[], reason: string | undefined): void {
+    const event = { kind: "workerLost", workerId, reason } as const;
+    const attempts = [...this.attempts.values()].filter((attempt) => attempt.workerId === workerId);
+    for (const executorId of executorIds) this.forgetExecutor(executorId, reason && `its worker was lost: ${reason}`);
+    this.blocks.loseFilesOf(workerId);
+    // The scheduler must hear of the loss once, and endAttempt tells it.
+    for (const [i, attempt] of attempts.entries()) this.endAttempt(attempt, i === 0 ? event : { kind: "tick" });
+    if (attempts.length === 0) this.handle(event);
+    if (reason === undefined || this.jobs.size === 0) return;
+    this.executors.start();
+    this.executors.setBusy(true);
+  }
+
+  private forgetExecutor(executorId: string, reason: string | undefined): void {
+    this.blocks.loseExecutor(executorId);
+    this.loans.loseExecutor(executorId);
+    if (reason !== undefined) this.events.emit("executorLost", { executorId, reason });
   }
 
   private endAttempt(attempt: Attempt, event: SchedulerEvent): void {
@@ -288,7 +308,7 @@ export class Driver {
     this.attempts.delete(taskId);
     if (!attempt.isTaken) {
       attempt.result.discard();
-      this.executors.removeFile(mapOutputName(taskId));
+      this.executors.removeFile(fileOf({ taskId, workerId: attempt.workerId }));
       this.blocks.apply(executorId, attempt.report?.blockEvents ?? [], false);
     }
     this.jobs.get(jobId)?.noteTaskEnded(taskId);

@@ -14,7 +14,10 @@ export class ExecutorLink {
   private readonly variables = new Set<number>();
   private classesSent = 0;
 
-  constructor(readonly send: (message: ToExecutor) => void) {}
+  constructor(
+    readonly workerId: string,
+    readonly send: (message: ToExecutor) => void,
+  ) {}
 
   launch(
     { taskId, partition, attemptNumber }: Extract<Command, { kind: "launchTask" }>,
@@ -60,6 +63,7 @@ export class ExecutorLink {
         id,
         variable: kind,
         encoding: payload.encoding,
+        offset: at,
         bytes: payload.bytes.subarray(at, at + PIECE_BYTES),
       });
     }

@@ -1,56 +1,65 @@
 import type { SharedVariable } from "@rddjs/broadcast-accumulators/internal";
+import type { BlockFile } from "@rddjs/storage/internal";
 import { join } from "node:path";
 import type { ToExecutor } from "../protocol";
-import { LocalWorker, type WorkerListener, type WorkerSettings } from "../worker/local-worker";
+import type { WorkerListener } from "../worker/worker";
 import type { BlockHolders } from "./block-tracker";
 import { ExecutorLink } from "./executor-link";
+import type { Master, OpenMaster, WorkerHandle } from "./master";
 import { atExit, whenProgramIsIdle } from "./process-exit";
 
 export interface ExecutorsListener extends WorkerListener {
-  onExecutorStarted(executorId: string, workerId: string): void;
-  onWorkerStopped(workerId: string): void;
+  onExecutorStarted(executorId: string, worker: WorkerHandle): void;
+  /** `reason` is undefined when the driver stopped it. */
+  onWorkerGone(workerId: string, executorIds: readonly string[], reason: string | undefined): void;
+  /** Whatever is running cannot go on. */
+  onNoWorkers(error: Error): void;
 }
 
-/** The driver's executors, with the worker that hosts them. They start on demand, and end with the program. */
+/** The driver's executors, with the workers that host them. They start on demand, and end with the program. */
 export class Executors implements BlockHolders {
   readonly links = new Map<string, ExecutorLink>();
-  private worker: LocalWorker | undefined;
+  private readonly workers = new Map<string, { handle: WorkerHandle; executorIds: Set<string> }>();
+  private master: Master | undefined;
   private withdrawals: (() => void)[] = [];
+  private absenceTimer: NodeJS.Timeout | undefined;
   private workersMade = 0;
   private executorsMade = 0;
   private readonly watched = new WeakSet<SharedVariable>();
   private readonly unreachable = new FinalizationRegistry<number>((id) => this.dropVariable(id, true));
 
   constructor(
-    private readonly settings: WorkerSettings,
+    private readonly openMaster: OpenMaster,
     private readonly listener: ExecutorsListener,
   ) {}
 
   /** Starts whichever are missing. */
   start(): void {
-    if (this.worker === undefined) {
-      const worker = new LocalWorker(String(this.workersMade++), this.settings, this.listener, () =>
-        String(this.executorsMade++),
-      );
-      this.worker = worker;
-      this.withdrawals = [atExit(() => void worker.stop()), whenProgramIsIdle(() => void this.stop())];
-    }
-    const { worker } = this;
-    for (const executorId of worker.fill()) {
-      this.links.set(executorId, new ExecutorLink((message) => worker.send(executorId, message)));
-      this.listener.onExecutorStarted(executorId, worker.id);
+    this.master ??= this.open();
+    this.master.wake();
+    for (const workerId of this.workers.keys()) this.fill(workerId);
+  }
+
+  /** While there is work, being without workers for too long is a failure. */
+  setBusy(isBusy: boolean): void {
+    const absence = isBusy && this.workers.size === 0 ? this.master?.absence : undefined;
+    if (absence === undefined) this.absenceTimer = void clearTimeout(this.absenceTimer);
+    else {
+      this.absenceTimer ??= setTimeout(() => {
+        this.absenceTimer = undefined;
+        this.listener.onNoWorkers(absence.explain());
+      }, absence.patienceMs).unref();
     }
   }
 
   /** Ends them and removes the scratch files. A later job would start afresh. */
   async stop(): Promise<void> {
-    const { worker } = this;
-    if (worker === undefined) return;
-    this.worker = undefined;
-    this.links.clear();
+    const { master } = this;
+    if (master === undefined) return;
+    this.master = undefined;
     for (const withdraw of this.withdrawals) withdraw();
-    const stopped = worker.stop();
-    this.listener.onWorkerStopped(worker.id);
+    const stopped = master.stop();
+    for (const workerId of [...this.workers.keys()]) this.lose(workerId, undefined);
     await stopped;
   }
 
@@ -63,8 +72,16 @@ export class Executors implements BlockHolders {
     return true;
   }
 
-  executorIds(): string[] {
-    return [...this.links.keys()];
+  workerIds(): string[] {
+    return [...this.workers.keys()];
+  }
+
+  executorIds(workerId?: string): string[] {
+    return [...(workerId === undefined ? this.links.keys() : (this.workers.get(workerId)?.executorIds ?? []))];
+  }
+
+  workerOf(executorId: string): string | undefined {
+    return this.links.get(executorId)?.workerId;
   }
 
   send(executorId: string, message: ToExecutor): void {
@@ -72,15 +89,68 @@ export class Executors implements BlockHolders {
   }
 
   kill(executorId: string): void {
-    this.worker?.killExecutor(executorId);
+    this.handleOf(this.workerOf(executorId))?.killExecutor(executorId);
   }
 
   scratchPath(name: string): string {
-    return join((this.worker as LocalWorker).scratchDirectory, name);
+    return join((this.master as Master).scratchDirectory, name);
   }
 
-  removeFile(name: string): void {
-    this.worker?.removeFile(name);
+  removeFile({ workerId, name }: { workerId: string | undefined; name: string }): void {
+    this.handleOf(workerId)?.removeFile(name);
+  }
+
+  async copyFile(file: BlockFile, workerId: string): Promise<BlockFile | undefined> {
+    return this.handleOf(workerId)?.copyFile?.(file);
+  }
+
+  private handleOf(workerId: string | undefined): WorkerHandle | undefined {
+    return workerId === undefined ? undefined : this.workers.get(workerId)?.handle;
+  }
+
+  private open(): Master {
+    const { listener } = this;
+    const master = this.openMaster({
+      nextWorkerId: () => String(this.workersMade++),
+      onWorkerJoined: (handle) => {
+        this.workers.set(handle.id, { handle, executorIds: new Set() });
+        this.setBusy(false);
+        if (this.master !== undefined) this.fill(handle.id);
+      },
+      onWorkerLost: (workerId, reason) => this.lose(workerId, reason),
+      onFailure: (error) => {
+        listener.onNoWorkers(error);
+        void this.stop();
+      },
+      onMessage: (executorId, message) => listener.onMessage(executorId, message),
+      onExecutorExit: (executorId, reason) => {
+        this.workers.get(this.workerOf(executorId) ?? "")?.executorIds.delete(executorId);
+        this.links.delete(executorId);
+        listener.onExecutorExit(executorId, reason);
+      },
+    });
+    this.withdrawals = [atExit(() => void master.stop()), whenProgramIsIdle(() => void this.stop())];
+    return master;
+  }
+
+  private fill(workerId: string): void {
+    const worker = this.workers.get(workerId);
+    if (worker === undefined || worker.executorIds.size >= worker.handle.cores) return;
+    const { handle, executorIds } = worker;
+    const added = Array.from({ length: handle.cores - executorIds.size }, () => String(this.executorsMade++));
+    handle.startExecutors(added);
+    for (const executorId of added) {
+      executorIds.add(executorId);
+      this.links.set(executorId, new ExecutorLink(workerId, (message) => handle.send(executorId, message)));
+    }
+    for (const executorId of added) this.listener.onExecutorStarted(executorId, handle);
+  }
+
+  private lose(workerId: string, reason: string | undefined): void {
+    const executorIds = this.executorIds(workerId);
+    this.workers.delete(workerId);
+    for (const executorId of executorIds) this.links.delete(executorId);
+    this.listener.onWorkerGone(workerId, executorIds, reason);
   }
 
   private dropVariable(id: number, isForGood: boolean): void {

@@ -12,6 +12,10 @@ export interface MapOutputs {
   version: number;
 }
 
+export function fileOf({ taskId, workerId }: Omit<MapOutput, "bytes">): { workerId: string; name: string } {
+  return { workerId, name: mapOutputName(taskId) };
+}
+
 export class Stage {
   readonly outputs: MapOutputs;
   readonly variables: readonly SharedVariable[];
@@ -73,7 +77,7 @@ export class Stages {
   ) {
     this.unreachable = new FinalizationRegistry(({ stageId, files }) => {
       this.byId.delete(stageId);
-      for (const file of files) if (file !== undefined) holders.removeFile(mapOutputName(file.taskId));
+      for (const file of files) if (file !== undefined) holders.removeFile(fileOf(file));
       tell({ kind: "mapStageReleased", stageId });
     });
   }
@@ -114,7 +118,7 @@ export class Stages {
     const outputs = this.get(stageId)?.outputs;
     if (outputs === undefined) return;
     const old = outputs.files[partition];
-    if (old !== undefined) this.holders.removeFile(mapOutputName(old.taskId));
+    if (old !== undefined) this.holders.removeFile(fileOf(old));
     outputs.files[partition] = output;
     outputs.version++;
   }

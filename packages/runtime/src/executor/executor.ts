@@ -1,7 +1,7 @@
-import { classDefinitionsSince, identifyRowClasses, installClasses } from "@rddjs/closure/internal";
+import { classDefinitionsSince, identifyRowClasses, installClasses, useMirror } from "@rddjs/closure/internal";
 import { ByteWriter, keepLongStringsAsBytes } from "@rddjs/codec/internal";
 import { loadSteps, Pipeline, toAsync, type LoadedStep, type Step, type TaskContext } from "@rddjs/rdd-core/internal";
-import { BlockStore, writeFrame, type BlockFile, type BlockId } from "@rddjs/storage/internal";
+import { BlockStore, writeFrame } from "@rddjs/storage/internal";
 import { packError } from "../packed-error";
 import type { ExecutorSettings, FromExecutor, Launch, ShuffleOutputs, TaskOutcome, ToExecutor } from "../protocol";
 import { CacheReader } from "./cache-reader";
@@ -29,7 +29,8 @@ export interface ExecutorHome {
 export class Executor {
   private readonly store: BlockStore;
   private readonly shared: SharedValues;
-  private readonly borrowers = new Map<number, (file: BlockFile | undefined) => void>();
+  /** Those who await a block or a fetch. */
+  private readonly requests = new Map<number, (answer: never) => void>();
   private requestsMade = 0;
   private readonly stages = new Map<number, KnownStage>();
   private running: RunningTask | undefined;
@@ -39,9 +40,10 @@ export class Executor {
     private readonly settings: ExecutorSettings,
     private readonly home: ExecutorHome,
   ) {
-    this.store = new BlockStore(settings.operatorBytes, settings.scratchDirectory, settings.executorId);
+    this.store = new BlockStore(settings.operatorBytes, settings.scratchDirectory, settings);
     this.shared = new SharedValues(this.store.budget);
     if (settings.operatorBytes >= AMPLE_BYTES) keepLongStringsAsBytes();
+    if (settings.packageMirror !== undefined) useMirror(settings.packageMirror);
     identifyRowClasses();
     home.send({ kind: "ready", pid: process.pid });
   }
@@ -68,15 +70,21 @@ export class Executor {
           file: ifPossible(() => this.store.export(message.block)),
         });
       case "blockLent":
-        this.borrowers.get(message.requestId)?.(message.file);
-        this.borrowers.delete(message.requestId);
+        return this.answer(message.requestId, message.file);
+      case "fetched":
+        return this.answer(message.requestId, message.parts);
     }
   }
 
-  private borrow(block: BlockId): Promise<BlockFile | undefined> {
+  private request<Answer>(message: (requestId: number) => FromExecutor): Promise<Answer> {
     const requestId = this.requestsMade++;
-    this.home.send({ kind: "blockWanted", requestId, block });
-    return new Promise((resolve) => this.borrowers.set(requestId, resolve));
+    this.home.send(message(requestId));
+    return new Promise((resolve) => this.requests.set(requestId, resolve));
+  }
+
+  private answer(requestId: number, answer: unknown): void {
+    this.requests.get(requestId)?.(answer as never);
+    this.requests.delete(requestId);
   }
 
   private async launch(launch: Launch): Promise<void> {
@@ -115,7 +123,9 @@ export class Executor {
   }
 
   private async attempt(task: RunningTask, launch: Launch, stage: KnownStage): Promise<TaskOutcome> {
-    const shuffles = new ShuffleReader(this.settings.scratchDirectory, stage.shuffles, task.metrics);
+    const shuffles = new ShuffleReader(this.settings, stage.shuffles, task.metrics, (wanted) =>
+      this.request((requestId) => ({ kind: "fetchWanted", requestId, ...wanted })),
+    );
     let outcome: TaskOutcome;
     try {
       const aborted = new Promise<never>((_, reject) => task.signal.addEventListener("abort", reject));
@@ -141,7 +151,9 @@ export class Executor {
   ): Promise<Uint8Array> {
     const blame = (error: unknown, rddId: number): void => task.blame(error, rddId);
     const { replicas } = this.shared;
-    const cache = new CacheReader(this.store, stage.steps, launch.persisted, (block) => this.borrow(block));
+    const cache = new CacheReader(this.store, stage.steps, launch.persisted, (block) =>
+      this.request((requestId) => ({ kind: "blockWanted", requestId, block })),
+    );
     await installClasses(launch.classes, replicas.reviver());
     await this.shared.define();
     stage.loaded ??= await loadSteps(stage.steps, blame);

@@ -5,6 +5,7 @@ export interface ExecutorHandle {
   /** Of a process that leads its own group, if it has one. */
   readonly pid: number | undefined;
   send(message: ToExecutor): void;
+  setPaused?(isPaused: boolean): void;
   /** Takes effect at once. The promise is for those who can wait until it is gone. */
   kill(): Promise<void>;
 }

@@ -15,6 +15,16 @@ const V8_LAST_WORDS = /<--- Last few GCs --->|# Fatal |FATAL ERROR: /;
 /** How long to wait for its pipes to close, which a process that it started may hold open. */
 const PIPE_GRACE_MS = 200;
 
+/** Copies of the driver's own packages, for a machine that need have none. */
+export interface ShippedCode {
+  readonly executorMain: string;
+  readonly packageMirror: string;
+  /** It stands for the user's project, and is the executors' working directory. */
+  readonly project: string;
+}
+
+export const EXECUTOR_MAIN = join(__dirname, "executor-main.js");
+
 /** An executor in a process of its own, which no task can take the driver down with. It never keeps the driver alive. */
 export class ExecutorProcess implements ExecutorHandle {
   private readonly child: ChildProcess;
@@ -23,7 +33,7 @@ export class ExecutorProcess implements ExecutorHandle {
   private stderr = "";
   private hasExited = false;
 
-  constructor(settings: ExecutorSettings, memory: MemoryPlan, listener: ExecutorListener) {
+  constructor(settings: ExecutorSettings, memory: MemoryPlan, listener: ExecutorListener, shipped?: ShippedCode) {
     const flags = [
       `--max-old-space-size=${memory.oldSpaceMb}`,
       `--min-semi-space-size=${memory.semiSpaceMb}`,
@@ -35,8 +45,9 @@ export class ExecutorProcess implements ExecutorHandle {
     const NODE_OPTIONS = process.env.NODE_OPTIONS?.replace(/(^|\s)--inspect\S*/g, "");
     const child = (this.child = spawn(
       process.execPath,
-      [...flags, join(__dirname, "executor-main.js"), JSON.stringify(settings)],
+      [...flags, shipped?.executorMain ?? EXECUTOR_MAIN, JSON.stringify(settings)],
       {
+        cwd: shipped?.project,
         stdio: ["ignore", "inherit", "pipe", "pipe", "pipe"],
         env: { ...(memory.totalBytes >= HUGE_PAGES_FROM && HUGE_PAGES), ...process.env, NODE_OPTIONS },
         // Its own group, so that killing it also ends the commands that its tasks started.
@@ -70,6 +81,10 @@ export class ExecutorProcess implements ExecutorHandle {
 
   send(message: ToExecutor): void {
     this.pipes[1]?.write(encodeMessage(message));
+  }
+
+  setPaused(isPaused: boolean): void {
+    this.pipes[2]?.[isPaused ? "pause" : "resume"]();
   }
 
   kill(): Promise<void> {

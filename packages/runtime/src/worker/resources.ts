@@ -46,7 +46,8 @@ export interface MemoryPlan {
   readonly maxRowBytes: number;
 }
 
-export function planMemory(totalBytes: number): MemoryPlan {
+/** `operatorBytes` lets tests force spills. */
+export function planMemory(totalBytes: number, operatorBytes?: number): MemoryPlan {
   // The young generation takes three semi-spaces, and gets a sixteenth of the whole.
   const semiSpaceMb = Math.max(1, Math.min(16, 2 ** Math.floor(Math.log2(totalBytes / MB / 48))));
   const usable = Math.max(totalBytes / 2, totalBytes - NODE_ITSELF - 3 * semiSpaceMb * MB);
@@ -55,7 +56,7 @@ export function planMemory(totalBytes: number): MemoryPlan {
     semiSpaceMb,
     oldSpaceMb: Math.max(96, Math.floor(usable / MB)),
     // The other half is for garbage that is not yet collected, and for what users' functions hold.
-    operatorBytes: usable / 2,
+    operatorBytes: operatorBytes ?? usable / 2,
     maxRowBytes: usable / 2,
   };
 }

@@ -2,14 +2,14 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { FromExecutor, ToExecutor } from "../protocol";
 import type { ExecutorHandle } from "./executor-handle";
-import { ExecutorProcess } from "./executor-process";
+import { ExecutorProcess, type ShippedCode } from "./executor-process";
 import { InlineExecutor } from "./inline-executor";
 import { Reaper } from "./reaper";
 import type { MemoryPlan } from "./resources";
 import { createScratch, removeScratch, sweepAbandonedScratch } from "./scratch";
 
 export interface WorkerSettings {
-  readonly executors: number;
+  readonly cores: number;
   readonly isInline: boolean;
   readonly localDir: string;
   readonly memory: MemoryPlan;
@@ -21,9 +21,13 @@ export interface WorkerListener {
   onExecutorExit(executorId: string, reason: string): void;
 }
 
-/** The worker of the driver's own machine. It owns the scratch directory and starts executors, and runs no user code. */
-export class LocalWorker {
+/** One for each machine. It owns the scratch directory and starts executors, and runs no user code. */
+export class Worker {
+  readonly host = "localhost";
+  readonly cores: number;
   readonly scratchDirectory: string;
+  /** Where the code is, when the driver shipped it. */
+  shipped: ShippedCode | undefined;
   private readonly executors = new Map<string, ExecutorHandle>();
   private reaper: Reaper | undefined;
   private isStopped = false;
@@ -32,21 +36,17 @@ export class LocalWorker {
     readonly id: string,
     private readonly settings: WorkerSettings,
     private readonly listener: WorkerListener,
-    private readonly nextExecutorId: () => string,
   ) {
+    this.cores = settings.cores;
     this.scratchDirectory = createScratch(settings.localDir);
   }
 
-  /** Starts as many executors as are missing, and returns their ids. */
-  fill(): string[] {
-    const started: string[] = [];
-    while (this.executors.size < this.settings.executors) started.push(this.startExecutor());
-    if (started.length === 0) return started;
+  startExecutors(executorIds: readonly string[]): void {
+    for (const executorId of executorIds) this.startExecutor(executorId);
     // Only now, so that this overlaps with the executors' start-up.
     if (this.reaper === undefined) sweepAbandonedScratch(this.settings.localDir);
     this.reaper ??= new Reaper(this.scratchDirectory);
     this.updateReaper();
-    return started;
   }
 
   send(executorId: string, message: ToExecutor): void {
@@ -55,6 +55,11 @@ export class LocalWorker {
 
   killExecutor(executorId: string): void {
     void this.executors.get(executorId)?.kill();
+  }
+
+  /** While it is paused, executors that have more to say wait. */
+  setPaused(isPaused: boolean): void {
+    for (const executor of this.executors.values()) executor.setPaused?.(isPaused);
   }
 
   removeFile(name: string): void {
@@ -70,11 +75,19 @@ export class LocalWorker {
     removeScratch(this.scratchDirectory);
   }
 
-  private startExecutor(): string {
+  private startExecutor(executorId: string): void {
     const { memory, batchRows, isInline } = this.settings;
-    const executorId = this.nextExecutorId();
+    const { shipped } = this;
     const { operatorBytes, maxRowBytes } = memory;
-    const settings = { executorId, scratchDirectory: this.scratchDirectory, operatorBytes, maxRowBytes, batchRows };
+    const settings = {
+      executorId,
+      workerId: this.id,
+      packageMirror: shipped?.packageMirror,
+      scratchDirectory: this.scratchDirectory,
+      operatorBytes,
+      maxRowBytes,
+      batchRows,
+    };
     const listener = {
       onMessage: (message: FromExecutor) => this.isStopped || this.listener.onMessage(executorId, message),
       onExit: (reason: string) => {
@@ -86,9 +99,8 @@ export class LocalWorker {
     };
     this.executors.set(
       executorId,
-      isInline ? new InlineExecutor(settings, listener) : new ExecutorProcess(settings, memory, listener),
+      isInline ? new InlineExecutor(settings, listener) : new ExecutorProcess(settings, memory, listener, shipped),
     );
-    return executorId;
   }
 
   private updateReaper(): void {

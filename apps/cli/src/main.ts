@@ -1,0 +1,17 @@
+import { Command, CommanderError } from "commander";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { addWorkerCommand } from "./worker";
+
+const USAGE_STATUS = 2;
+
+const { version } = JSON.parse(readFileSync(join(__dirname, "../package.json"), "utf8")) as { version: string };
+const program = new Command("rddjs").description("Resilient distributed datasets for TypeScript").version(version).exitOverride();
+addWorkerCommand(program);
+
+program.parseAsync().catch((error: Error & { code?: string }) => {
+  // Commander has said what was wrong.
+  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : USAGE_STATUS);
+  console.error(`rddjs: ${error.message}`);
+  process.exit(error.code === "INVALID_ARGUMENT" ? USAGE_STATUS : 1);
+});

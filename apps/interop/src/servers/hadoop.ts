@@ -1,0 +1,45 @@
+// What Hadoop's daemons have in common.
+import { mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { which } from "zx";
+import { QUICK_JVM } from "./daemon";
+import { mavenJars } from "./maven";
+
+const VERSION = "3.5.0";
+// The ResourceManager does not start without the timeline service.
+const MODULES = ["common", "hdfs", "hdfs-client", "yarn-server-resourcemanager", "yarn-server-nodemanager", "yarn-server-timelineservice"];
+const LOGGING = `log4j.rootLogger=INFO,out
+log4j.appender.out=org.apache.log4j.ConsoleAppender
+log4j.appender.out.layout=org.apache.log4j.SimpleLayout
+`;
+
+export interface Hadoop {
+  /** For HADOOP_CONF_DIR. */
+  readonly confDirectory: string;
+  readonly env: NodeJS.ProcessEnv;
+  /** Runs a class of org.apache.hadoop. */
+  command(className: string): string[];
+}
+
+export function hadoopJars(): Promise<string> {
+  return mavenJars(`hadoop-${VERSION}`, MODULES.map((module) => `org.apache.hadoop:hadoop-${module}:${VERSION}`));
+}
+
+/** `files` has the properties of each configuration file, by its name without ".xml". */
+export async function configureHadoop(folder: string, files: Record<string, Record<string, string | number | boolean>>): Promise<Hadoop> {
+  const confDirectory = join(folder, "conf");
+  mkdirSync(confDirectory);
+  writeFileSync(join(confDirectory, "log4j.properties"), LOGGING);
+  for (const [file, properties] of Object.entries(files)) {
+    const elements = Object.entries(properties).map(([name, value]) => `<property><name>${name}</name><value>${value}</value></property>`);
+    writeFileSync(join(confDirectory, `${file}.xml`), `<configuration>\n${elements.join("\n")}\n</configuration>\n`);
+  }
+  const JAVA_HOME = process.env.JAVA_HOME ?? join(realpathSync(await which("java")), "../..");
+  const java = [join(JAVA_HOME, "bin/java"), "-Xmx512m", ...QUICK_JVM, "--add-opens=java.base/java.lang=ALL-UNNAMED"];
+  const classPath = `${confDirectory}:${await hadoopJars()}/*`;
+  return {
+    confDirectory,
+    env: { ...process.env, JAVA_HOME },
+    command: (className) => [...java, "-cp", classPath, `org.apache.hadoop.${className}`],
+  };
+}
