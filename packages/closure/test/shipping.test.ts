@@ -86,6 +86,11 @@ test("finding out who shares a variable leaves it as it was", () => {
   expect(count).toBe(7);
 });
 
+test("a captured integer has its value at each capture, wherever its name stands", async () => {
+  const make = (n: number) => () => [{ n }, n.toFixed(1), n ** 2, 1 - -n, ((n) => n)("inner"), typeof n];
+  for (const n of [-3, -3, 4, -0, -3]) expect((await rebuild(make(n)))()()).toEqual(make(n)());
+});
+
 describe.each([false, true])("with recompile %s", (recompile) => {
   test("each copy has its own variables, shared inside that copy", async () => {
     const seen = [];

@@ -2,6 +2,7 @@ import type { FunctionNode, Slot } from "../plan";
 
 import type { FreeVariable } from "../syntax/analysis";
 import { type Binding, codeFor } from "../syntax/code";
+import { markConstants } from "./constants";
 import { type Graph, isPartOfClass } from "./graph";
 import type { Provenance } from "./provenance";
 import type { Found, Subject } from "./variables";
@@ -46,6 +47,7 @@ export function writeCode(graph: Graph, draft: Draft): void {
   const { analysis, provenance, location, node, early, bindings } = draft;
   const at = { line: location.lineNumber, column: location.columnNumber ?? 0 };
   const strict = provenance.script.strict || (analysis.form !== "function" && isClassCode(graph, draft));
+  if (draft.isUsers && node.identity === undefined) markConstants(draft);
   const wrapping = {
     early,
     bindings,

@@ -8,6 +8,7 @@ import type { FunctionNode, ModuleFacilityNode, Node, Slot } from "../plan";
 import { type AnyFunction, isObject, ownValue, sourceOf } from "../realm";
 import { analyse, type Analysis, type FreeVariable, knownAnalysis, type Use } from "../syntax/analysis";
 import { captureClass, isConstructor } from "./classes";
+import { noteValue } from "./constants";
 import { bind, bindEarly, type Draft, isClassCode } from "./draft";
 import type { Entry } from "./graph";
 import { receiverUses, slotForUses } from "./narrowing";
@@ -59,7 +60,9 @@ function captureVariable(walk: Walk, draft: Draft, variable: FreeVariable): void
   const slot = slotForUses(walk, value, uses, draft.path, step);
   if (variable.early) return bindEarly(draft, name, slot);
   const binding = bind(draft, name, variable.assigned ? "let" : "const", slot);
-  draft.captured.push({ ...found, variable, binding, position: draft.bindings.length - 1 });
+  const captured = { ...found, variable, binding, position: draft.bindings.length - 1 };
+  draft.captured.push(captured);
+  noteValue(draft, captured);
 }
 
 function captureReceiver(walk: Walk, draft: Draft, name: string): void {

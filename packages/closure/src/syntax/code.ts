@@ -11,6 +11,8 @@ export interface Binding {
   name: string;
   /** A `cell` is an object that holds a variable which several functions share, and one of them assigns. */
   mode: "const" | "let" | "cell";
+  /** Its value, if that may be written in its place. */
+  constant?: number;
 }
 
 export interface Wrapping {
@@ -30,8 +32,8 @@ function declarable(name: string): string {
 }
 
 function variableEdits(analysis: Analysis, bindings: Binding[]): Edit[] {
-  return bindings.flatMap(({ name, mode }) => {
-    const access = declarable(name) + (mode === "cell" ? ".value" : "");
+  return bindings.flatMap(({ name, mode, constant }) => {
+    const access = constant === undefined ? declarable(name) + (mode === "cell" ? ".value" : "") : `(${constant})`;
     if (access === name) return [];
     // A call must not get the cell as `this`.
     const texts = { plain: access, shorthand: `${name}:${access}`, callee: `(0,${access})` };

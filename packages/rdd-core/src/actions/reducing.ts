@@ -13,15 +13,18 @@ import { emptyRddError, summarize, type Action } from "./collecting";
 
 type Merge = AggregationCode["mergeValue"];
 
-/** Self-contained, so that it can be specialised for `merge`. */
-function foldRows(
+/**
+ * Self-contained, so that it can be specialised for `merge`. It is a generator only so that V8 compiles it apart:
+ * inlined into its callers, it takes up to twice as long.
+ */
+function* foldRows(
   merge: Merge,
   copy: (value: unknown) => unknown,
   total: unknown,
   rows: unknown[] | RowReader,
   from: number,
   to: number,
-): unknown {
+): Generator<unknown, void> {
   for (let i = from; i < to; i++) {
     // A row that was built just now is no one else's.
     if (typeof rows === "function") {
@@ -33,7 +36,7 @@ function foldRows(
     // The row may sit in a cache, and the next call may mutate it.
     if (typeof total === "object" && total === row) total = copy(total);
   }
-  return total;
+  yield total;
 }
 
 interface Level {
@@ -52,7 +55,7 @@ const foldPartition = defineOperator<Level, { aggregation: AggregationCode }>("f
     yield* drain(read(), (batch) => {
       const rows = (batch.encodedBytes !== undefined && rowReaderOf(batch.columns)) || batch.rows();
       const start = total ? total[0] : copyValue(typeof rows === "function" ? rows(0) : rows[0]);
-      total = [fold(merge, copyValue, start, rows, total ? 0 : 1, batch.length)];
+      total = [fold(merge, copyValue, start, rows, total ? 0 : 1, batch.length).next().value];
     });
     if (treeZero && total) total = [aggregation.mergeCombiners(treeZero[0], total[0])];
     yield Batch.of([...(total ?? [])]);

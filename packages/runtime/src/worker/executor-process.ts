@@ -36,7 +36,8 @@ export class ExecutorProcess implements ExecutorHandle {
   constructor(settings: ExecutorSettings, memory: MemoryPlan, listener: ExecutorListener, shipped?: ShippedCode) {
     const flags = [
       `--max-old-space-size=${memory.oldSpaceMb}`,
-      `--min-semi-space-size=${memory.semiSpaceMb}`,
+      // It grows from here only while many objects survive, as in a sort.
+      `--min-semi-space-size=${Math.min(16, memory.semiSpaceMb)}`,
       `--max-semi-space-size=${memory.semiSpaceMb}`,
       // Every core has an executor already, so helper threads would only make each scavenge wait for one.
       "--no-parallel-scavenge",

@@ -49,7 +49,7 @@ export interface MemoryPlan {
 /** `operatorBytes` lets tests force spills. */
 export function planMemory(totalBytes: number, operatorBytes?: number): MemoryPlan {
   // The young generation takes three semi-spaces, and gets a sixteenth of the whole.
-  const semiSpaceMb = Math.max(1, Math.min(16, 2 ** Math.floor(Math.log2(totalBytes / MB / 48))));
+  const semiSpaceMb = Math.max(1, Math.min(64, 2 ** Math.floor(Math.log2(totalBytes / MB / 48))));
   const usable = Math.max(totalBytes / 2, totalBytes - NODE_ITSELF - 3 * semiSpaceMb * MB);
   return {
     totalBytes,
