@@ -17,6 +17,9 @@ importers:
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
       eslint-scope:
         specifier: ^9.1.3
         version: 9.1.3
@@ -115,6 +118,19 @@ importers:
         specifier: ~8.8.5
         version: 8.8.5
 
+  apps/cli:
+    dependencies:
+      '@rddjs/cluster':
+        specifier: workspace:^
+        version: link:../../packages/cluster
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+    devDependencies:
+      rddjs:
+        specifier: workspace:^
+        version: link:../../packages/rddjs
+
   apps/docs:
     devDependencies:
       '@microsoft/api-extractor':
@@ -138,6 +154,9 @@ importers:
 
   apps/interop:
     dependencies:
+      '@rddjs/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@rddjs/io-parquet':
         specifier: workspace:^
         version: link:../../packages/io-parquet

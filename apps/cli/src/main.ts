@@ -6,7 +6,10 @@ import { addWorkerCommand } from "./worker";
 const USAGE_STATUS = 2;
 
 const { version } = JSON.parse(readFileSync(join(__dirname, "../package.json"), "utf8")) as { version: string };
-const program = new Command("rddjs").description("Resilient distributed datasets for TypeScript").version(version).exitOverride();
+const program = new Command("rddjs")
+  .description("Resilient distributed datasets for TypeScript")
+  .version(version)
+  .exitOverride();
 addWorkerCommand(program);
 
 program.parseAsync().catch((error: Error & { code?: string }) => {

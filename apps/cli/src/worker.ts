@@ -31,7 +31,11 @@ export function addWorkerCommand(program: Command): void {
     .description("work for a driver whose master is listen://host:port, until that driver ends")
     .argument("<driver>", "its address, as listen://host:port")
     .requiredOption("--secret-file <file>", 'a file that holds the driver\'s cluster.secret, or "-" for stdin')
-    .option("--cores <n>", "executors to run (default: the driver's cluster.cores, else one for each core)", integerUpTo(1024))
+    .option(
+      "--cores <n>",
+      "executors to run (default: the driver's cluster.cores, else one for each core)",
+      integerUpTo(1024),
+    )
     .option("--local-dir <folder>", "for scratch files (default: the driver's localDir, else the temporary folder)")
     .option("--port <n>", "on which other workers fetch from this one (default: any that is free)", integerUpTo(65535))
     .action(async (driver: string, { secretFile, ...flags }: Flags) => {

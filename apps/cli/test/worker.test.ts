@@ -24,7 +24,8 @@ function start(args: string[], options = {}, input = `${secret}\n`) {
   return { child, output, ended: once(child, "close").then(([status]) => ({ status, ...output })) };
 }
 
-const rddjs = (args: string[], options?, input?) => start([join(__dirname, "../bin/rddjs.js"), ...args], options, input);
+const rddjs = (args: string[], options?, input?) =>
+  start([join(__dirname, "../bin/rddjs.js"), ...args], options, input);
 
 /** In an empty folder, which is also its home for scratch files and caches. */
 function startWorker(port: number, flags = ["--cores", "1"], input?: string) {
@@ -84,7 +85,14 @@ test("a broadcast crosses to a worker once, however many executors it has", asyn
   const relay = await listenOnAnyPort(
     createServer((near) => {
       const far = connect(port, "127.0.0.1").on("data", (chunk) => (crossed += chunk.length));
-      for (const [from, to] of [[near, far], [far, near]]) from.on("error", () => {}).on("close", () => to.destroy()).pipe(to);
+      for (const [from, to] of [
+        [near, far],
+        [far, near],
+      ])
+        from
+          .on("error", () => {})
+          .on("close", () => to.destroy())
+          .pipe(to);
     }),
   );
   onTestFinished(() => void relay.server.close());
@@ -92,7 +100,10 @@ test("a broadcast crosses to a worker once, however many executors it has", asyn
   await sc.range(0, 3, 1, 3).count();
   crossed = 0;
   const table = sc.broadcast(new Uint8Array(10e6).fill(7));
-  const seen = await sc.range(0, 3, 1, 3).map(() => [process.pid, table.value[9e6]]).collectAsMap();
+  const seen = await sc
+    .range(0, 3, 1, 3)
+    .map(() => [process.pid, table.value[9e6]])
+    .collectAsMap();
   expect([...seen.values()]).toEqual([7, 7, 7]);
   expect(crossed / 10e6).toBeCloseTo(1, 1);
 });
@@ -133,7 +144,10 @@ test("a worker with another secret is told so, and a job with no worker says how
     code: "CLUSTER_UNAVAILABLE",
     message: expect.stringContaining(`rddjs worker listen://127.0.0.1:${port}`),
   });
-  expect(await worker.ended).toMatchObject({ status: 1, stderr: expect.stringMatching(/^rddjs: .*another secret.*\n$/) });
+  expect(await worker.ended).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^rddjs: .*another secret.*\n$/),
+  });
 });
 
 test.each([

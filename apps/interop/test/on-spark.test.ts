@@ -21,7 +21,18 @@ const canHide = spawnSync("unshare", ["--mount", "true"]).status === 0;
 /** A command under which the checkout is empty, and perhaps Node is gone too. Without root, nothing is hidden. */
 function without(what: "checkout" | "checkout and Node") {
   const mounts = ['mount -t tmpfs none "$1"', ...(what === "checkout" ? [] : ['mount --bind /dev/null "$2"'])];
-  return canHide ? ["unshare", "--mount", "sh", "-c", `${mounts.join(" && ")} && shift 2 && exec "$@"`, "sh", checkout, process.execPath] : [];
+  return canHide
+    ? [
+        "unshare",
+        "--mount",
+        "sh",
+        "-c",
+        `${mounts.join(" && ")} && shift 2 && exec "$@"`,
+        "sh",
+        checkout,
+        process.execPath,
+      ]
+    : [];
 }
 
 const shared = mkdtempSync(join(tmpdir(), "interop-shared-"));
@@ -36,7 +47,11 @@ async function programs(sc: RDDContext) {
   const words = sc.textFile(join(shared, "text"), 4).flatMap((line) => line.split(" "));
   const counts = words.map((word) => [word, 1 + draw(word.length, 3)]).reduceByKey((a, b) => a + b);
   const sorted = sc.range(0, 100_000, 1, 4).sortBy((n) => draw(n, 1e6));
-  const links = sc.range(0, 20_000, 1, 4).map((n) => [n % 2000, draw(n, 2000)]).groupByKey().cache();
+  const links = sc
+    .range(0, 20_000, 1, 4)
+    .map((n) => [n % 2000, draw(n, 2000)])
+    .groupByKey()
+    .cache();
   let ranks = links.mapValues(() => 1);
   for (let round = 0; round < 5; round++) {
     ranks = links
@@ -52,7 +67,10 @@ const local = new RDDContext({ master: "local[2]" });
 const wanted = await programs(local).finally(() => local.stop());
 
 function contextOn(master: string, cluster = {}, conf = {}) {
-  const sc = new RDDContext({ master, cluster: { workers: 2, ...cluster, conf: { "spark.ui.enabled": false, ...conf } } });
+  const sc = new RDDContext({
+    master,
+    cluster: { workers: 2, ...cluster, conf: { "spark.ui.enabled": false, ...conf } },
+  });
   onTestFinished(() => sc.stop());
   const [pids, losses] = [[] as number[], [] as string[]];
   sc.on("executorAdded", ({ pid }) => pids.push(pid)).on("executorLost", ({ reason }) => losses.push(reason));
@@ -69,7 +87,9 @@ const eventually = (check: () => Promise<unknown>) => vi.waitFor(check, { timeou
 
 describe("standalone", () => {
   let cluster: Standalone;
-  beforeAll(async () => void (cluster = await startStandalone(spark, [without("checkout and Node"), without("checkout")])));
+  beforeAll(
+    async () => void (cluster = await startStandalone(spark, [without("checkout and Node"), without("checkout")])),
+  );
   afterAll(() => cluster?.stop());
   const noApplication = () => eventually(async () => expect((await cluster.state()).activeapps).toEqual([]));
 
@@ -82,7 +102,10 @@ describe("standalone", () => {
   test("the driver's death ends the application", async () => {
     const program = `new (require("rddjs").RDDContext)().range(0, 1).count().then(() => process.kill(process.pid, "SIGKILL"))`;
     const env = { ...process.env, RDDJS_MASTER: cluster.url };
-    const [, signal] = await once(spawn(process.execPath, ["-e", program], { env, cwd: import.meta.dirname, stdio: "inherit" }), "exit");
+    const [, signal] = await once(
+      spawn(process.execPath, ["-e", program], { env, cwd: import.meta.dirname, stdio: "inherit" }),
+      "exit",
+    );
     expect(signal).toBe("SIGKILL");
     await noApplication();
   });
@@ -91,18 +114,31 @@ describe("standalone", () => {
     const secret = crypto.randomUUID();
     const { sc, pids, losses, untilExecutors, afterTasks } = contextOn(cluster.url, { secret });
     await untilExecutors(2);
-    const nodes = await sc.range(0, 2, 1, 2).map(() => [TaskContext.get()!.partitionId, process.execPath]).values().collect();
-    if (canHide) expect(nodes.sort()).toEqual([expect.stringContaining(cluster.workers[0].temporaryFolder), process.execPath].sort());
+    const nodes = await sc
+      .range(0, 2, 1, 2)
+      .map(() => [TaskContext.get()!.partitionId, process.execPath])
+      .values()
+      .collect();
+    if (canHide)
+      expect(nodes.sort()).toEqual(
+        [expect.stringContaining(cluster.workers[0].temporaryFolder), process.execPath].sort(),
+      );
     expect(await programs(sc)).toEqual(wanted);
-    await sc.range(0, 9).map((n) => ({ n })).saveAsParquetFile(join(shared, "table"));
+    await sc
+      .range(0, 9)
+      .map((n) => ({ n }))
+      .saveAsParquetFile(join(shared, "table"));
     expect(await sc.parquetFile(join(shared, "table")).count()).toBe(9);
 
     const ours = [...pids, ...pids.map(parentOf), ...pids.map(parentOf).map(parentOf)];
     const children = readFileSync(`/proc/${process.pid}/task/${process.pid}/children`, "utf8").match(/\d+/g)!;
     for (const pid of [...ours, ...children]) {
-      for (const file of ["cmdline", "environ"]) expect(readFileSync(`/proc/${pid}/${file}`, "utf8")).not.toContain(secret);
+      for (const file of ["cmdline", "environ"])
+        expect(readFileSync(`/proc/${pid}/${file}`, "utf8")).not.toContain(secret);
     }
-    expect(spawnSync("grep", ["-rqF", "-f", "-", join(cluster.workers[0].temporaryFolder, "..")], { input: secret }).status).toBe(1);
+    expect(
+      spawnSync("grep", ["-rqF", "-f", "-", join(cluster.workers[0].temporaryFolder, "..")], { input: secret }).status,
+    ).toBe(1);
 
     afterTasks(14, () => cluster.workers[1].kill());
     expect(await programs(sc)).toEqual(wanted);
@@ -116,7 +152,9 @@ describe("standalone", () => {
 
 test("a master that is not there is named", async () => {
   const [port] = await freePorts(1);
-  await expect(contextOn(`spark://127.0.0.1:${port}`).sc.range(0, 1).count()).rejects.toThrow(`spark://127.0.0.1:${port} cannot be reached`);
+  await expect(contextOn(`spark://127.0.0.1:${port}`).sc.range(0, 1).count()).rejects.toThrow(
+    `spark://127.0.0.1:${port} cannot be reached`,
+  );
 });
 
 describe("YARN", () => {
@@ -127,7 +165,11 @@ describe("YARN", () => {
   });
   afterAll(() => yarn?.stop());
   const onYarn = () =>
-    contextOn("yarn", {}, { "spark.yarn.jars": `local:${spark.home}/jars/*`, "spark.yarn.stagingDir": yarn.stagingDirectory });
+    contextOn(
+      "yarn",
+      {},
+      { "spark.yarn.jars": `local:${spark.home}/jars/*`, "spark.yarn.stagingDir": yarn.stagingDirectory },
+    );
 
   test("answers equal local mode's, also when a container is killed", async () => {
     const { sc, pids, losses, untilExecutors, afterTasks } = onYarn();

@@ -59,5 +59,8 @@ export function clusterFor(settings: ClusterSettings): Cluster | undefined {
   const isStandalone = master.startsWith("spark://") && master.split(",").every((one) => parseAddress(one)?.port);
   if (!isStandalone && master !== "yarn" && !/^k8s:\/\/./.test(master)) return undefined;
   const { executorMemory = SPARK_EXECUTOR_MEMORY } = settings;
-  return cluster(workers * cores, () => onSpark({ ...settings, workers, cores, executorMemory }), { cores, executorMemory });
+  return cluster(workers * cores, () => onSpark({ ...settings, workers, cores, executorMemory }), {
+    cores,
+    executorMemory,
+  });
 }

@@ -34,7 +34,13 @@ async function startServer() {
   return { address: server.address, folder, seen, fetch };
 }
 
-const closed = (socket) => new Promise((resolve) => socket.on("error", () => {}).on("close", resolve).resume());
+const closed = (socket) =>
+  new Promise((resolve) =>
+    socket
+      .on("error", () => {})
+      .on("close", resolve)
+      .resume(),
+  );
 
 test("a peer without the key is dropped before anything is read", async () => {
   const { address, seen, fetch } = await startServer();
@@ -68,7 +74,14 @@ test("a fetch that is cut goes on over a new connection, and what crosses is enc
     const far = connect(address);
     let allowance = connections++ === 0 ? 4_000_000 : Infinity;
     far.on("data", (chunk) => crossed.push(chunk) && (allowance -= chunk.length) < 0 && near.destroy());
-    for (const [from, to] of [[near, far], [far, near]]) from.on("error", () => {}).on("close", () => to.destroy()).pipe(to);
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ])
+      from
+        .on("error", () => {})
+        .on("close", () => to.destroy())
+        .pipe(to);
   }).listen(0, "127.0.0.1");
   onTestFinished(() => void relay.close());
   await once(relay, "listening");

@@ -70,6 +70,11 @@ export const ENGINES: readonly Engine[] = [
   { name: "one-core", only: ["word-count", "k-means"], command: rddjs("local[1]") },
   { name: "ten-times", only: ["word-count", "aggregate"], inputTimes: 10, command: rddjs() },
   { name: "after-others", only: STANDARD, runsOthersFirst: true, command: rddjs() },
+  {
+    name: "local-cluster",
+    only: ["word-count", "aggregate", "sort", "join", "page-rank"],
+    command: rddjs(`local-cluster[${CORES},1]`),
+  },
   { name: "spark-kryo", command: sparkWith("KryoSerializer") },
   { name: "spark-java", command: sparkWith("JavaSerializer") },
   { name: "duckdb", only: ["word-count", "scan", "aggregate", "sort", "join"], command: duckdb },

@@ -46,7 +46,9 @@ export class Daemons {
     const child = spawn(file, args, { cwd: this.folder, env, stdio: ["ignore", output, output], detached: true });
     closeSync(output);
     this.ended.delete(name);
-    const exited = new Promise((resolve) => child.on("exit", resolve).on("error", resolve)).then(() => this.ended.add(name));
+    const exited = new Promise((resolve) => child.on("exit", resolve).on("error", resolve)).then(() =>
+      this.ended.add(name),
+    );
     const killGroup = (): void => {
       process.off("exit", killGroup);
       try {

@@ -7,7 +7,14 @@ import { mavenJars } from "./maven";
 
 const VERSION = "3.5.0";
 // The ResourceManager does not start without the timeline service.
-const MODULES = ["common", "hdfs", "hdfs-client", "yarn-server-resourcemanager", "yarn-server-nodemanager", "yarn-server-timelineservice"];
+const MODULES = [
+  "common",
+  "hdfs",
+  "hdfs-client",
+  "yarn-server-resourcemanager",
+  "yarn-server-nodemanager",
+  "yarn-server-timelineservice",
+];
 const LOGGING = `log4j.rootLogger=INFO,out
 log4j.appender.out=org.apache.log4j.ConsoleAppender
 log4j.appender.out.layout=org.apache.log4j.SimpleLayout
@@ -22,16 +29,24 @@ export interface Hadoop {
 }
 
 export function hadoopJars(): Promise<string> {
-  return mavenJars(`hadoop-${VERSION}`, MODULES.map((module) => `org.apache.hadoop:hadoop-${module}:${VERSION}`));
+  return mavenJars(
+    `hadoop-${VERSION}`,
+    MODULES.map((module) => `org.apache.hadoop:hadoop-${module}:${VERSION}`),
+  );
 }
 
 /** `files` has the properties of each configuration file, by its name without ".xml". */
-export async function configureHadoop(folder: string, files: Record<string, Record<string, string | number | boolean>>): Promise<Hadoop> {
+export async function configureHadoop(
+  folder: string,
+  files: Record<string, Record<string, string | number | boolean>>,
+): Promise<Hadoop> {
   const confDirectory = join(folder, "conf");
   mkdirSync(confDirectory);
   writeFileSync(join(confDirectory, "log4j.properties"), LOGGING);
   for (const [file, properties] of Object.entries(files)) {
-    const elements = Object.entries(properties).map(([name, value]) => `<property><name>${name}</name><value>${value}</value></property>`);
+    const elements = Object.entries(properties).map(
+      ([name, value]) => `<property><name>${name}</name><value>${value}</value></property>`,
+    );
     writeFileSync(join(confDirectory, `${file}.xml`), `<configuration>\n${elements.join("\n")}\n</configuration>\n`);
   }
   const JAVA_HOME = process.env.JAVA_HOME ?? join(realpathSync(await which("java")), "../..");

@@ -47,5 +47,10 @@ export async function startYarn(wrapper: readonly string[]): Promise<Yarn> {
   const metrics = async (): Promise<Metrics> =>
     (await fetchJson<{ clusterMetrics: Metrics }>(`http://${HOST}:${ports[0]}/ws/v1/cluster/metrics`)).clusterMetrics;
   await daemons.untilReady(async () => (await metrics()).activeNodes === 1);
-  return { confDirectory: hadoop.confDirectory, stagingDirectory: join(daemons.folder, "staging"), metrics, stop: () => daemons.stop() };
+  return {
+    confDirectory: hadoop.confDirectory,
+    stagingDirectory: join(daemons.folder, "staging"),
+    metrics,
+    stop: () => daemons.stop(),
+  };
 }

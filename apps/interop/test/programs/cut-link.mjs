@@ -15,7 +15,10 @@ while (added.length < 2) await sleep(100);
 
 // The link goes down once the map outputs are spread over both workers, and stays down until the job is done.
 sc.on("stageEnd", ({ stageId }) => stageId === 0 && losses.length === 0 && setLink("down"));
-const sums = sc.range(0, 100_000, 1, 8).map((n) => [n % 4, n]).reduceByKey((a, b) => a + b, 4);
+const sums = sc
+  .range(0, 100_000, 1, 8)
+  .map((n) => [n % 4, n])
+  .reduceByKey((a, b) => a + b, 4);
 const answer = await sums.collect();
 
 setLink("up");

@@ -8,7 +8,8 @@ import {
   PROTOCOL,
   SILENCE_SECONDS,
   type FromWorker,
-  type Hello, type Shipment,
+  type Hello,
+  type Shipment,
   type ToWorker,
   type WorkerSettings,
 } from "../wire/protocol";

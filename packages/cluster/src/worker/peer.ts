@@ -81,10 +81,7 @@ export class Peer {
           extents.push(isWhole ? { start, end: file.length } : undefined);
           start = file.length;
           if (--left > 0) return;
-          this.idle.set(
-            line,
-            setTimeout(() => line.close("it was idle"), IDLE_MS),
-          );
+          this.idle.set(line, setTimeout(() => line.close("it was idle"), IDLE_MS).unref());
           resolve();
         },
       };

@@ -13,7 +13,10 @@ export function findSparkSubmit(): string {
   const found = folders.map((folder) => join(folder, "spark-submit")).find((path) => existsSync(path));
   if (found !== undefined) return found;
   const where = SPARK_HOME ? `in "${folders[0]}", where SPARK_HOME points` : "on PATH, and SPARK_HOME is not set";
-  throw new RDDError("CLUSTER_UNAVAILABLE", `spark-submit was not found ${where}. Set SPARK_HOME to the Spark that the cluster runs.`);
+  throw new RDDError(
+    "CLUSTER_UNAVAILABLE",
+    `spark-submit was not found ${where}. Set SPARK_HOME to the Spark that the cluster runs.`,
+  );
 }
 
 /** The application that hosts workers, built by the Scala compiler among this Spark's own jars, once. */
@@ -28,7 +31,12 @@ export async function hostJar(sparkSubmit: string, signal: AbortSignal): Promise
       execFile(join(dirname(real), "spark-class"), args, { signal }, (error, stdout) => {
         if (error === null) return resolve();
         const problem = `The Spark in "${dirname(dirname(real))}" could not compile the host of the workers.`;
-        reject(new RDDError("CLUSTER_UNAVAILABLE", `${problem} Check that it runs, and has a Java.\n${error.message}${stdout}`.trim()));
+        reject(
+          new RDDError(
+            "CLUSTER_UNAVAILABLE",
+            `${problem} Check that it runs, and has a Java.\n${error.message}${stdout}`.trim(),
+          ),
+        );
       });
     });
     renameSync(partial, jar);

@@ -37,12 +37,20 @@ class SparkLauncher implements Launcher {
     const [jar, shipped] = await Promise.all([hostJar(sparkSubmit, this.stopping.signal), filesToShip()]);
     if (this.stopping.signal.aborted) return;
     this.driverAddress = describeAddress(invitation.driver);
-    const args = [...submitOptions(submission), jar, String(submission.workers), ...shipped, process.versions.node.split(".")[0]];
+    const args = [
+      ...submitOptions(submission),
+      jar,
+      String(submission.workers),
+      ...shipped,
+      process.versions.node.split(".")[0],
+    ];
     // In its own session, so that Ctrl-C does not reach it before the driver has had its say.
     const child = (this.child = spawn(sparkSubmit, args, { detached: true }));
     const giveUp = (problem: string): void => fail(new RDDError("CLUSTER_UNAVAILABLE", `${problem}${this.log()}`));
     child.on("error", (error) => giveUp(`spark-submit could not be run (${error.message}).`)).unref();
-    child.on("close", (status, signal) => giveUp(`The Spark application ended: spark-submit exited with ${signal ?? `status ${status}`}.`));
+    child.on("close", (status, signal) =>
+      giveUp(`The Spark application ended: spark-submit exited with ${signal ?? `status ${status}`}.`),
+    );
     for (const output of [child.stdout, child.stderr] as Socket[]) {
       createInterface(output.unref()).on("line", (line) => this.read(line, giveUp));
     }
@@ -50,7 +58,8 @@ class SparkLauncher implements Launcher {
   }
 
   explainAbsence(): string {
-    if (this.stage === "submitted") return `The Spark application has not started. Check that the master can be reached, and that the cluster has free capacity.${this.log()}`;
+    if (this.stage === "submitted")
+      return `The Spark application has not started. Check that the master can be reached, and that the cluster has free capacity.${this.log()}`;
     if (this.stage === "ready") return this.noCapacity();
     const remedy = "Check that the nodes can reach that address, or set cluster.driverHost.";
     return `Spark started workers, but none is connected to the driver at ${this.driverAddress}. ${remedy}${this.log()}`;
@@ -64,14 +73,18 @@ class SparkLauncher implements Launcher {
   private read(line: string, giveUp: (problem: string) => void): void {
     if (line === "rddjs-host ready" && this.stage === "submitted") {
       this.stage = "ready";
-      const warn = (): unknown => this.stage === "ready" && !this.stopping.signal.aborted && process.emitWarning(this.noCapacity(), "RDDWarning");
+      const warn = (): unknown =>
+        this.stage === "ready" && !this.stopping.signal.aborted && process.emitWarning(this.noCapacity(), "RDDWarning");
       setTimeout(warn, CAPACITY_WARNING_MS).unref();
     } else if (line.startsWith("rddjs-host started")) this.stage = "started";
     else if (line === "rddjs-host failed no-node") {
-      giveUp("A node of the cluster has no Node.js, and the driver's does not run there. Install Node 20.19 or later on the nodes.");
+      giveUp(
+        "A node of the cluster has no Node.js, and the driver's does not run there. Install Node 20.19 or later on the nodes.",
+      );
     } else if (/Retrying connect to server|Connection refused/.test(line) && this.stage === "submitted") {
       this.trouble = [line];
-      if (++this.connectRetries === MAX_CONNECT_RETRIES) giveUp(`The master ${this.submission.master} cannot be reached. Check its settings, and that it is running.`);
+      if (++this.connectRetries === MAX_CONNECT_RETRIES)
+        giveUp(`The master ${this.submission.master} cannot be reached. Check its settings, and that it is running.`);
     } else if (/^rddjs-host failed|^Error|Exception\b|\bERROR\b/.test(line) && !/^\s+at /.test(line)) {
       this.trouble = [...this.trouble, line.slice(0, 500)].slice(-LOG_LINES_KEPT);
     }
@@ -79,7 +92,9 @@ class SparkLauncher implements Launcher {
 
   private noCapacity(): string {
     const { master, cores } = this.submission;
-    const memory = master.startsWith("spark://") ? "" : ` and ${overheadMb(this.submission)} MB beside Spark's executor`;
+    const memory = master.startsWith("spark://")
+      ? ""
+      : ` and ${overheadMb(this.submission)} MB beside Spark's executor`;
     return `The cluster has no free capacity for a worker, which needs ${cores} core${cores === 1 ? "" : "s"}${memory}. Free some, or lower cluster.cores or executorMemory.`;
   }
 
@@ -104,7 +119,10 @@ export function onSpark(submission: Submission): LaunchPlan {
   return {
     async address() {
       findSparkSubmit();
-      return { host: conf["spark.driver.bindAddress"] ?? (await findDriverHost(submission)), port: Number(conf["spark.rddjs.driverPort"] ?? 0) };
+      return {
+        host: conf["spark.driver.bindAddress"] ?? (await findDriverHost(submission)),
+        port: Number(conf["spark.rddjs.driverPort"] ?? 0),
+      };
     },
     sharesFiles: false,
     launcher: new SparkLauncher(submission),

@@ -59,7 +59,10 @@ function localAddressTowards(master: string): Promise<string> {
       resolve(socket.localAddress as string);
       socket.destroy();
     });
-    socket.setTimeout(CONNECT_MS, () => socket.destroy(new Error("no answer"))).on("error", reject).unref();
+    socket
+      .setTimeout(CONNECT_MS, () => socket.destroy(new Error("no answer")))
+      .on("error", reject)
+      .unref();
   });
 }
 
@@ -67,10 +70,21 @@ function localAddressTowards(master: string): Promise<string> {
 export async function findDriverHost({ master, driverHost, conf }: Submission): Promise<string> {
   const towardsMaster = !master.startsWith("spark://")
     ? undefined
-    : await Promise.any(master.slice("spark://".length).split(",").map(localAddressTowards)).catch((failure: AggregateError) => {
-        const problem = `The Spark master at ${master} cannot be reached (${(failure.errors[0] as Error).message}).`;
-        throw new RDDError("CLUSTER_UNAVAILABLE", `${problem} Check its address, and that it is running.`);
-      });
-  const external = Object.values(networkInterfaces()).flat().find((found) => found?.family === "IPv4" && !found.internal);
-  return driverHost ?? conf["spark.driver.host"] ?? process.env.SPARK_LOCAL_IP ?? towardsMaster ?? external?.address ?? "127.0.0.1";
+    : await Promise.any(master.slice("spark://".length).split(",").map(localAddressTowards)).catch(
+        (failure: AggregateError) => {
+          const problem = `The Spark master at ${master} cannot be reached (${(failure.errors[0] as Error).message}).`;
+          throw new RDDError("CLUSTER_UNAVAILABLE", `${problem} Check its address, and that it is running.`);
+        },
+      );
+  const external = Object.values(networkInterfaces())
+    .flat()
+    .find((found) => found?.family === "IPv4" && !found.internal);
+  return (
+    driverHost ??
+    conf["spark.driver.host"] ??
+    process.env.SPARK_LOCAL_IP ??
+    towardsMaster ??
+    external?.address ??
+    "127.0.0.1"
+  );
 }
