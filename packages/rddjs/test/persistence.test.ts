@@ -67,7 +67,7 @@ test("the least recently used RDD is evicted first", async () => {
 
 test("the cache gives way to a sort, which then need not spill", async () => {
   const sc = contextFor(budget(4_000_000));
-  const { rdd, computed } = tracedRange(sc, 450_000, 4);
+  const { rdd, computed } = tracedRange(sc, 900_000, 4);
   await rdd.cache().count();
   const tasks = record(sc, "taskEnd");
   await sc

@@ -275,7 +275,7 @@ export class Driver {
 
   private onWorkerGone(workerId: string, executorIds: readonly string[], reason: string | undefined): void {
     const event = { kind: "workerLost", workerId, reason } as const;
-    const attempts = [...this.attempts.values()].filter((attempt) => attempt.workerId === workerId);
+    const attempts = [...this.attempts.values()].filter(({ launch }) => executorIds.includes(launch.executorId));
     for (const executorId of executorIds) this.forgetExecutor(executorId, reason && `its worker was lost: ${reason}`);
     this.blocks.loseFilesOf(workerId);
     // The scheduler must hear of the loss once, and endAttempt tells it.
