@@ -32,7 +32,7 @@ export function publicPackages(): WorkspacePackage[] {
 }
 
 /** A git URL can install only the root, so these optional packages go inside it. */
-const OPTIONAL_IN_ROOT = ["@rddjs/cli", "@rddjs/io-parquet"];
+const OPTIONAL_IN_ROOT = ["@rddjs/cli", "@rddjs/io-hdfs", "@rddjs/io-parquet", "@rddjs/io-s3"];
 
 /** The `rddjs` package, then every workspace package that it needs or that the root carries for it. */
 export function facadeAndItsPackages(): WorkspacePackage[] {

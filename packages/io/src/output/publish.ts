@@ -7,6 +7,7 @@ import type { Staging } from "./staging";
 export type Parts = ReadonlyMap<string, string>;
 
 const COPY_BYTES = 2 ** 20;
+const COPIES_AT_ONCE = 16;
 
 /** Creates a file and fills it, leaving nothing open if that fails. */
 async function writeFile(store: FileSystem, path: string, fill?: (file: FileWriter) => Promise<void>): Promise<void> {
@@ -71,7 +72,13 @@ export async function publishByCopy(
   }
   try {
     await store.directories?.make(output);
-    for (const [name, staged] of parts) await copyFile(store, staged, childPath(output, name));
+    const queue = parts.entries();
+    const copying = Array.from({ length: COPIES_AT_ONCE }, async () => {
+      for (const [name, staged] of queue) await copyFile(store, staged, childPath(output, name));
+    });
+    // None may still be copying when a failure removes the output.
+    await Promise.allSettled(copying);
+    await Promise.all(copying);
     await writeFile(store, childPath(output, SUCCESS));
   } catch (error) {
     await store.delete(output).catch(() => {});

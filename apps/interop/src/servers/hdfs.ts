@@ -1,0 +1,45 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { $ } from "zx";
+import { Daemons, fetchJson, freePorts, HOST } from "./daemon";
+import { configureHadoop } from "./hadoop";
+
+export interface Hdfs {
+  readonly url: string;
+  readonly webPort: number;
+  readonly dataPort: number;
+  readonly confDirectory: string;
+  stop(): Promise<void>;
+}
+
+export const BLOCK_BYTES = 2 ** 20;
+
+/** A NameNode and a DataNode, with small blocks and short pages of listings. */
+export async function startHdfs(): Promise<Hdfs> {
+  const daemons = new Daemons();
+  const [rpcPort, webPort, dataPort, ...others] = await freePorts(5);
+  const url = `hdfs://${HOST}:${rpcPort}`;
+  const hadoop = await configureHadoop(daemons.folder, {
+    "core-site": { "fs.defaultFS": url, "hadoop.tmp.dir": join(daemons.folder, "data") },
+    "hdfs-site": {
+      "dfs.namenode.http-address": `${HOST}:${webPort}`,
+      "dfs.datanode.http.address": `${HOST}:${dataPort}`,
+      "dfs.datanode.address": `${HOST}:${others[0]}`,
+      "dfs.datanode.ipc.address": `${HOST}:${others[1]}`,
+      "dfs.datanode.hostname": HOST,
+      "dfs.replication": 1,
+      "dfs.blocksize": BLOCK_BYTES,
+      "dfs.ls.limit": 5,
+      "dfs.namenode.safemode.extension": 0,
+    },
+  });
+  // The jars have no web applications, and the daemons do not start without their folders.
+  for (const name of ["hdfs", "datanode", "static"]) mkdirSync(join(hadoop.confDirectory, "webapps", name), { recursive: true });
+  const nameNode = hadoop.command("hdfs.server.namenode.NameNode");
+  await $({ env: hadoop.env, quiet: true })`${nameNode} -format -nonInteractive`;
+  daemons.start("name-node", nameNode, hadoop.env);
+  daemons.start("data-node", hadoop.command("hdfs.server.datanode.DataNode"), hadoop.env);
+  const state = `http://${HOST}:${webPort}/jmx?qry=Hadoop:service=NameNode,name=FSNamesystemState`;
+  await daemons.untilReady(async () => (await fetchJson<{ beans: { NumLiveDataNodes: number }[] }>(state)).beans[0].NumLiveDataNodes === 1);
+  return { url, webPort, dataPort, confDirectory: hadoop.confDirectory, stop: () => daemons.stop() };
+}

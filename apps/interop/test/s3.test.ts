@@ -1,0 +1,67 @@
+import { CreateBucketCommand, ListMultipartUploadsCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
+import { fileSystem } from "@rddjs/io-s3/internal";
+import { inspect } from "node:util";
+import { afterAll, beforeEach, expect, test, vi } from "vitest";
+import { freePorts } from "../src/servers/daemon";
+import { startS3 } from "../src/servers/s3";
+import { fileSystemLaws, freshContext, startRelay, wideLines } from "./file-system-laws";
+
+vi.setConfig({ testTimeout: 180_000 });
+const server = await startS3();
+afterAll(() => server.stop());
+const { accessKeyId, secretAccessKey } = server;
+const [endpoint, Bucket] = [`http://127.0.0.1:${server.port}`, "bucket"];
+const client = new S3Client({ endpoint, region: "us-east-1", forcePathStyle: true, credentials: { accessKeyId, secretAccessKey } });
+await client.send(new CreateBucketCommand({ Bucket }));
+
+beforeEach(() => {
+  for (const name of Object.keys(process.env)) if (name.startsWith("AWS_")) vi.stubEnv(name, undefined);
+  const settings = { ENDPOINT_URL: endpoint, ACCESS_KEY_ID: accessKeyId, SECRET_ACCESS_KEY: secretAccessKey, EC2_METADATA_DISABLED: "true" };
+  for (const [name, value] of Object.entries(settings)) vi.stubEnv(`AWS_${name}`, value);
+});
+
+fileSystemLaws(
+  () => "s3://bucket",
+  async (uri) => (await fileSystem.list(uri)).map(({ name }) => name).sort(),
+);
+
+test("no upload of a killed task is left open", async () => {
+  expect((await client.send(new ListMultipartUploadsCommand({ Bucket }))).Uploads ?? []).toEqual([]);
+});
+
+test("a listing goes past 1,000 keys, and skips the marks of folders", async () => {
+  const keys = ["many/", ...Array.from({ length: 1100 }, (_, i) => `many/${i}`)];
+  for (const Key of keys) await client.send(new PutObjectCommand({ Bucket, Key, Body: Key.slice(5) }));
+  expect(await freshContext().wholeTextFiles("s3a://bucket/many").values().map(Number).sum()).toBe((1099 * 1100) / 2);
+  await fileSystem.delete("s3://bucket/many");
+  expect(await fileSystem.stat("s3://bucket/many")).toBeUndefined();
+});
+
+test("a read goes on after its connection is cut, and no task fails", async () => {
+  await wideLines(freshContext(), 1).saveAsTextFile("s3://bucket/long");
+  const relay = await startRelay(server.port, 3_000_000);
+  vi.stubEnv("AWS_ENDPOINT_URL", `http://127.0.0.1:${relay.port}`);
+  const sc = freshContext();
+  const outcomes = new Set();
+  sc.on("taskEnd", ({ ok }) => outcomes.add(ok));
+  expect(await sc.textFile("s3://bucket/long").map(parseFloat).sum()).toBe(4_999_950_000);
+  expect([[...outcomes], relay.seen.cuts > 5]).toEqual([[true], true]);
+});
+
+test("a wrong secret, address or bucket is named, and no credential is shown", async () => {
+  await freshContext().range(0, 1).saveAsTextFile("s3://bucket/one");
+  const [closedPort] = await freePorts(1);
+  // The driver keeps its client, so it is the executors that meet these.
+  for (const [name, value, message] of [
+    ["AWS_SECRET_ACCESS_KEY", "wrong-secret-key", /SignatureDoesNotMatch/],
+    ["AWS_ENDPOINT_URL", `http://127.0.0.1:${closedPort}`, /ECONNREFUSED.*AWS_ENDPOINT_URL/],
+  ] as const) {
+    vi.stubEnv(name, value);
+    const error = await freshContext().textFile("s3://bucket/one").count().catch((thrown) => thrown);
+    expect(error.message).toMatch(message);
+    expect(inspect(error, { depth: 9 })).not.toMatch(/(secret|access)-key/);
+  }
+  const sc = freshContext();
+  await expect(sc.textFile("s3://no-bucket/one").count()).rejects.toThrow(/NoSuchBucket/);
+  expect(() => sc.textFile("s3://AKID:top/secret@bucket/one")).toThrow(/^(?!.*secret).*may not hold credentials/);
+});

@@ -1,0 +1,2 @@
+// Wiring between rddjs packages. Nothing here is a promise to other users.
+export { fileSystem } from "./file-system";
