@@ -1,5 +1,7 @@
 // Wiring between rddjs packages. Nothing here is a promise to other users.
-export { InputError } from "./errors";
+export type { InputFormat, OutputFormat, TaskContext } from "@rddjs/rdd-core";
+export { exactInteger, serverAt, serverFailure, type Server } from "./connectors";
+export { InputError, invalidArgument } from "./errors";
 export type * from "./files/file-system";
 export type { FileOptions } from "./files/input-options";
 export type { ReadTask } from "./files/reading";

@@ -1,0 +1,2 @@
+export { sqlQuery, type SqlQueryOptions } from "./query";
+export { sqlTable, type SqlTableOptions } from "./table";
