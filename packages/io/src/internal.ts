@@ -40,3 +40,5 @@ export { rawLz4, rawSnappy } from "./compression/raw-blocks";
 export { afterwards, inspectFile, parseFile } from "./files/reading";
 export type { ByteRange, Parser, Reading, Stream } from "./files/reading";
 export { locatedOptionals } from "./optional-package";
+export { parseExactly } from "./json/exact-json";
+export { toJson } from "./text/row-text";

@@ -1,17 +1,25 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, closeSync, mkdtempSync, openSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { $, which } from "zx";
 
 export const HOST = "127.0.0.1";
 /** Servers start sooner with these. */
 export const QUICK_JVM = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
+/** The start of the command of a server that refuses to run as root. */
+export const UNPRIVILEGED = process.getuid?.() === 0 ? ["setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups"] : [];
+
 const READY_MS = 180_000;
 const POLL_MS = 300;
+
+export async function javaHome(): Promise<string> {
+  return process.env.JAVA_HOME ?? join(realpathSync(await which("java")), "../..");
+}
 
 /** Ports on loopback that were free just now. */
 export async function freePorts(count: number): Promise<number[]> {
@@ -66,6 +74,11 @@ export class Daemons {
     const daemon = { pid: child.pid as number, log: () => readFileSync(logFile, "utf8"), kill };
     this.running.set(name, daemon);
     return daemon;
+  }
+
+  /** Gives a folder to the user that `UNPRIVILEGED` commands run as. */
+  async handOver(folder: string): Promise<void> {
+    if (UNPRIVILEGED.length > 0) await $`chown -R nobody:nogroup ${folder}`;
   }
 
   /** Polls until `isReady` gives true; a rejection counts as false. On failure it stops everything and shows the logs. */

@@ -1,8 +1,7 @@
 // What Hadoop's daemons have in common.
-import { mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { which } from "zx";
-import { QUICK_JVM } from "./daemon";
+import { javaHome, QUICK_JVM } from "./daemon";
 import { mavenJars } from "./maven";
 
 const VERSION = "3.5.0";
@@ -49,7 +48,7 @@ export async function configureHadoop(
     );
     writeFileSync(join(confDirectory, `${file}.xml`), `<configuration>\n${elements.join("\n")}\n</configuration>\n`);
   }
-  const JAVA_HOME = process.env.JAVA_HOME ?? join(realpathSync(await which("java")), "../..");
+  const JAVA_HOME = await javaHome();
   const java = [join(JAVA_HOME, "bin/java"), "-Xmx512m", ...QUICK_JVM, "--add-opens=java.base/java.lang=ALL-UNNAMED"];
   const classPath = `${confDirectory}:${await hadoopJars()}/*`;
   return {

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { $, glob, which } from "zx";
-import { Daemons, freePorts, HOST } from "./daemon";
+import { Daemons, freePorts, HOST, UNPRIVILEGED } from "./daemon";
 
 export interface SqlServer {
   readonly url: string;
@@ -13,13 +13,11 @@ export interface SqlServer {
 export const PASSWORD = "test/p@ssword";
 
 const quiet = $({ quiet: true });
-/** Neither server runs as root. */
-const UNPRIVILEGED = process.getuid?.() === 0 ? ["setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups"] : [];
 
-async function ownFolder({ folder }: Daemons): Promise<string> {
-  const own = join(folder, "own");
+async function ownFolder(daemons: Daemons): Promise<string> {
+  const own = join(daemons.folder, "own");
   mkdirSync(own);
-  if (UNPRIVILEGED.length > 0) await quiet`chown nobody:nogroup ${own}`;
+  await daemons.handOver(own);
   return own;
 }
 

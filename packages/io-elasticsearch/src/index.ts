@@ -1,0 +1,3 @@
+export { elasticsearchIndex } from "./bulk";
+export type { IndexOptions } from "./cluster";
+export { elasticsearchQuery, type SearchOptions } from "./search";
