@@ -1,0 +1,78 @@
+import { invalidArgument, serverAt, type Server } from "@rddjs/io/internal";
+import { Client, errors, policies, types, type metadata } from "cassandra-driver";
+import { unescape } from "node:querystring";
+
+/**
+ * A table, and how to reach it.
+ *
+ * @example
+ * ```ts
+ * const options: TableOptions = { url: "cassandra://reader:secret@node1:9042/shop", table: "orders" };
+ * ```
+ */
+export interface TableOptions {
+  /** `cassandra://user:password@host:port/keyspace`, of any one node. */
+  url: string;
+  /** An existing table. Its name, like those of its columns, is case-sensitive. */
+  table: string;
+  /** The columns to read or write. By default all of the table's, or all of a row's. */
+  columns?: readonly string[];
+  /** The data centre whose nodes to use. By default, all nodes. */
+  dataCenter?: string;
+}
+
+export interface Table extends Omit<TableOptions, "url"> {
+  readonly server: Server;
+  readonly keyspace: string;
+}
+
+export interface Session {
+  readonly client: Client;
+  readonly schema: metadata.TableMetadata;
+  /** Quoted, with its keyspace. */
+  readonly tableName: string;
+}
+
+export const OPTION_NAMES = ["url", "table", "columns", "dataCenter"];
+
+export const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`;
+
+export function tableOf(operation: string, { url, table, columns, dataCenter }: TableOptions): Table {
+  const server = serverAt(operation, url, ["cassandra"]);
+  const keyspace = unescape(new URL(url).pathname.slice(1));
+  const isName = (name: unknown): boolean => typeof name === "string" && name !== "";
+  if (keyspace === "") throw invalidArgument(operation, "url must end with a keyspace, as in cassandra://host:9042/shop");
+  if (!isName(table)) throw invalidArgument(operation, "table must be the name of a table");
+  if (columns !== undefined && !(Array.isArray(columns) && columns.length > 0 && columns.every(isName))) {
+    throw invalidArgument(operation, "columns must be an array of names");
+  }
+  return { server, keyspace, table, columns, dataCenter };
+}
+
+/** The client wraps a refusal, such as a wrong password, in an error about every host that it tried. */
+export function reasonOf(error: unknown): unknown {
+  return error instanceof errors.NoHostAvailableError ? (Object.values((error.innerErrors ?? {}) as object)[0] ?? error) : error;
+}
+
+/** The caller shuts the client down. */
+export async function openSession({ server, keyspace, table, dataCenter }: Table): Promise<Session> {
+  const { host, username, password } = new URL(server.url);
+  const { RoundRobinPolicy, TokenAwarePolicy } = policies.loadBalancing;
+  const client = new Client({
+    contactPoints: [host],
+    ...(dataCenter ? { localDataCenter: dataCenter } : { policies: { loadBalancing: new TokenAwarePolicy(new RoundRobinPolicy()) } }),
+    ...(username && { credentials: { username: unescape(username), password: unescape(password) } }),
+    encoding: { map: Map, set: Set },
+    // What one job writes, the next reads. Every statement here can be sent twice.
+    queryOptions: { consistency: types.consistencies.localQuorum, prepare: true, isIdempotent: true },
+  });
+  try {
+    await client.connect();
+    const schema = await client.metadata.getTable(keyspace, table);
+    if (!schema) throw new Error(`there is no table "${table}" in the keyspace "${keyspace}"`);
+    return { client, schema, tableName: `${quote(keyspace)}.${quote(table)}` };
+  } catch (error) {
+    await client.shutdown();
+    throw error;
+  }
+}
