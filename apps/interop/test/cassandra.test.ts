@@ -34,8 +34,11 @@ test("100,000 rows make the round trip once each, for any partitions, though a t
 
 test("values are exact, and names stay text", async () => {
   await client.execute("CREATE TYPE test.place (city text, since date)");
-  const columns = "big bigint, huge varint, price decimal, day date, at timestamp, bytes blob, tags set<text>, counts map<text, bigint>, names map<int, text>";
-  await client.execute(`CREATE TABLE test."Kinds" (id uuid PRIMARY KEY, ${columns}, pair tuple<int, text>, homes list<frozen<place>>, "a""; b" text)`);
+  const columns =
+    "big bigint, huge varint, price decimal, day date, at timestamp, bytes blob, tags set<text>, counts map<text, bigint>, names map<int, text>";
+  await client.execute(
+    `CREATE TABLE test."Kinds" (id uuid PRIMARY KEY, ${columns}, pair tuple<int, text>, homes list<frozen<place>>, "a""; b" text)`,
+  );
   const row = {
     ...{ id: crypto.randomUUID(), big: 2n ** 53n + 1n, huge: -(10n ** 30n), price: "12345678901234567890.10" },
     ...{ day: new Date("2024-03-01"), at: new Date("2024-03-01T12:00:00.123Z"), bytes: Uint8Array.of(0, 255) },

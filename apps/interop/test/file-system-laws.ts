@@ -19,7 +19,10 @@ export async function startRelay(port: number, cutAfter: number, rewrite = (chun
       if ((left -= chunk.length) >= 0) near.write(rewrite(chunk));
       else if (!near.destroyed) seen.cuts += Number(near.destroy().destroyed);
     });
-    near.on("error", () => {}).on("close", () => far.destroy()).pipe(far);
+    near
+      .on("error", () => {})
+      .on("close", () => far.destroy())
+      .pipe(far);
     far.on("error", () => {}).on("close", () => near.end());
   });
   onTestFinished(() => void server.close());
@@ -27,7 +30,8 @@ export async function startRelay(port: number, cutAfter: number, rewrite = (chun
   return { seen, port: (server.address() as any).port as number };
 }
 
-export const wideLines = (sc: RDDContext, partitions: number) => sc.range(0, 100_000, 1, partitions).map((n) => `${n}`.padEnd(200, "é"));
+export const wideLines = (sc: RDDContext, partitions: number) =>
+  sc.range(0, 100_000, 1, partitions).map((n) => `${n}`.padEnd(200, "é"));
 
 /** `namesIn` lists a directory, hidden entries included. */
 export function fileSystemLaws(root: () => string, namesIn: (uri: string) => Promise<string[]>) {
@@ -36,8 +40,16 @@ export function fileSystemLaws(root: () => string, namesIn: (uri: string) => Pro
     const lines = wideLines(sc, 3);
     await lines.saveAsTextFile(`${root()}/trip/text`);
     expect(await sc.textFile(`${root()}/trip/text`, 7).collect()).toEqual(await lines.collect());
-    await sc.range(0, 100_000, 1, 3).map((n) => ({ n })).saveAsParquetFile(`${root()}/trip/table`);
-    expect(await sc.parquetFile<{ n: number }>(`${root()}/trip/t?ble`).map(({ n }) => n).sum()).toBe(4_999_950_000);
+    await sc
+      .range(0, 100_000, 1, 3)
+      .map((n) => ({ n }))
+      .saveAsParquetFile(`${root()}/trip/table`);
+    expect(
+      await sc
+        .parquetFile<{ n: number }>(`${root()}/trip/t?ble`)
+        .map(({ n }) => n)
+        .sum(),
+    ).toBe(4_999_950_000);
     expect(await namesIn(`${root()}/trip`)).toEqual(["table", "text"]);
   });
 

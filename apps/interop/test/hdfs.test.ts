@@ -24,7 +24,8 @@ test("blocks become partitions that prefer their hosts, and a cut read goes on",
   await wideLines(freshContext(), 1).saveAsTextFile("hdfs:///long");
   const { bytes } = (await fileSystem.stat("hdfs:///long/part-00000"))!;
   const data = await startRelay(hdfs.dataPort, 300_000);
-  const redirect = (chunk) => Buffer.from(chunk.toString("latin1").replaceAll(`:${hdfs.dataPort}/`, `:${data.port}/`), "latin1");
+  const redirect = (chunk) =>
+    Buffer.from(chunk.toString("latin1").replaceAll(`:${hdfs.dataPort}/`, `:${data.port}/`), "latin1");
   const names = await startRelay(hdfs.webPort, Infinity, redirect);
   const sc = freshContext();
   const outcomes = new Set();
@@ -40,7 +41,9 @@ test("a rename neither replaces nor enters what is in its way, and a file needs 
   for (const name of ["a", "b"]) await fileSystem.directories!.make(`hdfs:///renames/${name}`);
   await expect(fileSystem.rename!("hdfs:///renames/a", "hdfs:///renames/b")).rejects.toThrow(/exists/);
   await expect(fileSystem.rename!("hdfs:///renames/c", "hdfs:///renames/d")).rejects.toMatchObject({ code: "ENOENT" });
-  await expect((await fileSystem.create("hdfs:///renames/gone/file")).close()).rejects.toMatchObject({ code: "ENOENT" });
+  await expect((await fileSystem.create("hdfs:///renames/gone/file")).close()).rejects.toMatchObject({
+    code: "ENOENT",
+  });
 });
 
 test("the address comes from a name service whose first member is down, or from RDDJS_WEBHDFS_URL", async () => {
@@ -61,7 +64,9 @@ test("the address comes from a name service whose first member is down, or from 
 
 test("a wrong address or user is named", async () => {
   const [sc, [closedPort]] = [freshContext(), await freePorts(1)];
-  await expect(sc.textFile(`webhdfs://127.0.0.1:${closedPort}/five`).count()).rejects.toThrow(/no NameNode answers.*ECONNREFUSED/);
+  await expect(sc.textFile(`webhdfs://127.0.0.1:${closedPort}/five`).count()).rejects.toThrow(
+    /no NameNode answers.*ECONNREFUSED/,
+  );
   vi.stubEnv("HADOOP_USER_NAME", "stranger");
   await expect(sc.range(0, 1).saveAsTextFile("hdfs:///denied")).rejects.toThrow(/Permission denied.*HADOOP_USER_NAME/);
 });

@@ -11,12 +11,22 @@ const server = await startS3();
 afterAll(() => server.stop());
 const { accessKeyId, secretAccessKey } = server;
 const [endpoint, Bucket] = [`http://127.0.0.1:${server.port}`, "bucket"];
-const client = new S3Client({ endpoint, region: "us-east-1", forcePathStyle: true, credentials: { accessKeyId, secretAccessKey } });
+const client = new S3Client({
+  endpoint,
+  region: "us-east-1",
+  forcePathStyle: true,
+  credentials: { accessKeyId, secretAccessKey },
+});
 await client.send(new CreateBucketCommand({ Bucket }));
 
 beforeEach(() => {
   for (const name of Object.keys(process.env)) if (name.startsWith("AWS_")) vi.stubEnv(name, undefined);
-  const settings = { ENDPOINT_URL: endpoint, ACCESS_KEY_ID: accessKeyId, SECRET_ACCESS_KEY: secretAccessKey, EC2_METADATA_DISABLED: "true" };
+  const settings = {
+    ENDPOINT_URL: endpoint,
+    ACCESS_KEY_ID: accessKeyId,
+    SECRET_ACCESS_KEY: secretAccessKey,
+    EC2_METADATA_DISABLED: "true",
+  };
   for (const [name, value] of Object.entries(settings)) vi.stubEnv(`AWS_${name}`, value);
 });
 
@@ -57,7 +67,10 @@ test("a wrong secret, address or bucket is named, and no credential is shown", a
     ["AWS_ENDPOINT_URL", `http://127.0.0.1:${closedPort}`, /ECONNREFUSED.*AWS_ENDPOINT_URL/],
   ] as const) {
     vi.stubEnv(name, value);
-    const error = await freshContext().textFile("s3://bucket/one").count().catch((thrown) => thrown);
+    const error = await freshContext()
+      .textFile("s3://bucket/one")
+      .count()
+      .catch((thrown) => thrown);
     expect(error.message).toMatch(message);
     expect(inspect(error, { depth: 9 })).not.toMatch(/(secret|access)-key/);
   }

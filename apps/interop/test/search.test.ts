@@ -14,7 +14,8 @@ describe.each(["opensearch", "elasticsearch"] as const)("%s", (name) => {
   beforeAll(async () => {
     ({ url } = server = await startSearch(name));
     const mappings = { dynamic: false, properties: { n: { type: "long" } } };
-    for (const index of ["trip", "odd"]) await server.call("PUT", index, { settings: { number_of_shards: 3, number_of_replicas: 0 }, mappings });
+    for (const index of ["trip", "odd"])
+      await server.call("PUT", index, { settings: { number_of_shards: 3, number_of_replicas: 0 }, mappings });
   });
   afterAll(() => server?.stop());
 
@@ -31,13 +32,23 @@ describe.each(["opensearch", "elasticsearch"] as const)("%s", (name) => {
     for (const partitions of [undefined, 1, 4]) {
       const read = sc.read(elasticsearchQuery<{ n: number }>({ url, index: "trip", partitions }));
       expect(await read.getNumPartitions()).toBe(partitions ?? 3);
-      expect(await read.filter(([id, { n }]) => id === `${n}`).keys().distinct().count()).toBe(100_000);
+      expect(
+        await read
+          .filter(([id, { n }]) => id === `${n}`)
+          .keys()
+          .distinct()
+          .count(),
+      ).toBe(100_000);
     }
     expect(await sc.read(elasticsearchQuery({ url, index: "trip", query: { term: { n: -1 } } })).collect()).toEqual([]);
   });
 
   test("a scroll that is left early is closed", async () => {
-    expect(await freshContext().read(elasticsearchQuery({ url, index: "trip" })).take(1)).toHaveLength(1);
+    expect(
+      await freshContext()
+        .read(elasticsearchQuery({ url, index: "trip" }))
+        .take(1),
+    ).toHaveLength(1);
     expect(JSON.stringify(await server.call("GET", "_nodes/stats/indices/search"))).toContain('"scroll_current":0');
   });
 
@@ -52,16 +63,24 @@ describe.each(["opensearch", "elasticsearch"] as const)("%s", (name) => {
 
   test("a wrong address or index is named", async () => {
     const [sc, [closedPort]] = [freshContext(), await freePorts(1)];
-    await expect(sc.read(elasticsearchQuery({ url: `http://127.0.0.1:${closedPort}`, index: "trip" })).count()).rejects.toThrow(/ECONNREFUSED/);
+    await expect(
+      sc.read(elasticsearchQuery({ url: `http://127.0.0.1:${closedPort}`, index: "trip" })).count(),
+    ).rejects.toThrow(/ECONNREFUSED/);
     await expect(sc.read(elasticsearchQuery({ url, index: "none" })).count()).rejects.toThrow(/index_not_found/);
   });
 
   test.runIf(name === "elasticsearch")("an API key works, and a wrong password is refused and not shown", async () => {
     const sc = freshContext();
     const { encoded: apiKey } = await server.call<{ encoded: string }>("POST", "_security/api_key", { name: "test" });
-    expect(await sc.read(elasticsearchQuery({ url: url.replace(/\/\/.*@/, "//"), index: "odd", apiKey })).count()).toBe(1);
+    expect(await sc.read(elasticsearchQuery({ url: url.replace(/\/\/.*@/, "//"), index: "odd", apiKey })).count()).toBe(
+      1,
+    );
     const wrong = elasticsearchIndex({ url: url.replace("ssword", "sswordy"), index: "odd" });
-    const error = await sc.range(0, 1).map((n) => [n, {}] as const).write(wrong).catch((thrown) => thrown);
+    const error = await sc
+      .range(0, 1)
+      .map((n) => [n, {}] as const)
+      .write(wrong)
+      .catch((thrown) => thrown);
     expect(error.message).toMatch(/status 401/);
     expect(inspect(error, { depth: 9 })).not.toMatch(/sswordy/);
   });

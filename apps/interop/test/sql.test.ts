@@ -18,7 +18,14 @@ describe.each([
   beforeAll(async () => void (server = await start()));
   afterAll(() => server?.stop());
   const between = (table, more = {}) =>
-    sqlQuery({ url: server.url, query: `SELECT * FROM ${table} WHERE id >= ? AND id <= ? ORDER BY id`, lowerBound: 0, upperBound: 99_999, partitions: 4, ...more });
+    sqlQuery({
+      url: server.url,
+      query: `SELECT * FROM ${table} WHERE id >= ? AND id <= ? ORDER BY id`,
+      lowerBound: 0,
+      upperBound: 99_999,
+      partitions: 4,
+      ...more,
+    });
 
   test("100,000 rows make the round trip once each, though tasks die before and after they commit", async () => {
     await server.run("CREATE TABLE trip (id INT, name TEXT)");
@@ -33,18 +40,39 @@ describe.each([
       return { id, name: `név ${id}` };
     });
     await rows.write(sqlTable({ url: server.url, table: "trip" }));
-    expect([losses, await server.run("SELECT count(*) FROM trip"), await server.run("SELECT count(*) FROM rddjs_commits")]).toEqual([2, "100000", "0"]);
-    expect(await sc.read(between("trip")).collect()).toEqual(Array.from({ length: 100_000 }, (_, id) => ({ id, name: `név ${id}` })));
+    expect([
+      losses,
+      await server.run("SELECT count(*) FROM trip"),
+      await server.run("SELECT count(*) FROM rddjs_commits"),
+    ]).toEqual([2, "100000", "0"]);
+    expect(await sc.read(between("trip")).collect()).toEqual(
+      Array.from({ length: 100_000 }, (_, id) => ({ id, name: `név ${id}` })),
+    );
     expect(await sc.read(between("trip")).first()).toEqual({ id: 0, name: "név 0" });
-    expect(await sc.read(between("trip", { lowerBound: 1, upperBound: 20, partitions: 2 })).glom().map((all) => all.length).collect()).toEqual([10, 10]);
+    expect(
+      await sc
+        .read(between("trip", { lowerBound: 1, upperBound: 20, partitions: 2 }))
+        .glom()
+        .map((all) => all.length)
+        .collect(),
+    ).toEqual([10, 10]);
     expect(await sc.read(between("trip", { lowerBound: -9, upperBound: -1 })).collect()).toEqual([]);
   });
 
   test("values are exact, and times are UTC", async () => {
     await server.run(`CREATE TABLE kinds (id BIGINT, price DECIMAL(30, 2), day DATE, ${ownTypes})`);
     const [sc, at, big] = [freshContext(), new Date("2024-03-01T12:00:00.123Z"), 2n ** 53n + 1n];
-    const full = { price: "12345678901234567890.10", day: new Date("2024-03-01"), local: at, zoned: at, bytes: Uint8Array.of(0, 255) };
-    const rows = [{ id: 7, ...full }, { id: big, price: null, day: null, local: null, zoned: null, bytes: null }];
+    const full = {
+      price: "12345678901234567890.10",
+      day: new Date("2024-03-01"),
+      local: at,
+      zoned: at,
+      bytes: Uint8Array.of(0, 255),
+    };
+    const rows = [
+      { id: 7, ...full },
+      { id: big, price: null, day: null, local: null, zoned: null, bytes: null },
+    ];
     await sc.parallelize(rows, 3).write(sqlTable({ url: server.url, table: "kinds" }));
     expect(await server.run("SELECT local FROM kinds WHERE id = 7")).toBe("2024-03-01 12:00:00.123");
     expect(await sc.read(between("kinds", { upperBound: big })).collect()).toStrictEqual(rows);
@@ -63,7 +91,10 @@ describe.each([
 
   test("a row that is refused, or has a stray field, fails the job", async () => {
     await server.run("CREATE TABLE checked (id INT PRIMARY KEY)");
-    const write = (rows) => freshContext().parallelize<object>(rows, 1).write(sqlTable({ url: server.url, table: "checked" }));
+    const write = (rows) =>
+      freshContext()
+        .parallelize<object>(rows, 1)
+        .write(sqlTable({ url: server.url, table: "checked" }));
     await expect(write([{ id: 1 }, { id: 1 }])).rejects.toThrow(/duplicate/i);
     await expect(write([{ id: 1 }, { id: 2, note: "" }])).rejects.toThrow(/field 'note'|field "note"/);
     expect(await server.run("SELECT count(*) FROM checked")).toBe("0");
@@ -73,7 +104,10 @@ describe.each([
     const [sc, [closedPort]] = [freshContext(), await freePorts(1)];
     const seen: unknown[] = [];
     sc.on("jobEnd", (event) => seen.push(event));
-    const wrong = [[server.url.replace("ssword", "sswordy"), /authentication failed|Access denied/], [server.url.replace(/:\d+\//, `:${closedPort}/`), /ECONNREFUSED/]] as const;
+    const wrong = [
+      [server.url.replace("ssword", "sswordy"), /authentication failed|Access denied/],
+      [server.url.replace(/:\d+\//, `:${closedPort}/`), /ECONNREFUSED/],
+    ] as const;
     for (const [url, message] of wrong) {
       const rdd = sc.read(between("trip", { url }));
       await expect(rdd.count()).rejects.toThrow(message);

@@ -1,6 +1,15 @@
 import { checkOptions, estimateSize, preview, RDDError } from "@rddjs/codec/internal";
 import { serverFailure, toJson, type OutputFormat } from "@rddjs/io/internal";
-import { openSession, OPTION_NAMES, quote, reasonOf, tableOf, type Session, type Table, type TableOptions } from "./session";
+import {
+  openSession,
+  OPTION_NAMES,
+  quote,
+  reasonOf,
+  tableOf,
+  type Session,
+  type Table,
+  type TableOptions,
+} from "./session";
 import { toCql } from "./values";
 
 type Row = Record<string, unknown>;
@@ -14,9 +23,14 @@ function batchesOf(rows: readonly unknown[], { schema }: Session): Row[][] {
   const open = new Map<string, { rows: Row[]; bytes: number; keys: Set<string> }>();
   for (const row of rows) {
     if (typeof row !== "object" || row === null || Array.isArray(row)) {
-      throw new RDDError("INVALID_ROW", `A row for a table must be an object with a field for each column, not ${preview(row)}.`);
+      throw new RDDError(
+        "INVALID_ROW",
+        `A row for a table must be an object with a field for each column, not ${preview(row)}.`,
+      );
     }
-    const [partition, place] = [schema.partitionKeys, schema.clusteringKeys].map((keys) => toJson(keys.map(({ name }) => (row as Row)[name])));
+    const [partition, place] = [schema.partitionKeys, schema.clusteringKeys].map((keys) =>
+      toJson(keys.map(({ name }) => (row as Row)[name])),
+    );
     let batch = open.get(partition);
     // Within a batch two rows of one key would be merged column by column, since they share a timestamp.
     if (batch === undefined || batch.bytes > MAX_BATCH_BYTES || batch.keys.has(place)) {
@@ -54,14 +68,24 @@ export class Insert<T> implements OutputFormat<T, void> {
       const columns = this.table.columns ?? Object.keys(row);
       const params = columns.map((name) => {
         if (Object.hasOwn(schema.columnsByName, name)) return toCql(row[name], schema.columnsByName[name].type);
-        throw new RDDError("INVALID_ROW", `The table ${tableName} has no column ${preview(name)}. Give cassandraInsert the columns.`);
+        throw new RDDError(
+          "INVALID_ROW",
+          `The table ${tableName} has no column ${preview(name)}. Give cassandraInsert the columns.`,
+        );
       });
-      return { query: `INSERT INTO ${tableName} (${columns.map(quote).join()}) VALUES (${columns.map(() => "?").join()})`, params };
+      return {
+        query: `INSERT INTO ${tableName} (${columns.map(quote).join()}) VALUES (${columns.map(() => "?").join()})`,
+        params,
+      };
     });
     try {
-      await (rows.length === 1 ? client.execute(statements[0].query, statements[0].params) : client.batch(statements, { logged: false }));
+      await (rows.length === 1
+        ? client.execute(statements[0].query, statements[0].params)
+        : client.batch(statements, { logged: false }));
     } catch (error) {
-      this.fail(new Error(`${(reasonOf(error) as Error).message}, at the row ${preview(rows[0])} or another of its key`));
+      this.fail(
+        new Error(`${(reasonOf(error) as Error).message}, at the row ${preview(rows[0])} or another of its key`),
+      );
     }
   }
 

@@ -1,6 +1,15 @@
 import { checkOptions } from "@rddjs/codec/internal";
 import { invalidArgument, serverFailure, type InputFormat } from "@rddjs/io/internal";
-import { openSession, OPTION_NAMES, quote, reasonOf, tableOf, type Session, type Table, type TableOptions } from "./session";
+import {
+  openSession,
+  OPTION_NAMES,
+  quote,
+  reasonOf,
+  tableOf,
+  type Session,
+  type Table,
+  type TableOptions,
+} from "./session";
 import { fromCql } from "./values";
 
 /**
@@ -40,7 +49,9 @@ export class Scan<T> implements InputFormat<T, TokenRange[]> {
       const ring = [...client.metadata.getTokenRanges()];
       const count = this.partitions ?? PARTITIONS_PER_NODE * client.hosts.length;
       const ranges = ring.flatMap((whole) => {
-        const hosts = client.metadata.getReplicas(this.table.keyspace, whole).map(({ address }) => address.replace(/:\d+$/, ""));
+        const hosts = client.metadata
+          .getReplicas(this.table.keyspace, whole)
+          .map(({ address }) => address.replace(/:\d+$/, ""));
         // A query for the range that wraps around the ring would find nothing.
         const parts = whole.splitEvenly(Math.ceil(count / ring.length)).flatMap((part) => part.unwrap());
         return parts.map(({ start, end }) => ({ start: start.toString(), end: end.toString(), hosts }));

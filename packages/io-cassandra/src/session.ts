@@ -41,7 +41,8 @@ export function tableOf(operation: string, { url, table, columns, dataCenter }: 
   const server = serverAt(operation, url, ["cassandra"]);
   const keyspace = unescape(new URL(url).pathname.slice(1));
   const isName = (name: unknown): boolean => typeof name === "string" && name !== "";
-  if (keyspace === "") throw invalidArgument(operation, "url must end with a keyspace, as in cassandra://host:9042/shop");
+  if (keyspace === "")
+    throw invalidArgument(operation, "url must end with a keyspace, as in cassandra://host:9042/shop");
   if (!isName(table)) throw invalidArgument(operation, "table must be the name of a table");
   if (columns !== undefined && !(Array.isArray(columns) && columns.length > 0 && columns.every(isName))) {
     throw invalidArgument(operation, "columns must be an array of names");
@@ -51,7 +52,9 @@ export function tableOf(operation: string, { url, table, columns, dataCenter }: 
 
 /** The client wraps a refusal, such as a wrong password, in an error about every host that it tried. */
 export function reasonOf(error: unknown): unknown {
-  return error instanceof errors.NoHostAvailableError ? (Object.values((error.innerErrors ?? {}) as object)[0] ?? error) : error;
+  return error instanceof errors.NoHostAvailableError
+    ? (Object.values((error.innerErrors ?? {}) as object)[0] ?? error)
+    : error;
 }
 
 /** The caller shuts the client down. */
@@ -60,7 +63,9 @@ export async function openSession({ server, keyspace, table, dataCenter }: Table
   const { RoundRobinPolicy, TokenAwarePolicy } = policies.loadBalancing;
   const client = new Client({
     contactPoints: [host],
-    ...(dataCenter ? { localDataCenter: dataCenter } : { policies: { loadBalancing: new TokenAwarePolicy(new RoundRobinPolicy()) } }),
+    ...(dataCenter
+      ? { localDataCenter: dataCenter }
+      : { policies: { loadBalancing: new TokenAwarePolicy(new RoundRobinPolicy()) } }),
     ...(username && { credentials: { username: unescape(username), password: unescape(password) } }),
     encoding: { map: Map, set: Set },
     // What one job writes, the next reads. Every statement here can be sent twice.

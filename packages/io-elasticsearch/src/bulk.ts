@@ -1,7 +1,16 @@
 import { checkOptions, preview, RDDError } from "@rddjs/codec/internal";
 import { serverFailure, toJson, type OutputFormat, type TaskContext } from "@rddjs/io/internal";
 import { setTimeout as sleep } from "node:timers/promises";
-import { BUSY, clusterOf, describeReason, request, RETRY_DELAYS_MS, type Cluster, type IndexOptions, type Reason } from "./cluster";
+import {
+  BUSY,
+  clusterOf,
+  describeReason,
+  request,
+  RETRY_DELAYS_MS,
+  type Cluster,
+  type IndexOptions,
+  type Reason,
+} from "./cluster";
 
 interface Outcomes {
   readonly items: readonly { index: { _id: string; status: number; error?: Reason } }[];
@@ -17,7 +26,10 @@ function itemOf(row: unknown): string {
   if (["string", "number", "bigint"].includes(typeof id) && typeof document === "object" && document !== null) {
     return `${toJson({ index: { _id: String(id) } })}\n${toJson(document)}\n`;
   }
-  throw new RDDError("INVALID_ROW", `Expected an [id, document] pair, but the row is ${preview(row)}. Make ids with keyBy.`);
+  throw new RDDError(
+    "INVALID_ROW",
+    `Expected an [id, document] pair, but the row is ${preview(row)}. Make ids with keyBy.`,
+  );
 }
 
 /** A class, so that tasks get its fields and find its code in this package. */
@@ -27,7 +39,9 @@ export class Bulk<T> implements OutputFormat<T, void> {
   async write(batches: AsyncIterable<T[]>, { signal }: TaskContext): Promise<void> {
     let [items, characters] = [[] as string[], 0];
     const flush = (): Promise<void> =>
-      this.send(items, signal).catch((error: unknown) => Promise.reject(serverFailure("write to", this.cluster.server, error)));
+      this.send(items, signal).catch((error: unknown) =>
+        Promise.reject(serverFailure("write to", this.cluster.server, error)),
+      );
     for await (const rows of batches) {
       for (const row of rows) {
         characters += items[items.push(itemOf(row)) - 1].length;
@@ -49,11 +63,19 @@ export class Bulk<T> implements OutputFormat<T, void> {
     const path = `${this.cluster.index}/_bulk?filter_path=items.*._id,items.*.status,items.*.error`;
     for (let attempt = 0; items.length > 0; attempt++) {
       if (attempt > 0) await sleep(RETRY_DELAYS_MS[attempt - 1], undefined, { signal });
-      const outcomes = (await request<Outcomes>(this.cluster, "POST", path, items.join(""), signal)).items.map(({ index }) => index);
-      const refused = outcomes.filter(({ error, status }) => error && (status !== BUSY || attempt === RETRY_DELAYS_MS.length));
+      const outcomes = (await request<Outcomes>(this.cluster, "POST", path, items.join(""), signal)).items.map(
+        ({ index }) => index,
+      );
+      const refused = outcomes.filter(
+        ({ error, status }) => error && (status !== BUSY || attempt === RETRY_DELAYS_MS.length),
+      );
       if (refused.length > 0) {
-        const shown = refused.slice(0, FAILURES_SHOWN).map(({ _id, error }) => `${preview(_id)} (${describeReason(error)})`);
-        throw new Error(`${refused.length} of ${items.length} documents in a request were refused, such as ${shown.join(", ")}`);
+        const shown = refused
+          .slice(0, FAILURES_SHOWN)
+          .map(({ _id, error }) => `${preview(_id)} (${describeReason(error)})`);
+        throw new Error(
+          `${refused.length} of ${items.length} documents in a request were refused, such as ${shown.join(", ")}`,
+        );
       }
       items = items.filter((_, i) => outcomes[i].status === BUSY);
     }
@@ -69,7 +91,9 @@ export class Bulk<T> implements OutputFormat<T, void> {
  * const books = elasticsearchIndex<{ title: string }>({ url: "http://search.internal:9200", index: "books" });
  * ```
  */
-export function elasticsearchIndex<T extends object = object>(options: IndexOptions): OutputFormat<readonly [id: string | number | bigint, document: T], unknown> {
+export function elasticsearchIndex<T extends object = object>(
+  options: IndexOptions,
+): OutputFormat<readonly [id: string | number | bigint, document: T], unknown> {
   checkOptions("elasticsearchIndex", options, ["url", "index", "apiKey"]);
   return new Bulk(clusterOf("elasticsearchIndex", options));
 }

@@ -38,12 +38,14 @@ export const RETRY_DELAYS_MS = [200, 1000, 3000, 10_000, 30_000];
 
 export function clusterOf(operation: string, { url, index, apiKey }: IndexOptions): Cluster {
   const server = serverAt(operation, url, ["http", "https"]);
-  if (typeof index !== "string" || /^\.{0,2}$/.test(index)) throw invalidArgument(operation, "index must be the name of an index");
+  if (typeof index !== "string" || /^\.{0,2}$/.test(index))
+    throw invalidArgument(operation, "index must be the name of an index");
   if (apiKey !== undefined && !(typeof apiKey === "string" && /^[\w+/=-]+$/.test(apiKey))) {
     throw invalidArgument(operation, "apiKey must be an API key in its encoded form");
   }
   const { username, password } = new URL(url);
-  const basic = username === "" ? undefined : `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString("base64")}`;
+  const basic =
+    username === "" ? undefined : `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString("base64")}`;
   return { server, index: encodeURIComponent(index), authorization: apiKey === undefined ? basic : `ApiKey ${apiKey}` };
 }
 
@@ -54,17 +56,29 @@ export function describeReason(error: Reason | string | undefined): string {
 }
 
 /** A string is sent as it is, as JSON Lines. A busy server is asked again; nothing else is, since a scroll would skip a page. */
-export async function request<Answer>(cluster: Cluster, method: string, path: string, body?: object | string, signal?: AbortSignal): Promise<Answer> {
+export async function request<Answer>(
+  cluster: Cluster,
+  method: string,
+  path: string,
+  body?: object | string,
+  signal?: AbortSignal,
+): Promise<Answer> {
   const { server, authorization } = cluster;
   const headers = {
     "content-type": typeof body === "string" ? "application/x-ndjson" : "application/json",
     ...(authorization && { authorization }),
   };
   for (let attempt = 0; ; attempt++) {
-    const response = await fetch(`${server.shown}/${path}`, { method, headers, signal, body: typeof body === "object" ? toJson(body) : body });
+    const response = await fetch(`${server.shown}/${path}`, {
+      method,
+      headers,
+      signal,
+      body: typeof body === "object" ? toJson(body) : body,
+    });
     const text = await response.text();
     if (response.ok) return parseExactly(text, 0, "") as Answer;
-    if (response.status === BUSY && attempt < RETRY_DELAYS_MS.length) await sleep(RETRY_DELAYS_MS[attempt], undefined, { signal });
+    if (response.status === BUSY && attempt < RETRY_DELAYS_MS.length)
+      await sleep(RETRY_DELAYS_MS[attempt], undefined, { signal });
     else {
       const error = text.startsWith("{") ? (JSON.parse(text) as { error?: Reason }).error : response.statusText;
       throw new Error(`status ${response.status}, ${describeReason(error)}`);

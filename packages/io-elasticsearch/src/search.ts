@@ -65,17 +65,26 @@ export class Search<T> implements InputFormat<[string, T], Slice> {
       for (let left = page.hits.total.value; ;) {
         scrollId = page._scroll_id ?? scrollId;
         // A shard that fails leaves its hits out of a response that still has the status 200.
-        if (page._shards.failed > 0) throw new Error(`a shard failed, ${describeReason(page._shards.failures?.[0]?.reason)}`);
-        if (page.timed_out || (page.hits.hits.length === 0 && left > 0)) throw new Error(`the search ended ${left} documents early`);
+        if (page._shards.failed > 0)
+          throw new Error(`a shard failed, ${describeReason(page._shards.failures?.[0]?.reason)}`);
+        if (page.timed_out || (page.hits.hits.length === 0 && left > 0))
+          throw new Error(`the search ended ${left} documents early`);
         for (const { _id, _source } of page.hits.hits) yield [_id, _source as T];
         if ((left -= page.hits.hits.length) <= 0) return;
-        page = await request<Page>(cluster, "POST", "_search/scroll", { scroll: KEEP_ALIVE, scroll_id: scrollId }, signal);
+        page = await request<Page>(
+          cluster,
+          "POST",
+          "_search/scroll",
+          { scroll: KEEP_ALIVE, scroll_id: scrollId },
+          signal,
+        );
       }
     } catch (error) {
       throw serverFailure("read from", cluster.server, error);
     } finally {
       // Otherwise it expires by itself.
-      if (scrollId !== undefined) await request(cluster, "DELETE", "_search/scroll", { scroll_id: [scrollId] }).catch(() => undefined);
+      if (scrollId !== undefined)
+        await request(cluster, "DELETE", "_search/scroll", { scroll_id: [scrollId] }).catch(() => undefined);
     }
   }
 }
@@ -89,10 +98,13 @@ export class Search<T> implements InputFormat<[string, T], Slice> {
  * await books.getNumPartitions(); // => 4
  * ```
  */
-export function elasticsearchQuery<T = Record<string, unknown>>(options: SearchOptions): InputFormat<[string, T], unknown> {
+export function elasticsearchQuery<T = Record<string, unknown>>(
+  options: SearchOptions,
+): InputFormat<[string, T], unknown> {
   checkOptions("elasticsearchQuery", options, ["url", "index", "apiKey", "query", "partitions"]);
   const { query, partitions } = options;
-  if (query !== undefined && (typeof query !== "object" || query === null)) throw invalidArgument("elasticsearchQuery", "query must be an object");
+  if (query !== undefined && (typeof query !== "object" || query === null))
+    throw invalidArgument("elasticsearchQuery", "query must be an object");
   if (partitions !== undefined && !(Number.isInteger(partitions) && partitions >= 1 && partitions <= MAX_SLICES)) {
     throw invalidArgument("elasticsearchQuery", `partitions must be a whole number from 1 to ${MAX_SLICES}`);
   }

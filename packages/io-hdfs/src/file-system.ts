@@ -1,4 +1,13 @@
-import { partsOfUri, ResumingReader, type DirectoryEntry, type FileBlock, type FileReader, type FileStatus, type FileSystem, type FileWriter } from "@rddjs/io/internal";
+import {
+  partsOfUri,
+  ResumingReader,
+  type DirectoryEntry,
+  type FileBlock,
+  type FileReader,
+  type FileStatus,
+  type FileSystem,
+  type FileWriter,
+} from "@rddjs/io/internal";
 import { ask, begin, HdfsFailure, locate, send } from "./web-hdfs";
 
 interface Status {
@@ -9,7 +18,10 @@ interface Status {
 }
 
 interface Listing {
-  readonly DirectoryListing: { readonly partialListing: { FileStatuses: { FileStatus: Status[] } }; readonly remainingEntries: number };
+  readonly DirectoryListing: {
+    readonly partialListing: { FileStatuses: { FileStatus: Status[] } };
+    readonly remainingEntries: number;
+  };
 }
 
 interface Locations {
@@ -37,8 +49,11 @@ async function list(uri: string): Promise<DirectoryEntry[]> {
   const entries: DirectoryEntry[] = [];
   for (let remaining = 1; remaining > 0;) {
     // The parameter is ignored unless it is in lower case.
-    const { DirectoryListing: page } = await ask<Listing>("GET", uri, "LISTSTATUS_BATCH", { startafter: entries.at(-1)?.name ?? "" });
-    for (const status of page.partialListing.FileStatuses.FileStatus) entries.push({ name: status.pathSuffix, ...statusOf(status) });
+    const { DirectoryListing: page } = await ask<Listing>("GET", uri, "LISTSTATUS_BATCH", {
+      startafter: entries.at(-1)?.name ?? "",
+    });
+    for (const status of page.partialListing.FileStatuses.FileStatus)
+      entries.push({ name: status.pathSuffix, ...statusOf(status) });
     remaining = page.remainingEntries;
   }
   return entries;
@@ -48,12 +63,17 @@ async function open(uri: string): Promise<FileReader> {
   // A read from the very end is an error, so the size must be known.
   const { length: size } = (await ask<{ FileStatus: Status }>("GET", uri, "GETFILESTATUS")).FileStatus;
   return new ResumingReader(async (offset, wanted) =>
-    offset >= size ? undefined : send("GET", await locate("GET", uri, "OPEN", { offset, length: Math.min(wanted, size - offset) })),
+    offset >= size
+      ? undefined
+      : send("GET", await locate("GET", uri, "OPEN", { offset, length: Math.min(wanted, size - offset) })),
   );
 }
 
 async function create(uri: string): Promise<FileWriter> {
-  const { request, response } = begin("PUT", await locate("PUT", uri, "CREATE", { overwrite: false, createparent: false }));
+  const { request, response } = begin(
+    "PUT",
+    await locate("PUT", uri, "CREATE", { overwrite: false, createparent: false }),
+  );
   // A refusal can come at any time, and ends whichever write is waiting.
   let interrupt: ((error: unknown) => void) | undefined;
   let failure: { error: unknown } | undefined;
@@ -92,6 +112,7 @@ export const fileSystem: FileSystem = {
   rename: (from, to) => ask("PUT", from, "RENAME", { destination: partsOfUri(to).path, renameoptions: "NONE" }),
   directories: {
     make: (uri) => ask("PUT", uri, "MKDIRS"),
-    deleteIfEmpty: (uri) => ask<void>("DELETE", uri, "DELETE", { recursive: false }).catch(unless("PathIsNotEmptyDirectoryException")),
+    deleteIfEmpty: (uri) =>
+      ask<void>("DELETE", uri, "DELETE", { recursive: false }).catch(unless("PathIsNotEmptyDirectoryException")),
   },
 };

@@ -19,7 +19,8 @@ function readConfiguration(): (name: string) => string | undefined {
     const { configuration } = parser.parse(readFileSync(file, "utf8")) as SiteFile;
     for (const { name, value } of configuration?.property ?? []) properties.set(name, value);
   }
-  return (name) => properties.get(name)?.replace(/\$\{([^}]+)\}/g, (whole, other: string) => properties.get(other) ?? whole);
+  return (name) =>
+    properties.get(name)?.replace(/\$\{([^}]+)\}/g, (whole, other: string) => properties.get(other) ?? whole);
 }
 
 const hostOf = (address: string): string => address.replace(/:\d+$/, "");
@@ -45,6 +46,7 @@ export function nameNodesOf(uri: string): string[] {
   // The configured address is that of the default cluster alone, and may be a wildcard to listen on.
   const isHome = home === undefined || hostOf(home) === hostOf(authority);
   const configured = setting(`${key}.${authority}`) ?? (isHome ? setting(key) : undefined);
-  const address = configured?.replace(/^0\.0\.0\.0/, hostOf(authority)) ?? `${hostOf(authority)}:${DEFAULT_PORTS[protocol]}`;
+  const address =
+    configured?.replace(/^0\.0\.0\.0/, hostOf(authority)) ?? `${hostOf(authority)}:${DEFAULT_PORTS[protocol]}`;
   return [`${protocol}://${address}`];
 }

@@ -20,9 +20,14 @@ const nameNodes = new Map<string, string[]>();
 export class HdfsFailure extends Error {
   readonly code: string | undefined;
 
-  constructor(readonly exception: string, detail: string) {
+  constructor(
+    readonly exception: string,
+    detail: string,
+  ) {
     const isAboutUser = /AccessControl|Security|401/.test(exception);
-    super(`HDFS: ${exception}: ${detail.split("\n")[0].slice(0, 500)}${isAboutUser ? ". HADOOP_USER_NAME sets the user; Kerberos is not supported" : ""}`);
+    super(
+      `HDFS: ${exception}: ${detail.split("\n")[0].slice(0, 500)}${isAboutUser ? ". HADOOP_USER_NAME sets the user; Kerberos is not supported" : ""}`,
+    );
     this.code = exception === "FileNotFoundException" ? "ENOENT" : undefined;
   }
 }
@@ -32,7 +37,8 @@ async function accepted(response: IncomingMessage): Promise<IncomingMessage> {
   if (statusCode < 400) return response;
   const body = await text(response);
   try {
-    const { exception, message } = (JSON.parse(body) as { RemoteException: { exception: string; message?: string } }).RemoteException;
+    const { exception, message } = (JSON.parse(body) as { RemoteException: { exception: string; message?: string } })
+      .RemoteException;
     return Promise.reject(new HdfsFailure(exception, message ?? ""));
   } catch {
     throw new HdfsFailure(`status ${statusCode}`, `${response.statusMessage}. ${ADDRESS_ADVICE}`);
@@ -42,7 +48,9 @@ async function accepted(response: IncomingMessage): Promise<IncomingMessage> {
 /** The caller writes the body and ends the request. */
 export function begin(method: Method, url: string): { request: ClientRequest; response: Promise<IncomingMessage> } {
   const request = (url.startsWith("https:") ? httpsRequest : httpRequest)(url, { method });
-  const response = new Promise<IncomingMessage>((resolve, reject) => request.on("response", resolve).on("error", reject));
+  const response = new Promise<IncomingMessage>((resolve, reject) =>
+    request.on("response", resolve).on("error", reject),
+  );
   return { request, response: response.then(accepted) };
 }
 
@@ -63,7 +71,12 @@ export async function send(method: Method, url: string): Promise<IncomingMessage
 }
 
 /** Asks the active NameNode, and gives its JSON. */
-export async function ask<Answer>(method: Method, uri: string, op: string, parameters: Parameters = {}): Promise<Answer> {
+export async function ask<Answer>(
+  method: Method,
+  uri: string,
+  op: string,
+  parameters: Parameters = {},
+): Promise<Answer> {
   const { authority, path } = partsOfUri(uri);
   const cluster = `${uri.slice(0, uri.indexOf(":"))}://${authority}`;
   const candidates = nameNodes.get(cluster) ?? nameNodesOf(uri);
@@ -73,7 +86,9 @@ export async function ask<Answer>(method: Method, uri: string, op: string, param
   let failure: Error | undefined;
   for (const nameNode of candidates) {
     try {
-      const body = await text(await send(method, `${nameNode}/webhdfs/v1${path.split("/").map(encodeURIComponent).join("/")}?${query}`));
+      const body = await text(
+        await send(method, `${nameNode}/webhdfs/v1${path.split("/").map(encodeURIComponent).join("/")}?${query}`),
+      );
       nameNodes.set(cluster, [nameNode, ...candidates.filter((other) => other !== nameNode)]);
       return (body === "" ? undefined : JSON.parse(body)) as Answer;
     } catch (error) {

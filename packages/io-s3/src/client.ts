@@ -37,7 +37,10 @@ export class S3Failure extends Error {
 
   /** Nothing else of `error` is kept, since S3 echoes the access key and the signed request in some of its fields. */
   constructor(error: unknown) {
-    const { name, message, code, $metadata } = error as Error & { code?: string; $metadata?: { httpStatusCode?: number } };
+    const { name, message, code, $metadata } = error as Error & {
+      code?: string;
+      $metadata?: { httpStatusCode?: number };
+    };
     super(`S3: ${code ?? name}: ${message.replace(/\.$/, "")}. ${SETTINGS}`);
     this.status = $metadata?.httpStatusCode;
     this.code = name === "NoSuchKey" ? "ENOENT" : undefined;

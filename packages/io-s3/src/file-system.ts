@@ -1,5 +1,21 @@
-import { AbortMultipartUploadCommand, DeleteObjectCommand, DeleteObjectsCommand, GetObjectCommand, HeadObjectCommand, ListMultipartUploadsCommand, ListObjectsV2Command, type ListObjectsV2CommandInput, type ListObjectsV2CommandOutput } from "@aws-sdk/client-s3";
-import { ResumingReader, type DirectoryEntry, type FileReader, type FileStatus, type FileSystem } from "@rddjs/io/internal";
+import {
+  AbortMultipartUploadCommand,
+  DeleteObjectCommand,
+  DeleteObjectsCommand,
+  GetObjectCommand,
+  HeadObjectCommand,
+  ListMultipartUploadsCommand,
+  ListObjectsV2Command,
+  type ListObjectsV2CommandInput,
+  type ListObjectsV2CommandOutput,
+} from "@aws-sdk/client-s3";
+import {
+  ResumingReader,
+  type DirectoryEntry,
+  type FileReader,
+  type FileStatus,
+  type FileSystem,
+} from "@rddjs/io/internal";
 import type { Readable } from "node:stream";
 import { objectAt, s3, type ObjectName, type S3Failure } from "./client";
 import { copyObject, Upload } from "./upload";
@@ -24,13 +40,18 @@ async function stat(uri: string): Promise<FileStatus | undefined> {
   let failure: S3Failure | undefined;
   if (name.Key !== "") {
     try {
-      return { kind: "file", bytes: (await s3((client) => client.send(new HeadObjectCommand(name)))).ContentLength ?? 0 };
+      return {
+        kind: "file",
+        bytes: (await s3((client) => client.send(new HeadObjectCommand(name)))).ContentLength ?? 0,
+      };
     } catch (error) {
       // A refused HEAD gives no reason, and the listing will.
       if ((failure = error as S3Failure).status === undefined) throw error;
     }
   }
-  const { Contents = [] } = await s3((client) => client.send(new ListObjectsV2Command({ ...inside(name), MaxKeys: 1 })));
+  const { Contents = [] } = await s3((client) =>
+    client.send(new ListObjectsV2Command({ ...inside(name), MaxKeys: 1 })),
+  );
   if (Contents.length > 0 || failure === undefined) return DIRECTORY;
   if (failure.status !== 404) throw failure;
   return undefined;
@@ -40,8 +61,10 @@ async function list(uri: string): Promise<DirectoryEntry[]> {
   const listing = { ...inside(objectAt(uri)), Delimiter: "/" };
   const entries: DirectoryEntry[] = [];
   for await (const { Contents = [], CommonPrefixes = [] } of pages(listing)) {
-    for (const { Key = "", Size = 0 } of Contents) entries.push({ name: Key.slice(listing.Prefix.length), kind: "file", bytes: Size });
-    for (const { Prefix = "" } of CommonPrefixes) entries.push({ name: Prefix.slice(listing.Prefix.length, -1), ...DIRECTORY });
+    for (const { Key = "", Size = 0 } of Contents)
+      entries.push({ name: Key.slice(listing.Prefix.length), kind: "file", bytes: Size });
+    for (const { Prefix = "" } of CommonPrefixes)
+      entries.push({ name: Prefix.slice(listing.Prefix.length, -1), ...DIRECTORY });
   }
   // Consoles and Hadoop mark a folder with an empty object.
   return entries.filter(({ name, bytes }) => name !== "" && !(bytes === 0 && name.endsWith("_$folder$")));
@@ -68,7 +91,9 @@ function open(uri: string): Promise<FileReader> {
 /** The parts that a killed task sent are in no listing, but are paid for. */
 async function abortUploadsUnder(name: ObjectName): Promise<void> {
   for (let isTruncated = true; isTruncated;) {
-    const { Uploads = [], IsTruncated = false } = await s3((client) => client.send(new ListMultipartUploadsCommand(inside(name))));
+    const { Uploads = [], IsTruncated = false } = await s3((client) =>
+      client.send(new ListMultipartUploadsCommand(inside(name))),
+    );
     for (const { Key, UploadId } of Uploads) {
       await s3((client) => client.send(new AbortMultipartUploadCommand({ Bucket: name.Bucket, Key, UploadId })));
     }

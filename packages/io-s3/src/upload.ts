@@ -1,4 +1,13 @@
-import { AbortMultipartUploadCommand, CompleteMultipartUploadCommand, CopyObjectCommand, CreateMultipartUploadCommand, PutObjectCommand, UploadPartCommand, UploadPartCopyCommand, type CompletedPart } from "@aws-sdk/client-s3";
+import {
+  AbortMultipartUploadCommand,
+  CompleteMultipartUploadCommand,
+  CopyObjectCommand,
+  CreateMultipartUploadCommand,
+  PutObjectCommand,
+  UploadPartCommand,
+  UploadPartCopyCommand,
+  type CompletedPart,
+} from "@aws-sdk/client-s3";
 import type { FileWriter } from "@rddjs/io/internal";
 import { s3, type ObjectName } from "./client";
 
@@ -19,7 +28,8 @@ class Multipart {
 
   /** One at a time. `send` gives the part's ETag. */
   async add(send: (part: PartName) => Promise<string | undefined>): Promise<void> {
-    this.uploadId ??= (await s3((client) => client.send(new CreateMultipartUploadCommand(this.name)))).UploadId as string;
+    this.uploadId ??= (await s3((client) => client.send(new CreateMultipartUploadCommand(this.name))))
+      .UploadId as string;
     const PartNumber = this.parts.length + 1;
     this.parts.push({ PartNumber, ETag: await send({ ...this.name, UploadId: this.uploadId, PartNumber }) });
   }
@@ -31,7 +41,8 @@ class Multipart {
 
   async abort(): Promise<void> {
     const { name, uploadId: UploadId } = this;
-    if (UploadId !== undefined) await s3((client) => client.send(new AbortMultipartUploadCommand({ ...name, UploadId })));
+    if (UploadId !== undefined)
+      await s3((client) => client.send(new AbortMultipartUploadCommand({ ...name, UploadId })));
   }
 }
 
@@ -72,20 +83,30 @@ export class Upload implements FileWriter {
     await this.sending;
     const Body = Buffer.concat(this.pieces);
     [this.pieces, this.bytes, this.partsBegun] = [[], 0, this.partsBegun + 1];
-    this.sending = this.multipart.add(async (part) => (await s3((client) => client.send(new UploadPartCommand({ ...part, Body })))).ETag);
+    this.sending = this.multipart.add(
+      async (part) => (await s3((client) => client.send(new UploadPartCommand({ ...part, Body })))).ETag,
+    );
     // The next write, or the close, reports a failure.
     this.sending.catch(() => undefined);
   }
 }
 
-export async function copyObject(from: ObjectName, to: ObjectName, bytes: number, partBytes = COPIED_PART_BYTES): Promise<void> {
+export async function copyObject(
+  from: ObjectName,
+  to: ObjectName,
+  bytes: number,
+  partBytes = COPIED_PART_BYTES,
+): Promise<void> {
   const CopySource = `${from.Bucket}/${from.Key.split("/").map(encodeURIComponent).join("/")}`;
   if (bytes <= partBytes) return void (await s3((client) => client.send(new CopyObjectCommand({ ...to, CopySource }))));
   const multipart = new Multipart(to);
   try {
     for (let at = 0; at < bytes; at += partBytes) {
       const source = { CopySource, CopySourceRange: `bytes=${at}-${Math.min(at + partBytes, bytes) - 1}` };
-      await multipart.add(async (part) => (await s3((client) => client.send(new UploadPartCopyCommand({ ...part, ...source })))).CopyPartResult?.ETag);
+      await multipart.add(
+        async (part) =>
+          (await s3((client) => client.send(new UploadPartCopyCommand({ ...part, ...source })))).CopyPartResult?.ETag,
+      );
     }
     await multipart.complete();
   } catch (error) {

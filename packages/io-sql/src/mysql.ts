@@ -35,11 +35,14 @@ export async function connectMysql(url: string): Promise<Database> {
     placeholder: () => "?",
     quote: (identifier) => `\`${identifier.replaceAll("`", "``")}\``,
     // `execute` sends values apart from the SQL, where `query` would write them into it.
-    run: async (sql, parameters) => void (await (parameters ? promised.execute(sql, parametersOf(parameters)) : promised.query(sql))),
+    run: async (sql, parameters) =>
+      void (await (parameters ? promised.execute(sql, parametersOf(parameters)) : promised.query(sql))),
     async *rows(sql, parameters): AsyncGenerator<Row> {
       let fields: FieldPacket[] = [];
       const query: Query = connection.execute(sql, parametersOf(parameters));
-      const stream = query.stream({ highWaterMark: PAGE_ROWS }).on("fields", (given: FieldPacket[]) => (fields = given));
+      const stream = query
+        .stream({ highWaterMark: PAGE_ROWS })
+        .on("fields", (given: FieldPacket[]) => (fields = given));
       reading = stream;
       for await (const row of stream) yield convert(row as Row, fields);
     },

@@ -17,7 +17,8 @@ function utc(text: string): unknown {
 }
 
 function arrayOf(parse: Parser): Parser {
-  const each = (value: unknown): unknown => (Array.isArray(value) ? value.map(each) : value === null ? null : parse(value as string));
+  const each = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(each) : value === null ? null : parse(value as string);
   return (text) => each(standard(OID.textArray)(text));
 }
 
@@ -30,7 +31,12 @@ const OVERRIDES: [number, number, Parser][] = [
   [1186, 1187, asText],
   [OID.bytea, 1001, (text): Uint8Array => new Uint8Array(standard(OID.bytea)(text) as Buffer)],
 ];
-const PARSERS = new Map(OVERRIDES.flatMap(([one, many, parse]) => [[one, parse], [many, arrayOf(parse)]]));
+const PARSERS = new Map(
+  OVERRIDES.flatMap(([one, many, parse]) => [
+    [one, parse],
+    [many, arrayOf(parse)],
+  ]),
+);
 
 /** Strings, quoted names and comments are matched too, so that a "?" inside one stays. */
 const QUESTION_MARKS = /\b[eE]'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|\$(\w*)\$.*?\$\1\$|--[^\n]*|\/\*.*?\*\/|\?/gs;
@@ -46,7 +52,12 @@ function parameterOf(value: unknown): unknown {
 
 export async function connectPostgres(url: string): Promise<Database> {
   const getTypeParser = (oid: number): Parser => PARSERS.get(oid) ?? standard(oid);
-  const client = new Client({ connectionString: url, connectionTimeoutMillis: CONNECT_MS, keepAlive: true, types: { getTypeParser } });
+  const client = new Client({
+    connectionString: url,
+    connectionTimeoutMillis: CONNECT_MS,
+    keepAlive: true,
+    types: { getTypeParser },
+  });
   // The query that is running, or the next, rejects too.
   client.on("error", () => undefined);
   await client.connect();
@@ -56,7 +67,9 @@ export async function connectPostgres(url: string): Promise<Database> {
     quote: (identifier) => client.escapeIdentifier(identifier),
     run: async (sql, parameters = []) => void (await client.query(sql, parameters.map(parameterOf))),
     async *rows(sql, parameters): AsyncGenerator<Row> {
-      const cursor = client.query(new Cursor<Row>(numbered(sql), parameters.map(parameterOf), { types: { getTypeParser } }));
+      const cursor = client.query(
+        new Cursor<Row>(numbered(sql), parameters.map(parameterOf), { types: { getTypeParser } }),
+      );
       for (let page; (page = await cursor.read(PAGE_ROWS)).length > 0;) yield* page;
     },
     isDuplicateKey: (error) => (error as { code?: string }).code === "23505",

@@ -74,10 +74,19 @@ export function sqlQuery<T = Record<string, unknown>>(options: SqlQueryOptions):
     if (!holds) throw invalidArgument("sqlQuery", problem);
   };
   const server = databaseAt("sqlQuery", url);
-  check(typeof query === "string" && /\?.*\?|\$2\b/s.test(query), 'query needs two placeholders for the bounds, as in "WHERE id >= ? AND id <= ?"');
-  check([lowerBound, upperBound].every((bound) => typeof bound === "bigint" || Number.isSafeInteger(bound)), "lowerBound and upperBound must be safe integers or bigints");
+  check(
+    typeof query === "string" && /\?.*\?|\$2\b/s.test(query),
+    'query needs two placeholders for the bounds, as in "WHERE id >= ? AND id <= ?"',
+  );
+  check(
+    [lowerBound, upperBound].every((bound) => typeof bound === "bigint" || Number.isSafeInteger(bound)),
+    "lowerBound and upperBound must be safe integers or bigints",
+  );
   check(BigInt(lowerBound) <= BigInt(upperBound) + 1n, "lowerBound must not be past upperBound");
-  check(Number.isInteger(partitions) && partitions >= 1 && partitions <= MAX_PARTITIONS, `partitions must be a whole number from 1 to ${MAX_PARTITIONS}`);
+  check(
+    Number.isInteger(partitions) && partitions >= 1 && partitions <= MAX_PARTITIONS,
+    `partitions must be a whole number from 1 to ${MAX_PARTITIONS}`,
+  );
   check(Array.isArray(parameters), "parameters must be an array");
   return new SqlQuery(server, rest);
 }

@@ -32,11 +32,17 @@ async function mark(database: Database, writeId: string, { stageId, partitionId 
   const columns = "write_id CHAR(36), stage_id INT, partition_id INT, PRIMARY KEY (write_id, stage_id, partition_id)";
   const create = (): Promise<void> =>
     // Tasks race to make it.
-    database.run(`CREATE TABLE IF NOT EXISTS ${MARKS} (${columns})`).catch((error: Error) => probe().catch(() => Promise.reject(error)));
+    database
+      .run(`CREATE TABLE IF NOT EXISTS ${MARKS} (${columns})`)
+      .catch((error: Error) => probe().catch(() => Promise.reject(error)));
   await probe().catch(create);
   await database.run("BEGIN");
   try {
-    await database.run(`INSERT INTO ${MARKS} VALUES (${[0, 1, 2].map((i) => database.placeholder(i)).join()})`, [writeId, stageId, partitionId]);
+    await database.run(`INSERT INTO ${MARKS} VALUES (${[0, 1, 2].map((i) => database.placeholder(i)).join()})`, [
+      writeId,
+      stageId,
+      partitionId,
+    ]);
     return true;
   } catch (error) {
     if (database.isDuplicateKey(error)) return false;
@@ -47,7 +53,10 @@ async function mark(database: Database, writeId: string, { stageId, partitionId 
 function fieldsOf(row: unknown): string[] {
   const fields = typeof row === "object" && row !== null && !Array.isArray(row) ? Object.keys(row) : [];
   if (fields.length > 0) return fields;
-  throw new RDDError("INVALID_ROW", `A row for a table must be an object with a field for each column, not ${preview(row)}.`);
+  throw new RDDError(
+    "INVALID_ROW",
+    `A row for a table must be an object with a field for each column, not ${preview(row)}.`,
+  );
 }
 
 /** A class, so that tasks get its fields and find its code in this package. */
@@ -80,7 +89,9 @@ export class SqlTable<T> implements OutputFormat<T, void> {
   /** The rows are in by now, so marks that cannot be removed are no failure. */
   async commit(): Promise<void> {
     const database = await connect(this.server).catch(() => undefined);
-    await database?.run(`DELETE FROM ${MARKS} WHERE write_id = ${database.placeholder(0)}`, [this.writeId]).catch(() => undefined);
+    await database
+      ?.run(`DELETE FROM ${MARKS} WHERE write_id = ${database.placeholder(0)}`, [this.writeId])
+      .catch(() => undefined);
     await database?.close();
   }
 
@@ -95,13 +106,23 @@ export class SqlTable<T> implements OutputFormat<T, void> {
       for (const row of rows) {
         const fields = fieldsOf(row);
         const known = (columns ??= fields);
-        const stray = this.columns === undefined ? fields.find((field, i) => field !== known[i] && !known.includes(field)) : undefined;
+        const stray =
+          this.columns === undefined
+            ? fields.find((field, i) => field !== known[i] && !known.includes(field))
+            : undefined;
         if (stray !== undefined) {
-          throw new RDDError("INVALID_ROW", `A row has the field ${preview(stray)}, which the first lacked. Give sqlTable the columns.`);
+          throw new RDDError(
+            "INVALID_ROW",
+            `A row has the field ${preview(stray)}, which the first lacked. Give sqlTable the columns.`,
+          );
         }
         for (const column of known) values.push(Object.hasOwn(row as Row, column) ? (row as Row)[column] : null);
         bytes += estimateSize(row);
-        if (bytes < MAX_STATEMENT_BYTES && values.length + known.length <= Math.min(MAX_PARAMETERS, MAX_ROWS * known.length)) continue;
+        if (
+          bytes < MAX_STATEMENT_BYTES &&
+          values.length + known.length <= Math.min(MAX_PARAMETERS, MAX_ROWS * known.length)
+        )
+          continue;
         yield [known, values];
         [values, bytes] = [[], 0];
       }
@@ -110,10 +131,15 @@ export class SqlTable<T> implements OutputFormat<T, void> {
   }
 
   private insert(database: Database, columns: readonly string[], values: readonly unknown[]): Promise<void> {
-    const quoted = (names: readonly string[], between: string): string => names.map((name) => database.quote(name)).join(between);
-    const tuple = (_: unknown, row: number): string => `(${columns.map((_, i) => database.placeholder(row * columns.length + i)).join()})`;
+    const quoted = (names: readonly string[], between: string): string =>
+      names.map((name) => database.quote(name)).join(between);
+    const tuple = (_: unknown, row: number): string =>
+      `(${columns.map((_, i) => database.placeholder(row * columns.length + i)).join()})`;
     const tuples = Array.from({ length: values.length / columns.length }, tuple);
-    return database.run(`INSERT INTO ${quoted(this.table, ".")} (${quoted(columns, ",")}) VALUES ${tuples.join()}`, values);
+    return database.run(
+      `INSERT INTO ${quoted(this.table, ".")} (${quoted(columns, ",")}) VALUES ${tuples.join()}`,
+      values,
+    );
   }
 }
 
@@ -129,9 +155,13 @@ export class SqlTable<T> implements OutputFormat<T, void> {
 export function sqlTable<T extends object = object>(options: SqlTableOptions): OutputFormat<T, unknown> {
   checkOptions("sqlTable", options, ["url", "table", "columns"]);
   const { url, table, columns } = options;
-  const areNames = (names: unknown): boolean => Array.isArray(names) && names.length > 0 && names.every((name) => typeof name === "string" && /^[^\0]+$/.test(name));
+  const areNames = (names: unknown): boolean =>
+    Array.isArray(names) &&
+    names.length > 0 &&
+    names.every((name) => typeof name === "string" && /^[^\0]+$/.test(name));
   const parts = typeof table === "string" ? table.split(".") : table;
   if (!areNames(parts)) throw invalidArgument("sqlTable", 'table must be a name, such as "totals" or "reports.totals"');
-  if (columns !== undefined && !areNames(columns)) throw invalidArgument("sqlTable", "columns must be an array of names");
+  if (columns !== undefined && !areNames(columns))
+    throw invalidArgument("sqlTable", "columns must be an array of names");
   return new SqlTable(databaseAt("sqlTable", url), parts, columns);
 }

@@ -12,7 +12,11 @@ export interface Server {
 export function serverAt(operation: string, url: unknown, schemes: readonly string[]): Server {
   const parsed = typeof url === "string" && URL.canParse(url) ? new URL(url) : undefined;
   // An "@" past the host is the end of a password that was not encoded.
-  if (parsed === undefined || !schemes.includes(parsed.protocol.slice(0, -1)) || `${parsed.pathname}${parsed.hash}`.includes("@")) {
+  if (
+    parsed === undefined ||
+    !schemes.includes(parsed.protocol.slice(0, -1)) ||
+    `${parsed.pathname}${parsed.hash}`.includes("@")
+  ) {
     const starts = schemes.map((scheme) => `${scheme}://`).join(" or ");
     throw invalidArgument(operation, `url must begin with ${starts}, and have its password percent-encoded`);
   }

@@ -13,7 +13,15 @@ export interface Cassandra {
 
 const VERSION = "5.0.9";
 const OPENED = [
-  ...["jdk.internal.misc", "jdk.internal.ref", "sun.nio.ch", "java.io", "java.nio", "java.lang", "java.lang.reflect"].map((name) => `java.base/${name}`),
+  ...[
+    "jdk.internal.misc",
+    "jdk.internal.ref",
+    "sun.nio.ch",
+    "java.io",
+    "java.nio",
+    "java.lang",
+    "java.lang.reflect",
+  ].map((name) => `java.base/${name}`),
   ...["", ".concurrent", ".concurrent.atomic"].map((name) => `java.base/java.util${name}`),
   "java.rmi/sun.rmi.registry",
   "java.management/com.sun.jmx.remote.security",
@@ -27,21 +35,33 @@ export async function startCassandra(): Promise<Cassandra> {
   const daemons = new Daemons();
   const [port, storagePort] = await freePorts(2);
   const [settings, logging] = ["cassandra.yaml", "logback.xml"].map((name) => join(daemons.folder, name));
-  const seeds = [{ class_name: "org.apache.cassandra.locator.SimpleSeedProvider", parameters: [{ seeds: `${HOST}:${storagePort}` }] }];
+  const seeds = [
+    {
+      class_name: "org.apache.cassandra.locator.SimpleSeedProvider",
+      parameters: [{ seeds: `${HOST}:${storagePort}` }],
+    },
+  ];
   // JSON is YAML too.
-  writeFileSync(settings, JSON.stringify({
-    num_tokens: 16,
-    partitioner: "org.apache.cassandra.dht.Murmur3Partitioner",
-    endpoint_snitch: "SimpleSnitch",
-    commitlog_sync: "periodic",
-    commitlog_sync_period: "10s",
-    seed_provider: seeds,
-    listen_address: HOST,
-    rpc_address: HOST,
-    storage_port: storagePort,
-    native_transport_port: port,
-    authenticator: "PasswordAuthenticator",
-  }, null, 1));
+  writeFileSync(
+    settings,
+    JSON.stringify(
+      {
+        num_tokens: 16,
+        partitioner: "org.apache.cassandra.dht.Murmur3Partitioner",
+        endpoint_snitch: "SimpleSnitch",
+        commitlog_sync: "periodic",
+        commitlog_sync_period: "10s",
+        seed_provider: seeds,
+        listen_address: HOST,
+        rpc_address: HOST,
+        storage_port: storagePort,
+        native_transport_port: port,
+        authenticator: "PasswordAuthenticator",
+      },
+      null,
+      1,
+    ),
+  );
   writeFileSync(logging, LOGGING);
   const properties = {
     "cassandra-foreground": "yes",
@@ -59,13 +79,22 @@ export async function startCassandra(): Promise<Cassandra> {
     ...["-cp", `${jars}/*`, "org.apache.cassandra.service.CassandraDaemon"],
   ]);
   const credentials = { username: "cassandra", password: "cassandra" };
-  const connect = (): Client => new Client({ contactPoints: [`${HOST}:${port}`], localDataCenter: "datacenter1", credentials });
+  const connect = (): Client =>
+    new Client({ contactPoints: [`${HOST}:${port}`], localDataCenter: "datacenter1", credentials });
   // The port opens before the password is known.
   await daemons.untilReady(async () => {
     const trial = connect();
-    await trial.execute("CREATE KEYSPACE IF NOT EXISTS test WITH replication = {'class': 'SimpleStrategy', 'replication_factor': 1}").finally(() => trial.shutdown());
+    await trial
+      .execute(
+        "CREATE KEYSPACE IF NOT EXISTS test WITH replication = {'class': 'SimpleStrategy', 'replication_factor': 1}",
+      )
+      .finally(() => trial.shutdown());
     return true;
   });
   const client = connect();
-  return { url: `cassandra://cassandra:cassandra@${HOST}:${port}/test`, client, stop: () => client.shutdown().finally(() => daemons.stop()) };
+  return {
+    url: `cassandra://cassandra:cassandra@${HOST}:${port}/test`,
+    client,
+    stop: () => client.shutdown().finally(() => daemons.stop()),
+  };
 }

@@ -12,7 +12,8 @@ export const HOST = "127.0.0.1";
 export const QUICK_JVM = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
 /** The start of the command of a server that refuses to run as root. */
-export const UNPRIVILEGED = process.getuid?.() === 0 ? ["setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups"] : [];
+export const UNPRIVILEGED =
+  process.getuid?.() === 0 ? ["setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups"] : [];
 
 const READY_MS = 180_000;
 const POLL_MS = 300;

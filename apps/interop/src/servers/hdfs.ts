@@ -34,12 +34,15 @@ export async function startHdfs(): Promise<Hdfs> {
     },
   });
   // The jars have no web applications, and the daemons do not start without their folders.
-  for (const name of ["hdfs", "datanode", "static"]) mkdirSync(join(hadoop.confDirectory, "webapps", name), { recursive: true });
+  for (const name of ["hdfs", "datanode", "static"])
+    mkdirSync(join(hadoop.confDirectory, "webapps", name), { recursive: true });
   const nameNode = hadoop.command("hdfs.server.namenode.NameNode");
   await $({ env: hadoop.env, quiet: true })`${nameNode} -format -nonInteractive`;
   daemons.start("name-node", nameNode, hadoop.env);
   daemons.start("data-node", hadoop.command("hdfs.server.datanode.DataNode"), hadoop.env);
   const state = `http://${HOST}:${webPort}/jmx?qry=Hadoop:service=NameNode,name=FSNamesystemState`;
-  await daemons.untilReady(async () => (await fetchJson<{ beans: { NumLiveDataNodes: number }[] }>(state)).beans[0].NumLiveDataNodes === 1);
+  await daemons.untilReady(
+    async () => (await fetchJson<{ beans: { NumLiveDataNodes: number }[] }>(state)).beans[0].NumLiveDataNodes === 1,
+  );
   return { url, webPort, dataPort, confDirectory: hadoop.confDirectory, stop: () => daemons.stop() };
 }

@@ -17,7 +17,9 @@ export function mavenJars(name: string, artifacts: readonly string[]): Promise<s
     const project = `${coordinates(`local:${name}:1`)}<packaging>pom</packaging><dependencies>${dependencies}</dependencies>`;
     writeFileSync(pom, `<project><modelVersion>4.0.0</modelVersion>${project}</project>`);
     console.error(`Fetching ${name} with Maven, once.`);
-    return $({ quiet: true })`mvn -B -q -f ${pom} ${PLUGIN}:copy-dependencies -DincludeScope=runtime -DoutputDirectory=${folder}`;
+    return $({
+      quiet: true,
+    })`mvn -B -q -f ${pom} ${PLUGIN}:copy-dependencies -DincludeScope=runtime -DoutputDirectory=${folder}`;
   });
 }
 

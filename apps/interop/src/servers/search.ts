@@ -28,13 +28,29 @@ export async function startSearch(name: keyof typeof VERSIONS): Promise<SearchSe
     "http.port": port,
     "transport.port": transportPort,
     "cluster.routing.allocation.disk.threshold_enabled": false,
-    ...(isSecured && { "xpack.security.enabled": true, "telemetry.metrics.enabled": false, "telemetry.tracing.enabled": false }),
+    ...(isSecured && {
+      "xpack.security.enabled": true,
+      "telemetry.metrics.enabled": false,
+      "telemetry.tracing.enabled": false,
+    }),
   };
-  writeFileSync(join(home, `config/${name}.yml`), Object.entries(settings).map(([key, value]) => `${key}: ${value}\n`).join(""));
+  writeFileSync(
+    join(home, `config/${name}.yml`),
+    Object.entries(settings)
+      .map(([key, value]) => `${key}: ${value}\n`)
+      .join(""),
+  );
   await daemons.handOver(home);
   const prefix = isSecured ? "ES" : "OPENSEARCH";
-  const java = { JAVA_HOME: await javaHome(), JAVA_OPTS: "-Xms512m -Xmx512m -XX:TieredStopAtLevel=1", TMPDIR: join(home, "tmp") };
-  const env = { ...process.env, ...Object.fromEntries(Object.entries(java).map(([key, value]) => [`${prefix}_${key}`, value])) };
+  const java = {
+    JAVA_HOME: await javaHome(),
+    JAVA_OPTS: "-Xms512m -Xmx512m -XX:TieredStopAtLevel=1",
+    TMPDIR: join(home, "tmp"),
+  };
+  const env = {
+    ...process.env,
+    ...Object.fromEntries(Object.entries(java).map(([key, value]) => [`${prefix}_${key}`, value])),
+  };
   if (isSecured) {
     const keystore = [...UNPRIVILEGED, join(home, "bin/elasticsearch-keystore")];
     await $({ cwd: home, env, input: PASSWORD, quiet: true })`${keystore} add -x -f bootstrap.password`;

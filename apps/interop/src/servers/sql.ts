@@ -40,9 +40,23 @@ export async function startPostgres(): Promise<SqlServer> {
   const [[port], own] = [await freePorts(1), await ownFolder(daemons)];
   const [data, passwordFile] = [join(own, "data"), join(daemons.folder, "password")];
   writeFileSync(passwordFile, PASSWORD);
-  await quiet({ cwd: own })`${[...UNPRIVILEGED, program("initdb")]} -D ${data} -U test --pwfile=${passwordFile} -A scram-sha-256 -E UTF8 --locale=C --no-sync`;
-  const settings = [`listen_addresses=${HOST}`, `port=${port}`, "unix_socket_directories=", "fsync=off", "timezone=Asia/Tokyo"];
-  daemons.start("postgres", [...UNPRIVILEGED, program("postgres"), "-D", data, ...settings.flatMap((setting) => ["-c", setting])]);
+  await quiet({
+    cwd: own,
+  })`${[...UNPRIVILEGED, program("initdb")]} -D ${data} -U test --pwfile=${passwordFile} -A scram-sha-256 -E UTF8 --locale=C --no-sync`;
+  const settings = [
+    `listen_addresses=${HOST}`,
+    `port=${port}`,
+    "unix_socket_directories=",
+    "fsync=off",
+    "timezone=Asia/Tokyo",
+  ];
+  daemons.start("postgres", [
+    ...UNPRIVILEGED,
+    program("postgres"),
+    "-D",
+    data,
+    ...settings.flatMap((setting) => ["-c", setting]),
+  ]);
   const url = `postgres://test:${encodeURIComponent(PASSWORD)}@${HOST}:${port}/postgres`;
   return whenReady(daemons, url, async (sql) => (await quiet`${program("psql")} -XAtq ${url} -c ${sql}`).stdout.trim());
 }
@@ -55,7 +69,12 @@ export async function startMariaDb(): Promise<SqlServer> {
   const setup = join(daemons.folder, "setup.sql");
   writeFileSync(setup, `CREATE DATABASE test;\nGRANT ALL ON test.* TO 'test'@'${HOST}' IDENTIFIED BY '${PASSWORD}';\n`);
   await quiet({ cwd: own })`${[...UNPRIVILEGED, "mariadb-install-db", ...common]} --skip-test-db`;
-  const settings = [`--socket=${join(own, "socket")}`, `--pid-file=${join(own, "pid")}`, `--bind-address=${HOST}`, `--port=${port}`];
+  const settings = [
+    `--socket=${join(own, "socket")}`,
+    `--pid-file=${join(own, "pid")}`,
+    `--bind-address=${HOST}`,
+    `--port=${port}`,
+  ];
   const behaviour = ["--character-set-server=utf8mb4", "--default-time-zone=+09:00", `--init-file=${setup}`];
   daemons.start("mariadb", [...UNPRIVILEGED, "mariadbd", ...common, ...settings, ...behaviour]);
   const client = ["mariadb", "--no-defaults", `-h${HOST}`, `-P${port}`, "-utest", `-p${PASSWORD}`, "-BN", "test", "-e"];

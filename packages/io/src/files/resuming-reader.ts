@@ -65,6 +65,9 @@ export class ResumingReader implements FileReader {
     const body = await this.openRange(this.position, Math.max(wanted, this.rangeBytes));
     this.rangeBytes = Math.min(8 * this.rangeBytes, MAX_RANGE_BYTES);
     // An error between two reads is met again by the next.
-    return (this.response = body && { body: body.on("error", () => undefined), chunks: body[Symbol.asyncIterator]() as AsyncIterator<Buffer, void> });
+    return (this.response = body && {
+      body: body.on("error", () => undefined),
+      chunks: body[Symbol.asyncIterator]() as AsyncIterator<Buffer, void>,
+    });
   }
 }

@@ -35,13 +35,22 @@ export function fileSystemFor(path: string): FileSystem {
   const name = PACKAGES.get(scheme);
   // A secret key may itself hold slashes.
   if (name !== undefined && /^[^/]*\/\/([^/]*@|\w+:(?!\d+(\/|$)).*@)/.test(path)) {
-    throw new RDDError("INVALID_ARGUMENT", `${scheme}:// paths may not hold credentials. The README of ${name} says where they go.`);
+    throw new RDDError(
+      "INVALID_ARGUMENT",
+      `${scheme}:// paths may not hold credentials. The README of ${name} says where they go.`,
+    );
   }
   if (name !== undefined && !byScheme.has(scheme)) {
-    byScheme.set(scheme, loadOptional<{ fileSystem: FileSystem }>({ name, neededBy: `An ${scheme}:// path` }).fileSystem);
+    byScheme.set(
+      scheme,
+      loadOptional<{ fileSystem: FileSystem }>({ name, neededBy: `An ${scheme}:// path` }).fileSystem,
+    );
   }
   const fileSystem = byScheme.get(scheme);
   if (fileSystem !== undefined) return fileSystem;
   const supported = ["file", ...PACKAGES.keys()].join(", ");
-  throw new RDDError("INVALID_ARGUMENT", `${scheme}:// paths are not supported. Use a local path, or a URI of ${supported}.`);
+  throw new RDDError(
+    "INVALID_ARGUMENT",
+    `${scheme}:// paths are not supported. Use a local path, or a URI of ${supported}.`,
+  );
 }
