@@ -14,11 +14,13 @@ let client: Promise<S3Client> | undefined;
 
 export function objectAt(uri: string): ObjectName {
   const { authority, path } = partsOfUri(uri);
-  return { Bucket: authority, Key: path.slice(1) };
+  return { Bucket: authority, Key: path.slice(1).replace(/\/$/, "") };
 }
 
 /** Credentials, region and endpoint come from the SDK's own chain: the environment, profiles, and the machine's role. */
 async function connect(): Promise<S3Client> {
+  // The version is pinned, so its notice about later ones is nothing to users, who would get it from each executor.
+  process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
   const { config } = new S3Client({});
   const { AWS_ENDPOINT_URL, AWS_ENDPOINT_URL_S3 } = process.env;
   return new S3Client({

@@ -1,7 +1,7 @@
 // Wiring between rddjs packages. Nothing here is a promise to other users.
 export type { InputFormat, OutputFormat, TaskContext } from "@rddjs/rdd-core";
 export { exactInteger, serverAt, serverFailure, type Server } from "./connectors";
-export { InputError, invalidArgument } from "./errors";
+export { InputError, invalidArgument, messageOf } from "./errors";
 export type * from "./files/file-system";
 export type { FileOptions } from "./files/input-options";
 export type { ReadTask } from "./files/reading";
@@ -16,6 +16,11 @@ export { pickleSink } from "./pickle/pickle-sink";
 export { pickleSource } from "./pickle/pickle-source";
 export { sequenceSink, type SequenceSaveOptions } from "./sequence/sequence-sink";
 export { sequenceSource, type SequenceFileOptions } from "./sequence/sequence-source";
+export { BadData } from "./sequence/writables/bad-data";
+export { unsavable } from "./sequence/writables/data-output";
+export { checkConverters, WritableReader, type Converters } from "./sequence/writables/readers";
+export { withEntry, type Dictionary } from "./sequence/writables/values";
+export { checkWritableClass, nameOfClass, WritableWriter } from "./sequence/writables/writers";
 export type { SaveOptions } from "./output/save-options";
 export { writePartition, type Receipt, type SaveTarget, type SinkSpec, type WriteTask } from "./sink";
 export { describeSource, planSplits, readSplit, type SourceSpec } from "./source";

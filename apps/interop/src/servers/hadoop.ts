@@ -34,11 +34,10 @@ export function hadoopJars(): Promise<string> {
   );
 }
 
-/** `files` has the properties of each configuration file, by its name without ".xml". */
-export async function configureHadoop(
-  folder: string,
-  files: Record<string, Record<string, string | number | boolean>>,
-): Promise<Hadoop> {
+type Files = Record<string, Record<string, string | number | boolean>>;
+
+/** `files` has the properties of each configuration file, by its name without ".xml". Gives the folder that holds them. */
+export function writeConfiguration(folder: string, files: Files): string {
   const confDirectory = join(folder, "conf");
   mkdirSync(confDirectory);
   writeFileSync(join(confDirectory, "log4j.properties"), LOGGING);
@@ -48,6 +47,11 @@ export async function configureHadoop(
     );
     writeFileSync(join(confDirectory, `${file}.xml`), `<configuration>\n${elements.join("\n")}\n</configuration>\n`);
   }
+  return confDirectory;
+}
+
+export async function configureHadoop(folder: string, files: Files): Promise<Hadoop> {
+  const confDirectory = writeConfiguration(folder, files);
   const JAVA_HOME = await javaHome();
   const java = [join(JAVA_HOME, "bin/java"), "-Xmx512m", ...QUICK_JVM, "--add-opens=java.base/java.lang=ALL-UNNAMED"];
   const classPath = `${confDirectory}:${await hadoopJars()}/*`;

@@ -1,7 +1,7 @@
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, posix, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { invalidArgument } from "../errors";
-import { fileSystemFor, schemeOf } from "./schemes";
+import { fileSystemFor, partsOfUri, schemeOf } from "./schemes";
 
 /** One path as the user gave it. Whether its commas separate paths is known only once the store is asked. */
 export interface PathPattern {
@@ -20,7 +20,14 @@ export function partName(partition: number): string {
   return `part-${String(partition).padStart(5, "0")}`;
 }
 
-export { basename as nameOf, dirname as parentPath };
+export { basename as nameOf };
+
+/** The root of a URI keeps its slash, and is its own parent. */
+export function parentPath(path: string): string {
+  if (schemeOf(path) === undefined) return dirname(path);
+  const { authority, path: inside } = partsOfUri(path);
+  return `${path.slice(0, path.indexOf("//"))}//${authority}${posix.dirname(inside)}`;
+}
 
 /** Hadoop's rule, which keeps _SUCCESS, checksums and unfinished saves out of a job's input. */
 export function isHidden(name: string): boolean {
@@ -44,7 +51,7 @@ export function absolutePath(operation: string, path: unknown): string {
   if (/^file:\//i.test(path)) return resolve(pathOfFileUri(operation, path));
   if (schemeOf(path) === undefined) return resolve(path);
   fileSystemFor(path);
-  return path.replace(/\/+$/, "");
+  return path.replace(/(?<![:/])\/+$/, "");
 }
 
 function splitOutsideBraces(text: string): string[] {

@@ -1,0 +1,3 @@
+export { hbasePut, type HBaseRow } from "./put";
+export { hbaseTable, type ScanOptions } from "./scan";
+export type { TableOptions } from "./table";

@@ -1,0 +1,3 @@
+// Nothing here is a promise to users. A class that is exported reaches tasks by name, rather than as a copy.
+export { Put } from "./put";
+export { Scan } from "./scan";
