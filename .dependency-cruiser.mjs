@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   io: ["codec", "storage", "rdd-core"],
   runtime: BELOW_RUNTIME,
   cluster: ["runtime"],
-  rddjs: [...BELOW_RUNTIME, "runtime", "cluster"],
+  rddjs: [...BELOW_RUNTIME, "runtime", "cluster", "ui"],
 };
 const CONNECTORS_MAY_IMPORT = ["codec", "io"];
 
@@ -25,7 +25,7 @@ function directionRule(folder) {
   return {
     name: `${folder}-imports-only-what-is-below-it`,
     from: { path: `^packages/${folder}/src/` },
-    to: { path: "^(packages|apps|scripts)/", pathNot: `^packages/(${[folder, ...allowed].join("|")})/` },
+    to: { path: "^(packages|apps|scripts)/", pathNot: `^(packages|apps)/(${[folder, ...allowed].join("|")})/` },
   };
 }
 

@@ -29,6 +29,7 @@ export default defineConfig(
       "@typescript-eslint/prefer-promise-reject-errors": ["error", { allowThrowingUnknown: true }],
     },
   },
+  { files: ["apps/ui/assets/**"], languageOptions: { globals: globals.browser } },
   // Tests need no annotations, and pass wrong values on purpose.
   {
     files: ["**/test/**"],

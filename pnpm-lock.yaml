@@ -11,12 +11,18 @@ importers:
       '@aws-sdk/client-s3':
         specifier: 3.1194.0
         version: 3.1194.0
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
       '@hpcc-js/wasm-zstd':
         specifier: 1.12.5
         version: 1.12.5
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
+      cassandra-driver:
+        specifier: ^4.10.0
+        version: 4.10.0
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
@@ -47,9 +53,24 @@ importers:
       minimatch:
         specifier: ^11.0.19
         version: 11.0.19
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      pg-cursor:
+        specifier: ^2.22.1
+        version: 2.22.1(pg@8.23.1)
+      protobufjs:
+        specifier: ^8.8.1
+        version: 8.8.1
       snappy:
         specifier: ^7.4.4
         version: 7.4.4
+      tsx:
+        specifier: ~4.23.16
+        version: 4.23.16
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -87,9 +108,6 @@ importers:
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
-      tsx:
-        specifier: ~4.23.16
-        version: 4.23.16
       turbo:
         specifier: ~2.11.14
         version: 2.11.14
@@ -129,25 +147,40 @@ importers:
       '@rddjs/cluster':
         specifier: workspace:^
         version: link:../../packages/cluster
+      '@rddjs/ui':
+        specifier: workspace:^
+        version: link:../ui
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-    devDependencies:
       rddjs:
         specifier: workspace:^
         version: link:../../packages/rddjs
+      tsx:
+        specifier: ~4.23.16
+        version: 4.23.16
+    devDependencies:
+      '@xterm/headless':
+        specifier: ^6.0.0
+        version: 6.0.0
 
   apps/docs:
     devDependencies:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
       rddjs:
         specifier: workspace:^
         version: link:../../packages/rddjs
       typedoc:
         specifier: ~0.28.20
         version: 0.28.20(typescript@6.0.3)
+      zx:
+        specifier: ~8.8.5
+        version: 8.8.5
 
   apps/examples:
     dependencies:
@@ -166,12 +199,21 @@ importers:
       '@rddjs/cli':
         specifier: workspace:^
         version: link:../cli
+      '@rddjs/docs':
+        specifier: workspace:^
+        version: link:../docs
       '@rddjs/io-cassandra':
         specifier: workspace:^
         version: link:../../packages/io-cassandra
       '@rddjs/io-elasticsearch':
         specifier: workspace:^
         version: link:../../packages/io-elasticsearch
+      '@rddjs/io-hadoop':
+        specifier: workspace:^
+        version: link:../../packages/io-hadoop
+      '@rddjs/io-hbase':
+        specifier: workspace:^
+        version: link:../../packages/io-hbase
       '@rddjs/io-hdfs':
         specifier: workspace:^
         version: link:../../packages/io-hdfs
@@ -187,6 +229,9 @@ importers:
       cassandra-driver:
         specifier: ^4.10.0
         version: 4.10.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
@@ -226,6 +271,15 @@ importers:
       rddjs:
         specifier: workspace:^
         version: link:../../packages/rddjs
+
+  apps/ui:
+    dependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
+      '@rddjs/runtime':
+        specifier: workspace:^
+        version: link:../../packages/runtime
 
   packages/broadcast-accumulators:
     dependencies:
@@ -301,6 +355,9 @@ importers:
       cassandra-driver:
         specifier: ^4.10.0
         version: 4.10.0
+      rddjs:
+        specifier: workspace:>=0.1.0
+        version: link:../rddjs
 
   packages/io-elasticsearch:
     dependencies:
@@ -310,6 +367,36 @@ importers:
       '@rddjs/io':
         specifier: workspace:^
         version: link:../io
+      rddjs:
+        specifier: workspace:>=0.1.0
+        version: link:../rddjs
+
+  packages/io-hadoop:
+    dependencies:
+      '@rddjs/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@rddjs/io':
+        specifier: workspace:^
+        version: link:../io
+      rddjs:
+        specifier: workspace:>=0.1.0
+        version: link:../rddjs
+
+  packages/io-hbase:
+    dependencies:
+      '@rddjs/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@rddjs/io':
+        specifier: workspace:^
+        version: link:../io
+      protobufjs:
+        specifier: ^8.8.1
+        version: 8.8.1
+      rddjs:
+        specifier: workspace:>=0.1.0
+        version: link:../rddjs
 
   packages/io-hdfs:
     dependencies:
@@ -319,6 +406,9 @@ importers:
       fast-xml-parser:
         specifier: ^5.2.5
         version: 5.12.1
+      rddjs:
+        specifier: workspace:>=0.1.0
+        version: link:../rddjs
 
   packages/io-parquet:
     dependencies:
@@ -343,6 +433,9 @@ importers:
       '@rddjs/io':
         specifier: workspace:^
         version: link:../io
+      rddjs:
+        specifier: workspace:>=0.1.0
+        version: link:../rddjs
 
   packages/io-sql:
     dependencies:
@@ -361,6 +454,9 @@ importers:
       pg-cursor:
         specifier: ^2.22.1
         version: 2.22.1(pg@8.23.1)
+      rddjs:
+        specifier: workspace:>=0.1.0
+        version: link:../rddjs
     devDependencies:
       '@types/pg':
         specifier: ^8.15.0
@@ -413,6 +509,9 @@ importers:
       '@rddjs/storage':
         specifier: workspace:^
         version: link:../storage
+      '@rddjs/ui':
+        specifier: workspace:^
+        version: link:../../apps/ui
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
@@ -884,6 +983,12 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
+
+  '@dagrejs/dagre@3.1.5':
+    resolution: {integrity: sha512-KPbJ8C3/hnevW2itK2B9+xXd8lL6Z6zYqQiMWQ1syhSPSpjP//JOAGPz+jK2aJpfdc6JFAF8gAXIZEohacVJrw==}
+
+  '@dagrejs/graphlib@4.1.0':
+    resolution: {integrity: sha512-7oFU4fumrAOl2Rb2Gj9IjxYPyhZNqBd5upBVy/uYjQ3dRaPBccjmgvEeaWTAcFBemhFzUkv6EvPUhCiYrpZIpg==}
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -1992,6 +2097,9 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@xterm/headless@6.0.0':
+    resolution: {integrity: sha512-5Yj1QINYCyzrZtf8OFIHi47iQtI+0qYFPHmouEfG8dHNxbZ9Tb9YGSuLcsEwj9Z+OL75GJqPyJbyoFer80a2Hw==}
+
   acorn-jsx-walk@2.0.0:
     resolution: {integrity: sha512-uuo6iJj4D4ygkdzd6jPtcxs8vZgDX9YFIkqczGImoypX2fQ4dVImmu3UzA4ynixCIMTrEOWW+95M2HuBaCEOVA==}
 
@@ -2247,6 +2355,9 @@ packages:
     peerDependenciesMeta:
       supports-color:
         optional: true
+
+  decimal.js@10.6.0:
+    resolution: {integrity: sha512-YpgQiITW3JXGntzdUmyUR1V812Hn8T1YVXhCu+wO3OpS4eU9l4YdD3qjyiKdV6mvV29zapkMeD390UVEf2lkUg==}
 
   dedent@1.7.2:
     resolution: {integrity: sha512-WzMx3mW98SN+zn3hgemf4OzdmyNhhhKz5Ay0pUfQiMQ3e1g+xmTJWp/pKdwKVXhdSkAEGIIzqeuWrL3mV/AXbA==}
@@ -3249,6 +3360,11 @@ packages:
     resolution: {integrity: sha512-HRDzbaKjC+AOWVXxAU/x54COGeIv9eb+6CkDSQoNTt4XyWoIJvuPsXizxu/Fr23EiekbtZwmh1IcIG/l/a10GQ==}
     engines: {node: '>=8'}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   pnpm@10.34.10:
     resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
     engines: {node: '>=18.12'}
@@ -3295,6 +3411,10 @@ packages:
   prompts@2.4.2:
     resolution: {integrity: sha512-NxNv/kLguCA7p3jE8oL2aEBsrJWgAakBpgmgK6lpPWV+WuOmY6r2/zbAVnP+T8bQlA0nzHXSJSJW0Hq7ylaD2Q==}
     engines: {node: '>= 6'}
+
+  protobufjs@8.8.1:
+    resolution: {integrity: sha512-d9e9179bjXSJdpJ3+R9fP8hzXsnKLyxTjHLG1dUzje8a27pPyXCe6PrcRtgx2rjoM3IZzHd2vAs+6J/BsO1k7Q==}
+    engines: {node: '>=12.0.0'}
 
   publint@0.3.25:
     resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
@@ -4374,6 +4494,12 @@ snapshots:
       human-id: 4.2.2
       prettier: 2.8.8
 
+  '@dagrejs/dagre@3.1.5':
+    dependencies:
+      '@dagrejs/graphlib': 4.1.0
+
+  '@dagrejs/graphlib@4.1.0': {}
+
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
 
@@ -5410,6 +5536,8 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@xterm/headless@6.0.0': {}
+
   acorn-jsx-walk@2.0.0: {}
 
   acorn-jsx@5.3.2(acorn@8.16.0):
@@ -5659,6 +5787,8 @@ snapshots:
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
+
+  decimal.js@10.6.0: {}
 
   dedent@1.7.2: {}
 
@@ -6814,6 +6944,8 @@ snapshots:
     dependencies:
       find-up: 4.1.0
 
+  playwright-core@1.66.1: {}
+
   pnpm@10.34.10: {}
 
   postcss@8.5.35:
@@ -6849,6 +6981,10 @@ snapshots:
     dependencies:
       kleur: 3.0.3
       sisteransi: 1.0.5
+
+  protobufjs@8.8.1:
+    dependencies:
+      long: 5.3.2
 
   publint@0.3.25:
     dependencies:

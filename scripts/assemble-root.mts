@@ -1,7 +1,7 @@
 // Makes the root, which is what a git URL installs, stand in for the `rddjs` package: dist/ is that package's own,
 // with the other built packages in a node_modules inside it.
 import { fs, path } from "zx";
-import { facadeAndItsPackages, root } from "./workspace.mts";
+import { connectorFolders, facadeAndItsPackages, root } from "./workspace.mts";
 
 const dist = path.join(root, "dist");
 const [facade, ...others] = facadeAndItsPackages();
@@ -12,4 +12,8 @@ for (const { directory, manifest } of others) {
   for (const entry of ["package.json", ...(manifest.files ?? [])]) {
     fs.cpSync(path.join(directory, entry), path.join(dist, "node_modules", manifest.name, entry), { recursive: true });
   }
+}
+for (const folder of connectorFolders()) {
+  fs.writeFileSync(path.join(dist, `${folder}.js`), `module.exports = require("@rddjs/${folder}");\n`);
+  fs.writeFileSync(path.join(dist, `${folder}.d.ts`), `export * from "@rddjs/${folder}";\n`);
 }

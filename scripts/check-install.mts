@@ -1,5 +1,5 @@
 // Installs rddjs into an empty project as a user would, then compiles and runs a word count as ESM and as CommonJS,
-// and a Parquet round trip.
+// a Parquet round trip, the command and a connector.
 // The git route installs HEAD, so it does not see uncommitted work.
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
@@ -40,6 +40,16 @@ async function check(route: string, scratch: string): Promise<void> {
     assert.equal((await run`node ${program}`).stdout.trim(), EXPECTED, `${program} gave a wrong count`);
   }
   assert.equal((await run`node parquet.mjs`).stdout.trim(), "whale", "parquet.mjs read a wrong row");
+
+  fs.copyFileSync(path.join(project, "count.mts"), path.join(project, "job.ts"));
+  assert.equal((await run`npx --no rddjs submit job.ts --ui`).stdout.trim(), EXPECTED, "submit gave a wrong count");
+  const connector = fs.readFileSync(path.join(root, "scripts/install-check/connector.ts"), "utf8");
+  fs.writeFileSync(
+    path.join(project, "connector.mts"),
+    route === "git" ? connector.replaceAll("@rddjs/", "rddjs/") : connector,
+  );
+  await run`node ${tsc} --strict --module node16 --target es2022 --types node connector.mts`;
+  assert.match((await run`node connector.mjs`).stdout, /^TaskError .*ECONNREFUSED/, "no task ran the connector");
 }
 
 const named = process.argv.slice(2);

@@ -1,14 +1,16 @@
 // A git install reads only the root's package.json, so that must say what the packages inside it would.
 import { isDeepStrictEqual } from "node:util";
-import { facadeAndItsPackages, readManifest, root } from "./workspace.mts";
+import { connectorFolders, facadeAndItsPackages, readManifest, root } from "./workspace.mts";
 
 const rootManifest = readManifest(root);
 const packages = facadeAndItsPackages();
 const problems: string[] = [];
 
-if (!isDeepStrictEqual(rootManifest.exports, packages[0].manifest.exports)) {
-  problems.push('"exports" must be the same as in packages/rddjs');
-}
+const connectors = connectorFolders().map(
+  (folder) => [`./${folder}`, { types: `./dist/${folder}.d.ts`, default: `./dist/${folder}.js` }] as const,
+);
+const exports = { ...(packages[0].manifest.exports as object), ...Object.fromEntries(connectors) };
+if (!isDeepStrictEqual(rootManifest.exports, exports)) problems.push(`"exports" must be ${JSON.stringify(exports)}`);
 for (const field of ["dependencies", "optionalDependencies"] as const) {
   const declared = rootManifest[field] ?? {};
   const unneeded = new Set(Object.keys(declared));

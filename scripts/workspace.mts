@@ -31,20 +31,16 @@ export function publicPackages(): WorkspacePackage[] {
     .filter(({ manifest }) => !manifest.private);
 }
 
-/** A git URL can install only the root, so these optional packages go inside it. */
-const OPTIONAL_IN_ROOT = ["@rddjs/cli", "@rddjs/io-hdfs", "@rddjs/io-parquet", "@rddjs/io-s3"];
-
-/** The `rddjs` package, then every workspace package that it needs or that the root carries for it. */
+/** A git URL can install only the root, so that carries them all: the `rddjs` package, and then the others. */
 export function facadeAndItsPackages(): WorkspacePackage[] {
-  const byName = new Map(publicPackages().map((found) => [found.manifest.name, found]));
-  const facade = byName.get("rddjs");
-  if (facade === undefined) throw new Error("packages/rddjs is missing.");
-  const needed = new Set([facade, ...OPTIONAL_IN_ROOT.map((name) => byName.get(name)!)]);
-  for (const { manifest } of needed) {
-    for (const name of Object.keys(manifest.dependencies ?? {})) {
-      const dependency = byName.get(name);
-      if (dependency !== undefined) needed.add(dependency);
-    }
-  }
-  return [...needed];
+  return publicPackages().sort((a, b) => Number(b.manifest.name === "rddjs") - Number(a.manifest.name === "rddjs"));
+}
+
+const ONLY_BY_URI = ["@rddjs/io-hdfs", "@rddjs/io-s3"];
+
+/** A project cannot import a package inside the root by its name, so the root offers each connector as `rddjs/io-…`. */
+export function connectorFolders(): string[] {
+  return publicPackages()
+    .filter(({ manifest }) => manifest.name.startsWith("@rddjs/io-") && !ONLY_BY_URI.includes(manifest.name))
+    .map(({ directory }) => path.basename(directory));
 }

@@ -1,10 +1,7 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { OptionDefaults } from "typedoc";
 
-const root = join(import.meta.dirname, "../..");
-// A broken link fails the build. Types that only a signature names stay out of the public entries on purpose.
-const validation = { invalidLink: true, notExported: false };
+// A broken link or an undocumented export fails the build. Types that only a signature names stay out of the public entries on purpose.
+const validation = { invalidLink: true, notExported: false, notDocumented: true };
 
 /** RDD is written as layers of classes that users cannot name, so its page shows their members as its own. */
 function flattenRdd(app) {
@@ -24,7 +21,7 @@ export default {
   name: "rddjs",
   out: "site",
   entryPointStrategy: "packages",
-  entryPoints: ["../../packages/*"],
+  entryPoints: ["../../packages/*", "../ui"],
   packageOptions: {
     entryPoints: ["src/index.ts"],
     excludeInternal: true,
@@ -32,8 +29,8 @@ export default {
     disableSources: true,
     validation,
   },
-  readme: existsSync(join(root, "README.md")) ? "../../README.md" : "none",
-  projectDocuments: existsSync(join(root, "docs")) ? ["../../docs/*.md"] : [],
+  readme: "../../README.md",
+  projectDocuments: ["../../docs/*.md", "../../CONTRIBUTING.md", "../cli/README.md", "../examples/README.md"],
   validation,
   highlightLanguages: [...OptionDefaults.highlightLanguages, "scala", "python"],
   treatWarningsAsErrors: true,

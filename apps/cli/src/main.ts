@@ -1,6 +1,9 @@
 import { Command, CommanderError } from "commander";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { addShellCommand } from "./shell";
+import { addSubmitCommand } from "./submit";
+import { addUiCommand } from "./ui";
 import { addWorkerCommand } from "./worker";
 
 const USAGE_STATUS = 2;
@@ -10,7 +13,7 @@ const program = new Command("rddjs")
   .description("Resilient distributed datasets for TypeScript")
   .version(version)
   .exitOverride();
-addWorkerCommand(program);
+for (const add of [addSubmitCommand, addShellCommand, addUiCommand, addWorkerCommand]) add(program);
 
 program.parseAsync().catch((error: Error & { code?: string }) => {
   // Commander has said what was wrong.

@@ -1,20 +1,14 @@
-import { runWorker } from "@rddjs/cluster";
-import { InvalidArgumentError, type Command } from "commander";
+import type * as Cluster from "@rddjs/cluster";
+import type { Command } from "commander";
 import { readFile } from "node:fs/promises";
 import { text } from "node:stream/consumers";
+import { integerUpTo } from "./flags";
 
 interface Flags {
   secretFile: string;
   cores?: number;
   localDir?: string;
   port?: number;
-}
-
-function integerUpTo(most: number): (given: string) => number {
-  return (given) => {
-    if (/^\d+$/.test(given) && Number(given) >= 1 && Number(given) <= most) return Number(given);
-    throw new InvalidArgumentError(`It must be a whole number from 1 to ${most}.`);
-  };
 }
 
 async function readSecret(file: string): Promise<string> {
@@ -28,6 +22,7 @@ async function readSecret(file: string): Promise<string> {
 export function addWorkerCommand(program: Command): void {
   program
     .command("worker")
+    .summary("work for a driver on another machine")
     .description("work for a driver whose master is listen://host:port, until that driver ends")
     .argument("<driver>", "its address, as listen://host:port")
     .requiredOption("--secret-file <file>", 'a file that holds the driver\'s cluster.secret, or "-" for stdin')
@@ -42,6 +37,7 @@ export function addWorkerCommand(program: Command): void {
       const secret = await readSecret(secretFile);
       const stopping = new AbortController();
       for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stopping.abort());
+      const { runWorker } = require("@rddjs/cluster") as typeof Cluster;
       await runWorker({ driver, secret, ...flags, signal: stopping.signal });
     });
 }

@@ -1,16 +1,14 @@
-// Writes each package's public surface to packages/X/api/X.api.md, so that a change to it shows in review.
+// Writes each package's public surface to api/NAME.api.md in its folder, so that a change to it shows in review.
 // With --check it writes nothing there, and fails if a report is out of date.
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
+import { packages, root, type Package } from "./packages.ts";
 
-const packages = join(import.meta.dirname, "../../../packages");
 const checkOnly = process.argv.includes("--check");
 
-function configFor(folder: string, scratch: string): ExtractorConfig {
-  const projectFolder = join(packages, folder);
-  const entry = join(projectFolder, "dist/index.d.ts");
+function configFor({ folder, directory: projectFolder, entry }: Package, scratch: string): ExtractorConfig {
   const reportFolder = join(projectFolder, "api");
   if (!checkOnly) mkdirSync(reportFolder, { recursive: true });
   const compilerOptions = { strict: true, skipLibCheck: true, module: "node16", target: "esnext", types: ["node"] };
@@ -38,13 +36,13 @@ function configFor(folder: string, scratch: string): ExtractorConfig {
 
 const scratch = mkdtempSync(join(tmpdir(), "rddjs-api-"));
 try {
-  for (const folder of readdirSync(packages)) {
-    const result = Extractor.invoke(configFor(folder, scratch), {
+  for (const one of packages) {
+    const result = Extractor.invoke(configFor(one, scratch), {
       localBuild: !checkOnly,
       messageCallback: (message) => (message.handled = message.logLevel !== ExtractorLogLevel.Error),
     });
     if (result.apiReportChanged) {
-      const report = `packages/${folder}/api/${folder}.api.md`;
+      const report = relative(root, join(one.directory, `api/${one.folder}.api.md`));
       console.log(checkOnly ? `${report} is out of date. If that is meant, run npm run api.` : `Wrote ${report}`);
     }
     if (result.errorCount > 0 || (checkOnly && result.apiReportChanged)) process.exitCode = 1;

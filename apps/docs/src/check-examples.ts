@@ -7,6 +7,8 @@ const blocks = allBlocks().filter(({ file }) => wanted.length === 0 || wanted.so
 const problems = blocks.length === 0 ? ["No example was found."] : await checkExamples(blocks);
 
 for (const problem of problems) console.error(problem);
-const onlyCompiled = blocks.filter(({ runs }) => !runs).length;
-console.log(`${blocks.length} examples, ${onlyCompiled} of them only compiled: ${problems.length} problems`);
+const onServers = blocks.filter(({ needsServer }) => needsServer).length;
+console.log(
+  `${blocks.length} examples, ${onServers} of them left for the interop tests to run: ${problems.length} problems`,
+);
 if (problems.length > 0) process.exitCode = 1;

@@ -2,7 +2,17 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 
+interface Manifest {
+  name: string;
+  private?: boolean;
+  main?: string;
+  bin?: unknown;
+  dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+}
+
 export interface Package {
+  manifest: Manifest;
   name: string;
   folder: string;
   directory: string;
@@ -12,13 +22,20 @@ export interface Package {
 
 export const root = join(import.meta.dirname, "../../..");
 
-export const packages: Package[] = readdirSync(join(root, "packages"))
-  .map((folder) => ({ folder, directory: join(root, "packages", folder) }))
+/** What users can install. */
+export const published: Package[] = ["packages", "apps"]
+  .flatMap((parent) =>
+    readdirSync(join(root, parent)).map((folder) => ({ folder, directory: join(root, parent, folder) })),
+  )
   .filter(({ directory }) => existsSync(join(directory, "package.json")))
   .map(({ folder, directory }) => {
-    const { name } = JSON.parse(readFileSync(join(directory, "package.json"), "utf8")) as { name: string };
-    return { name, folder, directory, entry: join(directory, "dist/index.d.ts") };
-  });
+    const manifest = JSON.parse(readFileSync(join(directory, "package.json"), "utf8")) as Manifest;
+    return { name: manifest.name, folder, directory, manifest, entry: join(directory, "dist/index.d.ts") };
+  })
+  .filter(({ manifest }) => !manifest.private);
+
+/** Those with an API. */
+export const packages = published.filter(({ manifest }) => manifest.main !== undefined);
 
 /** A strict project on Node 20. */
 export const USERS_OPTIONS: ts.CompilerOptions = {

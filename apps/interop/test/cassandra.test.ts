@@ -1,3 +1,4 @@
+import { runReadme } from "@rddjs/docs/from-tarball";
 import { cassandraInsert, cassandraTable } from "@rddjs/io-cassandra";
 import { inspect } from "node:util";
 import { TaskContext } from "rddjs";
@@ -62,4 +63,13 @@ test("a refused row, and a wrong password, address or table, are named, and no p
   const error = await read({ url: url.replace(":cassandra@", ":hunter2@") }).catch((thrown) => thrown);
   expect(error.message).toMatch(/password are incorrect/);
   expect(inspect(error, { depth: 9 })).not.toContain("hunter2");
+});
+
+test("the README's example works", async () => {
+  await client.execute("CREATE TABLE test.orders (id int PRIMARY KEY, country text, cents int)");
+  await client.execute("CREATE TABLE test.totals (country text PRIMARY KEY, cents int)");
+  for (const id of [5, 7])
+    await client.execute(`INSERT INTO test.orders (id, country, cents) VALUES (${id}, 'HU', ${id})`);
+  await runReadme("@rddjs/io-cassandra", async () => ({ CASSANDRA_URL: url }));
+  expect((await client.execute("SELECT cents FROM test.totals")).first().cents).toBe(12);
 });

@@ -1,3 +1,4 @@
+import { runReadme } from "@rddjs/docs/from-tarball";
 import { fileSystem } from "@rddjs/io-hdfs/internal";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -70,3 +71,5 @@ test("a wrong address or user is named", async () => {
   vi.stubEnv("HADOOP_USER_NAME", "stranger");
   await expect(sc.range(0, 1).saveAsTextFile("hdfs:///denied")).rejects.toThrow(/Permission denied.*HADOOP_USER_NAME/);
 });
+
+test("the README's example works", () => runReadme("@rddjs/io-hdfs", async () => ({})));

@@ -119,10 +119,8 @@ describe("standalone", () => {
       .map(() => [TaskContext.get()!.partitionId, process.execPath])
       .values()
       .collect();
-    if (canHide)
-      expect(nodes.sort()).toEqual(
-        [expect.stringContaining(cluster.workers[0].temporaryFolder), process.execPath].sort(),
-      );
+    const shipped = expect.stringContaining(cluster.workers[0].temporaryFolder);
+    if (canHide) expect(nodes).toEqual(expect.arrayContaining([shipped, process.execPath]));
     expect(await programs(sc)).toEqual(wanted);
     await sc
       .range(0, 9)

@@ -1,3 +1,4 @@
+import { runReadme } from "@rddjs/docs/from-tarball";
 import { CreateBucketCommand, ListMultipartUploadsCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import { fileSystem } from "@rddjs/io-s3/internal";
 import { inspect } from "node:util";
@@ -77,4 +78,11 @@ test("a wrong secret, address or bucket is named, and no credential is shown", a
   const sc = freshContext();
   await expect(sc.textFile("s3://no-bucket/one").count()).rejects.toThrow(/NoSuchBucket/);
   expect(() => sc.textFile("s3://AKID:top/secret@bucket/one")).toThrow(/^(?!.*secret).*may not hold credentials/);
+});
+
+test("the README's example works", async () => {
+  await runReadme("@rddjs/io-s3", async () => {
+    await fileSystem.delete("s3://bucket/logs");
+    return { BUCKET: Bucket };
+  });
 });

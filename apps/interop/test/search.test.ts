@@ -1,3 +1,4 @@
+import { runReadme } from "@rddjs/docs/from-tarball";
 import { elasticsearchIndex, elasticsearchQuery } from "@rddjs/io-elasticsearch";
 import { inspect } from "node:util";
 import { TaskContext } from "rddjs";
@@ -83,5 +84,11 @@ describe.each(["opensearch", "elasticsearch"] as const)("%s", (name) => {
       .catch((thrown) => thrown);
     expect(error.message).toMatch(/status 401/);
     expect(inspect(error, { depth: 9 })).not.toMatch(/sswordy/);
+  });
+
+  test.runIf(name === "opensearch")("the README's example works", async () => {
+    await server.call("PUT", "books/_doc/1?refresh=true", { title: "Moby Dick", year: 1851 });
+    await runReadme("@rddjs/io-elasticsearch", async () => ({ SEARCH_URL: url }));
+    expect(await server.call("GET", "titles/_source/1")).toEqual({ words: ["Moby", "Dick"] });
   });
 });

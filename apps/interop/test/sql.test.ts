@@ -1,3 +1,4 @@
+import { runReadme } from "@rddjs/docs/from-tarball";
 import { sqlQuery, sqlTable } from "@rddjs/io-sql";
 import { inspect } from "node:util";
 import { TaskContext } from "rddjs";
@@ -116,5 +117,15 @@ describe.each([
     }
     expect(inspect(seen, { depth: 9 })).not.toMatch(/(@|%40)ssword/);
     expect(() => between("trip", { url: decodeURIComponent(server.url) })).toThrow(/^(?!.*@ssword).*percent-encoded/);
+  });
+
+  test("the README's example works", async () => {
+    await server.run("CREATE TABLE orders (id INT, country TEXT, cents INT, status TEXT)");
+    await server.run("CREATE TABLE totals (country TEXT, cents INT)");
+    await server.run(
+      "INSERT INTO orders VALUES (1, 'HU', 5, 'paid'), (4000000, 'HU', 7, 'paid'), (2, 'HU', 9, 'open')",
+    );
+    await runReadme("@rddjs/io-sql", async () => ({ DATABASE_URL: server.url }));
+    expect(await server.run("SELECT cents FROM totals")).toBe("12\n12");
   });
 });

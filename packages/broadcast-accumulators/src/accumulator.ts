@@ -1,4 +1,4 @@
-import { decodeBatch } from "@rddjs/codec/internal";
+import { decodeBatch, preview } from "@rddjs/codec/internal";
 import { SharedVariable, type Shipper } from "./shared-variable";
 import { BUILT_IN_RULES, monoidRule, type MonoidLike, type TotalRule } from "./totals";
 
@@ -76,6 +76,17 @@ export class DriverAccumulator<Term, Total> extends SharedVariable implements Ac
 
   reset(): void {
     this.total = this.rule.zero();
+  }
+
+  /** For display: its value, or else the sum of what a task added up. Only built-in numbers stay numbers. */
+  describe(encodedTotals?: readonly Uint8Array[]): number | string {
+    try {
+      const add = (sum: unknown, encoded: Uint8Array): unknown => this.rule.merge(sum, decodeBatch(encoded)[0]);
+      const value = this.rule.read(encodedTotals?.reduce(add, this.rule.zero()) ?? this.total);
+      return this.kind !== "monoid" && Number.isFinite(value) ? (value as number) : preview(value);
+    } catch (error) {
+      return String(error);
+    }
   }
 
   /** Takes in what a task added up. */

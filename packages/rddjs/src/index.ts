@@ -17,6 +17,7 @@ export { StorageLevel } from "@rddjs/storage";
 export { RDDContext } from "./context/context";
 export type { ClusterOptions } from "./context/masters";
 export type { RDDContextOptions } from "./context/options";
+export type { UiOptions } from "./context/monitoring";
 export { Option } from "./option";
 export { orderBy } from "./order-by";
 export { RDD } from "./rdd/rdd";

@@ -2,12 +2,17 @@
 export { Engine, type EngineSettings } from "./driver/engine";
 export { atExit } from "./driver/process-exit";
 export { EVENT_NAMES, type ContextEvents, type TaskMetrics } from "./events";
+export { openEventLog } from "./monitor/event-log";
+export { formatBytes, formatCount, formatDuration } from "./monitor/figures";
+export { hasTerminal, showProgress } from "./monitor/progress";
+export * from "./monitor/records";
 export { TaskError } from "./task-error";
 export { defaultExecutorMemory, planMemory, usableCores } from "./worker/resources";
 
-// For the cluster package, which builds on this one alone.
+// For the cluster package and the UI, which build on this one alone.
 export { findPackage, manifestAt, modulesFolderIn, packageRootOf } from "@rddjs/closure/internal";
-export { RDDError } from "@rddjs/codec/internal";
+export { checkOptions, RDDError } from "@rddjs/codec/internal";
+export { InputError, readLines } from "@rddjs/io";
 export { FrameFile, type BlockFile, type Extent } from "@rddjs/storage/internal";
 export { localMaster, type Master, type MasterListener, type OpenMaster, type WorkerHandle } from "./driver/master";
 export { newlyUsedPackages } from "./driver/used-packages";

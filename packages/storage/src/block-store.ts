@@ -14,7 +14,12 @@ export interface BlockId {
 
 export type BlockEvent = BlockId &
   (
-    | { readonly kind: "stored"; readonly inMemory: boolean; readonly files: readonly BlockFile[] }
+    | {
+        readonly kind: "stored";
+        readonly inMemory: boolean;
+        readonly memoryBytes: number;
+        readonly files: readonly BlockFile[];
+      }
     /** A replica is now in memory, and the file that brought it can go. */
     | { readonly kind: "adopted"; readonly file: BlockFile }
     /** It is no longer in memory. `files` has it if its level uses the disk. */
@@ -101,7 +106,8 @@ export class BlockStore {
         const replicas = parts && traits.copies > 1 ? this.tryWrite(batchesOfParts(parts), traits.copies - 1) : [];
         const files = overflow ? this.files.seal(overflow, traits.copies) : replicas;
         this.finish(block);
-        if (parts || overflow) this.events.push({ kind: "stored", ...id, inMemory: parts !== undefined, files });
+        if (parts || overflow)
+          this.events.push({ kind: "stored", ...id, inMemory: parts !== undefined, memoryBytes: block.bytes, files });
       },
     };
   }

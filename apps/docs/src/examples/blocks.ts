@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { packages, root } from "../packages.ts";
+import { packages, published, root } from "../packages.ts";
 
-/** A fenced block of TypeScript in the documentation. */
+/** A fenced block of code in the documentation. */
 export interface Block {
   file: string;
   /** The line of `file` on which the code starts. */
@@ -10,16 +10,18 @@ export interface Block {
   code: string;
   /** The package whose exports are in scope, besides those of rddjs. */
   owner: string;
-  /** False after "```ts no-run", which is for code that needs a server. That is only compiled. */
-  runs: boolean;
+  /** After "```ts server". The interop tests run those, and here they are only compiled. */
+  needsServer: boolean;
+  /** After "```js", which is for a package's README. Those run only from its tarball, in a process of their own. */
+  isJavaScript: boolean;
 }
 
-const FENCE = /^[ \t]*```(?:ts|typescript)\b(.*)\n([^]*?)^[ \t]*```/gm;
+const FENCE = /^[ \t]*```(ts|typescript|js|javascript)\b(.*)\n([^]*?)^[ \t]*```/gm;
 
 export function blocksOfMarkdown(file: string, text: string, owner: string): Block[] {
-  return Array.from(text.matchAll(FENCE), ({ 1: flags, 2: code, index }) => {
+  return Array.from(text.matchAll(FENCE), ({ 1: language, 2: flags, 3: code, index }) => {
     const line = text.slice(0, index).split("\n").length + 1;
-    return { file, line, code, owner, runs: flags.trim() !== "no-run" };
+    return { file, line, code, owner, needsServer: flags.trim() === "server", isJavaScript: language.startsWith("j") };
   });
 }
 
@@ -43,9 +45,14 @@ export function allBlocks(): Block[] {
     return existsSync(path) ? blocksOf(relative(root, path), readFileSync(path, "utf8"), owner) : [];
   };
   return [
-    ...[join(root, "README.md"), ...filesIn(join(root, "docs"), ".md")].flatMap((path) => read(path, "rddjs")),
+    ...[join(root, "README.md"), join(root, "CONTRIBUTING.md"), ...filesIn(join(root, "docs"), ".md")].flatMap((path) =>
+      read(path, "rddjs"),
+    ),
+    ...published.flatMap(({ name, directory }) =>
+      read(join(directory, "README.md"), name).filter((block) => !block.isJavaScript),
+    ),
     ...packages.flatMap(({ name, directory }) =>
-      [join(directory, "README.md"), ...filesIn(join(directory, "src"), ".ts")].flatMap((path) => read(path, name)),
+      filesIn(join(directory, "src"), ".ts").flatMap((path) => read(path, name)),
     ),
   ];
 }

@@ -6,11 +6,9 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 import { exportsOf, packages, root, USERS_OPTIONS } from "../packages.ts";
 import type { Block } from "./blocks.ts";
+import { copyInputs } from "./inputs.ts";
 import { moduleOf, type ExampleModule } from "./module.ts";
 import type { Outcome, Run } from "./runner.ts";
-
-/** A block gets each file or folder here whose name starts one of its strings, as in `"books/*.txt"`. */
-const INPUTS = join(import.meta.dirname, "../../example-inputs");
 
 type Example = Block & ExampleModule & { name: string };
 
@@ -22,7 +20,7 @@ export async function checkExamples(blocks: readonly Block[]): Promise<string[]>
     const names = exportedNames();
     const examples = blocks.map((block, index) => ({ ...block, ...moduleOf(block, names), name: `example-${index}` }));
     const errors = compile(project, examples);
-    const runnable = examples.filter(({ runs }, index) => runs && errors[index].length === 0);
+    const runnable = examples.filter(({ needsServer }, index) => !needsServer && errors[index].length === 0);
     return [...errors.flat(), ...(await run(project, runnable))];
   } finally {
     fs.rmSync(project, { recursive: true, force: true });
@@ -30,8 +28,11 @@ export async function checkExamples(blocks: readonly Block[]): Promise<string[]>
 }
 
 function linkPackages(project: string): void {
-  const fpTs = { name: "fp-ts", directory: join(root, "node_modules/fp-ts") };
-  for (const { name, directory } of [...packages, fpTs]) {
+  const others = [
+    { name: "fp-ts", directory: join(root, "node_modules/fp-ts") },
+    { name: "decimal.js", directory: join(root, "apps/docs/node_modules/decimal.js") },
+  ];
+  for (const { name, directory } of [...packages, ...others]) {
     const link = join(project, "node_modules", name);
     fs.mkdirSync(dirname(link), { recursive: true });
     fs.symlinkSync(directory, link, "junction");
@@ -72,10 +73,7 @@ function compile(project: string, examples: readonly Example[]): string[][] {
 function prepare(project: string, { name, code, promised }: Example): Run {
   const folder = join(project, name);
   fs.mkdirSync(folder);
-  for (const input of fs.readdirSync(INPUTS)) {
-    const isNamed = code.includes(`"${input}"`) || code.includes(`"${input}/`);
-    if (isNamed) fs.cpSync(join(INPUTS, input), join(folder, input), { recursive: true });
-  }
+  copyInputs(code, folder);
   return { module: `./${name}.mjs`, folder, promised, changesContext: /\bsc\s*\.(stop|on|set\w+)\(/.test(code) };
 }
 

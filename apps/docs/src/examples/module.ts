@@ -42,7 +42,7 @@ function implicitImports(
   );
 }
 
-function withComparisons(source: ts.SourceFile): string {
+export function withComparisons(source: ts.SourceFile): string {
   let text = "";
   let copied = 0;
   const visit = (node: ts.Node): void => {

@@ -1,11 +1,12 @@
 import { checkOptions } from "@rddjs/codec/internal";
 import { absolutePath, childPath } from "@rddjs/io/internal";
 import * as core from "@rddjs/rdd-core/internal";
-import { Engine, EVENT_NAMES, type ContextEvents } from "@rddjs/runtime/internal";
+import { Engine, EVENT_NAMES, showProgress, type ContextEvents } from "@rddjs/runtime/internal";
 import { Call } from "../call";
 import { nodeOf } from "../rdd/base";
 import { RDD } from "../rdd/rdd";
-import { settingsOf, type RDDContextOptions } from "./options";
+import { Monitoring } from "./monitoring";
+import { settingsOf, submission, type RDDContextOptions } from "./options";
 import { SharedVariables } from "./shared-variables";
 
 /**
@@ -22,6 +23,8 @@ import { SharedVariables } from "./shared-variables";
 export class RDDContext extends SharedVariables {
   /** @internal */
   checkpointDirectory: string | undefined;
+  /** @internal */
+  declare private readonly monitoring: Monitoring;
 
   /**
    * Starts the executors. An unknown option is an error.
@@ -33,7 +36,16 @@ export class RDDContext extends SharedVariables {
    */
   constructor(options: RDDContextOptions = {}) {
     super();
-    Object.defineProperty(this, "engine", { value: new Engine(settingsOf(new Call("RDDContext"), options)) });
+    const settings = settingsOf(new Call("RDDContext"), options);
+    const monitoring = new Monitoring(settings, submission()?.onUi);
+    try {
+      const engine = new Engine({ ...settings, sink: monitoring.sink });
+      Object.defineProperties(this, { engine: { value: engine }, monitoring: { value: monitoring } });
+    } catch (error) {
+      monitoring.abandon();
+      throw error;
+    }
+    if (settings.progress) showProgress(this.engine.events);
   }
 
   /**
@@ -134,6 +146,19 @@ export class RDDContext extends SharedVariables {
   }
 
   /**
+   * The address of the web UI, with its token if it needs one, or undefined without the option `ui`.
+   *
+   * @example
+   * ```ts
+   * await using context = new RDDContext({ ui: true });
+   * (await fetch((await context.uiUrl())!)).status; // => 200
+   * ```
+   */
+  uiUrl(): Promise<string | undefined> {
+    return this.monitoring.uiUrl();
+  }
+
+  /**
    * Cancels what is running, ends the executors and removes the scratch files.
    *
    * @example
@@ -141,8 +166,9 @@ export class RDDContext extends SharedVariables {
    * await new RDDContext().stop();
    * ```
    */
-  stop(): Promise<void> {
-    return this.engine.stop();
+  async stop(): Promise<void> {
+    await this.engine.stop();
+    await this.monitoring.closeUi();
   }
 
   /**

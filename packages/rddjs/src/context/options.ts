@@ -3,6 +3,7 @@ import type { EngineSettings } from "@rddjs/runtime/internal";
 import { basename, resolve } from "node:path";
 import type { Call } from "../call";
 import { masterOf, type ClusterOptions, type Tuning } from "./masters";
+import { checkMonitoring, type MonitoringSettings, type UiOptions } from "./monitoring";
 
 /**
  * The options of a context. Sizes are bytes, or strings such as `"512m"`.
@@ -33,10 +34,12 @@ export interface RDDContextOptions {
   maxResultSize?: number | string;
   /** Whether to run a second copy of a task that takes far longer than the others. False by default. */
   speculation?: boolean;
-  /** Progress bars. There are none to turn on, so only false is accepted. */
-  progress?: false;
-  /** A web UI. There is none to turn on, so only false is accepted. */
-  ui?: false;
+  /** Whether to show running stages on stderr. By default, when that is a terminal. */
+  progress?: boolean;
+  /** Serves the web UI, at `await sc.uiUrl()`. False by default. */
+  ui?: boolean | UiOptions;
+  /** A JSON Lines file to which the context adds what it does, for `rddjs ui` to replay. */
+  eventLog?: string;
   /** The settings of the cluster masters. */
   cluster?: ClusterOptions;
 }
@@ -52,13 +55,28 @@ const NAMES = [
   "speculation",
   "progress",
   "ui",
+  "eventLog",
   "cluster",
 ] satisfies (keyof RDDContextOptions)[];
 
+/** What `rddjs submit` leaves for the contexts of the program that it runs. */
+interface Submission {
+  readonly defaults: RDDContextOptions;
+  onUi(url: string): void;
+}
+
+export function submission(): Submission | undefined {
+  return (globalThis as Record<symbol, Submission | undefined>)[Symbol.for("rddjs.submission")];
+}
+
 const TUNING = Symbol.for("rddjs.tuning");
 
-export function settingsOf(call: Call, options: RDDContextOptions): EngineSettings {
-  checkOptions("RDDContext", options, NAMES);
+export function settingsOf(call: Call, given: RDDContextOptions): Omit<EngineSettings, "sink"> & MonitoringSettings {
+  checkOptions("RDDContext", given, NAMES);
+  const defaults = submission()?.defaults;
+  const options = { ...defaults };
+  for (const name of NAMES) if (given[name] !== undefined) Object.assign(options, { [name]: given[name] });
+  if (defaults && given.cluster?.constructor === Object) options.cluster = { ...defaults.cluster, ...given.cluster };
   const {
     master = process.env.RDDJS_MASTER || "local[*]",
     appName = basename(process.argv[1] ?? "rddjs"),
@@ -79,18 +97,18 @@ export function settingsOf(call: Call, options: RDDContextOptions): EngineSettin
     "the path of a folder",
     localDir,
   );
-  for (const name of ["progress", "ui"] as const) {
-    call.expect(!options[name], name, 'false (follow jobs with sc.on("taskEnd", …) instead)', options[name]);
-  }
   const { executors, openMaster } = masterOf(call, {
     master,
     appName,
     cluster,
     executorMemory: executorMemory === undefined ? undefined : bytesOf(call, "executorMemory", executorMemory, 2 ** 20),
     localDir: localDir && resolve(localDir),
-    tuning: (options as { [TUNING]?: Tuning })[TUNING] ?? {},
+    tuning: (given as { [TUNING]?: Tuning })[TUNING] ?? {},
   });
   return {
+    ...checkMonitoring(call, options),
+    appName,
+    master,
     openMaster,
     maxTaskFailures: call.integer(maxTaskFailures, "maxTaskFailures", 1),
     speculation: call.flag(speculation, "speculation"),

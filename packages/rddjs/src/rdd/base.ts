@@ -137,6 +137,12 @@ export abstract class RDDBase {
   }
 
   /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    const { id, name, origin } = this.node;
+    return `RDD ${id}${name === undefined ? "" : ` ${JSON.stringify(name)}`}: ${origin.operation} at ${origin.site}`;
+  }
+
+  /** @internal */
   [Symbol.for("rddjs.ship")](): { refusal: string } {
     return {
       refusal:

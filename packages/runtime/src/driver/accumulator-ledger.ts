@@ -23,8 +23,10 @@ export class AccumulatorLedger {
   private readonly counted = new Set<string>();
   private readonly pending: Entry[] = [];
 
-  add(report: TaskReport): void {
-    if (report.updates.length === 0) return;
+  /** Returns the updates that count. */
+  add(report: TaskReport): OperatorUpdates[] {
+    if (report.updates.length === 0) return [];
+    const before = this.pending.length;
     const counts = firstTimeWork(report);
     for (const updates of report.updates) {
       const rddId = updates.rddId ?? report.stage.root.id;
@@ -34,6 +36,7 @@ export class AccumulatorLedger {
       this.counted.add(entry);
       this.pending.push({ stage: report.stage, rddId, updates });
     }
+    return this.pending.slice(before).map(({ updates }) => updates);
   }
 
   /** Merges what has been added. This runs users' monoids, so it may throw. */

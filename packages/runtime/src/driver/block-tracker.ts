@@ -7,6 +7,15 @@ import { Replicator } from "./replicator";
 export interface Copies {
   readonly executors: Set<string>;
   files: BlockFile[];
+  /** Of one copy in memory. */
+  memoryBytes: number;
+}
+
+export interface StorageUsage {
+  readonly node: RddNode;
+  cachedPartitions: number;
+  memoryBytes: number;
+  diskBytes: number;
 }
 
 interface PersistedRdd {
@@ -84,6 +93,20 @@ export class BlockTracker {
     return blocks?.size === layout.partitions && [...blocks.values()].every(exists);
   }
 
+  usage(): StorageUsage[] {
+    return [...this.rdds.values()].flatMap((rdd) => {
+      const node = rdd.node.deref();
+      if (node === undefined) return [];
+      const usage = { node, cachedPartitions: 0, memoryBytes: 0, diskBytes: 0 };
+      for (const copies of rdd.blocks.values()) {
+        usage.cachedPartitions += Number(exists(copies));
+        usage.memoryBytes += copies.executors.size * copies.memoryBytes;
+        for (const { bytes } of copies.files) usage.diskBytes += bytes;
+      }
+      return [usage];
+    });
+  }
+
   /** `counts` is false for an attempt that failed or was not needed: what it stored may be stale, and goes. */
   apply(executorId: string, events: readonly BlockEvent[], counts: boolean): void {
     const refused = new Set<string>();
@@ -91,7 +114,7 @@ export class BlockTracker {
       const { rddId, partition } = event;
       const rdd = this.rdds.get(rddId);
       if (event.kind === "stored" && counts && !rdd?.blocks.has(partition))
-        rdd?.blocks.set(partition, { executors: new Set(), files: [] });
+        rdd?.blocks.set(partition, { executors: new Set(), files: [], memoryBytes: 0 });
       if (event.kind === "stored" && !counts) refused.add(`${rddId}:${partition}`);
       const copies = this.copiesOf(event);
       if (copies !== undefined && !refused.has(`${rddId}:${partition}`)) this.record(executorId, event, copies);
@@ -133,6 +156,7 @@ export class BlockTracker {
   private record(executorId: string, event: BlockEvent, copies: Copies): void {
     if (event.kind === "evicted") copies.executors.delete(executorId);
     else if (event.kind === "stored" && event.inMemory) copies.executors.add(executorId);
+    if (event.kind === "stored" && event.inMemory) copies.memoryBytes = event.memoryBytes;
     if ("files" in event) copies.files = [...copies.files, ...event.files];
     else {
       const isKnown = copies.files.some(({ name }) => name === event.file.name);

@@ -2,6 +2,8 @@ import { identifyRowClasses, installClasses } from "@rddjs/closure/internal";
 import type { RddNode } from "@rddjs/rdd-core/internal";
 import { Scheduler, type Command, type SchedulerEvent } from "@rddjs/scheduler";
 import { EventBus, noMetrics } from "../events";
+import { Recorder } from "../monitor/recorder";
+import type { RecordSink } from "../monitor/records";
 import type { FromExecutor, TaskEnded } from "../protocol";
 import { AccumulatorLedger } from "./accumulator-ledger";
 import { noteChanged } from "./action-history";
@@ -20,6 +22,8 @@ export interface DriverSettings {
   readonly openMaster: OpenMaster;
   readonly maxTaskFailures: number;
   readonly speculation: boolean;
+  /** Hears all that the UI and the event log show. */
+  readonly sink: RecordSink | undefined;
 }
 
 type CommandOf<Kind> = Extract<Command, { kind: Kind }>;
@@ -33,6 +37,7 @@ export class Driver {
   readonly events = new EventBus();
   readonly executors: Executors;
   readonly blocks: BlockTracker;
+  readonly recorder: Recorder | undefined;
   private readonly loans: BlockLoans;
   private readonly scheduler: Scheduler;
   private readonly stages: Stages;
@@ -45,8 +50,10 @@ export class Driver {
 
   constructor(settings: DriverSettings) {
     this.executors = new Executors(settings.openMaster, {
-      onExecutorStarted: (executorId, { id: workerId, host }) =>
-        this.tell({ kind: "executorAdded", executorId, workerId, host }),
+      onExecutorStarted: (executorId, { id: workerId, host }) => {
+        this.recorder?.record("executorAdded", { executorId, host });
+        this.tell({ kind: "executorAdded", executorId, workerId, host });
+      },
       onMessage: (executorId, message) => this.onMessage(executorId, message),
       onExecutorExit: (executorId, reason) => this.inTurn(() => this.onExecutorExit(executorId, reason)),
       onWorkerGone: (workerId, executorIds, reason) =>
@@ -65,6 +72,7 @@ export class Driver {
         return plan && { executors: this.blocks.executorsFor(plan, partition), hosts: plan.hostsFor(partition) };
       },
     });
+    this.recorder = settings.sink && new Recorder(settings.sink, this.events, this.stages, this.blocks);
     identifyRowClasses();
     this.executors.start();
   }
@@ -91,7 +99,9 @@ export class Driver {
       this.executors.setBusy(true);
       owner.signal.addEventListener("abort", cancel);
       this.inTurn(() => {
-        this.events.emit("jobStart", { jobId, ...owner.origin, description: owner.description });
+        const started = { jobId, ...owner.origin, description: owner.description };
+        this.recorder?.noteJob(started, stage);
+        this.events.emit("jobStart", started);
         this.handle({
           kind: "jobSubmitted",
           jobId,
@@ -175,6 +185,7 @@ export class Driver {
     const persisted = this.blocks.placesFor(stage.plan, launch.partition, executorId);
     const workerId = this.executors.workerOf(executorId) ?? "";
     this.attempts.set(taskId, { launch, workerId, stage, persisted, result, isTaken: false });
+    this.recorder?.noteLaunch(launch);
     this.executors.links.get(executorId)?.launch(launch, stage, persisted);
   }
 
@@ -216,8 +227,15 @@ export class Driver {
     this.blocks.apply(launch.executorId, blockEvents, true);
     for (const event of blockEvents)
       for (const file of "files" in event ? event.files : []) this.cleaner.noteStored(file.bytes);
-    if (outcome.kind === "succeeded")
-      ledger?.add({ stage, partition: launch.partition, persisted, blockEvents, updates: outcome.updates });
+    if (outcome.kind !== "succeeded" || ledger === undefined) return attempt;
+    const counted = ledger.add({
+      stage,
+      partition: launch.partition,
+      persisted,
+      blockEvents,
+      updates: outcome.updates,
+    });
+    this.recorder?.noteUpdates(attempt, counted);
     return attempt;
   }
 
@@ -296,6 +314,7 @@ export class Driver {
     const { taskId, jobId, stageId, partition: partitionId, attemptNumber, executorId } = attempt.launch;
     const metrics = attempt.report?.metrics ?? noMetrics();
     clearTimeout(attempt.killTimer);
+    this.recorder?.noteEnd(attempt, event);
     this.events.emit("taskEnd", {
       stageId,
       partitionId,

@@ -75,6 +75,7 @@ export class Engine {
   unpersist(node: RddNode): void {
     node.storageLevel = "NONE";
     this.driver.blocks.forget(node.id);
+    this.driver.recorder?.noteStorage();
   }
 
   cancelAll(): void {
@@ -92,6 +93,7 @@ export class Engine {
       for (const run of this.actions.keys()) run.abort(stopped(run.origin.operation));
       await Promise.allSettled(this.actions.values());
       await this.driver.executors.stop();
+      this.driver.recorder?.record("stop", {});
     })());
   }
 

@@ -1,0 +1,68 @@
+import type { Command } from "commander";
+import { once } from "node:events";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import type * as Repl from "node:repl";
+import { PassThrough } from "node:stream";
+import { inspect, types } from "node:util";
+import type * as Rddjs from "rddjs";
+import { explain } from "./errors";
+import { contextOptionsOf, withContextFlags, type ContextFlags } from "./flags";
+import { installLoaders } from "./load";
+
+/** Node's REPL would run piped lines without waiting for an `await` before them, so they are given one by one. */
+async function feedLines(server: Repl.REPLServer, input: PassThrough): Promise<void> {
+  let onPrompt = (): void => undefined;
+  server.prompt = () => onPrompt();
+  const lines = createInterface({ input: process.stdin });
+  server.on("exit", () => lines.close());
+  for await (const line of lines) {
+    await new Promise<void>((resolve) => {
+      onPrompt = resolve;
+      input.write(`${line}\n`);
+    });
+  }
+  input.end();
+}
+
+async function runShell(flags: ContextFlags): Promise<void> {
+  installLoaders();
+  const rddjs = require("rddjs") as typeof Rddjs;
+  const sc = new rddjs.RDDContext({ appName: "rddjs shell", ...contextOptionsOf(flags) });
+  Object.assign(globalThis, rddjs, { sc });
+  const isTerminal = process.stdin.isTTY === true;
+  const url = await sc.uiUrl();
+  if (isTerminal)
+    console.log("sc is ready. Try: await sc.range(0, 100).sum()\nCtrl-C cancels a job, and Ctrl-D leaves.");
+  if (url !== undefined) console.error(`The UI is at ${url}`);
+
+  const piped = new PassThrough();
+  // Loading it changes how the process treats errors, which the other commands must be spared.
+  const server: Repl.REPLServer = (require("node:repl") as typeof Repl).start({
+    prompt: "rddjs> ",
+    input: isTerminal ? process.stdin : piped,
+    output: process.stdout,
+    terminal: isTerminal,
+    // Functions are shipped from the main context.
+    useGlobal: true,
+    breakEvalOnSigint: isTerminal,
+    ignoreUndefined: true,
+    writer: (value: unknown) =>
+      types.isNativeError(value) ? explain(value) : inspect(value, { colors: server.useColors }),
+  });
+  server.on("SIGINT", () => sc.cancelAllJobs());
+  if (isTerminal) server.setupHistory(join(homedir(), ".rddjs_history"), () => undefined);
+  else void feedLines(server, piped);
+  await once(server, "exit");
+  await sc.stop();
+}
+
+export function addShellCommand(program: Command): void {
+  withContextFlags(program.command("shell"))
+    .summary("open a JavaScript prompt with sc ready")
+    .description(
+      "Open a JavaScript prompt with a context, sc, and all that rddjs exports. History is kept in ~/.rddjs_history.",
+    )
+    .action(runShell);
+}

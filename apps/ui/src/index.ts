@@ -1,0 +1,2 @@
+export { replay, type ReplayOptions } from "./replay";
+export type { UiServer } from "./server";

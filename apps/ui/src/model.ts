@@ -1,0 +1,71 @@
+import type { AccumulatorValue, PlannedStage, RecordFields, TaskMetrics, TaskStatus } from "@rddjs/runtime/internal";
+
+/** What was running when its program ended is "unfinished". */
+export type Status = TaskStatus | "running" | "waiting" | "skipped" | "not run" | "unfinished";
+
+export interface Span {
+  status: Status;
+  start?: number;
+  end?: number;
+}
+
+export interface Task extends Span, Omit<RecordFields["taskStart"], "stageId"> {
+  start: number;
+  metrics?: TaskMetrics;
+  updates?: readonly AccumulatorValue[];
+}
+
+export interface Totals extends TaskMetrics {
+  succeeded: number;
+  failed: number;
+}
+
+/** A stage as one job saw it. */
+export interface Stage extends Span {
+  readonly jobId: number;
+  readonly plan: PlannedStage;
+  /** It grows when the stage runs again for outputs that were lost. */
+  tasksToRun: number;
+  /** The latest of them. `totals` counts all. */
+  tasks: Task[];
+  forgottenTasks: number;
+  readonly totals: Totals;
+  /** The first of them. */
+  readonly failures: { readonly task: Task; readonly error: string }[];
+  /** `sum` is undefined unless the updates are numbers. */
+  readonly accumulators: Map<number, { name: string; tasks: number; sum: number | undefined }>;
+}
+
+export interface Job extends Span, Readonly<RecordFields["jobStart"]> {
+  readonly stages: Map<number, Stage>;
+  error?: string;
+  accumulators: readonly AccumulatorValue[];
+}
+
+export interface Executor {
+  readonly executorId: string;
+  readonly host: string;
+  readonly totals: Totals;
+  lostBecause?: string;
+}
+
+export const METRICS = ["durationMs", "inputBytes", "shuffleReadBytes", "shuffleWriteBytes", "spilledBytes"] as const;
+
+export function noTotals(): Totals {
+  return {
+    succeeded: 0,
+    failed: 0,
+    durationMs: 0,
+    inputBytes: 0,
+    shuffleReadBytes: 0,
+    shuffleWriteBytes: 0,
+    spilledBytes: 0,
+  };
+}
+
+export function totalsOf({ stages }: Job): Totals {
+  const sum = noTotals();
+  for (const { totals } of stages.values())
+    for (const name of [...METRICS, "succeeded", "failed"] as const) sum[name] += totals[name];
+  return sum;
+}

@@ -1,0 +1,18 @@
+/** Text that is already HTML. Whatever else goes into a page is escaped. */
+export class Html {
+  constructor(readonly text: string) {}
+}
+
+export type Content = Html | string | number | false | undefined | readonly Content[];
+
+function textOf(content: Content): string {
+  if (content instanceof Html) return content.text;
+  if (Array.isArray(content)) return content.map(textOf).join("");
+  if (content === false || content === undefined) return "";
+  return String(content as string | number).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Not named `html`, which would have formatters put spaces into the pages. */
+export function markup(parts: TemplateStringsArray, ...contents: Content[]): Html {
+  return new Html(parts.reduce((text, part, i) => text + textOf(contents[i - 1]) + part));
+}

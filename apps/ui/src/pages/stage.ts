@@ -1,0 +1,62 @@
+import { formatDuration } from "@rddjs/runtime/internal";
+import type { Job, Stage, Task } from "../model";
+import {
+  accumulatorValue,
+  badge,
+  byteColumns,
+  call,
+  durationColumn,
+  elapsed,
+  failures,
+  lastOperator,
+  note,
+  section,
+  taskProgress,
+} from "./cells";
+import { markup, type Content } from "./html";
+import { accumulatorsByStage } from "./job";
+import { spreadTable } from "./spread";
+import { pagedTable, type Column } from "./table";
+import { timeline } from "./timeline";
+
+function accumulatorColumns({ accumulators }: Stage): Column<Task>[] {
+  return Array.from(accumulators, ([id, { name, sum }]) => {
+    const added = ({ updates }: Task): number | string | undefined =>
+      updates?.find((update) => update.id === id)?.value;
+    return {
+      title: name,
+      cell: (task) => accumulatorValue(added(task) ?? ""),
+      ...(sum !== undefined && { figure: (task) => Number(added(task) ?? 0) }),
+    };
+  });
+}
+
+export function stagePage(job: Job, stage: Stage, now: number, query: URLSearchParams): Content {
+  const { stageId, operators, omitted } = stage.plan;
+  const columns: Column<Task>[] = [
+    { title: "Partition", cell: ({ partitionId }) => partitionId },
+    { title: "Attempt", cell: ({ attemptNumber }) => attemptNumber },
+    { title: "Executor", cell: ({ executorId }) => executorId },
+    { title: "Status", cell: ({ status }) => badge(status) },
+    durationColumn(now),
+    ...byteColumns<Task>(({ metrics }) => metrics),
+    ...accumulatorColumns(stage),
+  ];
+  const chain = operators.map((operator, i) => [
+    i > 0 && (omitted > 0 && i === operators.length / 2 ? " → … → " : " → "),
+    call(operator),
+  ]);
+  return [
+    markup`<h1><a href="/jobs/${job.jobId}">Job ${job.jobId}</a>, stage ${stageId}: ${call(lastOperator(stage))} ${badge(stage.status)}
+      <small>${stage.start !== undefined && formatDuration(elapsed(stage, now))}</small></h1><p>${chain}</p><p>${taskProgress([stage])}</p>`,
+    spreadTable(stage),
+    section("Timeline", timeline([stage], now)),
+    accumulatorsByStage([stage], job.accumulators),
+    failures([stage]),
+    stage.tasks.length > 0 &&
+      section("Tasks", [
+        pagedTable(stage.tasks, columns, query),
+        note("A duration runs from the task's launch to its report."),
+      ]),
+  ];
+}

@@ -1,0 +1,92 @@
+// A lane of tasks for each executor. Tasks too short to see apart share a bar, so the size of the picture is bounded.
+import { formatCount, formatDuration } from "@rddjs/runtime/internal";
+import type { Stage, Task } from "../model";
+import { note, stageUrl } from "./cells";
+import { markup, type Content, type Html } from "./html";
+
+const [LABELS, WIDTH, LANE, AXIS] = [96, 1100, 24, 24];
+const MAX_LANES = 200;
+const MAX_BARS = 4000;
+const COLOURS = 5;
+
+interface Bar {
+  readonly stage: Stage;
+  /** The first of them, or one that failed. */
+  task: Task;
+  count: number;
+  readonly from: number;
+  to: number;
+}
+
+function barsOf(
+  tasks: { stage: Stage; task: Task }[],
+  xOf: (time: number | undefined) => number,
+  narrowest: number,
+): Bar[] {
+  const bars: Bar[] = [];
+  for (const { stage, task } of tasks.sort((a, b) => a.task.start - b.task.start)) {
+    const [last, from, to] = [bars.at(-1), xOf(task.start), xOf(task.end)];
+    if (last === undefined || to - last.from > narrowest) bars.push({ stage, task, count: 1, from, to });
+    else
+      Object.assign(last, {
+        to,
+        count: last.count + 1,
+        task: task.status === "failed" && stage === last.stage ? task : last.task,
+      });
+  }
+  return bars;
+}
+
+function drawBar({ stage, task, count, from, to }: Bar, y: number, now: number): Html {
+  const { stageId } = stage.plan;
+  const what =
+    count > 1
+      ? `${formatCount(count)} tasks`
+      : `partition ${task.partitionId}, attempt ${task.attemptNumber}: ${task.status}, ${formatDuration((task.end ?? now) - task.start)}`;
+  const width = count > 1 ? to - from + 0.5 : to - from - 0.7;
+  return markup`<a href="${stageUrl(stage)}"><rect class="task colour-${stageId % COLOURS} ${task.status}" x="${from.toFixed(1)}" y="${y + 3}" width="${Math.max(1, width).toFixed(1)}" height="${LANE - 6}"><title>Stage ${stageId}, ${what}</title></rect></a>`;
+}
+
+function ticksUpTo(ms: number): number[] {
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, ms / 8)));
+  const step = power * ([1, 2, 5].find((times) => ms / (times * power) <= 8) ?? 10);
+  return Array.from({ length: Math.floor(ms / step) + 1 }, (_, i) => i * step);
+}
+
+export function timeline(stages: readonly Stage[], now: number): Content {
+  const lanes = new Map<string, { stage: Stage; task: Task }[]>();
+  let [start, end] = [Infinity, 0];
+  for (const stage of stages) {
+    for (const task of stage.tasks) {
+      if (!lanes.has(task.executorId)) lanes.set(task.executorId, []);
+      lanes.get(task.executorId)?.push({ stage, task });
+      [start, end] = [Math.min(start, task.start), Math.max(end, task.end ?? now)];
+    }
+  }
+  const forgotten = stages.reduce((sum, stage) => sum + stage.forgottenTasks, 0);
+  const gone =
+    forgotten > 0 && ` The first ${formatCount(forgotten)} tasks are no longer kept, but count in the totals.`;
+  if (lanes.size === 0) return note(gone || "No task has run.");
+
+  const span = Math.max(1, end - start);
+  const xOf = (time = now): number => LABELS + (WIDTH * (time - start)) / span;
+  const shown = [...lanes].sort(([a], [b]) => Number(a) - Number(b)).slice(0, MAX_LANES);
+  const narrowest = Math.max(3, (2 * WIDTH * shown.length) / MAX_BARS);
+  const bottom = 6 + shown.length * LANE;
+  const ticks = ticksUpTo(span).map(
+    (ms) =>
+      markup`<path class="tick" d="M${xOf(start + ms)} 6V${bottom}"/><text x="${xOf(start + ms)}" y="${bottom + 15}" text-anchor="middle">${formatDuration(ms)}</text>`,
+  );
+  const rows = shown.map(([executorId, tasks], i) => [
+    markup`<text x="12" y="${22 + i * LANE}">Executor ${executorId}</text>`,
+    barsOf(tasks, xOf, narrowest).map((bar) => drawBar(bar, 6 + i * LANE, now)),
+  ]);
+  return [
+    markup`<div class="panel"><svg class="timeline" viewBox="0 0 ${LABELS + WIDTH + 30} ${bottom + AXIS}" role="img" aria-label="The tasks of each executor over time">${ticks}${rows}</svg></div>`,
+    note([
+      "Colours tell stages apart, and failed tasks are red.",
+      gone,
+      lanes.size > shown.length && ` These are the first ${shown.length} executors.`,
+    ]),
+  ];
+}

@@ -1,0 +1,71 @@
+// The records of the event log, which also feed the live UI. Stored logs must open in every later release: add
+// optional fields or new events freely, and raise the version for anything else.
+import type { TaskMetrics } from "../events";
+
+export const EVENT_LOG_FORMAT = "rddjs-events";
+export const EVENT_LOG_VERSION = 1;
+
+export interface Operator {
+  readonly rddId: number;
+  readonly operation: string;
+  /** Never the text of that line, which may hold credentials. */
+  readonly site: string;
+  readonly name?: string;
+  /** Its storage level, if it is persisted. */
+  readonly level?: string;
+  /** Whether all its partitions were cached when the job began. */
+  readonly isCached?: boolean;
+}
+
+export interface PlannedStage {
+  readonly stageId: number;
+  readonly partitions: number;
+  readonly parents: readonly number[];
+  /** Inputs first. A long chain has only its two ends, and `omitted` counts the rest. */
+  readonly operators: readonly Operator[];
+  readonly omitted: number;
+  /** Whether the job can do without it, thanks to an earlier job's map outputs or cached blocks. */
+  readonly isSkipped: boolean;
+}
+
+export interface StoredRdd extends Operator {
+  readonly partitions: number;
+  readonly cachedPartitions: number;
+  readonly memoryBytes: number;
+  readonly diskBytes: number;
+}
+
+export interface AccumulatorValue {
+  readonly id: number;
+  readonly name: string;
+  /** A number for long and double accumulators, and otherwise a short preview. */
+  readonly value: number | string;
+}
+
+export type TaskStatus = "succeeded" | "failed" | "killed";
+
+/** A stage that another job of the context shares is planned in each, and runs in the one that `stageStart` names. */
+export interface RecordFields {
+  start: { format: string; version: number; appName: string; master: string };
+  executorAdded: { executorId: string; host: string };
+  executorLost: { executorId: string; reason: string };
+  jobStart: { jobId: number; operation: string; site: string; description?: string };
+  stagePlanned: { jobId: number; stage: PlannedStage };
+  stageStart: { jobId: number; stageId: number; tasks: number };
+  taskStart: { taskId: number; stageId: number; partitionId: number; attemptNumber: number; executorId: string };
+  taskEnd: { taskId: number; status: TaskStatus; metrics: TaskMetrics; error?: string };
+  /** What a task added to named accumulators, as far as it counts. */
+  accumulated: { taskId: number; updates: readonly AccumulatorValue[] };
+  stageEnd: { jobId: number; stageId: number; ok: boolean };
+  jobEnd: { jobId: number; ok: boolean; error?: string; accumulators: readonly AccumulatorValue[] };
+  /** All that is persisted now. */
+  storage: { rdds: readonly StoredRdd[] };
+  stop: object;
+}
+
+/** `time` is in milliseconds since 1970. */
+export type EventRecord = {
+  [Name in keyof RecordFields]: { readonly event: Name; readonly time: number } & Readonly<RecordFields[Name]>;
+}[keyof RecordFields];
+
+export type RecordSink = (record: EventRecord) => void;
