@@ -147,6 +147,9 @@ importers:
       '@rddjs/cluster':
         specifier: workspace:^
         version: link:../../packages/cluster
+      '@rddjs/runtime':
+        specifier: workspace:^
+        version: link:../../packages/runtime
       '@rddjs/ui':
         specifier: workspace:^
         version: link:../ui

@@ -17,6 +17,11 @@ export type ContextFlags = Pick<
   conf?: Record<string, string>;
 };
 
+function size(given: string): string {
+  if (/^\d+(\.\d+)?([kmgt]i?)?b?$/i.test(given)) return given;
+  throw new InvalidArgumentError("It must be a size such as 512m or 2g.");
+}
+
 function addSetting(given: string, conf: Record<string, string> = {}): Record<string, string> {
   const [, name, value] = /^([^=]+)=(.*)$/s.exec(given) ?? [];
   if (name === undefined) throw new InvalidArgumentError("It must be NAME=VALUE.");
@@ -29,7 +34,7 @@ export function withContextFlags(command: Command): Command {
       "--master <master>",
       "where executors run: local[N], spark://host:port, yarn, … (default: RDDJS_MASTER, else local[*])",
     )
-    .option("--executor-memory <size>", "everything that one executor may use, such as 2g")
+    .option("--executor-memory <size>", "everything that one executor may use, such as 2g", size)
     .option("--app-name <name>", "shown in the UI and to the cluster")
     .option("--local-dir <folder>", "for shuffle, spill and cache files")
     .option("--workers <n>", "on a cluster, how many workers to ask for", integerUpTo(100_000))

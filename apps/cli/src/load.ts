@@ -1,17 +1,17 @@
 // Lets this process load TypeScript, and find rddjs from a folder that has not installed it.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import Module, { register } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
 import type * as TsxCommonJs from "tsx/cjs/api";
-import type * as TsxModules from "tsx/esm/api";
 import { AS_MODULE, isOwnPackage } from "./hooks";
 
 type Resolver = (request: string, ...rest: unknown[]) => string;
 
-export function installLoaders(): void {
+export async function installLoaders(): Promise<void> {
   (require("tsx/cjs/api") as typeof TsxCommonJs).register();
-  (require("tsx/esm/api") as typeof TsxModules).register();
+  (await import("tsx/esm/api")).register();
   register(pathToFileURL(join(__dirname, "hooks.js")));
   // Node 20 has no public hook for `require`.
   const loader = Module as unknown as { _resolveFilename: Resolver };
@@ -26,21 +26,29 @@ export function installLoaders(): void {
   };
 }
 
-/** Runs the script as the program's main module. */
+/**
+ * Runs the script as the program's main module. Most projects are CommonJS by default and most jobs await at the top
+ * level, so a script that can only be an ES module is run as one.
+ */
 export async function runScript(path: string): Promise<void> {
   const url = pathToFileURL(path).href;
+  if (/\.m[jt]s$/.test(path) || isInModulePackage(path)) return void (await import(url));
+  if (path.endsWith(".js") && !isCommonJs(path)) return void (await import(AS_MODULE + url));
   try {
-    if (/\.m[jt]s$/.test(path) || isInModulePackage(path)) await import(url);
-    else (Module as unknown as { _load: (...args: unknown[]) => void })._load(path, null, true);
+    (Module as unknown as { _load: (...args: unknown[]) => void })._load(path, null, true);
   } catch (error) {
-    // Most projects are CommonJS by default, and most jobs await at the top level. Nothing of the script has run yet.
+    // This comes from compiling the script, so none of it has run yet.
     const message = String((error as Error | undefined)?.message);
-    const awaits =
-      error instanceof SyntaxError
-        ? /^await is only valid/.test(message) && error.stack?.startsWith(path)
-        : /Top-level await/.test(message) && message.includes(path);
-    if (!awaits) throw error;
+    if (!message.includes("Top-level await") || !message.includes(path)) throw error;
     await import(AS_MODULE + url);
+  }
+}
+
+function isCommonJs(path: string): boolean {
+  try {
+    return Boolean(compileFunction(readFileSync(path, "utf8").replace(/^#!/, "//")));
+  } catch {
+    return false;
   }
 }
 

@@ -1,3 +1,4 @@
+import { describeError } from "@rddjs/runtime/internal";
 import type { Command } from "commander";
 import { once } from "node:events";
 import { homedir } from "node:os";
@@ -7,7 +8,6 @@ import type * as Repl from "node:repl";
 import { PassThrough } from "node:stream";
 import { inspect, types } from "node:util";
 import type * as Rddjs from "rddjs";
-import { explain } from "./errors";
 import { contextOptionsOf, withContextFlags, type ContextFlags } from "./flags";
 import { installLoaders } from "./load";
 
@@ -26,8 +26,20 @@ async function feedLines(server: Repl.REPLServer, input: PassThrough): Promise<v
   input.end();
 }
 
+/** An action typed without `await` shows its result, and not a pending promise. */
+function awaitResults(server: Repl.REPLServer): void {
+  const evaluate = server.eval.bind(server);
+  const awaiting: Repl.REPLEval = (code, context, file, done) =>
+    evaluate(code, context, file, (error, result) => {
+      if (error || !types.isPromise(result)) return done(error, result);
+      Object.assign(globalThis, { [Symbol.for("rddjs.result")]: result });
+      evaluate('await globalThis[Symbol.for("rddjs.result")]\n', context, file, done);
+    });
+  Object.assign(server, { eval: awaiting });
+}
+
 async function runShell(flags: ContextFlags): Promise<void> {
-  installLoaders();
+  await installLoaders();
   const rddjs = require("rddjs") as typeof Rddjs;
   const sc = new rddjs.RDDContext({ appName: "rddjs shell", ...contextOptionsOf(flags) });
   Object.assign(globalThis, rddjs, { sc });
@@ -40,7 +52,7 @@ async function runShell(flags: ContextFlags): Promise<void> {
   const piped = new PassThrough();
   // Loading it changes how the process treats errors, which the other commands must be spared.
   const server: Repl.REPLServer = (require("node:repl") as typeof Repl).start({
-    prompt: "rddjs> ",
+    prompt: isTerminal ? "rddjs> " : "",
     input: isTerminal ? process.stdin : piped,
     output: process.stdout,
     terminal: isTerminal,
@@ -49,8 +61,9 @@ async function runShell(flags: ContextFlags): Promise<void> {
     breakEvalOnSigint: isTerminal,
     ignoreUndefined: true,
     writer: (value: unknown) =>
-      types.isNativeError(value) ? explain(value) : inspect(value, { colors: server.useColors }),
+      types.isNativeError(value) ? describeError(value) : inspect(value, { colors: server.useColors }),
   });
+  awaitResults(server);
   server.on("SIGINT", () => sc.cancelAllJobs());
   if (isTerminal) server.setupHistory(join(homedir(), ".rddjs_history"), () => undefined);
   else void feedLines(server, piped);

@@ -1,11 +1,11 @@
+import { describeError } from "@rddjs/runtime/internal";
 import type { Command } from "commander";
 import { realpathSync, statSync } from "node:fs";
-import { explain } from "./errors";
 import { contextOptionsOf, withContextFlags, type ContextFlags } from "./flags";
 import { installLoaders, runScript } from "./load";
 
 function fail(error: unknown): never {
-  console.error(explain(error));
+  console.error(describeError(error));
   process.exit(1);
 }
 
@@ -18,7 +18,7 @@ export function addSubmitCommand(program: Command): void {
     .usage("<script> [options] [-- args...]")
     .argument("<script>", "its file")
     .argument("[args...]", "for its process.argv; put -- before any that start with a dash")
-    .action((script: string, args: string[], flags: ContextFlags, command: Command) => {
+    .action(async (script: string, args: string[], flags: ContextFlags, command: Command) => {
       if (!statSync(script, { throwIfNoEntry: false })?.isFile())
         command.error(`rddjs: There is no file "${script}". Check the path.`);
       const path = realpathSync(script);
@@ -27,7 +27,7 @@ export function addSubmitCommand(program: Command): void {
       Object.assign(globalThis, { [Symbol.for("rddjs.submission")]: { defaults: contextOptionsOf(flags), onUi } });
       // A program with a handler of its own decides for itself.
       process.on("uncaughtException", (error) => process.listenerCount("uncaughtException") === 1 && fail(error));
-      installLoaders();
+      await installLoaders();
       runScript(path).catch((error: unknown) =>
         process.nextTick(() => {
           throw error;

@@ -1,31 +1,14 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { RDDContext, TaskContext } from "rddjs";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { BIN, start, temporaryFolder } from "./processes";
 
 const secret = "a secret of some length";
 
-function temporaryFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "cli-test-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
-
-function start(args: string[], options = {}, input = `${secret}\n`) {
-  const child = spawn(process.execPath, args, options);
-  const output = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"]) child[name].on("data", (text) => (output[name] += text));
-  child.stdin.on("error", () => {}).end(input);
-  onTestFinished(() => void child.kill("SIGKILL"));
-  return { child, output, ended: once(child, "close").then(([status]) => ({ status, ...output })) };
-}
-
-const rddjs = (args: string[], options?, input?) =>
-  start([join(__dirname, "../bin/rddjs.js"), ...args], options, input);
+const rddjs = (args: string[], options?, input = `${secret}\n`) => start([BIN, ...args], options, input);
 
 /** In an empty folder, which is also its home for scratch files and caches. */
 function startWorker(port: number, flags = ["--cores", "1"], input?: string) {

@@ -2,6 +2,7 @@
 export { Engine, type EngineSettings } from "./driver/engine";
 export { atExit } from "./driver/process-exit";
 export { EVENT_NAMES, type ContextEvents, type TaskMetrics } from "./events";
+export { describeError } from "./monitor/error-text";
 export { openEventLog } from "./monitor/event-log";
 export { formatBytes, formatCount, formatDuration } from "./monitor/figures";
 export { hasTerminal, showProgress } from "./monitor/progress";

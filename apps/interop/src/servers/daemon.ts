@@ -102,3 +102,9 @@ export class Daemons {
 export async function fetchJson<T>(url: string): Promise<T> {
   return (await (await fetch(url, { signal: AbortSignal.timeout(10_000) })).json()) as T;
 }
+
+export async function installDebianPackage(name: string): Promise<void> {
+  if (UNPRIVILEGED.length === 0) throw new Error(`This suite needs the package ${name}. Install it.`);
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  await $({ env, quiet: true })`apt-get update && apt-get install -y --no-install-recommends ${name}`;
+}

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { $, glob, which } from "zx";
-import { Daemons, freePorts, HOST, UNPRIVILEGED } from "./daemon";
+import { Daemons, freePorts, HOST, installDebianPackage, UNPRIVILEGED } from "./daemon";
 
 export interface SqlServer {
   readonly url: string;
@@ -19,12 +19,6 @@ async function ownFolder(daemons: Daemons): Promise<string> {
   mkdirSync(own);
   await daemons.handOver(own);
   return own;
-}
-
-async function installDebianPackage(name: string): Promise<void> {
-  if (UNPRIVILEGED.length === 0) throw new Error(`This suite needs the package ${name}. Install it.`);
-  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  await quiet({ env })`apt-get update && apt-get install -y --no-install-recommends ${name}`;
 }
 
 async function whenReady(daemons: Daemons, url: string, run: SqlServer["run"]): Promise<SqlServer> {

@@ -1,10 +1,12 @@
 import type { History } from "../history";
 import { note } from "./cells";
-import { markup, type Content } from "./html";
+import { Html, markup, type Content } from "./html";
 import { jobPage } from "./job";
 import { executorsPage, jobsPage, storagePage } from "./lists";
 import { stagePage } from "./stage";
 
+// In a tagged template, this closing tag would make the bundler ask for a run-time helper.
+const REFRESH = new Html('<script type="module" src="/refresh.js"></script>');
 const TABS = [
   { path: "/", title: "Jobs", page: jobsPage },
   { path: "/storage", title: "Storage", page: storagePage },
@@ -28,7 +30,7 @@ export function pageAt(history: History, url: URL): { isFound: boolean; text: st
   const { text } = markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${history.appName} · rddjs</title><link rel="icon" href="data:,"><link rel="stylesheet" href="/style.css">
-${history.isLive && markup`<script type="module" src="/refresh.js"></script>`}</head>
+${history.isLive && REFRESH}</head>
 <body><nav><b>rddjs</b>${links}<span>${history.appName} · ${history.master} · <span id="state">${history.source}</span></span></nav>
 <main data-version="${history.version}">${history.notices.map(note)}${body ?? [markup`<h1>Not found</h1>`, note("There is no such page, or its job is no longer kept.")]}</main></body></html>`;
   return { isFound: body !== undefined, text };

@@ -4,7 +4,8 @@ import type { Attempt } from "../driver/attempt";
 import type { BlockTracker } from "../driver/block-tracker";
 import type { Stage, Stages } from "../driver/stages";
 import { noMetrics, type EventBus } from "../events";
-import { describeError, describeStage, describeStorage } from "./describe";
+import { describeStage, describeStorage } from "./describe";
+import { describeError } from "./error-text";
 import type { AccumulatorValue, EventRecord, RecordFields, RecordSink } from "./records";
 
 type Named = DriverAccumulator<unknown, unknown> & { readonly name: string };

@@ -1,0 +1,99 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test, vi } from "vitest";
+import { project, rddjs } from "./processes";
+
+const IMPORT = 'import { RDDContext } from "rddjs";';
+const AWAITING = `${IMPORT} import { double } from "./double"; console.log(await new RDDContext().range(0, 4).map(double).sum());`;
+const double = "export const double = (n: number): number => n * 2;";
+
+test.each([
+  ["job.ts", undefined, AWAITING],
+  ["job.ts", "commonjs", AWAITING],
+  ["job.ts", "module", AWAITING],
+  ["job.js", "commonjs", AWAITING],
+  ["job.js", undefined, "console.log(await Promise.resolve(12));"],
+  [
+    "job.ts",
+    undefined,
+    `${IMPORT} enum Up { To = 4 } new RDDContext().range(0, Up.To).sum().then((n) => console.log(2 * n));`,
+  ],
+  [
+    "job.cjs",
+    "module",
+    'if (require.main === module) new (require("rddjs").RDDContext)().range(0, 12).count().then(console.log);',
+  ],
+])("%s runs as it is in a project of type %s (%#)", async (script, type, text) => {
+  const options = project({ [script]: text, "double.ts": double, "package.json": JSON.stringify({ type }) });
+  expect(await rddjs(["submit", script], options).ended).toEqual({ status: 0, stdout: "12\n", stderr: "" });
+});
+
+test("flags are defaults for contexts, and what follows -- is the program's", async () => {
+  const options = project({
+    "job.ts": `${IMPORT} const [sc, own] = [new RDDContext(), new RDDContext({ master: "inline", ui: false })];
+      console.log(JSON.stringify([process.argv.slice(2), sc.defaultParallelism, own.defaultParallelism, await sc.uiUrl()]));
+      process.exitCode = 7;`,
+  });
+  const flags = ["--master", "local[3]", "--executor-memory", "300m", "--ui", "--event-log", "log.jsonl"];
+  const { status, stdout, stderr } = await rddjs(["submit", "job.ts", ...flags, "--", "--master", "x"], options).ended;
+  const [args, parallelism, ownParallelism, url] = JSON.parse(stdout);
+  expect([status, args, parallelism, ownParallelism, stderr]).toEqual([
+    7,
+    ["--master", "x"],
+    3,
+    1,
+    `The UI is at ${url}\n`,
+  ]);
+  expect(readFileSync(join(options.cwd, "log.jsonl"), "utf8")).toContain('"appName":"job.ts","master":"local[3]"');
+});
+
+test("a failure shows the user's frames and no others", async () => {
+  const options = project({
+    "job.ts": `${IMPORT}\nawait new RDDContext().range(0, 1, 1, 1).map((n: number) => {\n  throw new RangeError("no " + n);\n}).count();`,
+  });
+  const { status, stderr } = await rddjs(["submit", "job.ts"], options).ended;
+  expect([status, stderr.replaceAll(options.cwd, "").replace(/:\d+(?=[) \n])/g, "")]).toEqual([
+    1,
+    "TaskError: map at /job.ts:2 failed 4 times in partition 0: RangeError: no 0\n    at map (/job.ts:2)\n" +
+      "Caused by RangeError: no 0\n    at /job.ts:3\n",
+  ]);
+});
+
+test.each([
+  [["submit", "none.ts"], 2, /no file "none.ts"/],
+  [["submit", "bad.ts", "--executor-memory", "lots"], 2, /size such as/],
+  [["submit", "bad.ts", "--mastr", "local"], 2, /Did you mean --master/],
+  [["submit", "bad.ts"], 1, /bad.ts:1:10.*Unexpected/],
+  [["shell", "--master", "mesos"], 2, /must be "local"/],
+  [["ui", "none.jsonl"], 1, /does not exist/],
+  [["ui", "bad.ts"], 1, /not an event log/],
+])("%j exits with %i and says why, briefly", async (args, status, reason) => {
+  const ended = await rddjs(args, project({ "bad.ts": "const x = ;" })).ended;
+  expect(ended).toEqual({ status, stdout: "", stderr: expect.stringMatching(reason) });
+  expect(ended.stderr).not.toMatch(/^\s+at /m);
+});
+
+test("ui serves what submit recorded", async () => {
+  const options = project({ "job.ts": AWAITING, "double.ts": double });
+  await rddjs(["submit", "job.ts", "--event-log", "log.jsonl"], options).ended;
+  const { output } = rddjs(["ui", "log.jsonl", "--port", "0"], options);
+  await vi.waitFor(() => expect(output.stdout).toMatch(/^http:.*\n/), 30_000);
+  expect(await (await fetch(output.stdout.trim())).text()).toMatch(/0: sum.*job.ts:1.*succeeded/);
+});
+
+test("piped lines run in the shell one after another, and their functions ship", async () => {
+  const lines = [
+    "const k = 3",
+    "function times(n) {",
+    "  return n * k }",
+    "const sum = await sc.range(0, 4).map(times).sum()",
+    "sum",
+  ];
+  lines.push(
+    "await sc.range(0, 1).map(() => missing).count()",
+    "sc.range(0, 3).map((n) => n + sum).top(1, orderBy((n) => -n))",
+  );
+  const { status, stdout } = await rddjs(["shell"], project({}), lines.join("\n")).ended;
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^18\n[^]*missing is not defined[^]*\n\[ 18 \]\n$/)]);
+  expect(stdout).not.toContain("dist");
+});

@@ -1,0 +1,101 @@
+// What a person sees: the command runs on a real pseudo-terminal, whose output goes through an emulator.
+import { Terminal } from "@xterm/headless";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { BIN, project, rddjs } from "./processes";
+
+const hasScript = String(spawnSync("script", ["--version"]).stdout).includes("util-linux");
+
+function onTerminal(args: string, { cwd, env }, more = {}) {
+  const terminal = new Terminal({ cols: 80, rows: 24, allowProposedApi: true });
+  const child = spawn("script", ["-qefc", `stty cols 80 rows 24; exec "$NODE" "$BIN" ${args}`, "/dev/null"], {
+    cwd,
+    env: {
+      ...env,
+      NODE: process.execPath,
+      BIN,
+      SHELL: "/bin/sh",
+      TERM: "xterm",
+      NO_COLOR: undefined,
+      FORCE_COLOR: undefined,
+      ...more,
+    },
+  });
+  onTestFinished(() => void child.kill("SIGKILL"));
+  let raw = "";
+  child.stdout.on("data", (bytes) => ((raw += bytes), terminal.write(bytes)));
+  const screen = () => {
+    const { active } = terminal.buffer;
+    return Array.from({ length: active.length }, (_, y) => active.getLine(y)!.translateToString().trimEnd())
+      .join("\n")
+      .trimEnd();
+  };
+  const shows = (pattern: RegExp) => vi.waitFor(() => expect(screen()).toMatch(pattern), 30_000);
+  return { type: (keys: string) => child.stdin.write(keys), shows, raw: () => raw, ended: once(child, "close") };
+}
+
+/** Two jobs at once, whose last tasks wait for the file "go". */
+const JOBS = `import { existsSync } from "node:fs";
+import { RDDContext } from "rddjs";
+const sc = new RDDContext({ master: "local[2]", progress: process.argv[2] ? true : undefined });
+const run = () => sc.range(0, 4, 1, 4).foreach(async (n) => {
+  if (n < 3) return;
+  await new Promise((later) => setTimeout(later, 800));
+  console.log("from a task");
+  while (!existsSync("go")) await new Promise((later) => setTimeout(later, 20));
+});
+process.stdout.write("started");
+const [first] = [run(), await new Promise((done) => sc.on("taskEnd", ({ partitionId }) => partitionId === 2 && done(0)))];
+await Promise.all([first, run()]);
+console.log("done");`;
+
+describe.runIf(hasScript)("on a terminal", () => {
+  test.each([undefined, "1"])(
+    "each running stage has a bar below the logs, and leaves nothing (NO_COLOR=%s)",
+    async (NO_COLOR) => {
+      const options = project({ "job.ts": JOBS });
+      const { shows, raw, ended } = onTerminal("submit job.ts", options, { NO_COLOR });
+      await shows(
+        /^started\nfrom a task\nfrom a task(\n foreach at job.ts:4 █+░+ 3\/4 tasks {2}[\d.]+ tasks\/s {2}.* (left|so far)){2}$/,
+      );
+      writeFileSync(join(options.cwd, "go"), "");
+      await ended;
+      await shows(/^started\nfrom a task\nfrom a task\ndone$/);
+      expect(raw().includes("\x1b[36m")).toBe(NO_COLOR === undefined);
+    },
+  );
+
+  test("a quick job draws nothing", async () => {
+    const job = 'import { RDDContext } from "rddjs"; await new RDDContext({ master: "inline" }).range(0, 4).count();';
+    const { raw, ended } = onTerminal("submit job.ts", project({ "job.ts": job }));
+    expect([await ended, raw()]).toEqual([[0, null], ""]);
+  });
+
+  test("in the shell, Ctrl-C cancels a job, and history outlives it", async () => {
+    const options = project({});
+    const shell = onTerminal("shell --master local", options);
+    await shell.shows(/rddjs>$/);
+    shell.type("sc.range(0, 1e15).count()\r");
+    await shell.shows(/0\/1 tasks/);
+    shell.type("\x03");
+    await shell.shows(/^(?![^]*tasks)[^]*interrupted[^]*rddjs>$/);
+    shell.type("await sc.range(0, 100).sum()\r");
+    await shell.shows(/\n4950\nrddjs>$/);
+    shell.type("\x04");
+    expect(await shell.ended).toEqual([0, null]);
+    const again = onTerminal("shell", options);
+    await again.shows(/rddjs>$/);
+    await vi.waitFor(() => (again.type("\x1b[A"), again.shows(/rddjs> await sc.range\(0, 100\).sum\(\)/)), 30_000);
+  });
+});
+
+test("progress is silent when piped, and plain lines when asked for", async () => {
+  const options = project({ "job.ts": JOBS, go: "" });
+  expect(await rddjs(["submit", "job.ts"], options).ended).toMatchObject({ status: 0, stderr: "" });
+  expect((await rddjs(["submit", "job.ts", "asked"], options).ended).stderr).toMatch(
+    /^(foreach at job.ts:4: \d\/4 tasks[ -~]*\n)+$/,
+  );
+});

@@ -1,0 +1,129 @@
+import { replay } from "@rddjs/ui";
+import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { RDDContext, TaskContext } from "rddjs";
+import { expect, onTestFinished, test, vi } from "vitest";
+
+function logPath() {
+  const folder = mkdtempSync(join(tmpdir(), "monitoring-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return join(folder, "events.jsonl");
+}
+
+function context(options) {
+  const sc = new RDDContext({ master: "local[2]", ...options });
+  onTestFinished(() => sc.stop());
+  return sc;
+}
+
+const recordsOf = (path: string, event: string) =>
+  readFileSync(path, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line))
+    .filter((record) => record.event === event);
+const mainOf = async (url, path: string) =>
+  /<main.*?>([^]*)<\/main>/.exec(await (await fetch(new URL(path, url))).text())![1];
+
+test("a job is in the log when its action settles, and a replay shows what the live UI did", async () => {
+  const eventLog = logPath();
+  const sc = context({ eventLog, ui: { port: 0 } });
+  const seen = sc.longAccumulator("seen");
+  const counts = sc
+    .range(0, 100, 1, 4)
+    .map((n) => {
+      seen.add(1);
+      if (n === 30 && TaskContext.get()!.attemptNumber === 0) throw new Error("once");
+      return [n % 3, 1];
+    })
+    .reduceByKey((a, b) => a + b)
+    .setName("counts")
+    .cache();
+  await counts.count();
+  await counts.collect();
+
+  expect(recordsOf(eventLog, "jobEnd")[0].accumulators).toMatchObject([{ name: "seen", value: 100 }]);
+  expect(recordsOf(eventLog, "accumulated").map(({ updates }) => updates[0].value)).toEqual([25, 25, 25, 25]);
+  expect(recordsOf(eventLog, "taskEnd").filter(({ status }) => status === "failed")).toMatchObject([
+    { error: expect.stringMatching(/^Error: once\n.*monitoring.test.ts.*$/) },
+  ]);
+  const [last, skipped] = recordsOf(eventLog, "stagePlanned")
+    .slice(2)
+    .map(({ stage }) => stage);
+  expect([last.isSkipped, skipped.isSkipped]).toEqual([false, true]);
+  expect(last.operators).toContainEqual(expect.objectContaining({ name: "counts", isCached: true }));
+  expect(recordsOf(eventLog, "storage").at(-1).rdds).toMatchObject([
+    { cachedPartitions: 4, memoryBytes: expect.toSatisfy((n) => n > 0) },
+  ]);
+
+  const replayed = await replay(eventLog, { port: 0 });
+  onTestFinished(() => replayed.close());
+  for (const path of ["/", "/jobs/0", "/jobs/1", "/jobs/0/stages/0", "/storage"]) {
+    expect(await mainOf(replayed.url, path)).toBe(await mainOf(await sc.uiUrl(), path));
+  }
+  await counts.unpersist();
+  expect(await mainOf(await sc.uiUrl(), "/storage")).toContain("Nothing is cached");
+  await sc.stop();
+  await expect(fetch((await sc.uiUrl())!)).rejects.toThrow();
+});
+
+test("the rounds of a loop do not repeat those before them", async () => {
+  const eventLog = logPath();
+  let rdd = context({ eventLog, master: "inline" }).range(0, 2);
+  for (let round = 0; round < 10; round++) await (rdd = rdd.repartition(1)).count();
+  expect(recordsOf(eventLog, "stagePlanned").filter(({ jobId }) => jobId === 9)).toHaveLength(3);
+});
+
+test("runs add to a log, also side by side and after a cut line, and another file is left alone", async () => {
+  const eventLog = logPath();
+  await context({ eventLog, master: "inline" }).stop();
+  appendFileSync(eventLog, '{"event":"jobSt');
+  const [second, third] = [context({ eventLog, master: "inline" }), context({ eventLog, master: "inline" })];
+  await Promise.all([second.range(0, 1).count(), third.range(0, 1).collect()]);
+  for (const [run, shown, hidden] of [
+    [2, "count", "collect"],
+    [undefined, "collect", "count"],
+  ] as const) {
+    const server = await replay(eventLog, { port: 0, run });
+    const page = await mainOf(server.url, "/").finally(() => server.close());
+    expect([page.includes(`0: ${shown}`), page.includes(hidden), page.includes("left out: 1")]).toEqual([
+      true,
+      false,
+      true,
+    ]);
+  }
+  writeFileSync(eventLog, "precious");
+  expect(() => context({ eventLog })).toThrow(/holds something else.*another path/);
+  expect(readFileSync(eventLog, "utf8")).toBe("precious");
+});
+
+test.runIf(existsSync("/dev/full"))("a log that cannot be written warns once, and jobs go on", async () => {
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  expect(await context({ eventLog: "/dev/full" }).range(0, 5).count()).toBe(5);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("ENOSPC"), "RDDWarning"]]);
+});
+
+test("two UIs find a port each, a taken port is named, and without a UI there is no address", async () => {
+  const urls = [await context({ ui: true }).uiUrl(), await context({ ui: true }).uiUrl()];
+  expect(new Set(urls).size).toBe(2);
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  await expect(context({ ui: { port: Number(new URL(urls[0]!).port) } }).uiUrl()).rejects.toThrow(
+    /EADDRINUSE.*another port/,
+  );
+  expect(await context({}).uiUrl()).toBeUndefined();
+});
+
+test.each([
+  { ui: "yes" },
+  { ui: null },
+  { ui: { prot: 1 } },
+  { ui: { port: 70_000 } },
+  { progress: 1 },
+  { eventLog: true },
+  { eventLog: "s3://a/b" },
+])("%j is refused", (options) =>
+  expect(() => context(options)).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" })),
+);

@@ -1,0 +1,35 @@
+import { preview } from "@rddjs/codec/internal";
+import { join } from "node:path";
+
+const FRAME = /^\s+at /;
+/** Of Node, of generated loops, or of installed rddjs and what runs a submitted script. */
+const INTERNAL = /[ (](node:|rddjs:|<anonymous>\)|index \d+\))|[/\\]node_modules[/\\](rddjs|@rddjs|tsx|esbuild)[/\\]/;
+/** In a clone, the packages are not under node_modules. */
+const CLONE = /[/\\]packages[/\\]runtime[/\\]dist$/.test(__dirname) ? join(__dirname, "../../..") : undefined;
+const MAX_LENGTH = 8192;
+const MAX_DEPTH = 4;
+const MAX_MEMBERS = 4;
+
+function isInternalFrame(line: string): boolean {
+  return (
+    FRAME.test(line) &&
+    (INTERNAL.test(line) || (CLONE !== undefined && line.includes(CLONE) && /[/\\]dist[/\\]/.test(line)))
+  );
+}
+
+/**
+ * An error and its causes, with only the frames of the user's code and packages. Its other fields are left out, since
+ * they may hold a client's credentials.
+ */
+export function describeError(error: unknown, depth = 0): string {
+  const { name, message, stack, cause, errors } = Object(error) as Partial<AggregateError>;
+  if (typeof message !== "string") return preview(error);
+  const lines = (typeof stack === "string" ? stack : `${name ?? "Error"}: ${message}`).split("\n");
+  const own = lines
+    .filter((line) => !isInternalFrame(line))
+    .join("\n")
+    .slice(0, MAX_LENGTH);
+  const members: unknown[] = name === "AggregateError" && Array.isArray(errors) ? errors.slice(0, MAX_MEMBERS) : [];
+  const causes = depth >= MAX_DEPTH ? [] : [...(cause === undefined ? [] : [cause]), ...members];
+  return [own, ...causes.map((one) => `Caused by ${describeError(one, depth + 1)}`)].join("\n");
+}
