@@ -1,6 +1,6 @@
 // Node's module hooks for a submitted program. They run in a thread of their own, before those of tsx.
-import type { ResolveHook } from "node:module";
-import { pathToFileURL } from "node:url";
+import type { LoadHook, ResolveHook } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 /** Marks the import of a script that is an ES module, whatever its package says. */
 export const AS_MODULE = "rddjs-module:";
@@ -20,4 +20,18 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
       Promise.reject(error),
     );
   }
+};
+
+/**
+ * tsx gives a CommonJS file that an ES module imports no source map, and so no true lines. This has `require` load it,
+ * and keeps only the note from which Node reads the names of its exports.
+ */
+export const load: LoadHook = async (url, context, next) => {
+  const loaded: Awaited<ReturnType<LoadHook>> & { responseURL?: string } = await next(url, context);
+  const inline = /^data:text\/javascript,([^?]*)\?filePath=/.exec(loaded.responseURL ?? "")?.[1];
+  if (inline === undefined || !url.startsWith("file:")) return loaded;
+  const exportNames = /0&&\(module\.exports=\{.*\}\);/.exec(decodeURIComponent(inline))?.[0] ?? "";
+  const path = JSON.stringify(fileURLToPath(url));
+  const source = `require = require("node:module").createRequire(${path}); module["exports" + ""] = require(${path});${exportNames}`;
+  return { format: "commonjs", source, responseURL: `data:text/javascript,${encodeURIComponent(source)}` };
 };

@@ -28,6 +28,18 @@ test.each([
   expect(await rddjs(["submit", script], options).ended).toEqual({ status: 0, stdout: "12\n", stderr: "" });
 });
 
+test("an imported file has its true lines, and its source is never logged", async () => {
+  const options = project({
+    "job.mts": `${IMPORT} import { run, four } from "./steps"; await run(new RDDContext(), four);`,
+    "steps.ts": `export * from "./four";\n\nexport const run = (sc, n: number) => sc.range(0, n).map(() => "hunter2").count();`,
+    "four.ts": "export const four = 4;",
+  });
+  const log = () => readFileSync(join(options.cwd, "log.jsonl"), "utf8");
+  expect(await rddjs(["submit", "job.mts", "--event-log", "log.jsonl"], options).ended).toMatchObject({ stderr: "" });
+  expect(log()).toContain(`"site":"${options.cwd}/steps.ts:3:`);
+  expect(log()).not.toContain("hunter2");
+});
+
 test("flags are defaults for contexts, and what follows -- is the program's", async () => {
   const options = project({
     "job.ts": `${IMPORT} const [sc, own] = [new RDDContext(), new RDDContext({ master: "inline", ui: false })];

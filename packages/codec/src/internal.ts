@@ -18,6 +18,7 @@ export * from "./options";
 export * from "./preview";
 export * from "./row-reader";
 export * from "./size";
+export * from "./stack-text";
 export * from "./values";
 export type { EncodeOptions } from "./value-writer";
 export { isUnencodable } from "./unencodable";

@@ -31,6 +31,8 @@ interface Page {
 
 const PAGE_HITS = 2000;
 /** How long the server waits for the next request, and so the longest that a task may spend on one page. */
+/** Otherwise a mistyped index, or a pattern that matches none, reads as empty. */
+const MUST_EXIST = "ignore_unavailable=false&allow_no_indices=false";
 const KEEP_ALIVE = "10m";
 /** The servers' own default limit. */
 const MAX_SLICES = 1024;
@@ -47,7 +49,8 @@ export class Search<T> implements InputFormat<[string, T], Slice> {
     const { cluster } = this;
     try {
       const countShards = async (): Promise<number> =>
-        (await request<{ shards: unknown[] }>(cluster, "GET", `${cluster.index}/_search_shards`)).shards.length;
+        (await request<{ shards: unknown[] }>(cluster, "GET", `${cluster.index}/_search_shards?${MUST_EXIST}`)).shards
+          .length;
       const max = this.partitions ?? Math.min(await countShards(), MAX_SLICES);
       return Array.from({ length: max }, (_, id) => ({ id, max }));
     } catch (error) {
@@ -61,7 +64,13 @@ export class Search<T> implements InputFormat<[string, T], Slice> {
     const search = { query, size: PAGE_HITS, sort: ["_doc"], slice: slice.max > 1 ? slice : undefined };
     let scrollId: string | undefined;
     try {
-      let page = await request<Page>(cluster, "POST", `${cluster.index}/_search?scroll=${KEEP_ALIVE}`, search, signal);
+      let page = await request<Page>(
+        cluster,
+        "POST",
+        `${cluster.index}/_search?scroll=${KEEP_ALIVE}&${MUST_EXIST}`,
+        search,
+        signal,
+      );
       for (let left = page.hits.total.value; ;) {
         scrollId = page._scroll_id ?? scrollId;
         // A shard that fails leaves its hits out of a response that still has the status 200.

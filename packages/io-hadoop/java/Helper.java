@@ -98,7 +98,7 @@ public class Helper {
     settings.put("path", path);
     TaskAttemptID attempt = outputAttempt(0, 0);
     api.checkOutput();
-    api.committer(attempt).setupJob(context(attempt));
+    api.committer(attempt).setupJob(jobOf(attempt));
     emit(path);
   }
 
@@ -130,12 +130,12 @@ public class Helper {
       if (commitsByRenaming(committer) && committer.needsTaskCommit(context(attempt))) committer.commitTask(context(attempt));
     }
     TaskAttemptID attempt = outputAttempt(0, 0);
-    api.committer(attempt).commitJob(context(attempt));
+    api.committer(attempt).commitJob(jobOf(attempt));
   }
 
   void abort(Api api) throws Exception {
     TaskAttemptID attempt = outputAttempt(0, 0);
-    api.committer(attempt).abortJob(context(attempt), State.FAILED);
+    api.committer(attempt).abortJob(jobOf(attempt), State.FAILED);
     Path output = FileOutputFormat.getOutputPath(conf);
     if (output != null && output.getFileSystem(conf).listStatus(output).length == 0) output.getFileSystem(conf).delete(output, false);
   }
@@ -160,6 +160,10 @@ public class Helper {
 
   TaskAttemptContext context(TaskAttemptID attempt) {
     return new TaskAttemptContextImpl(conf, attempt);
+  }
+
+  JobContext jobOf(TaskAttemptID attempt) {
+    return new JobContextImpl(conf, attempt.getJobID());
   }
 
   int number(String setting) {

@@ -33,7 +33,8 @@ export function locateOptional({ name, neededBy }: OptionalPackage, fallback?: s
       "PACKAGE_MISSING",
       `${neededBy} needs the package ${name}, which is not installed under ${process.cwd()}. Install it beside ` +
         `rddjs: "npm install ${join("DIR", tarball)}", where "npm run pack -- DIR" wrote the tarballs.`,
-      { cause },
+      // That it was not found has been said.
+      (cause as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND" ? {} : { cause },
     );
   }
 }

@@ -1,3 +1,4 @@
+import { withoutInlineSource } from "@rddjs/codec/internal";
 import type { Origin } from "@rddjs/rdd-core/internal";
 import { fileURLToPath } from "node:url";
 
@@ -14,7 +15,7 @@ export function originOf(operation: string): Origin {
   for (const line of String(stack).split("\n")) {
     const site = /^\s*at (?:.*? \()?(.+:\d+:\d+)\)?$/.exec(line)?.[1];
     if (site === undefined || site.includes(__filename)) continue;
-    return { operation, site: /^file:\/\/\//.test(site) ? fileURLToPath(site) : site };
+    return { operation, site: /^file:\/\/\//.test(site) ? fileURLToPath(site) : withoutInlineSource(site) };
   }
   return { operation, site: "an unknown place" };
 }

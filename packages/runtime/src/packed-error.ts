@@ -1,6 +1,13 @@
 // Whatever a task throws must reach the driver, even if parts of it could not be a row.
 import { ClosureError } from "@rddjs/closure/internal";
-import { decodeBatch, encodeBatch, preview, RDDError, type ErrorCode } from "@rddjs/codec/internal";
+import {
+  decodeBatch,
+  encodeBatch,
+  preview,
+  RDDError,
+  withoutInlineSource,
+  type ErrorCode,
+} from "@rddjs/codec/internal";
 import { InputError } from "@rddjs/io/internal";
 
 const OWN_CLASSES = { RDDError, InputError, ClosureError };
@@ -31,7 +38,7 @@ export function packError(error: unknown, depth = 0): PackedError {
   const text = {
     name: typeof name === "string" ? name : "Error",
     message: typeof message === "string" ? message : preview(error),
-    stack: typeof stack === "string" ? stack : undefined,
+    stack: typeof stack === "string" ? withoutInlineSource(stack) : undefined,
   };
   const packCause = (): PackedError | undefined =>
     cause === undefined || depth >= MAX_CAUSES ? undefined : packError(cause, depth + 1);

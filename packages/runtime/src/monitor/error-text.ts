@@ -1,4 +1,4 @@
-import { preview } from "@rddjs/codec/internal";
+import { preview, withoutInlineSource } from "@rddjs/codec/internal";
 import { join } from "node:path";
 
 const FRAME = /^\s+at /;
@@ -24,7 +24,7 @@ function isInternalFrame(line: string): boolean {
 export function describeError(error: unknown, depth = 0): string {
   const { name, message, stack, cause, errors } = Object(error) as Partial<AggregateError>;
   if (typeof message !== "string") return preview(error);
-  const lines = (typeof stack === "string" ? stack : `${name ?? "Error"}: ${message}`).split("\n");
+  const lines = (typeof stack === "string" ? withoutInlineSource(stack) : `${name ?? "Error"}: ${message}`).split("\n");
   const own = lines
     .filter((line) => !isInternalFrame(line))
     .join("\n")
