@@ -31,6 +31,8 @@ export const load: LoadHook = async (url, context, next) => {
   const inline = /^data:text\/javascript,([^?]*)\?filePath=/.exec(loaded.responseURL ?? "")?.[1];
   if (inline === undefined || !url.startsWith("file:")) return loaded;
   const exportNames = /0&&\(module\.exports=\{.*\}\);/.exec(decodeURIComponent(inline))?.[0] ?? "";
+  // Node cannot follow an `export *` to a TypeScript file's names in CommonJS.
+  if (exportNames.includes("...require(")) return next(url, { ...context, format: "module" });
   const path = JSON.stringify(fileURLToPath(url));
   const source = `require = require("node:module").createRequire(${path}); module["exports" + ""] = require(${path});${exportNames}`;
   return { format: "commonjs", source, responseURL: `data:text/javascript,${encodeURIComponent(source)}` };

@@ -30,9 +30,9 @@ test.each([
 
 test("an imported file has its true lines, and its source is never logged", async () => {
   const options = project({
-    "job.mts": `${IMPORT} import { run, four } from "./steps"; await run(new RDDContext(), four);`,
-    "steps.ts": `export * from "./four";\n\nexport const run = (sc, n: number) => sc.range(0, n).map(() => "hunter2").count();`,
-    "four.ts": "export const four = 4;",
+    "job.mts": `${IMPORT} import { run, four } from "./all"; await run(new RDDContext(), four);`,
+    "steps.ts": `export const four = 4;\n\nexport const run = (sc, n: number) => sc.range(0, n).map(() => "hunter2").count();`,
+    "all.ts": 'export * from "./steps";',
   });
   const log = () => readFileSync(join(options.cwd, "log.jsonl"), "utf8");
   expect(await rddjs(["submit", "job.mts", "--event-log", "log.jsonl"], options).ended).toMatchObject({ stderr: "" });
