@@ -28,7 +28,10 @@ export default {
     excludePrivate: true,
     disableSources: true,
     validation,
+    // The fields of an inline type share its comment. `npm run lint` checks the properties of rddjs.
+    requiredToBeDocumented: ["Class", "Interface", "TypeAlias", "Function", "Variable", "Method", "Accessor"],
   },
+  requiredToBeDocumented: [],
   readme: "../../README.md",
   projectDocuments: ["../../docs/*.md", "../../CONTRIBUTING.md", "../cli/README.md", "../examples/README.md"],
   validation,

@@ -34,6 +34,7 @@ export function serializeFunction(fn: (...parameters: never[]) => unknown): Uint
  * Rebuilds a function in any process or thread that has the same packages installed.
  * The bytes are code, and it will run: accept them only from a source that you trust.
  *
+ * @typeParam F - The type of the function that was serialised. It is not checked.
  * @example
  * ```ts
  * const bytes = serializeFunction((price: number) => price * 1.5);

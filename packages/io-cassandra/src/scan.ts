@@ -37,6 +37,9 @@ const MAX_PARTITIONS = 100_000;
 const PAGE_ROWS = 2000;
 
 /** A class, so that tasks get its fields and find its code in this package. */
+/** The driver's types leave out a token's `toString`. */
+const textOf = (token: { toString(): string }): string => token.toString();
+
 export class Scan<T> implements InputFormat<T, TokenRange[]> {
   constructor(
     private readonly table: Table,
@@ -54,7 +57,7 @@ export class Scan<T> implements InputFormat<T, TokenRange[]> {
           .map(({ address }) => address.replace(/:\d+$/, ""));
         // A query for the range that wraps around the ring would find nothing.
         const parts = whole.splitEvenly(Math.ceil(count / ring.length)).flatMap((part) => part.unwrap());
-        return parts.map(({ start, end }) => ({ start: start.toString(), end: end.toString(), hosts }));
+        return parts.map(({ start, end }) => ({ start: textOf(start), end: textOf(end), hosts }));
       });
       ranges.sort((a, b) => a.hosts.join().localeCompare(b.hosts.join()));
       const startOf = (index: number): number => Math.floor((index * ranges.length) / count);

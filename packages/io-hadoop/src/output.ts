@@ -39,7 +39,10 @@ export interface HadoopOutputOptions<K, V> extends HadoopOptions {
  * const pairs: Pairs<string, number> = sc.parallelize<[string, number]>([["a", 1]]);
  * ```
  */
-export type Pairs<K, V> = { write: (format: OutputFormat<[K, V], unknown>) => Promise<void> };
+export type Pairs<K, V> = {
+  /** The method of an RDD. */
+  write: (format: OutputFormat<[K, V], unknown>) => Promise<void>;
+};
 
 const FRAME_BYTES = 256 * 1024;
 
@@ -105,7 +108,7 @@ async function save<K, V>(
   checkOptions(operation, options, [...OPTION_NAMES, "outputFormat", "keyClass", "valueClass"]);
   const [keyClass, valueClass] = (["keyClass", "valueClass"] as const).map((name) => {
     checkWritableClass(operation, name, options[name]);
-    return nameOfClass(options[name] as WritableClass<unknown>);
+    return nameOfClass(options[name]);
   });
   const job = jobOf(operation, api, ["outputFormat", options.outputFormat], options);
   const settings = { ...job.settings, keyClass, valueClass, job: `${Date.now()}${randomInt(1000)}` };

@@ -58,7 +58,7 @@ export class Session {
     region: Pick<Region, "name" | "server">,
     range: KeyRange,
     columns: readonly object[],
-  ): AsyncGenerator<Cell[][]> {
+  ): AsyncGenerator<Cell[][], void, void> {
     const connection = this.to(region.server);
     const paging = { rows: PAGE_ROWS, handlesPartials: true, handlesHeartbeats: true };
     const scan = { start: range.start, end: range.end, columns, cacheBlocks: false, maxBytes: PAGE_BYTES };

@@ -1,5 +1,3 @@
-import { serverAt, type Server } from "@rddjs/io/internal";
-
 export type Row = Record<string, unknown>;
 
 /** One connection, whose time zone is UTC. */
@@ -17,13 +15,3 @@ export interface Database {
 
 export const CONNECT_MS = 20_000;
 export const PAGE_ROWS = 2000;
-
-export function databaseAt(operation: string, url: unknown): Server {
-  return serverAt(operation, url, ["postgres", "postgresql", "mysql", "mariadb"]);
-}
-
-/** Loads only the client that it needs. */
-export async function connect({ url }: Server): Promise<Database> {
-  if (/^postgres/i.test(url)) return (await import("./postgres.js")).connectPostgres(url);
-  return (await import("./mysql.js")).connectMysql(url);
-}

@@ -1,6 +1,7 @@
 import { checkOptions } from "@rddjs/codec/internal";
 import { invalidArgument, serverFailure, type InputFormat, type Server } from "@rddjs/io/internal";
-import { connect, databaseAt, type Database } from "./database";
+import { connect, databaseAt } from "./connect";
+import type { Database } from "./database";
 
 /**
  * A query, and the range of integers by which it is split.

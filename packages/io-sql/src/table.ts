@@ -1,7 +1,8 @@
 import { checkOptions, estimateSize, preview, RDDError } from "@rddjs/codec/internal";
 import { invalidArgument, serverFailure, type OutputFormat, type Server, type TaskContext } from "@rddjs/io/internal";
 import { randomUUID } from "node:crypto";
-import { connect, databaseAt, type Database, type Row } from "./database";
+import { connect, databaseAt } from "./connect";
+import type { Database, Row } from "./database";
 
 /**
  * A table to insert into.

@@ -4,6 +4,7 @@ export interface Placement {
   hosts?: readonly string[];
 }
 
+/** How a scheduler retries and places tasks. */
 export interface SchedulerOptions {
   /** Failed attempts at one task that fail its jobs. */
   maxTaskFailures: number;
@@ -17,12 +18,14 @@ export interface SchedulerOptions {
   placement?: (stageId: number, partition: number) => Placement | undefined;
 }
 
+/** A map stage whose outputs another stage reads. */
 export interface Parent {
   stageId: number;
   /** The reader is believed cached, so this stage runs only after a task reports its output missing. */
   lazy?: boolean;
 }
 
+/** What the caller tells the scheduler. */
 export type SchedulerEvent =
   /** Once for each map stage, parents first. The stage and its outputs live across jobs. */
   | { kind: "mapStageDefined"; stageId: number; partitions: number; parents: readonly Parent[] }
@@ -44,6 +47,7 @@ export type SchedulerEvent =
   | { kind: "fetchFailed"; taskId: number; stageId: number; outputs: readonly { partition: number; taskId?: number }[] }
   | { kind: "tick" };
 
+/** Why a job failed. */
 export type Failure =
   /** `attempts` counts the failed ones, and `error` is the last. */
   | { kind: "task"; stageId: number; partition: number; attempts: number; error: unknown }
@@ -55,6 +59,7 @@ export type Failure =
   | { kind: "indeterminate"; stageId: number; partition: number }
   | { kind: "cancelled" };
 
+/** What the scheduler has the caller do, in order. */
 export type Command =
   /** A map task outlives `jobId` if another job needs it. `attemptNumber` starts at 0 after each `stageStarted`. */
   | {

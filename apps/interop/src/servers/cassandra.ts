@@ -8,7 +8,7 @@ export interface Cassandra {
   /** Of the keyspace "test". */
   readonly url: string;
   readonly client: Client;
-  stop(): Promise<void>;
+  readonly stop: () => Promise<void>;
 }
 
 const VERSION = "5.0.9";

@@ -8,8 +8,8 @@ import { mavenJars } from "./maven";
 export interface HBase {
   readonly url: string;
   /** A command of java/HBaseShell.java. */
-  shell(command: string): Promise<string>;
-  stop(): Promise<void>;
+  readonly shell: (command: string) => Promise<string>;
+  readonly stop: () => Promise<void>;
 }
 
 const SHELL = join(import.meta.dirname, "../../java/HBaseShell.java");

@@ -7,9 +7,10 @@ export type Content = Html | string | number | false | undefined | readonly Cont
 
 function textOf(content: Content): string {
   if (content instanceof Html) return content.text;
-  if (Array.isArray(content)) return content.map(textOf).join("");
-  if (content === false || content === undefined) return "";
-  return String(content as string | number).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  // A damaged log can hold null anywhere.
+  if (content === false || content === undefined || content === null) return "";
+  if (typeof content === "object") return content.map(textOf).join("");
+  return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** Not named `html`, which would have formatters put spaces into the pages. */

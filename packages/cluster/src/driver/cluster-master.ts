@@ -127,6 +127,9 @@ export class ClusterMaster implements Master {
 
   private hear(worker: RemoteWorker, message: FromWorker): void {
     switch (message.kind) {
+      case "hello":
+        // Only a worker's first message introduces it.
+        return;
       case "fromExecutor":
         return this.listener.onMessage(message.executorId, message.message);
       case "executorExited":

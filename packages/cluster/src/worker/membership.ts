@@ -85,6 +85,12 @@ export class Membership {
         return void fetcher
           .copy(order.file)
           .then((file) => this.send({ kind: "fileCopied", copyId: order.copyId, file }));
+      case "welcome":
+      case "refused":
+      case "archive":
+      case "stop":
+        // These do not wait their turn among the orders.
+        return;
     }
   }
 

@@ -73,7 +73,7 @@ export class Peer {
           try {
             file.appendBytes(bytes);
           } catch (error) {
-            reject(error as Error);
+            reject(error);
             throw error;
           }
         },

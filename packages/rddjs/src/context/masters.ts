@@ -86,7 +86,8 @@ export function masterOf(call: Call, options: MasterOptions): { executors: numbe
       openMaster: localMaster({ cores, isInline: master === "inline", localDir, memory: plan, batchRows }),
     };
   }
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- TLS takes longer to load than a local job to run
+
+  // TLS takes longer to load than a local job to run.
   const { clusterFor } = require("@rddjs/cluster/internal") as typeof Cluster;
   const found =
     typeof master === "string" ? clusterFor({ ...options, ...cluster, master, driverLocalDir: localDir }) : undefined;

@@ -62,7 +62,7 @@ const NAMES = [
 /** What `rddjs submit` leaves for the contexts of the program that it runs. */
 interface Submission {
   readonly defaults: RDDContextOptions;
-  onUi(url: string): void;
+  readonly onUi: (url: string) => void;
 }
 
 export function submission(): Submission | undefined {

@@ -251,6 +251,9 @@ export class Driver {
         return this.blocks.apply(executorId, message.events, true);
       case "blockWanted":
         return void this.loans.request(executorId, message);
+      case "fetchWanted":
+        // The executor's worker answers this itself.
+        return;
       case "blockExported":
         return this.loans.answer(message.loanId, message.file);
       case "taskEnded": {

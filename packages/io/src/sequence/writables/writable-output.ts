@@ -168,4 +168,8 @@ export type WritableClass<T> =
   | "BytesWritable"
   | "NullWritable"
   | "MapWritable"
-  | { name: string; write(output: WritableOutput, value: T): void };
+  | {
+      name: string;
+      /** Writes one value, as the Java class's `write` does. */
+      write(output: WritableOutput, value: T): void;
+    };
