@@ -16,8 +16,16 @@ function flattenRdd(app) {
   });
 }
 
+/** A guide is listed under its heading, not its path. */
+function titleGuides(app) {
+  app.converter.on("createDocument", (_, guide) => {
+    guide.name = /^# (.+)/.exec(guide.content[0]?.text ?? "")?.[1] ?? guide.name;
+  });
+}
+
 export default {
-  plugin: [flattenRdd],
+  plugin: [flattenRdd, titleGuides],
+  headings: { readme: false },
   name: "rddjs",
   out: "site",
   entryPointStrategy: "packages",
@@ -33,7 +41,7 @@ export default {
   },
   requiredToBeDocumented: [],
   readme: "../../README.md",
-  projectDocuments: ["../../docs/*.md", "../../CONTRIBUTING.md", "../cli/README.md", "../examples/README.md"],
+  projectDocuments: ["../../docs/*.md", "../../CONTRIBUTING.md", "../{cli,docs,examples,interop}/README.md"],
   validation,
   highlightLanguages: [...OptionDefaults.highlightLanguages, "scala", "python"],
   treatWarningsAsErrors: true,

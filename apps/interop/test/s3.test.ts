@@ -12,6 +12,7 @@ const server = await startS3();
 afterAll(() => server.stop());
 const { accessKeyId, secretAccessKey } = server;
 const [endpoint, Bucket] = [`http://127.0.0.1:${server.port}`, "bucket"];
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = "true";
 const client = new S3Client({
   endpoint,
   region: "us-east-1",

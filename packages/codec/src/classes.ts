@@ -1,4 +1,5 @@
 import { RDDError } from "./errors";
+import { kindOf } from "./object-kind";
 
 /** A class, whatever its constructor takes. */
 export type Constructor<T extends object = object> = abstract new (...args: never[]) => T;
@@ -67,6 +68,12 @@ export function rowClassOf(instance: object): RowClass | string {
   byId.set(rowClass.id, rowClass);
   approved.set(prototype, rowClass);
   return rowClass;
+}
+
+/** Whether this is the prototype of a class that is known to be nothing but its instances' fields. */
+export function isRecordClass(prototype: object | null, instance: object): boolean {
+  const known = prototype === null ? undefined : approved.get(prototype);
+  return known !== undefined && known.encode === undefined && kindOf(instance).builtin === "record";
 }
 
 export function rowClassById(id: string): RowClass {

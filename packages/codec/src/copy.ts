@@ -1,4 +1,5 @@
 import { decodeBatch, encodeBatch } from "./batch";
+import { isRecordClass } from "./classes";
 import { defineField, isPlainArray, type Fields } from "./object-kind";
 import { isUnencodable } from "./unencodable";
 
@@ -7,7 +8,7 @@ const MAX_PLAIN_DEPTH = 8;
 const MIN_VIEW_LENGTH = 13;
 
 /** The same text, holding no larger string alive. */
-export function detachString(text: string): string {
+function detachString(text: string): string {
   return text.length < MIN_VIEW_LENGTH ? text : (" " + text).slice(1);
 }
 
@@ -32,7 +33,10 @@ function copyPlain(value: unknown, depth: number): unknown {
     for (let i = 0; i < copy.length; i++) if ((copy[i] = copyPlain(copy[i], depth + 1)) === TOO_DEEP) return TOO_DEEP;
     return copy;
   }
-  if (Object.getPrototypeOf(value) !== Object.prototype) return copyByEncoding(value);
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  if (prototype === Date.prototype) return new Date((value as Date).getTime());
+  const isPlain = prototype === Object.prototype;
+  if (!isPlain && !(isRecordClass(prototype, value) && hasOnlyEnumerableFields(value))) return copyByEncoding(value);
   const copy: Fields = { ...value };
   for (const name in copy) {
     const field = copy[name];
@@ -42,7 +46,11 @@ function copyPlain(value: unknown, depth: number): unknown {
     if (name === "__proto__") defineField(copy, name, fieldCopy);
     else copy[name] = fieldCopy;
   }
-  return copy;
+  return isPlain ? copy : Object.setPrototypeOf(copy, prototype);
+}
+
+function hasOnlyEnumerableFields(value: object): boolean {
+  return Object.getOwnPropertyNames(value).length === Object.keys(value).length;
 }
 
 function isNumber(value: unknown): boolean {

@@ -1,3 +1,4 @@
+import { isRecordClass } from "./classes";
 import { checkKeyDepth, compareKeys } from "./key-content";
 import { isPlainArray, type Fields } from "./object-kind";
 
@@ -18,10 +19,13 @@ function equalAt(a: unknown, b: unknown, depth: number): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a !== a && b !== b;
   checkKeyDepth(a, depth);
-  // Plain arrays and objects are the common composite keys, so they skip the general comparison.
+  // Arrays, records and dates are the common composite keys, so they skip the general comparison.
   if (isPlainArray(a) && isPlainArray(b)) return arraysEqual(a, b, depth + 1);
-  if (Object.getPrototypeOf(a) === Object.prototype && Object.getPrototypeOf(b) === Object.prototype) {
-    return recordsEqual(a as Fields, b as Fields, depth + 1);
+  const prototype = Object.getPrototypeOf(a) as object | null;
+  if (prototype === Object.getPrototypeOf(b)) {
+    if (prototype === Object.prototype || isRecordClass(prototype, a))
+      return recordsEqual(a as Fields, b as Fields, depth + 1);
+    if (prototype === Date.prototype) return Object.is((a as Date).getTime(), (b as Date).getTime());
   }
   return compareKeys(a, b, depth) === 0;
 }

@@ -1,3 +1,4 @@
+import { isRecordClass } from "./classes";
 import { checkKeyDepth, contentOf, refuseKey } from "./key-content";
 import { isPlainArray, type Fields } from "./object-kind";
 
@@ -84,7 +85,11 @@ function absorbObject(hash: number, key: object, depth: number): number {
   checkKeyDepth(key, depth);
   let parts = key as ArrayLike<unknown>;
   if (!isPlainArray(key)) {
-    if (Object.getPrototypeOf(key) === Object.prototype) return absorbFields(hash, key as Fields, depth);
+    const prototype = Object.getPrototypeOf(key) as object | null;
+    if (prototype === Object.prototype || isRecordClass(prototype, key))
+      return absorbFields(hash, key as Fields, depth);
+    // What the general way below would give for a date's one part.
+    if (prototype === Date.prototype) return absorbKey(absorb(hash, 1 + 7), (key as Date).getTime(), depth + 1);
     const content = contentOf(key, depth);
     if (content.type === "Object") return absorbFields(hash, key as Fields, depth);
     parts = content.parts;

@@ -11,7 +11,7 @@ export interface KeyContent {
   readonly parts: ArrayLike<unknown>;
 }
 
-export const MAX_KEY_DEPTH = 200;
+const MAX_KEY_DEPTH = 200;
 
 export function refuseKey(key: unknown, why: string): never {
   throw new RDDError("VALUE_NOT_ENCODABLE", `${preview(key)} cannot be part of a key: ${why}.`);

@@ -27,7 +27,7 @@ export interface Hadoop {
   command(className: string): string[];
 }
 
-export function hadoopJars(): Promise<string> {
+function hadoopJars(): Promise<string> {
   return mavenJars(
     `hadoop-${VERSION}`,
     MODULES.map((module) => `org.apache.hadoop:hadoop-${module}:${VERSION}`),

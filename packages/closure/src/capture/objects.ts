@@ -52,7 +52,7 @@ export function propertiesOf(walk: Walk, entry: Entry, keys: (string | symbol)[]
 }
 
 /** `intrinsic` names the prototype that the rebuilt object starts with. */
-export function shapeOf(walk: Walk, entry: Entry, intrinsic: string, keys: (string | symbol)[]): Shape {
+function shapeOf(walk: Walk, entry: Entry, intrinsic: string, keys: (string | symbol)[]): Shape {
   const shape: Shape = {};
   let prototype = Object.getPrototypeOf(entry.value) as object | null;
   // Node's coded errors sit on hidden subclasses that pass themselves off as the built-in.

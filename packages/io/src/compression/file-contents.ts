@@ -23,7 +23,7 @@ export function* plainBytes(start: number, end: number, meter?: Meter): ByteStre
   }
 }
 
-export function badArchive(path: string, position: number, cause: BadArchive): InputError {
+function badArchive(path: string, position: number, cause: BadArchive): InputError {
   return new InputError(
     "INPUT_MALFORMED",
     `Cannot read "${path}" as ${codecNameOf(path)}, at about byte ${position}: ${cause.message}. ` +

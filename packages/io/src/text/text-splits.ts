@@ -8,9 +8,3 @@ export async function planText(files: readonly InputFile[], minPartitions: numbe
   refuseEmptyArchives(files);
   return cutIntoSplits(files, minPartitions, ({ path }) => [undefined, "bzip2"].includes(codecNameOf(path)));
 }
-
-/** One split for each file that is not empty. */
-export async function planWholeFiles(files: readonly InputFile[]): Promise<Split[]> {
-  refuseEmptyArchives(files);
-  return cutIntoSplits(files, 1, () => false);
-}

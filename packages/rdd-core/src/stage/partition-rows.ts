@@ -96,7 +96,7 @@ export function* flowOf(result: unknown, task: Task): Flow {
   else yield* fromAsync(asyncBatchesOf(rows as AsyncIterable<unknown>, limits), task);
 }
 
-export async function* asyncBatchesOf(rows: AsyncIterable<unknown>, limits: BatchLimits): AsyncGenerator<Batch> {
+async function* asyncBatchesOf(rows: AsyncIterable<unknown>, limits: BatchLimits): AsyncGenerator<Batch> {
   const builder = new BatchBuilder(limits);
   for await (const row of rows) if (builder.addRow(row)) yield builder.take();
   if (!builder.isEmpty) yield builder.take();
