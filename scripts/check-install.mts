@@ -49,7 +49,7 @@ async function check(route: string, scratch: string): Promise<void> {
     route === "git" ? connector.replaceAll("@rddjs/", "rddjs/") : connector,
   );
   await run`node ${tsc} --strict --module node16 --target es2022 --types node connector.mts`;
-  assert.match((await run`node connector.mjs`).stdout, /^TaskError .*ECONNREFUSED/, "no task ran the connector");
+  assert.match((await run`node connector.mjs`).stdout, /^true .*ECONNREFUSED/, "no task ran the connector");
 }
 
 const named = process.argv.slice(2);

@@ -10,7 +10,10 @@ const url = `postgres://user@127.0.0.1:${(server.address() as AddressInfo).port}
 server.close();
 
 const query = sqlQuery({ url, query: "SELECT ?, ?", lowerBound: 0, upperBound: 1, partitions: 1 });
-await new RDDContext()
+const sc = new RDDContext();
+let hasRunTask = false;
+sc.on("taskEnd", () => (hasRunTask = true));
+await sc
   .read(query)
   .count()
-  .catch((error: Error) => console.log(error.name, error.message));
+  .catch((error: Error) => console.log(hasRunTask, error.message));

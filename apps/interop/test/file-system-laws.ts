@@ -4,8 +4,8 @@ import { connect, createServer } from "node:net";
 import { RDDContext, TaskContext } from "rddjs";
 import { expect, onTestFinished, test } from "vitest";
 
-export function freshContext() {
-  const sc = new RDDContext({ master: "local[2]" });
+export function freshContext(options = {}) {
+  const sc = new RDDContext({ master: "local[2]", ...options });
   onTestFinished(() => sc.stop());
   return sc;
 }

@@ -18,6 +18,9 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const jars = [join(home, "jars/*"), folder];
 await $`javac -proc:none -cp ${jars[0]} -d ${folder} ${join(import.meta.dirname, "../java/Planets.java")}`;
 
+// Each failed attempt starts a JVM.
+const context = (maxTaskFailures = 1) => freshContext({ maxTaskFailures });
+
 const APIS = [
   { read: hadoopRDD, save: saveAsHadoopDataset, input: "mapred", output: "mapred", part: "part" },
   {
@@ -34,7 +37,7 @@ const visible = (path: string) =>
     .sort();
 
 test.each(APIS)("$output: 100,000 rows make the round trip once each, though a task is killed", async (api) => {
-  const [sc, path] = [freshContext(), join(folder, `trip ${api.part}`)];
+  const [sc, path] = [context(2), join(folder, `trip ${api.part}`)];
   const outputFormat = `org.apache.hadoop.${api.output}.SequenceFileOutputFormat`;
   const inputFormat = `org.apache.hadoop.${api.input}.SequenceFileInputFormat`;
   const options = { outputFormat, path, jars, keyClass: "LongWritable", valueClass: "MapWritable" } as const;
@@ -65,7 +68,7 @@ test.each(APIS)("$output: 100,000 rows make the round trip once each, though a t
 });
 
 test.each(APIS)("$output: values pass through a converter class, and a failed save leaves nothing", async (api) => {
-  const [sc, path] = [freshContext(), join(folder, `loud ${api.part}`)];
+  const [sc, path] = [context(), join(folder, `loud ${api.part}`)];
   const outputFormat = `org.apache.hadoop.${api.output}.TextOutputFormat`;
   const options = {
     outputFormat,
@@ -90,14 +93,14 @@ const planets = { inputFormat: "Planets", jars, conf: { "planets.password": "rig
 const converters = { Planets$Point: (input) => [input.readInt(), input.readUTF()] };
 
 test("a user's own format is read with converters on either side, and keeps its locations", async () => {
-  const rdd = freshContext().read(hadoopRDD({ ...planets, converters, valueConverter: "Planets$Describe" }));
+  const rdd = context().read(hadoopRDD({ ...planets, converters, valueConverter: "Planets$Describe" }));
   const facts = [2n ** 63n - 1n, "1.10", new Date(5), null, Uint8Array.of(255), ["a"]];
   expect(await rdd.collect()).toEqual([[[3, "é"], { name: "Mars", facts }]]);
   expect(await rdd.preferredLocations(0)).toEqual(["mars.example"]);
 });
 
 test("what is missing is named, and no password is shown", async () => {
-  const sc = freshContext();
+  const sc = context();
   const read = (options) => sc.read(hadoopRDD({ ...planets, ...options })).count();
   await expect(read({ converters })).rejects.toThrow(/Optional is not a Writable.*valueConverter/);
   await expect(read({ valueConverter: "Planets$Describe" })).rejects.toThrow(/Planets\$Point.*Give a converter/);

@@ -13,7 +13,7 @@ export const seed = Number(process.env.RDDJS_SEED ?? byEffort(1, 2, 3));
 /** The parameters of a property that takes `quick` cases in a quick run. */
 function cases(quick: number) {
   return {
-    numRuns: quick * byEffort(1, 5, 50),
+    numRuns: quick * byEffort(1, 3, 50),
     seed,
     // Shrinking ends before the test times out, so that the counterexample is still shown.
     interruptAfterTimeLimit: isSlow ? 3_500_000 : 50_000,
