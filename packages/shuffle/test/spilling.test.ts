@@ -1,4 +1,4 @@
-import { compareNatural, copyValue, typedIfNumbers, keysEqual } from "@rddjs/codec/internal";
+import { compareNatural, keysEqual } from "@rddjs/codec/internal";
 import { batchesOf, MemoryBudget, Workspace } from "@rddjs/storage/internal";
 import fc from "fast-check";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -87,7 +87,7 @@ test("groups hold their values in input order, and come in one order under any b
 test("a fold gives the same floats whether or not it spills", () => {
   const merge = (sum, value) => sum * 1.1 + value;
   const combiner = (workspace) =>
-    new Combiner(workspace, { create: identity, merge }, makeFolder(identity, merge, copyValue, typedIfNumbers));
+    new Combiner(workspace, { create: identity, merge }, makeFolder({ create: identity, merge }));
   const rows = Array.from({ length: 5000 }, (_, i) => [(i * i) % 997, i / 7]);
   const [roomy, tight] = [2 ** 26, 30_000].map((memory) => drain(combiner, rows, memory, "combined"));
   expect([roomy.spilled, tight.spilled]).toEqual([false, true]);

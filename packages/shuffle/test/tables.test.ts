@@ -1,4 +1,4 @@
-import { copyValue, typedIfNumbers } from "@rddjs/codec/internal";
+import { typedIfNumbers } from "@rddjs/codec/internal";
 import { Batch, MemoryBudget, Workspace } from "@rddjs/storage/internal";
 import fc from "fast-check";
 import { tmpdir } from "node:os";
@@ -37,7 +37,7 @@ function combineOnMapSide(keys: Int32Array, batchRows: number) {
   const combiner = new MapSideCombiner(
     new Workspace(new MemoryBudget(2 ** 28), tmpdir()),
     identity,
-    () => makeFolder(identity, add, copyValue, typedIfNumbers),
+    () => makeFolder({ create: identity, merge: add }),
     (batch) => emitted.push(batch.rows()),
   );
   for (let i = 0; i < keys.length; i += batchRows) {

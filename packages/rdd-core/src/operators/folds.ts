@@ -1,4 +1,4 @@
-import { copyValue, typedIfNumbers } from "@rddjs/codec/internal";
+import { copyValue } from "@rddjs/codec/internal";
 import { identity, makeFolder, type Fold, type Folder } from "@rddjs/shuffle/internal";
 import { addToSketch, mergeSketches, newSketch, type Sketch } from "../distinct-sketch";
 import type { Task } from "./operator";
@@ -42,7 +42,6 @@ export function foldOf(
   return { create: zero === undefined ? create : (value) => mergeValue(copyValue(zero[0]), value), merge: mergeValue };
 }
 
-export function folderOf({ create, merge }: Fold, task: Task): Folder {
-  const { compiler } = task;
-  return compiler.specialize(makeFolder, merge)(create, merge, copyValue, compiler.specialize(typedIfNumbers, merge));
+export function folderOf(fold: Fold, { compiler }: Task): Folder {
+  return makeFolder(fold, (template) => compiler.specialize(template, fold.merge));
 }

@@ -22,7 +22,7 @@ const checkPair = (x: string): string => `if (!isArray(${x}) || ${x}.length !== 
 const forEachItem = (items: string, y: string, make: (item: string) => string, rest: string): string => `
   let items = ${items}, more;
   const here = at;
-  if (!isArray(items)) { more = chunksOf(items); items = []; }
+  if (!isArray(items)) { more = chunksOf(items, limits); items = []; }
   do {
     for (let j = 0; j < items.length; j++) { const ${y} = ${make("items[j]")}; { ${rest} } }
     at = here;
@@ -42,7 +42,10 @@ const SHAPES = {
     `${checkPair(x)} const key${y} = ${x}[0]; ${forEachItem(`${f}(${x}[1])`, y, (item) => `[key${y}, ${item}]`, rest)}`,
 } satisfies Record<string, (x: string, f: string, y: string, rest: string) => string>;
 
-/** The loop is a generator, so it can pause when its output is full, even inside a flatMap. */
+/**
+ * The loop is a generator, so it can pause when its output is full, even inside a flatMap. It is one function for all
+ * tasks, since V8 discards the machine code of a closure whose instances have been collected.
+ */
 function loopSource(shapes: readonly RowOperator["shape"][], asPairs: boolean): string {
   const last = `x${shapes.length}`;
   const [columns, newColumns, lastRow] = asPairs
@@ -67,10 +70,11 @@ function loopSource(shapes: readonly RowOperator["shape"][], asPairs: boolean): 
     ? `const typedKeys = ${String(typedIfNumbers)}, typedValues = ${String(typedIfNumbers)};
       const finish = (n, keys, values) => { keys.length = values.length = n; return batchOf(typedKeys(keys), typedValues(values)); };`
     : "const finish = (n, rows) => { rows.length = n; return batchOf(rows); };";
-  return `(function (fns, sizer, blame, batchOf, chunksOf, refusePromise, notAPair) {
-    const [${shapes.map((_, i) => `f${i}`).join(", ")}] = fns, isArray = Array.isArray;
+  return `(function (batchOf, chunksOf, refusePromise, notAPair) {
+    const isArray = Array.isArray;
     ${finish}
-    return function* fusedLoop(length, read, rows, values) {
+    return function* fusedLoop({ fns, limits, sizer, blame }, length, read, rows, values) {
+      const ${shapes.map((_, i) => `f${i} = fns[${i}]`).join(", ")};
       let at = -1, n = 0, checkAt = sizer.checkAt, first, second; ${newColumns}
       try {
         for (let i = 0; i < length; i++) {
@@ -84,7 +88,9 @@ function loopSource(shapes: readonly RowOperator["shape"][], asPairs: boolean): 
   })`;
 }
 
-type Loop = (length: number, read: RowReader | undefined, ...columns: Values[]) => Iterable<Batch | undefined>;
+type Loop = (task: object, length: number, read?: RowReader, ...columns: Values[]) => Iterable<Batch | undefined>;
+
+const batchOf = (...columns: Values[]): Batch => Batch.of(...columns);
 
 const cache = new Map<string, unknown>();
 let compiled = 0;
@@ -100,41 +106,37 @@ export class Compiler {
   ): (batch: Batch) => Iterable<Batch | undefined> {
     const shapes = operators.map(({ shape }) => shape);
     const fns = operators.map(({ fn }) => fn);
-    const make = this.compile<(...parts: unknown[]) => Loop>(`${shapes.join()} ${asPairs}`, fns, () =>
-      loopSource(shapes, asPairs),
+    const loop = cached(`${shapes.join()} ${asPairs}`, fns, () =>
+      compile<(...helpers: unknown[]) => Loop>(loopSource(shapes, asPairs))(batchOf, chunksOf, refusePromise, notAPair),
     );
-    const loop = make(
-      fns,
-      new BatchSizer(limits),
-      blame,
-      (...columns: Values[]) => Batch.of(...columns),
-      (items: unknown) => chunksOf(items, limits),
-      refusePromise,
-      notAPair,
-    );
+    const task = { fns, limits, sizer: new BatchSizer(limits), blame };
     return (batch) => {
       const read = rowReaderOf(batch.columns);
-      return read === undefined ? loop(batch.length, read, ...batch.values()) : loop(batch.length, read);
+      return read === undefined ? loop(task, batch.length, read, ...batch.values()) : loop(task, batch.length, read);
     };
   }
 
   /** A copy of a self-contained function with call sites of its own, so that V8 inlines `callee` into it. */
   specialize<F extends (...args: never[]) => unknown>(template: F, callee: unknown): F {
-    return this.compile<F>(template.name, [callee], () => `(${template.toString()})`);
+    return cached(template.name, [callee], () => compile<F>(`(${template.toString()})`));
   }
+}
 
-  private compile<T>(name: string, callees: readonly unknown[], source: () => string): T {
-    // Functions of the same text from different places are different to V8, and would spoil each other's call sites.
-    const key = `${name} ${callees.map((callee) => codeIdOf(callee) ?? String(callee)).join("\0")}`;
-    if (cache.has(key)) return cache.get(key) as T;
-    // V8 shares type feedback between identical texts, which the closing number prevents.
-    const body = `"use strict"; return ${source()};\n//# sourceURL=rddjs:stage-${compiled++}`;
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generated on purpose, and holds no user data
-    const code = (new Function(body) as () => T)();
-    if (cache.size >= MAX_CACHED) cache.clear();
-    cache.set(key, code);
-    return code;
-  }
+function cached<T>(name: string, callees: readonly unknown[], make: () => T): T {
+  // Functions of the same text from different places are different to V8, and would spoil each other's call sites.
+  const key = `${name} ${callees.map((callee) => codeIdOf(callee) ?? String(callee)).join("\0")}`;
+  if (cache.has(key)) return cache.get(key) as T;
+  if (cache.size >= MAX_CACHED) cache.clear();
+  const code = make();
+  cache.set(key, code);
+  return code;
+}
+
+function compile<T>(source: string): T {
+  // V8 shares type feedback between identical texts, which the closing number prevents.
+  const body = `"use strict"; return ${source};\n//# sourceURL=rddjs:stage-${compiled++}`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generated on purpose, and holds no user data
+  return (new Function(body) as () => T)();
 }
 
 function* chunksOf(items: unknown, limits: BatchLimits): Generator<unknown[], undefined, void> {

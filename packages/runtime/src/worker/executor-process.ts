@@ -6,9 +6,10 @@ import type { ExecutorSettings, FromExecutor, ToExecutor } from "../protocol";
 import type { ExecutorHandle, ExecutorListener } from "./executor-handle";
 import type { MemoryPlan } from "./resources";
 
-/** Hash tables and sorts touch memory at random, which is quicker in large pages. Small budgets cannot spare the slack. */
+/** Hash tables and sorts touch memory at random, which is quicker in large pages. */
 const HUGE_PAGES = { GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" };
-const HUGE_PAGES_FROM = 2 ** 30;
+/** From this budget on, an executor trades memory for speed. */
+const AMPLE_BYTES = 2 ** 30;
 const STDERR_KEPT = 8192;
 const OUT_OF_MEMORY = /out of memory|invalid (size|array length|table size)|Allocation failed/i;
 const V8_LAST_WORDS = /<--- Last few GCs --->|# Fatal |FATAL ERROR: /;
@@ -34,6 +35,7 @@ export class ExecutorProcess implements ExecutorHandle {
   private hasExited = false;
 
   constructor(settings: ExecutorSettings, memory: MemoryPlan, listener: ExecutorListener, shipped?: ShippedCode) {
+    const isAmple = memory.totalBytes >= AMPLE_BYTES;
     const flags = [
       `--max-old-space-size=${memory.oldSpaceMb}`,
       // It grows from here only while many objects survive, as in a sort.
@@ -41,6 +43,8 @@ export class ExecutorProcess implements ExecutorHandle {
       `--max-semi-space-size=${memory.semiSpaceMb}`,
       // Every core has an executor already, so helper threads would only make each scavenge wait for one.
       "--no-parallel-scavenge",
+      // Full collections discard the machine code of closures. Starting from a larger heap makes a third as many.
+      ...(isAmple ? ["--initial-old-space-size=256"] : []),
     ];
     // A debugger's port belongs to the driver.
     const NODE_OPTIONS = process.env.NODE_OPTIONS?.replace(/(^|\s)--inspect\S*/g, "");
@@ -50,7 +54,7 @@ export class ExecutorProcess implements ExecutorHandle {
       {
         cwd: shipped?.project,
         stdio: ["ignore", "inherit", "pipe", "pipe", "pipe"],
-        env: { ...(memory.totalBytes >= HUGE_PAGES_FROM && HUGE_PAGES), ...process.env, NODE_OPTIONS },
+        env: { ...(isAmple && HUGE_PAGES), ...process.env, NODE_OPTIONS },
         // Its own group, so that killing it also ends the commands that its tasks started.
         detached: process.platform !== "win32",
         windowsHide: true,
