@@ -1,8 +1,16 @@
 import { corrupt, RDDError } from "@rddjs/codec/internal";
-import { closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from "node:fs";
+import { close, closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Batch } from "./batch";
 import { checkBlock, FRAME_HEADER, readFrame, withScratch, writeFrame } from "./frame";
+import { readAhead, warmIfOnDisk } from "./read-ahead";
+
+/** Small for an extent, since a merge reads hundreds of them at once. */
+const EXTENT_LEAD_BYTES = 2 * 2 ** 20;
+/** Enough to read on while the disk is busy with a burst of writes. */
+const SCATTERED_LEAD_BYTES = 64 * 2 ** 20;
+/** The system can take seconds to free a large file. */
+const SLOW_TO_FREE_BYTES = 64 * 2 ** 20;
 
 /** A stretch of a file, from `start` up to `end`. */
 export interface Extent {
@@ -76,6 +84,16 @@ export class FrameFile {
     return this.frames(extent, readFrame);
   }
 
+  /** `frames` has the offset and then the length of each. */
+  *readScattered(frames: readonly number[], onRead?: (bytes: number) => void): Generator<Batch, void, void> {
+    const advance = this.readAhead(frames, SCATTERED_LEAD_BYTES);
+    for (let i = 0; i < frames.length; i += 2) {
+      advance(frames[i + 1]);
+      onRead?.(frames[i + 1]);
+      yield this.withBytes(frames[i], frames[i + 1], readFrame);
+    }
+  }
+
   /** Throws unless every frame's checksum holds. */
   verify(extent: Extent): void {
     for (const checking = this.frames(extent, checkBlock); !checking.next().done;);
@@ -87,15 +105,31 @@ export class FrameFile {
   }
 
   delete(): void {
-    this.close();
-    rmSync(this.path, { force: true });
+    const { descriptor } = this;
+    if (descriptor === undefined || this.length < SLOW_TO_FREE_BYTES) {
+      this.close();
+      return rmSync(this.path, { force: true });
+    }
+    this.descriptor = undefined;
+    try {
+      rmSync(this.path, { force: true });
+    } finally {
+      // Its name is gone, and this last descriptor frees it on a pool thread.
+      close(descriptor, () => undefined);
+    }
+  }
+
+  private readAhead(stretches: readonly number[], lead: number): (bytesRead: number) => void {
+    return readAhead(stretches, lead, (start, length) => warmIfOnDisk(this.opened(), start, length));
   }
 
   private *frames<T>({ start, end }: Extent, use: (frame: Buffer) => T): Generator<T, void, void> {
+    const advance = this.readAhead([start, end - start], EXTENT_LEAD_BYTES);
     try {
       for (let position = start; position < end;) {
         const length = FRAME_HEADER + this.withBytes(position, FRAME_HEADER, (header) => header.readUInt32LE(0));
         if (position + length > end) throw corrupt("a frame runs past the end");
+        advance(length);
         yield this.withBytes(position, length, use);
         position += length;
       }

@@ -1,5 +1,5 @@
 // Finds where the partitions of a sort end, from a sample of its keys.
-import { copyValue } from "@rddjs/codec/internal";
+import { copyValue, estimateSize } from "@rddjs/codec/internal";
 import { rankComparatorOf, rankerOf, type SortOrder } from "@rddjs/shuffle/internal";
 import { Batch, batchesOf } from "@rddjs/storage/internal";
 import { makeNode, narrow, oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/node";
@@ -15,17 +15,21 @@ import type { KeyOrder } from "./sorting";
 /** Enough that a partition is rarely a fifth larger than its share. */
 const SAMPLES_PER_PARTITION = 200;
 const MAX_SAMPLES = 200_000;
+/** With few partitions the largest sets the time of the sort, so small keys are sampled more. */
+const MIN_SMALL_SAMPLES = 20_000;
+const SMALL_KEY_BYTES = 128;
 
 type Sample = [rank: unknown, rowsItStandsFor: number];
 
 /** Reservoir sampling that draws how many rows to skip, so most keys are never read. */
-const sampleRanks = defineOperator<number, { order: SortOrder }>("sampleRanks", {
-  *flow({ args: size, code, partition, task, readPairs }) {
+const sampleRanks = defineOperator<{ usual: number; ifSmall: number }, { order: SortOrder }>("sampleRanks", {
+  *flow({ args, code, partition, task, readPairs }) {
     const random = new Random(0, partition);
     const rankOf = rankerOf(code.order);
     const ranks: unknown[] = [];
-    let [seen, next, chance] = [0, 0, 1];
+    let [seen, next, chance, size] = [0, 0, 1, args.usual];
     yield* drain(readPairs(), ({ columns: [keys], length }) => {
+      if (seen === 0 && estimateSize(rankOf(keys.at(0))) <= SMALL_KEY_BYTES) size = args.ifSmall;
       while (next < seen + length) {
         ranks[ranks.length < size ? ranks.length : random.below(size)] = copyValue(rankOf(keys.at(next++ - seen)));
         if (ranks.length < size) continue;
@@ -84,10 +88,10 @@ export function rangePartitioning(
   const partitioner = new RangePartitioner(count, local);
   const bounds = new Once(async (runner: JobRunner) => {
     if (count === 1) return [];
-    const size = Math.ceil(
-      Math.min(3 * SAMPLES_PER_PARTITION * count, MAX_SAMPLES) / Math.max(1, parent.layout.partitions),
-    );
-    const compute = sampleRanks(size, { order });
+    const wanted = Math.min(3 * SAMPLES_PER_PARTITION * count, MAX_SAMPLES);
+    const shareOf = (samples: number): number => Math.ceil(samples / Math.max(1, parent.layout.partitions));
+    const sizes = { usual: shareOf(wanted), ifSmall: shareOf(Math.max(wanted, MIN_SMALL_SAMPLES)) };
+    const compute = sampleRanks(sizes, { order });
     const sampling = makeNode(origin, [parent], ([{ partitions }]) => ({
       partitions,
       compute,

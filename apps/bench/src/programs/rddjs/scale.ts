@@ -12,14 +12,21 @@ function* countInOrder(rows: Iterable<[number, string]>): Generator<number> {
   yield count;
 }
 
-let isSorted = true;
-let smallest: { rows: number; seconds: number } | undefined;
-for (const megabytes of process.argv.slice(2).map(Number)) {
+interface Run {
+  readonly megabytes: number;
+  readonly seconds: number;
+  readonly isSorted: boolean;
+  readonly usage: string;
+}
+
+const rowsIn = (megabytes: number): number => (megabytes * 1e6) / ROW_BYTES;
+const nLogN = (megabytes: number): number => rowsIn(megabytes) * Math.log(rowsIn(megabytes));
+
+async function sort(megabytes: number): Promise<Run> {
   const sc = new RDDContext({ master: "local[2]", executorMemory: "256m" });
-  const rows = (megabytes * 1e6) / ROW_BYTES;
   const started = performance.now();
   const inOrder = await sc
-    .range(0, rows, 1, 8)
+    .range(0, rowsIn(megabytes), 1, 8)
     .map((i) => [Math.imul(i, 0x9e3779b1) >>> 1, String(i).padEnd(ROW_BYTES - 4, ".")])
     .sortByKey(true, 2)
     .mapPartitions(countInOrder)
@@ -29,15 +36,21 @@ for (const megabytes of process.argv.slice(2).map(Number)) {
     .range(0, 2)
     .map(() => process.resourceUsage())
     .collect();
+  await sc.stop();
   const peak = Math.max(...usages.map(({ maxRSS }) => maxRSS)) / 1024;
   const cpu = (kind: "userCPUTime" | "systemCPUTime"): string => ((usages[0][kind] + usages[1][kind]) / 1e6).toFixed(1);
-  await sc.stop();
-  isSorted &&= inOrder === rows;
-  smallest ??= { rows, seconds };
-  const allowed = (smallest.seconds * rows * Math.log(rows)) / (smallest.rows * Math.log(smallest.rows));
-  console.log(
-    `${megabytes} MB: ${seconds.toFixed(1)} s (n log n would be ${allowed.toFixed(1)} s), ` +
-      `CPU ${cpu("userCPUTime")} s and ${cpu("systemCPUTime")} s in the kernel, executors peak at ${peak.toFixed(0)} MB`,
-  );
+  const usage = `CPU ${cpu("userCPUTime")} s and ${cpu("systemCPUTime")} s in the kernel, executors peak at ${peak.toFixed(0)} MB`;
+  return { megabytes, seconds, isSorted: inOrder === rowsIn(megabytes), usage };
 }
-console.log(JSON.stringify({ isSorted }));
+
+// Any noise in the smallest size is multiplied in what it allows the others, so it runs around each, and its median counts.
+const [smallest, ...larger] = process.argv.slice(2).map(Number);
+const runs = [await sort(smallest)];
+for (const megabytes of larger) runs.push(await sort(megabytes), await sort(smallest));
+const baselines = runs.filter(({ megabytes }) => megabytes === smallest).sort((a, b) => a.seconds - b.seconds);
+const baseline = baselines[(baselines.length - 1) >> 1].seconds;
+for (const { megabytes, seconds, usage } of runs) {
+  const allowed = (baseline * nLogN(megabytes)) / nLogN(smallest);
+  console.log(`${megabytes} MB: ${seconds.toFixed(1)} s (n log n would be ${allowed.toFixed(1)} s), ${usage}`);
+}
+console.log(JSON.stringify({ isSorted: runs.every(({ isSorted }) => isSorted) }));
