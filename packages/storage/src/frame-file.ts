@@ -2,12 +2,12 @@ import { corrupt, RDDError } from "@rddjs/codec/internal";
 import { close, closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Batch } from "./batch";
+import { noteComingRead, noteWrite } from "./disk-pacing";
 import { checkBlock, FRAME_HEADER, readFrame, withScratch, writeFrame } from "./frame";
-import { readAhead, warmIfOnDisk } from "./read-ahead";
+import { readAhead } from "./read-ahead";
 
 /** Small for an extent, since a merge reads hundreds of them at once. */
 const EXTENT_LEAD_BYTES = 2 * 2 ** 20;
-/** Enough to read on while the disk is busy with a burst of writes. */
 const SCATTERED_LEAD_BYTES = 64 * 2 ** 20;
 /** The system can take seconds to free a large file. */
 const SLOW_TO_FREE_BYTES = 64 * 2 ** 20;
@@ -50,6 +50,7 @@ export class FrameFile {
       throw explainFullDisk(error, this.path);
     }
     this.length += bytes.length;
+    noteWrite(this.opened(), bytes.length);
   }
 
   append(batches: Iterable<Batch>): Extent {
@@ -120,7 +121,7 @@ export class FrameFile {
   }
 
   private readAhead(stretches: readonly number[], lead: number): (bytesRead: number) => void {
-    return readAhead(stretches, lead, (start, length) => warmIfOnDisk(this.opened(), start, length));
+    return readAhead(stretches, lead, (start, length) => noteComingRead(this.opened(), start, length));
   }
 
   private *frames<T>({ start, end }: Extent, use: (frame: Buffer) => T): Generator<T, void, void> {
