@@ -1,5 +1,4 @@
 // Classes, symbols and the like are compared by identity, so each process keeps one of each, by id.
-
 export interface Incarnation {
   value: object | symbol;
   /** Made by the program in this process, not rebuilt from a shipment. Shipments never change an original. */
@@ -11,6 +10,7 @@ export interface Incarnation {
 const byId = new Map<string, Incarnation>();
 const ids = new Map<object | symbol, string>();
 let processTag: string | undefined;
+let issued = 0;
 
 export function newId(): string {
   // Tests often stub Math.random or the clock, so neither is trusted alone.
@@ -19,7 +19,6 @@ export function newId(): string {
     .join("");
   return `${processTag}.${issued++}`;
 }
-let issued = 0;
 
 export function knownIdentity(value: object | symbol): string | undefined {
   return ids.get(value);

@@ -1,11 +1,12 @@
 // Wiring between rddjs packages. Nothing here is a promise to other users.
 import { setClassIdentifier } from "@rddjs/codec/internal";
-import type { Origin, Shipment } from "./capture/capture";
-import { type ClassDefinition, classLog, hasUnwrittenClasses } from "./classes/log";
+import type { Shipment } from "./capture/capture";
+import type { Origin } from "./capture/origin";
+import { classLog, hasUnwrittenClasses, type ClassDefinition } from "./classes/log";
 import { sender } from "./lazy-sender";
 
 export type { ClassDefinition, Origin, Shipment };
-export { installClasses } from "./classes/log";
+export { installClasses } from "./classes/install";
 export { ClosureError } from "./closure-error";
 export { findPackage, manifestAt, packageRootOf } from "./modules/packages";
 export { modulesFolderIn, usedPackages, useMirror, type UsedPackage } from "./modules/used-packages";

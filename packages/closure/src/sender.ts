@@ -1,5 +1,7 @@
 // The half of this package that takes functions apart. It is loaded on first use, by `sender()`.
-import { copy, type Origin, type Shipment, warnAbout } from "./capture/capture";
+import { copy, type Shipment } from "./capture/capture";
+import type { Origin } from "./capture/origin";
+import { warnAbout } from "./capture/warnings";
 import { noteClass } from "./classes/definitions";
 
 export { copy };

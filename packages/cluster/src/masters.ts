@@ -4,7 +4,8 @@ import type { LaunchPlan } from "./driver/launcher";
 import { listening } from "./launch/listening";
 import { localCluster } from "./launch/local-cluster";
 import { onSpark } from "./launch/spark/spark-launcher";
-import { MIN_SECRET_LENGTH, parseAddress } from "./wire/tls";
+import { parseAddress } from "./wire/address";
+import { MIN_SECRET_LENGTH } from "./wire/tls";
 
 /** A context's options, with their types checked. */
 export interface ClusterSettings extends Omit<MasterSettings, "patienceSeconds"> {

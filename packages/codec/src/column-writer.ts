@@ -1,12 +1,11 @@
 import { types } from "node:util";
 import { ByteWriter } from "./bytes";
+import { allAreArrays, allInherit, canonical, hasTypeOf, numbersOf, splitFields, type Elements } from "./column-shapes";
 import { ColumnTag, MAX_COLUMN_DEPTH, MAX_COLUMN_PARTS } from "./format";
 import { kindOf, type Fields } from "./object-kind";
 import { encodableClassOf, ValueWriter, type EncodeOptions } from "./value-writer";
-import { isInt32, type Values } from "./values";
+import { concatenate, isInt32, type Values } from "./values";
 import { splitVariants } from "./variants";
-
-type Elements = readonly unknown[];
 
 const MAX_TUPLE_LENGTH = 32;
 /** Reading a record column compiles a constructor for its shape, which a few rows do not repay. */
@@ -197,73 +196,4 @@ export class ColumnWriter {
     this.out.varint(names.length);
     for (const name of names) this.out.text(name);
   }
-}
-
-/** The elements of the lists, unless one of them is no number. */
-function numbersOf(lists: readonly Elements[], count: number): Float64Array | undefined {
-  // The loop below then meets few lists of objects, which would make V8 box the numbers of the others.
-  if (typeof Reflect.get(lists.find(({ length }) => length > 0) as Elements, 0) !== "number") return undefined;
-  const numbers = new Float64Array(count);
-  for (let i = 0, at = 0; i < lists.length; i++) {
-    const list = lists[i];
-    for (let j = 0; j < list.length; j++) {
-      const value = list[j];
-      if (typeof value !== "number") return undefined;
-      numbers[at++] = value;
-    }
-  }
-  return numbers;
-}
-
-function canonical(numbers: Float64Array): Int32Array | Float64Array {
-  let integers = 0;
-  while (integers < numbers.length && isInt32(numbers[integers])) integers++;
-  if (integers === numbers.length) return new Int32Array(numbers);
-  return numbers.includes(NaN) ? numbers.map((value) => (value === value ? value : NaN)) : numbers;
-}
-
-function hasTypeOf(sample: unknown): (value: unknown) => boolean {
-  return (value) => typeof value === typeof sample;
-}
-
-/** Asking for a constructor is several times as quick as for a prototype. */
-function allAreArrays(values: Elements, constructor: unknown): boolean {
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (!Array.isArray(value) || value.constructor !== constructor) return false;
-  }
-  return true;
-}
-
-function allInherit(values: Elements, prototype: unknown): boolean {
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== prototype) return false;
-  }
-  return true;
-}
-
-function splitFields(rows: readonly Fields[], names: readonly string[]): unknown[][] | undefined {
-  const columns = names.map(() => new Array<unknown>(rows.length));
-  for (let i = 0; i < rows.length; i++) {
-    const row = rows[i];
-    let field = 0;
-    // for-in reads fields by position, so it stays quick however many shapes pass through here.
-    for (const name in row) {
-      if (name !== names[field]) return undefined;
-      columns[field++][i] = row[name];
-    }
-    if (field !== names.length) return undefined;
-  }
-  return columns;
-}
-
-const MAX_ARGUMENTS = 8192;
-
-/** Joins arrays with the built-in `concat`, which copies doubles without boxing them. */
-export function concatenate<T>(arrays: readonly (readonly T[])[]): T[] {
-  if (arrays.length <= MAX_ARGUMENTS) return ([] as T[]).concat(...arrays);
-  const parts: T[][] = [];
-  for (let i = 0; i < arrays.length; i += MAX_ARGUMENTS) parts.push(concatenate(arrays.slice(i, i + MAX_ARGUMENTS)));
-  return concatenate(parts);
 }

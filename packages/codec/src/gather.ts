@@ -20,7 +20,9 @@ export function gathererOf(columns: readonly Column[]): Gather {
     const parts = first.parts.map((_, i) => gathererOf(columns.map((column) => (column as StructColumn).parts[i])));
     return (addresses) => first.maker.many(parts.map((gather) => gather(addresses)));
   }
-  const isOfOneKind = columns.every((column) => kindOf(column) === kindOf(first) && !(column instanceof VariantColumn));
+  const isOfOneKind = columns.every(
+    (column) => columnKindOf(column) === columnKindOf(first) && !(column instanceof VariantColumn),
+  );
   return (
     (isOfOneKind ? undefined : gathererByKind(columns)) ??
     ((addresses): unknown[] => gatherAnything(columns, addresses))
@@ -29,7 +31,7 @@ export function gathererOf(columns: readonly Column[]): Gather {
 
 const MAX_KINDS = 32;
 
-function kindOf(column: Column): unknown {
+function columnKindOf(column: Column): unknown {
   return column instanceof StructColumn ? column.maker : isNumeric(column) ? "number" : column.constructor;
 }
 
@@ -40,8 +42,8 @@ function gathererByKind(columns: readonly Column[]): Gather | undefined {
   const routes = columns.map((column) =>
     Uint32Array.from(
       (column instanceof VariantColumn ? column.parts : [column]).flatMap((part) => {
-        const kind = kinds.get(kindOf(part)) ?? { index: kinds.size, parts: [] };
-        kinds.set(kindOf(part), kind);
+        const kind = kinds.get(columnKindOf(part)) ?? { index: kinds.size, parts: [] };
+        kinds.set(columnKindOf(part), kind);
         return [kind.index, (kind.parts.push(part) - 1) << ROW_BITS];
       }),
     ),

@@ -1,3 +1,4 @@
+import { CodeCache } from "./code-cache";
 import type { Column } from "./columns";
 
 /** Builds tuples or records of one shape. It is compiled, so the rows get the layout that a literal would. */
@@ -9,13 +10,13 @@ export interface RowMaker {
 }
 
 const MAX_CACHED_SHAPES = 1000;
-const plainMakers = new Map<string, RowMaker>();
-const instanceMakers = new WeakMap<object, Map<string, RowMaker>>();
+const plainMakers = new CodeCache<RowMaker>(MAX_CACHED_SHAPES);
+const instanceMakers = new WeakMap<object, CodeCache<RowMaker>>();
 let compiled = 0;
 
 /** Tuples of the same width get separate makers by `partKinds`, so that those of numbers stay unboxed. */
 export function tupleMaker(partKinds: readonly string[]): RowMaker {
-  return cached(plainMakers, partKinds.join(), () => compile(partKinds.length, (parts) => `[${parts.join(", ")}]`));
+  return plainMakers.get(partKinds.join(), () => compile(partKinds.length, (parts) => `[${parts.join(", ")}]`));
 }
 
 /** Builds arrays of one length from doubles that lie end to end. */
@@ -39,11 +40,11 @@ export function recordMaker(names: readonly string[], prototype: object | undefi
   const quoted = names.map((name) => JSON.stringify(name));
   if (prototype === undefined) {
     const literal = (parts: string[]): string => `{ ${parts.map((part, i) => `${quoted[i]}: ${part}`).join(", ")} }`;
-    return cached(plainMakers, quoted.join(), () => compile(names.length, literal));
+    return plainMakers.get(quoted.join(), () => compile(names.length, literal));
   }
   let makers = instanceMakers.get(prototype);
-  if (makers === undefined) instanceMakers.set(prototype, (makers = new Map<string, RowMaker>()));
-  return cached(makers, quoted.join(), () => {
+  if (makers === undefined) instanceMakers.set(prototype, (makers = new CodeCache(MAX_CACHED_SHAPES)));
+  return makers.get(quoted.join(), () => {
     const prelude = `
       function Instance(${quoted.map((_, i) => `f${i}`).join(", ")}) {
         ${quoted.map((name, i) => `this[${name}] = f${i};`).join(" ")}
@@ -51,15 +52,6 @@ export function recordMaker(names: readonly string[], prototype: object | undefi
       Instance.prototype = prototype;`;
     return compile(names.length, (parts) => `new Instance(${parts.join(", ")})`, prelude, prototype);
   });
-}
-
-function cached(makers: Map<string, RowMaker>, shape: string, create: () => RowMaker): RowMaker {
-  let maker = makers.get(shape);
-  if (maker === undefined) {
-    if (makers.size >= MAX_CACHED_SHAPES) makers.clear();
-    makers.set(shape, (maker = create()));
-  }
-  return maker;
 }
 
 function compile(width: number, build: (parts: string[]) => string, prelude = "", prototype?: object): RowMaker {

@@ -1,5 +1,6 @@
 // Builds the rows of encoded columns one at a time. Inlined into the loop that uses a row, it need not allocate the
 // row at all, and what it does allocate is used while it is still in the nearest cache.
+import { CodeCache } from "./code-cache";
 import { ListColumn, StructColumn, type Column } from "./columns";
 import { valuesOf, type Values } from "./values";
 
@@ -13,7 +14,7 @@ interface Plan {
 const MAX_CACHED_SHAPES = 1000;
 /** V8 does not inline a function that reads more. */
 const MAX_READS = 40;
-const factories = new Map<string, Plan["factory"]>();
+const factories = new CodeCache<Plan["factory"]>(MAX_CACHED_SHAPES);
 /** A cached batch is read again in every round. */
 const plans = new WeakMap<object, Plan | undefined>();
 
@@ -47,11 +48,6 @@ function planFor(columns: readonly Column[]): Plan | undefined {
   // The kinds keep apart shapes whose arrays differ, so that each reader's loads see one kind.
   const source = `const [${leaves.map((_, i) => `p${i}`).join()}] = leaves; // ${kinds.join()}
     return (i) => (${parts.length === 1 ? parts[0] : `[${parts.join()}]`});`;
-  let factory = factories.get(source);
-  if (factory === undefined) {
-    if (factories.size >= MAX_CACHED_SHAPES) factories.clear();
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- field names are only ever quoted literals in it
-    factories.set(source, (factory = new Function("leaves", source) as Plan["factory"]));
-  }
-  return { factory, leaves };
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- field names are only ever quoted literals in it
+  return { factory: factories.get(source, () => new Function("leaves", source) as Plan["factory"]), leaves };
 }

@@ -50,3 +50,13 @@ export function typedIfNumbers(values: readonly unknown[]): Values {
   numbers.set(values as number[]);
   return numbers;
 }
+
+const MAX_ARGUMENTS = 8192;
+
+/** Joins arrays with the built-in `concat`, which copies doubles without boxing them. */
+export function concatenate<T>(arrays: readonly (readonly T[])[]): T[] {
+  if (arrays.length <= MAX_ARGUMENTS) return ([] as T[]).concat(...arrays);
+  const parts: T[][] = [];
+  for (let i = 0; i < arrays.length; i += MAX_ARGUMENTS) parts.push(concatenate(arrays.slice(i, i + MAX_ARGUMENTS)));
+  return concatenate(parts);
+}

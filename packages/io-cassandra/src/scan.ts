@@ -36,10 +36,10 @@ const PARTITIONS_PER_NODE = 8;
 const MAX_PARTITIONS = 100_000;
 const PAGE_ROWS = 2000;
 
-/** A class, so that tasks get its fields and find its code in this package. */
 /** The driver's types leave out a token's `toString`. */
 const textOf = (token: { toString(): string }): string => token.toString();
 
+/** A class, so that tasks get its fields and find its code in this package. */
 export class Scan<T> implements InputFormat<T, TokenRange[]> {
   constructor(
     private readonly table: Table,

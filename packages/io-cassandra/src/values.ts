@@ -1,5 +1,5 @@
 // Between the client's own classes and values that can be rows.
-import { exactInteger } from "@rddjs/io/internal";
+import { asBuffer, exactInteger } from "@rddjs/io/internal";
 import { types } from "cassandra-driver";
 import { types as kinds } from "node:util";
 
@@ -33,7 +33,7 @@ export function fromCql(value: unknown): unknown {
 export function toCql(value: unknown, { code, info }: CqlType): unknown {
   if (typeof value === "bigint") return String(value);
   if (typeof value !== "object" || value === null) return value;
-  if (kinds.isUint8Array(value)) return Buffer.from(value.buffer, value.byteOffset, value.length);
+  if (kinds.isUint8Array(value)) return asBuffer(value);
   // The client would take the day in this machine's time zone.
   if (kinds.isDate(value))
     return code === CODES.date

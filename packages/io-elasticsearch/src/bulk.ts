@@ -44,7 +44,9 @@ export class Bulk<T> implements OutputFormat<T, void> {
       );
     for await (const rows of batches) {
       for (const row of rows) {
-        characters += items[items.push(itemOf(row)) - 1].length;
+        const item = itemOf(row);
+        items.push(item);
+        characters += item.length;
         if (items.length < MAX_ITEMS && characters < MAX_CHARACTERS) continue;
         await flush();
         [items, characters] = [[], 0];

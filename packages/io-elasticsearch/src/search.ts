@@ -30,9 +30,9 @@ interface Page {
 }
 
 const PAGE_HITS = 2000;
-/** How long the server waits for the next request, and so the longest that a task may spend on one page. */
 /** Otherwise a mistyped index, or a pattern that matches none, reads as empty. */
 const MUST_EXIST = "ignore_unavailable=false&allow_no_indices=false";
+/** How long the server waits for the next request, and so the longest that a task may spend on one page. */
 const KEEP_ALIVE = "10m";
 /** The servers' own default limit. */
 const MAX_SLICES = 1024;

@@ -1,5 +1,5 @@
 import { BadData, InputError, withEntry, WritableReader, type Converters, type Dictionary } from "@rddjs/io/internal";
-import { perform, type Command } from "./helper";
+import { perform, type Command } from "./commands";
 import type { Job } from "./job";
 
 /** Any other tag is the number of a class that came earlier in the answer. */

@@ -1,14 +1,10 @@
 // A frame to the helper is a length and bytes. One from it is a length, a kind and bytes.
-// A command is one frame: the settings, the configuration, and for a read its split. Nothing secret is on a command line.
-import { RDDError } from "@rddjs/codec/internal";
-import { InputError, WritableWriter } from "@rddjs/io/internal";
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import type { Socket } from "node:net";
 import { delimiter, join } from "node:path";
-import { withoutSecrets, type Job } from "./job";
+import type { Job } from "./job";
 
 const SOURCE = join(__dirname, "../java/Helper.java");
-const [DONE, FAILED] = [1, 2];
 const HEADER_BYTES = 5;
 const IDLE_MS = 10_000;
 const LOG_CHARACTERS = 1500;
@@ -87,7 +83,8 @@ class Helper {
     for (let have = this.unread.length; have < count;) {
       const next = await this.chunks.next();
       if (next.done) throw new Error(await this.ending);
-      have += parts[parts.push(next.value) - 1].length;
+      parts.push(next.value);
+      have += next.value.length;
     }
     const bytes = parts.length === 1 ? parts[0] : Buffer.concat(parts);
     this.unread = bytes.subarray(count);
@@ -101,7 +98,7 @@ function dropSpare(): void {
   spare = undefined;
 }
 
-function acquire(job: Job): Helper {
+export function acquire(job: Job): Helper {
   const command = commandOf(job);
   const identity = JSON.stringify([command, process.cwd()]);
   if (spare?.helper.identity !== identity || !spare.helper.isAlive) return new Helper(command, identity);
@@ -111,63 +108,8 @@ function acquire(job: Job): Helper {
   return helper;
 }
 
-function release(helper: Helper): void {
+export function release(helper: Helper): void {
   dropSpare();
   helper.holdProcess(false);
   spare = { helper, timer: setTimeout(dropSpare, IDLE_MS).unref() };
-}
-
-export interface Command {
-  readonly settings: Job["settings"] & { readonly command: "splits" | "read" | "begin" | "write" | "commit" | "abort" };
-  readonly split?: Uint8Array;
-  /** Frames to send after the command. An error from them passes through unchanged. */
-  readonly input?: AsyncIterable<Uint8Array>;
-  readonly signal?: AbortSignal;
-}
-
-function encode(job: Job, { settings, split = new Uint8Array() }: Command): Uint8Array {
-  const writer = new WritableWriter();
-  for (const record of [{ ...job.settings, ...settings }, job.conf]) {
-    const entries = Object.entries(record).filter(([, value]) => value !== undefined);
-    writer.writeInt(entries.length);
-    for (const text of entries.flat()) writer.writeText(String(text));
-  }
-  writer.writeBytes(split);
-  return writer.buffer.subarray(0, writer.length);
-}
-
-function failure(job: Job, { settings }: Command, error: unknown): RDDError {
-  const reason = withoutSecrets((error as Error).message, job).replace(/\.$/, "");
-  const remedy = /ClassNotFound|NoClassDefFound/.test(reason)
-    ? " Check the name, and add its jar to the option jars."
-    : "";
-  const message = `${job.operation} with ${job.settings.format} failed: ${reason}.${remedy}`;
-  if (["splits", "read"].includes(settings.command)) {
-    return new InputError(reason.includes("InvalidInputException") ? "INPUT_NOT_FOUND" : "INPUT_UNREADABLE", message);
-  }
-  return new RDDError(reason.includes("FileAlreadyExistsException") ? "OUTPUT_EXISTS" : "OUTPUT_FAILED", message);
-}
-
-/** The frames of the helper's answer. A helper that does not finish its command is killed. */
-export async function* perform(job: Job, command: Command): AsyncGenerator<Buffer> {
-  const fail = (error: unknown): never => {
-    throw failure(job, command, error);
-  };
-  const helper = await Promise.resolve(job).then(acquire).catch(fail);
-  let isDone = false;
-  command.signal?.addEventListener("abort", helper.kill);
-  try {
-    await helper.send(encode(job, command));
-    for await (const frame of command.input ?? []) if (!(await helper.send(frame))) break;
-    while (!isDone) {
-      const { kind, bytes } = await helper.receive().catch(fail);
-      if (kind === FAILED) fail(new Error(bytes.toString()));
-      isDone = kind === DONE;
-      yield bytes;
-    }
-  } finally {
-    command.signal?.removeEventListener("abort", helper.kill);
-    if (isDone) release(helper);
-    else helper.kill();
-  }
 }

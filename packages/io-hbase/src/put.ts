@@ -65,7 +65,8 @@ class Sender {
       const byRegion = new Map<Region, Mutation[]>();
       for (const mutation of unsent) {
         const region = regionOf(regions, mutation.row);
-        if (byRegion.get(region)?.push(mutation) === undefined) byRegion.set(region, [mutation]);
+        if (!byRegion.has(region)) byRegion.set(region, []);
+        byRegion.get(region)?.push(mutation);
       }
       try {
         for (const [region, group] of byRegion) {
@@ -111,13 +112,16 @@ export class Put implements OutputFormat<HBaseRow, void> {
     let bytes = 0;
     const flush = (): Promise<void> =>
       sender
-        .send(mutations.splice((bytes = 0)))
+        .send(mutations.splice(0))
         .catch((error: unknown) => Promise.reject(serverFailure("write to", this.table.server, error)));
     try {
       for await (const rows of batches) {
         for (const mutation of rows.map(mutationOf)) {
           bytes += mutation.families.reduce((sum, { values }) => sum + values[0].value.length, mutation.row.length);
-          if (mutations.push(mutation) === MAX_ROWS || bytes >= MAX_BYTES) await flush();
+          mutations.push(mutation);
+          if (mutations.length < MAX_ROWS && bytes < MAX_BYTES) continue;
+          await flush();
+          bytes = 0;
         }
       }
       await flush();

@@ -1,6 +1,7 @@
 // What each of Parquet's types becomes in JavaScript.
-import { isAscii, isUtf8 } from "node:buffer";
+import { asBuffer, exactInteger } from "@rddjs/io/internal";
 import type { SchemaElement } from "hyparquet";
+import { isAscii, isUtf8 } from "node:buffer";
 import { check, Unsupported } from "./failures";
 import { reading } from "./libraries";
 
@@ -28,11 +29,6 @@ function each<Stored>(convert: (stored: Stored) => unknown): Conversion["convert
   };
 }
 
-function exactInteger(value: bigint): number | bigint {
-  const number = Number(value);
-  return Number.isSafeInteger(number) ? number : value;
-}
-
 /** By halves, which spares making a bigint of each. */
 function signedLongs(stored: Values): Values {
   if (stored.length === 0) return [];
@@ -47,10 +43,6 @@ function signedLongs(stored: Values): Values {
   return values;
 }
 
-function bufferOf(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 function text(bytes: Buffer, start: number, end: number): string {
   const decoded = bytes.toString("utf8", start, end);
   if (!decoded.includes("\ufffd") || isUtf8(bytes.subarray(start, end))) return decoded;
@@ -59,7 +51,7 @@ function text(bytes: Buffer, start: number, end: number): string {
 
 /** Strings that each follow their length. Those of an ASCII page are slices of one string, which is far quicker. */
 export function plainStrings(page: Uint8Array, count: number): string[] {
-  const bytes = bufferOf(page);
+  const bytes = asBuffer(page);
   const whole = bytes.length < 2 ** 24 && isAscii(bytes) ? bytes.toString("latin1") : undefined;
   const strings: string[] = [];
   for (let end = 0; strings.length < count;) {
@@ -74,7 +66,7 @@ export function plainStrings(page: Uint8Array, count: number): string[] {
 function decimal(stored: number | bigint | Uint8Array, scale: number): string {
   const unscaled =
     typeof stored === "object"
-      ? BigInt.asIntN(8 * stored.length, BigInt(`0x0${bufferOf(stored).toString("hex")}`))
+      ? BigInt.asIntN(8 * stored.length, BigInt(`0x0${asBuffer(stored).toString("hex")}`))
       : stored;
   if (scale === 0) return String(unscaled);
   const digits = String(unscaled < 0 ? -unscaled : unscaled).padStart(scale + 1, "0");
@@ -100,7 +92,7 @@ function int96Time(stored: bigint): number {
 }
 
 function uuid(bytes: Uint8Array): string {
-  return bufferOf(bytes)
+  return asBuffer(bytes)
     .toString("hex")
     .replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
@@ -120,7 +112,7 @@ export function conversionFor(element: SchemaElement): Conversion {
     return dates((ticks: number | bigint) => flooredQuotient(BigInt(ticks), PER_MILLISECOND[unit]));
   }
   if (["STRING", "UTF8", "ENUM", "JSON"].includes(annotation)) {
-    return { convert: each((bytes: Uint8Array) => text(bufferOf(bytes), 0, bytes.length)), isText: true };
+    return { convert: each((bytes: Uint8Array) => text(asBuffer(bytes), 0, bytes.length)), isText: true };
   }
   if (annotation === "UUID") return { convert: each(uuid) };
   if (annotation === "FLOAT16") return { convert: each(reading().parseFloat16) };

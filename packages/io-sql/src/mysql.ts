@@ -1,4 +1,4 @@
-import { exactInteger } from "@rddjs/io/internal";
+import { asBuffer, exactInteger } from "@rddjs/io/internal";
 import { createConnection, Types, type FieldPacket, type Query } from "mysql2";
 import { CONNECT_MS, PAGE_ROWS, type Database, type Row } from "./database";
 
@@ -9,7 +9,7 @@ const PAUSE_SECONDS = 24 * 3600;
 
 function parametersOf(values: readonly unknown[]): Parameters {
   return values.map((value) => {
-    if (value instanceof Uint8Array) return Buffer.from(value.buffer, value.byteOffset, value.length);
+    if (value instanceof Uint8Array) return asBuffer(value);
     return typeof value === "bigint" ? String(value) : (value ?? null);
   }) as Parameters;
 }

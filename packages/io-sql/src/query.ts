@@ -1,5 +1,5 @@
 import { checkOptions } from "@rddjs/codec/internal";
-import { invalidArgument, serverFailure, type InputFormat, type Server } from "@rddjs/io/internal";
+import { exactInteger, invalidArgument, serverFailure, type InputFormat, type Server } from "@rddjs/io/internal";
 import { connect, databaseAt } from "./connect";
 import type { Database } from "./database";
 
@@ -41,8 +41,10 @@ export class SqlQuery<T> implements InputFormat<T, Bounds> {
     const { lowerBound, upperBound, partitions } = this.options;
     const length = BigInt(upperBound) - BigInt(lowerBound) + 1n;
     const start = (index: number): bigint => BigInt(lowerBound) + (BigInt(index) * length) / BigInt(partitions);
-    const plain = (bound: bigint): number | bigint => (Number.isSafeInteger(Number(bound)) ? Number(bound) : bound);
-    return Array.from({ length: partitions }, (_, index) => [plain(start(index)), plain(start(index + 1) - 1n)]);
+    return Array.from({ length: partitions }, (_, index) => [
+      exactInteger(start(index)),
+      exactInteger(start(index + 1) - 1n),
+    ]);
   }
 
   async *read(bounds: Bounds): AsyncGenerator<T> {

@@ -31,9 +31,3 @@ export function serverFailure(action: "read from" | "write to", { shown }: Serve
   const message = `Cannot ${action} ${shown}: ${reason}.`;
   return action === "read from" ? new InputError("INPUT_UNREADABLE", message) : new RDDError("OUTPUT_FAILED", message);
 }
-
-/** A number if it is a safe integer, and otherwise a bigint. */
-export function exactInteger(digits: string): number | bigint {
-  const number = Number(digits);
-  return Number.isSafeInteger(number) ? number : BigInt(digits);
-}

@@ -1,4 +1,4 @@
-import { planSplits, readSplit } from "./source";
+import { readAlone } from "./source";
 import { textSource, type TextFileOptions } from "./text/text-source";
 
 /**
@@ -13,9 +13,5 @@ export async function* readLines(
   paths: string | readonly string[],
   options?: Omit<TextFileOptions, "minPartitions">,
 ): AsyncGenerator<string, void> {
-  const spec = textSource(paths, options, "readLines");
-  const task = { signal: new AbortController().signal, addInputBytes: (): void => {} };
-  for (const split of await planSplits(spec, 1)) {
-    for await (const lines of readSplit(spec, split, task)) for (const line of lines) yield line as string;
-  }
+  yield* readAlone<string>(textSource(paths, options, "readLines"));
 }

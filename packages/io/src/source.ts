@@ -45,3 +45,11 @@ export async function planSplits(spec: SourceSpec, defaultParallelism: number): 
 export function readSplit(spec: SourceSpec, split: Split, task: ReadTask, code?: unknown): RowArrays {
   return formats.get(spec.format)!.read(spec, split, task, code);
 }
+
+/** Every row of a source, in order and outside any task. */
+export async function* readAlone<Row>(spec: SourceSpec, code?: unknown): AsyncGenerator<Row, void> {
+  const task = { signal: new AbortController().signal, addInputBytes: (): void => {} };
+  for (const split of await planSplits(spec, 1)) {
+    for await (const rows of readSplit(spec, split, task, code)) for (const row of rows) yield row as Row;
+  }
+}

@@ -1,7 +1,8 @@
 // Runs a parser that reads more of a file's text than its own split, such as a header or the end of its last record.
 import { InputError } from "./errors";
-import type { ReadTask, Stream } from "./files/reading";
+import type { ReadTask } from "./files/reading";
 import type { Split } from "./files/splits";
+import type { Stream } from "./files/streams";
 import { readSplitText } from "./text/read-text";
 import type { TextSettings } from "./text/text-options";
 

@@ -8,7 +8,8 @@ export { formatBytes, formatCount, formatDuration } from "./monitor/figures";
 export { hasTerminal, showProgress } from "./monitor/progress";
 export * from "./monitor/records";
 export { TaskError } from "./task-error";
-export { defaultExecutorMemory, planMemory, usableCores } from "./worker/resources";
+export { defaultExecutorMemory, planMemory } from "./worker/memory-plan";
+export { usableCores } from "./worker/cores";
 
 // For the cluster package and the UI, which build on this one alone.
 export { findPackage, manifestAt, modulesFolderIn, packageRootOf } from "@rddjs/closure/internal";
@@ -25,8 +26,9 @@ export {
   type SharedPiece,
   type ToExecutor,
 } from "./protocol";
+export { childEnvironment } from "./worker/child-environment";
 export { EXECUTOR_MAIN, type ShippedCode } from "./worker/executor-process";
-export type { MemoryPlan } from "./worker/resources";
+export type { MemoryPlan } from "./worker/memory-plan";
 export { createScratch, removeScratch } from "./worker/scratch";
 export { readFilePart, type FilePart } from "./worker/served-files";
 export { Worker } from "./worker/worker";

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { usableCores } from "../src/worker/resources";
+import { usableCores } from "../src/worker/cores";
 
 test.each([
   ["0::/", { "cpu.max": "100000 100000\n" }, 1],

@@ -1,9 +1,9 @@
-import type { Executor, ExecutorPool } from "./executor-pool.js";
-import { Heap } from "./heap.js";
-import type { Assignment } from "./pending-tasks.js";
-import type { Emit, SchedulerOptions } from "./protocol.js";
-import { StageRun, type Task } from "./stage-run.js";
-import type { Job, Stage } from "./stage.js";
+import type { Executor, ExecutorPool } from "./executor-pool";
+import { Heap } from "./heap";
+import type { Assignment } from "./pending-tasks";
+import type { Emit, SchedulerOptions } from "./protocol";
+import { StageRun, type Task } from "./stage-run";
+import type { Job, Stage } from "./stage";
 
 /** Puts tasks on executors and takes them off. The job with the fewest running tasks goes next. */
 export class Dispatcher {

@@ -1,4 +1,4 @@
-import { Heap } from "./heap.js";
+import { Heap } from "./heap";
 
 /** An executor or a host, in one name space. */
 export type Place = `executor ${string}` | `host ${string}`;

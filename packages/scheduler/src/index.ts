@@ -1,2 +1,2 @@
-export type { Command, Failure, Parent, Placement, SchedulerEvent, SchedulerOptions } from "./protocol.js";
-export { Scheduler } from "./scheduler.js";
+export type { Command, Failure, Parent, Placement, SchedulerEvent, SchedulerOptions } from "./protocol";
+export { Scheduler } from "./scheduler";

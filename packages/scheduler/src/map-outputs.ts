@@ -1,6 +1,6 @@
-import type { Emit } from "./protocol.js";
-import type { StageGraph } from "./stage-graph.js";
-import type { Stage } from "./stage.js";
+import type { Emit } from "./protocol";
+import type { StageGraph } from "./stage-graph";
+import type { Stage } from "./stage";
 
 export interface MapOutput {
   readonly stage: Stage;

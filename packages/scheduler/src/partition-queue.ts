@@ -1,4 +1,4 @@
-import { Heap } from "./heap.js";
+import { Heap } from "./heap";
 
 /** A set of partitions that knows its lowest. Nearly all arrive in ascending order, and those need no heap. */
 export class PartitionQueue {

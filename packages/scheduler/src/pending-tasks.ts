@@ -1,7 +1,7 @@
-import type { Executor, ExecutorPool, Place } from "./executor-pool.js";
-import { Heap } from "./heap.js";
-import { PartitionQueue } from "./partition-queue.js";
-import type { Placement } from "./protocol.js";
+import type { Executor, ExecutorPool, Place } from "./executor-pool";
+import { Heap } from "./heap";
+import { PartitionQueue } from "./partition-queue";
+import type { Placement } from "./protocol";
 
 export interface Assignment {
   readonly partition: number;

@@ -1,10 +1,10 @@
-import { Dispatcher } from "./dispatcher.js";
-import { type Executor, ExecutorPool } from "./executor-pool.js";
-import { MapOutputs } from "./map-outputs.js";
-import type { Command, EventOf, Failure, SchedulerEvent, SchedulerOptions } from "./protocol.js";
-import { StageGraph } from "./stage-graph.js";
-import type { Task } from "./stage-run.js";
-import type { Job, Stage } from "./stage.js";
+import { Dispatcher } from "./dispatcher";
+import { type Executor, ExecutorPool } from "./executor-pool";
+import { MapOutputs } from "./map-outputs";
+import type { Command, EventOf, Failure, SchedulerEvent, SchedulerOptions } from "./protocol";
+import { StageGraph } from "./stage-graph";
+import type { Task } from "./stage-run";
+import type { Job, Stage } from "./stage";
 
 type Cause = { kind: "task"; error: unknown } | { kind: "executor"; reason: unknown };
 

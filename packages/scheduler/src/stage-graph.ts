@@ -1,5 +1,5 @@
-import type { Parent } from "./protocol.js";
-import { Job, Stage } from "./stage.js";
+import type { Parent } from "./protocol";
+import { Job, Stage } from "./stage";
 
 /**
  * The stages, and which jobs need which of them. Need is counted along edges and updated only where it changes,

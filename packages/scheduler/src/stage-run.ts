@@ -1,8 +1,8 @@
-import type { Executor, ExecutorPool } from "./executor-pool.js";
-import { Heap } from "./heap.js";
-import { type Assignment, PendingTasks } from "./pending-tasks.js";
-import type { Placement, SchedulerOptions } from "./protocol.js";
-import type { Job, Stage } from "./stage.js";
+import type { Executor, ExecutorPool } from "./executor-pool";
+import { Heap } from "./heap";
+import { type Assignment, PendingTasks } from "./pending-tasks";
+import type { Placement, SchedulerOptions } from "./protocol";
+import type { Job, Stage } from "./stage";
 
 /** Once this share of a run has succeeded, a task is slow after so many times the median duration. */
 const SPECULATION = { share: 0.75, timesMedian: 3, atLeastMs: 100 };

@@ -1,6 +1,6 @@
-import { Heap } from "./heap.js";
-import type { MapOutput } from "./map-outputs.js";
-import type { StageRun } from "./stage-run.js";
+import { Heap } from "./heap";
+import type { MapOutput } from "./map-outputs";
+import type { StageRun } from "./stage-run";
 
 export interface Edge {
   readonly lazy: boolean;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { Scheduler, type Parent } from "../src/index.js";
-import { footprint } from "./footprint.js";
+import { Scheduler, type Parent } from "../src/index";
+import { footprint } from "./footprint";
 
 /** Executors are named "worker.n". Each method returns the commands of its event. */
 function start(executorIds, options = {}) {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Heap } from "../src/heap.js";
-import { PartitionQueue } from "../src/partition-queue.js";
+import { Heap } from "../src/heap";
+import { PartitionQueue } from "../src/partition-queue";
 
 test.each([
   ["Heap", () => new Heap<number>((a, b) => a - b)],

@@ -1,4 +1,4 @@
-import { Scheduler } from "../src/index.js";
+import { Scheduler } from "../src/index";
 
 export function check(condition, rule) {
   if (!condition) throw new Error(`Broken rule: ${rule}`);

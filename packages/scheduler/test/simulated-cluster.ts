@@ -1,5 +1,5 @@
-import type { Parent } from "../src/index.js";
-import { check, Referee } from "./referee.js";
+import type { Parent } from "../src/index";
+import { check, Referee } from "./referee";
 
 const pick = (items, n) => [...items][n % Math.max(1, items.size ?? items.length)];
 const mix = (a, b) => Math.imul(a ^ (a >>> 15) ^ b, 0x9e3779b1) + 1;

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Scheduler } from "../src/index.js";
-import { footprint } from "./footprint.js";
-import { check } from "./referee.js";
-import { SimulatedCluster } from "./simulated-cluster.js";
+import { Scheduler } from "../src/index";
+import { footprint } from "./footprint";
+import { check } from "./referee";
+import { SimulatedCluster } from "./simulated-cluster";
 
 const HISTORIES = Number(process.env.HISTORIES ?? 10_000);
 const SEED = Number(process.env.SEED ?? 1);

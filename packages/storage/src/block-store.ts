@@ -118,7 +118,10 @@ export class BlockStore {
     if (batches === undefined) return;
     const block = this.begin(id, { ...traits, usesDisk: false });
     try {
-      for (const batch of batches) if (this.add(block, batch) && block.parts === undefined) return;
+      for (const batch of batches) {
+        this.add(block, batch);
+        if (block.parts === undefined) return;
+      }
       this.finish(Object.assign(block, { traits }));
       this.events.push({ kind: "adopted", ...id, file });
     } finally {

@@ -2,11 +2,11 @@
 import { types } from "node:util";
 import { identityOf } from "../identities";
 import type { FunctionNode } from "../plan";
-import { type AnyFunction, constructorOf, isObject, ownValue, prototypesOf, sourceOf } from "../realm";
+import { constructorOf, isObject, ownValue, prototypesOf, sourceOf, type AnyFunction } from "../realm";
 import type { Analysis } from "../syntax/analysis";
-import { bindEarly, type Draft, isClassCode } from "./draft";
+import { bindEarly, isClassCode, type Draft } from "./draft";
 import type { Entry } from "./graph";
-import { isPlainPrototype } from "./objects";
+import { addPrivateFields, isPlainPrototype } from "./objects";
 import { Refusal } from "./path";
 import { declaringClass, privateFieldsOf, privateMembersOf, privateSymbol } from "./privates";
 import type { Walk } from "./walk";
@@ -45,10 +45,7 @@ export function captureClass(walk: Walk, entry: Entry, node: FunctionNode, analy
   if (privateMembersOf(Class) === undefined) return;
   walk.privateClasses.add(Class);
   if (analysis.privateMembers.onInstances) node.privateMembers = true;
-  for (const { name, symbol, value } of privateFieldsOf(Class, [Class], "staticFields")) {
-    const [key, held] = [walk.graph.slot(symbol, entry, name), walk.graph.slot(value, entry, name)];
-    (node.properties ??= []).push({ key, value: held, writable: true, enumerable: false, configurable: true });
-  }
+  addPrivateFields(walk, entry, node, privateFieldsOf(Class, [Class], "staticFields"));
 }
 
 /** Binds `super` and #names, which need the function's class, and that may be found after the function. */

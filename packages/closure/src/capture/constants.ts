@@ -1,5 +1,6 @@
 // A captured integer is written into the code while it never changes. V8 then knows loop bounds and divisors, which
 // takes a tenth off a loop over a vector. One that does change is bound as usual, so that its code stays warm.
+import { keyOfLocation } from "../inspect/internals";
 import type { Analysis } from "../syntax/analysis";
 import type { CapturedVariable, Draft } from "./draft";
 
@@ -7,7 +8,7 @@ import type { CapturedVariable, Draft } from "./draft";
 const histories = new WeakMap<Analysis, Map<string, number | undefined>>();
 
 function keyOf({ location }: Draft, { variable }: CapturedVariable): string {
-  return `${location.scriptId}:${location.lineNumber}:${location.columnNumber}:${variable.name}`;
+  return `${keyOfLocation(location)}:${variable.name}`;
 }
 
 export function noteValue(draft: Draft, captured: CapturedVariable): void {

@@ -6,10 +6,10 @@ import { constructorOf, descriptorOf, isNativeSource, prototypesOf, sourceOf } f
 import type { Entry } from "./graph";
 import { createOnExecutor, Refusal } from "./path";
 import { kindOf, platformClassOf, recipeFor } from "./platform-objects";
-import { privateClassesOf, privateFieldsOf, privateMembersOf } from "./privates";
+import { privateClassesOf, privateFieldsOf, privateMembersOf, type PrivateField } from "./privates";
 import type { Walk } from "./walk";
 
-const longList = 256;
+const LONG_LIST = 256;
 
 /** Whether this is the prototype of the built-in of that name, in any realm. */
 function isIntrinsic(prototype: object | null, name: string): boolean {
@@ -23,7 +23,7 @@ export function isPlainPrototype(prototype: object | null): boolean {
 
 /** The keys of a list other than its indexes. Listing the keys of a million elements is slow, and `inspect` need not. */
 function namedKeys(list: ArrayLike<unknown>): (string | symbol)[] {
-  if (list.length > longList) {
+  if (list.length > LONG_LIST) {
     const showHidden = Array.isArray(list);
     const outline = inspect(list, {
       maxArrayLength: 0,
@@ -93,7 +93,7 @@ function arrayOf(walk: Walk, entry: Entry, array: unknown[]): ObjectNode {
     return { kind: "array", items: [], ...shapeOf(walk, entry, "Array", Reflect.ownKeys(array)) };
   }
   const shape = shapeOf(walk, entry, "Array", namedKeys(array));
-  if (numbers && array.length > longList) {
+  if (numbers && array.length > LONG_LIST) {
     return {
       kind: "numbers",
       numbers: integers ? new Int32Array(array as number[]) : new Float64Array(array as number[]),
@@ -151,7 +151,14 @@ function platformObjectOf(walk: Walk, entry: Entry, name: string): ObjectNode {
   throw new Refusal(entry, `is ${kindOf(object)}, which cannot be copied to another process. ${remedy}`);
 }
 
-function addPrivateFields(walk: Walk, entry: Entry, node: ObjectNode): void {
+export function addPrivateFields(walk: Walk, entry: Entry, node: Shape, fields: readonly PrivateField[]): void {
+  for (const { name, symbol, value } of fields) {
+    const [key, slot] = [walk.graph.slot(symbol, entry, name), walk.graph.slot(value, entry, name)];
+    (node.properties ??= []).push({ key, value: slot, writable: true, enumerable: false, configurable: true });
+  }
+}
+
+function addPrivateState(walk: Walk, entry: Entry, node: ObjectNode): void {
   const object = entry.value as object;
   const classes = privateClassesOf(object).filter((Class) => privateMembersOf(Class)!.onInstances);
   const platformClass = platformClassOf(object);
@@ -159,10 +166,7 @@ function addPrivateFields(walk: Walk, entry: Entry, node: ObjectNode): void {
   if (own.length === 0) return;
   if (own.some((Class) => walk.referenceFor(Class) !== undefined)) throw hiddenState(entry, "#private fields");
   walk.privateState = true;
-  for (const { name, symbol, value } of privateFieldsOf(object, own, "instanceFields")) {
-    const [key, slot] = [walk.graph.slot(symbol, entry, name), walk.graph.slot(value, entry, name)];
-    (node.properties ??= []).push({ key, value: slot, writable: true, enumerable: false, configurable: true });
-  }
+  addPrivateFields(walk, entry, node, privateFieldsOf(object, own, "instanceFields"));
 }
 
 export function hiddenState(entry: Entry, where: string): Refusal {
@@ -206,7 +210,7 @@ export function describeObject(walk: Walk, entry: Entry): Node {
     node = { kind: isError ? "error" : "object", ...shape, ...(identity && { identity }) };
   }
   if (!isPlain && prototypesOf(object).length > 0) {
-    addPrivateFields(walk, entry, node);
+    addPrivateState(walk, entry, node);
     walk.instances.push(entry);
   }
   return node;

@@ -1,12 +1,12 @@
 // Finds the value of each name that a function takes from its surroundings.
-import { join } from "node:path";
 import type { Debugger } from "node:inspector";
+import { join } from "node:path";
 import { evaluateInside } from "../inspect/frame";
-import type { Scope } from "../inspect/internals";
+import { keyOfLocation, type Scope } from "../inspect/internals";
 import { isPlatformGlobal } from "../modules/globals";
 import { isObject } from "../realm";
 import type { Analysis, FreeVariable } from "../syntax/analysis";
-import { type Path, Refusal } from "./path";
+import { Refusal, type Path } from "./path";
 
 export interface Subject {
   fn: object;
@@ -29,7 +29,7 @@ const seenUndefined = new Set<string>();
 /** Node 20 shows a variable that is not initialised yet as undefined. Reading it in earnest tells the two apart. */
 function isUninitialised({ fn, analysis, location, isUsers }: Subject, name: string): boolean {
   if (!isUsers || analysis.form === "class" || parseInt(process.versions.node) > 20) return false;
-  const key = `${location.scriptId}:${location.lineNumber}:${location.columnNumber}:${name}`;
+  const key = `${keyOfLocation(location)}:${name}`;
   if (seenUndefined.has(key)) return false;
   const attempt = `(() => { try { ${name}; return false; } catch { return true; } })()`;
   if (evaluateInside(fn, location, attempt)?.value === true) return true;

@@ -7,6 +7,7 @@
 import type { Debugger } from "node:inspector";
 import { types } from "node:util";
 import type { AnyFunction } from "../realm";
+import { keyOfLocation } from "./internals";
 import { wakeDebugger } from "./scripts";
 import { inspecting, post, session, shownName, withGlobal } from "./session";
 
@@ -39,15 +40,14 @@ function conditionFor(expression: string): string {
 const places = new Map<string, Debugger.BreakLocation[]>();
 
 function placesIn(start: Debugger.Location): Debugger.BreakLocation[] {
-  const keyOf = (at: Debugger.Location): string => `${at.scriptId}:${at.lineNumber}:${at.columnNumber}`;
-  let distinct = places.get(keyOf(start));
+  let distinct = places.get(keyOfLocation(start));
   if (distinct === undefined) {
     const { locations } = post<Debugger.GetPossibleBreakpointsReturnType>("Debugger.getPossibleBreakpoints", {
       start,
       restrictToFunction: true,
     });
-    distinct = [...new Map(locations.map((location) => [keyOf(location), location])).values()];
-    places.set(keyOf(start), distinct);
+    distinct = [...new Map(locations.map((location) => [keyOfLocation(location), location])).values()];
+    places.set(keyOfLocation(start), distinct);
   }
   return distinct;
 }

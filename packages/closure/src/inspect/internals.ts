@@ -16,6 +16,10 @@ export interface FunctionInternals {
   scopes: Scope[];
 }
 
+export function keyOfLocation({ scriptId, lineNumber, columnNumber }: Debugger.Location): string {
+  return `${scriptId}:${lineNumber}:${columnNumber}`;
+}
+
 interface Properties {
   internalProperties?: Runtime.InternalPropertyDescriptor[];
   privateProperties?: { name: string; value?: Runtime.RemoteObject }[];

@@ -2,7 +2,7 @@
 import { ClosureError } from "../closure-error";
 import { incarnationOf, originalPrototypes, remember, rewrittenPrototypes } from "../identities";
 import type { FunctionNode, Node, ObjectNode, Plan, Property, RecordNode, Shape, Slot } from "../plan";
-import { type AnyFunction, ownValue } from "../realm";
+import { ownValue, type AnyFunction } from "../realm";
 import { noteRebuilt, type Compiler } from "./compile";
 import { addItems, allocateObject } from "./objects";
 
@@ -20,7 +20,7 @@ export interface Prepared {
 }
 
 /** Functions come nearest first, and a table of thousands of closures gains nothing from a compilation each. */
-const mostRecompiled = 100;
+const MOST_RECOMPILED = 100;
 
 /** Thrown by a step that needs an instance which is yet to be decoded. The step runs again afterwards. */
 class NotDecoded extends Error {
@@ -131,7 +131,8 @@ export class Builder {
 
   private createFunction(index: number, node: FunctionNode): AnyFunction {
     const compiler = this.prepared.resources.get(index) as Compiler;
-    const factory = this.options.recompile && this.binders.size < mostRecompiled ? compiler.fresh() : compiler.shared();
+    const factory =
+      this.options.recompile && this.binders.size < MOST_RECOMPILED ? compiler.fresh() : compiler.shared();
     const generator = factory(...node.early.map(this.resolve));
     const fn = generator.next().value!;
     noteRebuilt(fn, compiler);

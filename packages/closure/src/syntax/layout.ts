@@ -1,5 +1,6 @@
 // Writes a function out token by token, each at the line and column that it has in the user's own file.
 // V8 then reports the user's positions by itself, in any process, with no source map and no stack hook.
+import { lastIndexAtMost } from "@rddjs/codec/internal";
 import type { Analysis } from "./analysis";
 import type { Edit } from "./isolate";
 
@@ -23,18 +24,9 @@ const templateText = new Set(["template", "invalidTemplate"]);
 /** The positions of a function's own text, given the position of its anchor. */
 export function positionsIn({ text, start, anchor }: Analysis, at: Position): (offset: number) => Position {
   const lineStarts = [start, ...Array.from(text.matchAll(lineBreak), (match) => match.index + match[0].length)];
-  const lineOf = (offset: number): number => {
-    let [low, high] = [0, lineStarts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (lineStarts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
-  };
-  const anchorLine = lineOf(anchor);
+  const anchorLine = lastIndexAtMost(lineStarts, anchor);
   return (offset) => {
-    const line = lineOf(offset);
+    const line = lastIndexAtMost(lineStarts, offset);
     const column = line === anchorLine ? at.column + offset - anchor : offset - lineStarts[line];
     return { line: Math.max(0, at.line + line - anchorLine), column: Math.max(0, column) };
   };

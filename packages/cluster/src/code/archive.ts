@@ -26,7 +26,9 @@ export function pack(root: string): Archive {
   const folders = [""];
   for (const folder of folders) {
     // A link may lead back up.
-    if (seen.size === seen.add(realpathSync(join(root, folder))).size) continue;
+    const real = realpathSync(join(root, folder));
+    if (seen.has(real)) continue;
+    seen.add(real);
     for (const name of readdirSync(join(root, folder)).sort()) {
       const path = folder === "" ? name : `${folder}/${name}`;
       const status =

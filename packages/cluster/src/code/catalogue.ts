@@ -1,7 +1,7 @@
 import { EXECUTOR_MAIN, findPackage, manifestAt, newlyUsedPackages, packageRootOf } from "@rddjs/runtime/internal";
 import { readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import type { PackageLink, ShippedPackage, Shipment, Welcome } from "../wire/protocol";
+import type { PackageLink, Delivery, ShippedPackage, Welcome } from "../wire/protocol";
 import { hashOf, pack } from "./archive";
 
 const nameOf = (root: string): string => manifestAt(root)?.name ?? basename(root);
@@ -31,8 +31,8 @@ export function dependenciesOf(root: string): PackageLink[] {
 /** On the driver: the packages that workers need, which are the executor's and those that functions have used. */
 export class Catalogue {
   readonly executorMain: NonNullable<Welcome["executorMain"]>;
-  /** It only grows, so each worker is sent the shipments that it has not had. */
-  readonly shipments: Shipment[] = [];
+  /** It only grows, so each worker is sent the deliveries that it has not had. */
+  readonly deliveries: Delivery[] = [];
   private readonly archives = new Map<string, Buffer>();
   private readonly known = new Set<string>();
   private readonly newlyUsed = newlyUsedPackages();
@@ -60,7 +60,8 @@ export class Catalogue {
   private add(roots: string[], project: readonly PackageLink[]): void {
     const packages: ShippedPackage[] = [];
     for (const root of roots) {
-      if (this.known.size === this.known.add(root).size) continue;
+      if (this.known.has(root)) continue;
+      this.known.add(root);
       const { bytes, nestedModules } = pack(root);
       const hash = hashOf(bytes);
       const dependencies = [...nestedModules.flatMap(packagesIn), ...dependenciesOf(root)];
@@ -68,6 +69,6 @@ export class Catalogue {
       packages.push({ root, name: nameOf(root), hash, dependencies });
       roots.push(...dependencies.map((dependency) => dependency.root));
     }
-    this.shipments.push({ kind: "packages", packages, project });
+    this.deliveries.push({ kind: "packages", packages, project });
   }
 }

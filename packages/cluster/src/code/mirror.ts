@@ -2,7 +2,7 @@ import { modulesFolderIn, type ShippedCode } from "@rddjs/runtime/internal";
 import { lstatSync, mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { PackageLink, Shipment, Welcome } from "../wire/protocol";
+import type { PackageLink, Delivery, Welcome } from "../wire/protocol";
 import { unpack } from "./archive";
 import { readCached, writeCached } from "./archive-cache";
 
@@ -21,7 +21,7 @@ export class Mirror {
     return { executorMain: join(this.copyOf(root, name), file), packageMirror: this.directory, project: this.project };
   }
 
-  async install({ packages, project }: Shipment): Promise<void> {
+  async install({ packages, project }: Delivery): Promise<void> {
     const archives = packages.map(({ hash }) => readCached(hash) ?? this.downloadAndKeep(hash));
     for (const [i, { root, name, dependencies }] of packages.entries()) {
       unpack(await archives[i], this.copyOf(root, name));

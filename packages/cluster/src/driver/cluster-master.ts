@@ -3,17 +3,18 @@ import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { TLSSocket } from "node:tls";
 import { Catalogue } from "../code/catalogue";
+import { describeAddress } from "../wire/address";
 import { Connection } from "../wire/connection";
 import {
   PROTOCOL,
   SILENCE_SECONDS,
   type FromWorker,
   type Hello,
-  type Shipment,
+  type Delivery,
   type ToWorker,
   type WorkerSettings,
 } from "../wire/protocol";
-import { describeAddress, keyOf, listen, type Listener } from "../wire/tls";
+import { keyOf, listen, type Listener } from "../wire/tls";
 import type { LaunchPlan } from "./launcher";
 import { RemoteWorker } from "./remote-worker";
 
@@ -109,20 +110,20 @@ export class ClusterMaster implements Master {
       connection.send({ kind: "peerJoined", workerId: other.id, address: other.hello.address });
       other.connection.send({ kind: "peerJoined", workerId, address: hello.address });
     }
-    const worker = new RemoteWorker(workerId, cores, hello, connection, () => this.shipments());
+    const worker = new RemoteWorker(workerId, cores, hello, connection, () => this.deliveries());
     this.workers.add(worker);
     this.listener.onWorkerJoined(worker);
     return worker;
   }
 
-  private shipments(): readonly Shipment[] {
+  private deliveries(): readonly Delivery[] {
     try {
       this.catalogue?.update();
     } catch (error) {
       // Later, since the driver is in the middle of a launch.
       queueMicrotask(() => this.fail(error as Error));
     }
-    return this.catalogue?.shipments ?? [];
+    return this.catalogue?.deliveries ?? [];
   }
 
   private hear(worker: RemoteWorker, message: FromWorker): void {

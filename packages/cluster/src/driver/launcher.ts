@@ -1,4 +1,4 @@
-import type { Address } from "../wire/tls";
+import type { Address } from "../wire/address";
 
 /** What a worker needs to join. The secret must go by a private way: no command line, environment or log. */
 export interface Invitation {

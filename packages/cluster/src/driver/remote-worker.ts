@@ -1,11 +1,11 @@
 import type { BlockFile, ToExecutor, WorkerHandle } from "@rddjs/runtime/internal";
 import type { Connection } from "../wire/connection";
-import type { FromWorker, Hello, Shipment, ToWorker } from "../wire/protocol";
+import type { FromWorker, Hello, Delivery, ToWorker } from "../wire/protocol";
 
 /** A worker at the other end of a connection, as the driver holds it. */
 export class RemoteWorker implements WorkerHandle {
   readonly host: string;
-  private shipmentsSent = 0;
+  private deliveriesSent = 0;
   /** The offsets that it has, by variable. */
   private readonly piecesSent = new Map<number, Set<number>>();
   private readonly copies = new Map<number, (file: BlockFile | undefined) => void>();
@@ -16,7 +16,7 @@ export class RemoteWorker implements WorkerHandle {
     readonly cores: number,
     readonly hello: Hello,
     readonly connection: Connection<FromWorker, ToWorker>,
-    private readonly shipments: () => readonly Shipment[],
+    private readonly deliveries: () => readonly Delivery[],
   ) {
     this.host = hello.host;
   }
@@ -68,7 +68,7 @@ export class RemoteWorker implements WorkerHandle {
   }
 
   private sendPackages(): void {
-    const shipments = this.shipments();
-    while (this.shipmentsSent < shipments.length) this.connection.send(shipments[this.shipmentsSent++]);
+    const deliveries = this.deliveries();
+    while (this.deliveriesSent < deliveries.length) this.connection.send(deliveries[this.deliveriesSent++]);
   }
 }

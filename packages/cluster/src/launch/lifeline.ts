@@ -2,7 +2,7 @@
 import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import type { Invitation } from "../driver/launcher";
-import { describeAddress } from "../wire/tls";
+import { describeAddress } from "../wire/address";
 
 export function invite(child: ChildProcess, { driver, secret }: Invitation): void {
   const lifeline = child.stdin as Socket | null;

@@ -1,5 +1,5 @@
 import type { LaunchPlan } from "../driver/launcher";
-import { describeAddress, type Address } from "../wire/tls";
+import { describeAddress, type Address } from "../wire/address";
 
 /** Something else starts the workers. */
 export function listening(address: Address): LaunchPlan {

@@ -1,4 +1,4 @@
-import { RDDError } from "@rddjs/runtime/internal";
+import { childEnvironment, RDDError } from "@rddjs/runtime/internal";
 import { spawn, type ChildProcess } from "node:child_process";
 import { join } from "node:path";
 import type { Invitation, Launcher, LaunchPlan } from "../driver/launcher";
@@ -18,11 +18,9 @@ class LocalCluster implements Launcher {
     const failToStart = (why: string): void =>
       fail(new RDDError("CLUSTER_UNAVAILABLE", `A worker could not start: ${why}.`));
     this.launch = (): void => {
-      // A debugger's port belongs to the driver.
-      const env = { ...process.env, NODE_OPTIONS: process.env.NODE_OPTIONS?.replace(/(^|\s)--inspect\S*/g, "") };
       const child = spawn(process.execPath, [WORKER_MAIN], {
         stdio: ["pipe", "inherit", "inherit"],
-        env,
+        env: childEnvironment(),
         windowsHide: true,
       });
       this.children.add(child);

@@ -1,6 +1,6 @@
 // What the driver and a worker say to each other, and two workers. Everything here is plain data.
 import type { BlockFile, FilePart, FromExecutor, SharedPiece, ToExecutor } from "@rddjs/runtime/internal";
-import type { Address } from "./tls";
+import type { Address } from "./address";
 
 /** Raise it with any change here. Executors run the driver's own code, so only the worker must match. */
 export const PROTOCOL = 1;
@@ -51,7 +51,7 @@ export interface PackageLink {
   readonly name: string;
 }
 
-export interface Shipment {
+export interface Delivery {
   readonly kind: "packages";
   readonly packages: readonly ShippedPackage[];
   /** Those that the user's own code asks for by name. */
@@ -61,7 +61,7 @@ export interface Shipment {
 export type ToWorker =
   | Welcome
   | { readonly kind: "refused"; readonly reason: string }
-  | Shipment
+  | Delivery
   | { readonly kind: "archive"; readonly hash: string; readonly bytes: Uint8Array }
   | { readonly kind: "peerJoined"; readonly workerId: string; readonly address: Address }
   | { readonly kind: "peerLost"; readonly workerId: string }

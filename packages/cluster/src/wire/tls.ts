@@ -1,11 +1,7 @@
 // Every socket is TLS 1.3 with the application's pre-shared key, and no certificate counts for anything.
 import { hkdfSync } from "node:crypto";
 import { connect, createServer, type Server, type TLSSocket } from "node:tls";
-
-export interface Address {
-  readonly host: string;
-  readonly port: number;
-}
+import type { Address } from "./address";
 
 /** A recorded handshake lets anyone test guesses at the secret, so it must not be short. */
 export const MIN_SECRET_LENGTH = 16;
@@ -16,16 +12,6 @@ const TLS = { minVersion: "TLSv1.3", ciphers: "TLS_AES_128_GCM_SHA256" } as cons
 
 export function keyOf(secret: string): Buffer {
   return Buffer.from(hkdfSync("sha256", secret, "", "rddjs pre-shared key", 32));
-}
-
-export function describeAddress({ host, port }: Address): string {
-  return `${host.includes(":") ? `[${host}]` : host}:${port}`;
-}
-
-/** Of "host:port", with or without a scheme. */
-export function parseAddress(text: string): Address | undefined {
-  const [, bracketed, plain, port] = /^(?:[a-z]+:\/\/)?(?:\[([\da-f:.]+)\]|([\w.-]+)):(\d{1,5})\/?$/i.exec(text) ?? [];
-  return Number(port) < 2 ** 16 ? { host: bracketed ?? plain, port: Number(port) } : undefined;
 }
 
 export interface Listener {

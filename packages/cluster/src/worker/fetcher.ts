@@ -31,7 +31,8 @@ export class Fetcher {
   async fetchShuffle({ outputs, ...of }: Fetch, taskEnded: AbortSignal): Promise<FetchedParts> {
     const byWorker = new Map<string, MapOutput[]>();
     for (const output of outputs) {
-      if (byWorker.get(output.workerId)?.push(output) === undefined) byWorker.set(output.workerId, [output]);
+      if (!byWorker.has(output.workerId)) byWorker.set(output.workerId, []);
+      byWorker.get(output.workerId)?.push(output);
     }
     // Each partition starts at another worker, so that they do not all ask the same one.
     const all = [...byWorker];

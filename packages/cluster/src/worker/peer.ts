@@ -1,8 +1,9 @@
 import type { Extent, FilePart, FrameFile } from "@rddjs/runtime/internal";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Address } from "../wire/address";
 import { Connection } from "../wire/connection";
 import type { PartEnd, PartsRequest } from "../wire/protocol";
-import { dial, type Address } from "../wire/tls";
+import { dial } from "../wire/tls";
 
 type Line = Connection<PartEnd, PartsRequest>;
 

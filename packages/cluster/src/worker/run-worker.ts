@@ -4,9 +4,10 @@ import { delimiter } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { TLSSocket } from "node:tls";
 import { pruneCache } from "../code/archive-cache";
+import { describeAddress, parseAddress, type Address } from "../wire/address";
 import { Connection } from "../wire/connection";
 import { PROTOCOL, SILENCE_SECONDS, type FromWorker, type ToWorker } from "../wire/protocol";
-import { describeAddress, dial, keyOf, listen, MIN_SECRET_LENGTH, parseAddress, type Address } from "../wire/tls";
+import { dial, keyOf, listen, MIN_SECRET_LENGTH } from "../wire/tls";
 import { FileServer } from "./file-server";
 import { Membership } from "./membership";
 

@@ -1,7 +1,8 @@
 import { InputError } from "../errors";
 import type { ByteStream } from "../files/byte-stream";
-import { afterwards, parseFile, type Parser, type ReadTask, type Stream } from "../files/reading";
+import { parseFile, type Parser, type ReadTask } from "../files/reading";
 import type { Split } from "../files/splits";
+import { afterwards, type Stream } from "../files/streams";
 import { BadArchive, cutShort, type Codec, type Expand } from "./codec";
 import { codecNameOf, loadCodec } from "./codecs";
 import { Cursor } from "./cursor";

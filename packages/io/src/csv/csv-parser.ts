@@ -1,3 +1,4 @@
+import { BATCH_ROWS } from "../files/reading";
 import type { Split } from "../files/splits";
 import type { Fields } from "../record-builder";
 import { locate, MORE, type TextParser, type TextRange, type TextReading } from "../text-parser";
@@ -6,8 +7,6 @@ import { firstRecordStart } from "./record-start";
 import { RowShape } from "./row-shape";
 import { readTableHead, type TableHead } from "./table-head";
 import { Tokenizer } from "./tokenizer";
-
-const MAX_BATCH_ROWS = 4096;
 
 /** How many characters of the lines after the byte `start` belong to the header, or to an earlier split's last row. */
 function* lengthToSkip(head: TableHead, start: number, fileBytes: number): TextReading<number> {
@@ -21,7 +20,7 @@ function* lengthToSkip(head: TableHead, start: number, fileBytes: number): TextR
 
 function nextRows(records: Tokenizer, shape: RowShape): Fields[] {
   const rows: Fields[] = [];
-  while (rows.length < MAX_BATCH_ROWS && records.next()) rows.push(shape.rowOf(records));
+  while (rows.length < BATCH_ROWS && records.next()) rows.push(shape.rowOf(records));
   return rows;
 }
 

@@ -4,7 +4,8 @@ import { recordBuilder, setField, type Fields } from "../record-builder";
 import { TextFault } from "../text-parser";
 import { BadCell, cellParser, provenConventions, type ColumnType } from "./cell-types";
 import type { CsvSourceSpec } from "./csv-source";
-import { isSpelling, type TableHead } from "./table-head";
+import type { TableHead } from "./table-head";
+import { isSpelling } from "./title-rows";
 import type { Tokenizer } from "./tokenizer";
 
 interface TypedColumn {

@@ -1,4 +1,5 @@
-import type { ByteRange, Consumer, Parser, Reading } from "./reading";
+import type { ByteRange, Parser, Reading } from "./reading";
+import type { Consumer } from "./streams";
 
 /** Like a `Parser`, but it yields bytes, which are valid until it is resumed. */
 export type ByteStream = Generator<Buffer | ByteRange, void, Buffer>;

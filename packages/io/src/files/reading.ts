@@ -1,7 +1,7 @@
-import { types } from "node:util";
 import { InputError, unreadable } from "../errors";
 import type { FileSystem } from "./file-system";
 import { fileSystemFor } from "./schemes";
+import type { Stream } from "./streams";
 
 export interface ByteRange {
   readonly position: number;
@@ -17,13 +17,13 @@ export type Parser<Row> = Generator<Row[] | ByteRange, void, Buffer>;
 /** A parser that gives one value, such as a file's header. */
 export type Reading<T> = Generator<ByteRange, T, Buffer>;
 
-/** Synchronous whenever it can be. */
-export type Stream<T> = Iterable<T> | AsyncIterable<T>;
-
 export interface ReadTask {
   readonly signal: AbortSignal;
   addInputBytes(bytes: number): void;
 }
+
+/** The most rows that a format gives at a time. */
+export const BATCH_ROWS = 4096;
 
 const NO_BYTES = Buffer.alloc(0);
 
@@ -131,34 +131,5 @@ export function inspectFile<T>(
     let value: T | undefined;
     for await (const batch of batches) value = batch[0];
     return value as T;
-  })();
-}
-
-/** The stream that `next` makes of a value, which is asynchronous only if it or the value is. */
-export function afterwards<T, U>(value: T | Promise<T>, next: (value: T) => Stream<U>): Stream<U> {
-  if (!types.isPromise(value)) return next(value);
-  // A stream that nobody starts must not leave a rejection unhandled.
-  value.catch(() => {});
-  return (async function* () {
-    yield* next(await value);
-  })();
-}
-
-export interface Consumer<T, U> {
-  push(item: T): Iterable<U>;
-  end(): Iterable<U>;
-}
-
-/** What a consumer makes of a stream, which is asynchronous only if the stream is. */
-export function feed<T, U>(stream: Stream<T>, consumer: Consumer<T, U>): Stream<U> {
-  if (Symbol.iterator in stream) {
-    return (function* () {
-      for (const item of stream) yield* consumer.push(item);
-      yield* consumer.end();
-    })();
-  }
-  return (async function* () {
-    for await (const item of stream) yield* consumer.push(item);
-    yield* consumer.end();
   })();
 }

@@ -1,4 +1,5 @@
 import { inputSettings, type InputSettings } from "../files/input-options";
+import { BATCH_ROWS } from "../files/reading";
 import type { Split } from "../files/splits";
 import { defineSource } from "../source";
 import { locate, MORE, parseText, type TextParser, type TextReading } from "../text-parser";
@@ -12,7 +13,6 @@ export interface JsonSourceSpec extends InputSettings, TextSettings {
 }
 
 const MAX_HEAD_LENGTH = 2 ** 20;
-const MAX_BATCH_ROWS = 4096;
 /** One line that is an array could be one row or many. In a job's output, and in these files, it is one. */
 const NAMED_AS_LINES = /(?:[\\/]part-(?:[mr]-)?\d{5}[^\\/]*|\.(?:jsonl|ndjson)(?:\.\w+)?)$/i;
 
@@ -50,7 +50,7 @@ function* parseJson(split: Split): TextParser<unknown> {
   try {
     for (let chunk: string | undefined = ""; chunk !== undefined;) {
       const rows = cutter.push((chunk = yield MORE));
-      for (let i = 0; i < rows.length; i += MAX_BATCH_ROWS) yield rows.slice(i, i + MAX_BATCH_ROWS);
+      for (let i = 0; i < rows.length; i += BATCH_ROWS) yield rows.slice(i, i + BATCH_ROWS);
     }
   } catch (error) {
     yield* locate(error, split, start);

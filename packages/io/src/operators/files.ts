@@ -10,6 +10,7 @@ import {
   summarize,
   wait,
   type Action,
+  type Materializer,
   type Origin,
   type RddNode,
   type Shipped,
@@ -18,6 +19,7 @@ import { Batch } from "@rddjs/storage/internal";
 import { absolutePath } from "../files/paths";
 import type { Split } from "../files/splits";
 import { checkpointSplits } from "../object/checkpoint-splits";
+import { checkpointSink } from "../object/object-sink";
 import { objectSource } from "../object/object-source";
 import { beginSave } from "../output/commit";
 import { writePartition, type Receipt, type SaveTarget, type SinkSpec } from "../sink";
@@ -61,12 +63,6 @@ export function fileSource(origin: Origin, spec: SourceSpec, given?: Shipped<unk
   return splitSource(origin, spec, (parallelism) => planSplits(spec, parallelism), given);
 }
 
-/** What was saved to a `checkpointSink`, in the partitions that it had. */
-export function checkpointSource(origin: Origin, path: string): RddNode {
-  const directory = absolutePath("checkpoint", path);
-  return splitSource(origin, objectSource(directory), () => checkpointSplits(directory));
-}
-
 const writeFiles = defineOperator<{ target: SaveTarget; partitionCount: number }, FormatCode>("writeFiles", {
   *flow({ args: { target, partitionCount }, partition, task, read, code }) {
     const attempt = { partitionId: partition, partitionCount, taskId: task.id, signal: task.signal };
@@ -80,11 +76,13 @@ function writeNoPartitions(target: SaveTarget): Promise<Receipt> {
   return writePartition(target, (async function* () {})(), attempt);
 }
 
-/** `guard` is told how to clean up should the process end first, and returns the way to withdraw that. */
+/** It is told how to clean up should the process end first, and returns the way to withdraw that. */
+type ExitGuard = (cleanUp: () => void) => () => void;
+
 export async function saveFiles(
   action: Action,
   spec: SinkSpec,
-  guard: (cleanUp: () => void) => () => void,
+  guard: ExitGuard,
   given?: Shipped<unknown>,
 ): Promise<void> {
   await resolve(action.node, action.runner);
@@ -107,4 +105,13 @@ export async function saveFiles(
   } finally {
     withdraw();
   }
+}
+
+/** Saves the rows as object files, and reads them back in the partitions that they had. */
+export function inCheckpointFiles(origin: Origin, node: RddNode, path: string, guard: ExitGuard): Materializer {
+  return async (runner) => {
+    await saveFiles({ runner, origin, node }, checkpointSink(path), guard);
+    const directory = absolutePath("checkpoint", path);
+    return splitSource(origin, objectSource(directory), () => checkpointSplits(directory));
+  };
 }

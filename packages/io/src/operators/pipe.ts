@@ -23,7 +23,7 @@ export interface PipeOptions {
   okExitCodes?: readonly number[];
 }
 
-interface PipeSpec extends PipeOptions {
+export interface PipeSpec extends PipeOptions {
   readonly command: string | readonly string[];
 }
 

@@ -1,6 +1,7 @@
 import type { Compression } from "../compression/codecs";
-import type { ReadTask, Stream } from "../files/reading";
+import type { ReadTask } from "../files/reading";
 import type { Split } from "../files/splits";
+import type { Stream } from "../files/streams";
 import type { OptionalPackage } from "../optional-package";
 import type { Fields } from "../record-builder";
 import type { ValueType } from "./value-type";

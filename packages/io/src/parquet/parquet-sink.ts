@@ -6,7 +6,6 @@ import {
   makeNode,
   narrow,
   Once,
-  oneToOne,
   summarize,
   type Origin,
   type RddNode,
@@ -42,15 +41,6 @@ const typeThenRows = defineOperator("parquetRows", {
     yield* read();
   },
 });
-
-const sameRows = defineOperator("parquetCopy", { flow: ({ read }) => read() });
-
-/** The same rows, kept on disk once they are computed. The caller unpersists it. */
-export function diskCopy(origin: Origin, rows: RddNode): RddNode {
-  const copy = oneToOne(origin, rows, sameRows(undefined));
-  copy.storageLevel = "DISK_ONLY";
-  return copy;
-}
 
 /** What a `parquetSink` takes: in each partition, a batch of the rows' type and then the rows. It reads them twice. */
 export function withRowType(origin: Origin, rows: RddNode): RddNode {

@@ -1,6 +1,6 @@
 // A pickle file is a SequenceFile. Each value holds some pickles, and each pickle a list of rows.
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
-import { feed } from "../files/reading";
+import { feed } from "../files/streams";
 import { planRecords, readRecords } from "../sequence/read-records";
 import type { RecordDecoding } from "../sequence/record-parser";
 import { BadData, quoted, unreadableAt } from "../sequence/writables/bad-data";

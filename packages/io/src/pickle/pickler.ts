@@ -45,8 +45,11 @@ function checkDistinct(members: unknown[]): void {
   if (typeof first !== "object" && members.every((member) => typeof member === typeof first)) return;
   const seen = new Set<string>();
   for (const member of members) {
-    if (seen.size < seen.add(identityInPython(member)).size) continue;
-    throw new Unfit(`a Set or Map has two keys that Python takes as one, ${preview(member)}`, "Keep one of them.");
+    const identity = identityInPython(member);
+    if (seen.has(identity)) {
+      throw new Unfit(`a Set or Map has two keys that Python takes as one, ${preview(member)}`, "Keep one of them.");
+    }
+    seen.add(identity);
   }
 }
 

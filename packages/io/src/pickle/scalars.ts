@@ -1,7 +1,7 @@
 // How a pickle spells integers of any size, and strings that UTF-8 cannot hold.
 import { isUtf8 } from "node:buffer";
+import { exactInteger } from "../exact-integer";
 import { BadData } from "../sequence/writables/bad-data";
-import { exactInteger } from "../sequence/writables/values";
 
 /** Turning longer integers into text takes more than linear time. */
 export const MAX_INTEGER_BYTES = 2 ** 16;

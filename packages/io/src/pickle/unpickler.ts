@@ -1,8 +1,9 @@
 // A pickle is a program for a small stack machine. This one has only the instructions that build plain data.
 // It is written here because pickleparser, the one kept library, corrupts large integers.
+import { exactInteger } from "../exact-integer";
 import { BadData } from "../sequence/writables/bad-data";
 import { DataInput } from "../sequence/writables/data-input";
-import { exactInteger, MAX_DEPTH, withEntry } from "../sequence/writables/values";
+import { MAX_DEPTH, withEntry } from "../sequence/writables/values";
 import { Builder, builderNamed, isDictionary } from "./builders";
 import { HEAP_BYTES, memoryLimit, tooLarge } from "./memory-limit";
 import { Op } from "./opcodes";
@@ -116,7 +117,7 @@ class Unpickler extends DataInput {
   private decimalInteger(): number | bigint {
     const digits = this.line();
     if (!/^-?[1-9]\d{0,19}$/.test(digits)) throw new BadData("an integer is not valid");
-    return exactInteger(BigInt(digits));
+    return exactInteger(digits);
   }
 
   /** Where the last `count` values begin. No instruction reaches below the latest mark. */

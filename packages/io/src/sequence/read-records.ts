@@ -1,9 +1,9 @@
 import type { Codec } from "../compression/codec";
 import { loadCodec, type CodecName } from "../compression/codecs";
 import type { InputFile } from "../files/listing";
-import { afterwards, inspectFile, parseFile } from "../files/reading";
-import type { Parser, Reading, ReadTask, Stream } from "../files/reading";
+import { inspectFile, parseFile, type Parser, type Reading, type ReadTask } from "../files/reading";
 import { cutIntoSplits, type Split } from "../files/splits";
+import { afterwards, type Stream } from "../files/streams";
 import { codecOfClass } from "./codec-classes";
 import { FileWindow } from "./file-window";
 import { readHeader, type Header } from "./header";

@@ -1,4 +1,4 @@
-import { planSplits, readSplit } from "../source";
+import { readAlone } from "../source";
 import { sequenceSource, type SequenceFileOptions } from "./sequence-source";
 
 /**
@@ -15,11 +15,5 @@ export async function* readSequenceFile<K = unknown, V = unknown>(
   paths: string | readonly string[],
   options?: Omit<SequenceFileOptions, "minPartitions">,
 ): AsyncGenerator<[K, V], void> {
-  const spec = sequenceSource(paths, options, "readSequenceFile");
-  const task = { signal: new AbortController().signal, addInputBytes: (): void => {} };
-  for (const split of await planSplits(spec, 1)) {
-    for await (const pairs of readSplit(spec, split, task, options?.converters)) {
-      for (const pair of pairs) yield pair as [K, V];
-    }
-  }
+  yield* readAlone<[K, V]>(sequenceSource(paths, options, "readSequenceFile"), options?.converters);
 }

@@ -2,8 +2,8 @@ import type { WritableCodec } from "../compression/codec";
 import { loadCodec, type Compression } from "../compression/codecs";
 import { codecClassOf } from "./codec-classes";
 import { headerBytes, newSyncMark, type Header } from "./header";
-import type { WritableClass } from "./writables/writable-output";
 import { checkSize, DataOutput } from "./writables/data-output";
+import type { WritableClass } from "./writables/writable-output";
 import { nameOfClass, WritableWriter, writerOf, type WriteWritable } from "./writables/writers";
 
 /** Hadoop's own figures. */
@@ -11,7 +11,7 @@ const SYNC_INTERVAL = 100 * 1024;
 const BLOCK_BYTES = 1_000_000;
 const CHUNK_BYTES = 256 * 1024;
 
-export interface Compressor {
+export interface RecordCompressor {
   readonly by: "record" | "block";
   readonly codecClass: string;
   readonly codec: WritableCodec;
@@ -19,8 +19,8 @@ export interface Compressor {
 
 export async function compressorFor(
   name: Compression | undefined,
-  by: Compressor["by"],
-): Promise<Compressor | undefined> {
+  by: RecordCompressor["by"],
+): Promise<RecordCompressor | undefined> {
   return name && { by, codecClass: codecClassOf(name), codec: await loadCodec(name) };
 }
 
@@ -40,7 +40,7 @@ export class RecordWriter {
   constructor(
     keyClass: WritableClass<unknown>,
     valueClass: WritableClass<unknown>,
-    private readonly compressor: Compressor | undefined,
+    private readonly compressor: RecordCompressor | undefined,
   ) {
     const classes = { keyClass: nameOfClass(keyClass), valueClass: nameOfClass(valueClass) };
     this.header = { ...classes, compressed: compressor, syncMark: newSyncMark() };

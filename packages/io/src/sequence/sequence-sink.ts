@@ -1,11 +1,11 @@
 import { checkOptions, preview } from "@rddjs/codec/internal";
-import { notAPair } from "@rddjs/storage/internal";
+import { asPair } from "@rddjs/storage/internal";
 import { invalidArgument } from "../errors";
 import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
 import { defineSink } from "../sink";
 import { compressorFor, RecordWriter } from "./record-writer";
-import type { WritableClass } from "./writables/writable-output";
 import { unsavable } from "./writables/data-output";
+import type { WritableClass } from "./writables/writable-output";
 import { checkWritableClass, classFor } from "./writables/writers";
 
 /**
@@ -72,11 +72,6 @@ function addPairs(writer: RecordWriter, rows: unknown[], next: number): number {
     throw unsavable(rows[next], "SequenceFile", error, ONE_CLASS);
   }
   return next;
-}
-
-function asPair(row: unknown): unknown[] {
-  if (!Array.isArray(row) || row.length !== 2) throw notAPair(row);
-  return row;
 }
 
 async function* encodePairs(

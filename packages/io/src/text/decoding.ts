@@ -1,5 +1,5 @@
 import { InputError } from "../errors";
-import type { Consumer } from "../files/reading";
+import type { Consumer } from "../files/streams";
 import type { Encoding } from "./encodings/encoding";
 import { guessEncoding } from "./encodings/guess";
 import type { TextSettings } from "./text-options";

@@ -1,9 +1,9 @@
 import { InputError } from "../errors";
+import { BATCH_ROWS } from "../files/reading";
 import type { Decode, TextOrigin } from "./decoding";
 import type { Terminator } from "./terminators";
 
 export const MAX_LINE_BYTES = 64 * 2 ** 20;
-const MAX_BATCH_ROWS = 4096;
 
 export function lineTooLong({ path, countedIn }: TextOrigin, position: number): InputError {
   return new InputError(
@@ -63,9 +63,9 @@ export class LineDecoder {
     this.length -= end;
     this.position += end;
 
-    if (lines.length <= MAX_BATCH_ROWS) return [lines];
+    if (lines.length <= BATCH_ROWS) return [lines];
     const batches: string[][] = [];
-    for (let i = 0; i < lines.length; i += MAX_BATCH_ROWS) batches.push(lines.slice(i, i + MAX_BATCH_ROWS));
+    for (let i = 0; i < lines.length; i += BATCH_ROWS) batches.push(lines.slice(i, i + BATCH_ROWS));
     return batches;
   }
 }

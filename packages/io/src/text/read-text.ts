@@ -1,7 +1,8 @@
 import { parseWithCodec } from "../compression/file-contents";
 import { parseBytes } from "../files/byte-stream";
-import { feed, type Consumer, type ReadTask, type Stream } from "../files/reading";
+import type { ReadTask } from "../files/reading";
 import type { Split } from "../files/splits";
+import { feed, type Consumer, type Stream } from "../files/streams";
 import { ChunkDecoder, decoderFor } from "./decoding";
 import { utf8 } from "./encodings/unicode";
 import { LineDecoder } from "./line-decoder";

@@ -5,8 +5,9 @@ import { InputError, invalidArgument } from "../errors";
 import { parseBytes } from "../files/byte-stream";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
 import type { InputFile } from "../files/listing";
-import type { Consumer, Parser, ReadTask } from "../files/reading";
+import { BATCH_ROWS, type Parser, type ReadTask } from "../files/reading";
 import { cutIntoSplits, type Split } from "../files/splits";
+import type { Consumer } from "../files/streams";
 import { defineSource } from "../source";
 
 export interface BinaryRecordsSpec extends InputSettings {
@@ -15,7 +16,6 @@ export interface BinaryRecordsSpec extends InputSettings {
 }
 
 const MAX_RECORD_BYTES = 2 ** 30;
-const MAX_BATCH_ROWS = 4096;
 
 export function binaryRecordsSource(
   paths: string | readonly string[],
@@ -57,7 +57,7 @@ function recordsOf(path: string, length: number): Consumer<Buffer, Uint8Array[]>
         if (filled < length) break;
         records.push(record);
         [record, filled] = [new Uint8Array(length), 0];
-        if (records.length < MAX_BATCH_ROWS) continue;
+        if (records.length < BATCH_ROWS) continue;
         yield records;
         records = [];
       }

@@ -2,9 +2,9 @@ import { types } from "node:util";
 import { codecFor } from "../compression/file-contents";
 import { InputError } from "../errors";
 import type { InputFile } from "../files/listing";
-import type { Stream } from "../files/reading";
 import { fileSystemFor } from "../files/schemes";
 import type { Split } from "../files/splits";
+import type { Stream } from "../files/streams";
 
 /** Opening a file costs about as much as reading this, so that empty and tiny files are spread out too. */
 const OPEN_COST_BYTES = 4096;

@@ -1,28 +1,13 @@
-import { concatenate, keysEqual, RDDError } from "@rddjs/codec/internal";
+import { concatenate, keysEqual } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
 import { mapOf } from "../content-map";
-import { indexesUpTo, oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/node";
+import { indexesUpTo } from "../lineage/node";
 import { resolve } from "../lineage/resolve";
-import { defineOperator, type Compute, type Shipped } from "../operators/operator";
+import { defineOperator, type Shipped } from "../operators/operator";
+import { checkedPlacer } from "../operators/placers";
 import { reshape } from "../operators/rows";
-import { checkedPlacer } from "../operators/shuffle-write";
 import { transform } from "../stage/flow";
-
-/** One call of an action on a node. Its work in tasks is one more node, whose few rows come to the driver. */
-export interface Action {
-  readonly runner: JobRunner;
-  readonly origin: Origin;
-  readonly node: RddNode;
-}
-
-/** What `compute` makes of each partition, in partition order. */
-export async function summarize(
-  { runner, origin, node }: Action,
-  compute: Compute,
-  partitions?: readonly number[],
-): Promise<unknown[]> {
-  return concatenate(await runner.run(oneToOne(origin, node, compute), partitions));
-}
+import { summarize, type Action } from "./action";
 
 export async function collect({ runner, node }: Action): Promise<unknown[]> {
   return concatenate(await runner.run(node));
@@ -65,13 +50,6 @@ export async function take(action: Action, count: number): Promise<unknown[]> {
 /** The row stays in its executor, so it need not be one that can be copied. */
 export async function isEmpty(action: Action): Promise<boolean> {
   return (await take({ ...action, node: reshape(action.origin, action.node, "nothing") }, 1)).length === 0;
-}
-
-export function emptyRddError({ operation }: Origin): RDDError {
-  return new RDDError(
-    "EMPTY_RDD",
-    `${operation} needs at least one row, and the RDD is empty. Check isEmpty first, or use fold.`,
-  );
 }
 
 const valuesOfKey = defineOperator<undefined, { key: readonly [unknown] }>("lookup", {

@@ -4,7 +4,8 @@ import { oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/
 import { combineByKey } from "../operators/combining";
 import { defineOperator } from "../operators/operator";
 import { drain } from "../stage/flow";
-import { collectMap, summarize, type Action } from "./collecting";
+import { summarize, type Action } from "./action";
+import { collectMap } from "./collecting";
 
 const countRows = defineOperator("count", {
   *flow({ read }) {

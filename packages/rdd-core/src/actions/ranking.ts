@@ -3,7 +3,7 @@ import { batchesOf } from "@rddjs/storage/internal";
 import { defineOperator } from "../operators/operator";
 import type { KeyOrder } from "../operators/sorting";
 import { drain } from "../stage/flow";
-import { summarize, type Action } from "./collecting";
+import { summarize, type Action } from "./action";
 
 /** The first so many rows in an order. Of equal rows, the earlier wins. */
 class Leaders {

@@ -9,7 +9,7 @@ import { rowwise } from "../operators/rows";
 import { partitionBy } from "../operators/shuffle-write";
 import { sliceStart } from "../operators/sources";
 import { drain } from "../stage/flow";
-import { emptyRddError, summarize, type Action } from "./collecting";
+import { emptyRddError, summarize, type Action } from "./action";
 
 type Merge = AggregationCode["mergeValue"];
 

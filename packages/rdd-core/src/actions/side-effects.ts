@@ -1,8 +1,8 @@
 import { defineOperator, type Shipped } from "../operators/operator";
-import type { RowFunction } from "../stage/compiler";
 import { transform, wait } from "../stage/flow";
+import type { RowFunction } from "../stage/fused-loop";
 import { isThenable, openRows } from "../stage/partition-rows";
-import { summarize, type Action } from "./collecting";
+import { summarize, type Action } from "./action";
 
 const callForEachRow = defineOperator<undefined, { fn: RowFunction }>("foreach", {
   flow: ({ code: { fn }, read }) =>

@@ -57,11 +57,17 @@ const reportLoss = defineOperator<string>("lostCheckpoint", {
   },
 });
 
+/** The same rows, kept on disk once they are computed, whatever becomes of the storage level of `node`. */
+export function diskCopy(origin: Origin, node: RddNode): RddNode {
+  const copy = oneToOne(origin, node, sideBySide(1));
+  copy.storageLevel = "DISK_ONLY";
+  return copy;
+}
+
 /** Keeps the rows as blocks on the workers' disks, where they outlive executors and `unpersist`. */
 export function inLocalStorage(origin: Origin, node: RddNode): Materializer {
   return async (runner) => {
-    const copy = oneToOne(origin, node, sideBySide(1));
-    copy.storageLevel = "DISK_ONLY";
+    const copy = diskCopy(origin, node);
     await countEach(runner, origin, copy);
     copy.resolved = { partitions: copy.layout.partitions, compute: reportLoss(origin.site), dependencies: [] };
     return copy;

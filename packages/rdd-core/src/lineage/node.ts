@@ -1,3 +1,4 @@
+import type { Origin as CallOrigin } from "@rddjs/closure/internal";
 import type { StorageLevel } from "@rddjs/storage";
 import type { Compute } from "../operators/operator";
 import type { Checkpoint } from "./checkpoint";
@@ -5,10 +6,7 @@ import type { Once } from "./once";
 import type { Partitioning } from "./partitioning";
 
 /** The user's call that made a node. One call may make several. */
-export interface Origin {
-  readonly operation: string;
-  readonly site: string;
-}
+export type Origin = Readonly<CallOrigin>;
 
 export type Dependency =
   | { readonly kind: "narrow"; readonly rdd: RddNode }

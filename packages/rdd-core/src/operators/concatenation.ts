@@ -1,4 +1,5 @@
 // Operators that compute nothing: each of their partitions is some of their parents' partitions, end to end.
+import { lastIndexAtMost } from "@rddjs/codec/internal";
 import { indexesUpTo, makeNode, narrow, type Layout, type Origin, type RddNode } from "../lineage/node";
 import { samePartitioning } from "../lineage/partitioning";
 import { defineOperator } from "./operator";
@@ -12,13 +13,8 @@ export const sideBySide = defineOperator<number>("sideBySide", {
 /** The inputs' partitions in turn. The argument is where each input starts. */
 const inTurn = defineOperator<readonly number[]>("inTurn", {
   concatenates(starts, partition) {
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= partition) low = middle;
-      else high = middle - 1;
-    }
-    return [[low, partition - starts[low]]];
+    const input = lastIndexAtMost(starts, partition);
+    return [[input, partition - starts[input]]];
   },
 });
 

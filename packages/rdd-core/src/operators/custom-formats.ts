@@ -1,7 +1,7 @@
 // Sources and destinations that users and connectors supply.
 import { decodeBatch, encodeBatch, preview, RDDError } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
-import { summarize, type Action } from "../actions/collecting";
+import { summarize, type Action } from "../actions/action";
 import type { InputFormat, OutputFormat } from "../formats";
 import { makeNode, type Origin, type RddNode } from "../lineage/node";
 import { rowArrays, wait } from "../stage/flow";

@@ -1,8 +1,7 @@
-import type { Batch } from "@rddjs/storage/internal";
-import { BatchBuilder, type BatchLimits } from "@rddjs/storage/internal";
+import { BatchBuilder, type Batch, type BatchLimits } from "@rddjs/storage/internal";
 import { oneToOne, type Origin, type RddNode } from "../lineage/node";
-import type { RowFunction } from "../stage/compiler";
 import { fromAsync, rowArrays } from "../stage/flow";
+import type { RowFunction } from "../stage/fused-loop";
 import { defineOperator, type Shipped } from "./operator";
 
 /** Calls may run this many times `concurrency` ahead of a slow one, whose result must come first. */

@@ -1,8 +1,9 @@
 import type { Shipment } from "@rddjs/closure/internal";
-import type { Workspace } from "@rddjs/storage/internal";
 import type { MapOutputSummary } from "@rddjs/shuffle/internal";
-import type { Compiler, RowOperator } from "../stage/compiler";
+import type { Workspace } from "@rddjs/storage/internal";
+import type { Compiler } from "../stage/compiler";
 import type { Flow, FlowHost } from "../stage/flow";
+import type { RowOperator } from "../stage/fused-loop";
 import type { TaskContext } from "../task-context";
 
 /** A value that was captured on the driver, to be rebuilt as a `T` in each task. */

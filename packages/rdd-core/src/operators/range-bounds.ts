@@ -9,7 +9,8 @@ import type { Partitioner } from "../partitioner";
 import { Random } from "../random";
 import { drain } from "../stage/flow";
 import { defineOperator } from "./operator";
-import { rangePlacer, repartition } from "./shuffle-write";
+import { rangePlacer } from "./placers";
+import { repartition } from "./shuffle-write";
 import type { KeyOrder } from "./sorting";
 
 /** Enough that a partition is rarely a fifth larger than its share. */

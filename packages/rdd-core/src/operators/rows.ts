@@ -1,5 +1,5 @@
 import { oneToOne, type Origin, type RddNode } from "../lineage/node";
-import type { RowFunction, RowOperator } from "../stage/compiler";
+import type { RowFunction, RowOperator } from "../stage/fused-loop";
 import { defineOperator, type Shipped } from "./operator";
 
 type Shape = RowOperator["shape"];

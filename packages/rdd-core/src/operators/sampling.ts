@@ -1,12 +1,14 @@
 import { preview, RDDError } from "@rddjs/codec/internal";
 import { asPair } from "@rddjs/storage/internal";
-import { collect, type Action } from "../actions/collecting";
+import type { Action } from "../actions/action";
+import { collect } from "../actions/collecting";
 import { countEach } from "../actions/counting";
 import { ContentMap, mapOf } from "../content-map";
 import { makeNode, narrow, oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/node";
 import { Once } from "../lineage/once";
-import { ExactSampler, FractionSampler, Random } from "../random";
-import type { RowOperator } from "../stage/compiler";
+import { Random } from "../random";
+import { ExactSampler, FractionSampler } from "../samplers";
+import type { RowOperator } from "../stage/fused-loop";
 import { combineInPlace } from "./combining";
 import { defineOperator, type Shipped } from "./operator";
 import { reshape } from "./rows";

@@ -1,13 +1,5 @@
 // The map side of every shuffle.
-import { preview, RDDError } from "@rddjs/codec/internal";
-import {
-  MapOutputWriter,
-  MapSideCombiner,
-  rankComparatorOf,
-  rankerOf,
-  type Assign,
-  type SortOrder,
-} from "@rddjs/shuffle/internal";
+import { MapOutputWriter, MapSideCombiner, type Assign, type SortOrder } from "@rddjs/shuffle/internal";
 import { makeNode, narrow, RddNode, type Dependency, type Layout, type Origin } from "../lineage/node";
 import { samePartitioning, type Partitioning } from "../lineage/partitioning";
 import { hashPartitionOf, type Partitioner } from "../partitioner";
@@ -15,6 +7,7 @@ import { drain } from "../stage/flow";
 import { sideBySide } from "./concatenation";
 import { folderOf, foldOf, type AggregationCode, type AggregationKind } from "./folds";
 import { defineOperator, type Run, type Shipped } from "./operator";
+import { checkedPlacer, placeIntegers, rangePlacer } from "./placers";
 import { sliceStart } from "./sources";
 
 export interface Aggregation {
@@ -83,39 +76,6 @@ function assignerOf({
         : checkedPlacer(code.placer as Partitioner, into);
   return (keys, partitions, at) => {
     for (let i = 0; i < keys.length; i++) partitions[at++] = place(keys[i]);
-  };
-}
-
-/** An integer is its own hash, and a mask is several times as quick as a division. */
-function placeIntegers(keys: Int32Array, count: number, partitions: Int32Array, at: number): void {
-  if ((count & (count - 1)) === 0) for (let i = 0; i < keys.length; i++) partitions[at + i] = keys[i] & (count - 1);
-  else for (let i = 0; i < keys.length; i++) partitions[at + i] = hashPartitionOf(keys[i], count);
-}
-
-/** Each bound is the highest rank of its partition. As in Spark, they ascend even when the sort descends. */
-export function rangePlacer(order: SortOrder, bounds: readonly unknown[]): (key: unknown) => number {
-  const rankOf = rankerOf(order);
-  const compare = rankComparatorOf({ ...order, descending: false });
-  return (key) => {
-    const rank = rankOf(key);
-    let low = 0;
-    for (let high = bounds.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (compare(rank, bounds[middle]) > 0) low = middle + 1;
-      else high = middle;
-    }
-    return order.descending ? bounds.length - low : low;
-  };
-}
-
-export function checkedPlacer(partitioner: Partitioner, count: number): (key: unknown) => number {
-  return (key) => {
-    const partition = partitioner.getPartition(key);
-    if (Number.isInteger(partition) && partition >= 0 && partition < count) return partition;
-    throw new RDDError(
-      "INVALID_ROW",
-      `The partitioner gave ${preview(partition)} for the key ${preview(key)}. It must give an integer from 0 to ${count - 1}.`,
-    );
   };
 }
 

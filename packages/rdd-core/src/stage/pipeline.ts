@@ -1,8 +1,8 @@
 import { load, type Loaded } from "@rddjs/closure/internal";
 import { Batch } from "@rddjs/storage/internal";
 import { operatorNamed, type Operator, type Read, type Run, type Task } from "../operators/operator";
-import { MAX_FUSED_OPERATORS } from "./compiler";
 import { fromAsync, toAsync, transform, type Flow } from "./flow";
+import { MAX_FUSED_OPERATORS } from "./fused-loop";
 import type { SplitsByStep, Step, StepInput } from "./stage-plan";
 
 /** A step with its imports done. Executors keep these, and make a fresh copy of the code for each task. */

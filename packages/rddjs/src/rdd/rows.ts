@@ -1,9 +1,9 @@
 import { checkOptions } from "@rddjs/codec/internal";
 import { pipe, type PipeOptions } from "@rddjs/io/internal";
 import * as core from "@rddjs/rdd-core/internal";
-import { resolve } from "node:path";
 import type { Call } from "../call";
 import type { Eventually, Hint, PartitionResult, Rows, Verdict } from "../types";
+import { pipeSpecOf } from "./pipe-spec";
 import type { RDD } from "./rdd";
 import { StorageMethods } from "./storage";
 
@@ -134,37 +134,7 @@ export abstract class RowTransformations<T> extends StorageMethods {
    * ```
    */
   pipe(command: string | readonly string[], options?: PipeOptions): RDD<string> {
-    return this.transform("pipe", (call) => {
-      checkOptions("pipe", options, ["env", "cwd", "okExitCodes"]);
-      const { env = {}, cwd = ".", okExitCodes = [0] } = options ?? {};
-      const words: unknown[] = Array.isArray(command) ? command : [command];
-      call.expect(
-        words.every(isString) && Boolean(words[0]),
-        "the command",
-        "a string or an array of strings",
-        command,
-      );
-      call.expect(
-        typeof env === "object" && Object.values(env ?? [0]).every(isString),
-        "env",
-        "an object of strings",
-        env,
-      );
-      call.expect(isString(cwd), "cwd", "the path of a folder", cwd);
-      call.expect(
-        Array.isArray(okExitCodes) && okExitCodes.every(Number.isInteger),
-        "okExitCodes",
-        "an array of integers",
-        okExitCodes,
-      );
-      const spec = {
-        command,
-        env: { ...env },
-        cwd: options?.cwd === undefined ? undefined : resolve(cwd),
-        okExitCodes,
-      };
-      return pipe(call.origin, this.node, structuredClone(spec));
-    });
+    return this.transform("pipe", (call) => pipe(call.origin, this.node, pipeSpecOf(call, command, options)));
   }
 
   /** @internal */
@@ -176,8 +146,4 @@ export abstract class RowTransformations<T> extends StorageMethods {
     const keepsPartitioning = call.flag(preservesPartitioning, "preservesPartitioning");
     return core.mapPartitions(call.origin, this.node, call.ship(call.fn(f)), { withIndex, keepsPartitioning });
   }
-}
-
-function isString(value: unknown): boolean {
-  return typeof value === "string";
 }

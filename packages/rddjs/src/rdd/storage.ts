@@ -1,5 +1,5 @@
-import { checkpointSink, checkpointSource, childPath, saveFiles } from "@rddjs/io/internal";
-import { Checkpoint, inLocalStorage, type JobRunner, type RddNode } from "@rddjs/rdd-core/internal";
+import { childPath, inCheckpointFiles } from "@rddjs/io/internal";
+import { Checkpoint, inLocalStorage } from "@rddjs/rdd-core/internal";
 import { atExit } from "@rddjs/runtime/internal";
 import { StorageLevel } from "@rddjs/storage";
 import { Call } from "../call";
@@ -87,17 +87,12 @@ export abstract class StorageMethods extends RDDBase {
    */
   checkpoint(): this {
     const call = new Call("checkpoint");
-    const { origin } = call;
     const { node } = this;
     const directory =
       this.context.checkpointDirectory ?? call.refuse("there is nowhere to write it. Call sc.setCheckpointDir first");
     if (node.checkpoint?.path !== undefined) return this;
     const path = childPath(directory, `rdd-${node.id}`);
-    const write = async (runner: JobRunner): Promise<RddNode> => {
-      await saveFiles({ runner, origin, node }, checkpointSink(path), atExit);
-      return checkpointSource(origin, path);
-    };
-    node.checkpoint = new Checkpoint(node, write, path);
+    node.checkpoint = new Checkpoint(node, inCheckpointFiles(call.origin, node, path, atExit), path);
     return this;
   }
 

@@ -1,5 +1,6 @@
 import type { CsvSaveOptions, SaveOptions } from "@rddjs/io";
-import { csvSink, diskCopy, jsonSink, parquetSink, saveFiles, withRowType } from "@rddjs/io/internal";
+import { csvSink, jsonSink, parquetSink, saveFiles, withRowType } from "@rddjs/io/internal";
+import { diskCopy } from "@rddjs/rdd-core/internal";
 import { atExit } from "@rddjs/runtime/internal";
 import { FileSaves } from "./saves";
 

@@ -62,7 +62,9 @@ function firstTimeWork({ stage: { plan }, partition, persisted, blockEvents }: T
     const keys = new Set<string>();
     plan.walk(partition, (step, index) => {
       const key = `${plan.nodes[step].id}:${index}`;
-      return !isBarrier(step, index, key) && Boolean(keys.add(key));
+      if (isBarrier(step, index, key)) return false;
+      keys.add(key);
+      return true;
     });
     return keys;
   };

@@ -4,9 +4,11 @@ import { isRetriable } from "./failures";
 import type { ResultBuffer } from "./result-buffer";
 import type { Stage } from "./stages";
 
+export type CommandOf<Kind> = Extract<Command, { kind: Kind }>;
+
 /** A task that an executor is running, as the driver sees it. */
 export interface Attempt {
-  readonly launch: Extract<Command, { kind: "launchTask" }>;
+  readonly launch: CommandOf<"launchTask">;
   readonly workerId: string;
   readonly stage: Stage;
   readonly persisted: PersistedSteps;

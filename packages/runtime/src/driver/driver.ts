@@ -1,13 +1,14 @@
 import { identifyRowClasses, installClasses } from "@rddjs/closure/internal";
 import type { RddNode } from "@rddjs/rdd-core/internal";
 import { Scheduler, type Command, type SchedulerEvent } from "@rddjs/scheduler";
-import { EventBus, noMetrics } from "../events";
+import { EventBus } from "../events";
 import { Recorder } from "../monitor/recorder";
 import type { RecordSink } from "../monitor/records";
-import type { FromExecutor, TaskEnded } from "../protocol";
+import type { FromExecutor } from "../protocol";
 import { AccumulatorLedger } from "./accumulator-ledger";
 import { noteChanged } from "./action-history";
-import { schedulerEventFor, type Attempt } from "./attempt";
+import type { CommandOf } from "./attempt";
+import { Attempts } from "./attempts";
 import { BlockLoans } from "./block-loans";
 import { BlockTracker } from "./block-tracker";
 import { Cleaner } from "./cleaner";
@@ -16,7 +17,7 @@ import { errorFor } from "./failures";
 import { Job, type JobOwner } from "./job";
 import type { OpenMaster } from "./master";
 import { ResultBuffer } from "./result-buffer";
-import { fileOf, Stages, type Stage } from "./stages";
+import { Stages, type Stage } from "./stages";
 
 export interface DriverSettings {
   readonly openMaster: OpenMaster;
@@ -26,11 +27,7 @@ export interface DriverSettings {
   readonly sink: RecordSink | undefined;
 }
 
-type CommandOf<Kind> = Extract<Command, { kind: Kind }>;
-
 const LOCALITY_WAIT_MS = 500;
-/** A task that has not stopped this long after being told to is in a loop, and its executor is killed. */
-const KILL_GRACE_MS = 500;
 
 /** The shell around the scheduler: it turns messages into the scheduler's events, and carries out its commands. */
 export class Driver {
@@ -43,7 +40,7 @@ export class Driver {
   private readonly stages: Stages;
   private readonly cleaner = new Cleaner();
   private readonly jobs = new Map<number, Job>();
-  private readonly attempts = new Map<number, Attempt>();
+  private readonly attempts: Attempts;
   private readonly queue: (() => void)[] = [];
   private jobsMade = 0;
   private alarm: NodeJS.Timeout | undefined;
@@ -73,6 +70,9 @@ export class Driver {
       },
     });
     this.recorder = settings.sink && new Recorder(settings.sink, this.events, this.stages, this.blocks);
+    const { jobs, stages, executors, blocks, cleaner, events, recorder } = this;
+    const handle = (event: SchedulerEvent): void => this.handle(event);
+    this.attempts = new Attempts({ jobs, stages, executors, blocks, cleaner, events, recorder, handle });
     identifyRowClasses();
     this.executors.start();
   }
@@ -134,12 +134,12 @@ export class Driver {
   private carryOut(command: Command): void {
     switch (command.kind) {
       case "launchTask":
-        return this.launch(command);
+        return this.attempts.launch(command);
       case "killTask":
-        return this.kill(command);
+        return this.attempts.kill(command);
       case "acceptResult": {
         const job = this.jobs.get(command.jobId) as Job;
-        const { result } = this.take(command.taskId, job.owner.ledger);
+        const { result } = this.attempts.take(command.taskId, job.owner.ledger);
         job.results.set(command.partition, result);
         return job.owner.noteResult(result.bytes, true);
       }
@@ -175,27 +175,6 @@ export class Driver {
     }
   }
 
-  private launch(launch: CommandOf<"launchTask">): void {
-    const { taskId, executorId } = launch;
-    const stage = this.stages.get(launch.stageId) as Stage;
-    const afterBytes = this.jobs.get(launch.jobId)?.owner.overflowBytes;
-    const result = new ResultBuffer(
-      afterBytes === undefined ? undefined : { afterBytes, path: this.executors.scratchPath(`result-${taskId}`) },
-    );
-    const persisted = this.blocks.placesFor(stage.plan, launch.partition, executorId);
-    const workerId = this.executors.workerOf(executorId) ?? "";
-    this.attempts.set(taskId, { launch, workerId, stage, persisted, result, isTaken: false });
-    this.recorder?.noteLaunch(launch);
-    this.executors.links.get(executorId)?.launch(launch, stage, persisted);
-  }
-
-  private kill({ taskId, executorId }: CommandOf<"killTask">): void {
-    const attempt = this.attempts.get(taskId) as Attempt;
-    this.jobs.get(attempt.launch.jobId)?.noteKilled(taskId);
-    this.executors.send(executorId, { kind: "kill", taskId });
-    attempt.killTimer = setTimeout(() => this.executors.kill(executorId), KILL_GRACE_MS);
-  }
-
   private registerMapOutput({
     taskId,
     stageId,
@@ -212,31 +191,10 @@ export class Driver {
     }
     const ownLedger = this.jobs.get(jobIds[0])?.owner.ledger;
     const ledger = ownLedger ?? new AccumulatorLedger();
-    const bytes = this.take(taskId, rebuilt ? undefined : ledger).report?.metrics.shuffleWriteBytes ?? 0;
+    const bytes = this.attempts.take(taskId, rebuilt ? undefined : ledger).report?.metrics.shuffleWriteBytes ?? 0;
     if (ownLedger === undefined) this.events.guard("An accumulator's monoid", () => ledger.settle());
     this.stages.setOutput(stageId, partition, { taskId, workerId, bytes });
     this.cleaner.noteStored(bytes);
-  }
-
-  /** Makes a successful attempt's side data count: its blocks and, given a ledger, its accumulator updates. */
-  private take(taskId: number, ledger: AccumulatorLedger | undefined): Attempt {
-    const attempt = this.attempts.get(taskId) as Attempt;
-    const { launch, stage, persisted } = attempt;
-    const { blockEvents, outcome } = attempt.report as TaskEnded;
-    attempt.isTaken = true;
-    this.blocks.apply(launch.executorId, blockEvents, true);
-    for (const event of blockEvents)
-      for (const file of "files" in event ? event.files : []) this.cleaner.noteStored(file.bytes);
-    if (outcome.kind !== "succeeded" || ledger === undefined) return attempt;
-    const counted = ledger.add({
-      stage,
-      partition: launch.partition,
-      persisted,
-      blockEvents,
-      updates: outcome.updates,
-    });
-    this.recorder?.noteUpdates(attempt, counted);
-    return attempt;
   }
 
   private onMessage(executorId: string, message: FromExecutor): void {
@@ -246,7 +204,7 @@ export class Driver {
       case "ready":
         return this.events.emit("executorAdded", { executorId, pid: message.pid });
       case "rows":
-        return this.addRows(message.taskId, message.rows);
+        return this.attempts.addRows(message.taskId, message.rows);
       case "blockEvents":
         return this.blocks.apply(executorId, message.events, true);
       case "blockWanted":
@@ -257,50 +215,30 @@ export class Driver {
       case "blockExported":
         return this.loans.answer(message.loanId, message.file);
       case "taskEnded": {
-        const end = (): void => this.inTurn(() => this.onTaskEnded(message));
+        const end = (): void => this.inTurn(() => this.attempts.noteReport(message));
         return message.classes.length === 0 ? end() : void installClasses(message.classes).then(end);
       }
     }
   }
 
-  private addRows(taskId: number, rows: Uint8Array): void {
-    const attempt = this.attempts.get(taskId);
-    if (attempt === undefined || attempt.killTimer !== undefined || rows.length === 0) return;
-    const owner = this.jobs.get(attempt.launch.jobId)?.owner;
-    try {
-      attempt.result.add(rows);
-    } catch (error) {
-      owner?.abort(error);
-    }
-    owner?.noteResult(attempt.result.bytes, false);
-  }
-
-  private onTaskEnded(report: TaskEnded): void {
-    const attempt = this.attempts.get(report.taskId);
-    if (attempt === undefined) return;
-    attempt.report = report;
-    if (report.outcome.kind === "succeeded") this.addRows(report.taskId, report.outcome.rows);
-    this.endAttempt(attempt, schedulerEventFor(report));
-  }
-
   private onExecutorExit(executorId: string, exitReason: string): void {
-    const attempt = [...this.attempts.values()].find(({ launch }) => launch.executorId === executorId);
+    const attempt = this.attempts.on([executorId]).at(0);
     const reason =
       attempt?.killTimer === undefined ? exitReason : "it was killed, since its task did not stop when asked";
     const event = { kind: "executorLost", executorId, reason, blameTask: true } as const;
     this.forgetExecutor(executorId, reason);
     if (attempt === undefined) this.handle(event);
-    else this.endAttempt(attempt, event);
+    else this.attempts.end(attempt, event);
     if (this.jobs.size > 0) this.executors.start();
   }
 
   private onWorkerGone(workerId: string, executorIds: readonly string[], reason: string | undefined): void {
     const event = { kind: "workerLost", workerId, reason } as const;
-    const attempts = [...this.attempts.values()].filter(({ launch }) => executorIds.includes(launch.executorId));
+    const attempts = this.attempts.on(executorIds);
     for (const executorId of executorIds) this.forgetExecutor(executorId, reason && `its worker was lost: ${reason}`);
     this.blocks.loseFilesOf(workerId);
-    // The scheduler must hear of the loss once, and endAttempt tells it.
-    for (const [i, attempt] of attempts.entries()) this.endAttempt(attempt, i === 0 ? event : { kind: "tick" });
+    // The scheduler must hear of the loss once, and ending an attempt tells it.
+    for (const [i, attempt] of attempts.entries()) this.attempts.end(attempt, i === 0 ? event : { kind: "tick" });
     if (attempts.length === 0) this.handle(event);
     if (reason === undefined || this.jobs.size === 0) return;
     this.executors.start();
@@ -311,28 +249,5 @@ export class Driver {
     this.blocks.loseExecutor(executorId);
     this.loans.loseExecutor(executorId);
     if (reason !== undefined) this.events.emit("executorLost", { executorId, reason });
-  }
-
-  private endAttempt(attempt: Attempt, event: SchedulerEvent): void {
-    const { taskId, jobId, stageId, partition: partitionId, attemptNumber, executorId } = attempt.launch;
-    const metrics = attempt.report?.metrics ?? noMetrics();
-    clearTimeout(attempt.killTimer);
-    this.recorder?.noteEnd(attempt, event);
-    this.events.emit("taskEnd", {
-      stageId,
-      partitionId,
-      attemptNumber,
-      executorId,
-      ok: event.kind === "taskSucceeded",
-      metrics,
-    });
-    this.handle(event);
-    this.attempts.delete(taskId);
-    if (!attempt.isTaken) {
-      attempt.result.discard();
-      this.executors.removeFile(fileOf({ taskId, workerId: attempt.workerId }));
-      this.blocks.apply(executorId, attempt.report?.blockEvents ?? [], false);
-    }
-    this.jobs.get(jobId)?.noteTaskEnded(taskId);
   }
 }

@@ -1,7 +1,7 @@
 import type { SharedVariable } from "@rddjs/broadcast-accumulators/internal";
 import { classDefinitionsSince } from "@rddjs/closure/internal";
-import type { Command } from "@rddjs/scheduler";
 import type { PersistedSteps, ToExecutor } from "../protocol";
+import type { CommandOf } from "./attempt";
 import type { Stage } from "./stages";
 
 const PIECE_BYTES = 4 * 2 ** 20;
@@ -19,11 +19,7 @@ export class ExecutorLink {
     readonly send: (message: ToExecutor) => void,
   ) {}
 
-  launch(
-    { taskId, partition, attemptNumber }: Extract<Command, { kind: "launchTask" }>,
-    stage: Stage,
-    persisted: PersistedSteps,
-  ): void {
+  launch({ taskId, partition, attemptNumber }: CommandOf<"launchTask">, stage: Stage, persisted: PersistedSteps): void {
     for (const variable of stage.variables) this.share(variable);
     const knownVersion = this.stages.get(stage.id);
     const { inputVersion } = stage;

@@ -49,11 +49,8 @@ export class Job {
   private settleIfQuiet(): void {
     if (this.ending === undefined || this.dying.size > 0) return;
     const { signal, ledger } = this.owner;
-    let failure = signal.aborted
-      ? { error: signal.reason as unknown }
-      : this.ending === "succeeded"
-        ? undefined
-        : this.ending;
+    let failure = this.ending === "succeeded" ? undefined : this.ending;
+    if (signal.aborted) failure = { error: signal.reason };
     try {
       // Even if it failed: its finished map tasks will not run again.
       ledger.settle();

@@ -3,8 +3,9 @@ import type { Socket } from "node:net";
 import { join } from "node:path";
 import { encodeMessage, messageReader } from "../channel";
 import type { ExecutorSettings, FromExecutor, ToExecutor } from "../protocol";
+import { childEnvironment } from "./child-environment";
 import type { ExecutorHandle, ExecutorListener } from "./executor-handle";
-import type { MemoryPlan } from "./resources";
+import type { MemoryPlan } from "./memory-plan";
 
 /** Hash tables and sorts touch memory at random, which is quicker in large pages. */
 const HUGE_PAGES = { GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" };
@@ -46,15 +47,13 @@ export class ExecutorProcess implements ExecutorHandle {
       // Full collections discard the machine code of closures. Starting from a larger heap makes a third as many.
       ...(isAmple ? ["--initial-old-space-size=256"] : []),
     ];
-    // A debugger's port belongs to the driver.
-    const NODE_OPTIONS = process.env.NODE_OPTIONS?.replace(/(^|\s)--inspect\S*/g, "");
     const child = (this.child = spawn(
       process.execPath,
       [...flags, shipped?.executorMain ?? EXECUTOR_MAIN, JSON.stringify(settings)],
       {
         cwd: shipped?.project,
         stdio: ["ignore", "inherit", "pipe", "pipe", "pipe"],
-        env: { ...(isAmple && HUGE_PAGES), ...process.env, NODE_OPTIONS },
+        env: { ...(isAmple && HUGE_PAGES), ...childEnvironment() },
         // Its own group, so that killing it also ends the commands that its tasks started.
         detached: process.platform !== "win32",
         windowsHide: true,

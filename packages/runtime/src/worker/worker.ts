@@ -5,7 +5,7 @@ import type { ExecutorHandle } from "./executor-handle";
 import { ExecutorProcess, type ShippedCode } from "./executor-process";
 import { InlineExecutor } from "./inline-executor";
 import { Reaper } from "./reaper";
-import type { MemoryPlan } from "./resources";
+import type { MemoryPlan } from "./memory-plan";
 import { createScratch, removeScratch, sweepAbandonedScratch } from "./scratch";
 
 export interface WorkerSettings {

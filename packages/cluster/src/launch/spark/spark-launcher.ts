@@ -7,11 +7,12 @@ import { createInterface } from "node:readline";
 import { hashOf } from "../../code/archive";
 import { privateCache } from "../../code/archive-cache";
 import type { Invitation, Launcher, LaunchPlan } from "../../driver/launcher";
-import { describeAddress } from "../../wire/tls";
+import { describeAddress } from "../../wire/address";
 import { endByLifeline, invite } from "../lifeline";
+import { findDriverHost } from "./driver-host";
 import { findSparkSubmit, hostJar } from "./installation";
 import { starterScript } from "./starter";
-import { findDriverHost, overheadMb, submitOptions, type Submission } from "./submission";
+import { overheadMb, submitOptions, type Submission } from "./submission";
 
 const STOP_GRACE_MS = 15_000;
 const CAPACITY_WARNING_MS = 30_000;

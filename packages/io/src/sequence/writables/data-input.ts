@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
+import { exactInteger } from "../../exact-integer";
 import { BadData } from "./bad-data";
-import { exactInteger } from "./values";
 
 const fromCodes = String.fromCharCode;
 /** Up to this length, building ASCII in JavaScript beats a call into Node, and V8 keeps the string flat. */

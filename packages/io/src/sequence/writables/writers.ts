@@ -2,9 +2,9 @@ import { kindOf, preview } from "@rddjs/codec/internal";
 import { types } from "node:util";
 import { invalidArgument } from "../../errors";
 import { FIRST_MAP_CLASS, fullName, MAP_CLASSES } from "./class-names";
-import type { WritableClass, WritableOutput } from "./writable-output";
 import { DataOutput, mustBe, Unfit } from "./data-output";
 import { MAX_WRITABLE_DEPTH } from "./readers";
+import type { WritableClass, WritableOutput } from "./writable-output";
 
 type BuiltInName = Extract<WritableClass<unknown>, string>;
 export type WriteWritable = (output: WritableWriter, value: unknown) => void;
@@ -58,9 +58,12 @@ function writeMap(output: WritableWriter, map: unknown): void {
     output.byte(classes[i] === "DoubleWritable" ? 1 : FIRST_MAP_CLASS + MAP_CLASSES.indexOf(classes[i]));
     output.writeWritable(classes[i], items[i]);
     output.checkRoom(start);
-    if (i % 2 === 0 && keys && keys.size === keys.add(output.buffer.toString("latin1", at, output.length)).size) {
+    if (i % 2 === 1 || keys === undefined) continue;
+    const key = output.buffer.toString("latin1", at, output.length);
+    if (keys.has(key)) {
       throw new Unfit(`a Map has two keys that Hadoop takes as one, ${preview(items[i])}`, "Keep one of them.");
     }
+    keys.add(key);
   }
 }
 

@@ -1,0 +1,124 @@
+import type { SchedulerEvent } from "@rddjs/scheduler";
+import { noMetrics, type EventBus } from "../events";
+import type { Recorder } from "../monitor/recorder";
+import type { TaskEnded } from "../protocol";
+import type { AccumulatorLedger } from "./accumulator-ledger";
+import { schedulerEventFor, type Attempt, type CommandOf } from "./attempt";
+import type { BlockTracker } from "./block-tracker";
+import type { Cleaner } from "./cleaner";
+import type { Executors } from "./executors";
+import type { Job } from "./job";
+import { ResultBuffer } from "./result-buffer";
+import { fileOf, type Stage, type Stages } from "./stages";
+
+/** A task that has not stopped this long after being told to is in a loop, and its executor is killed. */
+const KILL_GRACE_MS = 500;
+
+/** The parts of the driver that attempts touch. */
+export interface AttemptHost {
+  readonly jobs: ReadonlyMap<number, Job>;
+  readonly stages: Stages;
+  readonly executors: Executors;
+  readonly blocks: BlockTracker;
+  readonly cleaner: Cleaner;
+  readonly events: EventBus;
+  readonly recorder: Recorder | undefined;
+  /** Tells the scheduler at once. What it answers may call `take`. */
+  handle(event: SchedulerEvent): void;
+}
+
+/** The tasks that executors are running, from their launch until what they left is taken or removed. */
+export class Attempts {
+  private readonly running = new Map<number, Attempt>();
+
+  constructor(private readonly host: AttemptHost) {}
+
+  on(executorIds: readonly string[]): Attempt[] {
+    return [...this.running.values()].filter(({ launch }) => executorIds.includes(launch.executorId));
+  }
+
+  launch(launch: CommandOf<"launchTask">): void {
+    const { taskId, executorId } = launch;
+    const stage = this.host.stages.get(launch.stageId) as Stage;
+    const afterBytes = this.host.jobs.get(launch.jobId)?.owner.overflowBytes;
+    const result = new ResultBuffer(
+      afterBytes === undefined ? undefined : { afterBytes, path: this.host.executors.scratchPath(`result-${taskId}`) },
+    );
+    const persisted = this.host.blocks.placesFor(stage.plan, launch.partition, executorId);
+    const workerId = this.host.executors.workerOf(executorId) ?? "";
+    this.running.set(taskId, { launch, workerId, stage, persisted, result, isTaken: false });
+    this.host.recorder?.noteLaunch(launch);
+    this.host.executors.links.get(executorId)?.launch(launch, stage, persisted);
+  }
+
+  kill({ taskId, executorId }: CommandOf<"killTask">): void {
+    const attempt = this.running.get(taskId) as Attempt;
+    this.host.jobs.get(attempt.launch.jobId)?.noteKilled(taskId);
+    this.host.executors.send(executorId, { kind: "kill", taskId });
+    attempt.killTimer = setTimeout(() => this.host.executors.kill(executorId), KILL_GRACE_MS);
+  }
+
+  addRows(taskId: number, rows: Uint8Array): void {
+    const attempt = this.running.get(taskId);
+    if (attempt === undefined || attempt.killTimer !== undefined || rows.length === 0) return;
+    const owner = this.host.jobs.get(attempt.launch.jobId)?.owner;
+    try {
+      attempt.result.add(rows);
+    } catch (error) {
+      owner?.abort(error);
+    }
+    owner?.noteResult(attempt.result.bytes, false);
+  }
+
+  noteReport(report: TaskEnded): void {
+    const attempt = this.running.get(report.taskId);
+    if (attempt === undefined) return;
+    attempt.report = report;
+    if (report.outcome.kind === "succeeded") this.addRows(report.taskId, report.outcome.rows);
+    this.end(attempt, schedulerEventFor(report));
+  }
+
+  /** Makes a successful attempt's side data count: its blocks and, given a ledger, its accumulator updates. */
+  take(taskId: number, ledger: AccumulatorLedger | undefined): Attempt {
+    const attempt = this.running.get(taskId) as Attempt;
+    const { launch, stage, persisted } = attempt;
+    const { blockEvents, outcome } = attempt.report as TaskEnded;
+    attempt.isTaken = true;
+    this.host.blocks.apply(launch.executorId, blockEvents, true);
+    for (const event of blockEvents)
+      for (const file of "files" in event ? event.files : []) this.host.cleaner.noteStored(file.bytes);
+    if (outcome.kind !== "succeeded" || ledger === undefined) return attempt;
+    const counted = ledger.add({
+      stage,
+      partition: launch.partition,
+      persisted,
+      blockEvents,
+      updates: outcome.updates,
+    });
+    this.host.recorder?.noteUpdates(attempt, counted);
+    return attempt;
+  }
+
+  end(attempt: Attempt, event: SchedulerEvent): void {
+    const { taskId, jobId, stageId, partition: partitionId, attemptNumber, executorId } = attempt.launch;
+    const metrics = attempt.report?.metrics ?? noMetrics();
+    clearTimeout(attempt.killTimer);
+    this.host.recorder?.noteEnd(attempt, event);
+    this.host.events.emit("taskEnd", {
+      stageId,
+      partitionId,
+      attemptNumber,
+      executorId,
+      ok: event.kind === "taskSucceeded",
+      metrics,
+    });
+    this.host.handle(event);
+    this.running.delete(taskId);
+    if (!attempt.isTaken) {
+      attempt.result.discard();
+      this.host.executors.removeFile(fileOf({ taskId, workerId: attempt.workerId }));
+      this.host.blocks.apply(executorId, attempt.report?.blockEvents ?? [], false);
+    }
+    this.host.jobs.get(jobId)?.noteTaskEnded(taskId);
+  }
+}
