@@ -1,5 +1,5 @@
 import { corrupt } from "@rddjs/codec/internal";
-import { checkBlock, FrameFile, type Batch } from "@rddjs/storage/internal";
+import { checkBlock, FrameFile, readFrame, type Batch } from "@rddjs/storage/internal";
 
 export interface MapOutputFile {
   readonly path: string;
@@ -15,7 +15,11 @@ export function* readMapOutput(
 ): Generator<Batch, void, void> {
   const file = FrameFile.open(output.path);
   try {
-    yield* file.readScattered(framesOfPartition(file, output, partition), onRead);
+    const frames = framesOfPartition(file, output, partition);
+    for (let i = 0; i < frames.length; i += 2) {
+      onRead?.(frames[i + 1]);
+      yield file.withBytes(frames[i], frames[i + 1], readFrame);
+    }
   } finally {
     file.close();
   }

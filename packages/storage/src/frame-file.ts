@@ -2,13 +2,8 @@ import { corrupt, RDDError } from "@rddjs/codec/internal";
 import { close, closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Batch } from "./batch";
-import { noteComingRead, noteWrite } from "./disk-pacing";
 import { checkBlock, FRAME_HEADER, readFrame, withScratch, writeFrame } from "./frame";
-import { readAhead } from "./read-ahead";
 
-/** Small for an extent, since a merge reads hundreds of them at once. */
-const EXTENT_LEAD_BYTES = 2 * 2 ** 20;
-const SCATTERED_LEAD_BYTES = 64 * 2 ** 20;
 /** The system can take seconds to free a large file. */
 const SLOW_TO_FREE_BYTES = 64 * 2 ** 20;
 
@@ -50,7 +45,6 @@ export class FrameFile {
       throw explainFullDisk(error, this.path);
     }
     this.length += bytes.length;
-    noteWrite(this.opened(), bytes.length);
   }
 
   append(batches: Iterable<Batch>): Extent {
@@ -85,16 +79,6 @@ export class FrameFile {
     return this.frames(extent, readFrame);
   }
 
-  /** `frames` has the offset and then the length of each. */
-  *readScattered(frames: readonly number[], onRead?: (bytes: number) => void): Generator<Batch, void, void> {
-    const advance = this.readAhead(frames, SCATTERED_LEAD_BYTES);
-    for (let i = 0; i < frames.length; i += 2) {
-      advance(frames[i + 1]);
-      onRead?.(frames[i + 1]);
-      yield this.withBytes(frames[i], frames[i + 1], readFrame);
-    }
-  }
-
   /** Throws unless every frame's checksum holds. */
   verify(extent: Extent): void {
     for (const checking = this.frames(extent, checkBlock); !checking.next().done;);
@@ -120,17 +104,11 @@ export class FrameFile {
     }
   }
 
-  private readAhead(stretches: readonly number[], lead: number): (bytesRead: number) => void {
-    return readAhead(stretches, lead, (start, length) => noteComingRead(this.opened(), start, length));
-  }
-
   private *frames<T>({ start, end }: Extent, use: (frame: Buffer) => T): Generator<T, void, void> {
-    const advance = this.readAhead([start, end - start], EXTENT_LEAD_BYTES);
     try {
       for (let position = start; position < end;) {
         const length = FRAME_HEADER + this.withBytes(position, FRAME_HEADER, (header) => header.readUInt32LE(0));
         if (position + length > end) throw corrupt("a frame runs past the end");
-        advance(length);
         yield this.withBytes(position, length, use);
         position += length;
       }
