@@ -216,3 +216,18 @@ describe("partitioners", () => {
     }
   });
 });
+
+describe("the bounds of a sort", () => {
+  const sizesOf = (rdd: RDD<unknown>) => rdd.mapPartitions((rows) => [[...rows].length]).collect();
+  const scattered = (rows: number) => sc.range(0, rows, 1, 8).map((i) => Math.imul(i, 0x9e3779b1) >>> 1);
+
+  test("up to 20,000 small keys are all sampled, and so divided evenly", async () => {
+    const sizes = await sizesOf(scattered(20_000).sortBy((key) => key, true, 4));
+    expect(sizes).toEqual([5000, 5000, 5000, 5000]);
+  });
+
+  test("large keys are divided to within a fifth", async () => {
+    const sorted = scattered(6000).sortBy((key) => String(key).padEnd(2000), true, 3);
+    expect(Math.max(...(await sizesOf(sorted)))).toBeLessThan(1.2 * 2000);
+  });
+});

@@ -28,12 +28,16 @@ const sampleRanks = defineOperator<{ usual: number; ifSmall: number }, { order: 
     const random = new Random(0, partition);
     const rankOf = rankerOf(code.order);
     const ranks: unknown[] = [];
-    let [seen, next, chance, size] = [0, 0, 1, args.usual];
+    let [seen, next, chance] = [0, 0, 1];
+    let [size, bytes] = [args.ifSmall, 0];
     yield* drain(readPairs(), ({ columns: [keys], length }) => {
-      if (seen === 0 && estimateSize(rankOf(keys.at(0))) <= SMALL_KEY_BYTES) size = args.ifSmall;
       while (next < seen + length) {
         ranks[ranks.length < size ? ranks.length : random.below(size)] = copyValue(rankOf(keys.at(next++ - seen)));
-        if (ranks.length < size) continue;
+        if (ranks.length < size) {
+          bytes += estimateSize(ranks.at(-1));
+          if (ranks.length < args.usual || bytes <= SMALL_KEY_BYTES * args.ifSmall) continue;
+          size = ranks.length;
+        }
         chance *= (1 - random.next()) ** (1 / size);
         next += random.failuresBeforeSuccess(chance);
       }
