@@ -10,7 +10,6 @@ export { installClasses } from "./classes/install";
 export { ClosureError } from "./closure-error";
 export { findPackage, manifestAt, packageRootOf } from "./modules/packages";
 export { modulesFolderIn, usedPackages, useMirror, type UsedPackage } from "./modules/used-packages";
-export type { InstantiateOptions } from "./rebuild/builder";
 export { codeIdOf } from "./rebuild/compile";
 export { load, type Loaded } from "./rebuild/load";
 

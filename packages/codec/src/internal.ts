@@ -5,7 +5,7 @@ export * from "./bytes";
 export * from "./classes";
 export * from "./code-cache";
 export { keepLongStringsAsBytes } from "./column-reader";
-export { ArrayColumn, Float64Column, Int32Column, isNumeric, ListColumn, StructColumn, type Column } from "./columns";
+export { ArrayColumn, isNumeric, ListColumn, StructColumn, type Column } from "./columns";
 export * from "./copy";
 export * from "./equality";
 export * from "./errors";

@@ -1,7 +1,7 @@
 // Wiring between rddjs packages. Nothing here is a promise to other users.
 export type { InputFormat, OutputFormat, TaskContext } from "@rddjs/rdd-core";
 export { serverAt, serverFailure, type Server } from "./connectors";
-export { InputError, invalidArgument, messageOf } from "./errors";
+export { InputError, invalidArgument } from "./errors";
 export { exactInteger } from "./exact-integer";
 export type * from "./files/file-system";
 export type { FileOptions } from "./files/input-options";
@@ -23,7 +23,7 @@ export { checkConverters, WritableReader, type Converters } from "./sequence/wri
 export { withEntry, type Dictionary } from "./sequence/writables/values";
 export { checkWritableClass, nameOfClass, WritableWriter } from "./sequence/writables/writers";
 export type { SaveOptions } from "./output/save-options";
-export { writePartition, type Receipt, type SaveTarget, type SinkSpec, type WriteTask } from "./sink";
+export { writePartition, type Receipt, type SinkSpec } from "./sink";
 export { describeSource, planSplits, readAlone, readSplit, type SourceSpec } from "./source";
 export { binaryFilesSource } from "./whole/binary-files-source";
 export { binaryRecordsSource } from "./whole/binary-records-source";

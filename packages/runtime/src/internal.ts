@@ -28,7 +28,6 @@ export {
 } from "./protocol";
 export { childEnvironment } from "./worker/child-environment";
 export { EXECUTOR_MAIN, type ShippedCode } from "./worker/executor-process";
-export type { MemoryPlan } from "./worker/memory-plan";
 export { createScratch, removeScratch } from "./worker/scratch";
 export { readFilePart, type FilePart } from "./worker/served-files";
 export { Worker } from "./worker/worker";

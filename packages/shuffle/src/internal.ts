@@ -6,6 +6,5 @@ export type { Groups } from "./groups";
 export * from "./map-output-reader";
 export * from "./map-output-writer";
 export * from "./map-side-combiner";
-export type { Comparator } from "./radix-sort";
 export * from "./sorter";
 export * from "./stream-groups";
