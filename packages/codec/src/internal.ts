@@ -20,6 +20,7 @@ export * from "./row-reader";
 export * from "./search";
 export * from "./size";
 export * from "./stack-text";
+export * from "./suggestion";
 export * from "./values";
 export type { EncodeOptions } from "./value-writer";
 export { isUnencodable } from "./unencodable";

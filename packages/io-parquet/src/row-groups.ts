@@ -1,4 +1,4 @@
-import { nearestName } from "@rddjs/codec/internal";
+import { didYouMean, previewList } from "@rddjs/codec/internal";
 import { afterwards, InputError, inspectFile, parseFile } from "@rddjs/io/internal";
 import type { Fields, Parser, ReadTask, Split, Stream } from "@rddjs/io/internal";
 import type { ColumnMetaData, SchemaTree } from "hyparquet";
@@ -18,8 +18,8 @@ function chosenFields(path: string, schema: SchemaTree, names: readonly string[]
     if (present.includes(name)) return schema.children[present.indexOf(name)];
     throw new InputError(
       "INPUT_MALFORMED",
-      `"${path}" has no column "${name}". Did you mean "${nearestName(name, present)}"? ` +
-        `Its columns are ${present.slice(0, 50).join(", ")}.`,
+      `"${path}" has no column "${name}".${didYouMean(name, present)} ` +
+        `Its columns are ${previewList(present, 50)}.`,
     );
   };
   return names?.map(choose) ?? schema.children;

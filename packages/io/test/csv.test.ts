@@ -252,7 +252,7 @@ describe("typed columns", () => {
   });
 
   test("a missing column and bad options are named", async () => {
-    await expect(rowsOf("price,n\n1,2", { columns: { prise: "number" } })).rejects.toThrow(/Did you mean 'price'/);
+    await expect(rowsOf("price,n\n1,2", { columns: { prise: "number" } })).rejects.toThrow(/Did you mean "price"/);
     const bad = [{ columns: ["a"] }, { columns: { a: "int" } }, { separator: "::" }, { locale: "zz" }, { header: 1 }];
     for (const options of bad) expect(() => csvSource("a", options as never)).toThrow(/^csvFile: .* must be/);
   });

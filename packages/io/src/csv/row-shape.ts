@@ -1,5 +1,5 @@
 // From the cells of a record to a row.
-import { nearestName, preview } from "@rddjs/codec/internal";
+import { didYouMean, preview, previewList, truncate } from "@rddjs/codec/internal";
 import { recordBuilder, setField, type Fields } from "../record-builder";
 import { TextFault } from "../text-parser";
 import { BadCell, cellParser, provenConventions, type ColumnType } from "./cell-types";
@@ -55,8 +55,7 @@ function typedColumns(spec: CsvSourceSpec, head: TableHead, names: readonly stri
     if (names.includes(name)) return { index: names.indexOf(name), type };
     throw new TextFault(
       (head.header ?? head.rows[0]).start,
-      `there is no column "${name}". Did you mean ${preview(nearestName(name, names))}? ` +
-        `The columns are ${names.slice(0, 50).map(preview).join(", ")}.`,
+      `there is no column "${name}".${didYouMean(name, names)} The columns are ${previewList(names, 50)}.`,
     );
   });
   const cellsAt = (index: number): string[] => head.rows.map(({ cells }) => cells[index] ?? "");
@@ -122,7 +121,7 @@ export class RowShape {
 
   private ragged({ start, width }: Tokenizer): TextFault {
     const { header, separator } = this.head;
-    const model = header ? `the header ${preview(header.cells.slice(0, 3).join(separator))}` : "the first row";
+    const model = header ? `the header ${preview(truncate(header.cells.join(separator), 60))}` : "the first row";
     const remedy = width > this.names.length ? "Quote each cell that holds the separator" : "Add the missing cells";
     return new TextFault(
       start,

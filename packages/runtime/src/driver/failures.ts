@@ -6,6 +6,7 @@ import type { Failure } from "@rddjs/scheduler";
 import { unpackError } from "../packed-error";
 import type { TaskOutcome } from "../protocol";
 import { TaskError } from "../task-error";
+import { explainEngineLimit } from "./engine-limits";
 import type { Stage } from "./stages";
 
 export type FailedOutcome = Extract<TaskOutcome, { kind: "failed" }>;
@@ -24,7 +25,7 @@ const CERTAIN: readonly (ErrorCode | undefined)[] = [
 ];
 
 export function isRetriable({ error }: FailedOutcome): boolean {
-  return !CERTAIN.includes(error.code);
+  return !CERTAIN.includes(error.code) && explainEngineLimit(error) === undefined;
 }
 
 export function errorFor(failure: Exclude<Failure, { kind: "cancelled" }>, stage: Stage): Error {
@@ -40,7 +41,8 @@ export function errorFor(failure: Exclude<Failure, { kind: "cancelled" }>, stage
       if (cause instanceof InputError) return cause;
       const what =
         cause instanceof RDDError ? cause.message : error.stack ? `${error.name}: ${error.message}` : preview(cause);
-      return new TaskError("TASK_FAILED", `${where}: ${what}`, { ...details, cause });
+      const limit = explainEngineLimit(error);
+      return new TaskError("TASK_FAILED", `${where}: ${what}${limit ? `. ${limit}` : ""}`, { ...details, cause });
     }
     case "executor":
       return new TaskError("EXECUTOR_LOST", `${where}, because its executor died: ${String(failure.reason)}.`, details);
