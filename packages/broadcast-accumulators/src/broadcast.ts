@@ -1,5 +1,11 @@
-import { ByteWriter, isUnencodable, RDDError, writeValues } from "@rddjs/codec/internal";
-import { SharedVariable, type Payload, type Shipper } from "./shared-variable";
+import { ByteWriter, isUnencodable, RDDError, writeStreamed } from "@rddjs/codec/internal";
+import {
+  MAX_INLINE_PAYLOAD_BYTES,
+  SharedVariable,
+  type Payload,
+  type PayloadFile,
+  type Shipper,
+} from "./shared-variable";
 
 /**
  * A read-only value that each executor receives and decodes once, however many tasks use it.
@@ -47,13 +53,19 @@ export function destroyedError(): RDDError {
   );
 }
 
+const unreachableFiles = new FinalizationRegistry<PayloadFile>((file) => file.close());
+
 export class DriverBroadcast<T> extends SharedVariable implements Broadcast<T> {
   constructor(
     private held: T | undefined,
+    site: string,
     ship: Shipper,
+    createFile: () => PayloadFile,
   ) {
     super("broadcast");
-    this.payload = asRow(held) ?? { ...ship(held), encoding: "shipment" };
+    this.site = site;
+    this.payload = asRow(held, createFile) ?? { ...ship(held), encoding: "shipment" };
+    if ("close" in this.payload.bytes) unreachableFiles.register(this, this.payload.bytes);
   }
 
   get value(): T {
@@ -67,19 +79,26 @@ export class DriverBroadcast<T> extends SharedVariable implements Broadcast<T> {
   }
 
   destroy(): Promise<void> {
+    if (this.payload !== undefined && "close" in this.payload.bytes) this.payload.bytes.close();
     this.payload = this.held = undefined;
     return this.unpersist();
   }
 }
 
 /** Several times as quick as a shipment, for a value that has no functions in it. */
-function asRow(value: unknown): Payload | undefined {
-  const out = new ByteWriter();
+function asRow(value: unknown, createFile: () => PayloadFile): Payload | undefined {
+  const start = new ByteWriter();
+  let file: PayloadFile | undefined;
   try {
-    writeValues(out, [value], "value", { keepsIdentity: true });
+    writeStreamed(value, (bytes) => {
+      if (file === undefined && start.length + bytes.length <= MAX_INLINE_PAYLOAD_BYTES) return start.bytes(bytes);
+      if (file === undefined) (file = createFile()).appendBytes(start.written());
+      file.appendBytes(bytes);
+    });
   } catch (error) {
+    file?.close();
     if (isUnencodable(error)) return undefined;
     throw error;
   }
-  return { encoding: "row", bytes: new Uint8Array(out.written()), handles: [] };
+  return { encoding: "row", bytes: file ?? new Uint8Array(start.written()), handles: [] };
 }

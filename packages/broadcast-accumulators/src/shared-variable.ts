@@ -1,13 +1,23 @@
+import type { ByteSource } from "@rddjs/codec/internal";
+
 /** How the closure package recognises a value that travels as a reference. */
 export const SHIP = Symbol.for("rddjs.ship");
 
 export type SharedKind = "broadcast" | "perExecutor" | "long" | "double" | "collection" | "monoid";
 
+/** A larger payload travels as a file. */
+export const MAX_INLINE_PAYLOAD_BYTES = 2 ** 20;
+
+export interface PayloadFile extends ByteSource {
+  appendBytes(bytes: Uint8Array): void;
+  close(): void;
+}
+
 /** What each executor is sent, once, to build its side of a shared variable. */
 export interface Payload {
-  /** Plain data is one encoded row. Anything that holds code is a shipment. */
+  /** Plain data is one streamed value. Anything that holds code is a shipment. */
   readonly encoding: "row" | "shipment";
-  readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array | PayloadFile;
   /** The other shared variables that it refers to. */
   readonly handles: readonly object[];
 }
@@ -21,6 +31,8 @@ let made = 0;
 export abstract class SharedVariable {
   readonly id = made++;
   payload: Payload | undefined;
+  /** Where a broadcast was made, for errors. */
+  site: string | undefined;
   /** Told when executors are to drop their copies. */
   readonly releaseListeners = new Set<(id: number) => void>();
 

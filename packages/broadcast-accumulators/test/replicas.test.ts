@@ -1,4 +1,5 @@
 import { decodeBatch } from "@rddjs/codec";
+import { readStreamed, sourceOf } from "@rddjs/codec/internal";
 import { expect, test } from "vitest";
 import type { Accumulator } from "../src";
 import { DriverAccumulator, DriverBroadcast, Replicas } from "../src/internal";
@@ -33,7 +34,7 @@ test("a long total may pass beyond the safe integers and come back, but cannot b
 
 test("a broadcast keeps an object that it holds twice as one", () => {
   const shared = { big: true };
-  const { payload } = new DriverBroadcast([shared, shared], () => expect.unreachable());
-  const [[first, second]] = decodeBatch(payload!.bytes) as object[][];
+  const { payload } = new DriverBroadcast([shared, shared], "here", expect.unreachable, expect.unreachable);
+  const [first, second] = readStreamed(sourceOf(payload!.bytes)) as object[];
   expect(first).toBe(second);
 });

@@ -12,8 +12,7 @@ export function writeValues(out: ByteWriter, values: Values, root: string, optio
   const start = out.length;
   try {
     try {
-      if (options.keepsIdentity) new ColumnWriter(out, options).general(values, true);
-      else new ColumnWriter(out, options).column(values);
+      new ColumnWriter(out, options).column(values);
     } catch (error) {
       if (!(error instanceof NeedsReferences)) throw error;
       out.length = start;

@@ -71,7 +71,7 @@ export function corrupt(what: string): RDDError {
 
 /** Reads what a {@link ByteWriter} wrote, and refuses to read past the end. */
 export class ByteReader {
-  readonly buffer: Buffer;
+  buffer: Buffer;
   offset = 0;
 
   constructor(bytes: Uint8Array) {

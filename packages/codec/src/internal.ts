@@ -21,6 +21,7 @@ export * from "./search";
 export * from "./size";
 export * from "./stack-text";
 export * from "./suggestion";
+export * from "./streamed-value";
 export * from "./values";
 export type { EncodeOptions } from "./value-writer";
 export { isUnencodable } from "./unencodable";

@@ -17,8 +17,6 @@ export class Unencodable extends Error {
 export class NeedsReferences extends Error {}
 
 export interface EncodeOptions {
-  /** An object that a row holds twice is decoded as one. It is slower, so rows have it only when they are cyclic. */
-  readonly keepsIdentity?: boolean;
   /** Gives a reason to refuse a class, such as its having no lasting name. */
   readonly refuseClass?: (rowClass: RowClass) => string | undefined;
 }

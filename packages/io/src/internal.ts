@@ -28,6 +28,7 @@ export { describeSource, planSplits, readAlone, readSplit, type SourceSpec } fro
 export { binaryFilesSource } from "./whole/binary-files-source";
 export { binaryRecordsSource } from "./whole/binary-records-source";
 export { wholeTextSource } from "./whole/whole-text-source";
+export { isSplittableText } from "./text/text-splits";
 export { textSink } from "./text/text-sink";
 export { textSource, type TextFileOptions } from "./text/text-source";
 export { fileSource, inCheckpointFiles, saveFiles } from "./operators/files";

@@ -1,5 +1,6 @@
 // Wiring between rddjs packages. Nothing here is a promise to other users.
 export { Engine, type EngineSettings } from "./driver/engine";
+export { createPayloadFile } from "./driver/payload-files";
 export { atExit } from "./driver/process-exit";
 export { EVENT_NAMES, type ContextEvents, type TaskMetrics } from "./events";
 export { describeError } from "./monitor/error-text";
@@ -14,18 +15,13 @@ export { usableCores } from "./worker/cores";
 // For the cluster package and the UI, which build on this one alone.
 export { findPackage, manifestAt, modulesFolderIn, packageRootOf } from "@rddjs/closure/internal";
 export { checkOptions, RDDError } from "@rddjs/codec/internal";
+export type { ByteSource } from "@rddjs/codec/internal";
 export { InputError, readLines } from "@rddjs/io";
 export { FrameFile, type BlockFile, type Extent } from "@rddjs/storage/internal";
 export { localMaster, type Master, type MasterListener, type OpenMaster, type WorkerHandle } from "./driver/master";
 export { newlyUsedPackages } from "./driver/used-packages";
-export {
-  mapOutputName,
-  type Fetch,
-  type FetchedParts,
-  type FromExecutor,
-  type SharedPiece,
-  type ToExecutor,
-} from "./protocol";
+export { mapOutputName, type Fetch, type FetchedParts, type FromExecutor, type ToExecutor } from "./protocol";
+export { piecesOf, type FilePiece } from "./worker/file-pieces";
 export { childEnvironment } from "./worker/child-environment";
 export { EXECUTOR_MAIN, type ShippedCode } from "./worker/executor-process";
 export { createScratch, removeScratch } from "./worker/scratch";

@@ -52,13 +52,14 @@ export interface BlockPlace {
 /** The persisted steps that a task may read, with their blocks by partition. */
 export type PersistedSteps = Map<number, { readonly level: StorageLevel; readonly blocks: Map<number, BlockPlace> }>;
 
-export interface SharedPiece {
-  readonly kind: "sharedPiece";
+export interface SharedPayload {
+  readonly kind: "shared";
   readonly id: number;
   readonly variable: SharedKind;
+  readonly site: string | undefined;
   readonly encoding: Payload["encoding"];
-  readonly offset: number;
-  readonly bytes: Uint8Array;
+  /** Its bytes, or the file in the scratch directory that has them. */
+  readonly content: Uint8Array | { readonly name: string; readonly length: number };
 }
 
 export interface BlockWanted {
@@ -87,7 +88,7 @@ export interface Launch {
 export type ToExecutor =
   | Launch
   | { readonly kind: "kill"; readonly taskId: number }
-  | SharedPiece
+  | SharedPayload
   | { readonly kind: "dropShared"; readonly id: number; readonly isForGood: boolean }
   | { readonly kind: "dropBlocks"; readonly rddId: number; readonly partition?: number }
   | { readonly kind: "adoptBlock"; readonly block: BlockId; readonly traits: StorageTraits; readonly file: BlockFile }

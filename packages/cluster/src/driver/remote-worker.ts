@@ -1,4 +1,4 @@
-import type { BlockFile, ToExecutor, WorkerHandle } from "@rddjs/runtime/internal";
+import { piecesOf, type BlockFile, type ByteSource, type ToExecutor, type WorkerHandle } from "@rddjs/runtime/internal";
 import type { Connection } from "../wire/connection";
 import type { FromWorker, Hello, Delivery, ToWorker } from "../wire/protocol";
 
@@ -6,8 +6,7 @@ import type { FromWorker, Hello, Delivery, ToWorker } from "../wire/protocol";
 export class RemoteWorker implements WorkerHandle {
   readonly host: string;
   private deliveriesSent = 0;
-  /** The offsets that it has, by variable. */
-  private readonly piecesSent = new Map<number, Set<number>>();
+  private readonly filesPut = new Set<string>();
   private readonly copies = new Map<number, (file: BlockFile | undefined) => void>();
   private copiesMade = 0;
 
@@ -28,19 +27,6 @@ export class RemoteWorker implements WorkerHandle {
 
   send(executorId: string, message: ToExecutor): void {
     if (message.kind === "launch") this.sendPackages();
-    else if (message.kind === "dropShared") this.piecesSent.delete(message.id);
-    else if (message.kind === "sharedPiece") {
-      const { kind, id, variable, encoding, offset } = message;
-      const sent = this.piecesSent.get(id) ?? new Set();
-      if (sent.has(offset)) {
-        return this.connection.send({
-          kind: "shareAgain",
-          executorId,
-          piece: { kind, id, variable, encoding, offset },
-        });
-      }
-      this.piecesSent.set(id, sent.add(offset));
-    }
     this.connection.send({ kind: "toExecutor", executorId, message });
   }
 
@@ -48,7 +34,14 @@ export class RemoteWorker implements WorkerHandle {
     this.connection.send({ kind: "killExecutor", executorId });
   }
 
+  putFile(name: string, source: ByteSource): void {
+    if (this.filesPut.has(name)) return;
+    this.filesPut.add(name);
+    for (const piece of piecesOf(name, source)) this.connection.send({ kind: "filePiece", piece });
+  }
+
   removeFile(name: string): void {
+    this.filesPut.delete(name);
     this.connection.send({ kind: "removeFile", name });
   }
 

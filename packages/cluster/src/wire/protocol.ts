@@ -1,9 +1,9 @@
 // What the driver and a worker say to each other, and two workers. Everything here is plain data.
-import type { BlockFile, FilePart, FromExecutor, SharedPiece, ToExecutor } from "@rddjs/runtime/internal";
+import type { BlockFile, FilePart, FilePiece, FromExecutor, ToExecutor } from "@rddjs/runtime/internal";
 import type { Address } from "./address";
 
 /** Raise it with any change here. Executors run the driver's own code, so only the worker must match. */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;
 
 /** A worker runs no user code, so one that says nothing for this long is lost. */
 export const SILENCE_SECONDS = 20;
@@ -67,8 +67,7 @@ export type ToWorker =
   | { readonly kind: "peerLost"; readonly workerId: string }
   | { readonly kind: "startExecutors"; readonly executorIds: readonly string[] }
   | { readonly kind: "toExecutor"; readonly executorId: string; readonly message: ToExecutor }
-  /** A piece that the worker has had for another of its executors, and kept. */
-  | { readonly kind: "shareAgain"; readonly executorId: string; readonly piece: Omit<SharedPiece, "bytes"> }
+  | { readonly kind: "filePiece"; readonly piece: FilePiece }
   | { readonly kind: "killExecutor"; readonly executorId: string }
   | { readonly kind: "removeFile"; readonly name: string }
   | { readonly kind: "copyFile"; readonly copyId: number; readonly file: BlockFile }

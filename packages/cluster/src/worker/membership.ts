@@ -1,9 +1,8 @@
-import { defaultExecutorMemory, planMemory, Worker, type FromExecutor, type ToExecutor } from "@rddjs/runtime/internal";
+import { defaultExecutorMemory, planMemory, Worker, type FromExecutor } from "@rddjs/runtime/internal";
 import { setMaxListeners } from "node:events";
 import { Mirror } from "../code/mirror";
 import { SILENCE_SECONDS, type FromWorker, type ToWorker, type Welcome } from "../wire/protocol";
 import { Fetcher } from "./fetcher";
-import { KeptPieces } from "./kept-pieces";
 import { Peer } from "./peer";
 
 /** A worker's time with one driver: its executors, its scratch directory, and the driver's orders carried out. */
@@ -11,7 +10,6 @@ export class Membership {
   readonly worker: Worker;
   private readonly mirror: Mirror;
   private readonly fetcher: Fetcher;
-  private readonly pieces: KeptPieces;
   private readonly downloads = new Map<string, { archive: Promise<Buffer>; arrive(bytes: Buffer): void }>();
   /** By executor, for the tasks that have fetched something. */
   private readonly taskEnds = new Map<string, AbortController>();
@@ -42,11 +40,12 @@ export class Membership {
     this.mirror = new Mirror(directory, (hash) => this.download(hash));
     this.worker.shipped = executorMain && this.mirror.codeFor(executorMain);
     this.fetcher = new Fetcher(workerId, directory);
-    this.pieces = new KeptPieces(directory);
   }
 
   receive(order: ToWorker): void {
     if (order.kind === "archive") return this.downloads.get(order.hash)?.arrive(Buffer.from(order.bytes));
+    // Pieces that waited for their turn would pile up in memory.
+    if (order.kind === "filePiece") return this.worker.appendPiece(order.piece);
     this.turn = this.turn
       .then(() => (this.isEnded ? undefined : this.carryOut(order)))
       .catch((error: unknown) => this.fail(error));
@@ -74,9 +73,7 @@ export class Membership {
       case "startExecutors":
         return worker.startExecutors(order.executorIds);
       case "toExecutor":
-        return this.tell(order.executorId, order.message);
-      case "shareAgain":
-        return worker.send(order.executorId, this.pieces.restore(order.piece));
+        return worker.send(order.executorId, order.message);
       case "killExecutor":
         return worker.killExecutor(order.executorId);
       case "removeFile":
@@ -88,16 +85,11 @@ export class Membership {
       case "welcome":
       case "refused":
       case "archive":
+      case "filePiece":
       case "stop":
         // These do not wait their turn among the orders.
         return;
     }
-  }
-
-  private tell(executorId: string, message: ToExecutor): void {
-    if (message.kind === "sharedPiece") this.pieces.keep(message);
-    else if (message.kind === "dropShared") this.pieces.drop(message.id);
-    this.worker.send(executorId, message);
   }
 
   private hear(executorId: string, message: FromExecutor): void {

@@ -74,7 +74,10 @@ function checkCluster(call: Call, options: ClusterOptions = {}): Pick<Cluster.Cl
 }
 
 /** Where executors run, and how many were asked for. */
-export function masterOf(call: Call, options: MasterOptions): { executors: number; openMaster: OpenMaster } {
+export function masterOf(
+  call: Call,
+  options: MasterOptions,
+): { executors: number; localDir: string; openMaster: OpenMaster } {
   const { master, executorMemory, localDir = tmpdir(), tuning } = options;
   const cluster = checkCluster(call, options.cluster);
   const cores = localExecutors(master);
@@ -83,6 +86,7 @@ export function masterOf(call: Call, options: MasterOptions): { executors: numbe
     const { batchRows } = tuning;
     return {
       executors: cores,
+      localDir,
       openMaster: localMaster({ cores, isInline: master === "inline", localDir, memory: plan, batchRows }),
     };
   }
@@ -92,5 +96,5 @@ export function masterOf(call: Call, options: MasterOptions): { executors: numbe
   const found =
     typeof master === "string" ? clusterFor({ ...options, ...cluster, master, driverLocalDir: localDir }) : undefined;
   call.expect(found !== undefined, "master (or RDDJS_MASTER)", MASTERS, master);
-  return found as Cluster.Cluster;
+  return { ...(found as Cluster.Cluster), localDir };
 }

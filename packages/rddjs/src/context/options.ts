@@ -97,7 +97,7 @@ export function settingsOf(call: Call, given: RDDContextOptions): Omit<EngineSet
     "the path of a folder",
     localDir,
   );
-  const { executors, openMaster } = masterOf(call, {
+  const { executors, ...placement } = masterOf(call, {
     master,
     appName,
     cluster,
@@ -109,7 +109,7 @@ export function settingsOf(call: Call, given: RDDContextOptions): Omit<EngineSet
     ...checkMonitoring(call, options),
     appName,
     master,
-    openMaster,
+    ...placement,
     maxTaskFailures: call.integer(maxTaskFailures, "maxTaskFailures", 1),
     speculation: call.flag(speculation, "speculation"),
     maxResultBytes: bytesOf(call, "maxResultSize", maxResultSize, 0) || Infinity,

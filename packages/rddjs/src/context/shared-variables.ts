@@ -1,5 +1,11 @@
 import type { Accumulator, Broadcast } from "@rddjs/broadcast-accumulators";
-import { DriverAccumulator, DriverBroadcast, type MonoidLike } from "@rddjs/broadcast-accumulators/internal";
+import {
+  DriverAccumulator,
+  DriverBroadcast,
+  type MonoidLike,
+  type PayloadFile,
+} from "@rddjs/broadcast-accumulators/internal";
+import { createPayloadFile } from "@rddjs/runtime/internal";
 import type { Monoid } from "fp-ts/lib/Monoid.js";
 import type { Call } from "../call";
 import { CustomSources } from "./custom";
@@ -17,7 +23,8 @@ export abstract class SharedVariables extends CustomSources {
    */
   broadcast<T>(value: T): Broadcast<T> {
     const call = this.source("broadcast");
-    return new DriverBroadcast(value, (held) => call.ship(held));
+    const createFile = (): PayloadFile => createPayloadFile(this.engine.settings.localDir);
+    return new DriverBroadcast(value, call.origin.site, (held) => call.ship(held), createFile);
   }
 
   /**

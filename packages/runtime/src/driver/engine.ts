@@ -7,7 +7,7 @@ import { ActionRun, type ActionSettings, type JobScope } from "./action-run";
 import { Driver, type DriverSettings } from "./driver";
 import { holdProcess } from "./process-exit";
 
-export type EngineSettings = DriverSettings & ActionSettings;
+export type EngineSettings = DriverSettings & ActionSettings & { readonly localDir: string };
 
 /** What stands behind a context: it runs actions, and cancels or stops them. */
 export class Engine {

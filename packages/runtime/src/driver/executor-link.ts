@@ -2,9 +2,8 @@ import type { SharedVariable } from "@rddjs/broadcast-accumulators/internal";
 import { classDefinitionsSince } from "@rddjs/closure/internal";
 import type { PersistedSteps, ToExecutor } from "../protocol";
 import type { CommandOf } from "./attempt";
+import type { PayloadFiles } from "./payload-files";
 import type { Stage } from "./stages";
-
-const PIECE_BYTES = 4 * 2 ** 20;
 
 /** What one executor has been sent, so that nothing is sent to it twice. */
 export class ExecutorLink {
@@ -16,6 +15,7 @@ export class ExecutorLink {
 
   constructor(
     readonly workerId: string,
+    private readonly files: PayloadFiles,
     readonly send: (message: ToExecutor) => void,
   ) {}
 
@@ -48,20 +48,13 @@ export class ExecutorLink {
 
   dropVariable(id: number, isForGood: boolean): void {
     if (this.variables.delete(id) || isForGood) this.send({ kind: "dropShared", id, isForGood });
+    this.files.remove(id);
   }
 
-  private share({ id, kind, payload }: SharedVariable): void {
+  private share({ id, kind, site, payload }: SharedVariable): void {
     if (payload === undefined || this.variables.has(id)) return;
     this.variables.add(id);
-    for (let at = 0; at < payload.bytes.length; at += PIECE_BYTES) {
-      this.send({
-        kind: "sharedPiece",
-        id,
-        variable: kind,
-        encoding: payload.encoding,
-        offset: at,
-        bytes: payload.bytes.subarray(at, at + PIECE_BYTES),
-      });
-    }
+    const content = this.files.deliver(id, payload);
+    this.send({ kind: "shared", id, variable: kind, site, encoding: payload.encoding, content });
   }
 }

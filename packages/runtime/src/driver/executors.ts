@@ -6,6 +6,7 @@ import type { WorkerListener } from "../worker/worker";
 import type { BlockHolders } from "./block-tracker";
 import { ExecutorLink } from "./executor-link";
 import type { Master, OpenMaster, WorkerHandle } from "./master";
+import { PayloadFiles } from "./payload-files";
 import { atExit, whenProgramIsIdle } from "./process-exit";
 
 export interface ExecutorsListener extends WorkerListener {
@@ -141,7 +142,10 @@ export class Executors implements BlockHolders {
     handle.startExecutors(added);
     for (const executorId of added) {
       executorIds.add(executorId);
-      this.links.set(executorId, new ExecutorLink(workerId, (message) => handle.send(executorId, message)));
+      this.links.set(
+        executorId,
+        new ExecutorLink(workerId, PayloadFiles.of(handle), (message) => handle.send(executorId, message)),
+      );
     }
     for (const executorId of added) this.listener.onExecutorStarted(executorId, handle);
   }

@@ -7,6 +7,7 @@ import { unpackError } from "../packed-error";
 import type { TaskOutcome } from "../protocol";
 import { TaskError } from "../task-error";
 import { explainEngineLimit } from "./engine-limits";
+import { memoryAdvice } from "./memory-advice";
 import type { Stage } from "./stages";
 
 export type FailedOutcome = Extract<TaskOutcome, { kind: "failed" }>;
@@ -45,7 +46,11 @@ export function errorFor(failure: Exclude<Failure, { kind: "cancelled" }>, stage
       return new TaskError("TASK_FAILED", `${where}: ${what}${limit ? `. ${limit}` : ""}`, { ...details, cause });
     }
     case "executor":
-      return new TaskError("EXECUTOR_LOST", `${where}, because its executor died: ${String(failure.reason)}.`, details);
+      return new TaskError(
+        "EXECUTOR_LOST",
+        `${where}, because its executor died: ${String(failure.reason)}.${memoryAdvice(String(failure.reason), stage, failure.partition)}`,
+        details,
+      );
     case "fetch":
       return new TaskError(
         "TASK_FAILED",

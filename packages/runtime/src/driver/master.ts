@@ -1,4 +1,5 @@
 // What the driver needs of the machines, whether that is its own or a cluster.
+import type { ByteSource } from "@rddjs/codec/internal";
 import type { BlockFile } from "@rddjs/storage/internal";
 import type { ToExecutor } from "../protocol";
 import { Worker, type WorkerListener, type WorkerSettings } from "../worker/worker";
@@ -12,6 +13,8 @@ export interface WorkerHandle {
   startExecutors(executorIds: readonly string[]): void;
   send(executorId: string, message: ToExecutor): void;
   killExecutor(executorId: string): void;
+  /** Copies a file to the scratch directory, unless it is there, before any later message reaches an executor. */
+  putFile(name: string, source: ByteSource): void;
   removeFile(name: string): void;
   /** Gives the copy that it made of another worker's file, or undefined if it could not. */
   copyFile?(file: BlockFile): Promise<BlockFile | undefined>;

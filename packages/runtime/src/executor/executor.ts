@@ -41,7 +41,7 @@ export class Executor {
     private readonly home: ExecutorHome,
   ) {
     this.store = new BlockStore(settings.operatorBytes, settings.scratchDirectory, settings);
-    this.shared = new SharedValues(this.store.budget);
+    this.shared = new SharedValues(this.store.budget, settings);
     if (settings.operatorBytes >= AMPLE_BYTES) keepLongStringsAsBytes();
     if (settings.packageMirror !== undefined) useMirror(settings.packageMirror);
     identifyRowClasses();
@@ -54,7 +54,7 @@ export class Executor {
         return void this.launch(message);
       case "kill":
         return this.running?.id === message.taskId ? this.running.abort() : undefined;
-      case "sharedPiece":
+      case "shared":
         return this.shared.receive(message);
       case "dropShared":
         return this.shared.drop(message.id, message.isForGood);

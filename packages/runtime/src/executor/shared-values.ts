@@ -1,32 +1,58 @@
 import { Replicas } from "@rddjs/broadcast-accumulators/internal";
 import { load } from "@rddjs/closure/internal";
-import { decodeBatch, estimateSize } from "@rddjs/codec/internal";
-import type { MemoryBudget, Reservation } from "@rddjs/storage/internal";
-import type { SharedPiece } from "../protocol";
+import { estimateSize, RDDError, readStreamed, sourceOf, type ByteSource } from "@rddjs/codec/internal";
+import { FrameFile, type MemoryBudget, type Reservation } from "@rddjs/storage/internal";
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { getHeapStatistics } from "node:v8";
+import { collectGarbage } from "../collect-garbage";
+import { formatBytes } from "../monitor/figures";
+import type { ExecutorSettings, SharedPayload } from "../protocol";
+import { capacityOf } from "../worker/memory-plan";
+
+/** Past this part of its limit, V8 may end the process at any allocation. */
+const FULL_HEAP = 0.9;
+/** A collection must leave this much less, or the next would follow at once. */
+const HYSTERESIS = 0.95;
+
+interface Held {
+  readonly reservation: Reservation;
+  /** Its encoded length, once it is decoded. It takes at least that much memory. */
+  leastBytes: number;
+  file?: FrameFile;
+}
 
 /** Receives the payloads of shared variables, and counts what they hold against the budget. */
 export class SharedValues {
   readonly replicas = new Replicas();
-  private readonly arriving = new Map<number, SharedPiece[]>();
-  private readonly reservations = new Map<number, Reservation>();
+  private readonly arriving = new Map<number, SharedPayload>();
+  private readonly held = new Map<number, Held>();
 
-  constructor(private readonly budget: MemoryBudget) {}
+  constructor(
+    private readonly budget: MemoryBudget,
+    private readonly settings: ExecutorSettings,
+  ) {}
 
-  receive(piece: SharedPiece): void {
-    this.arriving.set(piece.id, [...(this.arriving.get(piece.id) ?? []), piece]);
+  receive(payload: SharedPayload): void {
+    this.arriving.set(payload.id, payload);
   }
 
   /** Defines what has arrived. Each value is decoded when a task first reads it. */
   async define(): Promise<void> {
-    for (const [id, pieces] of [...this.arriving]) {
-      const { variable, encoding } = pieces[0];
-      const decode = await this.decoderOf(encoding, Buffer.concat(pieces.map(({ bytes }) => bytes)));
-      if (!this.arriving.delete(id)) continue;
-      this.replicas.define(variable, id, () => {
+    for (const [id, payload] of [...this.arriving]) {
+      const held: Held = { reservation: this.budget.reserve(), leastBytes: 0 };
+      this.held.set(id, held);
+      // A failure waits for the task that reads the value, since others have no part in it.
+      const decode = await this.decoderOf(held, payload).catch((error: unknown) => (): never => {
+        throw error;
+      });
+      if (this.arriving.get(id) !== payload) continue;
+      this.arriving.delete(id);
+      this.replicas.define(payload.variable, id, () => {
         const value = decode();
-        const reservation = this.budget.reserve();
-        this.reservations.set(id, reservation);
-        reservation.resize(estimateSize(value));
+        held.file?.close();
+        held.leastBytes = payload.content.length;
+        held.reservation.resize(estimateSize(value));
         return value;
       });
     }
@@ -35,18 +61,77 @@ export class SharedValues {
   drop(id: number, isForGood: boolean): void {
     this.arriving.delete(id);
     this.replicas.drop(id, isForGood);
-    this.reservations.get(id)?.release();
-    this.reservations.delete(id);
+    this.held.get(id)?.reservation.release();
+    this.held.get(id)?.file?.close();
+    this.held.delete(id);
   }
 
-  /** A failure to load waits for the task that reads the value, since others have no part in it. */
-  private async decoderOf(encoding: SharedPiece["encoding"], bytes: Uint8Array): Promise<() => unknown> {
-    if (encoding === "row") return () => decodeBatch(bytes)[0];
-    return load(bytes).then(
-      (loaded) => () => loaded.instantiate({ revive: this.replicas.reviver(), recompile: true }),
-      (error: unknown) => () => {
-        throw error;
-      },
-    );
+  private async decoderOf(held: Held, payload: SharedPayload): Promise<() => unknown> {
+    const source = this.open(held, payload);
+    if (payload.encoding === "row") return () => this.decodeRow(held, payload, source);
+    this.checkRoom(payload);
+    const bytes = Buffer.allocUnsafeSlow(source.length);
+    source.readInto(bytes, 0);
+    const loaded = await load(bytes);
+    return () => loaded.instantiate({ revive: this.replicas.reviver(), recompile: true });
   }
+
+  private open(held: Held, payload: SharedPayload): ByteSource {
+    const { content } = payload;
+    if (ArrayBuffer.isView(content)) return sourceOf(content);
+    const path = join(this.settings.scratchDirectory, content.name);
+    if (statSync(path, { throwIfNoEntry: false })?.size !== content.length) {
+      throw new RDDError(
+        "DISK_FULL",
+        `${nameOf(payload)} did not reach ${this.settings.scratchDirectory} whole. Check that localDir has ` +
+          `${formatBytes(content.length)} free, that nothing else cleans it, and that it was not freed during the job.`,
+      );
+    }
+    return Object.assign((held.file = FrameFile.open(path)), { length: content.length });
+  }
+
+  /** Objects take several times their encoded length, so the memory is watched while they are decoded. */
+  private decodeRow(held: Held, payload: SharedPayload, source: ByteSource): unknown {
+    if (held.file === undefined) return readStreamed(source);
+    const room = this.checkRoom(payload);
+    const start = getHeapStatistics();
+    const fullness = (coming: number): number => {
+      const { used_heap_size: heap, external_memory: external, heap_size_limit: limit } = getHeapStatistics();
+      const growth = heap + external + coming - start.used_heap_size - start.external_memory;
+      return Math.max(heap / (FULL_HEAP * limit), (HYSTERESIS * growth) / room);
+    };
+    held.reservation.resize(source.length);
+    try {
+      return readStreamed(source, (coming) => {
+        if (fullness(coming) < 1) return;
+        // The cache gives way first.
+        held.reservation.resize(this.budget.limit);
+        collectGarbage();
+        if (fullness(coming) > HYSTERESIS) throw tooLarge(payload, room);
+      });
+    } finally {
+      held.reservation.release();
+    }
+  }
+
+  /** Returns the memory that the other shared variables leave for it. */
+  private checkRoom(payload: SharedPayload): number {
+    let room = capacityOf(this.settings);
+    for (const { leastBytes } of this.held.values()) room -= leastBytes;
+    if (payload.content.length > room) throw tooLarge(payload, room);
+    return room;
+  }
+}
+
+function nameOf({ site }: SharedPayload): string {
+  return site === undefined ? "A shared variable" : `The broadcast made at ${site}`;
+}
+
+function tooLarge(payload: SharedPayload, room: number): RDDError {
+  return new RDDError(
+    "INVALID_ARGUMENT",
+    `${nameOf(payload)} does not fit in an executor. It is ${formatBytes(payload.content.length)} when encoded, and ` +
+      `there are ${formatBytes(room)} to decode it into. Raise executorMemory, unpersist other broadcasts, or keep ` +
+      `the data in an RDD and use join.`,
+  );
 }

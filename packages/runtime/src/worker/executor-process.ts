@@ -5,7 +5,7 @@ import { encodeMessage, messageReader } from "../channel";
 import type { ExecutorSettings, FromExecutor, ToExecutor } from "../protocol";
 import { childEnvironment } from "./child-environment";
 import type { ExecutorHandle, ExecutorListener } from "./executor-handle";
-import type { MemoryPlan } from "./memory-plan";
+import { OUT_OF_MEMORY_REASON, type MemoryPlan } from "./memory-plan";
 
 /** Hash tables and sorts touch memory at random, which is quicker in large pages. */
 const HUGE_PAGES = { GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" };
@@ -116,8 +116,8 @@ export class ExecutorProcess implements ExecutorHandle {
   }
 
   private explainExit(status: number | null, signal: string | null, memory: MemoryPlan): string {
-    const advice = `Hold less in one task, use more partitions, or raise executorMemory (now ${Math.round(memory.totalBytes / 2 ** 20)}m)`;
-    if (V8_LAST_WORDS.test(this.stderr) && OUT_OF_MEMORY.test(this.stderr)) return `it ran out of memory. ${advice}`;
+    if (V8_LAST_WORDS.test(this.stderr) && OUT_OF_MEMORY.test(this.stderr))
+      return `${OUT_OF_MEMORY_REASON} (executorMemory is ${Math.round(memory.totalBytes / 2 ** 20)}m)`;
     if (signal === "SIGKILL")
       return "it was killed by SIGKILL, as the system does to a process when it is out of memory";
     const lastWords = this.stderr.trim().slice(-1500);

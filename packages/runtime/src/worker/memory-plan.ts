@@ -4,6 +4,10 @@ const MB = 2 ** 20;
 /** The rest is for the driver, the system's file cache and other programs. */
 const SHARE_OF_MACHINE = 0.6;
 const NODE_ITSELF = 48 * MB;
+const MIN_HEAP_MB = 96;
+
+/** How the reason begins when an executor died for want of heap. */
+export const OUT_OF_MEMORY_REASON = "it ran out of memory";
 
 export function defaultExecutorMemory(executors: number): number {
   const machine = Math.min(totalmem(), process.constrainedMemory() || Infinity);
@@ -19,6 +23,11 @@ export interface MemoryPlan {
   readonly maxRowBytes: number;
 }
 
+/** All that an executor can hold, on and off the heap, with nothing to spare. */
+export function capacityOf({ maxRowBytes }: Pick<MemoryPlan, "maxRowBytes">): number {
+  return Math.max(MIN_HEAP_MB * MB, 2 * maxRowBytes);
+}
+
 /** `operatorBytes` lets tests force spills. */
 export function planMemory(totalBytes: number, operatorBytes?: number): MemoryPlan {
   // The young generation takes three semi-spaces, and gets a sixteenth of the whole.
@@ -27,7 +36,7 @@ export function planMemory(totalBytes: number, operatorBytes?: number): MemoryPl
   return {
     totalBytes,
     semiSpaceMb,
-    oldSpaceMb: Math.max(96, Math.floor(usable / MB)),
+    oldSpaceMb: Math.max(MIN_HEAP_MB, Math.floor(usable / MB)),
     // The other half is for garbage that is not yet collected, and for what users' functions hold.
     operatorBytes: operatorBytes ?? usable / 2,
     maxRowBytes: usable / 2,

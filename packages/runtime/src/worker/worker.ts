@@ -1,8 +1,10 @@
-import { rmSync } from "node:fs";
+import type { ByteSource } from "@rddjs/codec/internal";
+import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { FromExecutor, ToExecutor } from "../protocol";
 import type { ExecutorHandle } from "./executor-handle";
 import { ExecutorProcess, type ShippedCode } from "./executor-process";
+import { appendPiece, piecesOf, type FilePiece } from "./file-pieces";
 import { InlineExecutor } from "./inline-executor";
 import { Reaper } from "./reaper";
 import type { MemoryPlan } from "./memory-plan";
@@ -60,6 +62,16 @@ export class Worker {
   /** While it is paused, executors that have more to say wait. */
   setPaused(isPaused: boolean): void {
     for (const executor of this.executors.values()) executor.setPaused?.(isPaused);
+  }
+
+  putFile(name: string, source: ByteSource): void {
+    if (statSync(join(this.scratchDirectory, name), { throwIfNoEntry: false })?.size === source.length) return;
+    this.removeFile(name);
+    for (const piece of piecesOf(name, source)) this.appendPiece(piece);
+  }
+
+  appendPiece(piece: FilePiece): void {
+    appendPiece(this.scratchDirectory, piece);
   }
 
   removeFile(name: string): void {
