@@ -1,4 +1,5 @@
 import { preview, RDDError } from "@rddjs/codec/internal";
+import { forgetIfRejected } from "./rejection";
 import { SharedVariable, type Shipper } from "./shared-variable";
 
 /**
@@ -12,7 +13,7 @@ import { SharedVariable, type Shipper } from "./shared-variable";
  */
 export interface PerExecutor<T> {
   /**
-   * Built on first use, in each executor and on the driver too. If building throws, the next use tries again.
+   * Built on first use, in each executor and on the driver too. If building throws or rejects, the next use tries again.
    *
    * @example
    * ```ts
@@ -30,7 +31,10 @@ class DriverPerExecutor<T> extends SharedVariable implements PerExecutor<T> {
   }
 
   get value(): T {
-    return (this.built ??= { value: this.build() }).value;
+    if (this.built !== undefined) return this.built.value;
+    const { value } = (this.built = { value: this.build() });
+    forgetIfRejected(value, () => (this.built = undefined));
+    return value;
   }
 
   /** Not before it is first captured, since a module may declare it above the variables that it uses. */

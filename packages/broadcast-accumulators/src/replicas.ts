@@ -2,6 +2,7 @@
 import { encodeBatch, RDDError } from "@rddjs/codec/internal";
 import type { Accumulator } from "./accumulator";
 import { destroyedError } from "./broadcast";
+import { forgetIfRejected } from "./rejection";
 import { SHIP, type SharedKind } from "./shared-variable";
 import { BUILT_IN_RULES, monoidRule, type MonoidLike, type TotalRule } from "./totals";
 
@@ -31,7 +32,8 @@ class LazyValue {
     if (this.build === undefined) throw destroyedError();
     this.built = this.kind === "perExecutor" ? (this.build() as () => unknown)() : this.build();
     this.isBuilt = true;
-    this.build = undefined;
+    if (this.kind === "perExecutor") forgetIfRejected(this.built, () => (this.isBuilt = false));
+    else this.build = undefined;
     return this.built;
   }
 

@@ -23,5 +23,6 @@ export * from "./stack-text";
 export * from "./suggestion";
 export * from "./streamed-value";
 export * from "./values";
+export * from "./warning";
 export type { EncodeOptions } from "./value-writer";
 export { isUnencodable } from "./unencodable";

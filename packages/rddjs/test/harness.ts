@@ -25,6 +25,19 @@ export function record(sc, name) {
   return events;
 }
 
+/** The messages of the process warnings with this code from now on. Node delivers them a tick late. */
+export function recordWarnings(code) {
+  const messages: string[] = [];
+  const listener = (warning) =>
+    warning.name === "RDDWarning" && warning.code === code && messages.push(warning.message);
+  process.on("warning", listener);
+  onTestFinished(() => void process.off("warning", listener));
+  return async () => {
+    await new Promise((resolve) => setImmediate(resolve));
+    return messages.splice(0);
+  };
+}
+
 export const failureOf = (promise) =>
   promise.then(
     (value) => Promise.reject(new Error(`It should have failed, but gave ${JSON.stringify(value)}`)),

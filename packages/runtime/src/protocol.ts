@@ -1,7 +1,7 @@
 // What the driver and an executor say to each other. Everything here is plain data.
 import type { OperatorUpdates, Payload, SharedKind } from "@rddjs/broadcast-accumulators/internal";
 import type { ClassDefinition } from "@rddjs/closure/internal";
-import type { SplitsByStep, Step } from "@rddjs/rdd-core/internal";
+import type { KeyTypes, SplitsByStep, Step } from "@rddjs/rdd-core/internal";
 import type { MapOutputSummary } from "@rddjs/shuffle/internal";
 import type { BlockEvent, BlockFile, BlockId, Extent, StorageLevel, StorageTraits } from "@rddjs/storage/internal";
 import type { TaskMetrics } from "./events";
@@ -107,6 +107,8 @@ export type TaskOutcome =
       readonly rows: Uint8Array;
       readonly mapOutput?: MapOutputSummary;
       readonly updates: readonly OperatorUpdates[];
+      /** By RDD, then by input. */
+      readonly keyTypes: ReadonlyMap<number, readonly KeyTypes[]>;
     }
   | { readonly kind: "failed"; readonly error: PackedError; readonly rddId?: number }
   | ({ readonly kind: "fetchFailed" } & UnreadableOutputs)

@@ -1,6 +1,7 @@
 import type { Executor, ExecutorPool } from "./executor-pool";
 import { Heap } from "./heap";
 import type { Assignment } from "./pending-tasks";
+import { Producers } from "./producers";
 import type { Emit, SchedulerOptions } from "./protocol";
 import { StageRun, type Task } from "./stage-run";
 import type { Job, Stage } from "./stage";
@@ -13,6 +14,7 @@ export class Dispatcher {
   private readonly busy = new Map<number, Executor>();
   private readonly queue = new Heap<Job>((a, b) => a.running - b.running || a.turn - b.turn);
   private readonly sleepers = new Heap<StageRun>((a, b) => a.wakeTime - b.wakeTime);
+  private readonly producers = new Producers();
   private turns = 0;
   private requestedWake = Infinity;
 
@@ -32,13 +34,13 @@ export class Dispatcher {
 
   startRun(stage: Stage): void {
     const [job] = stage.jobs;
-    stage.run = new StageRun(stage, job.id, this.options, this.pool, () => this.offer(stage));
+    stage.run = new StageRun(stage, job.id, this.options, this.pool, this.producers, () => this.offer(stage));
     this.emit({ kind: "stageStarted", stageId: stage.id, jobId: job.id, tasks: stage.missing.size });
   }
 
   endRun(run: StageRun): void {
-    for (const task of run.tasks) this.kill(task);
     run.close();
+    for (const task of run.tasks) this.kill(task);
     this.sleepers.delete(run);
     run.stage.run = undefined;
     this.emit({ kind: "stageEnded", stageId: run.stage.id, jobId: run.jobId, ok: run.stage.complete });

@@ -2,6 +2,8 @@
 export interface Placement {
   executors?: readonly string[];
   hosts?: readonly string[];
+  /** What the task would compute for others to reuse, such as cache blocks. Tasks that share one run in turn. */
+  produces?: readonly string[];
 }
 
 /** How a scheduler retries and places tasks. */
@@ -14,7 +16,10 @@ export interface SchedulerOptions {
   localityWaitMs: number;
   /** Run a second copy of a task that takes far longer than the others of its stage. */
   speculation: boolean;
-  /** Asked each time a task becomes pending. Only advice: it never affects correctness, and a throw counts as none. */
+  /**
+   * Asked when a task becomes pending, and again before its launch if it `produces` something.
+   * Only advice: it never affects correctness, and a throw counts as none.
+   */
   placement?: (stageId: number, partition: number) => Placement | undefined;
 }
 

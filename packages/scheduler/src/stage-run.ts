@@ -1,11 +1,14 @@
 import type { Executor, ExecutorPool } from "./executor-pool";
 import { Heap } from "./heap";
 import { type Assignment, PendingTasks } from "./pending-tasks";
+import type { Producers } from "./producers";
 import type { Placement, SchedulerOptions } from "./protocol";
 import type { Job, Stage } from "./stage";
 
 /** Once this share of a run has succeeded, a task is slow after so many times the median duration. */
 const SPECULATION = { share: 0.75, timesMedian: 3, atLeastMs: 100 };
+
+const NOTHING: readonly string[] = [];
 
 /** An attempt whose outcome still matters: it has not ended or been killed. */
 export interface Task {
@@ -15,6 +18,7 @@ export interface Task {
   readonly job: Job;
   readonly executor: Executor;
   readonly launchedAt: number;
+  readonly produces: readonly string[];
 }
 
 /** The attempts at one partition in one run. */
@@ -40,28 +44,37 @@ export class StageRun {
   private readonly durations: number[] = [];
   private readonly durationsNeeded: number;
   private slowAfterMs = Infinity;
+  /** What pending partitions would produce, when last asked. */
+  private readonly products = new Map<number, readonly string[]>();
+  private isClosed = false;
 
   constructor(
     readonly stage: Stage,
     readonly jobId: number,
     private readonly options: SchedulerOptions,
     private readonly pool: ExecutorPool,
-    onPlaceIdle: () => void,
+    private readonly producers: Producers,
+    /** Called when `take` may succeed again. */
+    private readonly onChance: () => void,
   ) {
-    this.pending = new PendingTasks(pool, options.localityWaitMs, onPlaceIdle);
+    this.pending = new PendingTasks(pool, options.localityWaitMs, onChance);
     this.durationsNeeded = Math.max(1, Math.floor(stage.missing.size * SPECULATION.share));
     for (const partition of [...stage.missing].sort((a, b) => a - b)) this.enqueue(partition);
   }
 
   /** The partition must be neither pending nor running. */
-  enqueue(partition: number): void {
-    this.pending.add(partition, this.advice(partition));
+  enqueue(partition: number, placement = this.advice(partition)): void {
+    if (placement?.produces?.length) this.products.set(partition, placement.produces);
+    this.pending.add(partition, placement);
   }
 
   /** What to launch next, which the caller must then do. */
   take(anyIdle: Executor, now: number): Assignment | undefined {
     if (this.stage.blockers > 0) return undefined;
-    if (this.pending.size > 0) return this.pending.take(anyIdle, now);
+    while (this.pending.size > 0) {
+      const assignment = this.pending.take(anyIdle, now);
+      if (!assignment || !this.defers(assignment.partition)) return assignment;
+    }
     const oldest = this.copyable.peek();
     if (!oldest || now < this.nextChance()) return undefined;
     return { partition: oldest.slot.partition, executor: this.pool.idleOutside(oldest.executor.workerId) ?? anyIdle };
@@ -77,7 +90,10 @@ export class StageRun {
   attach(id: number, job: Job, { partition, executor }: Assignment, now: number): Task {
     const slot = this.slots.get(partition) ?? { partition, running: [], launches: 0, failures: 0, unexplainedReads: 0 };
     this.slots.set(partition, slot);
-    const task: Task = { id, run: this, slot, job, executor, launchedAt: now };
+    const produces = this.products.get(partition) ?? NOTHING;
+    this.products.delete(partition);
+    this.producers.claim(produces);
+    const task: Task = { id, run: this, slot, job, executor, launchedAt: now, produces };
     slot.launches++;
     this.tasks.add(task);
     this.setRunning(slot, [...slot.running, task]);
@@ -88,6 +104,7 @@ export class StageRun {
     this.tasks.delete(task);
     const others = task.slot.running.filter((other) => other !== task);
     this.setRunning(task.slot, others);
+    this.producers.release(task.produces, task.executor.id);
   }
 
   /** After an attempt came to nothing: queues the partition again, unless a copy is still running. */
@@ -105,7 +122,26 @@ export class StageRun {
   }
 
   close(): void {
+    this.isClosed = true;
     this.pending.close();
+  }
+
+  /** Puts a partition back if another task is computing what it would, or has done so since it was queued. */
+  private defers(partition: number): boolean {
+    const before = this.products.get(partition);
+    if (before === undefined) return false;
+    this.products.delete(partition);
+    const placement = this.advice(partition);
+    const produces = placement?.produces ?? NOTHING;
+    const resume = (executorId: string): void => {
+      if (this.isClosed) return;
+      this.enqueue(partition, { executors: [executorId], produces });
+      this.onChance();
+    };
+    if (this.producers.waitFor(produces, resume)) return true;
+    if (produces.length < before.length) this.enqueue(partition, placement);
+    else this.products.set(partition, produces);
+    return produces.length < before.length;
   }
 
   private setRunning(slot: Slot, running: readonly Task[]): void {

@@ -1,4 +1,4 @@
-import { valuesOf } from "@rddjs/codec/internal";
+import { valuesOf, type Values } from "@rddjs/codec/internal";
 import { BatchBuilder, type Batch, type Reservation, type Workspace } from "@rddjs/storage/internal";
 import { HeldGroups, MergedGroups, type Groups, type HeldSide } from "./groups";
 import { HASH_ORDER } from "./hash-order";
@@ -22,7 +22,8 @@ export class Grouper {
     this.empty();
   }
 
-  add(side: number, pairs: Batch): void {
+  /** Returns the keys, which it had to decode. */
+  add(side: number, pairs: Batch): Values {
     const { table } = this;
     const { rows, keyIds } = this.sides[side];
     const keys = valuesOf(pairs.columns[0]);
@@ -37,6 +38,7 @@ export class Grouper {
     let bytes = table.bytes;
     for (const held of this.sides) bytes += held.rows.bytes + 8 * held.rows.count + 4 * table.count;
     if (rows.isFull || table.count >= MAX_KEYS || !this.reservation.tryResize(bytes)) this.spill();
+    return keys;
   }
 
   /** Adds pairs that are already in hash order, straight to disk. */

@@ -1,14 +1,11 @@
+import { warnOnce } from "@rddjs/codec/internal";
 import { describeCall, type Origin } from "./origin";
 import { Walk } from "./walk";
 
 const LARGE_CAPTURE = 1024 * 1024;
-const warned = new Set<string>();
 
-function warnOnce(code: string, origin: Origin, message: string): void {
-  const key = `${code} ${origin.site}`;
-  if (warned.has(key)) return;
-  warned.add(key);
-  process.emitWarning(`The function passed to ${describeCall(origin)} ${message}`, { type: "RDDWarning", code });
+function warn(code: string, origin: Origin, message: string): void {
+  warnOnce(code, origin.site, `The function passed to ${describeCall(origin)} ${message}`);
 }
 
 export function warnAbout(walk: Walk, size: number, origin: Origin): void {
@@ -19,7 +16,7 @@ export function warnAbout(walk: Walk, size: number, origin: Origin): void {
     .filter(({ variable, value }) => variable.losesAssignment && typeof value !== "function")
     .map(({ variable }) => variable.name);
   if (assigned.length > 0) {
-    warnOnce(
+    warn(
       "RDDJS_CAPTURED_ASSIGNMENT",
       origin,
       `assigns to ${[...new Set(assigned)].join(", ")}. Each task changes its own copy, and the driver never sees ` +
@@ -27,7 +24,7 @@ export function warnAbout(walk: Walk, size: number, origin: Origin): void {
     );
   }
   if (size > LARGE_CAPTURE) {
-    warnOnce(
+    warn(
       "RDDJS_LARGE_CAPTURE",
       origin,
       `captures ${(size / LARGE_CAPTURE).toFixed(1)} MB, which is copied for every task. ` +

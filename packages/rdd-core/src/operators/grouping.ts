@@ -2,6 +2,7 @@
 import { estimateSize, preview, RDDError } from "@rddjs/codec/internal";
 import { Grouper, streamGroups, type Groups } from "@rddjs/shuffle/internal";
 import { BatchBuilder, batchesOf } from "@rddjs/storage/internal";
+import { recordKeyTypes } from "../key-types";
 import { makeNode, type Origin, type RddNode } from "../lineage/node";
 import { defaultPartitioning, type Partitioning } from "../lineage/partitioning";
 import { drain, type Flow } from "../stage/flow";
@@ -13,8 +14,14 @@ import { MAX_ARRAY_LENGTH } from "./whole-partitions";
 /** Groups `sides` inputs, and lends the groups to `read`. */
 export function* grouped(run: Run<unknown, unknown>, sides: number, read: (groups: Groups) => Flow): Flow {
   const grouper = new Grouper(run.task.workspace, sides);
+  const keyTypes = sides > 1 ? run.task.keyTypesOf(run.rddId, sides) : undefined;
   try {
-    for (let side = 0; side < sides; side++) yield* drain(run.readPairs(side), (pairs) => grouper.add(side, pairs));
+    for (let side = 0; side < sides; side++) {
+      yield* drain(run.readPairs(side), (pairs) => {
+        const keys = grouper.add(side, pairs);
+        if (keyTypes !== undefined) recordKeyTypes(keyTypes[side], keys);
+      });
+    }
     yield* read(grouper.groups());
   } finally {
     grouper.close();

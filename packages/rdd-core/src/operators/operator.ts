@@ -1,6 +1,7 @@
 import type { Shipment } from "@rddjs/closure/internal";
 import type { MapOutputSummary } from "@rddjs/shuffle/internal";
 import type { Workspace } from "@rddjs/storage/internal";
+import type { KeyTypes } from "../key-types";
 import type { Compiler } from "../stage/compiler";
 import type { Flow, FlowHost } from "../stage/flow";
 import type { RowOperator } from "../stage/fused-loop";
@@ -25,12 +26,15 @@ export interface Task extends FlowHost {
   /** The most that a single row, which cannot spill, may take. */
   readonly maxRowBytes: number;
   addInputBytes(bytes: number): void;
+  /** Where an operator with several inputs records the types of their keys, for the driver to compare. */
+  keyTypesOf(rddId: number, sides: number): KeyTypes[];
   /** Lends the path for this task's map output, and records what was written there. */
   readonly mapOutput: { readonly path: string; summary?: MapOutputSummary };
 }
 
 /** One operator at work on one partition. */
 export interface Run<Args, Code> {
+  readonly rddId: number;
   readonly args: Args;
   /** A fresh copy. */
   readonly code: Code;

@@ -1,7 +1,7 @@
 // Operators are synchronous generators. One that must wait yields a promise, which each reader passes on until the
 // task's loop awaits it. So each operator is written once, and costs no promise when its input is synchronous.
 import { Batch } from "@rddjs/storage/internal";
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { nextTurn, now } from "../real-time";
 
 /** A promise to wait for, which never rejects, or undefined: a chance to notice a cancellation. */
 export type Pause = Promise<unknown> | undefined;
@@ -51,13 +51,13 @@ export function* nextBatch(input: Flow): Generator<Pause, Batch | undefined, voi
 }
 
 export async function* toAsync(input: Flow, { signal }: FlowHost): AsyncGenerator<Batch, void, void> {
-  let busySince = performance.now();
+  let busySince = now();
   for (const item of input) {
     if (item instanceof Batch) yield item;
     else if (item !== undefined) await item;
-    if (performance.now() - busySince > MAX_BUSY_MS) {
+    if (now() - busySince > MAX_BUSY_MS) {
       await nextTurn();
-      busySince = performance.now();
+      busySince = now();
     }
     signal.throwIfAborted();
   }

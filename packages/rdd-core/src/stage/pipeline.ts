@@ -133,6 +133,7 @@ export class Pipeline {
     const code: Record<string, unknown> = {};
     for (const [name, shipment] of loaded) code[name] = shipment.instantiate({ revive, recompile: false });
     return {
+      rddId,
       args,
       code,
       prepared,

@@ -1,3 +1,4 @@
+import { clearTimeout, setTimeout } from "@rddjs/rdd-core/internal";
 import type { SchedulerEvent } from "@rddjs/scheduler";
 import { noMetrics, type EventBus } from "../events";
 import type { Recorder } from "../monitor/recorder";
@@ -8,6 +9,7 @@ import type { BlockTracker } from "./block-tracker";
 import type { Cleaner } from "./cleaner";
 import type { Executors } from "./executors";
 import type { Job } from "./job";
+import { noteKeyTypes } from "./key-type-check";
 import { ResultBuffer } from "./result-buffer";
 import { fileOf, type Stage, type Stages } from "./stages";
 
@@ -87,6 +89,7 @@ export class Attempts {
     this.host.blocks.apply(launch.executorId, blockEvents, true);
     for (const event of blockEvents)
       for (const file of "files" in event ? event.files : []) this.host.cleaner.noteStored(file.bytes);
+    if (outcome.kind === "succeeded") noteKeyTypes(stage, outcome.keyTypes);
     if (outcome.kind !== "succeeded" || ledger === undefined) return attempt;
     const counted = ledger.add({
       stage,

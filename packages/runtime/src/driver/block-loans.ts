@@ -1,3 +1,4 @@
+import { clearTimeout, setTimeout } from "@rddjs/rdd-core/internal";
 import type { BlockFile } from "@rddjs/storage/internal";
 import type { BlockWanted } from "../protocol";
 import type { BlockHolders, BlockTracker } from "./block-tracker";

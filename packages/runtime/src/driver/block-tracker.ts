@@ -80,6 +80,19 @@ export class BlockTracker {
     return executors;
   }
 
+  /** The blocks that a task would compute, since no executor has them. */
+  missingFor(plan: StagePlan, partition: number): string[] {
+    const missing: string[] = [];
+    if (!hasPersistedNode(plan)) return missing;
+    plan.walk(partition, (step, index) => {
+      const { id, storageLevel } = plan.nodes[step];
+      if (exists(this.copiesOf({ rddId: id, partition: index }))) return false;
+      if (storageLevel !== "NONE") missing.push(`${id}:${index}`);
+      return true;
+    });
+    return missing;
+  }
+
   executorsWith(id: BlockId): string[] {
     return [...(this.copiesOf(id)?.executors ?? [])];
   }

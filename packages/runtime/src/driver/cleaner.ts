@@ -1,3 +1,4 @@
+import { now, setImmediate } from "@rddjs/rdd-core/internal";
 import { collectGarbage } from "../collect-garbage";
 
 const MIN_THINGS = 48;
@@ -22,14 +23,14 @@ export class Cleaner {
 
   /** For the start of a job: the previous round's RDDs are then out of scope. */
   cleanIfDue(): void {
-    const started = performance.now();
+    const started = now();
     if (this.bytes < MIN_BYTES && this.things < (started < this.restUntil ? MAX_THINGS : MIN_THINGS)) return;
     this.things = this.bytes = 0;
     // In a turn of its own, since V8 keeps whatever a WeakRef gave out until the current one ends.
     setImmediate(() => {
-      const before = performance.now();
+      const before = now();
       collectGarbage();
-      this.restUntil = before + REST_PER_MS * (performance.now() - before);
+      this.restUntil = before + REST_PER_MS * (now() - before);
     }).unref();
   }
 }

@@ -1,5 +1,5 @@
 import { identifyRowClasses, installClasses } from "@rddjs/closure/internal";
-import type { RddNode } from "@rddjs/rdd-core/internal";
+import { clearTimeout, now, setTimeout, type RddNode } from "@rddjs/rdd-core/internal";
 import { Scheduler, type Command, type SchedulerEvent } from "@rddjs/scheduler";
 import { EventBus } from "../events";
 import { Recorder } from "../monitor/recorder";
@@ -15,6 +15,7 @@ import { Cleaner } from "./cleaner";
 import { Executors } from "./executors";
 import { errorFor } from "./failures";
 import { Job, type JobOwner } from "./job";
+import { warnOfKeyTypes } from "./key-type-check";
 import type { OpenMaster } from "./master";
 import { ResultBuffer } from "./result-buffer";
 import { Stages, type Stage } from "./stages";
@@ -66,7 +67,9 @@ export class Driver {
       localityWaitMs: LOCALITY_WAIT_MS,
       placement: (stageId, partition) => {
         const plan = this.stages.get(stageId)?.plan;
-        return plan && { executors: this.blocks.executorsFor(plan, partition), hosts: plan.hostsFor(partition) };
+        if (plan === undefined) return undefined;
+        const executors = this.blocks.executorsFor(plan, partition);
+        return { executors, hosts: plan.hostsFor(partition), produces: this.blocks.missingFor(plan, partition) };
       },
     });
     this.recorder = settings.sink && new Recorder(settings.sink, this.events, this.stages, this.blocks);
@@ -128,7 +131,7 @@ export class Driver {
   }
 
   private handle(event: SchedulerEvent): void {
-    for (const command of this.scheduler.handle(event, performance.now())) this.carryOut(command);
+    for (const command of this.scheduler.handle(event, now())) this.carryOut(command);
   }
 
   private carryOut(command: Command): void {
@@ -156,9 +159,12 @@ export class Driver {
         }
         return this.events.emit("stageStart", { stageId, jobId, tasks, ...stage.root.origin });
       }
-      case "stageEnded":
+      case "stageEnded": {
+        const stage = this.stages.get(command.stageId);
+        if (command.ok && stage !== undefined) warnOfKeyTypes(stage);
         for (const link of this.executors.links.values()) link.endStage(command.stageId);
         return this.events.emit("stageEnd", { stageId: command.stageId, jobId: command.jobId, ok: command.ok });
+      }
       case "jobSucceeded":
         return this.jobs.get(command.jobId)?.end(undefined);
       case "jobFailed": {
@@ -170,7 +176,7 @@ export class Driver {
         clearTimeout(this.alarm);
         this.alarm = setTimeout(
           () => this.tell({ kind: "tick" }),
-          Math.max(1, Math.ceil(command.time - performance.now())),
+          Math.max(1, Math.ceil(command.time - now())),
         ).unref();
     }
   }

@@ -1,4 +1,5 @@
 import type { SharedVariable } from "@rddjs/broadcast-accumulators/internal";
+import { clearTimeout, setTimeout } from "@rddjs/rdd-core/internal";
 import type { BlockFile } from "@rddjs/storage/internal";
 import { join } from "node:path";
 import type { ToExecutor } from "../protocol";

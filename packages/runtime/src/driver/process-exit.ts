@@ -1,4 +1,5 @@
 // Cleaning up when the program ends without `stop()`. One set of listeners serves every context.
+import { clearInterval, setInterval } from "@rddjs/rdd-core/internal";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 

@@ -1,6 +1,14 @@
 import { classDefinitionsSince, identifyRowClasses, installClasses, useMirror } from "@rddjs/closure/internal";
 import { ByteWriter, keepLongStringsAsBytes } from "@rddjs/codec/internal";
-import { loadSteps, Pipeline, toAsync, type LoadedStep, type Step, type TaskContext } from "@rddjs/rdd-core/internal";
+import {
+  loadSteps,
+  now,
+  Pipeline,
+  toAsync,
+  type LoadedStep,
+  type Step,
+  type TaskContext,
+} from "@rddjs/rdd-core/internal";
 import { BlockStore, writeFrame } from "@rddjs/storage/internal";
 import { packError } from "../packed-error";
 import type { ExecutorSettings, FromExecutor, Launch, ShuffleOutputs, TaskOutcome, ToExecutor } from "../protocol";
@@ -88,7 +96,7 @@ export class Executor {
   }
 
   private async launch(launch: Launch): Promise<void> {
-    const started = performance.now();
+    const started = now();
     const task = (this.running = new RunningTask(launch, this.settings, this.store.budget));
     this.shared.replicas.startTask(launch.partition);
     const outcome = await this.home.within(task.context, () => this.attempt(task, launch, this.stageFor(launch)));
@@ -100,7 +108,7 @@ export class Executor {
     this.classesKnownToDriver += classes.length;
     const metrics = {
       ...task.metrics,
-      durationMs: performance.now() - started,
+      durationMs: now() - started,
       shuffleWriteBytes: task.mapOutput.summary?.bytes ?? 0,
       spilledBytes: task.workspace.spilledBytes,
     };
@@ -132,7 +140,8 @@ export class Executor {
       const rows = await Promise.race([this.compute(task, launch, stage, shuffles), aborted]);
       task.workspace.checkSpills();
       await task.complete();
-      outcome = { kind: "succeeded", rows, mapOutput: task.mapOutput.summary, updates: this.shared.replicas.updates() };
+      const updates = this.shared.replicas.updates();
+      outcome = { kind: "succeeded", rows, mapOutput: task.mapOutput.summary, updates, keyTypes: task.keyTypes };
     } catch (error) {
       const rddId = Object.is(task.culprit?.error, error) ? task.culprit?.rddId : undefined;
       outcome = task.signal.aborted ? { kind: "killed" } : { kind: "failed", error: packError(error), rddId };

@@ -1,4 +1,4 @@
-import { Compiler, type Task, type TaskContext } from "@rddjs/rdd-core/internal";
+import { Compiler, type KeyTypes, type Task, type TaskContext } from "@rddjs/rdd-core/internal";
 import { Workspace, type MemoryBudget } from "@rddjs/storage/internal";
 import { join } from "node:path";
 import { noMetrics } from "../events";
@@ -13,6 +13,7 @@ export class RunningTask implements Task {
   readonly maxRowBytes: number;
   readonly mapOutput: Task["mapOutput"];
   readonly metrics = noMetrics();
+  readonly keyTypes = new Map<number, KeyTypes[]>();
   readonly signal: AbortSignal;
   /** The latest error, and the operator that threw it. */
   culprit: { error: unknown; rddId: number } | undefined;
@@ -38,6 +39,12 @@ export class RunningTask implements Task {
 
   addInputBytes(bytes: number): void {
     this.metrics.inputBytes += bytes;
+  }
+
+  keyTypesOf(rddId: number, sides: number): KeyTypes[] {
+    const types = this.keyTypes.get(rddId) ?? Array.from({ length: sides }, (): KeyTypes => new Map());
+    this.keyTypes.set(rddId, types);
+    return types;
   }
 
   defer(cleanUp: () => unknown): void {

@@ -1,4 +1,5 @@
 import { RDDError } from "@rddjs/codec/internal";
+import { clearTimeout, setTimeout } from "@rddjs/rdd-core/internal";
 import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { atExit } from "../driver/process-exit";

@@ -1,3 +1,4 @@
+import { clearTimeout, setTimeout } from "@rddjs/rdd-core/internal";
 import { basename } from "node:path";
 import type { EventBus } from "../events";
 import { formatBytes, formatCount, formatDuration } from "./figures";

@@ -1,3 +1,4 @@
+import { setTimeout } from "@rddjs/rdd-core/internal";
 import { spawn, type ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import { join } from "node:path";

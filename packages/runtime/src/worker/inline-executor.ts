@@ -1,4 +1,4 @@
-import { setTaskLookUp, type TaskContext } from "@rddjs/rdd-core/internal";
+import { setImmediate, setTaskLookUp, type TaskContext } from "@rddjs/rdd-core/internal";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { Executor } from "../executor/executor";
 import type { ExecutorSettings, ToExecutor } from "../protocol";
