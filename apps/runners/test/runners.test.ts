@@ -7,12 +7,12 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { attachDebugger } from "./debugger";
 import { read, root, runners } from "./runners";
 
-/** The oldest Node, and the newest two LTS lines. */
-const NODES = [20, 24, 26];
+/** Every LTS line that `engines` admits. */
+const NODES = [20, 22, 24, 26];
 const current = parseInt(process.versions.node);
 const isSlow = process.env.MODE === "slow";
 const isFull = isSlow && process.env.RDDJS_FULL === "1";
-const stripsTypes = (node) => node >= 24;
+const stripsTypes = (node) => (node === current ? Boolean(process.features.typescript) : node >= 22);
 
 function nodesFor(runner) {
   const nodes = (isFull ? NODES : [current]).filter((node) => runner !== "type stripping" || stripsTypes(node));

@@ -22,6 +22,7 @@ export * from "./size";
 export * from "./stack-text";
 export * from "./suggestion";
 export * from "./streamed-value";
+export { checkRuntime } from "./supported-runtime";
 export * from "./values";
 export * from "./warning";
 export type { EncodeOptions } from "./value-writer";

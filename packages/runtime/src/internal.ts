@@ -14,8 +14,8 @@ export { usableCores } from "./worker/cores";
 
 // For the cluster package and the UI, which build on this one alone.
 export { findPackage, manifestAt, modulesFolderIn, packageRootOf } from "@rddjs/closure/internal";
-export { checkOptions, RDDError } from "@rddjs/codec/internal";
 export type { ByteSource } from "@rddjs/codec/internal";
+export { checkOptions, checkRuntime, RDDError, truncate } from "@rddjs/codec/internal";
 export { InputError, readLines } from "@rddjs/io";
 export { FrameFile, type BlockFile, type Extent } from "@rddjs/storage/internal";
 export { localMaster, type Master, type MasterListener, type OpenMaster, type WorkerHandle } from "./driver/master";

@@ -1,4 +1,4 @@
-import { RDDError, usableCores } from "@rddjs/runtime/internal";
+import { checkRuntime, RDDError, usableCores } from "@rddjs/runtime/internal";
 import { hostname, tmpdir } from "node:os";
 import { delimiter } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -145,6 +145,7 @@ async function serve(socket: TLSSocket, key: Buffer, options: WorkerOptions): Pr
  * ```
  */
 export async function runWorker(options: WorkerOptions): Promise<void> {
+  checkRuntime("A worker");
   const driver = parseAddress(options.driver);
   if (driver === undefined) {
     throw new RDDError(

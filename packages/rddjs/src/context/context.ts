@@ -1,4 +1,4 @@
-import { checkOptions } from "@rddjs/codec/internal";
+import { checkOptions, checkRuntime } from "@rddjs/codec/internal";
 import { absolutePath, childPath } from "@rddjs/io/internal";
 import * as core from "@rddjs/rdd-core/internal";
 import { Engine, EVENT_NAMES, showProgress, type ContextEvents } from "@rddjs/runtime/internal";
@@ -36,6 +36,7 @@ export class RDDContext extends SharedVariables {
    */
   constructor(options: RDDContextOptions = {}) {
     super();
+    checkRuntime("RDDContext");
     const settings = settingsOf(new Call("RDDContext"), options);
     const monitoring = new Monitoring(settings, submission()?.onUi);
     try {
