@@ -1,7 +1,7 @@
 // A Spark application that holds one long task for each rddjs worker. The driver compiles it with the user's own Spark.
 // Arguments: workers, then a path and a hash for the starter script and for Node, then Node's major version.
 // Its first line of input is for the workers, and holds the secret. The end of its input ends it.
-import java.io.IOException
+import java.io.{File, IOException}
 import java.nio.file.attribute.PosixFilePermissions
 import java.nio.file.{Files, LinkOption, Path, Paths, StandardCopyOption}
 import java.util.concurrent.TimeUnit
@@ -41,25 +41,27 @@ object Host {
     shared
   }.getOrElse(own)
 
-  def majorOf(node: String): Int = Try {
-    val process = new ProcessBuilder(node, "--version").start()
+  /** 0 if this Node is missing, or cannot run a worker. */
+  def majorOf(node: String, starter: String): Int = Try {
+    val process = new ProcessBuilder(node, starter, "--probe").redirectError(new File("/dev/null")).start()
     scala.io.Source.fromInputStream(process.getInputStream).mkString.drop(1).takeWhile(_.isDigit).toInt
   }.getOrElse(0)
 
   /** The driver's major version if it can be had, since native packages are built for that. */
-  def findNode(shipped: Shipped, major: Int, cache: Path, own: Path): String = {
-    val installed = majorOf("node")
+  def findNode(shipped: Shipped, major: Int, starter: String, cache: Path, own: Path): String = {
+    val installed = majorOf("node", starter)
     if (installed == major) return "node"
     // The second place is for a temporary folder that allows no programs.
-    Iterator(cache, own).map(shipped.in).find(majorOf(_) == major).getOrElse {
-      if (installed >= 20) "node" else throw new IOException("no-node")
+    Iterator(cache, own).map(shipped.in).find(majorOf(_, starter) == major).getOrElse {
+      if (installed > 0) "node" else throw new IOException("no-node")
     }
   }
 
   def work(invitation: String, starter: Shipped, node: Shipped, major: Int): Unit = {
     val own = Files.createTempDirectory(Paths.get("").toAbsolutePath, "rddjs-", ownerOnly)
     val cache = cacheFolder(own)
-    val worker = new ProcessBuilder(findNode(node, major, cache, own), starter.in(cache))
+    val script = starter.in(cache)
+    val worker = new ProcessBuilder(findNode(node, major, script, cache, own), script)
       .inheritIO().redirectInput(ProcessBuilder.Redirect.PIPE).start()
     try {
       // The pipe stays open, so the worker sees this JVM end.

@@ -1,4 +1,4 @@
-import { RDDError } from "@rddjs/runtime/internal";
+import { RDDError, truncate } from "@rddjs/runtime/internal";
 import { spawn, type ChildProcess } from "node:child_process";
 import { readFile, rename, writeFile } from "node:fs/promises";
 import type { Socket } from "node:net";
@@ -17,6 +17,8 @@ import { overheadMb, submitOptions, type Submission } from "./submission";
 const STOP_GRACE_MS = 15_000;
 const CAPACITY_WARNING_MS = 30_000;
 const LOG_LINES_KEPT = 6;
+/** The line after this one has the reason. */
+const JVM_REFUSAL = "Error occurred during initialization of VM";
 /** Hadoop's client tries a ResourceManager that is not there for many minutes. */
 const MAX_CONNECT_RETRIES = 10;
 
@@ -80,14 +82,17 @@ class SparkLauncher implements Launcher {
     } else if (line.startsWith("rddjs-host started")) this.stage = "started";
     else if (line === "rddjs-host failed no-node") {
       giveUp(
-        "A node of the cluster has no Node.js, and the driver's does not run there. Install Node 20.19 or later on the nodes.",
+        "A node of the cluster has no Node.js that rddjs supports, and the driver's does not run there. " +
+          `Install Node ${process.versions.node} on the nodes.`,
       );
     } else if (/Retrying connect to server|Connection refused/.test(line) && this.stage === "submitted") {
       this.trouble = [line];
       if (++this.connectRetries === MAX_CONNECT_RETRIES)
         giveUp(`The master ${this.submission.master} cannot be reached. Check its settings, and that it is running.`);
+    } else if (this.trouble.at(-1) === JVM_REFUSAL) {
+      this.trouble.push(truncate(line, 500));
     } else if (/^rddjs-host failed|^Error|Exception\b|\bERROR\b/.test(line) && !/^\s+at /.test(line)) {
-      this.trouble = [...this.trouble, line.slice(0, 500)].slice(-LOG_LINES_KEPT);
+      this.trouble = [...this.trouble, truncate(line, 500)].slice(-LOG_LINES_KEPT);
     }
   }
 

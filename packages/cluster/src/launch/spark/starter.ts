@@ -15,10 +15,16 @@ if (!fs.existsSync(home)) {
   try { fs.renameSync(partial, home); } catch { fs.rmSync(partial, { recursive: true }); }
 }
 fs.utimesSync(home, new Date(), new Date());
-require(path.join(home, "node_modules/@rddjs/cluster/dist/worker-main.js"));
+if (process.argv[2] === "--probe") {
+  require(path.join(home, "node_modules/@rddjs/codec/dist/internal.js")).checkRuntime("A worker");
+  process.stdout.write(process.version);
+} else require(path.join(home, "node_modules/@rddjs/cluster/dist/worker-main.js"));
 `;
 
-/** One script that runs a worker on a node that has nothing but Node. The worker gets the rest from the driver. */
+/**
+ * One script that runs a worker on a node that has nothing but Node. The worker gets the rest from the driver.
+ * With `--probe` it only prints the version of Node, and fails if that cannot run a worker.
+ */
 export function starterScript(): string {
   const files: Record<string, string> = {};
   const packages = new Map([["@rddjs/cluster", packageRootOf(__dirname) as string]]);

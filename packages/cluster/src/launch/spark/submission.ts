@@ -11,7 +11,11 @@ export interface Submission {
 
 /** The JVM only waits, so it gets little memory and a quick start. */
 const JVM_MB = 512;
-const SMALL_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+/**
+ * These follow the site's defaultJavaOptions, whose -Xms may be past our heap. They name no collector, because a JVM
+ * that is given two does not start.
+ */
+const SMALL_JVM = "-XX:TieredStopAtLevel=1 -Xms64m";
 /** For the worker's process, and the JVM's own overhead. */
 const SLACK_MB = 512;
 
@@ -22,6 +26,7 @@ export function overheadMb({ cores, executorMemory }: Submission): number {
 /** The options of spark-submit. */
 export function submitOptions(submission: Submission): string[] {
   const { master, appName, workers, cores, conf, driverHost } = submission;
+  const afterSmallJvm = (name: string): object => ({ [name]: `${SMALL_JVM} ${conf[name] ?? ""}`.trim() });
   const settings: Record<string, string | number> = {
     "spark.app.name": appName,
     "spark.executor.instances": workers,
@@ -31,8 +36,6 @@ export function submitOptions(submission: Submission): string[] {
     "spark.task.cpus": cores,
     "spark.executor.memory": `${JVM_MB}m`,
     "spark.executor.memoryOverhead": `${overheadMb(submission)}m`,
-    "spark.executor.extraJavaOptions": SMALL_JVM,
-    "spark.driver.extraJavaOptions": SMALL_JVM,
     // Spark's defaults would end every worker at the fourth loss of one.
     "spark.task.maxFailures": 1_000_000,
     "spark.executor.maxNumFailures": 1_000_000,
@@ -40,6 +43,8 @@ export function submitOptions(submission: Submission): string[] {
     "spark.scheduler.minRegisteredResourcesRatio": 0,
     ...(driverHost && { "spark.driver.host": driverHost }),
     ...conf,
+    ...afterSmallJvm("spark.executor.extraJavaOptions"),
+    ...afterSmallJvm("spark.driver.extraJavaOptions"),
     "spark.speculation": "false",
     "spark.dynamicAllocation.enabled": "false",
   };
