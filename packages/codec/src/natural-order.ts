@@ -36,7 +36,8 @@ export function compareNatural(a: unknown, b: unknown): number {
   throw new RDDError(
     "VALUES_NOT_ORDERED",
     `${preview(a)} and ${preview(b)} have no natural order. ` +
-      `Pass an ordering, such as orderBy((row) => row.name) or a comparator.`,
+      `Map them to numbers, strings, dates or arrays of those, or, to a method that takes an ordering, ` +
+      `pass one such as orderBy((row) => row.name) or a comparator.`,
   );
 }
 

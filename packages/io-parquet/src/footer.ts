@@ -1,4 +1,4 @@
-import { InputError, type ByteRange, type Reading, type Split } from "@rddjs/io/internal";
+import { InputError, knownFormat, SIGNATURE_BYTES, type ByteRange, type Reading, type Split } from "@rddjs/io/internal";
 import type { ColumnMetaData, RowGroup, SchemaTree } from "hyparquet";
 import { check, failureIn } from "./failures";
 import { reading } from "./libraries";
@@ -49,13 +49,14 @@ function checkedGroup(group: RowGroup, leaves: readonly SchemaTree[], dataEnd: n
   };
 }
 
-function notParquet(path: string, ending: string, head: string): InputError {
+function notParquet(path: string, ending: string, head: Buffer): InputError {
+  const other = knownFormat(head);
   const problem =
     ending === "PARE"
       ? "is encrypted, which is not supported. Write it again without encryption"
-      : head === MAGIC
+      : head.toString("latin1", 0, 4) === MAGIC
         ? "begins as Parquet but has no footer, so it was cut short or is still being written. Copy or write it again"
-        : "is not a Parquet file. Leave it out with a glob such as *.parquet";
+        : `is not a Parquet file${other ? `: it begins as ${other.name}` : ""}. Leave it out with a glob such as *.parquet`;
   return new InputError("INPUT_MALFORMED", `"${path}" ${problem}.`);
 }
 
@@ -64,7 +65,7 @@ export function* readFooter({ path, fileBytes }: Split): Reading<Footer> {
   const trailer = yield { position: trailerStart, length: fileBytes - trailerStart };
   const ending = trailer.toString("latin1", 4);
   if (ending !== MAGIC) {
-    throw notParquet(path, ending, (yield { position: 0, length: Math.min(4, fileBytes) }).toString("latin1"));
+    throw notParquet(path, ending, yield { position: 0, length: Math.min(SIGNATURE_BYTES, fileBytes) });
   }
   try {
     const position = trailerStart - trailer.readUInt32LE(0);

@@ -2,6 +2,7 @@
 export type { InputFormat, OutputFormat, TaskContext } from "@rddjs/rdd-core";
 export { serverAt, serverFailure, type Server } from "./connectors";
 export { InputError, invalidArgument } from "./errors";
+export { knownFormat, SIGNATURE_BYTES } from "./known-formats";
 export { exactInteger } from "./exact-integer";
 export type * from "./files/file-system";
 export type { FileOptions } from "./files/input-options";

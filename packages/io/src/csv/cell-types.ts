@@ -62,7 +62,9 @@ function toNumber(text: string, mark: DecimalMark | undefined, isPointUsual: boo
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
   if (!Number.isFinite(value)) throw new BadCell(`is too large for a number. ${OR_A_STRING}`);
   if (/[.e]/i.test(spelled) || String(value) === spelled || BigInt(value) === BigInt(spelled)) return value;
-  throw new BadCell('has more digits than a number keeps. Read the column as "bigint"');
+  throw new BadCell(
+    'has more digits than a number keeps. Read the column as "bigint", or as "string" if it has fractions',
+  );
 }
 
 function toBigint(text: string, mark: DecimalMark | undefined, isPointUsual: boolean): bigint {

@@ -2,7 +2,7 @@
 import { MORE, TextFault, type TextReading } from "../text-parser";
 import type { CsvSourceSpec } from "./csv-source";
 import { countTitles, type SampleRow } from "./title-rows";
-import { MAX_RECORD, Tokenizer, type Syntax } from "./tokenizer";
+import { MAX_RECORD, rowTooLong, Tokenizer, type Syntax } from "./tokenizer";
 
 export interface TableHead extends Syntax {
   readonly header: SampleRow | undefined;
@@ -28,6 +28,8 @@ interface Reading extends TableHead {
 
 const SEPARATORS = [",", ";", "\t", "|"];
 const SAMPLE_LENGTH = 2 ** 16;
+const MAX_SAMPLE_LENGTH = MAX_RECORD + SAMPLE_LENGTH;
+const MAX_UNCHECKED_LENGTH = 2 ** 20;
 const SAMPLE_ROWS = 500;
 
 function tokenize({ text, isWhole, start }: Sample, syntax: Syntax): Pick<Reading, "rows" | "isCut" | "fault"> {
@@ -97,14 +99,28 @@ function oneColumn(readings: readonly Reading[]): Reading | undefined {
 /** The open text must be the top of the file. */
 export function* readTableHead(spec: CsvSourceSpec): TextReading<TableHead> {
   let text = "";
-  for (let length = SAMPLE_LENGTH, isWhole = false; ; length *= 4) {
-    while (!isWhole && text.length <= length) {
+  let lineStart = 0;
+  for (
+    let length = SAMPLE_LENGTH, isWhole = false;
+    ;
+    length = 4 * length < MAX_RECORD ? 4 * length : MAX_SAMPLE_LENGTH
+  ) {
+    // Tokenizing a sample takes several copies of it, so a large one first shows that its last line ends in time.
+    while (!isWhole && (length > MAX_UNCHECKED_LENGTH ? lineStart : text.length) <= length) {
       const more = yield MORE;
-      if (more === undefined) isWhole = true;
-      else text += more;
+      isWhole = more === undefined;
+      if (more === undefined) break;
+      const lastBreak = Math.max(more.lastIndexOf("\n"), more.lastIndexOf("\r"));
+      if (lastBreak >= 0) lineStart = text.length + lastBreak + 1;
+      text += more;
+      if (text.length - lineStart > MAX_RECORD) throw rowTooLong(lineStart);
     }
     const declaration = /^("?)sep=([^\r\n"])\1\2*(?:\r\n?|\n|$)/i.exec(text);
-    const sample = { text: text.slice(0, length), isWhole, start: declaration?.[0].length ?? 0 };
+    const sample = {
+      text: text.slice(0, length),
+      isWhole: isWhole && text.length <= length,
+      start: declaration?.[0].length ?? 0,
+    };
     const reading = bestReading(sample, spec, spec.separator ?? declaration?.[2]);
     if (reading.fault !== undefined) throw reading.fault;
     if (!reading.isCut || (length > MAX_RECORD && (reading.header ?? reading.rows[0]))) return reading;

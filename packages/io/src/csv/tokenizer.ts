@@ -13,11 +13,16 @@ const SPACE = 32;
 const QUOTE = 34;
 const INCOMPLETE = -1;
 const SPARE_CODES = 1024;
+const LINE_BREAK = /[\n\r]/;
 
 export interface Syntax {
   readonly separator: string;
   /** Whether spaces around a cell are only layout, as in `a, b, c`. */
   readonly isPadded: boolean;
+}
+
+export function rowTooLong(offset: number): TextFault {
+  return new TextFault(offset, "a row is longer than the limit of 64 Mi characters. Check that this is CSV.");
 }
 
 function skipSpaces(codes: Uint16Array, from: number): number {
@@ -47,6 +52,8 @@ export class Tokenizer {
   private base = 0;
   /** An unfinished record is tried again only once it has doubled, or a long one would take quadratic time. */
   private retryLength = 0;
+  /** Whether the text since that try has a line break. Until then, trying would only copy the record. */
+  private canComplete = true;
   private hasEnded = false;
   private hasQuotes = false;
 
@@ -64,6 +71,7 @@ export class Tokenizer {
   push(more: string | undefined): void {
     this.base += this.index;
     this.text = this.text.slice(this.index) + (more ?? "\n");
+    this.canComplete ||= more === undefined || LINE_BREAK.test(more);
     this.areCodesStale = true;
     this.index = 0;
     this.hasEnded = more === undefined;
@@ -71,18 +79,18 @@ export class Tokenizer {
 
   /** Moves to the next record, unless that needs more text. */
   next(): boolean {
-    if (this.text.length < this.retryLength && !this.hasEnded) return false;
+    if (!this.canComplete && this.text.length - this.index > MAX_RECORD) throw rowTooLong(this.end);
+    if (!this.canComplete || (this.text.length < this.retryLength && !this.hasEnded)) return false;
     this.retryLength = 0;
     if (this.areCodesStale) this.copyCodes();
     while (this.index < this.text.length) {
       this.start = this.end;
       const end = this.readRecord(this.text, this.index);
       const length = (end === INCOMPLETE ? this.text.length : end) - this.index;
-      if (length > MAX_RECORD) {
-        throw new TextFault(this.start, `a row is longer than the limit of 64 Mi characters. Check that this is CSV.`);
-      }
+      if (length > MAX_RECORD) throw rowTooLong(this.start);
       if (end === INCOMPLETE) {
         this.retryLength = Math.min(2 * length, MAX_RECORD + 1);
+        this.canComplete = false;
         return false;
       }
       this.index = end;
@@ -144,7 +152,7 @@ export class Tokenizer {
     }
     if (close < 0 && this.hasEnded) throw this.unclosed(open, "is not closed");
     const inner = text.slice(open + 1, close < 0 ? text.length : close);
-    if (inner.length > MAX_SPANNING_CELL && /[\n\r]/.test(inner)) {
+    if (inner.length > MAX_SPANNING_CELL && LINE_BREAK.test(inner)) {
       throw this.unclosed(open, "is not closed within 4 Mi characters, the limit for a cell that spans lines");
     }
     const after = this.isPadded ? skipSpaces(this.codes, close + 1) : close + 1;

@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import type { Consumer } from "../files/streams";
 import type { Encoding } from "./encodings/encoding";
-import { guessEncoding } from "./encodings/guess";
+import { guessEncoding, SAMPLE_BYTES } from "./encodings/guess";
 import type { TextSettings } from "./text-options";
 
 /** Where some text comes from, for errors. */
@@ -9,14 +9,27 @@ export interface TextOrigin {
   readonly path: string;
   /** What follows "byte 12" in a message, when positions are not those of the file. */
   readonly countedIn: string;
+  /** Whether a byte-order mark chose the encoding, so that the option cannot. */
+  readonly isMarked?: boolean;
 }
 
 /** Turns whole characters into text. `position` is where `bytes` lies in its origin. */
 export type Decode = (bytes: Buffer, position: number) => string;
 
-function remedyFor(bytes: Buffer, encoding: Encoding): string {
+/** Text has hardly any control bytes but for white space and escapes, while a tenth of random bytes are such. */
+function looksBinary(bytes: Buffer): boolean {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  // Hive separates fields with the bytes from 1 to 3, and ASCII has those from 28 to 31 for that.
+  const controls = sample.filter((byte) => byte < 27 && (byte === 0 || byte > 3) && (byte < 9 || byte > 13));
+  return controls.length > sample.length / 32 && new Set(controls).size > 2;
+}
+
+function remedyFor(bytes: Buffer, encoding: Encoding, { isMarked }: TextOrigin): string {
   const replace = 'pass { invalidBytes: "replace" } to read such bytes as U+FFFD';
-  const likely = encoding.unitBytes === 1 ? guessEncoding(bytes) : encoding;
+  if (encoding.unitBytes === 1 && looksBinary(bytes)) {
+    return `It looks like binary data there. Read it with binaryFiles or binaryRecords, or ${replace}.`;
+  }
+  const likely = encoding.unitBytes === 1 && !isMarked ? guessEncoding(bytes) : encoding;
   if (likely === encoding) return `It looks damaged there, or mixes encodings. Repair it, or ${replace}.`;
   if (likely === undefined) return `If it is text, name its encoding, as in { encoding: "gbk" }, or ${replace}.`;
   return `It may be ${likely.name}. Pass { encoding: "${likely.name}" } or the name of its real encoding, or ${replace}.`;
@@ -30,7 +43,7 @@ export function decoderFor(origin: TextOrigin, encoding: Encoding, { invalidByte
     throw new InputError(
       "INPUT_MALFORMED",
       `"${origin.path}" is not valid ${encoding.name} at byte ${position + result}${origin.countedIn} ` +
-        `(0x${bytes.toString("hex", result, result + encoding.unitBytes)}). ${remedyFor(bytes, encoding)}`,
+        `(0x${bytes.toString("hex", result, result + encoding.unitBytes)}). ${remedyFor(bytes, encoding, origin)}`,
     );
   };
 }

@@ -42,16 +42,18 @@ export function* openText(
   const { path } = split;
   const { encoding, textStart } = yield* detectEncoding(path, settings, fileContents(split, codec));
   const terminator = terminatorFor(settings.delimiter, encoding);
+  const isMarked = textStart > 0;
   if (codec === undefined && terminator !== undefined) {
     const [start, end] = yield* rangeOfLines(split, terminator, textStart);
     const position = Math.max(start, textStart);
     task.addInputBytes(position - start);
-    return { bytes: plainBytes(position, end, task), origin: { path, countedIn: "" }, position, encoding, terminator };
+    const origin = { path, countedIn: "", isMarked };
+    return { bytes: plainBytes(position, end, task), origin, position, encoding, terminator };
   }
 
   const isFirst = split.start === 0;
   const decompressed = isFirst ? " once decompressed" : ` of the lines that follow byte ${split.start} of the archive`;
-  const origin = { path, countedIn: codec === undefined ? "" : decompressed };
+  const origin = { path, countedIn: codec === undefined ? "" : decompressed, isMarked };
   let bytes: ByteStream;
   if (codec === bzip2 && terminator?.unitBytes === 1) {
     bytes = expandedBytes(split, (input) => bzip2Lines(input, split, terminator, origin), task);

@@ -1,4 +1,4 @@
-import { RDDError } from "@rddjs/codec/internal";
+import { RDDError, truncate } from "@rddjs/codec/internal";
 import { compressChunks, extensionOf } from "../compression/codecs";
 import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
 import { defineSink } from "../sink";
@@ -23,10 +23,13 @@ defineSink<TextSinkSpec>("text", {
 });
 
 function halfCharacter(lines: string[]): RDDError {
-  const start = lines.find((line) => !line.isWellFormed())?.slice(0, 80);
+  const row = truncate(
+    lines.find((line) => !line.isWellFormed())!,
+    80,
+  );
   return new RDDError(
     "INVALID_ROW",
-    `The row that begins ${JSON.stringify(start)} holds half of a surrogate pair, which UTF-8 cannot store. ` +
+    `The row ${JSON.stringify(row)} holds half of a surrogate pair, which UTF-8 cannot store. ` +
       `Cut strings between characters, or map the rows through toWellFormed().`,
   );
 }

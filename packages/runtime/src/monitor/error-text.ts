@@ -1,4 +1,4 @@
-import { preview, withoutInlineSource } from "@rddjs/codec/internal";
+import { preview, truncate, withoutInlineSource } from "@rddjs/codec/internal";
 import { join } from "node:path";
 
 const FRAME = /^\s+at /;
@@ -25,11 +25,10 @@ export function describeError(error: unknown, depth = 0): string {
   const { name, message, stack, cause, errors } = Object(error) as Partial<AggregateError>;
   if (typeof message !== "string") return preview(error);
   const lines = (typeof stack === "string" ? withoutInlineSource(stack) : `${name ?? "Error"}: ${message}`).split("\n");
-  const own = lines
-    .filter((line) => !isInternalFrame(line))
-    .join("\n")
-    .slice(0, MAX_LENGTH);
-  const members: unknown[] = name === "AggregateError" && Array.isArray(errors) ? errors.slice(0, MAX_MEMBERS) : [];
-  const causes = depth >= MAX_DEPTH ? [] : [...(cause === undefined ? [] : [cause]), ...members];
-  return [own, ...causes.map((one) => `Caused by ${describeError(one, depth + 1)}`)].join("\n");
+  const own = truncate(lines.filter((line) => !isInternalFrame(line)).join("\n"), MAX_LENGTH);
+  const members: unknown[] = name === "AggregateError" && Array.isArray(errors) ? errors : [];
+  const causes = [...(cause === undefined ? [] : [cause]), ...members];
+  const shown = causes.slice(0, depth >= MAX_DEPTH ? 0 : causes.length - members.length + MAX_MEMBERS);
+  const rest = shown.length < causes.length ? [`… and ${causes.length - shown.length} more`] : [];
+  return [own, ...shown.map((one) => `Caused by ${describeError(one, depth + 1)}`), ...rest].join("\n");
 }

@@ -1,4 +1,4 @@
-import type { ErrorCode } from "@rddjs/codec/internal";
+import { truncate, type ErrorCode } from "@rddjs/codec/internal";
 import { InputError } from "../../errors";
 
 const DAMAGED = "The file is damaged or cut short; restore it or write it again.";
@@ -24,5 +24,5 @@ export function unreadableAt(format: string, path: string, position: number, err
 
 /** A name from a file, safe and short enough for a message. */
 export function quoted(name: string): string {
-  return JSON.stringify(name.length > 200 ? `${name.slice(0, 200)}…` : name);
+  return JSON.stringify(truncate(name, 200));
 }

@@ -1,7 +1,9 @@
 import { isAscii } from "node:buffer";
+import { codecNameOf } from "../../compression/codecs";
 import { InputError } from "../../errors";
 import { nextBytes, type ByteStream } from "../../files/byte-stream";
 import type { Reading } from "../../files/reading";
+import { knownFormat } from "../../known-formats";
 import type { TextSettings } from "../text-options";
 import { encodingNamed } from "./by-name";
 import type { Encoding } from "./encoding";
@@ -18,19 +20,6 @@ const BYTE_ORDER_MARKS = [
   ["0000feff", "UTF-32BE"],
   ["fffe", "UTF-16LE"],
   ["feff", "UTF-16BE"],
-];
-
-/** How files that are often mistaken for text begin, what they are, and what to do. */
-const NOT_TEXT: [RegExp, string, string][] = [
-  [/^1f8b08/, "gzip data", 'Give it the extension ".gz", or decompress it'],
-  [/^28b52ffd/, "zstd data", 'Give it the extension ".zst", or decompress it'],
-  [/^04224d18/, "lz4 data", 'Give it the extension ".lz4", or decompress it'],
-  [/^425a683.314159265359/, "bzip2 data", 'Give it the extension ".bz2", or decompress it'],
-  [/^fd377a585a00/, "xz data", "Decompress it"],
-  [/^504b0304/, "a zip archive, or an Office document", "Unpack it, or export it as text"],
-  [/^5041523115/, "a Parquet file", "Read it with parquetFile"],
-  [/^53455106/, "a SequenceFile", "Read it with sequenceFile or pickleFile"],
-  [/^895244444f424a/, "an object file", "Read it with objectFile"],
 ];
 
 export interface FileEncoding {
@@ -67,11 +56,11 @@ export function* detectEncoding(path: string, settings: TextSettings, contents: 
     const hex = start.toString("hex", 0, 10);
     const marked = BYTE_ORDER_MARKS.find(([mark]) => hex.startsWith(mark));
     if (marked !== undefined) return { encoding: encodingNamed(marked[1])!, textStart: marked[0].length / 2 };
-    const other = NOT_TEXT.find(([magic]) => magic.test(hex));
+    const other = knownFormat(start, codecNameOf(path) !== undefined);
     if (other !== undefined) {
       throw new InputError(
         "INPUT_MALFORMED",
-        `"${path}" is not text: at byte 0 it begins as ${other[1]}. ${other[2]}.`,
+        `"${path}" is not text: at byte 0 it begins as ${other.name}. ${other.remedy}.`,
       );
     }
     const { encoding: name, delimiter } = settings;
