@@ -26,7 +26,7 @@ export class Combiner {
 
   add(pairs: Batch): void {
     const table = this.holder;
-    if (table instanceof Grouper) return table.add(LATER_VALUES, pairs);
+    if (table instanceof Grouper) return void table.add(LATER_VALUES, pairs);
     const [keys, values] = pairs.values();
     for (let from = 0; from < keys.length;) {
       from = table.add(keys, values, from);
