@@ -5,7 +5,9 @@ import { TaskContext } from "rddjs";
 import { afterAll, expect, test, vi } from "vitest";
 import { startCassandra } from "../src/servers/cassandra";
 import { freePorts } from "../src/servers/daemon";
+import { CASSANDRA_TYPES } from "./cassandra-types";
 import { freshContext } from "./file-system-laws";
+import { checkRoundTrip, direct } from "./round-trip";
 
 vi.setConfig({ testTimeout: 300_000 });
 vi.stubEnv("TZ", "America/New_York");
@@ -50,6 +52,43 @@ test("values are exact, and names stay text", async () => {
   await sc.parallelize([row]).write(cassandraInsert({ url, table: "Kinds" }));
   expect((await client.execute('SELECT day FROM test."Kinds"')).first().day.toString()).toBe("2024-03-01");
   expect(await sc.read(cassandraTable({ url, table: "Kinds", partitions: 2 })).collect()).toStrictEqual([row]);
+});
+
+test.each(CASSANDRA_TYPES.map((type, i) => [type.type, type, `t${i}`] as const))(
+  "%s round trip",
+  async (_, type, table) => {
+    await client.execute("CREATE TYPE IF NOT EXISTS test.entry (a int, b frozen<list<text>>)");
+    await client.execute(`CREATE TABLE test.${table} (trip int, id int, v ${type.type}, PRIMARY KEY (trip, id))`);
+    const trip = async (values) => {
+      await client.execute(`DELETE FROM test.${table} WHERE trip = 0`);
+      await direct.write(
+        cassandraInsert({ url, table }),
+        values.map((v, id) => ({ trip: 0, id, v })),
+      );
+      return (await direct.read(cassandraTable({ url, table, partitions: 1 }))).map(({ v }) => v);
+    };
+    await checkRoundTrip(type, trip, /does not fit the column 'v'/);
+  },
+);
+
+test("what another client stored is read exactly, or refused", async () => {
+  const columns = "id int PRIMARY KEY, price decimal, span duration, ip inet, day date, at timestamp";
+  await client.execute(`CREATE TABLE test.theirs (${columns})`);
+  await client.execute("INSERT INTO test.theirs (id, price, span, ip) VALUES (1, 1E+3, 18mo, '1:0:0:2:0:3:4:0')");
+  const read = (columns) => direct.read(cassandraTable({ url, table: "theirs", partitions: 1, columns }));
+  expect(await read(["price", "span", "ip"])).toEqual([{ price: "1000", span: "1y6mo", ip: "1::2:0:3:4:0" }]);
+  await client.execute("UPDATE test.theirs SET day = 0, at = 9223372036854775807 WHERE id = 1");
+  for (const name of ["day", "at"]) await expect(read([name])).rejects.toThrow(`column '${name}'`);
+
+  const row = { id: 2, price: "1.5e3", span: "P1Y6M", ip: "::ffff:1.2.3.4", at: "2024-03-01 12:00" };
+  await direct.write(cassandraInsert({ url, table: "theirs" }), [row]);
+  const stored = (await client.execute("SELECT JSON price, span, ip, at FROM test.theirs WHERE id = 2")).first();
+  expect(JSON.parse(stored["[json]"])).toEqual({
+    price: 1500,
+    span: "1y6mo",
+    ip: "1.2.3.4",
+    at: "2024-03-01 12:00:00.000Z",
+  });
 });
 
 test("a refused row, and a wrong password, address or table, are named, and no password is shown", async () => {

@@ -1,5 +1,6 @@
 import { runReadme } from "@rddjs/docs/from-tarball";
 import { hbasePut, hbaseTable } from "@rddjs/io-hbase";
+import fc from "fast-check";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,6 +9,7 @@ import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { freePorts } from "../src/servers/daemon";
 import { startHBase } from "../src/servers/hbase";
 import { freshContext } from "./file-system-laws";
+import { bytes, checkRoundTrip, direct, seed, texts } from "./round-trip";
 
 vi.setConfig({ testTimeout: 300_000 });
 const { url, shell, stop } = await startHBase();
@@ -100,6 +102,49 @@ test("any bytes are kept in keys, qualifiers and values, and a row larger than a
   ]);
   const narrow = sc.read(hbaseTable({ url, table: "kv2", columns: ["f:000001", "f:000003"] }));
   expect(Object.keys((await narrow.first())[1])).toEqual(["f:000001", "f:000003"]);
+});
+
+const isFilled = ({ length }) => length > 0;
+test.each([
+  { type: "value", fitting: texts, misfits: ["\ud800"] },
+  { type: "value-bytes", fitting: bytes },
+  { type: "key", fitting: texts.filter(isFilled), misfits: ["\ud800", "", "x".repeat(2 ** 15)] },
+  { type: "key-bytes", fitting: bytes.filter(isFilled) },
+])("$type round trip", async (kind) => {
+  const [table, isKey] = [kind.type, kind.type.startsWith("key")];
+  await shell(`create ${table}`);
+  let next = 0;
+  const trip = async (values) => {
+    const columns = values.map(() => `f:${next++}`);
+    const rows = values.map((v, i) => (isKey ? [v, { [columns[i]]: "" }] : ["row", { [columns[i]]: v }]));
+    await direct.write(hbasePut({ url, table }), rows);
+    const isBytes = kind.type.endsWith("bytes") || values[0] instanceof Uint8Array;
+    const read = await direct.read(hbaseTable({ url, table, columns, bytes: isBytes as true }));
+    return columns
+      .map((name) => read.find(([, row]) => name in row))
+      .map(([key, row], i) => (isKey ? key : row[columns[i]]));
+  };
+  await checkRoundTrip(kind, trip, /cannot go to HBase/);
+});
+
+test("a column's name comes back as it was written, or with a warning, and two spellings do not merge", async () => {
+  await shell("create names");
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const write = (key, values) => direct.write(hbasePut({ url, table: "names" }), [[key, values]]);
+  const qualifiers = fc.string({
+    unit: fc.constantFrom("a", "é", ":", "\n", "\\", "\\x41", "\\xFF", "\\x5C", "\\x0a"),
+  });
+  for (const [i, qualifier] of fc.sample(qualifiers, { seed, numRuns: 40 }).entries()) {
+    const [key, name] = [keyOf(i), `f:${qualifier}`];
+    warn.mockClear();
+    await write(key, { [name]: "" });
+    const [[, row]] = await direct.read(hbaseTable({ url, table: "names", startRow: key, columns: [name] }));
+    expect(warn.mock.calls.length, name).toBe(name in row ? 0 : 1);
+  }
+  await expect(write("k", { "f:A": "1", "f:\\x41": "2" })).rejects.toThrow(/names the column 'f:A' twice/);
+  await expect(write("k", { "f:\ud800": "" })).rejects.toThrow(/lone surrogate/);
+  expect(() => hbaseTable({ url, table: "names", startRow: "\ud800" })).toThrow(/startRow.*lone surrogate/);
 });
 
 test("a refused row, and a wrong address, table or family, are named", async () => {

@@ -1,11 +1,13 @@
 import { runReadme } from "@rddjs/docs/from-tarball";
 import { elasticsearchIndex, elasticsearchQuery } from "@rddjs/io-elasticsearch";
+import fc from "fast-check";
 import { inspect } from "node:util";
 import { TaskContext } from "rddjs";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { freePorts } from "../src/servers/daemon";
 import { startSearch, type SearchServer } from "../src/servers/search";
 import { freshContext } from "./file-system-laws";
+import { checkRoundTrip, direct, documents, integers, texts } from "./round-trip";
 
 vi.setConfig({ testTimeout: 300_000, hookTimeout: 600_000 });
 
@@ -60,6 +62,99 @@ describe.each(["opensearch", "elasticsearch"] as const)("%s", (name) => {
     await expect(writing).rejects.toThrow(/1 of 2 documents.*bad.*parsing_exception/);
     await server.call("POST", "odd/_refresh");
     expect(await sc.read(elasticsearchQuery({ url, index: "odd" })).collect()).toEqual([pair]);
+  });
+
+  const create = (index, shards, more = {}) =>
+    server.call("PUT", index, { settings: { number_of_shards: shards, number_of_replicas: 0 }, ...more });
+  const fill = async (index, count) => {
+    const pairs = Array.from({ length: count }, (_, n) => [`${index} ${n}`, { n }]);
+    await direct.write(elasticsearchIndex({ url, index }), pairs);
+    await server.call("POST", `${index}/_refresh`);
+  };
+
+  test.each([
+    {
+      type: "document",
+      fitting: documents(fc.oneof(texts, fc.constant("\ud800")), integers(70)).value,
+      misfits: [NaN],
+    },
+    { type: "id", fitting: texts.filter((id) => id !== ""), misfits: ["\ud800", "é".repeat(300)] },
+  ])("$type round trip", async (kind) => {
+    const [index, isId] = [`${kind.type}s`, kind.type === "id"];
+    await create(index, 1, { mappings: { properties: { n: { type: "long" }, v: { enabled: false } } } });
+    let next = 0;
+    const trip = async (values) => {
+      const query = { range: { n: { gte: next } } };
+      const pairs = values.map((v) => (isId ? [v, { n: next++ }] : [next, { n: next++, v }]));
+      await direct.write(elasticsearchIndex({ url, index }), pairs);
+      await server.call("POST", `${index}/_refresh`);
+      const read = await direct.read(elasticsearchQuery({ url, index, query }));
+      const byNumber = new Map(read.map((pair) => [pair[1].n, pair]));
+      // Of two documents with one id, the later stays.
+      const last = (pair) => (isId ? pairs.findLast(([id]) => Object.is(id, pair[0])) : pair);
+      return pairs.map((pair) => byNumber.get(last(pair)[1].n)).map(([id, { v }]) => (isId ? id : v));
+    };
+    await checkRoundTrip(kind, trip, /cannot be indexed|\[id, document\] pair/);
+  });
+
+  test("an index with a shard that is not assigned, or without sources, is refused", async () => {
+    const settings = { number_of_shards: 3, number_of_replicas: 0, "routing.allocation.total_shards_per_node": 2 };
+    await server.call("PUT", "partial?wait_for_active_shards=0", { settings });
+    await server.call("GET", "_cluster/health/partial?wait_for_active_shards=2");
+    for (const partitions of [undefined, 1, 5]) {
+      const reading = direct.read(elasticsearchQuery({ url, index: "partial", partitions }));
+      await expect(reading).rejects.toThrow(/1 of 3 shards/);
+    }
+    await server.call("DELETE", "partial");
+    await create("bare", 1, { mappings: { _source: { enabled: false } } });
+    await fill("bare", 1);
+    await expect(direct.read(elasticsearchQuery({ url, index: "bare" }))).rejects.toThrow(/'bare'.*_source/);
+  });
+
+  test("a shard that is lost after the splits were made fails its task", async () => {
+    const settings = { number_of_shards: 3, number_of_replicas: 0, "routing.allocation.total_shards_per_node": 2 };
+    await create("shrinking", 3);
+    const query: any = elasticsearchQuery({ url, index: "shrinking", partitions: 1 });
+    const splits = await query.splits();
+    await server.call("DELETE", "shrinking");
+    await server.call("PUT", "shrinking?wait_for_active_shards=0", { settings });
+    await server.call("GET", "_cluster/health/shrinking?wait_for_active_shards=2");
+    await expect(direct.read({ splits: () => splits, read: query.read.bind(query) })).rejects.toThrow(/shard/);
+    await server.call("DELETE", "shrinking");
+  });
+
+  // Eight tasks on 70 shards would pass the servers' limit of 500. A lower limit shows the same with fewer shards.
+  test("a task holds one scroll context, for one index of many shards and for many indices", async () => {
+    const [shards, limit] = process.env.RDDJS_FULL === "1" ? [70, 500] : [8, 12];
+    const limitTo = (count) =>
+      server.call("PUT", "_cluster/settings", { persistent: { "search.max_open_scroll_context": count } });
+    await limitTo(limit);
+    await create("wide", shards);
+    await fill("wide", shards * 10);
+    for (let day = 0; day < shards; day++) await create(`day-${day}`, 1).then(() => fill(`day-${day}`, 10));
+    for (const index of ["wide", "day-*"]) {
+      const query: any = elasticsearchQuery({ url, index, partitions: 8 });
+      const tasks = (await query.splits()).map((split) => query.read(split, direct.task()));
+      const ids = new Set<string>();
+      for (const task of tasks) ids.add((await task.next()).value?.[0]);
+      for (const task of tasks) for await (const [id] of task) ids.add(id);
+      ids.delete(undefined!);
+      expect(ids.size).toBe(shards * 10);
+    }
+    await limitTo(null);
+  });
+
+  test("an alias keeps its filter, and each document comes once, for any number of partitions", async () => {
+    for (const shards of [1, 3]) {
+      await create(`part-${shards}`, shards, { aliases: { some: { filter: { range: { n: { lt: 40 } } } } } });
+      await fill(`part-${shards}`, 50);
+    }
+    const expected = [1, 3].flatMap((shards) => Array.from({ length: 30 }, (_, n) => `part-${shards} ${n + 10}`));
+    for (const partitions of [undefined, 1, 3, 5, 11]) {
+      const query = elasticsearchQuery({ url, index: "some", partitions, query: { range: { n: { gte: 10 } } } });
+      expect(await query.splits()).toHaveLength(partitions ?? 4);
+      expect((await direct.read(query)).map(([id]) => id).sort()).toEqual(expected);
+    }
   });
 
   test("a wrong address or index is named", async () => {

@@ -1,5 +1,6 @@
 import { checkOptions, estimateSize, preview, RDDError } from "@rddjs/codec/internal";
-import { serverFailure, toJson, type OutputFormat } from "@rddjs/io/internal";
+import { misfitError, serverFailure, toJson, type OutputFormat } from "@rddjs/io/internal";
+import { nameOf, type CqlType } from "./cql-type";
 import {
   openSession,
   OPTION_NAMES,
@@ -10,7 +11,7 @@ import {
   type Table,
   type TableOptions,
 } from "./session";
-import { toCql } from "./values";
+import { toCql } from "./to-cql";
 
 type Row = Record<string, unknown>;
 
@@ -44,6 +45,14 @@ function batchesOf(rows: readonly unknown[], { schema }: Session): Row[][] {
   return batches;
 }
 
+function parameterFor(value: unknown, column: string, type: CqlType): unknown {
+  try {
+    return toCql(value, type);
+  } catch (error) {
+    throw misfitError(error, value, column, nameOf(type));
+  }
+}
+
 /** A class, so that tasks get its fields and find its code in this package. */
 export class Insert<T> implements OutputFormat<T, void> {
   constructor(private readonly table: Table) {}
@@ -67,7 +76,8 @@ export class Insert<T> implements OutputFormat<T, void> {
     const statements = rows.map((row) => {
       const columns = this.table.columns ?? Object.keys(row);
       const params = columns.map((name) => {
-        if (Object.hasOwn(schema.columnsByName, name)) return toCql(row[name], schema.columnsByName[name].type);
+        if (Object.hasOwn(schema.columnsByName, name))
+          return parameterFor(row[name], name, schema.columnsByName[name].type);
         throw new RDDError(
           "INVALID_ROW",
           `The table ${tableName} has no column ${preview(name)}. Give cassandraInsert the columns.`,

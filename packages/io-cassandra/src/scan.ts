@@ -1,5 +1,13 @@
-import { checkOptions } from "@rddjs/codec/internal";
-import { invalidArgument, serverFailure, type InputFormat } from "@rddjs/io/internal";
+import { checkOptions, preview } from "@rddjs/codec/internal";
+import {
+  InputError,
+  invalidArgument,
+  Misfit,
+  recordBuilder,
+  serverFailure,
+  type InputFormat,
+} from "@rddjs/io/internal";
+import { fromCql } from "./from-cql";
 import {
   openSession,
   OPTION_NAMES,
@@ -10,7 +18,6 @@ import {
   type Table,
   type TableOptions,
 } from "./session";
-import { fromCql } from "./values";
 
 /**
  * A table to read.
@@ -39,6 +46,23 @@ const PAGE_ROWS = 2000;
 /** The driver's types leave out a token's `toString`. */
 const textOf = (token: { toString(): string }): string => token.toString();
 
+function rowReader(
+  names: readonly string[],
+  { schema, tableName }: Session,
+): (row: Record<string, unknown>) => unknown {
+  const build = recordBuilder(names);
+  const valueOf = (row: Record<string, unknown>, name: string): unknown => {
+    try {
+      return fromCql(row[name], schema.columnsByName[name].type);
+    } catch (error) {
+      if (!(error instanceof Misfit)) throw error;
+      const problem = `A value in the column ${preview(name)} of ${tableName} ${error.message}.`;
+      throw new InputError("INPUT_MALFORMED", `${problem} Leave it out of cassandraTable's columns.`);
+    }
+  };
+  return (row) => build(names.map((name) => valueOf(row, name)));
+}
+
 /** A class, so that tasks get its fields and find its code in this package. */
 export class Scan<T> implements InputFormat<T, TokenRange[]> {
   constructor(
@@ -47,13 +71,15 @@ export class Scan<T> implements InputFormat<T, TokenRange[]> {
   ) {}
 
   async splits(): Promise<TokenRange[][]> {
-    const { client } = await openSession(this.table).catch((error: unknown) => this.fail(error));
+    const { client, dataCenter } = await openSession(this.table).catch((error: unknown) => this.fail(error));
     try {
       const ring = [...client.metadata.getTokenRanges()];
-      const count = this.partitions ?? PARTITIONS_PER_NODE * client.hosts.length;
+      const isLocal = ({ datacenter }: { datacenter: string }): boolean => datacenter === dataCenter;
+      const count = this.partitions ?? PARTITIONS_PER_NODE * client.hosts.values().filter(isLocal).length;
       const ranges = ring.flatMap((whole) => {
         const hosts = client.metadata
           .getReplicas(this.table.keyspace, whole)
+          .filter(isLocal)
           .map(({ address }) => address.replace(/:\d+$/, ""));
         // A query for the range that wraps around the ring would find nothing.
         const parts = whole.splitEvenly(Math.ceil(count / ring.length)).flatMap((part) => part.unwrap());
@@ -81,7 +107,11 @@ export class Scan<T> implements InputFormat<T, TokenRange[]> {
         let pageState: string | undefined;
         do {
           const page = await client.execute(query, [start, end], { fetchSize: PAGE_ROWS, pageState });
-          for (const row of page.rows) yield fromCql(row) as T;
+          const read = rowReader(
+            page.columns.map(({ name }) => name),
+            session,
+          );
+          for (const row of page.rows) yield read(row) as T;
           pageState = page.pageState;
         } while (pageState);
       }

@@ -1,5 +1,5 @@
 import { invalidArgument, serverAt, type Server } from "@rddjs/io/internal";
-import { Client, errors, policies, types, type metadata } from "cassandra-driver";
+import { Client, errors, policies, types, type EmptyCallback, type HostMap, type metadata } from "cassandra-driver";
 import { unescape } from "node:querystring";
 
 /**
@@ -17,7 +17,7 @@ export interface TableOptions {
   table: string;
   /** The columns to read or write. By default all of the table's, or all of a row's. */
   columns?: readonly string[];
-  /** The data centre whose nodes to use. By default, all nodes. */
+  /** The data centre whose nodes to use. By default, that of the node in `url`. */
   dataCenter?: string;
 }
 
@@ -31,6 +31,7 @@ export interface Session {
   readonly schema: metadata.TableMetadata;
   /** Quoted, with its keyspace. */
   readonly tableName: string;
+  readonly dataCenter: string;
 }
 
 export const OPTION_NAMES = ["url", "table", "columns", "dataCenter"];
@@ -47,6 +48,8 @@ export function tableOf(operation: string, { url, table, columns, dataCenter }: 
   if (columns !== undefined && !(Array.isArray(columns) && columns.length > 0 && columns.every(isName))) {
     throw invalidArgument(operation, "columns must be an array of names");
   }
+  if (dataCenter !== undefined && typeof dataCenter !== "string")
+    throw invalidArgument(operation, "dataCenter must be the name of a data centre");
   return { server, keyspace, table, columns, dataCenter };
 }
 
@@ -57,15 +60,26 @@ export function reasonOf(error: unknown): unknown {
     : error;
 }
 
+/** A quorum is local to its coordinator's data centre, so a coordinator elsewhere may not have the latest writes. */
+class OneDataCenter extends policies.loadBalancing.DCAwareRoundRobinPolicy {
+  declare localDc: string;
+
+  override init(client: Client, hosts: HostMap, callback: EmptyCallback): void {
+    // The node that was contacted is listed before its peers.
+    this.localDc ||= hosts.values()[0].datacenter;
+    super.init(client, hosts, callback);
+  }
+}
+
 /** The caller shuts the client down. */
 export async function openSession({ server, keyspace, table, dataCenter }: Table): Promise<Session> {
-  const { host, username, password } = new URL(server.url);
-  const { RoundRobinPolicy, TokenAwarePolicy } = policies.loadBalancing;
+  const { host, port, username, password } = new URL(server.url);
+  const policy = new OneDataCenter(dataCenter ?? "");
   const client = new Client({
     contactPoints: [host],
-    ...(dataCenter
-      ? { localDataCenter: dataCenter }
-      : { policies: { loadBalancing: new TokenAwarePolicy(new RoundRobinPolicy()) } }),
+    // The client would look for the other nodes on the default port.
+    ...(port && { protocolOptions: { port: Number(port) } }),
+    policies: { loadBalancing: new policies.loadBalancing.TokenAwarePolicy(policy) },
     ...(username && { credentials: { username: unescape(username), password: unescape(password) } }),
     encoding: { map: Map, set: Set },
     // What one job writes, the next reads. Every statement here can be sent twice.
@@ -75,7 +89,7 @@ export async function openSession({ server, keyspace, table, dataCenter }: Table
     await client.connect();
     const schema = await client.metadata.getTable(keyspace, table);
     if (!schema) throw new Error(`there is no table "${table}" in the keyspace "${keyspace}"`);
-    return { client, schema, tableName: `${quote(keyspace)}.${quote(table)}` };
+    return { client, schema, tableName: `${quote(keyspace)}.${quote(table)}`, dataCenter: policy.localDc };
   } catch (error) {
     await client.shutdown();
     throw error;

@@ -1,5 +1,12 @@
 import { checkOptions, preview, RDDError } from "@rddjs/codec/internal";
-import { serverFailure, toJson, type OutputFormat, type TaskContext } from "@rddjs/io/internal";
+import {
+  jsonDocument,
+  Misfit,
+  serverFailure,
+  wellFormed,
+  type OutputFormat,
+  type TaskContext,
+} from "@rddjs/io/internal";
 import { setTimeout as sleep } from "node:timers/promises";
 import {
   BUSY,
@@ -18,13 +25,28 @@ interface Outcomes {
 
 const MAX_ITEMS = 5000;
 const MAX_CHARACTERS = 4 * 2 ** 20;
+const MAX_ID_BYTES = 512;
 const FAILURES_SHOWN = 3;
 
-/** Both lines of a bulk item. As JSON, neither can hold a line break. */
+/** As JSON, neither line can hold a line break. */
+function linesOf(id: string, document: object): string {
+  if (id === "" || Buffer.byteLength(wellFormed(id)) > MAX_ID_BYTES)
+    throw new Misfit(`its id must be from 1 to ${MAX_ID_BYTES} bytes long`);
+  const json = jsonDocument(document, "entries");
+  if (!json.startsWith("{")) throw new Misfit("a document must be an object with fields");
+  return `{"index":{"_id":${JSON.stringify(id)}}}\n${json}\n`;
+}
+
+/** Both lines of a bulk item. */
 function itemOf(row: unknown): string {
   const [id, document] = Array.isArray(row) && row.length === 2 ? (row as unknown[]) : [];
   if (["string", "number", "bigint"].includes(typeof id) && typeof document === "object" && document !== null) {
-    return `${toJson({ index: { _id: String(id) } })}\n${toJson(document)}\n`;
+    try {
+      return linesOf(String(id), document);
+    } catch (error) {
+      if (!(error instanceof Misfit)) throw error;
+      throw new RDDError("INVALID_ROW", `The row ${preview(row)} cannot be indexed: ${error.message}.`);
+    }
   }
   throw new RDDError(
     "INVALID_ROW",

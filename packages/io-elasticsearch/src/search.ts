@@ -1,6 +1,7 @@
-import { checkOptions } from "@rddjs/codec/internal";
-import { invalidArgument, serverFailure, type InputFormat, type TaskContext } from "@rddjs/io/internal";
+import { checkOptions, preview } from "@rddjs/codec/internal";
+import { InputError, invalidArgument, serverFailure, type InputFormat, type TaskContext } from "@rddjs/io/internal";
 import { clusterOf, describeReason, request, type Cluster, type IndexOptions, type Reason } from "./cluster";
+import { MAX_SLICES, MUST_EXIST, planScrolls, type Scroll } from "./scrolls";
 
 /**
  * Which documents to read.
@@ -13,72 +14,83 @@ import { clusterOf, describeReason, request, type Cluster, type IndexOptions, ty
 export interface SearchOptions extends IndexOptions {
   /** In the query language. By default, every document. */
   query?: object;
-  /** The slices of the scroll. By default, one for each shard. */
+  /** How many partitions to read. By default, one for each shard. */
   partitions?: number;
-}
-
-interface Slice {
-  readonly id: number;
-  readonly max: number;
 }
 
 interface Page {
   readonly _scroll_id?: string;
   readonly timed_out: boolean;
-  readonly _shards: { readonly failed: number; readonly failures?: readonly { reason: Reason }[] };
-  readonly hits: { readonly total: { value: number }; readonly hits: readonly { _id: string; _source: unknown }[] };
+  readonly _shards: {
+    readonly total: number;
+    readonly successful: number;
+    readonly failures?: readonly { reason: Reason }[];
+  };
+  readonly hits: {
+    readonly total: { value: number };
+    readonly hits: readonly { _index: string; _id: string; _source?: unknown }[];
+  };
 }
 
 const PAGE_HITS = 2000;
-/** Otherwise a mistyped index, or a pattern that matches none, reads as empty. */
-const MUST_EXIST = "ignore_unavailable=false&allow_no_indices=false";
 /** How long the server waits for the next request, and so the longest that a task may spend on one page. */
 const KEEP_ALIVE = "10m";
-/** The servers' own default limit. */
-const MAX_SLICES = 1024;
+
+/** A shard that fails or has no copy leaves its hits out of a response that still has the status 200. */
+function checkShards({ _shards: { total, successful, failures } }: Page): void {
+  if (successful >= total && !failures?.length) return;
+  const reason = failures?.length ? `, ${describeReason(failures[0].reason)}` : "";
+  throw new Error(`${total - successful} of ${total} shards did not answer${reason}`);
+}
 
 /** A class, so that tasks get its fields and find its code in this package. */
-export class Search<T> implements InputFormat<[string, T], Slice> {
+export class Search<T> implements InputFormat<[string, T], Scroll[]> {
   constructor(
     private readonly cluster: Cluster,
     private readonly query: object | undefined,
     private readonly partitions: number | undefined,
   ) {}
 
-  async splits(): Promise<Slice[]> {
-    const { cluster } = this;
+  splits(): Promise<Scroll[][]> {
+    return planScrolls(this.cluster, this.partitions).catch((error: unknown) => {
+      throw serverFailure("read from", this.cluster.server, error);
+    });
+  }
+
+  async *read(scrolls: Scroll[], { signal }: TaskContext): AsyncGenerator<[string, T]> {
     try {
-      const countShards = async (): Promise<number> =>
-        (await request<{ shards: unknown[] }>(cluster, "GET", `${cluster.index}/_search_shards?${MUST_EXIST}`)).shards
-          .length;
-      const max = this.partitions ?? Math.min(await countShards(), MAX_SLICES);
-      return Array.from({ length: max }, (_, id) => ({ id, max }));
+      for (const scroll of scrolls) {
+        for await (const hits of this.pages(scroll, signal)) {
+          for (const { _index, _id, _source } of hits) {
+            if (_source === undefined) {
+              const problem = `The index ${preview(_index)} does not keep its documents, since its mapping disables _source.`;
+              throw new InputError("INPUT_MALFORMED", `${problem} Read them from where they came.`);
+            }
+            yield [_id, _source as T];
+          }
+        }
+      }
     } catch (error) {
-      throw serverFailure("read from", cluster.server, error);
+      throw serverFailure("read from", this.cluster.server, error);
     }
   }
 
-  async *read(slice: Slice, { signal }: TaskContext): AsyncGenerator<[string, T]> {
-    const { cluster, query } = this;
-    // A single slice is refused.
-    const search = { query, size: PAGE_HITS, sort: ["_doc"], slice: slice.max > 1 ? slice : undefined };
+  private async *pages({ shard, slice }: Scroll, signal: AbortSignal): AsyncGenerator<Page["hits"]["hits"]> {
+    const { cluster } = this;
+    // The request names what the user named, so that an alias keeps its filter and its permissions. A first pass over
+    // the shards then drops those of the other indices, before any of them opens a context.
+    const only = shard ? `&preference=_shards:${shard.number}&pre_filter_shard_size=1` : "";
+    const query = shard ? { bool: { must: this.query, filter: { term: { _index: shard.index } } } } : this.query;
+    const path = `${cluster.index}/_search?scroll=${KEEP_ALIVE}&allow_partial_search_results=false&${MUST_EXIST}${only}`;
     let scrollId: string | undefined;
     try {
-      let page = await request<Page>(
-        cluster,
-        "POST",
-        `${cluster.index}/_search?scroll=${KEEP_ALIVE}&${MUST_EXIST}`,
-        search,
-        signal,
-      );
+      let page = await request<Page>(cluster, "POST", path, { query, size: PAGE_HITS, sort: ["_doc"], slice }, signal);
       for (let left = page.hits.total.value; ;) {
         scrollId = page._scroll_id ?? scrollId;
-        // A shard that fails leaves its hits out of a response that still has the status 200.
-        if (page._shards.failed > 0)
-          throw new Error(`a shard failed, ${describeReason(page._shards.failures?.[0]?.reason)}`);
+        checkShards(page);
         if (page.timed_out || (page.hits.hits.length === 0 && left > 0))
           throw new Error(`the search ended ${left} documents early`);
-        for (const { _id, _source } of page.hits.hits) yield [_id, _source as T];
+        yield page.hits.hits;
         if ((left -= page.hits.hits.length) <= 0) return;
         page = await request<Page>(
           cluster,
@@ -88,8 +100,6 @@ export class Search<T> implements InputFormat<[string, T], Slice> {
           signal,
         );
       }
-    } catch (error) {
-      throw serverFailure("read from", cluster.server, error);
     } finally {
       // Otherwise it expires by itself.
       if (scrollId !== undefined)

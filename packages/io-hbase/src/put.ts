@@ -1,9 +1,8 @@
-import { checkOptions, preview, RDDError } from "@rddjs/codec/internal";
+import { checkOptions, preview } from "@rddjs/codec/internal";
 import { serverFailure, type OutputFormat, type TaskContext } from "@rddjs/io/internal";
-import { types } from "node:util";
-import { parseColumn } from "./columns";
 import { errorOf, Passing, Patience } from "./failures";
 import { regionNamed } from "./messages";
+import { mutationMaker, type Mutation } from "./mutation";
 import { regionOf, Session, type Region } from "./session";
 import { tableOf, type Table, type TableOptions } from "./table";
 
@@ -20,34 +19,8 @@ export type HBaseRow = readonly [
   values: Readonly<Record<string, string | Uint8Array | null | undefined>>,
 ];
 
-interface Mutation {
-  readonly row: Buffer;
-  readonly type: number;
-  readonly families: readonly { family: Buffer; values: { qualifier: Buffer; value: Buffer }[] }[];
-}
-
-const PUT = 2;
 const MAX_ROWS = 2000;
 const MAX_BYTES = 2 * 2 ** 20;
-
-function mutationOf(row: unknown): Mutation {
-  const refuse = (problem: string): never => {
-    throw new RDDError("INVALID_ROW", `The row ${preview(row)} cannot go to HBase: ${problem}.`);
-  };
-  const bytesOf = (value: unknown): Buffer =>
-    typeof value === "string" || types.isUint8Array(value)
-      ? Buffer.from(value)
-      : refuse(`${preview(value)} must be turned into a string or a Uint8Array`);
-  const [key, values] = Array.isArray(row) && row.length === 2 ? (row as unknown[]) : [];
-  if (typeof values !== "object" || values === null) return refuse('it must be [key, { "family:qualifier": value }]');
-  const families = Object.entries(values).flatMap(([name, value]) => {
-    const { family, qualifier = refuse(`the column ${preview(name)} must be named "family:qualifier"`) } =
-      parseColumn(name);
-    return value === null || value === undefined ? [] : [{ family, values: [{ qualifier, value: bytesOf(value) }] }];
-  });
-  if (families.length === 0) refuse("it has no values, and HBase stores no empty row");
-  return { row: bytesOf(key), type: PUT, families };
-}
 
 /** Sends mutations to their regions, and finds the regions again when they have moved. */
 class Sender {
@@ -108,7 +81,7 @@ export class Put implements OutputFormat<HBaseRow, void> {
   async write(batches: AsyncIterable<HBaseRow[]>, { signal }: TaskContext): Promise<void> {
     const session = new Session(this.table);
     const sender = new Sender(session, signal);
-    const mutations: Mutation[] = [];
+    const [makeMutation, mutations] = [mutationMaker(), [] as Mutation[]];
     let bytes = 0;
     const flush = (): Promise<void> =>
       sender
@@ -116,7 +89,7 @@ export class Put implements OutputFormat<HBaseRow, void> {
         .catch((error: unknown) => Promise.reject(serverFailure("write to", this.table.server, error)));
     try {
       for await (const rows of batches) {
-        for (const mutation of rows.map(mutationOf)) {
+        for (const mutation of rows.map(makeMutation)) {
           bytes += mutation.families.reduce((sum, { values }) => sum + values[0].value.length, mutation.row.length);
           mutations.push(mutation);
           if (mutations.length < MAX_ROWS && bytes < MAX_BYTES) continue;

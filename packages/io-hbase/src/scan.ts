@@ -140,12 +140,14 @@ export function hbaseTable(
 export function hbaseTable(options: ScanOptions): InputFormat<unknown, unknown> {
   checkOptions("hbaseTable", options, ["url", "table", "columns", "startRow", "stopRow", "bytes"]);
   const { columns = [], bytes = false } = options;
-  if (!Array.isArray(columns) || !columns.every((name) => typeof name === "string")) {
+  if (!Array.isArray(columns) || !columns.every((name) => typeof name === "string" && name.isWellFormed())) {
     throw invalidArgument("hbaseTable", 'columns must be an array of names such as "family" or "family:qualifier"');
   }
   if (typeof bytes !== "boolean") throw invalidArgument("hbaseTable", "bytes must be true or false");
   const [start, end] = (["startRow", "stopRow"] as const).map((name) => {
     const key = options[name] ?? "";
+    if (typeof key === "string" && !key.isWellFormed())
+      throw invalidArgument("hbaseTable", `${name} has a lone surrogate, which UTF-8 cannot hold`);
     if (typeof key === "string" || types.isUint8Array(key)) return new Uint8Array(Buffer.from(key));
     throw invalidArgument("hbaseTable", `${name} must be a string or a Uint8Array`);
   });

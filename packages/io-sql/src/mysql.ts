@@ -1,50 +1,77 @@
-import { asBuffer, exactInteger } from "@rddjs/io/internal";
-import { createConnection, Types, type FieldPacket, type Query } from "mysql2";
-import { CONNECT_MS, PAGE_ROWS, type Database, type Row } from "./database";
+import { createConnection, type FieldPacket, type Query, type ResultSetHeader } from "mysql2";
+import { CONNECT_MS, PAGE_ROWS, STALLED_SECONDS, type Database, type Row } from "./database";
+import { decoderOf, encoderOf, literalOf, MARIADB_JSON } from "./mysql-types";
+import { rowReader } from "./row-reader";
 
-type Parameters = (string | number | boolean | Date | Buffer | null)[];
+type Parameters = (string | number | boolean | Buffer | null)[];
 
 /** The server gives up on a reader that pauses for longer, which by default is a minute. */
 const PAUSE_SECONDS = 24 * 3600;
+/** Without NO_AUTO_VALUE_ON_ZERO, an id of 0 is replaced by the next free one. */
+const SETTINGS = `SET time_zone = '+00:00', net_write_timeout = ${PAUSE_SECONDS}, sql_notes = 1,
+  sql_mode = CONCAT_WS(',', NULLIF(@@sql_mode, ''), 'NO_AUTO_VALUE_ON_ZERO')`;
+/** The warnings by which a server that is not in strict mode says that it stored another value than it was given. */
+const VALUE_CHANGED = [1048, 1263, 1264, 1265, 1292, 1300, 1366, 1367, 1406];
+const WITHOUT_ROLLBACK = /^\) ENGINE=(MyISAM|Aria|MEMORY|CSV|ARCHIVE|MRG_MyISAM)\b/im;
 
-function parametersOf(values: readonly unknown[]): Parameters {
-  return values.map((value) => {
-    if (value instanceof Uint8Array) return asBuffer(value);
-    return typeof value === "bigint" ? String(value) : (value ?? null);
-  }) as Parameters;
-}
-
-function convert(row: Row, fields: readonly FieldPacket[]): Row {
-  for (const { name, columnType } of fields) {
-    const value = row[name];
-    if (typeof value === "string" && columnType === Types.LONGLONG) row[name] = exactInteger(value);
-    else if (Buffer.isBuffer(value)) row[name] = new Uint8Array(value);
-  }
-  return row;
-}
+const quote = (identifier: string): string => `\`${identifier.replaceAll("`", "``")}\``;
 
 export async function connectMysql(url: string): Promise<Database> {
-  const exact = { supportBigNumbers: true, bigNumberStrings: true, timezone: "Z" };
-  const connection = createConnection({ uri: url, connectTimeout: CONNECT_MS, ...exact });
+  const asText = { supportBigNumbers: true, bigNumberStrings: true, dateStrings: true, jsonStrings: true };
+  const connection = createConnection({ uri: url, connectTimeout: CONNECT_MS, ...asText });
   let reading: { destroy(error: Error): unknown } | undefined;
   // A stream does not hear by itself that its connection broke.
   connection.on("error", (error: Error) => reading?.destroy(error));
   const promised = connection.promise();
-  await promised.query(`SET time_zone = '+00:00', net_write_timeout = ${PAUSE_SECONDS}`);
+  const select = async <Cells>(sql: string, values?: Parameters): Promise<Cells[]> =>
+    (await promised.query({ sql, values, rowsAsArray: true }))[0] as Cells[];
+  await promised.query(SETTINGS);
   return {
     placeholder: () => "?",
-    quote: (identifier) => `\`${identifier.replaceAll("`", "``")}\``,
+    quote,
+    isSameColumn: (a, b) => a.toLowerCase() === b.toLowerCase(),
     // `execute` sends values apart from the SQL, where `query` would write them into it.
     run: async (sql, parameters) =>
-      void (await (parameters ? promised.execute(sql, parametersOf(parameters)) : promised.query(sql))),
+      void (await (parameters ? promised.execute(sql, parameters as Parameters) : promised.query(sql))),
+    async insert(sql, parameters): Promise<void> {
+      const [{ warningStatus }] = await promised.execute<ResultSetHeader>(sql, parameters as Parameters);
+      const warnings = warningStatus > 0 ? await select<[string, number, string]>("SHOW WARNINGS") : [];
+      const change = warnings.find(([, code]) => VALUE_CHANGED.includes(code));
+      if (change !== undefined) throw new Error(change[2]);
+    },
     async *rows(sql, parameters): AsyncGenerator<Row> {
-      let fields: FieldPacket[] = [];
-      const query: Query = connection.execute(sql, parametersOf(parameters));
-      const stream = query
-        .stream({ highWaterMark: PAGE_ROWS })
-        .on("fields", (given: FieldPacket[]) => (fields = given));
+      const settings = new URL(url).searchParams;
+      let read: ((cells: unknown[]) => Row) | undefined;
+      const query: Query = connection.execute({ sql, rowsAsArray: true }, parameters.map(literalOf) as Parameters);
+      const stream = query.stream({ highWaterMark: PAGE_ROWS }).on("fields", (fields: FieldPacket[] | undefined) => {
+        read ??= fields && rowReader(fields.map((field) => ({ name: field.name, decode: decoderOf(field, settings) })));
+      });
       reading = stream;
-      for await (const row of stream) yield convert(row as Row, fields);
+      // A procedure's rows are followed by its status.
+      for await (const cells of stream) if (Array.isArray(cells)) yield read!(cells);
+    },
+    async describe(table) {
+      const columns = await select<[string, string | Buffer]>(`SHOW COLUMNS FROM ${table}`);
+      // A view has no such definition to show to a user who may only insert.
+      const definition = (await select<string[]>(`SHOW CREATE TABLE ${table}`).catch(() => [])).at(0)?.[1] ?? "";
+      return {
+        columns: columns.map(([name, shown]) => {
+          const type = definition.includes(`json_valid(${quote(name)})`) ? MARIADB_JSON : String(shown);
+          return { name, type, encode: encoderOf(type, name) };
+        }),
+        engineWithoutRollback: WITHOUT_ROLLBACK.exec(definition)?.[1],
+      };
+    },
+    async beginWithLock(name): Promise<boolean> {
+      const [[got]] = await select<unknown[]>("SELECT GET_LOCK(?, 0)", [name]);
+      if (Number(got) === 1) return promised.query("BEGIN").then(() => true);
+      const stalled = await select<unknown[]>(
+        "SELECT id FROM information_schema.processlist WHERE id = IS_USED_LOCK(?) AND command = 'Sleep' AND time >= ?",
+        [name, STALLED_SECONDS],
+      );
+      // It may have ended by itself since.
+      for (const [id] of stalled) await promised.query(`KILL ${Number(id)}`).catch(() => undefined);
+      return false;
     },
     isDuplicateKey: (error) => (error as { code?: string }).code === "ER_DUP_ENTRY",
     close: () => Promise.resolve(connection.destroy()),

@@ -1,5 +1,12 @@
 import { checkOptions } from "@rddjs/codec/internal";
-import { exactInteger, invalidArgument, serverFailure, type InputFormat, type Server } from "@rddjs/io/internal";
+import {
+  exactInteger,
+  invalidArgument,
+  Misfit,
+  serverFailure,
+  type InputFormat,
+  type Server,
+} from "@rddjs/io/internal";
 import { connect, databaseAt } from "./connect";
 import type { Database } from "./database";
 
@@ -53,6 +60,7 @@ export class SqlQuery<T> implements InputFormat<T, Bounds> {
       database = await connect(this.server);
       yield* database.rows(this.options.query, [...bounds, ...(this.options.parameters ?? [])]) as AsyncIterable<T>;
     } catch (error) {
+      if (error instanceof Misfit) throw invalidArgument("sqlQuery", `a parameter cannot be sent: ${error.message}`);
       throw serverFailure("read from", this.server, error);
     } finally {
       await database?.close();

@@ -1,8 +1,16 @@
 import { checkOptions, estimateSize, preview, RDDError } from "@rddjs/codec/internal";
-import { invalidArgument, serverFailure, type OutputFormat, type Server, type TaskContext } from "@rddjs/io/internal";
+import {
+  invalidArgument,
+  misfitError,
+  serverFailure,
+  type OutputFormat,
+  type Server,
+  type TaskContext,
+} from "@rddjs/io/internal";
 import { randomUUID } from "node:crypto";
+import { beginPartition, removeMarks } from "./commit-marks";
 import { connect, databaseAt } from "./connect";
-import type { Database, Row } from "./database";
+import type { Column, Database, Row } from "./database";
 
 /**
  * A table to insert into.
@@ -21,35 +29,10 @@ export interface SqlTableOptions {
   columns?: readonly string[];
 }
 
-/** A row here commits together with a partition's rows, so a second attempt at it finds that it has nothing to do. */
-const MARKS = "rddjs_commits";
 const MAX_PARAMETERS = 60_000;
 const MAX_ROWS = 1000;
 /** Well under MySQL's smallest default for a packet. */
 const MAX_STATEMENT_BYTES = 2 ** 21;
-
-async function mark(database: Database, writeId: string, { stageId, partitionId }: TaskContext): Promise<boolean> {
-  const probe = (): Promise<void> => database.run(`SELECT 1 FROM ${MARKS} WHERE 1 = 0`);
-  const columns = "write_id CHAR(36), stage_id INT, partition_id INT, PRIMARY KEY (write_id, stage_id, partition_id)";
-  const create = (): Promise<void> =>
-    // Tasks race to make it.
-    database
-      .run(`CREATE TABLE IF NOT EXISTS ${MARKS} (${columns})`)
-      .catch((error: Error) => probe().catch(() => Promise.reject(error)));
-  await probe().catch(create);
-  await database.run("BEGIN");
-  try {
-    await database.run(`INSERT INTO ${MARKS} VALUES (${[0, 1, 2].map((i) => database.placeholder(i)).join()})`, [
-      writeId,
-      stageId,
-      partitionId,
-    ]);
-    return true;
-  } catch (error) {
-    if (database.isDuplicateKey(error)) return false;
-    throw error;
-  }
-}
 
 function fieldsOf(row: unknown): string[] {
   const fields = typeof row === "object" && row !== null && !Array.isArray(row) ? Object.keys(row) : [];
@@ -58,6 +41,23 @@ function fieldsOf(row: unknown): string[] {
     "INVALID_ROW",
     `A row for a table must be an object with a field for each column, not ${preview(row)}.`,
   );
+}
+
+function parameterFor({ name, type, encode }: Column, value: unknown): unknown {
+  try {
+    return value === null || value === undefined ? null : encode(value);
+  } catch (error) {
+    throw misfitError(error, value, name, type);
+  }
+}
+
+async function insert(database: Database, table: string, columns: Column[], values: unknown[]): Promise<void> {
+  const tuple = (_: unknown, row: number): string =>
+    `(${columns.map((_, i) => database.placeholder(row * columns.length + i)).join()})`;
+  const tuples = Array.from({ length: values.length / columns.length }, tuple);
+  const sql = `INSERT INTO ${table} (${columns.map(({ name }) => database.quote(name)).join()}) VALUES ${tuples.join()}`;
+  const parameters = values.map((value, i) => parameterFor(columns[i % columns.length], value));
+  await database.insert(sql, parameters, columns);
 }
 
 /** A class, so that tasks get its fields and find its code in this package. */
@@ -76,11 +76,26 @@ export class SqlTable<T> implements OutputFormat<T, void> {
     };
     const database = await connect(this.server).catch(fail);
     try {
-      const isNew = await mark(database, this.writeId, task).catch(fail);
-      // The rows are read even if an earlier attempt wrote them, so that accumulators count them.
-      for await (const [columns, values] of this.statements(batches)) {
-        if (isNew) await this.insert(database, columns, values).catch(fail);
+      const table = this.table.map((part) => database.quote(part)).join(".");
+      const { columns: all, engineWithoutRollback } = await database.describe(table).catch(fail);
+      if (engineWithoutRollback !== undefined && task.attemptNumber > 0) {
+        const problem = `the table ${table} is ${engineWithoutRollback}, which keeps the rows of a task that failed`;
+        throw invalidArgument("sqlTable", `${problem}, so the task cannot run again. Use InnoDB`);
       }
+      const columnNamed = (field: string): Column => {
+        const column = all.find(({ name }) => database.isSameColumn(name, field));
+        if (column !== undefined) return column;
+        const names = preview(all.map(({ name }) => name));
+        throw new RDDError("INVALID_ROW", `The table ${table} has no column ${preview(field)}, only ${names}.`);
+      };
+      const isNew = await beginPartition(database, this.writeId, task).catch(fail);
+      let columns: Column[] | undefined;
+      // The rows are read even if an earlier attempt wrote them, so that accumulators count them.
+      for await (const [fields, values] of this.statements(batches)) {
+        if (isNew) await insert(database, table, (columns ??= fields.map(columnNamed)), values).catch(fail);
+      }
+      // The marks are removed when the job ends, so an attempt that outlived it must not commit.
+      task.signal.throwIfAborted();
       if (isNew) await database.run("COMMIT").catch(fail);
     } finally {
       await database.close();
@@ -90,9 +105,7 @@ export class SqlTable<T> implements OutputFormat<T, void> {
   /** The rows are in by now, so marks that cannot be removed are no failure. */
   async commit(): Promise<void> {
     const database = await connect(this.server).catch(() => undefined);
-    await database
-      ?.run(`DELETE FROM ${MARKS} WHERE write_id = ${database.placeholder(0)}`, [this.writeId])
-      .catch(() => undefined);
+    if (database !== undefined) await removeMarks(database, this.writeId).catch(() => undefined);
     await database?.close();
   }
 
@@ -129,18 +142,6 @@ export class SqlTable<T> implements OutputFormat<T, void> {
       }
     }
     if (columns !== undefined && values.length > 0) yield [columns, values];
-  }
-
-  private insert(database: Database, columns: readonly string[], values: readonly unknown[]): Promise<void> {
-    const quoted = (names: readonly string[], between: string): string =>
-      names.map((name) => database.quote(name)).join(between);
-    const tuple = (_: unknown, row: number): string =>
-      `(${columns.map((_, i) => database.placeholder(row * columns.length + i)).join()})`;
-    const tuples = Array.from({ length: values.length / columns.length }, tuple);
-    return database.run(
-      `INSERT INTO ${quoted(this.table, ".")} (${quoted(columns, ",")}) VALUES ${tuples.join()}`,
-      values,
-    );
   }
 }
 

@@ -1,6 +1,8 @@
 // Wiring between rddjs packages. Nothing here is a promise to other users.
 export type { InputFormat, OutputFormat, TaskContext } from "@rddjs/rdd-core";
 export { serverAt, serverFailure, type Server } from "./connectors";
+export * from "./stores/column-values";
+export { jsonDocument } from "./stores/json-document";
 export { InputError, invalidArgument } from "./errors";
 export { knownFormat, SIGNATURE_BYTES } from "./known-formats";
 export { exactInteger } from "./exact-integer";

@@ -61,7 +61,8 @@ export async function startMariaDb(): Promise<SqlServer> {
   const [[port], own] = [await freePorts(1), await ownFolder(daemons)];
   const common = ["--no-defaults", `--datadir=${join(own, "data")}`, "--skip-name-resolve"];
   const setup = join(daemons.folder, "setup.sql");
-  writeFileSync(setup, `CREATE DATABASE test;\nGRANT ALL ON test.* TO 'test'@'${HOST}' IDENTIFIED BY '${PASSWORD}';\n`);
+  const grant = `GRANT ALL ON *.* TO 'test'@'${HOST}' IDENTIFIED BY '${PASSWORD}' WITH GRANT OPTION`;
+  writeFileSync(setup, `CREATE DATABASE test;\n${grant};\n`);
   await quiet({ cwd: own })`${[...UNPRIVILEGED, "mariadb-install-db", ...common]} --skip-test-db`;
   const settings = [
     `--socket=${join(own, "socket")}`,
