@@ -2,10 +2,12 @@ import { runReadme } from "@rddjs/docs/from-tarball";
 import { CreateBucketCommand, ListMultipartUploadsCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import { fileSystem } from "@rddjs/io-s3/internal";
 import { inspect } from "node:util";
-import { afterAll, beforeEach, expect, test, vi } from "vitest";
+import { afterAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { freePorts } from "../src/servers/daemon";
+import { startProxy } from "../src/servers/http-proxy";
 import { startS3 } from "../src/servers/s3";
 import { fileSystemLaws, freshContext, startRelay, wideLines } from "./file-system-laws";
+import { overwriteLaws } from "./overwrite-laws";
 
 vi.setConfig({ testTimeout: 180_000 });
 const server = await startS3();
@@ -32,10 +34,9 @@ beforeEach(() => {
   for (const [name, value] of Object.entries(settings)) vi.stubEnv(`AWS_${name}`, value);
 });
 
-fileSystemLaws(
-  () => "s3://bucket",
-  async (uri) => (await fileSystem.list(uri)).map(({ name }) => name).sort(),
-);
+const namesIn = async (uri) => (await fileSystem.list(uri)).map(({ name }) => name).sort();
+fileSystemLaws(() => "s3://bucket", namesIn);
+overwriteLaws(() => "s3://bucket", namesIn, /^create .*_SUCCESS$/);
 
 test("no upload of a killed task is left open", async () => {
   expect((await client.send(new ListMultipartUploadsCommand({ Bucket }))).Uploads ?? []).toEqual([]);
@@ -47,6 +48,51 @@ test("a listing goes past 1,000 keys, and skips the marks of folders", async () 
   expect(await freshContext().wholeTextFiles("s3a://bucket/many").values().map(Number).sum()).toBe((1099 * 1100) / 2);
   await fileSystem.delete("s3://bucket/many");
   expect(await fileSystem.stat("s3://bucket/many")).toBeUndefined();
+});
+
+test("the markers of empty folders are ignored, and one named as its folder does not hide it", async () => {
+  const objects = { "marked": "", "marked/a": "1", "marked/empty/": "", "marked/deep/er/": "", "marked/old_$folder$": "" };
+  for (const [Key, Body] of Object.entries(objects)) await client.send(new PutObjectCommand({ Bucket, Key, Body }));
+  const sc = freshContext({ master: "inline" });
+  for (const path of ["marked", "marked/*", "mark?d"]) {
+    expect(await sc.wholeTextFiles(`s3://bucket/${path}`).collect()).toEqual([["s3://bucket/marked/a", "1"]]);
+  }
+  await client.send(new PutObjectCommand({ Bucket, Key: "marked/deep/er/b", Body: "2" }));
+  await expect(sc.textFile("s3://bucket/marked").count()).rejects.toThrow("recursive");
+});
+
+test("an overwrite whose staged parts a rival has cleared leaves the rival's output", async () => {
+  const [sc, uri] = [freshContext({ master: "inline" }), "s3://bucket/overtaken"];
+  const save = (rows) => sc.parallelize(rows, 2).saveAsTextFile(uri, { overwrite: true });
+  await save(["old", "old"]);
+  const { create } = fileSystem;
+  // The first thing that B writes after its parts is its claim to the lease.
+  const spy = vi.spyOn(fileSystem, "create").mockImplementation(async (path) => {
+    if (!path.includes("/part-")) await (spy.mockRestore(), save(["a", "a"]));
+    return create(path);
+  });
+  await expect(save(["b", "b"])).rejects.toThrow(/is gone.*another to the same path finishes first/);
+  expect(await sc.textFile(uri).collect()).toEqual(["a", "a"]);
+});
+
+test("a large part is saved to a store that, like Cloudflare R2, wants an upload's parts equal", async () => {
+  const sizes: number[] = [];
+  const r2 = await startProxy(server.port, async ({ method, url, headers }, response, forward) => {
+    if (url!.includes("partNumber=")) {
+      sizes.push(Number(headers["x-amz-decoded-content-length"] ?? headers["content-length"]));
+    }
+    const isUneven = new Set(sizes.slice(0, -1)).size > 1 || sizes.at(-1)! > sizes[0];
+    if (!(method === "POST" && url!.includes("uploadId=") && isUneven)) return forward();
+    response.writeHead(400).end("<Error><Code>InvalidPart</Code><Message>Parts must be equal.</Message></Error>");
+  });
+  onTestFinished(r2.stop);
+  vi.stubEnv("AWS_ENDPOINT_URL", `http://127.0.0.1:${r2.port}`);
+  const sc = freshContext();
+  const uneven = sc.range(0, 300, 1, 1).map((n) => `${n}`.padEnd(1 + ((n * 7919) % 200_000), "x"));
+  await uneven.saveAsTextFile("s3://bucket/r2");
+  expect(sizes.length).toBeGreaterThan(2);
+  const lengths = (rdd) => rdd.map((line) => line.length).collect();
+  expect(await lengths(sc.textFile("s3://bucket/r2"))).toEqual(await lengths(uneven));
 });
 
 test("a read goes on after its connection is cut, and no task fails", async () => {

@@ -18,6 +18,7 @@ export type ErrorCode =
   | "INPUT_NOT_FOUND"
   | "INPUT_UNREADABLE"
   | "INPUT_MALFORMED"
+  | "INPUT_CHANGED"
   | "TASK_FAILED"
   | "JOB_CANCELLED"
   | "EXECUTOR_LOST"
@@ -70,4 +71,16 @@ export class RDDError extends Error {
   static {
     this.prototype.name = "RDDError";
   }
+}
+
+const permanent = new WeakSet<RDDError>();
+
+/** Marks a failure that another attempt at the task would meet too, where its code alone does not say so. */
+export function withoutRetry(error: RDDError): RDDError {
+  permanent.add(error);
+  return error;
+}
+
+export function isPermanent(error: RDDError): boolean {
+  return permanent.has(error);
 }

@@ -4,14 +4,27 @@ import { request as httpRequest, type ClientRequest, type IncomingMessage } from
 import { request as httpsRequest } from "node:https";
 import { userInfo } from "node:os";
 import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { nameNodesOf } from "./name-nodes";
 
-type Method = "GET" | "PUT" | "DELETE";
-type Parameters = Readonly<Record<string, string | number | boolean>>;
+export type Method = "GET" | "PUT" | "DELETE";
+export type Parameters = Readonly<Record<string, string | number | boolean>>;
 
 const ANSWER_MS = 60_000;
 const CONNECTION_ATTEMPTS = 2;
+/** About a minute in all, which covers a failover. */
+const BUSY_DELAYS_MS = [100, 400, 1000, 2000, 4000, 8000, 15_000, 15_000, 15_000];
+/** A NameNode that gives one of these did nothing, and it or another may soon accept the request. */
+const BUSY = ["RetriableException", "StandbyException", "ObserverRetryOnActiveException"];
 const ADDRESS_ADVICE = "For its web address, set HADOOP_CONF_DIR or RDDJS_WEBHDFS_URL, or use webhdfs://host:port";
+
+const SYSTEM_CODES: Readonly<Record<string, string | undefined>> = {
+  FileNotFoundException: "ENOENT",
+  AccessControlException: "EACCES",
+  DSQuotaExceededException: "EDQUOT",
+  NSQuotaExceededException: "EDQUOT",
+  PathComponentTooLongException: "ENAMETOOLONG",
+};
 
 /** By scheme and authority, with the one that last answered first. */
 const nameNodes = new Map<string, string[]>();
@@ -23,12 +36,13 @@ export class HdfsFailure extends Error {
   constructor(
     readonly exception: string,
     detail: string,
+    readonly status: number,
   ) {
     const isAboutUser = /AccessControl|Security|401/.test(exception);
     super(
       `HDFS: ${exception}: ${detail.split("\n")[0].slice(0, 500)}${isAboutUser ? ". HADOOP_USER_NAME sets the user; Kerberos is not supported" : ""}`,
     );
-    this.code = exception === "FileNotFoundException" ? "ENOENT" : undefined;
+    this.code = SYSTEM_CODES[exception];
   }
 }
 
@@ -39,15 +53,17 @@ async function accepted(response: IncomingMessage): Promise<IncomingMessage> {
   try {
     const { exception, message } = (JSON.parse(body) as { RemoteException: { exception: string; message?: string } })
       .RemoteException;
-    return Promise.reject(new HdfsFailure(exception, message ?? ""));
+    return Promise.reject(new HdfsFailure(exception, message ?? "", statusCode));
   } catch {
-    throw new HdfsFailure(`status ${statusCode}`, `${response.statusMessage}. ${ADDRESS_ADVICE}`);
+    throw new HdfsFailure(`status ${statusCode}`, `${response.statusMessage}. ${ADDRESS_ADVICE}`, statusCode);
   }
 }
 
 /** The caller writes the body and ends the request. */
 export function begin(method: Method, url: string): { request: ClientRequest; response: Promise<IncomingMessage> } {
-  const request = (url.startsWith("https:") ? httpsRequest : httpRequest)(url, { method });
+  // HttpFS refuses data of any other type.
+  const headers = method === "PUT" ? { "Content-Type": "application/octet-stream" } : {};
+  const request = (url.startsWith("https:") ? httpsRequest : httpRequest)(url, { method, headers });
   const response = new Promise<IncomingMessage>((resolve, reject) =>
     request.on("response", resolve).on("error", reject),
   );
@@ -70,6 +86,37 @@ export async function send(method: Method, url: string): Promise<IncomingMessage
   }
 }
 
+/** The response of the active NameNode. */
+export async function call(method: Method, uri: string, op: string, parameters: Parameters): Promise<IncomingMessage> {
+  const { authority, path } = partsOfUri(uri);
+  const cluster = `${uri.slice(0, uri.indexOf(":"))}://${authority}`;
+  const candidates = nameNodes.get(cluster) ?? nameNodesOf(uri);
+  const query = Object.entries({ op, "user.name": process.env.HADOOP_USER_NAME || userInfo().username, ...parameters })
+    .map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
+    .join("&");
+  const resource = `/webhdfs/v1${path.split("/").map(encodeURIComponent).join("/")}?${query}`;
+  for (let round = 0; ; round++) {
+    let busy: HdfsFailure | undefined;
+    let unreachable: Error | undefined;
+    for (const nameNode of candidates) {
+      try {
+        const response = await send(method, nameNode + resource);
+        nameNodes.set(cluster, [nameNode, ...candidates.filter((other) => other !== nameNode)]);
+        return response;
+      } catch (error) {
+        if (!(error instanceof HdfsFailure)) unreachable = error as Error;
+        else if (BUSY.includes(error.exception)) busy = error;
+        else throw error;
+      }
+    }
+    if (busy === undefined || round === BUSY_DELAYS_MS.length) {
+      const reason = (busy ?? unreachable)?.message;
+      throw new Error(`no NameNode answers at ${candidates.join(" or ")}: ${reason}. ${ADDRESS_ADVICE}`);
+    }
+    await sleep(BUSY_DELAYS_MS[round]);
+  }
+}
+
 /** Asks the active NameNode, and gives its JSON. */
 export async function ask<Answer>(
   method: Method,
@@ -77,29 +124,6 @@ export async function ask<Answer>(
   op: string,
   parameters: Parameters = {},
 ): Promise<Answer> {
-  const { authority, path } = partsOfUri(uri);
-  const cluster = `${uri.slice(0, uri.indexOf(":"))}://${authority}`;
-  const candidates = nameNodes.get(cluster) ?? nameNodesOf(uri);
-  const query = Object.entries({ op, "user.name": process.env.HADOOP_USER_NAME || userInfo().username, ...parameters })
-    .map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
-    .join("&");
-  let failure: Error | undefined;
-  for (const nameNode of candidates) {
-    try {
-      const body = await text(
-        await send(method, `${nameNode}/webhdfs/v1${path.split("/").map(encodeURIComponent).join("/")}?${query}`),
-      );
-      nameNodes.set(cluster, [nameNode, ...candidates.filter((other) => other !== nameNode)]);
-      return (body === "" ? undefined : JSON.parse(body)) as Answer;
-    } catch (error) {
-      if (error instanceof HdfsFailure && error.exception !== "StandbyException") throw error;
-      failure = error as Error;
-    }
-  }
-  throw new Error(`no NameNode answers at ${candidates.join(" or ")}: ${failure?.message}. ${ADDRESS_ADVICE}`);
-}
-
-/** The URL, on a DataNode, of an operation that moves data. */
-export async function locate(method: Method, uri: string, op: string, parameters: Parameters): Promise<string> {
-  return (await ask<{ Location: string }>(method, uri, op, { ...parameters, noredirect: true })).Location;
+  const body = await text(await call(method, uri, op, parameters));
+  return (body === "" ? undefined : JSON.parse(body)) as Answer;
 }

@@ -35,7 +35,7 @@ function isIn({ start, bytes }: Split, { middle }: Group): boolean {
 }
 
 export async function cutAtRowGroups(splits: readonly Split[]): Promise<Split[]> {
-  const { groups } = await inspectFile(splits[0].path, readFooter(splits[0]));
+  const { groups } = await inspectFile(splits[0], readFooter(splits[0]));
   const middles = groups.map(({ middle }) => middle).sort((a, b) => a - b);
   const count = Math.min(splits.length, groups.length);
   const startOf = (index: number): number =>
@@ -48,10 +48,10 @@ export async function cutAtRowGroups(splits: readonly Split[]): Promise<Split[]>
 }
 
 export function readRowGroups(split: Split, names: readonly string[] | undefined, task: ReadTask): Stream<Fields[]> {
-  return afterwards(inspectFile(split.path, readFooter(split), task.signal), (footer: Footer) => {
+  return afterwards(inspectFile(split, readFooter(split), task.signal), (footer: Footer) => {
     const codecs = footer.groups.flatMap(({ chunks }) => chunks.map(({ codec }) => codec));
     return afterwards(startCodecs(codecs), () =>
-      parseFile(split.path, parseGroups(footer, split, names, task), task.signal),
+      parseFile(split, parseGroups(footer, split, names, task), task.signal),
     );
   });
 }

@@ -9,6 +9,11 @@ export interface ObjectName {
 const CONNECT_MS = 10_000;
 const IDLE_MS = 120_000;
 const SETTINGS = "Check the bucket's name, and AWS_REGION, AWS_ENDPOINT_URL and the AWS credentials";
+const SYSTEM_CODES: Readonly<Record<string, string | undefined>> = {
+  NoSuchKey: "ENOENT",
+  AccessDenied: "EACCES",
+  KeyTooLongError: "ENAMETOOLONG",
+};
 
 let client: Promise<S3Client> | undefined;
 
@@ -45,7 +50,7 @@ export class S3Failure extends Error {
     };
     super(`S3: ${code ?? name}: ${message.replace(/\.$/, "")}. ${SETTINGS}`);
     this.status = $metadata?.httpStatusCode;
-    this.code = name === "NoSuchKey" ? "ENOENT" : undefined;
+    this.code = SYSTEM_CODES[name];
   }
 }
 

@@ -35,24 +35,39 @@ async function* pages(listing: ListObjectsV2CommandInput): AsyncGenerator<ListOb
   } while (ContinuationToken !== undefined);
 }
 
+/** Stores differ in how they quote an ETag, and a listing gives times more precisely than a header does. */
+function fileStatus(bytes: number, { ETag, LastModified }: { ETag?: string; LastModified?: Date }): FileStatus {
+  const tag = ETag?.replace(/^W\/|"/g, "") || Math.floor(Number(LastModified ?? 0) / 1000);
+  return { kind: "file", bytes, version: `${bytes}-${tag}` };
+}
+
+async function holdsObjects(name: ObjectName): Promise<boolean> {
+  const listing = new ListObjectsV2Command({ ...inside(name), MaxKeys: 1 });
+  const { Contents = [] } = await s3((client) => client.send(listing));
+  return Contents.length > 0;
+}
+
+function unlessForbidden(error: S3Failure): false {
+  if (error.status !== 403) throw error;
+  return false;
+}
+
 async function stat(uri: string): Promise<FileStatus | undefined> {
   const name = objectAt(uri);
   let failure: S3Failure | undefined;
   if (name.Key !== "") {
     try {
-      return {
-        kind: "file",
-        bytes: (await s3((client) => client.send(new HeadObjectCommand(name)))).ContentLength ?? 0,
-      };
+      const head = await s3((client) => client.send(new HeadObjectCommand(name)));
+      const bytes = head.ContentLength ?? 0;
+      // Some tools mark a folder with an empty object of its own name. Reading a file needs no permission to list.
+      const isMarker = bytes === 0 && (await holdsObjects(name).catch(unlessForbidden));
+      return isMarker ? DIRECTORY : fileStatus(bytes, head);
     } catch (error) {
       // A refused HEAD gives no reason, and the listing will.
       if ((failure = error as S3Failure).status === undefined) throw error;
     }
   }
-  const { Contents = [] } = await s3((client) =>
-    client.send(new ListObjectsV2Command({ ...inside(name), MaxKeys: 1 })),
-  );
-  if (Contents.length > 0 || failure === undefined) return DIRECTORY;
+  if ((await holdsObjects(name)) || failure === undefined) return DIRECTORY;
   if (failure.status !== 404) throw failure;
   return undefined;
 }
@@ -61,28 +76,28 @@ async function list(uri: string): Promise<DirectoryEntry[]> {
   const listing = { ...inside(objectAt(uri)), Delimiter: "/" };
   const entries: DirectoryEntry[] = [];
   for await (const { Contents = [], CommonPrefixes = [] } of pages(listing)) {
-    for (const { Key = "", Size = 0 } of Contents)
-      entries.push({ name: Key.slice(listing.Prefix.length), kind: "file", bytes: Size });
+    for (const { Key = "", Size = 0, ...object } of Contents)
+      entries.push({ name: Key.slice(listing.Prefix.length), ...fileStatus(Size, object) });
     for (const { Prefix = "" } of CommonPrefixes)
       entries.push({ name: Prefix.slice(listing.Prefix.length, -1), ...DIRECTORY });
   }
-  // Consoles and Hadoop mark a folder with an empty object.
-  return entries.filter(({ name, bytes }) => name !== "" && !(bytes === 0 && name.endsWith("_$folder$")));
+  // Consoles and Hadoop mark a folder with an empty object: "name/", "name" or "name_$folder$".
+  const folders = new Set(entries.filter(({ kind }) => kind === "directory").map(({ name }) => name));
+  const isMarker = ({ name, kind, bytes }: DirectoryEntry): boolean =>
+    name === "" || (kind === "file" && bytes === 0 && (folders.has(name) || name.endsWith("_$folder$")));
+  return entries.filter((entry) => !isMarker(entry));
 }
 
 function open(uri: string): Promise<FileReader> {
-  // After the first range, this keeps those of a replaced object from being taken for the rest.
-  let IfMatch: string | undefined;
   const reader = new ResumingReader(async (position, length) => {
-    const range = { ...objectAt(uri), IfMatch, Range: `bytes=${position}-${position + length - 1}` };
+    const range = { ...objectAt(uri), Range: `bytes=${position}-${position + length - 1}` };
     try {
-      const { Body, ETag } = await s3((client) => client.send(new GetObjectCommand(range)));
-      IfMatch = ETag;
-      return Body as Readable;
+      const object = await s3((client) => client.send(new GetObjectCommand(range)));
+      const bytes = Number(object.ContentRange?.split("/")[1] ?? object.ContentLength);
+      return { body: object.Body as Readable, status: () => fileStatus(bytes, object) };
     } catch (error) {
-      const { status } = error as S3Failure;
-      if (status === 416) return undefined;
-      throw status === 412 ? new Error("it was replaced while it was being read") : error;
+      if ((error as S3Failure).status === 416) return undefined;
+      throw error;
     }
   });
   return Promise.resolve(reader);

@@ -12,8 +12,9 @@ import type { FileWriter } from "@rddjs/io/internal";
 import { s3, type ObjectName } from "./client";
 
 const FIRST_PART_BYTES = 8 * 2 ** 20;
-/** An upload has at most 10,000 parts, so their size doubles after this many. */
-const PARTS_PER_SIZE = 1000;
+/** Cloudflare R2 wants all parts but the last to be equal. An upload has at most 10,000, so the last of them grow. */
+const EQUAL_PARTS = 8000;
+const PARTS_PER_DOUBLING = 250;
 /** A single copy takes up to 5 GB. */
 const COPIED_PART_BYTES = 2 ** 30;
 
@@ -46,6 +47,10 @@ class Multipart {
   }
 }
 
+function partBytes(index: number): number {
+  return FIRST_PART_BYTES * 2 ** Math.max(0, 1 + Math.floor((index - EQUAL_PARTS) / PARTS_PER_DOUBLING));
+}
+
 /** Sends a part while the next is filled. A small file takes one request. */
 export class Upload implements FileWriter {
   private readonly multipart: Multipart;
@@ -59,9 +64,13 @@ export class Upload implements FileWriter {
   }
 
   async write(bytes: Uint8Array): Promise<void> {
-    this.pieces.push(Buffer.from(bytes));
-    this.bytes += bytes.length;
-    if (this.bytes >= FIRST_PART_BYTES * 2 ** Math.floor(this.partsBegun / PARTS_PER_SIZE)) await this.beginPart();
+    for (let at = 0; at < bytes.length; ) {
+      const piece = Buffer.from(bytes.subarray(at, at + partBytes(this.partsBegun) - this.bytes));
+      this.pieces.push(piece);
+      this.bytes += piece.length;
+      at += piece.length;
+      if (this.bytes === partBytes(this.partsBegun)) await this.beginPart();
+    }
   }
 
   async close(): Promise<void> {
@@ -95,14 +104,14 @@ export async function copyObject(
   from: ObjectName,
   to: ObjectName,
   bytes: number,
-  partBytes = COPIED_PART_BYTES,
+  rangeBytes = COPIED_PART_BYTES,
 ): Promise<void> {
   const CopySource = `${from.Bucket}/${from.Key.split("/").map(encodeURIComponent).join("/")}`;
-  if (bytes <= partBytes) return void (await s3((client) => client.send(new CopyObjectCommand({ ...to, CopySource }))));
+  if (bytes <= rangeBytes) return void (await s3((client) => client.send(new CopyObjectCommand({ ...to, CopySource }))));
   const multipart = new Multipart(to);
   try {
-    for (let at = 0; at < bytes; at += partBytes) {
-      const source = { CopySource, CopySourceRange: `bytes=${at}-${Math.min(at + partBytes, bytes) - 1}` };
+    for (let at = 0; at < bytes; at += rangeBytes) {
+      const source = { CopySource, CopySourceRange: `bytes=${at}-${Math.min(at + rangeBytes, bytes) - 1}` };
       await multipart.add(
         async (part) =>
           (await s3((client) => client.send(new UploadPartCopyCommand({ ...part, ...source })))).CopyPartResult?.ETag,

@@ -1,4 +1,5 @@
-import { RDDError } from "@rddjs/codec/internal";
+import { RDDError, withoutRetry } from "@rddjs/codec/internal";
+import { refusalIn } from "@rddjs/storage/internal";
 
 /**
  * An input path, or what it holds, cannot be read. The message names the file, the position and the remedy.
@@ -43,12 +44,14 @@ export function unwritable(path: string, cause: unknown): RDDError {
   if (cause instanceof RDDError) return cause;
   const code = systemCode(cause);
   const problem = `Cannot save to "${path}" (${messageOf(cause)}).`;
-  if (code === "ENOSPC" || code === "EDQUOT") {
-    return new RDDError("DISK_FULL", `${problem} Free some space, or save to another disk.`, { cause });
+  const refusal = refusalIn(cause);
+  if (refusal !== undefined) {
+    const message = `${problem} ${refusal.advice}, or save to another place.`;
+    return withoutRetry(new RDDError(refusal.isFull ? "DISK_FULL" : "OUTPUT_FAILED", message, { cause }));
   }
   const remedy =
-    code === "ENOENT"
-      ? "Every executor must see the same directory, and only one save at a time can write to it."
+    code === "ENOENT" || code === "ENOTEMPTY"
+      ? "Every executor must see the same directory, and a save fails when another to the same path finishes first."
       : "Check that its parent is a directory that you may write to.";
   return new RDDError("OUTPUT_FAILED", `${problem} ${remedy}`, { cause });
 }

@@ -1,8 +1,8 @@
 import { unwritable } from "./errors";
 import { childPath, partName } from "./files/paths";
 import { fileSystemFor } from "./files/schemes";
+import { uniqueId } from "./output/hidden-paths";
 import type { OutputSettings } from "./output/save-options";
-import { uniqueId } from "./output/staging";
 
 /** Where to save and how, as plain data. */
 export interface SinkSpec extends OutputSettings {
@@ -13,6 +13,8 @@ export interface SinkSpec extends OutputSettings {
 export interface SaveTarget {
   readonly spec: SinkSpec;
   readonly stagingDirectory: string;
+  /** Whether there was an earlier output when the save began. */
+  readonly replace: boolean;
 }
 
 /** What one attempt wrote. */
@@ -46,7 +48,7 @@ export function defineSink<Spec extends SinkSpec>(name: Spec["format"], format: 
 
 /** Writes one attempt's file, or nothing if it fails. An error from `batches` passes through unchanged. */
 export async function writePartition(
-  { spec, stagingDirectory }: SaveTarget,
+  { spec, stagingDirectory, replace }: SaveTarget,
   batches: AsyncIterable<unknown[]>,
   task: WriteTask,
   code?: unknown,
@@ -56,10 +58,11 @@ export async function writePartition(
   };
   const store = fileSystemFor(stagingDirectory);
   const format = formats.get(spec.format)!;
-  const name = partName(task.partitionId) + (format.extension?.(spec) ?? "");
-  const stagedName = `${name}.${task.taskId}-${uniqueId()}`;
+  const [part, extension] = [partName(task.partitionId), format.extension?.(spec) ?? ""];
+  const name = part + extension;
+  const stagedName = `${part}.${task.taskId}-${uniqueId()}${extension}`;
   const path = childPath(stagingDirectory, stagedName);
-  const file = await store.create(path).catch(fail);
+  const file = await store.create(path, { sync: replace }).catch(fail);
   let bytes = 0;
   try {
     for await (const chunk of format.encode(spec, batches, task, code)) {

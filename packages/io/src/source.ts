@@ -1,3 +1,4 @@
+import { withBaselines } from "./files/baselines";
 import type { InputSettings } from "./files/input-options";
 import { listFiles, type InputFile } from "./files/listing";
 import type { ReadTask } from "./files/reading";
@@ -37,7 +38,7 @@ export function describeSource(spec: SourceSpec): string {
 
 /** Lists the files and cuts them into one split per partition. Runs on the driver. */
 export async function planSplits(spec: SourceSpec, defaultParallelism: number): Promise<Split[]> {
-  const files = await listFiles(spec.paths, spec.recursive);
+  const files = await withBaselines(await listFiles(spec.paths, spec.recursive));
   return formats.get(spec.format)!.plan(spec, files, spec.minPartitions ?? defaultParallelism);
 }
 

@@ -43,10 +43,14 @@ export function mountRemote(scheme: string, overrides: (base: FileSystem) => Par
   const base: FileSystem = {
     stat: (uri) => local.stat(onDisk(uri)),
     list: (uri) => local.list(onDisk(uri)),
-    delete: (uri) => local.delete(onDisk(uri)),
+    async delete(uri) {
+      await local.delete(onDisk(uri));
+      // As in an object store, a directory goes with its last file.
+      if (dirname(uri).endsWith("-lease")) await local.directories!.deleteIfEmpty(dirname(onDisk(uri)));
+    },
     async open(uri) {
       const file = await local.open(onDisk(uri));
-      return { read: (target, position) => file.read(target.subarray(0, 1000), position), close: () => file.close() };
+      return { read: (target, position) => file.read(target.subarray(0, 1000), position), status: () => file.status(), close: () => file.close() };
     },
     create(uri) {
       mkdirSync(dirname(onDisk(uri)), { recursive: true });

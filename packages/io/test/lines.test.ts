@@ -137,7 +137,7 @@ test("a file that grew is read as it was listed; one that shrank or went is an e
   appendFileSync(path, "c\n");
   expect(read()).toEqual(["a", "b"]);
   truncateSync(path, 2);
-  expect(read).toThrow("was longer when it was listed");
+  expect(read).toThrow(expect.objectContaining({ name: "InputError", code: "INPUT_CHANGED" }));
   rmSync(path);
   expect(read).toThrow(expect.objectContaining({ name: "InputError", code: "INPUT_NOT_FOUND" }));
 });

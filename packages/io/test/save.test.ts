@@ -1,3 +1,4 @@
+import { isPermanent } from "@rddjs/codec/internal";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { runInNewContext } from "node:vm";
@@ -181,4 +182,18 @@ test("a row that text cannot hold is an error", async () => {
   for (const row of [loop, () => 1, Promise.resolve(1), "😀".slice(1)]) {
     await expect(saveRows(`${directoryWith()}/out`, [[row]])).rejects.toMatchObject({ code: "INVALID_ROW" });
   }
+});
+
+test.each([
+  ["ENOSPC", "DISK_FULL", "disk is full", true],
+  ["EDQUOT", "DISK_FULL", "quota", true],
+  ["EROFS", "OUTPUT_FAILED", "read-only", true],
+  ["EACCES", "OUTPUT_FAILED", "permissions", true],
+  ["ECONNRESET", "OUTPUT_FAILED", "no luck", false],
+])("%s in a task names the path, and is tried again only if that can help", async (cause, code, advice, isFinal) => {
+  const create = () => Promise.reject(Object.assign(new Error("no luck"), { code: cause }));
+  const path = `${mountRemote("refusing", () => ({ create }))}${directoryWith()}/out`;
+  const error = await saveRows(path, [["a"]]).catch((thrown) => thrown);
+  expect([error.code, isPermanent(error)]).toEqual([code, isFinal]);
+  expect(error.message).toMatch(new RegExp(`"${path}".*${advice}`));
 });

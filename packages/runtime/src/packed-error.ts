@@ -3,6 +3,7 @@ import { ClosureError } from "@rddjs/closure/internal";
 import {
   decodeBatch,
   encodeBatch,
+  isPermanent,
   preview,
   RDDError,
   withoutInlineSource,
@@ -18,6 +19,7 @@ export interface PackedError {
   readonly bytes?: Uint8Array;
   readonly ownClass?: keyof typeof OWN_CLASSES;
   readonly code?: ErrorCode;
+  readonly isPermanent?: boolean;
   /** These stand in when `bytes` cannot be decoded. */
   readonly name: string;
   readonly message: string;
@@ -44,7 +46,7 @@ export function packError(error: unknown, depth = 0): PackedError {
     cause === undefined || depth >= MAX_CAUSES ? undefined : packError(cause, depth + 1);
   const ownClass = text.name as keyof typeof OWN_CLASSES;
   if (error instanceof RDDError && Object.is(error.constructor, OWN_CLASSES[ownClass])) {
-    return { ...text, ownClass, code: error.code, cause: packCause() };
+    return { ...text, ownClass, code: error.code, isPermanent: isPermanent(error), cause: packCause() };
   }
   const whole = tryEncode(error);
   return whole

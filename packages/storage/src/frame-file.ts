@@ -1,8 +1,9 @@
-import { corrupt, RDDError } from "@rddjs/codec/internal";
+import { corrupt } from "@rddjs/codec/internal";
 import { close, closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Batch } from "./batch";
 import { checkBlock, FRAME_HEADER, readFrame, withScratch, writeFrame } from "./frame";
+import { explainScratchFailure } from "./write-failures";
 
 /** The system can take seconds to free a large file. */
 const SLOW_TO_FREE_BYTES = 64 * 2 ** 20;
@@ -28,7 +29,7 @@ export class FrameFile {
     try {
       return new FrameFile(path, openNew(path));
     } catch (error) {
-      throw explainFullDisk(error, path);
+      throw explainScratchFailure(error, path);
     }
   }
 
@@ -42,7 +43,7 @@ export class FrameFile {
         done += writeSync(this.opened(), bytes, done, Math.min(bytes.length - done, 2 ** 30), this.length + done);
       }
     } catch (error) {
-      throw explainFullDisk(error, this.path);
+      throw explainScratchFailure(error, this.path);
     }
     this.length += bytes.length;
   }
@@ -141,14 +142,4 @@ function openNew(path: string): number {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     return openSync(path, "w+", 0o600);
   }
-}
-
-function explainFullDisk(error: unknown, path: string): unknown {
-  const { code } = error as NodeJS.ErrnoException;
-  if (code !== "ENOSPC" && code !== "EDQUOT") return error;
-  return new RDDError(
-    "DISK_FULL",
-    `The disk that holds ${dirname(path)} is full. Free some space, or set localDir to a folder on a larger disk.`,
-    { cause: error },
-  );
 }

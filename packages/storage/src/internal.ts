@@ -9,3 +9,4 @@ export * from "./workspace";
 export * from "./block-files";
 export * from "./block-store";
 export * from "./storage-level";
+export { refusalIn } from "./write-failures";

@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { $ } from "zx";
-import { Daemons, fetchJson, freePorts, HOST } from "./daemon";
+import { Daemons, fetchJson, freePorts, HOST, type Daemon } from "./daemon";
 import { configureHadoop } from "./hadoop";
 
 export interface Hdfs {
@@ -9,9 +9,12 @@ export interface Hdfs {
   readonly webPort: number;
   readonly dataPort: number;
   readonly confDirectory: string;
+  /** Starts a second DataNode, at another loopback address. */
+  addDataNode(): Promise<Daemon>;
   stop(): Promise<void>;
 }
 
+const SECOND_HOST = "127.0.0.2";
 export const BLOCK_BYTES = 2 ** 20;
 
 /** A NameNode and a DataNode, with small blocks and short pages of listings. */
@@ -27,7 +30,9 @@ export async function startHdfs(): Promise<Hdfs> {
       "dfs.datanode.address": `${HOST}:${others[0]}`,
       "dfs.datanode.ipc.address": `${HOST}:${others[1]}`,
       "dfs.datanode.hostname": HOST,
-      "dfs.replication": 1,
+      "dfs.replication": 2,
+      "dfs.client.use.datanode.hostname": true,
+      "dfs.datanode.use.datanode.hostname": true,
       "dfs.blocksize": BLOCK_BYTES,
       "dfs.ls.limit": 5,
       "dfs.namenode.safemode.extension": 0,
@@ -41,8 +46,19 @@ export async function startHdfs(): Promise<Hdfs> {
   daemons.start("name-node", nameNode, hadoop.env);
   daemons.start("data-node", hadoop.command("hdfs.server.datanode.DataNode"), hadoop.env);
   const state = `http://${HOST}:${webPort}/jmx?qry=Hadoop:service=NameNode,name=FSNamesystemState`;
-  await daemons.untilReady(
-    async () => (await fetchJson<{ beans: { NumLiveDataNodes: number }[] }>(state)).beans[0].NumLiveDataNodes === 1,
-  );
-  return { url, webPort, dataPort, confDirectory: hadoop.confDirectory, stop: () => daemons.stop() };
+  const untilLive = (count: number): Promise<void> =>
+    daemons.untilReady(
+      async () => (await fetchJson<{ beans: { NumLiveDataNodes: number }[] }>(state)).beans[0].NumLiveDataNodes === count,
+    );
+  await untilLive(1);
+  const addDataNode = async (): Promise<Daemon> => {
+    const [web, transfer, ipc] = (await freePorts(3)).map((port) => `${SECOND_HOST}:${port}`);
+    const settings = { hostname: SECOND_HOST, "http.address": web, address: transfer, "ipc.address": ipc, "data.dir": join(daemons.folder, "second") };
+    const options = Object.entries(settings).map(([name, value]) => `-Ddfs.datanode.${name}=${value}`);
+    const command = [...hadoop.command("hdfs.server.datanode.DataNode"), ...options];
+    const daemon = daemons.start("second-data-node", command, hadoop.env);
+    await untilLive(2);
+    return daemon;
+  };
+  return { url, webPort, dataPort, confDirectory: hadoop.confDirectory, addDataNode, stop: () => daemons.stop() };
 }

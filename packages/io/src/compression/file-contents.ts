@@ -68,11 +68,11 @@ export function codecFor(path: string): Codec | Promise<Codec> | undefined {
 
 /** Runs a parser that is given the codec that the file's extension names. */
 export function parseWithCodec<Row>(
-  path: string,
+  split: Split,
   parser: (codec: Codec | undefined) => Parser<Row>,
   signal: AbortSignal,
 ): Stream<Row[]> {
-  return afterwards(codecFor(path), (codec) => parseFile(path, parser(codec), signal));
+  return afterwards(codecFor(split.path), (codec) => parseFile(split, parser(codec), signal));
 }
 
 /** An empty file gets no split, so no task would notice it. Even an archive of nothing has a few bytes. */

@@ -1,9 +1,23 @@
+/** The identity and times, in milliseconds, of a file that can be modified in place. */
+export interface Inode {
+  /** Without the device, whose number differs between the machines that mount it. */
+  readonly id: number;
+  readonly modifiedAt: number;
+  /** Of the last change to contents or attributes. Unlike `modifiedAt`, no program can set it. */
+  readonly changedAt?: number;
+  readonly createdAt?: number;
+}
+
 /** What is at a path. Links are followed; a broken one, like a socket or a device, is "other". */
 export interface FileStatus {
   readonly kind: "file" | "directory" | "other";
   readonly bytes: number;
   /** The unit in which the store spreads the file over machines, and so the largest split. */
   readonly blockBytes?: number;
+  /** Of a file. It differs whenever the contents may, and is the same from `stat`, `list` and a reader. */
+  readonly version?: string;
+  /** Absent where files can only be replaced whole. */
+  readonly inode?: Inode;
 }
 
 export interface DirectoryEntry extends FileStatus {
@@ -23,11 +37,14 @@ export interface FileReader {
    * Most reads start where the last one ended, so a remote store should keep its response open between them.
    */
   read(target: Uint8Array, position: number): Promise<number>;
+  /** Of the file that the last read came from, as it was once those bytes had been fetched. */
+  status(): FileStatus;
   close(): Promise<void>;
 }
 
 export interface SyncFileReader {
   read(target: Uint8Array, position: number): number;
+  status(): FileStatus;
   close(): void;
 }
 
@@ -46,8 +63,11 @@ export interface FileSystem {
   /** Every entry of a directory, in any order. */
   list(directory: string): Promise<DirectoryEntry[]>;
   open(path: string): Promise<FileReader>;
-  /** Starts a new file. Where directories exist, its parent must: a late task then cannot revive a finished save. */
-  create(path: string): Promise<FileWriter>;
+  /**
+   * Starts a new file. Where directories exist, its parent must: a late task then cannot revive a finished save.
+   * `sync` asks a store that has no `flush` to have the file on its disks by the time that it is closed.
+   */
+  create(path: string, options?: { sync?: boolean }): Promise<FileWriter>;
   /** Deletes a file or a whole tree. That nothing is there is no error. */
   delete(path: string): Promise<void>;
 
@@ -55,11 +75,14 @@ export interface FileSystem {
   readonly directories?: { make(path: string): Promise<void>; deleteIfEmpty(path: string): Promise<void> };
   /** Moves a file or directory atomically, to a path where nothing is. */
   rename?(from: string, to: string): Promise<void>;
-  /** Copies a file inside the store, which spares a store without `rename` a trip through the driver. */
+  /** Waits until a closed file, or the entries of a directory, would survive a power cut. */
+  flush?(path: string): Promise<void>;
+  /** Copies a file inside the store, over any at `to`. It spares a store without `rename` a trip through the driver. */
   copy?(from: string, to: string): Promise<void>;
   blocks?(path: string): Promise<FileBlock[]>;
-  /** The path of something that exists, with links resolved. */
+  /** The path with links resolved. Its parent must exist. */
   realPath?(path: string): Promise<string>;
   /** Where calls can block, reading needs no promises, and a process that is exiting can still clean up. */
-  readonly sync?: { open(path: string): SyncFileReader; delete(path: string): void; deleteIfEmpty(path: string): void };
+  readonly sync?: {
+ stat(path: string): FileStatus | undefined; open(path: string): SyncFileReader; delete(path: string): void; deleteIfEmpty(path: string): void };
 }

@@ -1,4 +1,5 @@
 import type * as minimatch from "minimatch";
+import { statInput, withRecovered } from "../output/recovery";
 import type { DirectoryEntry, FileStatus, FileSystem } from "./file-system";
 import { childPath, isHidden } from "./paths";
 
@@ -28,13 +29,13 @@ export async function expandGlob(fileSystem: FileSystem, pattern: string): Promi
   const glob = new Minimatch(rest, { dot: true, nonegate: true, nocomment: true, noext: true });
   const matches = new Map<string, FileStatus>();
   const listings = new Map<string, DirectoryEntry[]>();
-  const list = async (directory: string): Promise<DirectoryEntry[]> => {
+  const list = async (directory: string, isWanted: (name: string) => boolean): Promise<readonly DirectoryEntry[]> => {
     const entries = listings.get(directory) ?? (await fileSystem.list(directory));
     listings.set(directory, entries);
-    return entries;
+    return withRecovered(fileSystem, directory, entries, isWanted);
   };
 
-  const baseStatus = await fileSystem.stat(base);
+  const baseStatus = await statInput(fileSystem, base);
   if (baseStatus === undefined) return matches;
   for (const [alternative, parsed] of glob.set.entries()) {
     const steps = isGlobstar(parsed.at(-1)) ? [...parsed, /^/] : parsed;
@@ -49,19 +50,20 @@ export async function expandGlob(fileSystem: FileSystem, pattern: string): Promi
         continue;
       } else if (typeof step === "string") {
         const child = childPath(path, step);
-        const childStatus = await fileSystem.stat(child);
+        const childStatus = await statInput(fileSystem, child);
         if (childStatus !== undefined) pending.push({ path: child, status: childStatus, depth: depth + 1 });
       } else if (isGlobstar(step)) {
         pending.push({ path, status, depth: depth + 1 });
-        for (const entry of await list(path)) {
+        for (const entry of await list(path, (name) => !isHidden(name))) {
           // As in a shell, "**" follows no link, since links can form a loop.
           if (isHidden(entry.name) || entry.isLink) continue;
           pending.push({ path: childPath(path, entry.name), status: entry, depth });
         }
       } else {
         const asksForHidden = isHidden(glob.globParts[alternative].at(depth) ?? "");
-        for (const entry of await list(path)) {
-          if ((isHidden(entry.name) && !asksForHidden) || !step.test(entry.name)) continue;
+        const isWanted = (name: string): boolean => (asksForHidden || !isHidden(name)) && step.test(name);
+        for (const entry of await list(path, isWanted)) {
+          if (!isWanted(entry.name)) continue;
           pending.push({ path: childPath(path, entry.name), status: entry, depth: depth + 1 });
         }
       }

@@ -1,12 +1,15 @@
 import { InputError, unreadable } from "../errors";
-import type { FileStatus } from "./file-system";
+import { statInput, withRecovered } from "../output/recovery";
+import type { FileStatus, FileSystem } from "./file-system";
 import { expandGlob, isGlob } from "./glob";
-import { childPath, isHidden, type PathPattern } from "./paths";
+import { childPath, isHidden, parentPath, type PathPattern } from "./paths";
 import { fileSystemFor } from "./schemes";
+import type { Baseline } from "./versions";
 
 export interface InputFile {
   readonly path: string;
   readonly status: FileStatus;
+  readonly baseline?: Baseline;
 }
 
 function byPath(a: InputFile, b: InputFile): number {
@@ -14,7 +17,10 @@ function byPath(a: InputFile, b: InputFile): number {
 }
 
 async function existing(path: string): Promise<InputFile[] | undefined> {
-  const status = await fileSystemFor(path).stat(path);
+  const store = fileSystemFor(path);
+  let status = await statInput(store, path);
+  // It may be a part of an output that is being replaced.
+  if (status === undefined && store.rename && (await statInput(store, parentPath(path)))) status = await store.stat(path);
   return status && [{ path, status }];
 }
 
@@ -30,6 +36,15 @@ async function matching(pattern: string): Promise<InputFile[]> {
   );
 }
 
+/** Where directories are only prefixes, one with no files is an empty object that a console or a tool left. */
+async function isFolderMarker(store: FileSystem, directory: string): Promise<boolean> {
+  if (store.directories !== undefined) return false;
+  for (const { name, kind } of await store.list(directory)) {
+    if (kind !== "directory" || !(await isFolderMarker(store, childPath(directory, name)))) return false;
+  }
+  return true;
+}
+
 async function addFiles(files: InputFile[], { path, status }: InputFile, recursive: boolean): Promise<void> {
   if (status.kind === "file") return void files.push({ path, status });
   if (status.kind === "other") {
@@ -39,11 +54,13 @@ async function addFiles(files: InputFile[], { path, status }: InputFile, recursi
         `save the data to a regular file, or use a glob that leaves this one out.`,
     );
   }
-  const children = (await fileSystemFor(path).list(path))
+  const store = fileSystemFor(path);
+  const children = (await withRecovered(store, path, await store.list(path), (name) => !isHidden(name)))
     .filter((entry) => !isHidden(entry.name))
     .map((entry) => ({ path: childPath(path, entry.name), status: entry }));
   for (const child of children.sort(byPath)) {
     if (child.status.kind === "directory" && !recursive) {
+      if (await isFolderMarker(store, child.path)) continue;
       throw new InputError(
         "INPUT_UNREADABLE",
         `The input "${path}" holds the directory "${child.path}". ` +

@@ -2,10 +2,13 @@
 // and one call at a time holds one descriptor at a time.
 import {
   closeSync,
+  fstatSync,
+  fsync,
   lstatSync,
   mkdirSync,
   openSync,
   readdirSync,
+  readlinkSync,
   readSync,
   realpathSync,
   renameSync,
@@ -15,11 +18,14 @@ import {
   writeSync,
   type Stats,
 } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
+import { promisify } from "node:util";
 import { systemCode } from "../errors";
 import type { DirectoryEntry, FileStatus, FileSystem, FileWriter, SyncFileReader } from "./file-system";
 
 const NOTHING_THERE = new Set<string | undefined>(["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ELOOP"]);
+/** How file systems that have no such call answer fsync. */
+const CANNOT_SYNC = new Set<string | undefined>(["EINVAL", "ENOTSUP", "ENOSYS"]);
 const OTHER: FileStatus = { kind: "other", bytes: 0 };
 
 function unlessMissing(look: () => Stats | undefined): Stats | undefined {
@@ -31,11 +37,17 @@ function unlessMissing(look: () => Stats | undefined): Stats | undefined {
   }
 }
 
+function statusOf(stats: Stats): FileStatus {
+  if (!stats.isFile()) return stats.isDirectory() ? { kind: "directory", bytes: 0 } : OTHER;
+  const { ino: id, size: bytes, mtimeMs: modifiedAt, ctimeMs: changedAt, birthtimeMs: createdAt } = stats;
+  const version = `${id}-${bytes}-${modifiedAt}-${changedAt}`;
+  return { kind: "file", bytes, version, inode: { id, modifiedAt, changedAt, createdAt } };
+}
+
 function stat(path: string): FileStatus | undefined {
   const stats = unlessMissing(() => statSync(path, { throwIfNoEntry: false }));
   if (stats === undefined) return unlessMissing(() => lstatSync(path, { throwIfNoEntry: false })) && OTHER;
-  if (stats.isFile()) return { kind: "file", bytes: stats.size };
-  return stats.isDirectory() ? { kind: "directory", bytes: 0 } : OTHER;
+  return statusOf(stats);
 }
 
 function list(directory: string): DirectoryEntry[] {
@@ -50,6 +62,7 @@ function open(path: string): SyncFileReader {
   const descriptor = openSync(path, "r");
   return {
     read: (target, position) => readSync(descriptor, target, 0, target.length, position),
+    status: () => statusOf(fstatSync(descriptor)),
     close: () => closeSync(descriptor),
   };
 }
@@ -68,6 +81,18 @@ function create(path: string): FileWriter {
   return { write, close, abort: close };
 }
 
+/** Node's recursive mkdir never returns where a file system answers ENOENT to every name, as /proc does. */
+function makeDirectory(path: string, makesParents = true): void {
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    if (stat(path)?.kind === "directory") return;
+    if (systemCode(error) !== "ENOENT" || !makesParents || dirname(path) === path) throw error;
+    makeDirectory(dirname(path));
+    makeDirectory(path, false);
+  }
+}
+
 function deleteTree(path: string): void {
   // A task that has not yet heard of its cancellation may add a file while the tree is going.
   rmSync(path, { recursive: true, force: true, maxRetries: 3, retryDelay: 10 });
@@ -82,20 +107,48 @@ function deleteIfEmpty(path: string): void {
   }
 }
 
+/** The one call that does not block: it can take seconds, and several at once share a commit of the journal. */
+async function flush(path: string): Promise<void> {
+  // Windows syncs only what is open for writing, and no directory.
+  const isWindows = process.platform === "win32";
+  if (isWindows && stat(path)?.kind === "directory") return;
+  const descriptor = openSync(path, isWindows ? "r+" : "r");
+  try {
+    await promisify(fsync)(descriptor);
+  } catch (error) {
+    if (!CANNOT_SYNC.has(systemCode(error))) throw error;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A broken link gives the path that it points to. */
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (systemCode(error) !== "ENOENT") throw error;
+    const parent = realpathSync.native(dirname(path));
+    const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? realPath(resolve(parent, readlinkSync(path))) : join(parent, basename(path));
+  }
+}
+
 export const localFileSystem: FileSystem = {
   stat: async (path) => stat(path),
   list: async (directory) => list(directory),
   open: async (path) => {
     const file = open(path);
-    return { read: async (target, position) => file.read(target, position), close: async () => file.close() };
+    return { read: async (target, position) => file.read(target, position), status: () => file.status(), close: async () => file.close() };
   },
   create: async (path) => create(path),
   delete: async (path) => deleteTree(path),
   directories: {
-    make: async (path) => void mkdirSync(path, { recursive: true }),
+    make: async (path) => makeDirectory(path),
     deleteIfEmpty: async (path) => deleteIfEmpty(path),
   },
   rename: async (from, to) => renameSync(from, to),
-  realPath: async (path) => realpathSync.native(path),
-  sync: { open, delete: deleteTree, deleteIfEmpty },
+  realPath: async (path) => realPath(path),
+  flush,
+  sync: { stat, open, delete: deleteTree, deleteIfEmpty },
 };

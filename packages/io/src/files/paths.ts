@@ -20,6 +20,9 @@ export function partName(partition: number): string {
   return `part-${String(partition).padStart(5, "0")}`;
 }
 
+/** The file that marks an output as whole. */
+export const SUCCESS = "_SUCCESS";
+
 export { basename as nameOf };
 
 /** The root of a URI keeps its slash, and is its own parent. */

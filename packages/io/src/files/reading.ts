@@ -1,7 +1,9 @@
-import { InputError, unreadable } from "../errors";
-import type { FileSystem } from "./file-system";
+import { systemCode, unreadable } from "../errors";
+import type { FileStatus, FileSystem } from "./file-system";
+import { childPath, nameOf, parentPath, SUCCESS } from "./paths";
 import { fileSystemFor } from "./schemes";
 import type { Stream } from "./streams";
+import { changeIn, inputChanged, VersionCheck, type ListedFile } from "./versions";
 
 export interface ByteRange {
   readonly position: number;
@@ -25,24 +27,72 @@ export interface ReadTask {
 /** The most rows that a format gives at a time. */
 export const BATCH_ROWS = 4096;
 
-const NO_BYTES = Buffer.alloc(0);
-
-function atLeast(buffer: Buffer, length: number): Buffer {
-  return buffer.length >= length ? buffer : Buffer.allocUnsafeSlow(length);
+/** A call to the store, which is answered with the count of bytes read. */
+interface Read {
+  readonly target: Buffer;
+  readonly position: number;
 }
 
-function progress(path: string, position: number, count: number): number {
-  if (count > 0) return count;
-  throw new InputError(
-    "INPUT_UNREADABLE",
-    `"${path}" ends before byte ${position}, but was longer when it was listed. ` +
-      `Leave input unchanged while it is used, or make a new RDD to read it as it is now.`,
-  );
+const NO_BYTES = Buffer.alloc(0);
+
+function* fill(path: string, bytes: Buffer, position: number): Generator<Read, Buffer, number> {
+  for (let filled = 0; filled < bytes.length;) {
+    const count = yield { target: bytes.subarray(filled), position: position + filled };
+    if (count === 0) throw inputChanged(path, `it was longer, and now ends before byte ${position + filled}`);
+    filled += count;
+  }
+  return bytes;
+}
+
+/** Turns a parser's requests into reads, and gives it no byte of another version of the file. */
+function* checkedReads<Row>(
+  file: ListedFile,
+  status: () => FileStatus,
+  parser: Parser<Row>,
+  signal: AbortSignal,
+): Generator<Row[] | Read, void, number> {
+  const versions = new VersionCheck(file, status);
+  try {
+    let buffer: Buffer = NO_BYTES;
+    let bytes = buffer;
+    for (let step = parser.next(); !step.done; step = parser.next(bytes)) {
+      signal.throwIfAborted();
+      if (Array.isArray(step.value)) {
+        yield step.value;
+        continue;
+      }
+      const { position, length } = step.value;
+      if (buffer.length < length) buffer = Buffer.allocUnsafeSlow(length);
+      bytes = yield* fill(file.path, buffer.subarray(0, length), position);
+      if (length === 0) continue;
+      const check = versions.check();
+      for (let wanted = check.next(); !wanted.done;) {
+        wanted = check.next(yield* fill(file.path, Buffer.allocUnsafe(wanted.value.length), wanted.value.position));
+      }
+    }
+  } finally {
+    parser.return();
+  }
+}
+
+/** The path whose status can show that a failure to read `file` was due to a change. */
+function witnessOf({ path }: ListedFile, error: unknown): string {
+  const isLostPart = systemCode(error) === "ENOENT" && nameOf(path).startsWith("part-");
+  return isLostPart ? childPath(parentPath(path), SUCCESS) : path;
+}
+
+function failure(file: ListedFile, error: unknown, witness: FileStatus | undefined): Error {
+  let change: string | undefined;
+  if (witness !== undefined && witnessOf(file, error) === file.path) change = changeIn(file, witness);
+  else if (witness !== undefined && (witness.inode?.modifiedAt ?? Infinity) > (file.baseline?.listedAt ?? 0)) {
+    change = "the output that held it no longer has such a part";
+  }
+  return change === undefined ? unreadable(file.path, error) : inputChanged(file.path, change, error);
 }
 
 function* parseSync<Row>(
   store: NonNullable<FileSystem["sync"]>,
-  path: string,
+  file: ListedFile,
   parser: Parser<Row>,
   signal: AbortSignal,
 ): Generator<Row[], void> {
@@ -50,82 +100,70 @@ function* parseSync<Row>(
     try {
       return call();
     } catch (error) {
-      throw unreadable(path, error);
+      let witness: FileStatus | undefined;
+      try {
+        witness = store.stat(witnessOf(file, error));
+      } catch {
+        // The first failure is the one to report.
+      }
+      throw failure(file, error, witness);
     }
   };
-  const file = attempt(() => store.open(path));
+  const reader = attempt(() => store.open(file.path));
+  const status = (): FileStatus => attempt(() => reader.status());
+  const steps = checkedReads(file, status, parser, signal);
   try {
-    let buffer: Buffer = NO_BYTES;
-    let bytes = buffer;
-    for (let step = parser.next(); !step.done; step = parser.next(bytes)) {
-      signal.throwIfAborted();
-      if (Array.isArray(step.value)) {
-        yield step.value;
-        continue;
-      }
-      const { position, length } = step.value;
-      buffer = atLeast(buffer, length);
-      bytes = buffer.subarray(0, length);
-      for (let filled = 0; filled < length;) {
-        const count = attempt(() => file.read(bytes.subarray(filled), position + filled));
-        filled += progress(path, position + filled, count);
-      }
+    for (let step = steps.next(), count = 0; !step.done; step = steps.next(count)) {
+      const { value } = step;
+      if (Array.isArray(value)) yield value;
+      else count = attempt(() => reader.read(value.target, value.position));
     }
   } finally {
-    file.close();
-    parser.return();
+    reader.close();
+    steps.return();
   }
 }
 
 async function* parseAsync<Row>(
   store: FileSystem,
-  path: string,
+  file: ListedFile,
   parser: Parser<Row>,
   signal: AbortSignal,
 ): AsyncGenerator<Row[], void> {
-  const fail = (error: unknown): never => {
-    throw unreadable(path, error);
+  const fail = async (error: unknown): Promise<never> => {
+    throw failure(file, error, await store.stat(witnessOf(file, error)).catch(() => undefined));
   };
-  const file = await store.open(path).catch(fail);
+  const reader = await store.open(file.path).catch(fail);
+  const status = (): FileStatus => reader.status();
+  const steps = checkedReads(file, status, parser, signal);
   try {
-    let buffer: Buffer = NO_BYTES;
-    let bytes = buffer;
-    for (let step = parser.next(); !step.done; step = parser.next(bytes)) {
-      signal.throwIfAborted();
-      if (Array.isArray(step.value)) {
-        yield step.value;
-        continue;
-      }
-      const { position, length } = step.value;
-      buffer = atLeast(buffer, length);
-      bytes = buffer.subarray(0, length);
-      for (let filled = 0; filled < length;) {
-        const count = await file.read(bytes.subarray(filled), position + filled).catch(fail);
-        filled += progress(path, position + filled, count);
-      }
+    for (let step = steps.next(), count = 0; !step.done; step = steps.next(count)) {
+      const { value } = step;
+      if (Array.isArray(value)) yield value;
+      else count = await reader.read(value.target, value.position).catch(fail);
     }
   } finally {
-    parser.return();
-    await file.close();
+    steps.return();
+    await reader.close();
   }
 }
 
 /** Runs a parser over a file, which is open from the first batch until the last, or until an early return. */
-export function parseFile<Row>(path: string, parser: Parser<Row>, signal: AbortSignal): Stream<Row[]> {
-  const store = fileSystemFor(path);
-  return store.sync ? parseSync(store.sync, path, parser, signal) : parseAsync(store, path, parser, signal);
+export function parseFile<Row>(file: ListedFile, parser: Parser<Row>, signal: AbortSignal): Stream<Row[]> {
+  const store = fileSystemFor(file.path);
+  return store.sync ? parseSync(store.sync, file, parser, signal) : parseAsync(store, file, parser, signal);
 }
 
 /** Runs a reading over a file. The result is a promise only if the store cannot block. */
 export function inspectFile<T>(
-  path: string,
+  file: ListedFile,
   reading: Reading<T>,
   signal: AbortSignal = new AbortController().signal,
 ): T | Promise<T> {
   const parser = (function* (): Parser<T> {
     yield [yield* reading];
   })();
-  const batches = parseFile(path, parser, signal);
+  const batches = parseFile(file, parser, signal);
   if (Symbol.iterator in batches) return [...batches][0][0];
   return (async () => {
     let value: T | undefined;

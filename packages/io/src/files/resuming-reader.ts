@@ -1,9 +1,15 @@
 import type { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { FileReader } from "./file-system";
+import type { FileReader, FileStatus } from "./file-system";
+
+interface Range {
+  readonly body: Readable;
+  /** Of the file that the body is from. It is asked for once the first bytes have come. */
+  status(): FileStatus | Promise<FileStatus>;
+}
 
 /** The bytes of a remote file from `position`, at most `length` of them. Undefined if the file ends there. */
-export type OpenRange = (position: number, length: number) => Promise<Readable | undefined>;
+export type OpenRange = (position: number, length: number) => Promise<Range | undefined>;
 
 /** Ranges start short, since many reads are of a header or a split's edge, and grow while the reading goes straight on. */
 const FIRST_RANGE_BYTES = 64 * 1024;
@@ -13,7 +19,8 @@ const STALL_MS = 60_000;
 
 /** Reads a remote file by ranges, and goes on from where it was when a response is cut or stalls. */
 export class ResumingReader implements FileReader {
-  private response: { body: Readable; chunks: AsyncIterator<Buffer, void> } | undefined;
+  private response: (Range & { chunks: AsyncIterator<Buffer, void> }) | undefined;
+  private lastStatus: FileStatus | undefined;
   private chunk: Buffer = Buffer.alloc(0);
   /** Of the first byte of `chunk`. */
   private position = 0;
@@ -33,6 +40,10 @@ export class ResumingReader implements FileReader {
     return count;
   }
 
+  status(): FileStatus {
+    return this.lastStatus!;
+  }
+
   close(): Promise<void> {
     this.response?.body.destroy();
     this.response = undefined;
@@ -48,6 +59,7 @@ export class ResumingReader implements FileReader {
       const stall = setTimeout(() => response.body.destroy(new Error("the response stalled")), STALL_MS);
       try {
         const next = await response.chunks.next();
+        if (!next.done && isFresh) this.lastStatus = await response.status();
         if (!next.done) return void (this.chunk = next.value);
         this.response = undefined;
         if (isFresh) return;
@@ -62,12 +74,12 @@ export class ResumingReader implements FileReader {
   }
 
   private async open(wanted: number): Promise<ResumingReader["response"]> {
-    const body = await this.openRange(this.position, Math.max(wanted, this.rangeBytes));
+    const range = await this.openRange(this.position, Math.max(wanted, this.rangeBytes));
     this.rangeBytes = Math.min(8 * this.rangeBytes, MAX_RANGE_BYTES);
     // An error between two reads is met again by the next.
-    return (this.response = body && {
-      body: body.on("error", () => undefined),
-      chunks: body[Symbol.asyncIterator]() as AsyncIterator<Buffer, void>,
+    return (this.response = range && {
+      ...range,
+      chunks: range.body.on("error", () => undefined)[Symbol.asyncIterator]() as AsyncIterator<Buffer, void>,
     });
   }
 }

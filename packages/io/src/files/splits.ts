@@ -2,14 +2,12 @@ import { unreadable } from "../errors";
 import type { FileBlock } from "./file-system";
 import type { InputFile } from "./listing";
 import { fileSystemFor } from "./schemes";
+import type { ListedFile } from "./versions";
 
 /** The byte range of a file that one task reads. Its format moves both ends to the next start of a record. */
-export interface Split {
-  readonly path: string;
+export interface Split extends ListedFile {
   readonly start: number;
   readonly bytes: number;
-  /** The file's size when it was listed. What is appended later is not read, so a retry sees the same rows. */
-  readonly fileBytes: number;
   readonly hosts?: readonly string[];
   /** For a partition of whole files, all of them. The other fields then describe the first. */
   readonly group?: readonly Split[];
@@ -18,6 +16,10 @@ export interface Split {
 const DEFAULT_BLOCK_BYTES = 32 * 2 ** 20;
 /** A last split may be this much larger than the others, so that no task is left with a sliver. */
 const SLACK = 1.1;
+
+export function wholeFile({ path, status: { bytes, version }, baseline }: InputFile): Split {
+  return { path, start: 0, bytes, fileBytes: bytes, version, baseline };
+}
 
 async function blocksOf(path: string): Promise<FileBlock[] | undefined> {
   try {
@@ -44,7 +46,7 @@ export async function cutIntoSplits(
       const bytes = (fileBytes - start) / size > SLACK ? size : fileBytes - start;
       const middle = start + bytes / 2;
       const hosts = blocks?.find((block) => middle < block.start + block.bytes)?.hosts;
-      splits.push({ path, start, bytes, fileBytes, ...(hosts && { hosts }) });
+      splits.push({ ...wholeFile(file), start, bytes, ...(hosts && { hosts }) });
       start += bytes;
     }
   }

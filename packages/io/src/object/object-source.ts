@@ -28,9 +28,9 @@ defineSource<ObjectSourceSpec>("object", {
   },
   read(_, split, task) {
     const { path, fileBytes } = split;
-    return afterwards(inspectFile(path, readCompression(path, fileBytes), task.signal), (compression) =>
+    return afterwards(inspectFile(split, readCompression(path, fileBytes), task.signal), (compression) =>
       afterwards(compression && loadCodec(compression), (codec) =>
-        parseFile(path, parseObjects(split, task, codec), task.signal),
+        parseFile(split, parseObjects(split, task, codec), task.signal),
       ),
     );
   },

@@ -1,14 +1,15 @@
 // Each attempt at a task writes a file of its own in a hidden directory. The driver then publishes one file per
 // partition, so no attempt needs permission to finish, and a late or duplicate one changes nothing.
-import { RDDError } from "@rddjs/codec/internal";
-import { messageOf, unwritable } from "../errors";
+import { unwritable } from "../errors";
 import type { FileSystem } from "../files/file-system";
-import { childPath } from "../files/paths";
 import { fileSystemFor } from "../files/schemes";
+import { realPath } from "../files/store-calls";
 import type { Receipt, SaveTarget, SinkSpec } from "../sink";
-import { checkDestination, realPath, refuseOwnInput } from "./destination";
-import { publishByCopy, publishByRename, type Parts } from "./publish";
-import { Staging } from "./staging";
+import { checkDestination, refuseOwnInput } from "./destination";
+import { LEASE_MS } from "./lease";
+import { publishByCopy } from "./publish-by-copy";
+import { publishByRename, type RenamingStore } from "./publish-by-rename";
+import { Staging, type Parts } from "./staging";
 
 export interface Save {
   readonly target: SaveTarget;
@@ -20,55 +21,35 @@ export interface Save {
   abortSync(): void;
 }
 
-function canRename(store: FileSystem): store is FileSystem & Required<Pick<FileSystem, "rename">> {
+function canRename(store: FileSystem): store is RenamingStore {
   return store.rename !== undefined;
 }
 
-function partsOf(staging: Staging, receipts: readonly Receipt[]): Parts {
+function partsOf(receipts: readonly Receipt[]): Parts {
   const parts = new Map<string, string>();
-  for (const { name, stagedName } of receipts) {
-    if (!parts.has(name)) parts.set(name, childPath(staging.directory, stagedName));
-  }
+  for (const { name, stagedName } of receipts) if (!parts.has(name)) parts.set(name, stagedName);
   return parts;
 }
 
-function saveThrough(store: FileSystem, spec: SinkSpec, staging: Staging): Save {
-  let keepStaging = false;
-  const abort = async (): Promise<void> => {
-    // The failure that led here is the one to report.
-    if (!keepStaging) await staging.discard().catch(() => {});
-  };
-  const publish = async (parts: Parts): Promise<void> => {
-    const replace = await checkDestination(store, spec);
-    if (canRename(store)) return publishByRename(store, staging, parts, replace);
-    try {
-      await publishByCopy(store, staging, parts, replace);
-    } catch (cause) {
-      if (!replace) throw cause;
-      keepStaging = true;
-      const problem = `Replacing "${spec.path}" failed midway (${messageOf(cause)}), and the old output is gone.`;
-      const remedy = `The new parts are in "${staging.directory}". Copy them, or save again.`;
-      throw new RDDError("OUTPUT_FAILED", `${problem} ${remedy}`, { cause });
-    }
-  };
+function saveThrough(store: FileSystem, target: SaveTarget, staging: Staging, leaseMs: number): Save {
+  const { spec } = target;
+  // The failure that led here is the one to report.
+  const abort = (): Promise<void> => staging.discard().catch(() => {});
   return {
-    target: { spec, stagingDirectory: staging.directory },
+    target,
     async commit(receipts) {
-      let abandoned: string[];
       try {
-        abandoned = await staging.abandonedOutputs();
-        await publish(partsOf(staging, receipts));
+        if (canRename(store)) await publishByRename(store, spec, staging, partsOf(receipts));
+        else await publishByCopy(store, spec, staging, partsOf(receipts), leaseMs);
       } catch (error) {
         await abort();
         throw unwritable(spec.path, error);
       }
-      // The output is whole, so hidden leftovers must not fail the job.
-      await staging.clear([...abandoned, staging.replaced]).catch(() => {});
     },
     abort,
     abortSync() {
       try {
-        if (!keepStaging) staging.discardSync();
+        staging.discardSync();
       } catch {
         // The next save to this path clears what is left.
       }
@@ -77,7 +58,7 @@ function saveThrough(store: FileSystem, spec: SinkSpec, staging: Staging): Save 
 }
 
 /** Checks the destination before any task runs. `inputs` are the files that the job reads. Runs on the driver. */
-export async function beginSave(spec: SinkSpec, inputs: readonly string[]): Promise<Save> {
+export async function beginSave(spec: SinkSpec, inputs: readonly string[], leaseMs = LEASE_MS): Promise<Save> {
   const store = fileSystemFor(spec.path);
   let save: Save | undefined;
   try {
@@ -85,7 +66,7 @@ export async function beginSave(spec: SinkSpec, inputs: readonly string[]): Prom
     const output = replace ? await realPath(store, spec.path) : spec.path;
     if (replace) await refuseOwnInput(store, output, inputs);
     const staging = new Staging(store, output);
-    save = saveThrough(store, spec, staging);
+    save = saveThrough(store, { spec, stagingDirectory: staging.directory, replace }, staging, leaseMs);
     await staging.create();
     return save;
   } catch (error) {

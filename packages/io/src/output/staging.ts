@@ -1,30 +1,28 @@
-import { crc32 } from "node:zlib";
 import type { FileSystem } from "../files/file-system";
 import { childPath, nameOf, parentPath } from "../files/paths";
+import { namesIn } from "../files/store-calls";
+import { hiddenPaths, shortened, uniqueId, type HiddenPaths } from "./hidden-paths";
 
-const MAX_NAME_BYTES = 180;
+/** The name of the staged file for each name in the output. */
+export type Parts = ReadonlyMap<string, string>;
 
-/** Unique among the processes that share a directory. It need not be secret, and node:crypto is slow to load. */
-export function uniqueId(): string {
-  return [process.pid, process.hrtime.bigint(), Math.floor(Math.random() * 2 ** 40)]
-    .map((n) => n.toString(36))
-    .join("");
-}
-
-/** Leaves room for what is added to it, within the 255 bytes that a name may have. */
-function shortened(name: string): string {
-  if (Buffer.byteLength(name) <= MAX_NAME_BYTES) return name;
-  return `${name.slice(0, MAX_NAME_BYTES / 4).toWellFormed()}-${crc32(name).toString(36)}`;
+/** Fails unless a staging directory still holds these files. Gives the names of the others. */
+export async function requireFiles(store: FileSystem, directory: string, names: readonly string[]): Promise<string[]> {
+  const others = new Set(await namesIn(store, directory));
+  const missing = names.find((name) => !others.delete(name));
+  if (missing === undefined) return [...others];
+  throw Object.assign(new Error(`the staged file "${childPath(directory, missing)}" is gone`), { code: "ENOENT" });
 }
 
 /** A hidden place beside an output, where its parts wait until the job has succeeded. */
 export class Staging {
+  readonly id = uniqueId();
   /** Shared by all saves to one path, so that the one that succeeds clears what killed ones left. */
-  readonly shared: string;
+  readonly hidden: HiddenPaths;
   /** This save's own directory. */
   readonly directory: string;
-  /** Where the output that is being replaced waits. It is outside `shared`, which a rival save may clear. */
-  readonly replaced: string;
+  /** Set while `directory` may hold the only whole version of the output. It is then not discarded. */
+  isNeeded = false;
   /** The directories that go with `directory` if they are empty, deepest first. */
   private readonly scaffolding: string[];
 
@@ -32,11 +30,9 @@ export class Staging {
     private readonly store: FileSystem,
     readonly output: string,
   ) {
-    const id = uniqueId();
-    this.shared = childPath(parentPath(output), `.${shortened(nameOf(output))}.rddjs`);
-    this.directory = childPath(this.shared, id);
-    this.replaced = this.replacedBy(id);
-    this.scaffolding = [this.shared];
+    this.hidden = hiddenPaths(output);
+    this.directory = childPath(this.hidden.staging, this.id);
+    this.scaffolding = [this.hidden.staging];
   }
 
   async create(): Promise<void> {
@@ -47,40 +43,21 @@ export class Staging {
       this.scaffolding.push(path);
     }
     await store.directories.make(this.directory);
+    // Otherwise a name that is too long would be refused only after the job.
+    const name = nameOf(this.output);
+    if (shortened(name) !== name) await store.directories.make(childPath(this.directory, name));
   }
 
   /** Removes this save's files, and the parents that were made for it. */
   async discard(): Promise<void> {
+    if (this.isNeeded) return;
     await this.store.delete(this.directory);
     for (const path of this.scaffolding) await this.store.directories?.deleteIfEmpty(path);
   }
 
   discardSync(): void {
+    if (this.isNeeded) return;
     this.store.sync?.delete(this.directory);
     for (const path of this.scaffolding) this.store.sync?.deleteIfEmpty(path);
-  }
-
-  /** The outputs that killed saves had moved aside. Any output that is published after this call supersedes them. */
-  async abandonedOutputs(): Promise<string[]> {
-    if (this.store.rename === undefined) return [];
-    const paths: string[] = [];
-    for (const { name } of await this.store.list(this.shared)) {
-      if ((await this.store.stat(this.replacedBy(name))) !== undefined) paths.push(this.replacedBy(name));
-    }
-    return paths;
-  }
-
-  /** Removes the files of every save to this path. */
-  async clear(abandoned: readonly string[]): Promise<void> {
-    if (this.store.rename === undefined) return this.store.delete(this.shared);
-    const done = `${this.shared}-done`;
-    for (const path of [...abandoned, done]) await this.store.delete(path);
-    // Moved first, so that a rival save finds all of its files or none.
-    await this.store.rename(this.shared, done);
-    await this.store.delete(done);
-  }
-
-  private replacedBy(id: string): string {
-    return `${this.shared}-${id}-old`;
   }
 }

@@ -43,7 +43,7 @@ export function readRecords<Row>(split: Split, task: ReadTask, decoding: RecordD
     }
   }
 
-  return afterwards(inspectFile(path, open(), task.signal), ([header, codecName]) =>
-    afterwards(codecName && loadCodec(codecName), (codec) => parseFile(path, records(header, codec), task.signal)),
+  return afterwards(inspectFile(split, open(), task.signal), ([header, codecName]) =>
+    afterwards(codecName && loadCodec(codecName), (codec) => parseFile(split, records(header, codec), task.signal)),
   );
 }

@@ -33,7 +33,7 @@ function linesOf(text: SplitText, settings: TextSettings): TextConsumer {
 
 function readWith(consumerOf: typeof linesOf, settings: TextSettings, split: Split, task: ReadTask): Stream<string[]> {
   return parseWithCodec<string>(
-    split.path,
+    split,
     function* (codec) {
       const text = yield* openText(settings, split, codec, task);
       yield* parseBytes(text.bytes, consumerOf(text, settings));

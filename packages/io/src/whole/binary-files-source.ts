@@ -32,5 +32,5 @@ defineSource<BinaryFilesSpec>("binaryFiles", {
     return groupFiles(files, minPartitions);
   },
   read: (_, split, task) =>
-    readGroup(split, false, (file) => parseFile(file.path, parseWhole(file, task), task.signal)),
+    readGroup(split, false, (file) => parseFile(file, parseWhole(file, task), task.signal)),
 });

@@ -90,5 +90,5 @@ defineSource<BinaryRecordsSpec>("binaryRecords", {
     return cutIntoSplits(files, minPartitions, isPlain);
   },
   read: ({ length }, split, task) =>
-    parseWithCodec(split.path, (codec) => parseRecords(length, split, codec, task), task.signal),
+    parseWithCodec(split, (codec) => parseRecords(length, split, codec, task), task.signal),
 });

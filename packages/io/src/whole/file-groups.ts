@@ -3,7 +3,7 @@ import { codecFor } from "../compression/file-contents";
 import { InputError } from "../errors";
 import type { InputFile } from "../files/listing";
 import { fileSystemFor } from "../files/schemes";
-import type { Split } from "../files/splits";
+import { wholeFile, type Split } from "../files/splits";
 import type { Stream } from "../files/streams";
 
 /** Opening a file costs about as much as reading this, so that empty and tiny files are spread out too. */
@@ -25,7 +25,7 @@ export function groupFiles(files: readonly InputFile[], minPartitions: number): 
     const group: Split[] = [];
     do {
       const file = files[next++];
-      group.push({ path: file.path, start: 0, bytes: file.status.bytes, fileBytes: file.status.bytes });
+      group.push(wholeFile(file));
       costLeft -= costOf(file);
     } while (files.length - next >= partitionsLeft && costLeft - costOf(files[next]) / 2 >= target);
     splits.push({ ...group[0], group });

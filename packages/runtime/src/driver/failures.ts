@@ -16,6 +16,7 @@ export type FailedOutcome = Extract<TaskOutcome, { kind: "failed" }>;
 const CERTAIN: readonly (ErrorCode | undefined)[] = [
   "BROADCAST_DESTROYED",
   "CHECKPOINT_LOST",
+  "INPUT_CHANGED",
   "INPUT_MALFORMED",
   "INVALID_ARGUMENT",
   "INVALID_ROW",
@@ -26,7 +27,7 @@ const CERTAIN: readonly (ErrorCode | undefined)[] = [
 ];
 
 export function isRetriable({ error }: FailedOutcome): boolean {
-  return !CERTAIN.includes(error.code) && explainEngineLimit(error) === undefined;
+  return !error.isPermanent && !CERTAIN.includes(error.code) && explainEngineLimit(error) === undefined;
 }
 
 export function errorFor(failure: Exclude<Failure, { kind: "cancelled" }>, stage: Stage): Error {

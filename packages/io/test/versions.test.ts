@@ -1,0 +1,105 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
+import { planSplits, readSplit, textSource } from "../src/internal";
+import { fileWith, mountRemote, task } from "./fixtures";
+
+/** Too large to be checksummed whole. */
+const LARGE = `${"x".repeat(1023)}\n`.repeat(5000);
+const changed = { code: "INPUT_CHANGED" };
+
+async function listed(path: string, edit = (split) => split) {
+  const spec = textSource(path);
+  const split = edit((await planSplits(spec, 1))[0]);
+  const count = async () => {
+    let rows = 0;
+    for await (const batch of readSplit(spec, split, task)) rows += batch.length;
+    return rows;
+  };
+  return { split, count };
+}
+
+function writeAt(path: string, position: number) {
+  const descriptor = fs.openSync(path, "r+");
+  fs.writeSync(descriptor, "y", position);
+  fs.closeSync(descriptor);
+}
+
+function oldFileWith(content: string) {
+  const path = fileWith(content);
+  fs.utimesSync(path, 1e9, 1e9);
+  return path;
+}
+
+test.each(["", mountRemote("versioned")])("a large file may grow, but not be edited, in the store %j", async (store) => {
+  for (const [position, appended] of [
+    [LARGE.length / 2, ""],
+    [0, "more\n"],
+    [LARGE.length - 2, "more\n"],
+  ] as const) {
+    const path = oldFileWith(LARGE);
+    const { count } = await listed(store + path);
+    fs.chmodSync(path, 0o600);
+    if (appended) fs.appendFileSync(path, appended);
+    expect(await count()).toBe(5000);
+    writeAt(path, position);
+    await expect(count()).rejects.toMatchObject(changed);
+  }
+});
+
+test("a large file that takes the inode of a deleted one is another file", async ({ skip }) => {
+  const path = oldFileWith(LARGE);
+  await new Promise((resolve) => setTimeout(resolve, 20));
+  const { count, split } = await listed(path, (split) => {
+    fs.rmSync(path);
+    fs.writeFileSync(path, `${LARGE}more\n`);
+    writeAt(path, LARGE.length / 2);
+    return { ...split, baseline: { ...split.baseline, inode: { ...split.baseline.inode, id: fs.statSync(path).ino } } };
+  });
+  skip(split.baseline.inode.createdAt === 0, "this file system keeps no birth times");
+  await expect(count()).rejects.toMatchObject(changed);
+});
+
+test("a rewrite within the clock tick of the listing is found by its contents", async () => {
+  const path = fileWith("100\n");
+  const { split, count } = await listed(path);
+  fs.writeFileSync(path, "250\n");
+  const now = (await listed(path)).split;
+  Object.assign(split, { version: now.version });
+  Object.assign(split.baseline, { inode: now.baseline.inode, listedAt: now.baseline.inode.changedAt + 1 });
+  await expect(count()).rejects.toMatchObject(changed);
+});
+
+test("another machine may read its own copy, if that is equal and was not changed since the listing", async () => {
+  const onWorker = async (content: string, listedAt: number) => {
+    const path = fileWith(content);
+    const elsewhere = (split) => ({ ...split, path, baseline: { ...split.baseline, host: "the-driver", listedAt } });
+    return (await listed(oldFileWith(LARGE), elsewhere)).count();
+  };
+  expect(await onWorker(LARGE, Date.now() + 60_000)).toBe(5000);
+  await expect(onWorker(LARGE.replace("x", "y"), Date.now() + 60_000)).rejects.toMatchObject(changed);
+  await expect(onWorker(LARGE, Date.now() - 60_000)).rejects.toMatchObject(changed);
+});
+
+test("a split's version is the same in each listing until its file changes", async () => {
+  const path = oldFileWith("100\n");
+  const versionNow = async () => (await listed(path)).split.version;
+  const first = await versionNow();
+  expect([typeof first, await versionNow()]).toEqual(["string", first]);
+  writeAt(path, 0);
+  expect(await versionNow()).not.toBe(first);
+});
+
+test("a log that another process is appending to reads as it was listed", async () => {
+  const path = fileWith(LARGE);
+  const program = `console.log(); setInterval(() => fs.appendFileSync(process.argv[1], "x".repeat(1023) + "\\n"), 1)`;
+  const writer = spawn(process.execPath, ["-e", program, path]);
+  onTestFinished(() => void writer.kill("SIGKILL"));
+  await once(writer.stdout, "data");
+  for (let round = 0; round < (process.env.RDDJS_FULL ? 1000 : 20); round++) {
+    const { split, count } = await listed(path);
+    expect(await count()).toBe(Math.ceil(split.bytes / 1024));
+  }
+  expect(fs.statSync(path).size).toBeGreaterThan(LARGE.length);
+});
