@@ -1,5 +1,5 @@
 // How each kind of accumulator adds up. Tasks and the driver use the same rules.
-import { copyValue, preview, RDDError } from "@rddjs/codec/internal";
+import { copyValue, preview, RDDError, SliceGuard } from "@rddjs/codec/internal";
 
 /** The shape of an fp-ts `Monoid`. */
 export interface MonoidLike<T> {
@@ -66,8 +66,11 @@ const collection: TotalRule<unknown[]> = {
 export const BUILT_IN_RULES: Record<"long" | "double" | "collection", TotalRule> = { long, double, collection };
 
 export function monoidRule(monoid: MonoidLike<unknown>): TotalRule {
+  const slices = new SliceGuard();
+  let terms = 0;
   const concat = (total: unknown, term: unknown): unknown => {
     const sum = monoid.concat(total, term);
+    if (typeof sum === "object" && ++terms % 32 === 0) slices.checkHeld(sum);
     // The term may be a cached row, and the next call may mutate the total.
     return typeof sum === "object" && sum === term ? copyValue(sum) : sum;
   };

@@ -21,7 +21,7 @@ export class Combiner {
     folder: Folder,
   ) {
     this.reservation = workspace.reserve();
-    this.holder = new CombiningTable(folder);
+    this.holder = new CombiningTable(folder, workspace);
   }
 
   add(pairs: Batch): void {
@@ -37,6 +37,7 @@ export class Combiner {
       if (from < keys.length) grouper.add(LATER_VALUES, Batch.of(keys.slice(from), values.slice(from)));
       return;
     }
+    this.reservation.resize(table.bytes);
   }
 
   /** Each key with its combiner, in hash order. */

@@ -1,67 +1,99 @@
-import { estimateSize, gatherValues, sliceValues, type Values } from "@rddjs/codec/internal";
-import { batchesOfPairs, type Batch, type BatchLimits } from "@rddjs/storage/internal";
-import type { Folder } from "./folder";
+import { estimateSize, gatherValues, SliceGuard, sliceValues, type Values } from "@rddjs/codec/internal";
+import { batchesOfPairs, type Batch, type BatchLimits, type RowMeter, type Workspace } from "@rddjs/storage/internal";
+import { CombinerSizes } from "./combiner-sizes";
+import type { Admit, Folder } from "./folder";
 import { inHashOrder } from "./hash-order";
 import { KeyTable, MAX_KEYS, PROBE_ROWS } from "./key-table";
 
 const MAX_ROWS_BETWEEN_WEIGHINGS = 2 ** 14;
-const SAMPLED_COMBINERS = 128;
-const RECENT_ROWS = 32;
 
 /**
- * A combiner for each key, in memory. It is weighed at row counts that depend on the rows alone, not on how they
- * were batched, so a task that runs again fills it at the same row.
+ * A combiner for each key, in memory. It is weighed at rows that depend on the rows alone, not on how they were
+ * batched, so a task that runs again fills it at the same row.
  */
 export class CombiningTable {
   rowCount = 0;
   private readonly table = new KeyTable();
-  private readonly recentIds = new Int32Array(RECENT_ROWS);
+  private readonly values: RowMeter;
+  private readonly sizes: CombinerSizes;
+  private readonly slices = new SliceGuard();
+  private readonly maxRowsBetweenWeighings: number;
+  private lastId = 0;
+  private createdBytes = 0;
+  /** It is weighed at this count of rows, or sooner if their values reach `weighAtBytes`. */
   private weighAt = 1;
+  private weighAtBytes = Infinity;
+  private weighed = { bytes: 0, room: Infinity };
+  /** Of the keys and combiners that were added since it was weighed. It is full once they outgrow the room it had. */
+  private newBytes = 0;
 
-  constructor(private readonly folder: Folder) {}
+  constructor(
+    private readonly folder: Folder,
+    workspace: Workspace,
+  ) {
+    this.values = workspace.meter();
+    this.sizes = new CombinerSizes(folder);
+    this.maxRowsBetweenWeighings = Math.min(PROBE_ROWS * workspace.batchLimits.objectGap, MAX_ROWS_BETWEEN_WEIGHINGS);
+  }
 
+  /** The key table may have more, from rows after the one that filled it. */
   get keyCount(): number {
-    return this.table.count;
+    return this.folder.combiners.length;
+  }
+
+  /** The last weight, and what is known to have come since. */
+  get bytes(): number {
+    return this.weighed.bytes + this.newBytes;
   }
 
   /** Whether its pairs are as cheap to shuffle as any. */
   get isNumeric(): boolean {
-    return this.table.keys instanceof Int32Array && typeof this.folder.at(0) === "number";
+    return this.table.keys instanceof Int32Array && typeof this.folder.combiners.at(0) === "number";
   }
 
   get isDueForWeighing(): boolean {
-    return this.rowCount === this.weighAt;
+    return this.rowCount === this.weighAt || this.values.bytes >= this.weighAtBytes || this.isFull;
+  }
+
+  private get isFull(): boolean {
+    return this.newBytes > this.weighed.room;
   }
 
   /** Takes rows from `from` on, until they end or a weighing is due. Returns the index of the first row not taken. */
   add(keys: Values, values: Values, from: number): number {
     const { table } = this;
-    const end = Math.min(keys.length, from + this.weighAt - this.rowCount);
-    while (from < end) {
-      const to = Math.min(from + PROBE_ROWS, end);
-      table.lookUp(keys, from, to);
-      this.folder.fold(table.ids, values, from, to);
-      for (let i = Math.max(0, this.weighAt - RECENT_ROWS - this.rowCount); i < to - from; i++) {
-        this.recentIds[(this.rowCount + i) % RECENT_ROWS] = table.ids[i];
-      }
+    const most = Math.min(keys.length, from + this.weighAt - this.rowCount);
+    const end = this.values.addAll(values, undefined, from, most, this.weighAtBytes);
+    while (from < end && !this.isFull) {
+      const probed = Math.min(from + PROBE_ROWS, end);
+      table.lookUp(keys, from, probed);
+      const to = this.folder.fold(table.ids, keys, values, from, probed, this.admit);
+      this.lastId = table.ids[to - from - 1];
       this.rowCount += to - from;
       from = to;
     }
-    return end;
+    if (!ArrayBuffer.isView(values)) this.slices.checkHeld(this.folder.combiners);
+    return from;
   }
 
-  /** Estimates the bytes held, and sets the next weighing well before they could pass `limit`. */
+  /** Estimates the bytes held, and sets the next weighing before they could pass `limit`. */
   weigh(limit: number): number {
-    const count = this.keyCount;
-    if (count >= MAX_KEYS) return Infinity;
-    const bytes = this.table.bytes + 12 * count + this.combinerBytes(count);
-    const rowsThatFit = ((limit - bytes) * this.rowCount) / bytes;
-    this.weighAt += Math.ceil(Math.max(1, Math.min(rowsThatFit / 2, 3 * this.rowCount, MAX_ROWS_BETWEEN_WEIGHINGS)));
+    if (this.isFull || this.keyCount >= MAX_KEYS) return Infinity;
+    const { rowCount, values, sizes } = this;
+    const keyBytes = this.table.bytes + 12 * this.keyCount;
+    const givenBytes = values.contentBytes + this.createdBytes;
+    const bytes = keyBytes + sizes.estimate(rowCount, givenBytes, this.lastId, limit - keyBytes, limit);
+    const room = limit - bytes;
+    const rowsThatFit = room / Math.max(bytes / rowCount, sizes.bytesPerRow);
+    this.weighAt = rowCount + Math.ceil(Math.max(1, Math.min(rowsThatFit / 2, 3 * rowCount, this.maxRowsBetweenWeighings)));
+    this.weighAtBytes = values.bytes + Math.max(room / 4, limit / 64);
+    this.weighed = { bytes, room: Math.max(0, room) };
+    this.newBytes = 0;
     return bytes;
   }
 
   *pairs(limits: BatchLimits, by: "hash" | "arrival"): Generator<Batch, void, void> {
-    const columns = [this.table.keys, this.folder.all()];
+    const columns = [sliceValues(this.table.keys, 0, this.keyCount), this.folder.all()];
     const order = by === "hash" ? inHashOrder(columns[0]) : undefined;
     for (let from = 0; from < this.keyCount; from += limits.rows) {
       const to = Math.min(from + limits.rows, this.keyCount);
@@ -72,16 +104,9 @@ export class CombiningTable {
     }
   }
 
-  private combinerBytes(count: number): number {
-    const sampled = Math.min(count, SAMPLED_COMBINERS);
-    let sampledBytes = 0;
-    for (let i = 0; i < sampled; i++) {
-      sampledBytes += estimateSize(this.folder.at(Math.floor(((i + 0.5) * count) / sampled)));
-    }
-    if (sampled === count) return sampledBytes;
-    // An even sample misses the few hot keys whose combiners grow, but the latest rows are likely to have them.
-    let hotBytes = 0;
-    for (const id of new Set(this.recentIds)) hotBytes += estimateSize(this.folder.at(id));
-    return (sampledBytes * count) / sampled + hotBytes;
-  }
+  private readonly admit: Admit = (key, combiner) => {
+    const bytes = estimateSize(combiner);
+    this.createdBytes += bytes;
+    return (this.newBytes += bytes + estimateSize(key)) <= this.weighed.room;
+  };
 }

@@ -6,11 +6,18 @@ export interface Fold {
   readonly merge: (combiner: unknown, value: unknown) => unknown;
 }
 
+/** Sees each new key and its combiner, unless both are numbers. Returns whether there is room for more. */
+export type Admit = (key: unknown, combiner: unknown) => boolean;
+
 /** A combiner for each key id. */
 export interface Folder {
-  /** `ids[i]` is the key of `values[from + i]`. New ids appear in ascending order. */
-  fold(ids: Int32Array, values: Values, from: number, to: number): void;
-  at(id: number): unknown;
+  /** By id. */
+  readonly combiners: readonly unknown[];
+  /**
+   * `ids[i]` is the id of `keys[from + i]`, and new ids appear in ascending order. It stops after a new combiner that
+   * `admit` refuses, and returns the index of the first row not folded.
+   */
+  fold(ids: Int32Array, keys: Values, values: Values, from: number, to: number, admit: Admit): number;
   all(): Values;
 }
 
@@ -23,20 +30,26 @@ function foldInto(
   { create, merge }: Fold,
   copy: (value: unknown) => unknown,
   ids: Int32Array,
+  keys: Values,
   values: Values,
   from: number,
   to: number,
-): void {
+  admit: Admit,
+): number {
   for (let i = from; i < to; i++) {
     const id = ids[i - from];
     const value = values[i];
     // A value may sit in a cache or appear in another row too, so it is copied before `merge` can mutate it.
-    if (id === combiners.length) combiners.push(copy(create(value)));
-    else {
+    if (id === combiners.length) {
+      const created = copy(create(value));
+      combiners.push(created);
+      if ((typeof created !== "number" || typeof keys[i] !== "number") && !admit(keys[i], created)) return i + 1;
+    } else {
       const merged = merge(combiners[id], value);
       combiners[id] = typeof merged !== "number" && merged === value ? copy(merged) : merged;
     }
   }
+  return to;
 }
 
 /** Its own copy has its own array literal, so one fold's objects do not make V8 box another's numbers. */
@@ -49,8 +62,8 @@ export function makeFolder(fold: Fold, specialize = <F extends (...args: never[]
   const [into, typed] = [specialize(foldInto), specialize(typedIfNumbers)];
   const combiners = specialize(noCombiners)();
   return {
-    fold: (ids, values, from, to) => into(combiners, fold, copyValue, ids, values, from, to),
-    at: (id) => combiners[id],
+    fold: (ids, keys, values, from, to, admit) => into(combiners, fold, copyValue, ids, keys, values, from, to, admit),
+    combiners,
     all: () => typed(combiners),
   };
 }

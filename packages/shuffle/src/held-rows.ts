@@ -1,5 +1,5 @@
 import { ROW_BITS, type Column } from "@rddjs/codec/internal";
-import { compact, MAX_BATCH_ROWS, sizeOfBatch, type Batch } from "@rddjs/storage/internal";
+import { compact, MAX_BATCH_ROWS, type Batch } from "@rddjs/storage/internal";
 
 const MAX_BATCHES = 2 ** (31 - ROW_BITS);
 /** Well below V8's limit on the length of an array. */
@@ -21,7 +21,7 @@ export class HeldRows {
     this.keys.push(held.columns[0]);
     this.values.push(held.columns[1]);
     this.count += held.length;
-    this.bytes += sizeOfBatch(held);
+    this.bytes += held.bytes;
   }
 
   /** The address of every row, in order of arrival. */

@@ -1,8 +1,7 @@
 // A map output is one file: frames as they were written; for each partition a checksummed block that lists its number
 // and the offset and length of its frames; and last the offset of each block and of their end. All of these are Float64.
-import { avalanche, sliceValues, type ByteWriter, type Values } from "@rddjs/codec/internal";
+import { avalanche, SliceGuard, sliceValues, type ByteWriter, type Values } from "@rddjs/codec/internal";
 import {
-  BatchSizer,
   FrameFile,
   MAX_BATCH_ROWS,
   openBlock,
@@ -10,6 +9,7 @@ import {
   withScratch,
   writeFrame,
   type Reservation,
+  type RowMeter,
   type Workspace,
 } from "@rddjs/storage/internal";
 import { Scatter } from "./scatter";
@@ -31,7 +31,9 @@ const MAX_CHUNK_BYTES = 4 * 2 ** 20;
 export class MapOutputWriter {
   private readonly file: FrameFile;
   private readonly reservation: Reservation;
-  private readonly sizer: BatchSizer;
+  private readonly meter: RowMeter;
+  private readonly slices = new SliceGuard();
+  private readonly chunkBytes: number;
   private readonly chunkRows: number;
   /** The offset and length of each frame, by partition. */
   private readonly frames = new Map<number, number[]>();
@@ -47,28 +49,24 @@ export class MapOutputWriter {
     private readonly partitionCount: number,
     private readonly assign: Assign,
   ) {
-    const rows = (this.chunkRows = Math.min(ROWS_PER_FRAME * partitionCount, MAX_CHUNK_ROWS));
-    const bytes = Math.min(MAX_CHUNK_BYTES, workspace.memory.limit / 16);
-    this.sizer = new BatchSizer({ rows, bytes }, rows);
+    this.chunkRows = Math.min(ROWS_PER_FRAME * partitionCount, MAX_CHUNK_ROWS);
+    this.chunkBytes = Math.min(MAX_CHUNK_BYTES, workspace.memory.limit / 16);
+    this.meter = workspace.meter(this.chunkBytes);
     this.reservation = workspace.reserve();
-    this.reservation.resize(bytes);
+    this.reservation.resize(this.chunkBytes);
     this.file = FrameFile.create(path);
   }
 
   /** Takes rows, or keys and values. Chunks end at rows that depend on the data alone, so the file is the same however they were batched. */
   add(columns: readonly Values[]): void {
     const length = columns[0].length;
-    const { sizer } = this;
+    const { meter, chunkRows, chunkBytes } = this;
     for (let from = 0, to = 0; from < length; from = to) {
-      let isFull = false;
-      while (!isFull && to < length) {
-        to = Math.min(length, from + sizer.checkAt - this.count);
-        const count = this.count + to - from;
-        isFull = count === sizer.checkAt && sizer.isFull(count, columns[0][to - 1], columns[1]?.[to - 1]);
-      }
+      to = meter.addAll(columns[0], columns.at(1), from, Math.min(length, from + chunkRows - this.count), chunkBytes);
       this.stage(columns.map((values) => sliceValues(values, from, to)));
-      if (isFull) this.writeChunk();
+      if (this.count === chunkRows || meter.bytes >= chunkBytes) this.writeChunk();
     }
+    this.slices.checkHeld(this.pieces);
   }
 
   finish(): MapOutputSummary {
@@ -120,6 +118,7 @@ export class MapOutputWriter {
     });
     this.pieces = [];
     this.count = 0;
+    this.meter.restart();
   }
 
   private writeFrame(out: ByteWriter, partition: number, columns: Values[]): void {

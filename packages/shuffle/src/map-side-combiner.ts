@@ -29,7 +29,7 @@ export class MapSideCombiner {
   ) {
     this.reservation = workspace.reserve();
     this.limit = workspace.memory.limit * PART_OF_BUDGET;
-    this.table = new CombiningTable(newFolder());
+    this.table = new CombiningTable(newFolder(), workspace);
   }
 
   add(pairs: Batch): void {
@@ -41,9 +41,10 @@ export class MapSideCombiner {
       } else {
         to = Math.min(keys.length, from + this.rowsToPass);
         this.pass(sliceValues(keys, from, to), sliceValues(values, from, to));
-        if ((this.rowsToPass -= to - from) === 0) this.table = new CombiningTable(this.newFolder());
+        if ((this.rowsToPass -= to - from) === 0) this.table = new CombiningTable(this.newFolder(), this.workspace);
       }
     }
+    this.reservation.resize(this.table?.bytes ?? 0);
   }
 
   flush(): void {
@@ -62,9 +63,9 @@ export class MapSideCombiner {
     const isFull = bytes > this.limit;
     const isShrinking = table.rowCount >= MIN_ROWS_PER_KEY * table.keyCount;
     const trialKeys = (table.isNumeric ? NUMERIC_TRIAL_KEYS : TRIAL_KEYS) * 2 ** this.failedTrials;
-    if (!isFull && (isShrinking || table.keyCount < trialKeys)) return this.reservation.resize(bytes);
+    if (!isFull && (isShrinking || table.keyCount < trialKeys)) return;
     this.flush();
-    if (isShrinking) this.table = new CombiningTable(this.newFolder());
+    if (isShrinking) this.table = new CombiningTable(this.newFolder(), this.workspace);
     else [this.rowsToPass, this.failedTrials] = [REST_AFTER_TRIAL * table.rowCount, this.failedTrials + 1];
   }
 }

@@ -1,5 +1,5 @@
-import { compareNatural, estimateSize, valuesOf } from "@rddjs/codec/internal";
-import { BatchBuilder, type Batch, type Reservation, type Workspace } from "@rddjs/storage/internal";
+import { compareNatural, valuesOf } from "@rddjs/codec/internal";
+import { BatchBuilder, type Batch, type Reservation, type RowMeter, type Workspace } from "@rddjs/storage/internal";
 import { HeldRows } from "./held-rows";
 import { RadixSorter, type Comparator } from "./radix-sort";
 import { SortPrefixes } from "./sort-prefixes";
@@ -33,7 +33,7 @@ export class Sorter {
   private readonly compare: Comparator;
   private held = new HeldRows();
   private prefixes = new SortPrefixes();
-  private decodedKeyBytes = 0;
+  private readonly decodedKeys: RowMeter;
 
   constructor(
     private readonly workspace: Workspace,
@@ -42,6 +42,7 @@ export class Sorter {
     const compare = (this.compare = rankComparatorOf(order));
     this.rankOf = rankerOf(order);
     this.reservation = workspace.reserve();
+    this.decodedKeys = workspace.meter();
     this.spilled = new SpilledRuns(workspace, { rankOf: this.rankOf, compare: (a, b) => compare(a.rank, b.rank) });
   }
 
@@ -51,8 +52,8 @@ export class Sorter {
     held.add(pairs);
     if (this.order.compare !== undefined) prefixes.isUsable = false;
     for (let i = 0; i < keys.length && prefixes.isUsable; i++) prefixes.add(rankOf(keys[i]));
-    this.decodedKeyBytes += estimateSize(keys) + 24 * keys.length;
-    const keyBytes = prefixes.isUsable ? prefixes.bytes : this.decodedKeyBytes;
+    this.decodedKeys.addAll(keys, undefined);
+    const keyBytes = prefixes.isUsable ? prefixes.bytes : this.decodedKeys.bytes + 24 * held.count;
     if (held.isFull || !this.reservation.tryResize(held.bytes + keyBytes + BYTES_PER_ROW * held.count)) this.spill();
   }
 
@@ -71,7 +72,7 @@ export class Sorter {
   private spill(): void {
     this.spilled.add(this.sortHeld());
     this.held = new HeldRows();
-    this.decodedKeyBytes = 0;
+    this.decodedKeys.restart();
     this.reservation.release();
   }
 

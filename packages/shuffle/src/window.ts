@@ -1,5 +1,5 @@
-import { estimateSize, gathererOf, type Column, type Gather, type Values } from "@rddjs/codec/internal";
-import type { BatchLimits } from "@rddjs/storage/internal";
+import { gathererOf, type Column, type Gather, type Values } from "@rddjs/codec/internal";
+import { RowMeter, type BatchLimits } from "@rddjs/storage/internal";
 
 /** Few, since the next stretch may hold far larger values than the last. */
 const MAX_OBJECTS = 256;
@@ -7,6 +7,7 @@ const MAX_OBJECTS = 256;
 /** Reads held values in a new order, a stretch at a time. Stretches start short, and stay short while values are large. */
 export class Window {
   private readonly gather: Gather;
+  private readonly meter: RowMeter;
   private values: Values = [];
   private start = 0;
   private end = 0;
@@ -18,6 +19,7 @@ export class Window {
     private readonly limits: BatchLimits,
   ) {
     this.gather = gathererOf(columns);
+    this.meter = new RowMeter(limits);
   }
 
   /** Positions must ascend. */
@@ -30,8 +32,13 @@ export class Window {
     const values = (this.values = this.gather(this.addresses.subarray(position, position + this.nextLength)));
     this.start = position;
     this.end = position + values.length;
-    const thatFit = ArrayBuffer.isView(values) ? Infinity : (values.length * this.limits.bytes) / estimateSize(values);
-    const most = ArrayBuffer.isView(values) ? this.limits.rows : Math.min(this.limits.rows, MAX_OBJECTS);
-    this.nextLength = Math.ceil(Math.min(4 * values.length, thatFit, most));
+    this.nextLength = Math.ceil(Math.min(4 * values.length, this.limits.rows, this.mostLike(values)));
+  }
+
+  private mostLike(values: Values): number {
+    if (ArrayBuffer.isView(values)) return Infinity;
+    const before = this.meter.bytes;
+    this.meter.addAll(values, undefined);
+    return Math.min(MAX_OBJECTS, (values.length * this.limits.bytes) / (this.meter.bytes - before));
   }
 }

@@ -1,56 +1,42 @@
-import { estimateSize, sliceValues, type Values } from "@rddjs/codec/internal";
+import { SliceGuard, sliceValues, type Values } from "@rddjs/codec/internal";
 import { Batch } from "./batch";
+import { RowMeter, type MeterLimits } from "./row-meter";
 
-export interface BatchLimits {
+export interface BatchLimits extends MeterLimits {
   readonly rows: number;
-  readonly bytes: number;
 }
 
-const MAX_STRIDE = 64;
+const ROWS_BETWEEN_SLICE_CHECKS = 32;
 
-/** Decides when a batch is full by weighing an occasional row. It depends on the rows alone, so it repeats. */
-export class BatchSizer {
+/** Decides when a batch is full. It depends on the rows alone, so it repeats. */
+export class BatchSizer extends RowMeter {
+  declare protected readonly limits: BatchLimits;
   /** The most rows that the current batch may have. */
   capacity: number;
-  /** The count of rows at which to call `isFull` next. */
-  checkAt = 1;
-  private checkedRows = 0;
-  private bytes = 0;
 
   /** Batches start small, so that a reader who wants one row does not wait for a thousand. */
-  constructor(
-    private readonly limits: BatchLimits,
-    firstCapacity = 1,
-  ) {
+  constructor(limits: BatchLimits, firstCapacity = 1) {
+    super(limits);
     this.capacity = firstCapacity;
   }
 
-  /** Takes the latest row, or its key and value. After answering true, it counts the next batch. */
+  /** Takes a row that `isDue`, or its key and value. After answering true, it counts the next batch. */
   isFull(count: number, row: unknown, value?: unknown): boolean {
-    const rowBytes = 16 + estimateSize(row) + estimateSize(value);
-    this.bytes += rowBytes * (count - this.checkedRows);
+    this.measure(count, row, value);
     if (count >= this.capacity || this.bytes >= this.limits.bytes) {
       this.capacity = Math.min(4 * count, this.limits.rows);
       this.restart();
       return true;
     }
-    // An odd stride does not fall in step with rows that alternate between large and small.
-    const stride = Math.min(MAX_STRIDE, 2 * count, this.limits.bytes / (16 * rowBytes)) | 1;
-    this.checkedRows = count;
-    this.checkAt = Math.min(this.capacity, count + stride);
+    this.checkAt = Math.min(this.checkAt, this.capacity);
     return false;
-  }
-
-  restart(): void {
-    this.checkAt = 1;
-    this.checkedRows = 0;
-    this.bytes = 0;
   }
 }
 
 /** Gathers rows, or keys and values, into batches. */
 export class BatchBuilder {
   private readonly sizer: BatchSizer;
+  private readonly slices = new SliceGuard();
   private first: unknown[] = [];
   private second: unknown[] = [];
 
@@ -61,14 +47,16 @@ export class BatchBuilder {
   /** Returns whether the batch is now full, and must be taken. */
   addRow(row: unknown): boolean {
     const count = this.first.push(row);
-    return count === this.sizer.checkAt && this.sizer.isFull(count, row);
+    // These rows come from users' iterators, which may have read any amount of input for each.
+    if (count % ROWS_BETWEEN_SLICE_CHECKS === 0) this.slices.checkHeld(this.first);
+    return this.sizer.isDue(count, row) && this.sizer.isFull(count, row);
   }
 
   /** Returns whether the batch is now full, and must be taken. */
   addPair(key: unknown, value: unknown): boolean {
     this.second.push(value);
     const count = this.first.push(key);
-    return count === this.sizer.checkAt && this.sizer.isFull(count, key, value);
+    return this.sizer.isDue(count, key, value) && this.sizer.isFull(count, key, value);
   }
 
   get isEmpty(): boolean {
@@ -96,17 +84,10 @@ export function* batchesOf(
 
 /** Cuts keys and values, of which there are at most `limits.rows`, into batches that are not too large. */
 export function* batchesOfPairs(keys: Values, values: Values, limits: BatchLimits): Generator<Batch, void, void> {
-  const sizer = new BatchSizer(limits, limits.rows);
+  const meter = new RowMeter(limits);
   const isNumeric = ArrayBuffer.isView(keys) && ArrayBuffer.isView(values);
-  for (let from = 0, to = isNumeric ? keys.length : 0; from < keys.length; from = to) {
-    while (to < keys.length) {
-      to = Math.min(from + sizer.checkAt, keys.length);
-      if (sizer.isFull(to - from, keys[to - 1], values[to - 1])) break;
-    }
+  for (let from = 0, to; from < keys.length; from = to) {
+    to = isNumeric ? keys.length : meter.addAll(keys, values, from, keys.length, meter.bytes + limits.bytes);
     yield Batch.of(sliceValues(keys, from, to), sliceValues(values, from, to));
   }
-}
-
-export function sizeOfBatch(batch: Batch): number {
-  return batch.encodedBytes ?? batch.values().reduce((bytes, values) => bytes + estimateSize(values), 0);
 }

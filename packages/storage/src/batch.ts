@@ -1,6 +1,7 @@
 import {
   ArrayColumn,
   columnOf,
+  estimateSize,
   preview,
   RDDError,
   ROW_BITS,
@@ -19,6 +20,7 @@ export const MAX_BATCH_ROWS = 2 ** ROW_BITS;
  */
 export class Batch {
   readonly length: number;
+  private heapBytes: number | undefined;
 
   constructor(
     readonly columns: readonly Column[],
@@ -32,6 +34,11 @@ export class Batch {
 
   static of(...columns: Values[]): Batch {
     return new Batch(columns.map(columnOf));
+  }
+
+  /** The memory that it holds. */
+  get bytes(): number {
+    return this.encodedBytes ?? (this.heapBytes ??= this.values().reduce((sum, all) => sum + estimateSize(all), 0));
   }
 
   get isPaired(): boolean {

@@ -1,7 +1,6 @@
 // The forms that a cached batch takes in memory.
-import { columnOf, isNumeric, isUnencodable, ListColumn, StructColumn, type Column } from "@rddjs/codec/internal";
+import { columnOf, detachStrings, isNumeric, isUnencodable, ListColumn, StructColumn, type Column } from "@rddjs/codec/internal";
 import { Batch, isPairColumn } from "./batch";
-import { sizeOfBatch } from "./batch-builder";
 import { compact, readFrame, withScratch, writeFrame } from "./frame";
 import type { StorageTraits } from "./storage-level";
 
@@ -22,12 +21,12 @@ export function toPart(batch: Batch, form: NonNullable<StorageTraits["memory"]>)
   }
   if (form === "columns") {
     const held = compact(batch);
-    return { held, bytes: sizeOfBatch(held) };
+    return { held, bytes: held.bytes };
   }
   const source = rebuilt(batch);
-  if (holdsOnlyVectors(source.columns)) return { held: source, bytes: sizeOfBatch(source) };
+  if (holdsOnlyVectors(source.columns)) return { held: source, bytes: source.bytes };
   const held = new Batch(source.values().map(columnOf), undefined, true);
-  return { held, bytes: Math.max(sizeOfBatch(held), source.encodedBytes ?? 0) };
+  return { held, bytes: Math.max(held.bytes, source.encodedBytes ?? 0) };
 }
 
 /**
@@ -50,8 +49,9 @@ function rebuilt(batch: Batch): Batch {
     const encoded = compact(batch);
     return isPairColumn(encoded.columns[0]) ? encoded.paired() : encoded;
   } catch (error) {
-    if (isUnencodable(error)) return batch;
-    throw error;
+    if (!isUnencodable(error)) throw error;
+    detachStrings(batch.values());
+    return batch;
   }
 }
 

@@ -4,6 +4,7 @@ export * from "./batch-builder";
 export * from "./frame";
 export * from "./frame-file";
 export * from "./memory-budget";
+export * from "./row-meter";
 export * from "./spill-buffer";
 export * from "./workspace";
 export * from "./block-files";

@@ -1,5 +1,5 @@
+import { SliceGuard } from "@rddjs/codec/internal";
 import type { Batch } from "./batch";
-import { sizeOfBatch } from "./batch-builder";
 import type { FrameFile } from "./frame-file";
 import type { Reservation } from "./memory-budget";
 import type { Workspace } from "./workspace";
@@ -7,6 +7,7 @@ import type { Workspace } from "./workspace";
 /** Batches that can be read again and again, in order: in memory while they fit, and the rest on disk. */
 export class SpillBuffer implements Iterable<Batch> {
   private readonly reservation: Reservation;
+  private readonly slices = new SliceGuard();
   private held: Batch[] = [];
   private heldBytes = 0;
   private file: FrameFile | undefined;
@@ -17,11 +18,11 @@ export class SpillBuffer implements Iterable<Batch> {
 
   add(batch: Batch): void {
     if (this.file === undefined) {
-      const bytes = this.heldBytes + sizeOfBatch(batch);
+      const bytes = this.heldBytes + batch.bytes;
       if (this.reservation.tryResize(bytes)) {
         this.heldBytes = bytes;
         this.held.push(batch);
-        return;
+        return this.slices.checkHeld(this.held);
       }
       this.file = this.workspace.openSpillFile();
     }

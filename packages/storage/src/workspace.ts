@@ -2,9 +2,12 @@ import { join } from "node:path";
 import type { BatchLimits } from "./batch-builder";
 import { FrameFile } from "./frame-file";
 import type { MemoryBudget, Reservation } from "./memory-budget";
+import { RowMeter } from "./row-meter";
 
 const BATCH_ROWS = 1024;
 const BATCH_BYTES = 2 ** 18;
+/** Large objects that come before the first is noticed are not counted, so only a larger budget may skip more of them. */
+const BYTES_PER_SKIPPED_OBJECT = 64 * 2 ** 20;
 
 let filesMade = 0;
 
@@ -12,7 +15,7 @@ let filesMade = 0;
 export class Workspace {
   spilledBytes = 0;
   private readError: unknown;
-  readonly batchLimits: BatchLimits;
+  readonly batchLimits: Required<BatchLimits>;
   private readonly reservations: Reservation[] = [];
   private readonly files = new Set<FrameFile>();
 
@@ -21,7 +24,13 @@ export class Workspace {
     private readonly directory: string,
     batchRows = BATCH_ROWS,
   ) {
-    this.batchLimits = { rows: batchRows, bytes: Math.min(BATCH_BYTES, memory.limit / 64) };
+    const objectGap = Math.max(1, Math.floor(memory.limit / BYTES_PER_SKIPPED_OBJECT));
+    this.batchLimits = { rows: batchRows, bytes: Math.min(BATCH_BYTES, memory.limit / 64), objectGap };
+  }
+
+  /** For rows that are held against the budget, or against `bytes`. */
+  meter(bytes = this.memory.limit): RowMeter {
+    return new RowMeter({ bytes, objectGap: this.batchLimits.objectGap });
   }
 
   reserve(): Reservation {

@@ -1,21 +1,33 @@
+import { copyValue, estimateSize, MAX_HASHED_LENGTH, RDDError, SliceGuard } from "@rddjs/codec/internal";
 import { rankComparatorOf, rankerOf, type SortOrder } from "@rddjs/shuffle/internal";
 import { batchesOf } from "@rddjs/storage/internal";
+import { getHeapStatistics } from "node:v8";
 import { defineOperator } from "../operators/operator";
 import type { KeyOrder } from "../operators/sorting";
 import { drain } from "../stage/flow";
 import { summarize, type Action } from "./action";
 
+interface Candidate {
+  readonly rank: unknown;
+  readonly row: unknown;
+  readonly bytes: number;
+  readonly isCopied: boolean;
+}
+
 /** The first so many rows in an order. Of equal rows, the earlier wins. */
 class Leaders {
   private readonly rankOf;
   private readonly compare;
-  private candidates: { rank: unknown; row: unknown }[] = [];
+  private readonly slices = new SliceGuard();
+  private candidates: Candidate[] = [];
+  private bytesSinceTrim = 0;
   /** Once there are enough rows, the rank that a newcomer must beat. */
   private bar: { rank: unknown } | undefined;
 
   constructor(
     order: SortOrder,
     private readonly count: number,
+    private readonly maxBytes = Infinity,
   ) {
     this.rankOf = rankerOf(order);
     this.compare = rankComparatorOf(order);
@@ -26,8 +38,11 @@ class Leaders {
     for (let i = 0; i < rows.length; i++) {
       const rank = rankOf(rows[i]);
       if (this.bar !== undefined && !(compare(rank, this.bar.rank) < 0)) continue;
-      if (this.candidates.push({ rank, row: rows[i] }) >= 2 * this.count + 64) this.trim();
+      const bytes = this.maxBytes === Infinity ? 0 : estimateSize(rows[i]);
+      const length = this.candidates.push({ rank, row: rows[i], bytes, isCopied: false });
+      if (length >= 2 * this.count + 64 || (this.bytesSinceTrim += bytes) > this.maxBytes / 8) this.trim();
     }
+    this.slices.checkHeld(this.candidates);
   }
 
   rows(): unknown[] {
@@ -38,12 +53,27 @@ class Leaders {
   private trim(): void {
     this.candidates = this.candidates.sort((a, b) => this.compare(a.rank, b.rank)).slice(0, this.count);
     this.bar = this.candidates[this.count - 1];
+    this.bytesSinceTrim = 0;
+    if (this.candidates.reduce((sum, { bytes }) => sum + bytes, 0) > this.maxBytes) {
+      throw new RDDError(
+        "GROUP_TOO_LARGE",
+        `The first ${this.count} rows are too large to hold together. Ask for fewer, or use sortBy and toLocalIterator.`,
+      );
+    }
+    // A string this long cannot be detached from its parent in place.
+    for (const kept of this.candidates) {
+      if (kept.isCopied || kept.bytes <= MAX_HASHED_LENGTH) continue;
+      const row = copyValue(kept.row);
+      Object.assign(kept, { row, rank: this.rankOf(row), isCopied: true });
+    }
   }
 }
 
 const leadersOf = defineOperator<number, { order: SortOrder }>("takeOrdered", {
   *flow({ args: count, code, task, read }) {
-    const leaders = new Leaders(code.order, count);
+    // They cannot spill, so they may take more than the budget. Text takes half of what it is counted as.
+    const maxBytes = 0.75 * getHeapStatistics().heap_size_limit;
+    const leaders = new Leaders(code.order, count, maxBytes);
     yield* drain(read(), (batch) => leaders.add(batch.rows()));
     yield* batchesOf(leaders.rows(), task.workspace.batchLimits, task.workspace.batchLimits.rows);
   },

@@ -1,4 +1,4 @@
-import { copyValue, rowReaderOf, type RowReader } from "@rddjs/codec/internal";
+import { copyValue, rowReaderOf, SliceGuard, type RowReader } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
 import { oneToOne, type RddNode } from "../lineage/node";
 import { hashPartitioning } from "../lineage/partitioning";
@@ -52,10 +52,12 @@ const foldPartition = defineOperator<Level, { aggregation: AggregationCode }>("f
     const treeZero = isTree && aggregation.zero ? [copyValue(aggregation.zero[0])] : undefined;
     const fold = task.compiler.specialize(foldRows, merge);
     let total = merges === "mergeValue" ? aggregation.zero : undefined;
+    const slices = new SliceGuard();
     yield* drain(read(), (batch) => {
       const rows = (batch.encodedBytes !== undefined && rowReaderOf(batch.columns)) || batch.rows();
       const start = total ? total[0] : copyValue(typeof rows === "function" ? rows(0) : rows[0]);
       total = [fold(merge, copyValue, start, rows, total ? 0 : 1, batch.length).next().value];
+      slices.checkHeld(total);
     });
     if (treeZero && total) total = [aggregation.mergeCombiners(treeZero[0], total[0])];
     yield Batch.of([...(total ?? [])]);

@@ -1,13 +1,13 @@
 // Operators that need all the values of a key together. They differ only in how they read the groups.
-import { estimateSize, preview, RDDError } from "@rddjs/codec/internal";
+import { preview, RDDError } from "@rddjs/codec/internal";
 import { Grouper, streamGroups, type Groups } from "@rddjs/shuffle/internal";
-import { BatchBuilder, batchesOf } from "@rddjs/storage/internal";
+import { BatchBuilder, batchesOf, type RowMeter } from "@rddjs/storage/internal";
 import { recordKeyTypes } from "../key-types";
 import { makeNode, type Origin, type RddNode } from "../lineage/node";
 import { defaultPartitioning, type Partitioning } from "../lineage/partitioning";
 import { drain, type Flow } from "../stage/flow";
 import { notIterable } from "../stage/partition-rows";
-import { defineOperator, type Compute, type Run, type Shipped, type Task } from "./operator";
+import { defineOperator, type Compute, type Run, type Shipped } from "./operator";
 import { placed } from "./shuffle-write";
 import { MAX_ARRAY_LENGTH } from "./whole-partitions";
 
@@ -47,12 +47,12 @@ export function groupingNode(
   });
 }
 
-function valuesOf(groups: Groups, side: number, task: Task): unknown[] {
+function valuesOf(groups: Groups, side: number, meter: RowMeter, maxBytes: number): unknown[] {
   const values: unknown[] = [];
-  for (let weighAt = 16; groups.has(side);) {
-    if (values.push(groups.read(side)) < weighAt) continue;
-    weighAt = Math.ceil(1.25 * weighAt);
-    if (estimateSize(values) <= task.maxRowBytes && weighAt <= MAX_ARRAY_LENGTH) continue;
+  while (groups.has(side)) {
+    const value = groups.read(side);
+    meter.add(value);
+    if (values.push(value) <= MAX_ARRAY_LENGTH && (meter.bytes <= maxBytes || values.length === 1)) continue;
     throw new RDDError(
       "GROUP_TOO_LARGE",
       `The key ${preview(groups.key)} has too many values to hold as one array (over ${values.length}). ` +
@@ -72,11 +72,13 @@ const collectGroups = defineOperator<{ sides?: number }>("group", {
     } = run;
     return grouped(run, sides ?? 1, function* (groups) {
       const builder = new BatchBuilder(task.workspace.batchLimits);
+      const meter = task.workspace.meter(task.maxRowBytes);
       while (groups.next()) {
-        let values = valuesOf(groups, 0, task);
+        const maxBytes = meter.bytes + task.maxRowBytes;
+        let values = valuesOf(groups, 0, meter, maxBytes);
         if (sides !== undefined) {
           values = [values];
-          for (let side = 1; side < sides; side++) values.push(valuesOf(groups, side, task));
+          for (let side = 1; side < sides; side++) values.push(valuesOf(groups, side, meter, maxBytes));
         }
         if (builder.addPair(groups.key, values)) yield builder.take();
       }

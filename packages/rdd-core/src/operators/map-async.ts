@@ -1,3 +1,4 @@
+import { sizeUpTo } from "@rddjs/codec/internal";
 import { BatchBuilder, type Batch, type BatchLimits } from "@rddjs/storage/internal";
 import { oneToOne, type Origin, type RddNode } from "../lineage/node";
 import { fromAsync, rowArrays } from "../stage/flow";
@@ -6,19 +7,25 @@ import { defineOperator, type Shipped } from "./operator";
 
 /** Calls may run this many times `concurrency` ahead of a slow one, whose result must come first. */
 const LOOKAHEAD = 16;
+/** They stop sooner if their results take as much as this many batches. */
+const MAX_WAITING_BATCHES = 64;
 
 /** Calls in flight, whose results are taken in the order that they began. */
 class OrderedCalls {
-  private readonly slots: { result?: { value: unknown } }[] = [];
+  private readonly slots: { result?: { value: unknown; bytes: number } }[] = [];
+  private waitingBytes = 0;
   private running = 0;
   private failure: { error: unknown } | undefined;
   private wake: (() => void) | undefined;
 
-  constructor(private readonly concurrency: number) {}
+  constructor(
+    private readonly concurrency: number,
+    private readonly maxWaitingBytes: number,
+  ) {}
 
   get hasRoom(): boolean {
     return (
-      this.failure === undefined && this.running < this.concurrency && this.slots.length < LOOKAHEAD * this.concurrency
+      this.failure === undefined && this.running < this.concurrency && this.slots.length < LOOKAHEAD * this.concurrency && this.waitingBytes <= this.maxWaitingBytes
     );
   }
 
@@ -31,10 +38,11 @@ class OrderedCalls {
     this.slots.push(slot);
     this.running++;
     void new Promise((resolve) => resolve(fn(row)))
-      .then(
-        (value) => (slot.result = { value }),
-        (error: unknown) => (this.failure ??= { error }),
-      )
+      .then((value) => {
+        slot.result = { value, bytes: sizeUpTo(value, this.maxWaitingBytes) };
+        this.waitingBytes += slot.result.bytes;
+      })
+      .catch((error: unknown) => (this.failure ??= { error }))
       .then(() => {
         this.running--;
         this.wake?.();
@@ -47,7 +55,9 @@ class OrderedCalls {
       await new Promise<void>((wake) => (this.wake = wake));
     if (this.failure !== undefined) throw this.failure.error;
     const pending = this.slots.findIndex(({ result }) => result === undefined);
-    return this.slots.splice(0, pending < 0 ? this.slots.length : pending).map(({ result }) => result?.value);
+    const ended = this.slots.splice(0, pending < 0 ? this.slots.length : pending);
+    for (const { result } of ended) this.waitingBytes -= result?.bytes ?? 0;
+    return ended.map(({ result }) => result?.value);
   }
 }
 
@@ -57,7 +67,7 @@ async function* mapInOrder(
   concurrency: number,
   limits: BatchLimits,
 ): AsyncGenerator<Batch> {
-  const calls = new OrderedCalls(concurrency);
+  const calls = new OrderedCalls(concurrency, MAX_WAITING_BATCHES * limits.bytes);
   const builder = new BatchBuilder(limits);
   for await (const rows of input) {
     for (const row of rows) {

@@ -23,18 +23,25 @@ const SMALL_KEY_BYTES = 128;
 type Sample = [rank: unknown, rowsItStandsFor: number];
 
 /** Reservoir sampling that draws how many rows to skip, so most keys are never read. */
-const sampleRanks = defineOperator<{ usual: number; ifSmall: number }, { order: SortOrder }>("sampleRanks", {
+const sampleRanks = defineOperator<{ usual: number; ifSmall: number; tasks: number }, { order: SortOrder }>("sampleRanks", {
   *flow({ args, code, partition, task, readPairs }) {
     const random = new Random(0, partition);
     const rankOf = rankerOf(code.order);
     const ranks: unknown[] = [];
     let [seen, next, chance] = [0, 0, 1];
     let [size, bytes] = [args.ifSmall, 0];
+    // One task sorts the samples of them all.
+    const maxBytes = task.maxRowBytes / 2 / args.tasks;
     yield* drain(readPairs(), ({ columns: [keys], length }) => {
       while (next < seen + length) {
-        ranks[ranks.length < size ? ranks.length : random.below(size)] = copyValue(rankOf(keys.at(next++ - seen)));
-        if (ranks.length < size) {
-          bytes += estimateSize(ranks.at(-1));
+        const at = ranks.length < size ? ranks.length : random.below(size);
+        bytes -= estimateSize(ranks[at]);
+        bytes += estimateSize((ranks[at] = copyValue(rankOf(keys.at(next++ - seen)))));
+        if (bytes > maxBytes && ranks.length > 1) {
+          while (bytes > maxBytes && ranks.length > 1) bytes -= estimateSize(ranks.splice(random.below(ranks.length), 1)[0]);
+          size = ranks.length;
+          chance = size / next;
+        } else if (ranks.length < size) {
           if (ranks.length < args.usual || bytes <= SMALL_KEY_BYTES * args.ifSmall) continue;
           size = ranks.length;
         }
@@ -96,7 +103,7 @@ export function rangePartitioning(
     const wanted = Math.min(3 * SAMPLES_PER_PARTITION * count, MAX_SAMPLES);
     const shareOf = (samples: number): number => Math.ceil(samples / Math.max(1, parent.layout.partitions));
     const sizes = { usual: shareOf(wanted), ifSmall: shareOf(Math.max(wanted, MIN_SMALL_SAMPLES)) };
-    const compute = sampleRanks(sizes, { order });
+    const compute = sampleRanks({ ...sizes, tasks: parent.layout.partitions }, { order });
     const sampling = makeNode(origin, [parent], ([{ partitions }]) => ({
       partitions,
       compute,

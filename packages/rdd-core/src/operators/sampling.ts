@@ -3,7 +3,7 @@ import { asPair } from "@rddjs/storage/internal";
 import type { Action } from "../actions/action";
 import { collect } from "../actions/collecting";
 import { countEach } from "../actions/counting";
-import { ContentMap, mapOf } from "../content-map";
+import { mapOf } from "../content-map";
 import { makeNode, narrow, oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/node";
 import { Once } from "../lineage/once";
 import { Random } from "../random";
@@ -122,7 +122,7 @@ export function sampleByKeyExact(
   const shareOutKeys = async (runner: JobRunner): Promise<Quota[][]> => {
     const ones = reshape(origin, parent, "countOnePerKey");
     const counted = await runner.run(combineInPlace(origin, ones, { kind: "sum" }));
-    const countsByPartition = counted.map((pairs) => new ContentMap(pairs as [unknown, number][]));
+    const countsByPartition = counted.map((pairs) => mapOf(pairs as [unknown, number][]));
     const random = new Random(draw.seed, DRIVER);
     return fractions.local.map(([key, fraction]) => {
       const counts = countsByPartition.map((byKey) => byKey.get(key) ?? 0);

@@ -1,4 +1,4 @@
-import { estimateSize, concatenate, RDDError } from "@rddjs/codec/internal";
+import { concatenate, RDDError, SliceGuard } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
 import { oneToOne, type Origin, type RddNode } from "../lineage/node";
 import { drain } from "../stage/flow";
@@ -33,12 +33,15 @@ export function mapPartitions(
 const gatherPartition = defineOperator("glom", {
   *flow({ read, partition, task }) {
     const parts: unknown[][] = [];
-    let [length, bytes] = [0, 0];
+    const [meter, slices] = [task.workspace.meter(task.maxRowBytes), new SliceGuard()];
+    let length = 0;
     yield* drain(read(), (batch) => {
-      parts.push(batch.rows());
+      const rows = batch.rows();
+      parts.push(rows);
       length += batch.length;
-      bytes += estimateSize(parts.at(-1));
-      if (bytes <= task.maxRowBytes && length <= MAX_ARRAY_LENGTH) return;
+      meter.addAll(rows, undefined);
+      slices.checkHeld(parts);
+      if (meter.bytes <= task.maxRowBytes && length <= MAX_ARRAY_LENGTH) return;
       throw new RDDError(
         "GROUP_TOO_LARGE",
         `Partition ${partition} is too large to hold as one array. Use mapPartitions, which streams it, or repartition first.`,

@@ -1,5 +1,6 @@
 // Operators are synchronous generators. One that must wait yields a promise, which each reader passes on until the
 // task's loop awaits it. So each operator is written once, and costs no promise when its input is synchronous.
+import { SliceGuard } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
 import { nextTurn, now } from "../real-time";
 
@@ -80,5 +81,6 @@ export function* fromAsync(batches: AsyncIterable<Batch>, host: FlowHost): Flow 
 }
 
 export async function* rowArrays(input: Flow, host: FlowHost): AsyncGenerator<unknown[], void, void> {
-  for await (const batch of toAsync(input, host)) yield batch.rows();
+  const slices = new SliceGuard();
+  for await (const batch of toAsync(input, host)) yield slices.checkHandedOver(batch.rows());
 }

@@ -1,5 +1,6 @@
 // The source of a stage's loop. It is fixed by the operators' shapes, and holds no user data.
 import { typedIfNumbers } from "@rddjs/codec/internal";
+import { LONG_STRING } from "@rddjs/storage/internal";
 
 export type RowFunction = (row: unknown) => unknown;
 
@@ -13,6 +14,10 @@ export interface RowOperator {
 export const MAX_FUSED_OPERATORS = 24;
 
 const checkPair = (x: string): string => `if (!isArray(${x}) || ${x}.length !== 2) throw notAPair(${x});`;
+
+/** The part of `RowMeter.isDue` for one column. Written into the loop, it compiles to nothing for numbers. */
+const isDue = (x: string): string =>
+  `(typeof ${x} === "string" ? ${x}.length > ${LONG_STRING} : typeof ${x} === "object" && n >= objectsAt)`;
 
 /** Each item of `items` becomes `y`. Anything but an array is read a batch at a time, so it may be endless. */
 const forEachItem = (items: string, y: string, make: (item: string) => string, rest: string): string => `
@@ -44,18 +49,16 @@ const SHAPES = {
  */
 export function loopSource(shapes: readonly RowOperator["shape"][], asPairs: boolean): string {
   const last = `x${shapes.length}`;
-  const [columns, newColumns, lastRow] = asPairs
-    ? [
-        "first, second",
-        "first = new Array(sizer.capacity); second = new Array(sizer.capacity);",
-        "first[n - 1], second[n - 1]",
-      ]
-    : ["first", "first = new Array(sizer.capacity);", "first[n - 1]"];
-  const store = asPairs ? `${checkPair(last)} first[n] = ${last}[0]; second[n] = ${last}[1];` : `first[n] = ${last};`;
+  const [columns, newColumns, parts] = asPairs
+    ? ["first, second", "first = new Array(sizer.capacity); second = new Array(sizer.capacity);", ["a", "b"]]
+    : ["first", "first = new Array(sizer.capacity);", ["a"]];
+  const store = asPairs
+    ? `${checkPair(last)} const a = first[n] = ${last}[0], b = second[n] = ${last}[1];`
+    : `const a = first[n] = ${last};`;
   const sink = `at = -1; ${store}
-    if (++n === checkAt) {
-      if (sizer.isFull(n, ${lastRow})) { yield finish(n, ${columns}); n = 0; ${newColumns} }
-      checkAt = sizer.checkAt;
+    if (++n === checkAt || ${parts.map(isDue).join(" || ")}) {
+      if (sizer.isFull(n, ${parts.join()})) { yield finish(n, ${columns}); n = 0; ${newColumns} }
+      checkAt = sizer.checkAt; objectsAt = sizer.objectsAt;
     }`;
   const body = shapes.reduceRight(
     (rest, shape, i) => `at = ${i}; ${SHAPES[shape](`x${i}`, `f${i}`, `x${i + 1}`, `{ ${rest} }`)}`,
@@ -71,7 +74,7 @@ export function loopSource(shapes: readonly RowOperator["shape"][], asPairs: boo
     ${finish}
     return function* fusedLoop({ fns, limits, sizer, blame }, length, read, rows, values) {
       const ${shapes.map((_, i) => `f${i} = fns[${i}]`).join(", ")};
-      let at = -1, n = 0, checkAt = sizer.checkAt, first, second; ${newColumns}
+      let at = -1, n = 0, checkAt = sizer.checkAt, objectsAt = sizer.objectsAt, first, second; ${newColumns}
       try {
         for (let i = 0; i < length; i++) {
           const x0 = read !== undefined ? read(i) : values === undefined ? rows[i] : [rows[i], values[i]];

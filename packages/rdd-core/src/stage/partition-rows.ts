@@ -1,5 +1,5 @@
 // The bridge between flows and the callbacks that see a whole partition.
-import { preview, RDDError } from "@rddjs/codec/internal";
+import { preview, RDDError, SliceGuard } from "@rddjs/codec/internal";
 import { Batch, BatchBuilder, batchesOf, SpillBuffer, type BatchLimits } from "@rddjs/storage/internal";
 import type { Task } from "../operators/operator";
 import { drain, fromAsync, wait, type Flow, type Pause } from "./flow";
@@ -23,6 +23,7 @@ class PartitionRows implements Iterable<unknown> {
 }
 
 class RowIterator implements Iterator<unknown> {
+  private readonly slices = new SliceGuard();
   private rows: unknown[] = [];
   private index = 0;
 
@@ -38,7 +39,7 @@ class RowIterator implements Iterator<unknown> {
     for (let next = this.batches.next(); !next.done; next = this.batches.next()) {
       if (next.value === undefined) continue;
       if (!(next.value instanceof Batch)) throw new Error("A flow began to wait after its first batch.");
-      this.rows = next.value.rows();
+      this.rows = this.slices.checkHandedOver(next.value.rows());
       this.index = 0;
       return true;
     }
