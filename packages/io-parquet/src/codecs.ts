@@ -1,7 +1,8 @@
 import { brotliDecompressSync, gunzipSync, gzipSync } from "node:zlib";
-import { loadCodec, rawLz4, rawSnappy, type Compression } from "@rddjs/io/internal";
+import { loadCodec, rawLz4, rawSnappy, type Compression, type Expand } from "@rddjs/io/internal";
 import type { CompressionCodec } from "hyparquet";
 import { check, Unsupported } from "./failures";
+import { expandSnappy } from "./snappy-stream";
 
 type Decompress = (bytes: Uint8Array, size: number) => Uint8Array;
 
@@ -36,6 +37,13 @@ export function decompressPage(codec: CompressionCodec, bytes: Uint8Array, size:
   const page = decompress(bytes, size);
   check(page.length === size, "a page does not have the size that its header gives");
   return page;
+}
+
+/** A way to decompress a page in pieces, for the codecs that have one. */
+export function pageExpander(codec: CompressionCodec): Expand | undefined {
+  if (codec === "SNAPPY") return expandSnappy;
+  if (codec !== "GZIP" && codec !== "ZSTD") return undefined;
+  return (loadCodec(codec === "GZIP" ? "gzip" : "zstd") as { expand: Expand }).expand;
 }
 
 export interface PageCompressor {

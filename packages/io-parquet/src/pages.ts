@@ -23,6 +23,42 @@ export interface Page {
   /** Absent when every entry begins a row. */
   readonly repetitions: Uint8Array | undefined;
   readonly values: Values;
+  /** About how much memory it takes. */
+  readonly bytes: number;
+}
+
+/** Some of a page's values, and how many bytes were read for them. */
+export interface Slice {
+  readonly values: Values;
+  readonly bytes: number;
+}
+
+export const LENGTH_BYTES = 4;
+const WIDTHS: Record<string, number | undefined> = { INT32: 4, FLOAT: 4, INT64: 8, DOUBLE: 8, INT96: 12 };
+
+/** Of a value in the plain encoding. A byte array has none, as it follows its length. */
+export function plainWidth({ type, type_length }: SchemaElement): number | undefined {
+  return type === "FIXED_LEN_BYTE_ARRAY" ? type_length : WIDTHS[type!];
+}
+
+export function isDictionaryEncoding(encoding: Encoding): boolean {
+  return encoding === "PLAIN_DICTIONARY" || encoding === "RLE_DICTIONARY";
+}
+
+/** About how much memory a decoded value takes, beside its stored bytes. */
+export function valueBytes({ element, conversion }: Column): number {
+  return conversion.isText ? 40 : element.type!.endsWith("BYTE_ARRAY") ? 100 : 8;
+}
+
+/** About how much memory a page or a dictionary takes once it is decoded. */
+export function decodedBytes(column: Column, header: PageHeader): number {
+  const { num_values: count, encoding } = (header.data_page_header_v2 ??
+    header.data_page_header ??
+    header.dictionary_page_header)!;
+  const isIndexes = header.type !== "DICTIONARY_PAGE" && isDictionaryEncoding(encoding);
+  if (isIndexes) return 8 * count;
+  const size = header.uncompressed_page_size;
+  return column.element.type!.endsWith("BYTE_ARRAY") ? size + count * valueBytes(column) : Math.max(size, 8 * count);
 }
 
 function levels(at: Cursor, max: number, entries: number, bytes?: number): Uint8Array | undefined {
@@ -31,16 +67,37 @@ function levels(at: Cursor, max: number, entries: number, bytes?: number): Uint8
   return undefined;
 }
 
-function countOf(level: number, all: Uint8Array): number {
+export function countOf(level: number, all: Uint8Array): number {
   let count = 0;
   for (let i = 0; i < all.length; i++) if (all[i] === level) count++;
   return count;
 }
 
-function lookUp(dictionary: Values | undefined, at: Cursor, count: number): Values {
+/** `count` is how many of the entries are values. */
+export function readLevels(
+  column: Column,
+  header: PageHeader,
+  at: Cursor,
+): Pick<Page, "definitions" | "repetitions"> & { count: number } {
+  const { data_page_header: v1, data_page_header_v2: v2 } = header;
+  const entries = (v2 ?? v1)!.num_values;
+  if (column.maxDefinition > 0 && v1?.definition_level_encoding === "BIT_PACKED") {
+    throw new Unsupported("has levels in the encoding BIT_PACKED, which is not supported");
+  }
+  const repetitions = levels(at, column.maxRepetition, entries, v2?.repetition_levels_byte_length);
+  const definitions = levels(at, column.maxDefinition, entries, v2?.definition_levels_byte_length);
+  const count = definitions ? countOf(column.maxDefinition, definitions) : entries;
+  return { repetitions, definitions: count === entries ? undefined : definitions, count };
+}
+
+export function dictionaryIndexes(at: Cursor, count: number): Int32Array {
   const bits = at.view.getUint8(at.offset++);
-  check(dictionary !== undefined && bits <= 32, "a page has no dictionary");
-  const indexes = runs(at, bits, new Int32Array(count), at.view.byteLength - at.offset);
+  return runs(at, bits, new Int32Array(count), at.view.byteLength - at.offset);
+}
+
+export function lookUp(dictionary: Values | undefined, indexes: Int32Array): Values {
+  check(dictionary !== undefined, "a page has no dictionary");
+  const count = indexes.length;
   const values = new Array<unknown>(count);
   for (let i = 0; i < count; i++) {
     check(indexes[i] >>> 0 < dictionary.length, "a value is not in the dictionary");
@@ -74,7 +131,7 @@ function storedValues({ type, type_length }: SchemaElement, encoding: Encoding, 
   }
 }
 
-function decodeValues(
+export function decodeValues(
   column: Column,
   encoding: Encoding,
   bytes: Uint8Array,
@@ -83,7 +140,7 @@ function decodeValues(
 ): Values {
   if (count === 0) return [];
   const at = cursorOver(bytes);
-  if (encoding === "PLAIN_DICTIONARY" || encoding === "RLE_DICTIONARY") return lookUp(dictionary, at, count);
+  if (isDictionaryEncoding(encoding)) return lookUp(dictionary, dictionaryIndexes(at, count));
   if (encoding === "PLAIN" && column.conversion.isText) return plainStrings(bytes, count);
   check(encoding !== "PLAIN" || count <= 8 * bytes.length, "a page is too short for its values");
   const stored = storedValues(column.element, encoding, at, count);
@@ -106,22 +163,18 @@ export function decodePage(
 ): Page {
   const { data_page_header: v1, data_page_header_v2: v2, uncompressed_page_size: size } = header;
   const { num_values: entries, encoding } = (v2 ?? v1)!;
-  if (column.maxDefinition > 0 && v1?.definition_level_encoding === "BIT_PACKED") {
-    throw new Unsupported("has levels in the encoding BIT_PACKED, which is not supported");
-  }
   const front = v2 ? body : decompressPage(codec, body, size);
   const at = cursorOver(front);
-  const repetitions = levels(at, column.maxRepetition, entries, v2?.repetition_levels_byte_length);
-  const definitions = levels(at, column.maxDefinition, entries, v2?.definition_levels_byte_length);
-  const count = definitions ? countOf(column.maxDefinition, definitions) : entries;
+  const { repetitions, definitions, count } = readLevels(column, header, at);
   const rest = front.subarray(at.offset);
   const bytes =
     v2 && count > 0 ? decompressPage(v2.is_compressed ? codec : "UNCOMPRESSED", rest, size - at.offset) : rest;
   return {
     entries,
     rows: repetitions ? countOf(0, repetitions) : entries,
-    definitions: count === entries ? undefined : definitions,
+    definitions,
     repetitions,
     values: decodeValues(column, encoding, bytes, count, dictionary),
+    bytes: decodedBytes(column, header),
   };
 }

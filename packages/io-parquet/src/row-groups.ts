@@ -1,11 +1,12 @@
 import { didYouMean, previewList } from "@rddjs/codec/internal";
-import { afterwards, InputError, inspectFile, parseFile } from "@rddjs/io/internal";
+import { afterwards, InputError, inspectFile, parseFile, readerSpaceOf } from "@rddjs/io/internal";
 import type { Fields, Parser, ReadTask, Split, Stream } from "@rddjs/io/internal";
 import type { ColumnMetaData, SchemaTree } from "hyparquet";
 import { structReader } from "./assembly";
 import { startCodecs } from "./codecs";
 import { check, failureIn } from "./failures";
 import { leavesOf, readFooter, type Footer, type Group } from "./footer";
+import { PageStore } from "./page-store";
 
 const MAX_BATCH_ROWS = 2048;
 const BATCH_BYTES = 2 ** 20;
@@ -64,9 +65,11 @@ function* parseGroups(
 ): Parser<Fields> {
   if (groups.length === 0) return;
   let place = "its schema";
+  let store: PageStore | undefined;
   try {
     const fields = chosenFields(split.path, schema, names);
     const { columns, read } = structReader(fields);
+    const pages = (store = new PageStore(readerSpaceOf(task), columns.length));
     const leafIndexes = new Map(leavesOf(schema).map((leaf, index) => [leaf, index]));
     const indexes = fields.flatMap(leavesOf).map((leaf) => leafIndexes.get(leaf)!);
     for (const [number, group] of groups.entries()) {
@@ -74,15 +77,17 @@ function* parseGroups(
       const chunks = indexes.map((index) => group.chunks[index]);
       const whole = `row group ${number + 1}`;
       const places = columns.map(({ path }) => `the column "${path.join(".")}" of ${whole}`);
-      columns.forEach((column, i) => column.open(chunks[i], Math.ceil(READ_AHEAD_BYTES / columns.length)));
+      columns.forEach((column, i) => column.open(chunks[i], pages, Math.ceil(READ_AHEAD_BYTES / columns.length)));
       const batchRows = rowsPerBatch(chunks, group.rows);
-      for (let done = 0; done < group.rows; done += batchRows) {
-        const rows = new Array<Fields>(Math.min(batchRows, group.rows - done));
+      for (let done = 0; done < group.rows;) {
+        let count = Math.min(batchRows, group.rows - done);
         for (let i = 0; i < columns.length; i++) {
           place = places[i];
-          yield* columns[i].decodeRows(done + rows.length);
+          count = yield* columns[i].decodeRows(done, count);
         }
         place = whole;
+        const rows = new Array<Fields>(count);
+        done += count;
         for (let i = 0; i < rows.length; i++) rows[i] = read();
         yield rows;
       }
@@ -94,5 +99,7 @@ function* parseGroups(
     }
   } catch (error) {
     throw failureIn(split.path, place, error);
+  } finally {
+    store?.close();
   }
 }

@@ -43,7 +43,8 @@ export const rawSnappy: RawCodec = {
     if (length > MAX_SNAPPY_RATIO * bytes.length) throw new BadArchive("a block has an impossible length");
     if (length > maxBytes) throw tooLarge(maxBytes);
     const library = loadSnappy();
-    return decoded(() => library.uncompressSync(bytes, { asBuffer: true }) as Buffer);
+    // Without the copy, the output is freed only in a later turn of the event loop, which a partition callback delays.
+    return decoded(() => library.uncompressSync(bytes, { asBuffer: true, copyOutputData: true }) as Buffer);
   },
 };
 
