@@ -29,6 +29,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       eslint-scope:
         specifier: ^9.1.3
         version: 9.1.3
@@ -68,6 +71,9 @@ importers:
       snappy:
         specifier: ^7.4.4
         version: 7.4.4
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
       tsx:
         specifier: ~4.23.16
         version: 4.23.16
@@ -515,9 +521,15 @@ importers:
       '@rddjs/ui':
         specifier: workspace:^
         version: link:../../apps/ui
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
     devDependencies:
       '@rddjs/io-parquet':
         specifier: workspace:^

@@ -10,7 +10,7 @@ export function integerUpTo(most: number, least = 1): (given: string) => number 
 
 export type ContextFlags = Pick<
   RDDContextOptions,
-  "master" | "appName" | "executorMemory" | "localDir" | "eventLog" | "ui" | "progress"
+  "master" | "appName" | "executorMemory" | "localDir" | "eventLog" | "ui" | "progress" | "preload"
 > & {
   workers?: number;
   cores?: number;
@@ -37,6 +37,11 @@ export function withContextFlags(command: Command): Command {
     .option("--executor-memory <size>", "everything that one executor may use, such as 2g", size)
     .option("--app-name <name>", "shown in the UI and to the cluster")
     .option("--local-dir <folder>", "for shuffle, spill and cache files")
+    .option(
+      "--preload <module>",
+      "a file, glob or package that each executor imports first; repeat it for more",
+      (given: string, earlier: string[] = []) => [...earlier, given],
+    )
     .option("--workers <n>", "on a cluster, how many workers to ask for", integerUpTo(100_000))
     .option("--cores <n>", "on a cluster, the executors of each worker", integerUpTo(1024))
     .option("--conf <name=value>", "a setting for spark-submit; repeat it for more", addSetting)

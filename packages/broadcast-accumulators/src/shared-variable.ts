@@ -20,6 +20,8 @@ export interface Payload {
   readonly bytes: Uint8Array | PayloadFile;
   /** The other shared variables that it refers to. */
   readonly handles: readonly object[];
+  /** What a shipment's code expects of an executor. */
+  readonly needs?: unknown;
 }
 
 /** Copies a value with the variables of its functions. */

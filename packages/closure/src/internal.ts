@@ -1,27 +1,46 @@
 // Wiring between rddjs packages. Nothing here is a promise to other users.
 import { setClassIdentifier } from "@rddjs/codec/internal";
 import type { Shipment } from "./capture/capture";
+import type { Needs } from "./capture/needs";
 import type { Origin } from "./capture/origin";
 import { classLog, hasUnwrittenClasses, type ClassDefinition } from "./classes/log";
 import { sender } from "./lazy-sender";
 
-export type { ClassDefinition, Origin, Shipment };
+export type { ClassDefinition, Needs, Origin, Shipment };
+export { sender };
+export { installation } from "./modules/locate";
+export {
+  defineModules,
+  loadPreloaded,
+  preloadedFiles,
+  PROLOGUE_MARK,
+  type CompiledModule,
+  type CompiledModules,
+} from "./modules/preloaded";
+export type { PackageSnapshot } from "./package-state/snapshot";
+export type { PackageUse } from "./package-state/uses";
 export { installClasses } from "./classes/install";
 export { ClosureError } from "./closure-error";
-export { findPackage, manifestAt, packageRootOf } from "./modules/packages";
-export { modulesFolderIn, usedPackages, useMirror, type UsedPackage } from "./modules/used-packages";
+export { entryScript, findPackage, installedRootOf, manifestAt, packageFileOf, packageRootOf } from "./modules/packages";
+export { modulesFolderIn, notePackage, packagesNamedIn, usedPackages, useMirror, type UsedPackage } from "./modules/used-packages";
 export { codeIdOf } from "./rebuild/compile";
 export { load, type Loaded } from "./rebuild/load";
 
 /** Copies a value, with the variables of every function in it, as they are now. */
-export function capture(value: unknown, origin: Origin): Shipment {
-  return sender().capture(value, origin);
+export function capture(value: unknown, origin: Origin, preloaded?: ReadonlySet<string>): Shipment {
+  return sender().capture(value, origin, preloaded);
 }
 
 /** The entries of this process's log of classes, from the index `count` on. */
 export function classDefinitionsSince(count: number): ClassDefinition[] {
   if (hasUnwrittenClasses()) sender().writeDefinitions();
   return classLog.entries.slice(count);
+}
+
+/** What the classes of this process's rows need, since their methods run wherever the rows go. */
+export function rowClassNeeds(): readonly Needs[] {
+  if (hasUnwrittenClasses()) sender().writeDefinitions();
+  return classLog.needs;
 }
 
 /** Lets the instances of unregistered classes be rows. */

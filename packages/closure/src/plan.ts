@@ -54,6 +54,7 @@ export interface PackageFile {
 export type ModuleSource =
   | { type: "global" }
   | { type: "builtin"; id: string; namespace: boolean }
+  | { type: "preloaded"; file: string }
   | ({ type: "package"; namespace: boolean } & PackageFile);
 
 /** A value that the receiver has too: the module that exports it, and the properties that lead to it. */

@@ -7,10 +7,15 @@ import { noteClass } from "./classes/definitions";
 export { copy };
 export { writeDefinitions } from "./classes/definitions";
 export { identify } from "./classes/identify";
+export { userModuleAt } from "./modules/user-modules";
+export { packageModules } from "./modules/references";
+export { describePackage } from "./package-state/snapshot";
+export { changesIn } from "./package-state/changes";
+export { packagesUsedBy } from "./package-state/uses";
 
-export function capture(value: unknown, origin: Origin): Shipment {
-  const { bytes, walk } = copy(value, origin);
+export function capture(value: unknown, origin: Origin, preloaded?: ReadonlySet<string>): Shipment {
+  const { bytes, walk, needs } = copy(value, origin, preloaded);
   warnAbout(walk, bytes.length, origin);
   for (const prototype of walk.classes) noteClass(prototype);
-  return { bytes, handles: walk.handles };
+  return { bytes, handles: walk.handles, needs };
 }

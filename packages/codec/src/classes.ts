@@ -57,9 +57,9 @@ export function failClass(id: string, error: Error): void {
   failures.set(id, error);
 }
 
-/** The class of an instance, or the reason that it cannot be copied. */
+/** The class of an instance, or the reason that it cannot be copied. A function stands as its own `prototype`. */
 export function rowClassOf(instance: object): RowClass | string {
-  const prototype = Object.getPrototypeOf(instance) as object;
+  const prototype = typeof instance === "function" ? instance : (Object.getPrototypeOf(instance) as object);
   const known = approved.get(prototype);
   if (known !== undefined) return known;
   const answer = identify(prototype, instance);

@@ -1,6 +1,6 @@
 import { isRecordClass } from "./classes";
 import { checkKeyDepth, compareKeys } from "./key-content";
-import { isPlainArray, type Fields } from "./object-kind";
+import { isClassField, isPlainArray, type Fields } from "./object-kind";
 
 /**
  * Whether two keys have the same content, at any depth and whatever the order of properties.
@@ -43,7 +43,7 @@ function recordsEqual(a: Fields, b: Fields, depth: number): boolean {
   for (let i = 0; i < names.length; i++) {
     const name = names[i];
     if (name !== others[i] && !Object.prototype.propertyIsEnumerable.call(b, name)) return false;
-    if (!equalAt(a[name], b[name], depth)) return false;
+    if (!equalAt(a[name], b[name], depth) && !(isClassField(name, a[name]) && isClassField(name, b[name]))) return false;
   }
   return true;
 }

@@ -56,4 +56,6 @@ export const ValueTag = {
   Encoded: 18,
   /** An earlier object of the same row, by order of appearance. Only in rows that are cyclic or very deep. */
   Reference: 19,
+  /** The id of a package's function, such as the `constructor` field of a decimal. Never in object files. */
+  Function: 20,
 } as const;

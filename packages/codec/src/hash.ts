@@ -1,6 +1,6 @@
 import { isRecordClass } from "./classes";
 import { checkKeyDepth, contentOf, refuseKey } from "./key-content";
-import { isPlainArray, type Fields } from "./object-kind";
+import { isClassField, isPlainArray, type Fields } from "./object-kind";
 
 const double = new Float64Array(1);
 const doubleWords = new Int32Array(double.buffer);
@@ -103,7 +103,8 @@ function absorbObject(hash: number, key: object, depth: number): number {
 function absorbFields(hash: number, record: Fields, depth: number): number {
   let sum = 0;
   for (const name of Object.keys(record)) {
-    sum = (sum + avalanche(absorbKey(absorbString(hash, name), record[name], depth + 1))) | 0;
+    const value = record[name];
+    if (!isClassField(name, value)) sum = (sum + avalanche(absorbKey(absorbString(hash, name), value, depth + 1))) | 0;
   }
   return absorb(hash, sum);
 }

@@ -1,6 +1,6 @@
 import { rowClassOf } from "./classes";
 import { RDDError } from "./errors";
-import { bytesOf, kindOf, type Fields } from "./object-kind";
+import { bytesOf, isClassField, kindOf, type Fields } from "./object-kind";
 import { compareNumeric } from "./natural-order";
 import { preview } from "./preview";
 
@@ -14,7 +14,7 @@ export interface KeyContent {
 const MAX_KEY_DEPTH = 200;
 
 export function refuseKey(key: unknown, why: string): never {
-  throw new RDDError("VALUE_NOT_ENCODABLE", `${preview(key)} cannot be part of a key: ${why}.`);
+  throw new RDDError("VALUE_NOT_ENCODABLE", `${preview(key)} cannot be part of a key: ${why}. Make the key from plain values, such as a string or a number.`);
 }
 
 export function checkKeyDepth(key: unknown, depth: number): void {
@@ -56,6 +56,7 @@ export function contentOf(key: object, depth: number): KeyContent {
 
 function sortedFields(record: object): unknown[] {
   return Object.keys(record)
+    .filter((name) => !isClassField(name, (record as Fields)[name]))
     .sort()
     .flatMap((name) => [name, (record as Fields)[name]]);
 }

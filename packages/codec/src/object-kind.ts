@@ -66,6 +66,11 @@ function isBuiltinIterator(value: object): boolean {
   return / Iterator\]$/.test(Object.prototype.toString.call(value));
 }
 
+/** Decimals hold their class in a field, which is no part of their value. */
+export function isClassField(name: string, value: unknown): boolean {
+  return typeof value === "function" && name === "constructor";
+}
+
 export function bytesOf(value: ArrayBufferView | ArrayBuffer): Uint8Array {
   return ArrayBuffer.isView(value)
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)

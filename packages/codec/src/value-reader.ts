@@ -70,6 +70,8 @@ export class ValueReader {
       }
       case ValueTag.Encoded:
         return this.encodedInstance();
+      case ValueTag.Function:
+        return rowClassById(this.name()).prototype;
       case ValueTag.Reference:
         return this.reference();
       default:

@@ -73,11 +73,17 @@ export class ValueWriter {
       case "object":
         return value === null ? out.byte(ValueTag.Null) : this.object(value, depth + 1);
       default:
-        throw new Unencodable(
-          value,
-          "rows hold data only; leave it out, or give registerClass an encode for its owner",
-        );
+        return this.packageFunction(value);
     }
+  }
+
+  private packageFunction(value: unknown): void {
+    const rowClass = typeof value === "function" ? rowClassOf(value) : "";
+    if (typeof rowClass === "string" || this.options.refuseClass?.(rowClass) !== undefined) {
+      throw new Unencodable(value, "rows hold data only; leave it out, or give registerClass an encode for its owner");
+    }
+    this.out.byte(ValueTag.Function);
+    this.name(rowClass.id);
   }
 
   private object(value: object, depth: number): void {

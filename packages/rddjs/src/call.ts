@@ -21,11 +21,17 @@ import { rankerBehind } from "./order-by";
 
 export type AnyFunction = (...args: unknown[]) => unknown;
 
+const NO_FILES: ReadonlySet<string> = new Set();
+
 /** One call of a public method: where it was made, and the checks that turn its arguments into the engine's terms. */
 export class Call {
   readonly origin: Origin;
 
-  constructor(operation: string) {
+  /** The exports of the `preloaded` modules are shipped by reference. */
+  constructor(
+    operation: string,
+    public preloaded: ReadonlySet<string> = NO_FILES,
+  ) {
     this.origin = originOf(operation);
   }
 
@@ -39,7 +45,7 @@ export class Call {
 
   /** Copies the value, and what its functions capture, as they are now. */
   ship<T>(value: T): Shipped<T> {
-    const ship = (held: unknown): Shipped<T> => capture(held, this.origin);
+    const ship = (held: unknown): Shipped<T> => capture(held, this.origin, this.preloaded);
     const shipment = ship(value);
     if (shipment.handles.length > 0) variablesIn(shipment.handles, (variable) => variable.seal?.(ship));
     return shipment;

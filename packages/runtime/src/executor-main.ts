@@ -1,10 +1,12 @@
 // The program of an executor process. It reads messages on descriptor 3 and writes them on 4.
 import { setTaskLookUp, type TaskContext } from "@rddjs/rdd-core/internal";
+import { AsyncLocalStorage } from "node:async_hooks";
 import { writeSync } from "node:fs";
 import { Socket } from "node:net";
 import { encodeMessage, messageReader } from "./channel";
 import { Executor } from "./executor/executor";
 import { forwardLogs } from "./executor/log-forwarding";
+import { processUpdater } from "./process-view";
 import type { ExecutorSettings, FromExecutor, ToExecutor } from "./protocol";
 
 /** Blocks until it is written, so a task that never yields still gets its logs out, and cannot flood the driver. */
@@ -23,19 +25,26 @@ function send(message: FromExecutor): void {
 const flushLogs = forwardLogs(send);
 let current: TaskContext | undefined;
 setTaskLookUp(() => current);
+/** The task that began the running asynchronous work, which may have ended since. */
+const origin = new AsyncLocalStorage<TaskContext>();
 
 const executor = new Executor(JSON.parse(process.argv[2]) as ExecutorSettings, {
   send,
+  updateProcess: processUpdater(),
   async within(context, work) {
     current = context;
     try {
-      return await work();
+      return await origin.run(context, work);
     } finally {
       current = undefined;
       flushLogs();
     }
   },
 });
+
+for (const event of ["unhandledRejection", "uncaughtException"]) {
+  process.on(event, (error: unknown) => executor.reportStray(error, origin.getStore()));
+}
 
 new Socket({ fd: 3, readable: true, writable: false })
   .on(

@@ -1,6 +1,8 @@
 // Wiring between rddjs packages. Nothing here is a promise to other users.
 export { Engine, type EngineSettings } from "./driver/engine";
 export { createPayloadFile } from "./driver/payload-files";
+export type { CompiledPreload, Preload } from "./driver/preload";
+export type { Locality } from "./driver/task-environment";
 export { atExit } from "./driver/process-exit";
 export { EVENT_NAMES, type ContextEvents, type TaskMetrics } from "./events";
 export { describeError } from "./monitor/error-text";

@@ -1,11 +1,12 @@
 // What the driver and an executor say to each other. Everything here is plain data.
 import type { OperatorUpdates, Payload, SharedKind } from "@rddjs/broadcast-accumulators/internal";
-import type { ClassDefinition } from "@rddjs/closure/internal";
+import type { ClassDefinition, CompiledModules, PackageSnapshot, PackageUse } from "@rddjs/closure/internal";
 import type { KeyTypes, SplitsByStep, Step } from "@rddjs/rdd-core/internal";
 import type { MapOutputSummary } from "@rddjs/shuffle/internal";
 import type { BlockEvent, BlockFile, BlockId, Extent, StorageLevel, StorageTraits } from "@rddjs/storage/internal";
 import type { TaskMetrics } from "./events";
 import type { PackedError } from "./packed-error";
+import type { ProcessUpdate } from "./process-view";
 
 export interface ExecutorSettings {
   readonly executorId: string;
@@ -68,6 +69,13 @@ export interface BlockWanted {
   readonly block: BlockId;
 }
 
+/** The `preload` option as an executor gets it. */
+export interface PreloadProgram {
+  readonly compiled: CompiledModules;
+  /** Each is a module or a shipped function. */
+  readonly steps: readonly ({ readonly name: string } & ({ readonly file: string } | { readonly bytes: Uint8Array }))[];
+}
+
 export interface Launch {
   readonly kind: "launch";
   readonly taskId: number;
@@ -81,6 +89,12 @@ export interface Launch {
   readonly splits: SplitsByStep;
   readonly persisted: PersistedSteps;
   readonly classes: readonly ClassDefinition[];
+  /** Only when it may have changed since the executor's last task. */
+  readonly process?: ProcessUpdate;
+  /** Only with an executor's first task. */
+  readonly preload?: PreloadProgram;
+  /** The packages of which the driver wants a snapshot, and where its own copy of the closure package is. */
+  readonly describe?: { readonly packages: readonly PackageUse[]; readonly installation: string };
   /** Stages that the executor can forget. */
   readonly endedStages: readonly number[];
 }
@@ -110,7 +124,7 @@ export type TaskOutcome =
       /** By RDD, then by input. */
       readonly keyTypes: ReadonlyMap<number, readonly KeyTypes[]>;
     }
-  | { readonly kind: "failed"; readonly error: PackedError; readonly rddId?: number }
+  | { readonly kind: "failed"; readonly error: PackedError; readonly rddId?: number; readonly preloading?: string }
   | ({ readonly kind: "fetchFailed" } & UnreadableOutputs)
   | { readonly kind: "killed" };
 
@@ -131,6 +145,9 @@ export type FromExecutor =
   | { readonly kind: "rows"; readonly taskId: number; readonly rows: Uint8Array }
   /** Those of an idle executor. A busy one sends them with its task's end. */
   | { readonly kind: "blockEvents"; readonly events: readonly BlockEvent[] }
+  | { readonly kind: "packages"; readonly snapshots: readonly PackageSnapshot[] }
+  /** An error that nothing caught, from work that a finished task left running. */
+  | { readonly kind: "strayError"; readonly error: PackedError }
   | BlockWanted
   /** For its worker, which does the fetching. */
   | ({ readonly kind: "fetchWanted"; readonly requestId: number } & Fetch)

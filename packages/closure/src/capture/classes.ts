@@ -9,6 +9,7 @@ import type { Entry } from "./graph";
 import { addPrivateFields, isPlainPrototype } from "./objects";
 import { Refusal } from "./path";
 import { declaringClass, privateFieldsOf, privateMembersOf, privateSymbol } from "./privates";
+import { provenanceOf } from "./provenance";
 import type { Walk } from "./walk";
 
 /** Whether a function that is not written as a class is used as one. */
@@ -36,6 +37,8 @@ export function captureClass(walk: Walk, entry: Entry, node: FunctionNode, analy
       configurable: false,
     });
   walk.classes.push(prototype);
+  // Such as `Decimal.clone()`, which its instances hold in a field.
+  if (!isLinked && provenanceOf(Class).author === "package") walk.classes.push(Class);
   const parent = Object.getPrototypeOf(Class) as object;
   if (analysis.form !== "class" && typeof parent === "function" && ownValue(parent, "prototype") !== undefined) {
     node.prototype = walk.graph.slot(parent, entry, { part: "base class" });

@@ -117,10 +117,7 @@ function describeNative(walk: Walk, entry: Entry): Node {
   const slots = internalSlots(entry.value as object, ["[[TargetFunction]]", "[[BoundThis]]", "[[BoundArgs]]"]);
   if (slots === undefined) {
     const remedy = "Call it through the object or module that it came from, as in (a, b) => collator.compare(a, b)";
-    throw new Refusal(
-      entry,
-      `is a built-in or native function that no module exports, so it cannot be copied. ${remedy}`,
-    );
+    throw new Refusal(entry, "is a built-in or native function that no module exports, so it cannot be copied", remedy);
   }
   const [target, receiver, parameters] = slots as [object, unknown, unknown[]];
   return {
@@ -154,7 +151,7 @@ export function describeFunction(walk: Walk, entry: Entry): Node {
   const inspect = (): FunctionInternals => (internals ??= internalsOf(fn));
   const seen = knownAnalysis(sourceOf(fn));
   const provenance = (seen && selfContained.get(seen)?.get(walk.site)) ?? provenanceOf(fn, () => inspect().location);
-  const reference = provenance.author === "user" ? undefined : walk.referenceFor(fn);
+  const reference = provenance.author === "user" ? walk.preloadedReferenceFor(fn) : walk.referenceFor(fn);
   if (reference !== undefined) return reference;
   if (provenance.author === "native" || provenance.author === "node") return describeNative(walk, entry);
 

@@ -148,7 +148,7 @@ function platformObjectOf(walk: Walk, entry: Entry, name: string): ObjectNode {
     return { kind: "constructed", ...recipe, ...rest, ...(isExact ? {} : { prototype }) };
   }
   const remedy = types.isPromise(object) ? "Await it first, and capture its value" : createOnExecutor;
-  throw new Refusal(entry, `is ${kindOf(object)}, which cannot be copied to another process. ${remedy}`);
+  throw new Refusal(entry, `is ${kindOf(object)}, which cannot be copied to another process`, remedy);
 }
 
 export function addPrivateFields(walk: Walk, entry: Entry, node: Shape, fields: readonly PrivateField[]): void {
@@ -172,8 +172,8 @@ function addPrivateState(walk: Walk, entry: Entry, node: ObjectNode): void {
 export function hiddenState(entry: Entry, where: string): Refusal {
   return new Refusal(
     entry,
-    `is ${kindOf(entry.value as object)}, whose package keeps its state in ${where}, where a copy would lack it. ` +
-      `${createOnExecutor}, or give registerClass a way to copy it`,
+    `is ${kindOf(entry.value as object)}, whose package keeps its state in ${where}, where a copy would lack it`,
+    `${createOnExecutor}, or give registerClass a way to copy it`,
   );
 }
 

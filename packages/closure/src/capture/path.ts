@@ -6,13 +6,19 @@ export type Step = PropertyKey | { variable: string } | { part: string };
 export interface Path {
   parent: Path | undefined;
   step: Step | undefined;
+  /** What it leads to, if that is an object. */
+  value?: object | symbol;
 }
 
-/** A value that cannot be shipped. `reason` completes a sentence that starts with the path. */
+/**
+ * A value that cannot be shipped. `reason` completes a sentence that starts with the path. One with a separate
+ * `remedy` is a resource, which an executor could build for itself, as in a preloaded module.
+ */
 export class Refusal extends Error {
   constructor(
     readonly path: Path,
     readonly reason: string,
+    readonly remedy?: string,
   ) {
     super(reason);
   }
@@ -46,6 +52,6 @@ export function formatPath(path: Path): string {
     ),
   );
   if (steps.length > 24) steps.splice(12, steps.length - 24, { part: "..." });
-  // Nor did the user write the names that vitest gives to imports.
-  return steps.reduce(append, "").replace(/__vi(?:te_ssr)?_import_\d+__\./g, "");
+  // Nor did the user write the names that vitest and esbuild give to imports.
+  return steps.reduce(append, "").replace(/(?:__vi(?:te_ssr)?_import_\d+__|(?<![\w.])import_\w+)\.(?!default\b)/g, "");
 }

@@ -41,6 +41,10 @@ export function kindOf(object: object): string {
     (Class?.name === "Object" || Class?.name === "Iterator" ? platformClassOf(object) : undefined) ??
     Class?.name ??
     "object";
+  return withArticle(name);
+}
+
+export function withArticle(name: string): string {
   return `${/^(?:[AEIO]|U[a-z]|o)/.test(name) ? "an" : "a"} ${name}`;
 }
 

@@ -3,8 +3,9 @@ import { types } from "node:util";
 import { registrationOf } from "@rddjs/codec/internal";
 import { identityOf } from "../identities";
 import { internalSlots } from "../inspect/internals";
+import { installation } from "../modules/locate";
 import { deepReferenceTo, referenceTo, updateReferences } from "../modules/references";
-import { installation } from "../modules/resolve";
+import { type PreloadedExports, preloadedExportsOf } from "../modules/user-modules";
 import type { Node, Plan, ReferenceNode, Slot } from "../plan";
 import { constructorOf, isObject, prototypesOf } from "../realm";
 import { linkToClass } from "./classes";
@@ -14,6 +15,7 @@ import { type Entry, Graph } from "./graph";
 import { hasWeakState } from "./hidden-state";
 import { type Excerpt, writeExcerpts } from "./narrowing";
 import { describeObject, hiddenState } from "./objects";
+import { Offenders } from "./offenders";
 import { Refusal } from "./path";
 import { provenanceOf } from "./provenance";
 import { shareVariables } from "./sharing";
@@ -42,23 +44,34 @@ export class Walk {
   readonly classStores = new Set<object>();
   /** Objects that stand for a module, though they do not look it. */
   readonly namespaces = new Set<object>();
+  readonly offenders = new Offenders();
   privateState = false;
+  private readonly preloaded: PreloadedExports | undefined;
   private readonly encoded: number[] = [];
   private referencesUpdated = false;
   private lastKeys: string[] = [];
 
-  constructor(readonly site: string) {}
+  /** The exports of the modules in `preloadedFiles` go by reference. */
+  constructor(
+    readonly site: string,
+    preloadedFiles?: ReadonlySet<string>,
+  ) {
+    this.preloaded = preloadedFiles?.size ? preloadedExportsOf(preloadedFiles) : undefined;
+  }
 
-  planFor(value: unknown): Plan {
+  /** Undefined if there are `offenders`. */
+  planFor(value: unknown): Plan | undefined {
     const { graph, drafts } = this;
     const root = graph.slot(value, undefined, undefined);
-    const describe = (entry: Entry): Node => this.describe(entry);
+    const describe = (entry: Entry): Node => this.offenders.attempt(entry, () => this.describe(entry)) as Node;
     const stored = new Map<object, Set<unknown>>();
     for (let linked = 0; graph.drain(describe);) {
-      while (linked < drafts.length) linkToClass(this, drafts[linked++]);
-      this.copyWeakEntries(stored);
+      for (const draft of drafts.slice(linked)) this.offenders.attempt(draft.path, () => linkToClass(this, draft));
+      linked = drafts.length;
+      if (this.offenders.isEmpty) this.copyWeakEntries(stored);
     }
-    for (const entry of this.instances) this.checkInstance(entry);
+    for (const entry of this.instances) this.offenders.attempt(entry, () => this.checkInstance(entry));
+    if (!this.offenders.isEmpty) return undefined;
     writeExcerpts(this);
     shareVariables(graph, drafts);
     for (const draft of drafts) writeCode(graph, draft);
@@ -78,6 +91,14 @@ export class Walk {
   }
 
   referenceFor(value: object | symbol): ReferenceNode | undefined {
+    return this.installedReferenceFor(value) ?? this.preloaded?.referenceTo(value);
+  }
+
+  preloadedReferenceFor(value: object): ReferenceNode | undefined {
+    return this.preloaded?.referenceTo(value);
+  }
+
+  private installedReferenceFor(value: object | symbol): ReferenceNode | undefined {
     // The user's function stays the user's, even when it has been stored in a package or on a built-in.
     const provenance = typeof value === "function" ? provenanceOf(value) : undefined;
     if (provenance?.author === "user" && provenance.script.name !== "") return undefined;
@@ -102,9 +123,8 @@ export class Walk {
     if (typeof value === "function") return describeFunction(this, entry);
     // The shipped value itself is usually a record of functions, which is no reason to build the index.
     const isWrapper = entry.parent === undefined && Object.getPrototypeOf(value) === Object.prototype;
-    return (
-      (isWrapper ? undefined : this.referenceFor(value)) ?? this.describeEncoded(entry) ?? describeObject(this, entry)
-    );
+    const reference = isWrapper ? this.preloadedReferenceFor(value) : this.referenceFor(value);
+    return reference ?? this.describeEncoded(entry) ?? describeObject(this, entry);
   }
 
   private describeHandle(entry: Entry, handle: Handle): Node {
@@ -150,7 +170,8 @@ export class Walk {
   private checkInstance(entry: Entry): void {
     const instance = entry.value as object;
     const isPackaged = (Class: object | undefined): boolean =>
-      Class !== undefined && provenanceOf(Class).author === "package" && this.referenceFor(Class) !== undefined;
+      Class !== undefined &&
+      (provenanceOf(Class).author === "package" ? this.referenceFor(Class) : this.preloadedReferenceFor(Class)) !== undefined;
     if (!prototypesOf(instance).map(constructorOf).some(isPackaged)) return;
     if (hasWeakState(instance, isPackaged)) throw hiddenState(entry, "a WeakMap");
     for (const key of Object.getOwnPropertySymbols(instance)) {

@@ -4,21 +4,28 @@ import { copy } from "../capture/capture";
 import { provenanceOf } from "../capture/provenance";
 import { ClosureError } from "../closure-error";
 import { identityOf, incarnationOf, newId } from "../identities";
+import { originalOf, preloadedFiles } from "../modules/preloaded";
 import type { Plan } from "../plan";
-import { constructorOf } from "../realm";
+import { type AnyFunction, constructorOf, ownValue } from "../realm";
 import { type ClassDefinition, classLog, type Contents } from "./log";
 
 /** Definitions last as long as the process, so the handles in them must too. */
 const retained: object[] = [];
+const preloadedNames = new Set<string>();
 
-function copyClass({ prototype, encode, decode }: Contents): ReturnType<typeof copy> {
+/** Tells who wrote a prototype that has no constructor. */
+function firstMethodOf(prototype: object): AnyFunction | undefined {
+  const members = Reflect.ownKeys(prototype).map((key) => ownValue(prototype, key));
+  return members.find((member): member is AnyFunction => typeof member === "function");
+}
+
+/** `prototype` may also be a package's function, which rows hold as they do the id of a class. */
+export function copyClass({ prototype, encode, decode }: Contents): ReturnType<typeof copy> {
   const Class = constructorOf(prototype);
   // Even a bare constructor function keeps its identity from now on.
-  identityOf(Class ?? prototype);
-  return copy(
-    { prototype, encode, decode },
-    { operation: `a row of the class ${Class?.name || "(anonymous)"}`, site: "" },
-  );
+  if (typeof prototype !== "function") identityOf(Class ?? prototype);
+  const operation = `a row of the class ${Class?.name || "(anonymous)"}`;
+  return copy({ prototype, encode, decode }, { operation, site: "" }, preloadedFiles);
 }
 
 /** Leaves out what differs between processes and machines. */
@@ -37,11 +44,20 @@ function digestOf({ nodes }: Plan): string {
  * class, or one defined inside a task, arises in many processes, which must agree without asking each other.
  */
 function chooseId(prototype: object): string {
+  if (typeof prototype === "function") return digestOf(copyClass({ prototype }).plan);
   const Class = constructorOf(prototype);
   const identity = identityOf(Class ?? prototype);
-  if (Class === undefined || !incarnationOf(identity)!.original) return identity;
-  const provenance = provenanceOf(Class);
-  if (provenance.author === "user" && !provenance.script.shipped) return identity;
+  const code = Class ?? firstMethodOf(prototype);
+  if (code === undefined || !incarnationOf(identity)!.original) return identity;
+  const provenance = provenanceOf(code);
+  if (provenance.author === "user" && !provenance.script.shipped) {
+    // The driver and executors compile a preloaded module differently, so its text would not agree.
+    const file = originalOf(provenance.script.name);
+    const name = `${file}#${code.name}`;
+    if (!preloadedFiles.has(file) || preloadedNames.has(name)) return identity;
+    preloadedNames.add(name);
+    return name;
+  }
   try {
     return digestOf(copyClass({ prototype }).plan);
   } catch (error) {
@@ -66,7 +82,8 @@ function define(rowClass: RowClass): ClassDefinition {
   const head = { id: newId(), rowClassId: rowClass.id, registered: rowClass.registered };
   classLog.seen.add(head.id);
   try {
-    const { bytes, walk } = copyClass(rowClass);
+    const { bytes, walk, needs } = copyClass(rowClass);
+    if (needs.modules.length + needs.packages.length + needs.variables.length > 0) classLog.needs.push(needs);
     retained.push(...walk.handles);
     for (const other of walk.classes) if (other !== rowClass.prototype) noteClass(other);
     return { ...head, bytes };

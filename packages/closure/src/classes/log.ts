@@ -1,5 +1,6 @@
 // The classes that rows may have, as an append-only log that processes exchange.
 import { registrationsSince, type RowClass } from "@rddjs/codec/internal";
+import type { Needs } from "../capture/needs";
 
 /** A class as another process can learn it. It holds `bytes`, or else the `failure` that prevented them. */
 export interface ClassDefinition {
@@ -19,6 +20,8 @@ export const classLog = {
   /** Copying waits until the log is read, so that a class which never leaves its process costs nothing. */
   unwritten: [] as RowClass[],
   registrationsWritten: 0,
+  /** Those of the classes that this process defined. */
+  needs: [] as Needs[],
   /** The ids of definitions, and those of the row classes that they define. */
   seen: new Set<string>(),
   loggedClasses: new Set<string>(),

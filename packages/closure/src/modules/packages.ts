@@ -1,6 +1,6 @@
 // Which files belong to an installed package, so that an executor can load them, and which are the user's own.
-import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
 import type { PackageFile } from "../plan";
 import { mainGlobal } from "../realm";
 
@@ -76,11 +76,12 @@ export function* copiesOf(name: string, starts: string[], enters: (root: string)
 
 let entry: { file: string | undefined } | undefined;
 
-function entryScript(): string | undefined {
+export function entryScript(): string | undefined {
   if (entry === undefined) {
     const { argv, mainModule } = mainGlobal.process;
-    const file = mainModule?.filename ?? (argv[1] && resolve(argv[1]));
-    entry = { file: file && existsSync(file) ? realpathSync(file) : undefined };
+    // A launcher such as `rddjs submit` is the main module, and puts the script in argv. There it may lack its extension.
+    const file = [argv[1], mainModule?.filename].find((one) => one && existsSync(one) && statSync(one).isFile());
+    entry = { file: file && realpathSync(file) };
   }
   return entry.file;
 }

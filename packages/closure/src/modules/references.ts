@@ -1,10 +1,11 @@
 // Finds the values that an executor already has: globals, and the exports of Node and of installed packages.
 import { types } from "node:util";
 import type { ModuleSource, ReferenceNode } from "../plan";
-import { descriptorOf, inMainRealm, isObject, mainGlobal, ownValue, sourceOf } from "../realm";
+import { constructorOf, descriptorOf, inMainRealm, isObject, mainGlobal, ownValue, sourceOf } from "../realm";
 import { isPlatformGlobal } from "./globals";
 import { type LoadedModule, newlyLoadedModules } from "./loaded";
 import { installedRootOf, isEnginePackage, packageFileOf } from "./packages";
+import { originalOf } from "./preloaded";
 import { holdLocally } from "./resolve";
 
 interface Export {
@@ -21,13 +22,18 @@ const index = new Map<unknown, Export>();
 const unopened = new Map<string, [object, Export][]>();
 let globalsIndexed = false;
 
+/** The loaded modules of each installed package, by its root, in the order that they began to load. */
+export const packageModules = new Map<string, LoadedModule[]>();
+/** The user's own loaded modules, by their paths on the driver. */
+export const ownModules = new Map<string, LoadedModule>();
+
 /** The getters that compilers write for exports. Any other might load a module, or warn. */
 export function isForwardingGetter(getter: object): boolean {
   const body = sourceOf(getter).replace(/^(?:(?:function|get)[\s\w$]*)?\(\)\s*(?:=>)?/, "");
   return /^\s*(?:\{\s*(?:try\s*\{\s*)?return\s+)?(?!this\b)[\w$.[\]"']+[\s;}]*(?:catch[\s{}]*)?$/.test(body);
 }
 
-function membersOf(holder: object): [string, unknown][] {
+export function membersOf(holder: object): [string, unknown][] {
   if (types.isProxy(holder)) return [];
   const isList = ArrayBuffer.isView(holder) || (Array.isArray(holder) && !Object.hasOwn(holder, "constructor"));
   if (isList) return [];
@@ -63,8 +69,17 @@ function addMembers(members: [string, unknown][], parent: Export, root: string):
     const member = { module: parent.module, parent, key, depth: parent.depth + 1 };
     const known = index.get(value);
     const overrides = isEngine && known?.module !== undefined && !parent.module!.namespace && rootOf(known) !== "";
-    if (add(value, member, overrides) && isObject(value)) queue.push([value, member]);
+    if (!add(value, member, overrides) || !isObject(value)) continue;
+    queue.push([value, member]);
+    addBarePrototype(value, member);
   }
+}
+
+/** A prototype is usually found through its `constructor`. Those of decimal.js, big.js and others have none. */
+function addBarePrototype(value: unknown, parent: Export): void {
+  const prototype = typeof value === "function" && !types.isProxy(value) ? ownValue(value, "prototype") : undefined;
+  if (!isObject(prototype) || constructorOf(prototype) !== undefined) return;
+  add(prototype, { module: parent.module, parent, key: "prototype", depth: parent.depth + 1 });
 }
 
 function indexGlobals(): void {
@@ -95,9 +110,15 @@ export function updateReferences(): void {
     const root = module.id.startsWith("node:")
       ? ""
       : (installedRootOf(module.id) ?? (module.id.endsWith(".node") ? "" : undefined));
-    if (root === undefined) continue;
+    if (root === undefined) {
+      // An ES module's view of a CommonJS file is listed after the file itself.
+      if (!ownModules.has(originalOf(module.id))) ownModules.set(originalOf(module.id), module);
+      continue;
+    }
+    if (!packageModules.has(root)) packageModules.set(root, []);
+    packageModules.get(root)!.push(module);
     const top: Export = { module, parent: undefined, key: "", depth: 0 };
-    add(module.exports, top);
+    if (add(module.exports, top)) addBarePrototype(module.exports, top);
     // `module` and `process` hold the program's own state, not exports.
     const holdsState = module.id === "node:module" || module.id === "node:process";
     if (!isObject(module.exports)) continue;
@@ -121,7 +142,7 @@ function open(root: string): void {
   unopened.delete(root);
 }
 
-function sourceOfModule(module: LoadedModule | undefined): ModuleSource {
+export function sourceOfModule(module: LoadedModule | undefined): ModuleSource {
   if (module === undefined) return { type: "global" };
   const { id, namespace } = module;
   return id.startsWith("node:")

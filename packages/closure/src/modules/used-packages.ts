@@ -1,6 +1,5 @@
 // For machines that have nothing installed: which packages shipped functions use, and where copies of them go.
-import { dirname, join } from "node:path";
-import type { Plan } from "../plan";
+import { join } from "node:path";
 import { mainGlobal } from "../realm";
 import { findPackage } from "./packages";
 
@@ -19,26 +18,18 @@ const noted = new Set<string>();
 const SPECIFIER = /\(\s*["'`]((?:@[\w.~-]+\/)?\w[\w.~-]*)[/"'`]/g;
 let mirror: string | undefined;
 
-function note(root: string | undefined, specifier?: string): void {
-  if (root === undefined || noted.has(`${root}\0${specifier}`)) return;
+export function notePackage(root: string, specifier?: string): void {
+  if (noted.has(`${root}\0${specifier}`)) return;
   noted.add(`${root}\0${specifier}`);
   usedPackages.push({ root, specifier });
 }
 
-export function notePackagesOf({ nodes }: Plan): void {
-  const importers: string[] = [];
-  for (const node of nodes) {
-    if (Array.isArray(node)) continue;
-    if (node.kind === "reference" && node.source.type === "package" && node.source.name !== "") note(node.source.root);
-    else if (node.kind === "facility" && node.file.name !== "") note(node.file.root);
-    else if (node.kind === "facility") importers.push(dirname(join(node.file.root, node.file.file)));
-  }
-  for (const folder of importers) {
-    for (const node of nodes) {
-      if (Array.isArray(node) || node.kind !== "function") continue;
-      for (const [, name] of node.code.text.matchAll(SPECIFIER)) note(findPackage(name, folder), name);
-    }
-  }
+/** The installed packages that code in this folder may load by name. */
+export function packagesNamedIn(code: string, folder: string): Required<UsedPackage>[] {
+  return [...code.matchAll(SPECIFIER)].flatMap(([, specifier]) => {
+    const root = findPackage(specifier, folder);
+    return root === undefined ? [] : { root, specifier };
+  });
 }
 
 /** The folder, inside a mirror, that holds a sender's package beside links to its dependencies. */

@@ -1,7 +1,8 @@
 import { deserialize } from "node:v8";
 import { ClosureError } from "../closure-error";
 import { facilityOf } from "../modules/facilities";
-import { locate, resolveReference } from "../modules/resolve";
+import { locate } from "../modules/locate";
+import { resolveReference } from "../modules/resolve";
 import type { Plan } from "../plan";
 import { Builder, type InstantiateOptions, type Prepared } from "./builder";
 import { compilerFor } from "./compile";

@@ -1,3 +1,4 @@
+import type { Shipment } from "@rddjs/closure/internal";
 import type { Layout, RddNode } from "../lineage/node";
 import { parentsFirst } from "../lineage/resolve";
 import { withUnionsFlattened } from "../operators/concatenation";
@@ -51,11 +52,9 @@ export class StagePlan {
     return this.layouts.some(({ isSampling }) => isSampling);
   }
 
-  /** The shared variables that its functions capture directly. */
-  handles(): object[] {
-    return this.layouts.flatMap(({ compute }) =>
-      Object.values(compute.code).flatMap((shipment) => shipment?.handles ?? []),
-    );
+  /** The user's code, by step. */
+  shipments(): Shipment[][] {
+    return this.layouts.map(({ compute }) => Object.values(compute.code).flatMap((shipment) => shipment ?? []));
   }
 
   /** The writers of the shuffles that it reads other than behind a node that `isCached`. */

@@ -23,7 +23,7 @@ export abstract class ContextBase {
   /** @internal */
   protected source(operation: string): Call {
     this.engine.checkRunning(operation);
-    return new Call(operation);
+    return new Call(operation, this.engine.settings.preload?.files);
   }
 
   /** @internal */

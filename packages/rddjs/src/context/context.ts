@@ -37,7 +37,11 @@ export class RDDContext extends SharedVariables {
   constructor(options: RDDContextOptions = {}) {
     super();
     checkRuntime("RDDContext");
-    const settings = settingsOf(new Call("RDDContext"), options);
+    const call = new Call("RDDContext");
+    if (core.TaskContext.get() !== undefined) {
+      call.refuse("an executor cannot make a context. Make it in the entry script, not in a task or a preloaded module");
+    }
+    const settings = settingsOf(call, options);
     const monitoring = new Monitoring(settings, submission()?.onUi);
     try {
       const engine = new Engine({ ...settings, sink: monitoring.sink });

@@ -1,6 +1,6 @@
 import type * as Cluster from "@rddjs/cluster/internal";
 import { checkOptions } from "@rddjs/codec/internal";
-import { defaultExecutorMemory, localMaster, planMemory, usableCores, type OpenMaster } from "@rddjs/runtime/internal";
+import { defaultExecutorMemory, localMaster, planMemory, usableCores, type Locality, type OpenMaster } from "@rddjs/runtime/internal";
 import { tmpdir } from "node:os";
 import type { Call } from "../call";
 
@@ -77,7 +77,7 @@ function checkCluster(call: Call, options: ClusterOptions = {}): Pick<Cluster.Cl
 export function masterOf(
   call: Call,
   options: MasterOptions,
-): { executors: number; localDir: string; openMaster: OpenMaster } {
+): { executors: number; localDir: string; locality: Locality; openMaster: OpenMaster } {
   const { master, executorMemory, localDir = tmpdir(), tuning } = options;
   const cluster = checkCluster(call, options.cluster);
   const cores = localExecutors(master);
@@ -87,6 +87,7 @@ export function masterOf(
     return {
       executors: cores,
       localDir,
+      locality: master === "inline" ? "inline" : "local",
       openMaster: localMaster({ cores, isInline: master === "inline", localDir, memory: plan, batchRows }),
     };
   }
@@ -96,5 +97,5 @@ export function masterOf(
   const found =
     typeof master === "string" ? clusterFor({ ...options, ...cluster, master, driverLocalDir: localDir }) : undefined;
   call.expect(found !== undefined, "master (or RDDJS_MASTER)", MASTERS, master);
-  return { ...(found as Cluster.Cluster), localDir };
+  return { ...(found as Cluster.Cluster), localDir, locality: String(master).startsWith("local-cluster") ? "local" : "remote" };
 }

@@ -2,6 +2,7 @@ import { checkOptions } from "@rddjs/codec/internal";
 import type { EngineSettings } from "@rddjs/runtime/internal";
 import { basename, resolve } from "node:path";
 import type { Call } from "../call";
+import { preloadOf } from "../preload/option";
 import { masterOf, type ClusterOptions, type Tuning } from "./masters";
 import { checkMonitoring, type MonitoringSettings, type UiOptions } from "./monitoring";
 
@@ -42,6 +43,11 @@ export interface RDDContextOptions {
   eventLog?: string;
   /** The settings of the cluster masters. */
   cluster?: ClusterOptions;
+  /**
+   * What each executor imports or calls, in order, before its first task. A string is a package's name, or a path or
+   * glob from the working directory. Tasks use the executor's own exports of these modules, rather than copies.
+   */
+  preload?: readonly (string | URL | (() => unknown))[];
 }
 
 const NAMES = [
@@ -57,6 +63,7 @@ const NAMES = [
   "ui",
   "eventLog",
   "cluster",
+  "preload",
 ] satisfies (keyof RDDContextOptions)[];
 
 /** What `rddjs submit` leaves for the contexts of the program that it runs. */
@@ -77,6 +84,7 @@ export function settingsOf(call: Call, given: RDDContextOptions): Omit<EngineSet
   const options = { ...defaults };
   for (const name of NAMES) if (given[name] !== undefined) Object.assign(options, { [name]: given[name] });
   if (defaults && given.cluster?.constructor === Object) options.cluster = { ...defaults.cluster, ...given.cluster };
+  if (defaults?.preload && Array.isArray(given.preload)) options.preload = [...defaults.preload, ...given.preload];
   const {
     master = process.env.RDDJS_MASTER || "local[*]",
     appName = basename(process.argv[1] ?? "rddjs"),
@@ -110,6 +118,7 @@ export function settingsOf(call: Call, given: RDDContextOptions): Omit<EngineSet
     appName,
     master,
     ...placement,
+    preload: preloadOf(call, options.preload),
     maxTaskFailures: call.integer(maxTaskFailures, "maxTaskFailures", 1),
     speculation: call.flag(speculation, "speculation"),
     maxResultBytes: bytesOf(call, "maxResultSize", maxResultSize, 0) || Infinity,

@@ -157,12 +157,12 @@ export abstract class RDDBase {
 
   /** @internal */
   protected transform<U>(operation: string, build: (call: Call) => RddNode): RDD<U> {
-    return this.derive(build(new Call(operation)));
+    return this.derive(build(new Call(operation, this.context.engine.settings.preload?.files)));
   }
 
   /** @internal */
   protected act<Result>(operation: string, work: (action: Action, call: Call) => Promise<unknown>): Promise<Result> {
-    const call = new Call(operation);
+    const call = new Call(operation, this.context.engine.settings.preload?.files);
     const { origin } = call;
     return this.context.engine.runAction(origin, (runner) =>
       work({ runner, origin, node: this.node }, call),

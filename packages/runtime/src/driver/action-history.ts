@@ -1,4 +1,5 @@
 import { inputsOf, parentsFirst, type RddNode } from "@rddjs/rdd-core/internal";
+import { viewProcess } from "../process-view";
 import { AccumulatorLedger } from "./accumulator-ledger";
 import { notRepeatableError } from "./failures";
 
@@ -11,6 +12,7 @@ export function noteChanged(writer: RddNode): void {
 
 /** What the jobs of one action share. The scheduler keeps a job to one version of its input; this does so across jobs. */
 export class ActionHistory {
+  readonly process = viewProcess();
   readonly ledger = new AccumulatorLedger();
   private previous: { readonly root: RddNode; readonly changes: number } | undefined;
 

@@ -7,6 +7,7 @@ import {
   type Parallelism,
   type RddNode,
 } from "@rddjs/rdd-core/internal";
+import type { ProcessView } from "../process-view";
 import type { AccumulatorLedger } from "./accumulator-ledger";
 import type { ActionHistory } from "./action-history";
 import type { Driver } from "./driver";
@@ -34,6 +35,7 @@ export class ActionRun implements JobRunner, JobOwner {
   readonly description: string | undefined;
   readonly signal: AbortSignal;
   readonly ledger: AccumulatorLedger;
+  readonly process: ProcessView;
   overflowBytes: number | undefined;
   private readonly controller = new AbortController();
   private readonly forwardAbort = (event: Event): void => this.abort((event.target as AbortSignal).reason);
@@ -48,6 +50,7 @@ export class ActionRun implements JobRunner, JobOwner {
   ) {
     this.parallelism = settings.parallelism;
     this.ledger = history.ledger;
+    this.process = history.process;
     this.description = scope?.description;
     this.signal = this.controller.signal;
     for (const signal of scope?.signals ?? []) {
@@ -96,7 +99,7 @@ export class ActionRun implements JobRunner, JobOwner {
   }
 
   private async runEncoded(root: RddNode, partitions?: readonly number[]): Promise<ResultBuffer[]> {
-    const layout = await prepare(root, this);
+    const [layout] = await Promise.all([prepare(root, this), this.driver.environment.prepare()]);
     const results = await this.driver.runJob(root, partitions ?? indexesUpTo(layout.partitions), this);
     await this.driver.blocks.replicator.pending();
     return results;

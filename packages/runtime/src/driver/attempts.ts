@@ -2,6 +2,7 @@ import { clearTimeout, setTimeout } from "@rddjs/rdd-core/internal";
 import type { SchedulerEvent } from "@rddjs/scheduler";
 import { noMetrics, type EventBus } from "../events";
 import type { Recorder } from "../monitor/recorder";
+import { viewProcess } from "../process-view";
 import type { TaskEnded } from "../protocol";
 import type { AccumulatorLedger } from "./accumulator-ledger";
 import { schedulerEventFor, type Attempt, type CommandOf } from "./attempt";
@@ -12,6 +13,7 @@ import type { Job } from "./job";
 import { noteKeyTypes } from "./key-type-check";
 import { ResultBuffer } from "./result-buffer";
 import { fileOf, type Stage, type Stages } from "./stages";
+import type { TaskEnvironment } from "./task-environment";
 
 /** A task that has not stopped this long after being told to is in a loop, and its executor is killed. */
 const KILL_GRACE_MS = 500;
@@ -23,6 +25,7 @@ export interface AttemptHost {
   readonly executors: Executors;
   readonly blocks: BlockTracker;
   readonly cleaner: Cleaner;
+  readonly environment: TaskEnvironment;
   readonly events: EventBus;
   readonly recorder: Recorder | undefined;
   /** Tells the scheduler at once. What it answers may call `take`. */
@@ -42,7 +45,8 @@ export class Attempts {
   launch(launch: CommandOf<"launchTask">): void {
     const { taskId, executorId } = launch;
     const stage = this.host.stages.get(launch.stageId) as Stage;
-    const afterBytes = this.host.jobs.get(launch.jobId)?.owner.overflowBytes;
+    const owner = this.host.jobs.get(launch.jobId)?.owner;
+    const afterBytes = owner?.overflowBytes;
     const result = new ResultBuffer(
       afterBytes === undefined ? undefined : { afterBytes, path: this.host.executors.scratchPath(`result-${taskId}`) },
     );
@@ -50,7 +54,7 @@ export class Attempts {
     const workerId = this.host.executors.workerOf(executorId) ?? "";
     this.running.set(taskId, { launch, workerId, stage, persisted, result, isTaken: false });
     this.host.recorder?.noteLaunch(launch);
-    this.host.executors.links.get(executorId)?.launch(launch, stage, persisted);
+    this.host.executors.links.get(executorId)?.launch(launch, stage, persisted, this.host.environment, owner?.process ?? viewProcess());
   }
 
   kill({ taskId, executorId }: CommandOf<"killTask">): void {

@@ -13,15 +13,19 @@ import { BlockLoans } from "./block-loans";
 import { BlockTracker } from "./block-tracker";
 import { Cleaner } from "./cleaner";
 import { Executors } from "./executors";
-import { errorFor } from "./failures";
+import { errorFor, warnOfStrayError } from "./failures";
 import { Job, type JobOwner } from "./job";
 import { warnOfKeyTypes } from "./key-type-check";
 import type { OpenMaster } from "./master";
+import type { Preload } from "./preload";
 import { ResultBuffer } from "./result-buffer";
 import { Stages, type Stage } from "./stages";
+import { TaskEnvironment, type Locality } from "./task-environment";
 
 export interface DriverSettings {
   readonly openMaster: OpenMaster;
+  readonly locality: Locality;
+  readonly preload: Preload | undefined;
   readonly maxTaskFailures: number;
   readonly speculation: boolean;
   /** Hears all that the UI and the event log show. */
@@ -35,6 +39,7 @@ export class Driver {
   readonly events = new EventBus();
   readonly executors: Executors;
   readonly blocks: BlockTracker;
+  readonly environment: TaskEnvironment;
   readonly recorder: Recorder | undefined;
   private readonly loans: BlockLoans;
   private readonly scheduler: Scheduler;
@@ -47,6 +52,7 @@ export class Driver {
   private alarm: NodeJS.Timeout | undefined;
 
   constructor(settings: DriverSettings) {
+    this.environment = new TaskEnvironment(settings.locality, settings.preload);
     this.executors = new Executors(settings.openMaster, {
       onExecutorStarted: (executorId, { id: workerId, host }) => {
         this.recorder?.record("executorAdded", { executorId, host });
@@ -73,9 +79,9 @@ export class Driver {
       },
     });
     this.recorder = settings.sink && new Recorder(settings.sink, this.events, this.stages, this.blocks);
-    const { jobs, stages, executors, blocks, cleaner, events, recorder } = this;
+    const { jobs, stages, executors, blocks, cleaner, environment, events, recorder } = this;
     const handle = (event: SchedulerEvent): void => this.handle(event);
-    this.attempts = new Attempts({ jobs, stages, executors, blocks, cleaner, events, recorder, handle });
+    this.attempts = new Attempts({ jobs, stages, executors, blocks, cleaner, environment, events, recorder, handle });
     identifyRowClasses();
     this.executors.start();
   }
@@ -157,11 +163,13 @@ export class Driver {
         for (const variable of stage.variables) {
           if (this.executors.watch(variable)) this.cleaner.noteStored(variable.payload?.bytes.length ?? 0, 1);
         }
+        this.environment.packages?.startStage(stage, this.jobs.get(jobId)?.owner.origin.site ?? "");
         return this.events.emit("stageStart", { stageId, jobId, tasks, ...stage.root.origin });
       }
       case "stageEnded": {
         const stage = this.stages.get(command.stageId);
         if (command.ok && stage !== undefined) warnOfKeyTypes(stage);
+        if (stage !== undefined) this.environment.packages?.endStage(stage);
         for (const link of this.executors.links.values()) link.endStage(command.stageId);
         return this.events.emit("stageEnd", { stageId: command.stageId, jobId: command.jobId, ok: command.ok });
       }
@@ -170,7 +178,7 @@ export class Driver {
       case "jobFailed": {
         const [job, { failure }] = [this.jobs.get(command.jobId) as Job, command];
         if (failure.kind === "cancelled") return job.end({ error: job.owner.signal.reason });
-        return job.end({ error: errorFor(failure, this.stages.get(failure.stageId) ?? job.stage) });
+        return job.end({ error: errorFor(failure, this.stages.get(failure.stageId) ?? job.stage, this.environment) });
       }
       case "wakeAt":
         clearTimeout(this.alarm);
@@ -211,6 +219,10 @@ export class Driver {
         return this.events.emit("executorAdded", { executorId, pid: message.pid });
       case "rows":
         return this.attempts.addRows(message.taskId, message.rows);
+      case "packages":
+        return this.environment.packages?.receive(message.snapshots);
+      case "strayError":
+        return warnOfStrayError(message.error);
       case "blockEvents":
         return this.blocks.apply(executorId, message.events, true);
       case "blockWanted":

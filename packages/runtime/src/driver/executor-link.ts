@@ -1,9 +1,11 @@
 import type { SharedVariable } from "@rddjs/broadcast-accumulators/internal";
 import { classDefinitionsSince } from "@rddjs/closure/internal";
+import type { ProcessView } from "../process-view";
 import type { PersistedSteps, ToExecutor } from "../protocol";
 import type { CommandOf } from "./attempt";
 import type { PayloadFiles } from "./payload-files";
 import type { Stage } from "./stages";
+import type { KnownEnvironment, TaskEnvironment } from "./task-environment";
 
 /** What one executor has been sent, so that nothing is sent to it twice. */
 export class ExecutorLink {
@@ -11,6 +13,7 @@ export class ExecutorLink {
   private readonly stages = new Map<number, number>();
   private readonly endedStages: number[] = [];
   private readonly variables = new Set<number>();
+  private readonly environment: KnownEnvironment = {};
   private classesSent = 0;
 
   constructor(
@@ -19,8 +22,8 @@ export class ExecutorLink {
     readonly send: (message: ToExecutor) => void,
   ) {}
 
-  launch({ taskId, partition, attemptNumber }: CommandOf<"launchTask">, stage: Stage, persisted: PersistedSteps): void {
-    for (const variable of stage.variables) this.share(variable);
+  launch({ taskId, partition, attemptNumber }: CommandOf<"launchTask">, stage: Stage, persisted: PersistedSteps, environment: TaskEnvironment, view: ProcessView): void {
+    for (const variable of [...environment.variables, ...stage.variables]) this.share(variable);
     const knownVersion = this.stages.get(stage.id);
     const { inputVersion } = stage;
     this.stages.set(stage.id, inputVersion);
@@ -37,6 +40,7 @@ export class ExecutorLink {
       splits: stage.plan.splitsFor(partition),
       persisted,
       classes,
+      ...environment.forLaunch(stage, view, this.environment),
       endedStages: this.endedStages.splice(0),
     });
   }

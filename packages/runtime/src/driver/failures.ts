@@ -1,14 +1,15 @@
 // Turns the reason that a job failed into the error that its action rejects with.
-import { preview, RDDError, type ErrorCode } from "@rddjs/codec/internal";
+import { preview, RDDError, warnOnce, type ErrorCode } from "@rddjs/codec/internal";
 import { InputError } from "@rddjs/io/internal";
 import type { Origin } from "@rddjs/rdd-core/internal";
 import type { Failure } from "@rddjs/scheduler";
-import { unpackError } from "../packed-error";
+import { unpackError, type PackedError } from "../packed-error";
 import type { TaskOutcome } from "../protocol";
 import { TaskError } from "../task-error";
 import { explainEngineLimit } from "./engine-limits";
 import { memoryAdvice } from "./memory-advice";
 import type { Stage } from "./stages";
+import type { TaskEnvironment } from "./task-environment";
 
 export type FailedOutcome = Extract<TaskOutcome, { kind: "failed" }>;
 
@@ -26,11 +27,12 @@ const CERTAIN: readonly (ErrorCode | undefined)[] = [
   "VALUES_NOT_ORDERED",
 ];
 
-export function isRetriable({ error }: FailedOutcome): boolean {
-  return !error.isPermanent && !CERTAIN.includes(error.code) && explainEngineLimit(error) === undefined;
+export function isRetriable({ error, preloading }: FailedOutcome): boolean {
+  if (preloading !== undefined || error.isPermanent) return false;
+  return !CERTAIN.includes(error.code) && explainEngineLimit(error) === undefined;
 }
 
-export function errorFor(failure: Exclude<Failure, { kind: "cancelled" }>, stage: Stage): Error {
+export function errorFor(failure: Exclude<Failure, { kind: "cancelled" }>, stage: Stage, environment: TaskEnvironment): Error {
   const blamed = failure.kind === "task" ? (failure.error as FailedOutcome).rddId : undefined;
   const { operation, site } = (stage.plan.nodes.find(({ id }) => id === blamed) ?? stage.root).origin;
   const details = { partitionId: failure.partition, operation, callSite: site };
@@ -38,13 +40,18 @@ export function errorFor(failure: Exclude<Failure, { kind: "cancelled" }>, stage
   const where = `${operation} at ${site} failed${times} in partition ${failure.partition}`;
   switch (failure.kind) {
     case "task": {
-      const { error } = failure.error as FailedOutcome;
+      const { error, preloading } = failure.error as FailedOutcome;
       const cause = unpackError(error);
+      if (preloading !== undefined) {
+        const message = `Preloading ${preloading} failed in an executor: ${error.name}: ${error.message}`;
+        return new TaskError("TASK_FAILED", message, { ...details, operation: "preload", callSite: environment.preload!.site, cause });
+      }
       if (cause instanceof InputError) return cause;
       const what =
         cause instanceof RDDError ? cause.message : error.stack ? `${error.name}: ${error.message}` : preview(cause);
       const limit = explainEngineLimit(error);
-      return new TaskError("TASK_FAILED", `${where}: ${what}${limit ? `. ${limit}` : ""}`, { ...details, cause });
+      const lines = [`${where}: ${what}${limit ? `. ${limit}` : ""}`, ...(environment.packages?.explanationsFor(stage) ?? [])];
+      return new TaskError("TASK_FAILED", lines.join("\n"), { ...details, cause });
     }
     case "executor":
       return new TaskError(
@@ -62,6 +69,16 @@ export function errorFor(failure: Exclude<Failure, { kind: "cancelled" }>, stage
     case "indeterminate":
       return notRepeatableError(stage.root.origin, failure.partition);
   }
+}
+
+export function warnOfStrayError({ name, message, stack }: PackedError): void {
+  const place = /^\s+at (.*)/m.exec(stack ?? "")?.[1];
+  warnOnce(
+    undefined,
+    place ?? message,
+    `Work that a task left running failed after the task had ended: ${name}: ${message}${place ? `, at ${place}` : ""}. ` +
+      `Await it in the task, as mapAsync and foreachPartition do with the promise that their function returns.`,
+  );
 }
 
 export function notRepeatableError({ operation, site }: Origin, partitionId: number): TaskError {

@@ -1,4 +1,5 @@
 import type { Origin } from "@rddjs/rdd-core/internal";
+import type { ProcessView } from "../process-view";
 import type { AccumulatorLedger } from "./accumulator-ledger";
 import type { ResultBuffer } from "./result-buffer";
 import type { Stage } from "./stages";
@@ -10,6 +11,7 @@ export interface JobOwner {
   /** Aborting it cancels the job. */
   readonly signal: AbortSignal;
   readonly ledger: AccumulatorLedger;
+  readonly process: ProcessView;
   /** Results past this size go to disk. */
   readonly overflowBytes: number | undefined;
   abort(reason: unknown): void;

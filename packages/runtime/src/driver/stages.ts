@@ -1,5 +1,6 @@
 import { variablesIn, type SharedVariable } from "@rddjs/broadcast-accumulators/internal";
-import { parentsFirst, StagePlan, type RddNode, type Step } from "@rddjs/rdd-core/internal";
+import type { Needs } from "@rddjs/closure/internal";
+import { parentsFirst, StagePlan, type Origin, type RddNode, type Step } from "@rddjs/rdd-core/internal";
 import type { Parent, SchedulerEvent } from "@rddjs/scheduler";
 import { mapOutputName, type MapOutput, type ShuffleOutputs } from "../protocol";
 import type { BlockHolders, BlockTracker } from "./block-tracker";
@@ -19,6 +20,8 @@ export function fileOf({ taskId, workerId }: Omit<MapOutput, "bytes">): { worker
 export class Stage {
   readonly outputs: MapOutputs;
   readonly variables: readonly SharedVariable[];
+  /** What the code of each step expects of an executor, with that of its shared variables. */
+  readonly needs: readonly { readonly origin: Origin; readonly needs: readonly Needs[] }[];
   private steps: readonly Step[] | undefined;
 
   constructor(
@@ -27,7 +30,13 @@ export class Stage {
     readonly plan: StagePlan,
     readonly parents: readonly Stage[],
   ) {
-    this.variables = variablesIn(plan.handles());
+    const steps = plan.shipments().map((shipments, step) => {
+      const variables = variablesIn(shipments.flatMap(({ handles }) => handles));
+      const code = [...shipments, ...variables.flatMap(({ payload }) => payload ?? [])];
+      return { origin: plan.nodes[step].origin, variables, needs: code.flatMap(({ needs }) => (needs as Needs | undefined) ?? []) };
+    });
+    this.variables = [...new Set(steps.flatMap(({ variables }) => variables))];
+    this.needs = steps;
     this.outputs = {
       stageId: id,
       files: new Array<undefined>(root.layout.shuffleWidth === undefined ? 0 : plan.partitions).fill(undefined),

@@ -1,7 +1,8 @@
-import { classDefinitionsSince, identifyRowClasses, installClasses, useMirror } from "@rddjs/closure/internal";
+import { classDefinitionsSince, identifyRowClasses, installClasses, sender, useMirror } from "@rddjs/closure/internal";
 import { ByteWriter, keepLongStringsAsBytes } from "@rddjs/codec/internal";
 import {
   loadSteps,
+  nextTurn,
   now,
   Pipeline,
   toAsync,
@@ -10,9 +11,12 @@ import {
   type TaskContext,
 } from "@rddjs/rdd-core/internal";
 import { BlockStore, writeFrame } from "@rddjs/storage/internal";
+import { join } from "node:path";
 import { packError } from "../packed-error";
+import type { ProcessUpdate } from "../process-view";
 import type { ExecutorSettings, FromExecutor, Launch, ShuffleOutputs, TaskOutcome, ToExecutor } from "../protocol";
 import { CacheReader } from "./cache-reader";
+import { PreloadFailure, runPreload } from "./preloader";
 import { RunningTask } from "./running-task";
 import { SharedValues } from "./shared-values";
 import { ShuffleReader } from "./shuffle-reader";
@@ -31,6 +35,8 @@ export interface ExecutorHome {
   send(message: FromExecutor): void;
   /** Makes `context` what `TaskContext.get()` gives during `work`. */
   within<T>(context: TaskContext, work: () => Promise<T>): Promise<T>;
+  /** Undefined in the driver's process, which has the user's arguments, modules and settings already. */
+  readonly updateProcess?: (update: ProcessUpdate) => void;
 }
 
 /** Runs one task at a time. */
@@ -43,6 +49,7 @@ export class Executor {
   private readonly stages = new Map<number, KnownStage>();
   private running: RunningTask | undefined;
   private classesKnownToDriver = 0;
+  private preloaded: Promise<void> | undefined;
 
   constructor(
     private readonly settings: ExecutorSettings,
@@ -82,6 +89,12 @@ export class Executor {
       case "fetched":
         return this.answer(message.requestId, message.parts);
     }
+  }
+
+  /** For an unhandled rejection or uncaught exception. `origin` is the task whose asynchronous work it came from. */
+  reportStray(error: unknown, origin: TaskContext | undefined): void {
+    if (origin !== undefined && this.running?.context === origin) this.running.fail(error);
+    else this.home.send({ kind: "strayError", error: packError(error) });
   }
 
   private request<Answer>(message: (requestId: number) => FromExecutor): Promise<Answer> {
@@ -136,19 +149,40 @@ export class Executor {
     );
     let outcome: TaskOutcome;
     try {
-      const aborted = new Promise<never>((_, reject) => task.signal.addEventListener("abort", reject));
-      const rows = await Promise.race([this.compute(task, launch, stage, shuffles), aborted]);
+      const rows = await Promise.race([this.compute(task, launch, stage, shuffles), task.interrupted]);
       task.workspace.checkSpills();
       await task.complete();
+      // Node reports unhandled rejections only once the pending promise jobs have run.
+      await Promise.race([nextTurn(), task.interrupted]);
       const updates = this.shared.replicas.updates();
       outcome = { kind: "succeeded", rows, mapOutput: task.mapOutput.summary, updates, keyTypes: task.keyTypes };
     } catch (error) {
       const rddId = Object.is(task.culprit?.error, error) ? task.culprit?.rddId : undefined;
-      outcome = task.signal.aborted ? { kind: "killed" } : { kind: "failed", error: packError(error), rddId };
+      if (task.signal.aborted) outcome = { kind: "killed" };
+      else if (error instanceof PreloadFailure) outcome = { kind: "failed", error: packError(error.thrown), preloading: error.step };
+      else outcome = { kind: "failed", error: packError(error), rddId };
       task.abort();
       await task.complete().catch(() => undefined);
     }
     return shuffles.unreadable === undefined ? outcome : { kind: "fetchFailed", ...shuffles.unreadable };
+  }
+
+  /** Makes this process ready for the user's code. */
+  private async prepare({ process: update, preload, describe, classes }: Launch): Promise<void> {
+    const { scratchDirectory, executorId } = this.settings;
+    const { updateProcess } = this.home;
+    if (update !== undefined) updateProcess?.(update);
+    if (preload !== undefined) {
+      const directory = join(scratchDirectory, `preload-${executorId}`);
+      this.preloaded = runPreload(preload, directory, updateProcess === undefined, this.shared);
+    }
+    await this.preloaded;
+    if (describe !== undefined) {
+      const snapshots = [];
+      for (const use of describe.packages) snapshots.push(await sender().describePackage(use, describe.installation));
+      this.home.send({ kind: "packages", snapshots });
+    }
+    await installClasses(classes, this.shared.replicas.reviver());
   }
 
   /** Sends the result's frames as they come, and returns the last of them. */
@@ -163,7 +197,7 @@ export class Executor {
     const cache = new CacheReader(this.store, stage.steps, launch.persisted, (block) =>
       this.request((requestId) => ({ kind: "blockWanted", requestId, block })),
     );
-    await installClasses(launch.classes, replicas.reviver());
+    await this.prepare(launch);
     await this.shared.define();
     stage.loaded ??= await loadSteps(stage.steps, blame);
     const pipeline = new Pipeline(stage.loaded, {

@@ -15,6 +15,9 @@ export class RunningTask implements Task {
   readonly metrics = noMetrics();
   readonly keyTypes = new Map<number, KeyTypes[]>();
   readonly signal: AbortSignal;
+  /** Rejects when the task is aborted, or failed from outside its own flow. */
+  readonly interrupted: Promise<never>;
+  fail!: (error: unknown) => void;
   /** The latest error, and the operator that threw it. */
   culprit: { error: unknown; rddId: number } | undefined;
   private readonly controller = new AbortController();
@@ -24,6 +27,8 @@ export class RunningTask implements Task {
   constructor(launch: Launch, settings: ExecutorSettings, memory: MemoryBudget) {
     this.id = launch.taskId;
     this.signal = this.controller.signal;
+    this.interrupted = new Promise((_, reject) => (this.fail = reject));
+    this.signal.addEventListener("abort", this.fail);
     this.workspace = new Workspace(memory, settings.scratchDirectory, settings.batchRows);
     this.maxRowBytes = settings.maxRowBytes;
     this.mapOutput = { path: join(settings.scratchDirectory, mapOutputName(launch.taskId)) };

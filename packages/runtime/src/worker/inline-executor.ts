@@ -7,6 +7,16 @@ import type { ExecutorHandle, ExecutorListener } from "./executor-handle";
 // The driver's own code runs between a task's steps, so a plain variable would show it the task.
 const runningTask = new AsyncLocalStorage<TaskContext>();
 
+const executorsByTask = new WeakMap<TaskContext, Executor>();
+let liveExecutors = 0;
+
+/** A rejection that is not a task's is the program's own, and ends it as it would have without this listener. */
+function onUnhandledRejection(error: unknown): void {
+  const origin = runningTask.getStore();
+  if (origin !== undefined) executorsByTask.get(origin)?.reportStray(error, origin);
+  else if (process.listenerCount("unhandledRejection") === 1) throw error;
+}
+
 /** An executor in the driver's process, where a debugger can step into tasks. */
 export class InlineExecutor implements ExecutorHandle {
   readonly pid = undefined;
@@ -20,8 +30,12 @@ export class InlineExecutor implements ExecutorHandle {
     setTaskLookUp(() => runningTask.getStore());
     this.executor = new Executor(settings, {
       send: (message) => runningTask.exit(() => setImmediate(() => this.isKilled || listener.onMessage(message))),
-      within: (context, work) => runningTask.run(context, work),
+      within: (context, work) => {
+        executorsByTask.set(context, this.executor);
+        return runningTask.run(context, work);
+      },
     });
+    if (liveExecutors++ === 0) process.on("unhandledRejection", onUnhandledRejection);
   }
 
   send(message: ToExecutor): void {
@@ -32,6 +46,7 @@ export class InlineExecutor implements ExecutorHandle {
   async kill(): Promise<void> {
     if (this.isKilled) return;
     this.isKilled = true;
+    if (--liveExecutors === 0) process.off("unhandledRejection", onUnhandledRejection);
     await Promise.resolve();
     this.listener.onExit("its task did not stop when asked");
   }
