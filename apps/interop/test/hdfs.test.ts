@@ -154,7 +154,9 @@ test("a gateway like HttpFS, which carries the data, wants its type and ignores 
     url.searchParams.delete("renameoptions");
     if (op !== "OPEN" && op !== "CREATE") return forward(url.href);
     if (op === "CREATE" && !url.searchParams.has("data")) {
-      return void response.writeHead(307, { location: `http://${incoming.headers.host}${incoming.url}&data=true` }).end();
+      return void response
+        .writeHead(307, { location: `http://${incoming.headers.host}${incoming.url}&data=true` })
+        .end();
     }
     if (op === "CREATE" && incoming.headers["content-type"] !== "application/octet-stream") {
       return void response.writeHead(400, "Data upload requests must have content-type").end();
@@ -167,7 +169,9 @@ test("a gateway like HttpFS, which carries the data, wants its type and ignores 
   expect(await sc.textFile(`${root}/gateway/out`).map(Number).sum()).toBe(4950);
   await fileSystem.directories!.make(`${root}/gateway/other`);
   await expect(fileSystem.rename!(`${root}/gateway/other`, `${root}/gateway/out`)).rejects.toThrow(/exists/);
-  await expect(fileSystem.rename!(`${root}/gateway/none`, `${root}/gateway/new`)).rejects.toMatchObject({ code: "ENOENT" });
+  await expect(fileSystem.rename!(`${root}/gateway/none`, `${root}/gateway/new`)).rejects.toMatchObject({
+    code: "ENOENT",
+  });
   expect(await namesIn(`${root}/gateway`)).toEqual(["other", "out"]);
 });
 

@@ -43,8 +43,7 @@ export function overwriteLaws(root: () => string, namesIn: (uri: string) => Prom
 
   test("an input that is overwritten while it is being read gives no row of the new version", async () => {
     const [sc, uri] = [freshContext({ master: "inline" }), `${root()}/changed/midway`];
-    const write = (row: string) =>
-      sc.parallelize(Array(50_000).fill(row), 1).saveAsTextFile(uri, { overwrite: true });
+    const write = (row: string) => sc.parallelize(Array(50_000).fill(row), 1).saveAsTextFile(uri, { overwrite: true });
     await write("100");
     const seen = new Set();
     const reading = async () => {

@@ -51,7 +51,13 @@ test("a listing goes past 1,000 keys, and skips the marks of folders", async () 
 });
 
 test("the markers of empty folders are ignored, and one named as its folder does not hide it", async () => {
-  const objects = { "marked": "", "marked/a": "1", "marked/empty/": "", "marked/deep/er/": "", "marked/old_$folder$": "" };
+  const objects = {
+    marked: "",
+    "marked/a": "1",
+    "marked/empty/": "",
+    "marked/deep/er/": "",
+    "marked/old_$folder$": "",
+  };
   for (const [Key, Body] of Object.entries(objects)) await client.send(new PutObjectCommand({ Bucket, Key, Body }));
   const sc = freshContext({ master: "inline" });
   for (const path of ["marked", "marked/*", "mark?d"]) {

@@ -20,7 +20,11 @@ async function withinMemory<T>(job: (sc: RDDContext) => Promise<T>): Promise<T |
   try {
     const answer = await job(sc).catch((error: Error) => error.message);
     const peak = sc.parallelize([0], 1).map(() => process.resourceUsage().maxRSS / 1024);
-    if (process.env.PEAK) require("node:fs").appendFileSync(process.env.PEAK, `${expect.getState().currentTestName?.split(" > ").at(-1)} ${Math.round(await peak.first())} ${String(answer).slice(-60)}\n`);
+    if (process.env.PEAK)
+      require("node:fs").appendFileSync(
+        process.env.PEAK,
+        `${expect.getState().currentTestName?.split(" > ").at(-1)} ${Math.round(await peak.first())} ${String(answer).slice(-60)}\n`,
+      );
     expect(await peak.first()).toBeLessThan(1.25 * EXECUTOR_MB);
     return answer;
   } finally {
@@ -71,30 +75,96 @@ const ones = (rows: RDD<any>, count: number, step = 1) => rows.context.range(0, 
 /** Each passes the rows through an operator that holds them, and gives every id once. */
 const SPILLING: Record<string, Job> = {
   distinct: (rows, plan) => idsOf(rows.distinct(1), plan),
-  "reduceByKey of large keys": (rows, plan) => idsOf(rows.map((row) => [row, 1]).reduceByKey((a, b) => a + b, 1).keys(), plan),
-  "reduceByKey of large values": (rows, plan) => idsOf(keyed(rows, plan).reduceByKey((a) => a, 1).values(), plan),
+  "reduceByKey of large keys": (rows, plan) =>
+    idsOf(
+      rows
+        .map((row) => [row, 1])
+        .reduceByKey((a, b) => a + b, 1)
+        .keys(),
+      plan,
+    ),
+  "reduceByKey of large values": (rows, plan) =>
+    idsOf(
+      keyed(rows, plan)
+        .reduceByKey((a) => a, 1)
+        .values(),
+      plan,
+    ),
   "aggregateByKey into arrays": (rows, plan) =>
-    idsOf(keyed(rows, plan, 4999).aggregateByKey([], push, concat, 1).flatMap(([, all]) => all), plan),
+    idsOf(
+      keyed(rows, plan, 4999)
+        .aggregateByKey([], push, concat, 1)
+        .flatMap(([, all]) => all),
+      plan,
+    ),
   "combineByKey that makes the rows": (rows, plan) => {
     const { rowOf } = plan;
     const ids = rows.context.range(0, plan.count, 1, 1).keyBy((id) => id);
-    return idsOf(ids.combineByKey(rowOf, (a) => a, (a) => a, 1).values(), plan);
+    return idsOf(
+      ids
+        .combineByKey(
+          rowOf,
+          (a) => a,
+          (a) => a,
+          1,
+        )
+        .values(),
+      plan,
+    );
   },
-  groupByKey: (rows, plan) => idsOf(keyed(rows, plan, 4999).groupByKey(1).flatMap(([, all]) => all), plan),
-  flatMapGroups: (rows, plan) => idsOf(keyed(rows, plan, 1).flatMapGroups((_, all) => all, 1), plan),
-  cogroup: (rows, plan) => idsOf(keyed(rows, plan).cogroup(ones(rows, plan.count), 1).flatMap(([, [all]]) => all), plan),
-  join: (rows, plan) => idsOf(ones(rows, plan.count).join(keyed(rows, plan), 1).map(([, [, row]]) => row), plan),
-  "join of one key": (rows, plan) => idsOf(ones(rows, 1).join(keyed(rows, plan, 1), 1).map(([, [, row]]) => row), plan),
+  groupByKey: (rows, plan) =>
+    idsOf(
+      keyed(rows, plan, 4999)
+        .groupByKey(1)
+        .flatMap(([, all]) => all),
+      plan,
+    ),
+  flatMapGroups: (rows, plan) =>
+    idsOf(
+      keyed(rows, plan, 1).flatMapGroups((_, all) => all, 1),
+      plan,
+    ),
+  cogroup: (rows, plan) =>
+    idsOf(
+      keyed(rows, plan)
+        .cogroup(ones(rows, plan.count), 1)
+        .flatMap(([, [all]]) => all),
+      plan,
+    ),
+  join: (rows, plan) =>
+    idsOf(
+      ones(rows, plan.count)
+        .join(keyed(rows, plan), 1)
+        .map(([, [, row]]) => row),
+      plan,
+    ),
+  "join of one key": (rows, plan) =>
+    idsOf(
+      ones(rows, 1)
+        .join(keyed(rows, plan, 1), 1)
+        .map(([, [, row]]) => row),
+      plan,
+    ),
   subtract: (rows, plan) => idsOf(rows.subtract(rows.context.parallelize(["none"], 1), 1), plan),
   intersection: (rows, plan) => idsOf(rows.intersection(rows, 1), plan),
   sortByKey: (rows, plan) => idsOf(keyed(rows, plan).sortByKey(false, 2).values(), plan),
   "a sort with a comparator of large keys": (rows, plan) => {
     const { idOf } = plan;
-    return idsOf(rows.map((row) => [row, 0]).sortByKey(true, 2, (a, b) => idOf(a) - idOf(b)).keys(), plan);
+    return idsOf(
+      rows
+        .map((row) => [row, 0])
+        .sortByKey(true, 2, (a, b) => idOf(a) - idOf(b))
+        .keys(),
+      plan,
+    );
   },
   repartition: (rows, plan) => idsOf(rows.repartition(40), plan),
   cartesian: (rows, plan) => idsOf(rows.context.parallelize([0], 1).cartesian(rows).values(), plan),
-  "mapPartitions after mapAsync": (rows, plan) => idsOf(rows.mapAsync(async (row) => row).mapPartitions((all) => all), plan),
+  "mapPartitions after mapAsync": (rows, plan) =>
+    idsOf(
+      rows.mapAsync(async (row) => row).mapPartitions((all) => all),
+      plan,
+    ),
   ...Object.fromEntries(
     (["MEMORY_ONLY", "MEMORY_AND_DISK", "MEMORY_ONLY_SER"] as const).map((level): [string, Job] => [
       `persist ${level}`,
@@ -105,9 +175,22 @@ const SPILLING: Record<string, Job> = {
 
 /** These cannot spill, so they give the answer or name what did not fit. */
 const WHOLE: Record<string, [job: Job, refusal: RegExp]> = {
-  glom: [(rows, plan) => idsOf(rows.glom().flatMap((all) => all), plan), /Partition 0 is too large/],
+  glom: [
+    (rows, plan) =>
+      idsOf(
+        rows.glom().flatMap((all) => all),
+        plan,
+      ),
+    /Partition 0 is too large/,
+  ],
   "one group": [
-    (rows, plan) => idsOf(keyed(rows, plan, 1).groupByKey(1).flatMap(([, all]) => all), plan),
+    (rows, plan) =>
+      idsOf(
+        keyed(rows, plan, 1)
+          .groupByKey(1)
+          .flatMap(([, all]) => all),
+        plan,
+      ),
     /The key 0 has too many values/,
   ],
 };
@@ -119,10 +202,15 @@ async function check(name: string, skew: Skew): Promise<void> {
     const rows = sc.range(0, count, 1, 1).map(rowOf);
     if (name.startsWith("top")) return (await rows.top(Number(name.slice(4)), orderBy(idOf))).map(idOf);
     const ids = (SPILLING[name] ?? WHOLE[name][0])(rows, plan);
-    return ids.aggregate([0, 0], ([n, sum], id) => [n + 1, sum + id], (a, b) => [a[0] + b[0], a[1] + b[1]]);
+    return ids.aggregate(
+      [0, 0],
+      ([n, sum], id) => [n + 1, sum + id],
+      (a, b) => [a[0] + b[0], a[1] + b[1]],
+    );
   });
   if (name === "top 2") expect(answer).toEqual([count - 1, count - 2]);
-  else if (name === "top 40000" && typeof answer !== "string") expect([answer.length, answer[0]]).toEqual([40_000, count - 1]);
+  else if (name === "top 40000" && typeof answer !== "string")
+    expect([answer.length, answer[0]]).toEqual([40_000, count - 1]);
   else if (name === "top 40000") expect(answer).toMatch(/The first 40000 rows are too large/);
   else if (name in WHOLE && typeof answer === "string") expect(answer).toMatch(WHOLE[name][1]);
   else expect(answer).toEqual([count, (count * (count - 1)) / 2]);
@@ -147,8 +235,16 @@ describe("with uneven rows, the answer is right and the executor stays within 1.
   // A case takes seconds, so a quick run draws two operators, and a failure is not shrunk.
   const names = isDeep ? NAMES : fc.sample(fc.constantFrom(...NAMES), { seed, numRuns: byEffort(2, 6, 0) });
   test.each(names)("%s", (name) => {
-    const parameters = { seed: seed + 100 * NAMES.indexOf(name), numRuns: byEffort(1, 1, 4), endOnFailure: true, unbiased: true };
-    return fc.assert(fc.asyncProperty(skews, (skew) => check(name, skew)), parameters);
+    const parameters = {
+      seed: seed + 100 * NAMES.indexOf(name),
+      numRuns: byEffort(1, 1, 4),
+      endOnFailure: true,
+      unbiased: true,
+    };
+    return fc.assert(
+      fc.asyncProperty(skews, (skew) => check(name, skew)),
+      parameters,
+    );
   });
 });
 
@@ -170,8 +266,14 @@ describe("ids that are cut from 400 MB of gzipped lines do not keep those lines 
     "aggregate into a Set": (ids) => ids.aggregate(new Set<string>(), add, union),
     top: (ids) => ids.top(IDS),
     glom: (ids) => ids.glom().first(),
-    "aggregate that cuts them itself": (_, lines) => lines.aggregate(new Set<string>(), (all, line) => add(all, cut(line)), union),
-    aggregateByKey: (ids) => ids.keyBy(() => 0).aggregateByKey(new Set<string>(), add, union).values().first(),
+    "aggregate that cuts them itself": (_, lines) =>
+      lines.aggregate(new Set<string>(), (all, line) => add(all, cut(line)), union),
+    aggregateByKey: (ids) =>
+      ids
+        .keyBy(() => 0)
+        .aggregateByKey(new Set<string>(), add, union)
+        .values()
+        .first(),
     "a reduction that concatenates": async (ids) => (await ids.reduce((a, b) => `${a} ${b}`)).split(" "),
     distinct: (ids) => ids.distinct().collect(),
     "a shuffle": (ids) => ids.repartition(16).collect(),

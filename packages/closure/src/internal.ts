@@ -21,8 +21,22 @@ export type { PackageSnapshot } from "./package-state/snapshot";
 export type { PackageUse } from "./package-state/uses";
 export { installClasses } from "./classes/install";
 export { ClosureError } from "./closure-error";
-export { entryScript, findPackage, installedRootOf, manifestAt, packageFileOf, packageRootOf } from "./modules/packages";
-export { modulesFolderIn, notePackage, packagesNamedIn, usedPackages, useMirror, type UsedPackage } from "./modules/used-packages";
+export {
+  entryScript,
+  findPackage,
+  installedRootOf,
+  manifestAt,
+  packageFileOf,
+  packageRootOf,
+} from "./modules/packages";
+export {
+  modulesFolderIn,
+  notePackage,
+  packagesNamedIn,
+  usedPackages,
+  useMirror,
+  type UsedPackage,
+} from "./modules/used-packages";
 export { codeIdOf } from "./rebuild/compile";
 export { load, type Loaded } from "./rebuild/load";
 

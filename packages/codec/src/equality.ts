@@ -43,7 +43,8 @@ function recordsEqual(a: Fields, b: Fields, depth: number): boolean {
   for (let i = 0; i < names.length; i++) {
     const name = names[i];
     if (name !== others[i] && !Object.prototype.propertyIsEnumerable.call(b, name)) return false;
-    if (!equalAt(a[name], b[name], depth) && !(isClassField(name, a[name]) && isClassField(name, b[name]))) return false;
+    if (!equalAt(a[name], b[name], depth) && !(isClassField(name, a[name]) && isClassField(name, b[name])))
+      return false;
   }
   return true;
 }

@@ -14,7 +14,10 @@ export interface KeyContent {
 const MAX_KEY_DEPTH = 200;
 
 export function refuseKey(key: unknown, why: string): never {
-  throw new RDDError("VALUE_NOT_ENCODABLE", `${preview(key)} cannot be part of a key: ${why}. Make the key from plain values, such as a string or a number.`);
+  throw new RDDError(
+    "VALUE_NOT_ENCODABLE",
+    `${preview(key)} cannot be part of a key: ${why}. Make the key from plain values, such as a string or a number.`,
+  );
 }
 
 export function checkKeyDepth(key: unknown, depth: number): void {

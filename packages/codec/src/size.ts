@@ -87,7 +87,9 @@ function objectSize(value: object, room: number, depth: number): number {
       return 112;
     default:
       // for-in is quicker, but would also list the methods that a class put on its prototype by assignment.
-      return 24 + (isInstance ? elementsSize(Object.values(value), room, depth) : fieldsSize(value as Fields, room, depth));
+      return (
+        24 + (isInstance ? elementsSize(Object.values(value), room, depth) : fieldsSize(value as Fields, room, depth))
+      );
   }
 }
 

@@ -130,7 +130,8 @@ async function rename(from: string, to: string): Promise<void> {
   // HttpFS ignores the options, and is known by its answering with a boolean.
   if (answer === undefined) return;
   const nested = childPath(to, from.slice(from.lastIndexOf("/") + 1));
-  const isNested = answer.boolean && (await stat(to))?.kind === "directory" && (await stat(nested))?.kind === "directory";
+  const isNested =
+    answer.boolean && (await stat(to))?.kind === "directory" && (await stat(nested))?.kind === "directory";
   if (answer.boolean && !isNested) return;
   if (isNested) await tryRename(nested, from);
   await existing(from);

@@ -64,7 +64,7 @@ export class Upload implements FileWriter {
   }
 
   async write(bytes: Uint8Array): Promise<void> {
-    for (let at = 0; at < bytes.length; ) {
+    for (let at = 0; at < bytes.length;) {
       const piece = Buffer.from(bytes.subarray(at, at + partBytes(this.partsBegun) - this.bytes));
       this.pieces.push(piece);
       this.bytes += piece.length;
@@ -107,7 +107,8 @@ export async function copyObject(
   rangeBytes = COPIED_PART_BYTES,
 ): Promise<void> {
   const CopySource = `${from.Bucket}/${from.Key.split("/").map(encodeURIComponent).join("/")}`;
-  if (bytes <= rangeBytes) return void (await s3((client) => client.send(new CopyObjectCommand({ ...to, CopySource }))));
+  if (bytes <= rangeBytes)
+    return void (await s3((client) => client.send(new CopyObjectCommand({ ...to, CopySource }))));
   const multipart = new Multipart(to);
   try {
     for (let at = 0; at < bytes; at += rangeBytes) {

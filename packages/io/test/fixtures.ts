@@ -50,7 +50,11 @@ export function mountRemote(scheme: string, overrides: (base: FileSystem) => Par
     },
     async open(uri) {
       const file = await local.open(onDisk(uri));
-      return { read: (target, position) => file.read(target.subarray(0, 1000), position), status: () => file.status(), close: () => file.close() };
+      return {
+        read: (target, position) => file.read(target.subarray(0, 1000), position),
+        status: () => file.status(),
+        close: () => file.close(),
+      };
     },
     create(uri) {
       mkdirSync(dirname(onDisk(uri)), { recursive: true });

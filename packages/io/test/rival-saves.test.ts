@@ -38,7 +38,14 @@ async function stage(path: string, rows: string[], overwrite = true) {
   const receipts = [];
   for (const [partitionId, row] of rows.entries()) {
     const attempt = { ...task, partitionId, partitionCount: rows.length, taskId: 0 };
-    const write = () => writePartition(save.target, (async function* () { yield [row]; })(), attempt);
+    const write = () =>
+      writePartition(
+        save.target,
+        (async function* () {
+          yield [row];
+        })(),
+        attempt,
+      );
     receipts.push(await write());
     await write();
   }
@@ -56,35 +63,52 @@ const saver = fc.record({
   dies: fc.option(fc.nat(24), { freq: 2 }),
 });
 
-test.each([true, false])("rival saves, killed anywhere, leave one whole output (rename: %s)", async (canRename) => {
-  const cases = fc.sample(fc.array(saver, { minLength: 2, maxLength: 3 }), runs(17, 25));
-  const check = async (savers) => {
-    const root = directoryWith(OLD);
-    const versions = savers.map(({ parts }, i) => Array(parts).fill(`saver ${i}`));
-    const staged = [];
-    for (const [i, { pauses, dies }] of savers.entries()) {
-      let [calls, die] = [-Infinity, () => {}];
-      const death = new Promise((resolve) => (die = () => resolve("killed")));
-      const store = mount(canRename, async () => {
-        if (calls++ >= (dies ?? Infinity)) return new Promise(() => die());
-        for (let turns = pauses[calls % pauses.length] ?? 0; turns > 0; turns--) await turn();
-      });
-      const commit = await stage(`${store}${root}/out`, versions[i]);
-      staged.push(() => ((calls = 0), Promise.race([death, commit().then(() => "saved", ({ code }) => code)])));
-    }
-    const outcomes = await Promise.all(staged.map((commit) => commit()));
-    const about = JSON.stringify([savers, outcomes]);
-    const path = `${mount(canRename)}${root}/out`;
-    expect(["saved", "killed", "OUTPUT_FAILED"], about).toEqual(expect.arrayContaining(outcomes));
-    if (!outcomes.includes("killed")) expect(outcomes, about).toContain("saved");
-    const allowed = versions.filter((_, i) => outcomes[i] !== "OUTPUT_FAILED");
-    if (!outcomes.includes("saved")) allowed.push(["old", "old", "old"]);
-    expect(allowed, about).toContainEqual(await rowsFound(path));
-    await (await stage(path, ["last"]))();
-    expect([await linesOf(path), readdirSync(root)], about).toEqual([["last"], ["out"]]);
-  };
-  for (let at = 0; at < cases.length; at += 25) await Promise.all(cases.slice(at, at + 25).map(check));
-}, 300_000);
+test.each([true, false])(
+  "rival saves, killed anywhere, leave one whole output (rename: %s)",
+  async (canRename) => {
+    const cases = fc.sample(fc.array(saver, { minLength: 2, maxLength: 3 }), runs(17, 25));
+    const check = async (savers) => {
+      const root = directoryWith(OLD);
+      const versions = savers.map(({ parts }, i) => Array(parts).fill(`saver ${i}`));
+      const staged = [];
+      for (const [i, { pauses, dies }] of savers.entries()) {
+        let [calls, die] = [-Infinity, () => {}];
+        const death = new Promise((resolve) => (die = () => resolve("killed")));
+        const store = mount(canRename, async () => {
+          if (calls++ >= (dies ?? Infinity)) return new Promise(() => die());
+          for (let turns = pauses[calls % pauses.length] ?? 0; turns > 0; turns--) await turn();
+        });
+        const commit = await stage(`${store}${root}/out`, versions[i]);
+        staged.push(
+          () => (
+            (calls = 0),
+            Promise.race([
+              death,
+              commit().then(
+                () => "saved",
+                ({ code }) => code,
+              ),
+            ])
+          ),
+        );
+      }
+      const outcomes = await Promise.all(staged.map((commit) => commit()));
+      const about = JSON.stringify([savers, outcomes]);
+      const path = `${mount(canRename)}${root}/out`;
+      expect(["saved", "killed", "OUTPUT_FAILED"], about).toEqual(expect.arrayContaining(outcomes));
+      if (!outcomes.includes("killed")) expect(outcomes, about).toContain("saved");
+      const allowed = versions.filter((_, i) => outcomes[i] !== "OUTPUT_FAILED");
+      if (!outcomes.includes("saved")) allowed.push(["old", "old", "old"]);
+      expect(allowed, about).toContainEqual(await rowsFound(path));
+      await (
+        await stage(path, ["last"])
+      )();
+      expect([await linesOf(path), readdirSync(root)], about).toEqual([["last"], ["out"]]);
+    };
+    for (let at = 0; at < cases.length; at += 25) await Promise.all(cases.slice(at, at + 25).map(check));
+  },
+  300_000,
+);
 
 test.each([true, false])("of two first saves, one is refused (rename: %s)", async (canRename) => {
   const path = `${mount(canRename, () => turn())}${directoryWith()}/out`;
@@ -115,6 +139,8 @@ test("a save that is merely slow keeps its lease", async () => {
     rival ??= stage(`${mount(false)}${root}/out`, ["rival"]).then((commit) => commit().catch(({ code }) => code));
     if (!existsSync(`${root}/out/_SUCCESS`)) await sleep(1.5 * LEASE_MS);
   });
-  await (await stage(`${slow}${root}/out`, ["slow"]))();
+  await (
+    await stage(`${slow}${root}/out`, ["slow"])
+  )();
   expect([await rival, await linesOf(`${root}/out`)]).toEqual(["OUTPUT_FAILED", ["slow"]]);
 });

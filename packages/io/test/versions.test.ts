@@ -32,21 +32,24 @@ function oldFileWith(content: string) {
   return path;
 }
 
-test.each(["", mountRemote("versioned")])("a large file may grow, but not be edited, in the store %j", async (store) => {
-  for (const [position, appended] of [
-    [LARGE.length / 2, ""],
-    [0, "more\n"],
-    [LARGE.length - 2, "more\n"],
-  ] as const) {
-    const path = oldFileWith(LARGE);
-    const { count } = await listed(store + path);
-    fs.chmodSync(path, 0o600);
-    if (appended) fs.appendFileSync(path, appended);
-    expect(await count()).toBe(5000);
-    writeAt(path, position);
-    await expect(count()).rejects.toMatchObject(changed);
-  }
-});
+test.each(["", mountRemote("versioned")])(
+  "a large file may grow, but not be edited, in the store %j",
+  async (store) => {
+    for (const [position, appended] of [
+      [LARGE.length / 2, ""],
+      [0, "more\n"],
+      [LARGE.length - 2, "more\n"],
+    ] as const) {
+      const path = oldFileWith(LARGE);
+      const { count } = await listed(store + path);
+      fs.chmodSync(path, 0o600);
+      if (appended) fs.appendFileSync(path, appended);
+      expect(await count()).toBe(5000);
+      writeAt(path, position);
+      await expect(count()).rejects.toMatchObject(changed);
+    }
+  },
+);
 
 test("a large file that takes the inode of a deleted one is another file", async ({ skip }) => {
   const path = oldFileWith(LARGE);

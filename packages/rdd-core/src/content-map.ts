@@ -72,7 +72,9 @@ function boxed<K>(key: K): K {
 }
 
 function unboxed<K>(key: K): K {
-  return !isPrimitive(key) && Object.hasOwn(key as object, LONG_KEY) ? (Reflect.get(key as object, LONG_KEY) as K) : key;
+  return !isPrimitive(key) && Object.hasOwn(key as object, LONG_KEY)
+    ? (Reflect.get(key as object, LONG_KEY) as K)
+    : key;
 }
 
 /** Holds each long string in a record, which is hashed by all of its content. V8 would hash only the length. */

@@ -85,7 +85,8 @@ export class CombiningTable {
     const bytes = keyBytes + sizes.estimate(rowCount, givenBytes, this.lastId, limit - keyBytes, limit);
     const room = limit - bytes;
     const rowsThatFit = room / Math.max(bytes / rowCount, sizes.bytesPerRow);
-    this.weighAt = rowCount + Math.ceil(Math.max(1, Math.min(rowsThatFit / 2, 3 * rowCount, this.maxRowsBetweenWeighings)));
+    this.weighAt =
+      rowCount + Math.ceil(Math.max(1, Math.min(rowsThatFit / 2, 3 * rowCount, this.maxRowsBetweenWeighings)));
     this.weighAtBytes = values.bytes + Math.max(room / 4, limit / 64);
     this.weighed = { bytes, room: Math.max(0, room) };
     this.newBytes = 0;

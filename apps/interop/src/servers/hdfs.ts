@@ -48,12 +48,19 @@ export async function startHdfs(): Promise<Hdfs> {
   const state = `http://${HOST}:${webPort}/jmx?qry=Hadoop:service=NameNode,name=FSNamesystemState`;
   const untilLive = (count: number): Promise<void> =>
     daemons.untilReady(
-      async () => (await fetchJson<{ beans: { NumLiveDataNodes: number }[] }>(state)).beans[0].NumLiveDataNodes === count,
+      async () =>
+        (await fetchJson<{ beans: { NumLiveDataNodes: number }[] }>(state)).beans[0].NumLiveDataNodes === count,
     );
   await untilLive(1);
   const addDataNode = async (): Promise<Daemon> => {
     const [web, transfer, ipc] = (await freePorts(3)).map((port) => `${SECOND_HOST}:${port}`);
-    const settings = { hostname: SECOND_HOST, "http.address": web, address: transfer, "ipc.address": ipc, "data.dir": join(daemons.folder, "second") };
+    const settings = {
+      hostname: SECOND_HOST,
+      "http.address": web,
+      address: transfer,
+      "ipc.address": ipc,
+      "data.dir": join(daemons.folder, "second"),
+    };
     const options = Object.entries(settings).map(([name, value]) => `-Ddfs.datanode.${name}=${value}`);
     const command = [...hadoop.command("hdfs.server.datanode.DataNode"), ...options];
     const daemon = daemons.start("second-data-node", command, hadoop.env);

@@ -27,7 +27,9 @@ function variablesNamedBy({ analysis, captured }: Draft): string[] {
       const at = members.indexOf("env");
       if (at < 0) return [];
       const start: unknown = value ?? Reflect.get(globalThis, variable.name);
-      const holder = members.slice(0, at).reduce((object, key) => (object as Record<string, unknown> | undefined)?.[key], start);
+      const holder = members
+        .slice(0, at)
+        .reduce((object, key) => (object as Record<string, unknown> | undefined)?.[key], start);
       return (holder as { env?: unknown } | undefined)?.env === process.env ? members.slice(at + 1, at + 2) : [];
     });
   });

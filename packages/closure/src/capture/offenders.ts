@@ -88,11 +88,26 @@ function preloadAdvice(resources: Offender[], preloaded: ReadonlySet<string>): s
     file === undefined ? [] : JSON.stringify(`./${relative(process.cwd(), file).split(sep).join("/")}`),
   );
   const homeless = resources.filter((_, i) => homes[i] === undefined);
-  const remedies = new Set(homeless.map(({ refusal, root }) => (root && refusal.remedy?.includes("perExecutor") !== true ? createOnExecutor : refusal.remedy!)));
-  const which = specifiers.length === 0 ? (homeless.length > 1 ? "them" : "it") : homeless.map(({ path }) => formatPath(path)).join(", ");
+  const remedies = new Set(
+    homeless.map(({ refusal, root }) =>
+      root && refusal.remedy?.includes("perExecutor") !== true ? createOnExecutor : refusal.remedy!,
+    ),
+  );
+  const which =
+    specifiers.length === 0
+      ? homeless.length > 1
+        ? "them"
+        : "it"
+      : homeless.map(({ path }) => formatPath(path)).join(", ");
   return [
-    ...(specifiers.length === 0 ? [] : [`To have each executor load its own, add this option to the RDDContext: preload: [${specifiers.join(", ")}]`]),
-    ...(homeless.length === 0 ? [] : [`${[...remedies].join(". ")}. Or export ${which} from a module, and name that module in the RDDContext's preload option.`]),
+    ...(specifiers.length === 0
+      ? []
+      : [`To have each executor load its own, add this option to the RDDContext: preload: [${specifiers.join(", ")}]`]),
+    ...(homeless.length === 0
+      ? []
+      : [
+          `${[...remedies].join(". ")}. Or export ${which} from a module, and name that module in the RDDContext's preload option.`,
+        ]),
   ];
 }
 

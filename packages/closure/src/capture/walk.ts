@@ -171,7 +171,8 @@ export class Walk {
     const instance = entry.value as object;
     const isPackaged = (Class: object | undefined): boolean =>
       Class !== undefined &&
-      (provenanceOf(Class).author === "package" ? this.referenceFor(Class) : this.preloadedReferenceFor(Class)) !== undefined;
+      (provenanceOf(Class).author === "package" ? this.referenceFor(Class) : this.preloadedReferenceFor(Class)) !==
+        undefined;
     if (!prototypesOf(instance).map(constructorOf).some(isPackaged)) return;
     if (hasWeakState(instance, isPackaged)) throw hiddenState(entry, "a WeakMap");
     for (const key of Object.getOwnPropertySymbols(instance)) {

@@ -42,7 +42,9 @@ function chainOf(place: Place): Place[] {
 
 function holdsUsersFunction(value: unknown, depth = 0): boolean {
   if (typeof value === "function") return provenanceOf(value).author === "user";
-  return isObject(value) && depth < 2 && [...membersOf(value).values()].some((one) => holdsUsersFunction(one, depth + 1));
+  return (
+    isObject(value) && depth < 2 && [...membersOf(value).values()].some((one) => holdsUsersFunction(one, depth + 1))
+  );
 }
 
 class Comparison {
@@ -69,7 +71,13 @@ class Comparison {
     for (const [index, object, place] of this.pending) this.compare(index, object, place);
     const names = this.differences
       .filter((difference) => this.isSetting(difference))
-      .map(({ place }) => chainOf(place).map(({ name }) => name).filter((name) => !STRUCTURAL_NAME.test(name)).reverse().join("."));
+      .map(({ place }) =>
+        chainOf(place)
+          .map(({ name }) => name)
+          .filter((name) => !STRUCTURAL_NAME.test(name))
+          .reverse()
+          .join("."),
+      );
     return [...new Set(names)];
   }
 
@@ -78,11 +86,15 @@ class Comparison {
     if (index === -1 || value === UNREAD) return;
     const code = index === undefined ? undefined : this.snapshot.nodes[index].code;
     // The driver and executors compile a preloaded module differently.
-    const isOtherCode = typeof value === "function" && !types.isProxy(value) ? code === undefined || (this.use.version !== undefined && code !== digestOfCode(value)) : code !== undefined;
+    const isOtherCode =
+      typeof value === "function" && !types.isProxy(value)
+        ? code === undefined || (this.use.version !== undefined && code !== digestOfCode(value))
+        : code !== undefined;
     if (index === undefined ? !Object.is(slot, value) : !isObject(value) || isOtherCode) {
       if (place !== undefined) this.differences.push({ place, value, before: { slot } });
     } else if (index !== undefined) {
-      if (code !== undefined) this.functions.set(value as object, [...(this.functions.get(value as object) ?? []), place?.name ?? ""]);
+      if (code !== undefined)
+        this.functions.set(value as object, [...(this.functions.get(value as object) ?? []), place?.name ?? ""]);
       const indexes = this.visited.get(value as object) ?? new Set();
       if (!indexes.has(index)) this.pending.push([index, value as object, place]);
       this.visited.set(value as object, indexes.add(index));
@@ -100,7 +112,8 @@ class Comparison {
       else this.differences.push({ place, value, before: undefined });
     }
     const accessors = node.accessors?.length ? accessorsOf(holder) : [];
-    if (accessors.length === node.accessors?.length) for (const [i, fn] of accessors.entries()) this.pair(node.accessors[i], fn, undefined);
+    if (accessors.length === node.accessors?.length)
+      for (const [i, fn] of accessors.entries()) this.pair(node.accessors[i], fn, undefined);
     const scopes = node.scopes === undefined ? [] : scopesOf(holder);
     for (const [depth, variables] of node.scopes ?? []) {
       for (const [name, value] of scopes.at(depth)?.variables ?? []) {
@@ -117,9 +130,12 @@ class Comparison {
     const role = usage.roleOf(place.name, place.isVariable);
     // What only a module's top level assigns can differ only by chance, as a random seed or a process id does.
     if (role === "counter" || (place.isVariable && role === "unwritten")) return false;
-    if (before === undefined ? isMemoisedGetter(place) : !place.isVariable && !this.isDefault(before.slot)) return false;
+    if (before === undefined ? isMemoisedGetter(place) : !place.isVariable && !this.isDefault(before.slot))
+      return false;
     if (before !== undefined && replacesDefault(chain, before.slot, value) && this.isDefault(before.slot)) return true;
-    const roles = chain.filter(({ name }) => !STRUCTURAL_NAME.test(name)).map(({ name, isVariable }) => usage.roleOf(name, isVariable));
+    const roles = chain
+      .filter(({ name }) => !STRUCTURAL_NAME.test(name))
+      .map(({ name, isVariable }) => usage.roleOf(name, isVariable));
     return !roles.includes("working");
   }
 
@@ -134,7 +150,8 @@ class Comparison {
 
   /** Whether a value looks written in the source, rather than drawn from the clock, the process or chance. */
   private isDefault(slot: Slot): boolean {
-    if (typeof slot === "number") return Number(slot.toPrecision(3)) === slot || Number.isInteger(Math.log2(slot)) || this.hasLiteral(String(slot));
+    if (typeof slot === "number")
+      return Number(slot.toPrecision(3)) === slot || Number.isInteger(Math.log2(slot)) || this.hasLiteral(String(slot));
     return typeof slot !== "string" || this.hasLiteral(slot);
   }
 
@@ -165,7 +182,13 @@ function pristineSnapshot(use: PackageUse, like: PackageSnapshot): PackageSnapsh
     require(sender).describePackage(...args).then((snapshot) => { fs.writeFileSync(3, serialize(snapshot)); process.exit(); });`;
   const input = serialize([join(installation, "sender.js"), { ...use, entries }, installation]);
   const env = { ...process.env, NODE_OPTIONS: "" };
-  const { status, output } = spawnSync(process.execPath, ["--eval", program], { input, env, stdio: ["pipe", "ignore", "ignore", "pipe"], maxBuffer: Infinity, timeout: 30_000 });
+  const { status, output } = spawnSync(process.execPath, ["--eval", program], {
+    input,
+    env,
+    stdio: ["pipe", "ignore", "ignore", "pipe"],
+    maxBuffer: Infinity,
+    timeout: 30_000,
+  });
   return status === 0 ? (deserialize(output[3]!) as PackageSnapshot) : undefined;
 }
 

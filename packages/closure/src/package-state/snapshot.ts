@@ -81,7 +81,10 @@ class SnapshotWriter {
   drain(): void {
     for (const object of this.objects) {
       const members = membersOf(object);
-      const node: SnapshotNode = { members: this.slots(members), accessors: accessorsOf(object).map((fn) => this.slot(fn)) };
+      const node: SnapshotNode = {
+        members: this.slots(members),
+        accessors: accessorsOf(object).map((fn) => this.slot(fn)),
+      };
       this.nodes.push(node);
       if (typeof object === "function" && !types.isProxy(object)) this.inspect(object, node);
       if (constructorOf(object) === undefined) continue;
@@ -121,7 +124,8 @@ export async function describePackage(use: PackageUse, senderInstallation: strin
   let root = use.root;
   try {
     for (const entry of use.entries) await loadModule(entry, senderInstallation);
-    if (use.version !== undefined) root = realpathSync(locate({ ...use, version: use.version, file: "" }, senderInstallation));
+    if (use.version !== undefined)
+      root = realpathSync(locate({ ...use, version: use.version, file: "" }, senderInstallation));
   } catch {
     // A task that needs it reports this.
   }

@@ -79,9 +79,13 @@ export class Usage {
       const expression = new RegExp(pattern);
       return codes.filter(({ text }) => expression.test(text));
     };
-    const mentions = matching(this.codes.filter(({ text }) => text.includes(name)), use);
+    const mentions = matching(
+      this.codes.filter(({ text }) => text.includes(name)),
+      use,
+    );
     const users = isVariable ? mentions.filter((code) => isFreeIn(code, name)) : mentions;
-    if (matching(users, String.raw`(?:\+\+|--)[\w$.]*${use}|${use}\s*(?:\+\+|--|[-+]= ?1\b)`).length > 0) return "counter";
+    if (matching(users, String.raw`(?:\+\+|--)[\w$.]*${use}|${use}\s*(?:\+\+|--|[-+]= ?1\b)`).length > 0)
+      return "counter";
     // Merging options into an object is how a `configure` function works, and no cache does.
     if (matching(users, String.raw`assign\([\w$.]*${use},`).length > 0) return "setting";
     const assigns = `(?<!(?:let|const|var) )${use}(?:${INDEXES}${members}${ASSIGNMENT}|${MUTATION})`;
@@ -95,7 +99,8 @@ export class Usage {
   /** A writer's helpers, which run only once it has. */
   private calleesOf(writers: Code[]): Set<Code> {
     const found = new Set(writers);
-    for (const caller of found) for (const code of this.codes) if (!code.isConstructor && calls(caller, code)) found.add(code);
+    for (const caller of found)
+      for (const code of this.codes) if (!code.isConstructor && calls(caller, code)) found.add(code);
     return found;
   }
 

@@ -31,7 +31,8 @@ export function packagesUsedBy(needs: readonly Needs[], reached: readonly string
   const uses = new Map<string, PackageUse>();
   const use = (root: string, isPackage = true): PackageUse => {
     const { name = root, version = "" } = (isPackage && manifestAt(root)) || {};
-    if (!uses.has(root)) uses.set(root, { root, name, version: isPackage ? version : undefined, entries: [], patches: [] });
+    if (!uses.has(root))
+      uses.set(root, { root, name, version: isPackage ? version : undefined, entries: [], patches: [] });
     return uses.get(root)!;
   };
   for (const { modules, sources } of needs) {
@@ -50,7 +51,11 @@ export function packagesUsedBy(needs: readonly Needs[], reached: readonly string
     if (first !== undefined && !uses.has(root)) use(root).entries.push(sourceOfModule(first));
   }
   const isSettable = (root: string): boolean => packageModules.has(root) && !isEnginePackage(root);
-  if ([...uses.values()].some(({ version }) => version === undefined)) reached.filter(isSettable).forEach((root) => use(root));
-  for (const root of uses.keys()) sharedDependenciesOf(root).filter(isSettable).forEach((dependency) => use(dependency));
+  if ([...uses.values()].some(({ version }) => version === undefined))
+    reached.filter(isSettable).forEach((root) => use(root));
+  for (const root of uses.keys())
+    sharedDependenciesOf(root)
+      .filter(isSettable)
+      .forEach((dependency) => use(dependency));
   return [...uses.values()];
 }

@@ -13,7 +13,7 @@ const ATTEMPTS = 3;
 /** Undefined if the file is shorter than `bytes`. */
 async function sampleOf(reader: FileReader, bytes: number, share: number): Promise<Sample | undefined> {
   const sampling = readSample(bytes, bytes <= Math.max(share, 2 * EDGE_BYTES));
-  for (let step = sampling.next(); ; ) {
+  for (let step = sampling.next(); ;) {
     if (step.done) return step.value;
     const { position, length } = step.value;
     const target = Buffer.allocUnsafe(length);

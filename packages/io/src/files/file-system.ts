@@ -84,5 +84,9 @@ export interface FileSystem {
   realPath?(path: string): Promise<string>;
   /** Where calls can block, reading needs no promises, and a process that is exiting can still clean up. */
   readonly sync?: {
- stat(path: string): FileStatus | undefined; open(path: string): SyncFileReader; delete(path: string): void; deleteIfEmpty(path: string): void };
+    stat(path: string): FileStatus | undefined;
+    open(path: string): SyncFileReader;
+    delete(path: string): void;
+    deleteIfEmpty(path: string): void;
+  };
 }

@@ -20,7 +20,8 @@ async function existing(path: string): Promise<InputFile[] | undefined> {
   const store = fileSystemFor(path);
   let status = await statInput(store, path);
   // It may be a part of an output that is being replaced.
-  if (status === undefined && store.rename && (await statInput(store, parentPath(path)))) status = await store.stat(path);
+  if (status === undefined && store.rename && (await statInput(store, parentPath(path))))
+    status = await store.stat(path);
   return status && [{ path, status }];
 }
 

@@ -139,7 +139,11 @@ export const localFileSystem: FileSystem = {
   list: async (directory) => list(directory),
   open: async (path) => {
     const file = open(path);
-    return { read: async (target, position) => file.read(target, position), status: () => file.status(), close: async () => file.close() };
+    return {
+      read: async (target, position) => file.read(target, position),
+      status: () => file.status(),
+      close: async () => file.close(),
+    };
   },
   create: async (path) => create(path),
   delete: async (path) => deleteTree(path),

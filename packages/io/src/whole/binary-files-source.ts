@@ -31,6 +31,5 @@ defineSource<BinaryFilesSpec>("binaryFiles", {
     if (large !== undefined) throw tooLargeForRow(large.path, MAX_FILE_BYTES, "Read it with binaryRecords.");
     return groupFiles(files, minPartitions);
   },
-  read: (_, split, task) =>
-    readGroup(split, false, (file) => parseFile(file, parseWhole(file, task), task.signal)),
+  read: (_, split, task) => readGroup(split, false, (file) => parseFile(file, parseWhole(file, task), task.signal)),
 });

@@ -25,7 +25,10 @@ class OrderedCalls {
 
   get hasRoom(): boolean {
     return (
-      this.failure === undefined && this.running < this.concurrency && this.slots.length < LOOKAHEAD * this.concurrency && this.waitingBytes <= this.maxWaitingBytes
+      this.failure === undefined &&
+      this.running < this.concurrency &&
+      this.slots.length < LOOKAHEAD * this.concurrency &&
+      this.waitingBytes <= this.maxWaitingBytes
     );
   }
 

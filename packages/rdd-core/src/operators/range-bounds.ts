@@ -23,39 +23,43 @@ const SMALL_KEY_BYTES = 128;
 type Sample = [rank: unknown, rowsItStandsFor: number];
 
 /** Reservoir sampling that draws how many rows to skip, so most keys are never read. */
-const sampleRanks = defineOperator<{ usual: number; ifSmall: number; tasks: number }, { order: SortOrder }>("sampleRanks", {
-  *flow({ args, code, partition, task, readPairs }) {
-    const random = new Random(0, partition);
-    const rankOf = rankerOf(code.order);
-    const ranks: unknown[] = [];
-    let [seen, next, chance] = [0, 0, 1];
-    let [size, bytes] = [args.ifSmall, 0];
-    // One task sorts the samples of them all.
-    const maxBytes = task.maxRowBytes / 2 / args.tasks;
-    yield* drain(readPairs(), ({ columns: [keys], length }) => {
-      while (next < seen + length) {
-        const at = ranks.length < size ? ranks.length : random.below(size);
-        bytes -= estimateSize(ranks[at]);
-        bytes += estimateSize((ranks[at] = copyValue(rankOf(keys.at(next++ - seen)))));
-        if (bytes > maxBytes && ranks.length > 1) {
-          while (bytes > maxBytes && ranks.length > 1) bytes -= estimateSize(ranks.splice(random.below(ranks.length), 1)[0]);
-          size = ranks.length;
-          chance = size / next;
-        } else if (ranks.length < size) {
-          if (ranks.length < args.usual || bytes <= SMALL_KEY_BYTES * args.ifSmall) continue;
-          size = ranks.length;
+const sampleRanks = defineOperator<{ usual: number; ifSmall: number; tasks: number }, { order: SortOrder }>(
+  "sampleRanks",
+  {
+    *flow({ args, code, partition, task, readPairs }) {
+      const random = new Random(0, partition);
+      const rankOf = rankerOf(code.order);
+      const ranks: unknown[] = [];
+      let [seen, next, chance] = [0, 0, 1];
+      let [size, bytes] = [args.ifSmall, 0];
+      // One task sorts the samples of them all.
+      const maxBytes = task.maxRowBytes / 2 / args.tasks;
+      yield* drain(readPairs(), ({ columns: [keys], length }) => {
+        while (next < seen + length) {
+          const at = ranks.length < size ? ranks.length : random.below(size);
+          bytes -= estimateSize(ranks[at]);
+          bytes += estimateSize((ranks[at] = copyValue(rankOf(keys.at(next++ - seen)))));
+          if (bytes > maxBytes && ranks.length > 1) {
+            while (bytes > maxBytes && ranks.length > 1)
+              bytes -= estimateSize(ranks.splice(random.below(ranks.length), 1)[0]);
+            size = ranks.length;
+            chance = size / next;
+          } else if (ranks.length < size) {
+            if (ranks.length < args.usual || bytes <= SMALL_KEY_BYTES * args.ifSmall) continue;
+            size = ranks.length;
+          }
+          chance *= (1 - random.next()) ** (1 / size);
+          next += random.failuresBeforeSuccess(chance);
         }
-        chance *= (1 - random.next()) ** (1 / size);
-        next += random.failuresBeforeSuccess(chance);
-      }
-      seen += length;
-    });
-    yield* batchesOf(
-      ranks.map((rank): Sample => [rank, seen / ranks.length]),
-      task.workspace.batchLimits,
-    );
+        seen += length;
+      });
+      yield* batchesOf(
+        ranks.map((rank): Sample => [rank, seen / ranks.length]),
+        task.workspace.batchLimits,
+      );
+    },
   },
-});
+);
 
 /** This runs in a task too, so that the order is the one that was shipped. */
 const chooseBounds = defineOperator<number, { order: SortOrder }>("chooseBounds", {

@@ -39,7 +39,9 @@ export class RDDContext extends SharedVariables {
     checkRuntime("RDDContext");
     const call = new Call("RDDContext");
     if (core.TaskContext.get() !== undefined) {
-      call.refuse("an executor cannot make a context. Make it in the entry script, not in a task or a preloaded module");
+      call.refuse(
+        "an executor cannot make a context. Make it in the entry script, not in a task or a preloaded module",
+      );
     }
     const settings = settingsOf(call, options);
     const monitoring = new Monitoring(settings, submission()?.onUi);

@@ -1,6 +1,13 @@
 import type * as Cluster from "@rddjs/cluster/internal";
 import { checkOptions } from "@rddjs/codec/internal";
-import { defaultExecutorMemory, localMaster, planMemory, usableCores, type Locality, type OpenMaster } from "@rddjs/runtime/internal";
+import {
+  defaultExecutorMemory,
+  localMaster,
+  planMemory,
+  usableCores,
+  type Locality,
+  type OpenMaster,
+} from "@rddjs/runtime/internal";
 import { tmpdir } from "node:os";
 import type { Call } from "../call";
 
@@ -97,5 +104,9 @@ export function masterOf(
   const found =
     typeof master === "string" ? clusterFor({ ...options, ...cluster, master, driverLocalDir: localDir }) : undefined;
   call.expect(found !== undefined, "master (or RDDJS_MASTER)", MASTERS, master);
-  return { ...(found as Cluster.Cluster), localDir, locality: String(master).startsWith("local-cluster") ? "local" : "remote" };
+  return {
+    ...(found as Cluster.Cluster),
+    localDir,
+    locality: String(master).startsWith("local-cluster") ? "local" : "remote",
+  };
 }

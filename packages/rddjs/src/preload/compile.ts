@@ -31,7 +31,12 @@ export type PreloadStep = { readonly name: string } & (
 const EXTENSIONS = { esm: ".mjs", cjs: ".cjs" };
 const NAMED_VARIABLE = /\benv\??\.(\w+)|\benv\["(\w+)"\]|\{([^{}]*)\} = [\w.]*\benv\b/g;
 
-function moduleOf(file: string, output: string, code: CompiledModule["code"], imports: Iterable<PackageImport>): CompiledModule {
+function moduleOf(
+  file: string,
+  output: string,
+  code: CompiledModule["code"],
+  imports: Iterable<PackageImport>,
+): CompiledModule {
   const roots = new Map([...imports].map(({ name, root }) => [name, root]));
   const packages = [...roots].map(([specifier, root]) => {
     notePackage(root);
@@ -44,14 +49,21 @@ function moduleOf(file: string, output: string, code: CompiledModule["code"], im
 /** Names the sources by absolute URL, since the executor's copy is somewhere else. */
 function withSourceMap([map, code]: Esbuild.OutputFile[]): string {
   const parsed = JSON.parse(map.text) as { sources: string[] };
-  parsed.sources = parsed.sources.map((source) => pathToFileURL(resolve(dirname(map.path), decodeURIComponent(source))).href);
+  parsed.sources = parsed.sources.map(
+    (source) => pathToFileURL(resolve(dirname(map.path), decodeURIComponent(source))).href,
+  );
   const inline = Buffer.from(JSON.stringify(parsed)).toString("base64");
   // A directive counts only before any other statement.
   const text = code.text.replace(`${PROLOGUE_MARK}\n"use strict";`, `"use strict";${PROLOGUE_MARK}\n`);
   return `${text}//# sourceMappingURL=data:application/json;base64,${inline}\n`;
 }
 
-async function compileFile(file: string, format: Format, graph: ImportGraph, outputs: ReadonlyMap<string, string>): Promise<CompiledModule> {
+async function compileFile(
+  file: string,
+  format: Format,
+  graph: ImportGraph,
+  outputs: ReadonlyMap<string, string>,
+): Promise<CompiledModule> {
   const output = outputs.get(file)!;
   if (file.endsWith(".node")) return moduleOf(file, output, readFileSync(file), []);
   const packages: PackageImport[] = [];
@@ -61,7 +73,9 @@ async function compileFile(file: string, format: Format, graph: ImportGraph, out
     if (own !== undefined) return { path: `../${outputs.get(own)}`, external: true };
     const imported = isBuiltin(path) ? undefined : packageImportOf(path, file);
     if (imported !== undefined) packages.push(imported);
-    return path.endsWith(".json") && imported === undefined ? undefined : { path: imported?.specifier ?? path, external: true };
+    return path.endsWith(".json") && imported === undefined
+      ? undefined
+      : { path: imported?.specifier ?? path, external: true };
   };
   const { outputFiles } = await esbuild().build({
     entryPoints: [file],
@@ -82,7 +96,8 @@ async function compileFile(file: string, format: Format, graph: ImportGraph, out
   });
   const code = withSourceMap(outputFiles!);
   // For a `require` that the module makes for itself.
-  if (code.includes("createRequire")) for (const { root, specifier } of packagesNamedIn(code, dirname(file))) notePackage(root, specifier);
+  if (code.includes("createRequire"))
+    for (const { root, specifier } of packagesNamedIn(code, dirname(file))) notePackage(root, specifier);
   return moduleOf(file, output, code, packages);
 }
 
@@ -97,14 +112,25 @@ function importerOf(specifier: string, importer: string, index: number): Compile
 
 function variablesNamedIn({ code }: CompiledModule): string[] {
   if (typeof code !== "string") return [];
-  return [...code.matchAll(NAMED_VARIABLE)].flatMap(([, member, key, pattern]) => member ?? key ?? pattern.match(/\w+/g) ?? []);
+  return [...code.matchAll(NAMED_VARIABLE)].flatMap(
+    ([, member, key, pattern]) => member ?? key ?? pattern.match(/\w+/g) ?? [],
+  );
 }
 
 export async function compilePreload(given: readonly PreloadStep[], graph: ImportGraph): Promise<CompiledPreload> {
   const formats = await formatsOf(graph);
-  const outputs = new Map([...formats].map(([file, format], i) => [file, `${i}/module${file.endsWith(".node") ? ".node" : EXTENSIONS[format]}`]));
-  const modules = await Promise.all([...formats].map(([file, format]) => compileFile(file, format, graph, outputs))).catch((cause: unknown) => {
-    throw new RDDError("INVALID_ARGUMENT", `A module in preload cannot be compiled: ${describeBuildFailure(cause)}.`, { cause });
+  const outputs = new Map(
+    [...formats].map(([file, format], i) => [
+      file,
+      `${i}/module${file.endsWith(".node") ? ".node" : EXTENSIONS[format]}`,
+    ]),
+  );
+  const modules = await Promise.all(
+    [...formats].map(([file, format]) => compileFile(file, format, graph, outputs)),
+  ).catch((cause: unknown) => {
+    throw new RDDError("INVALID_ARGUMENT", `A module in preload cannot be compiled: ${describeBuildFailure(cause)}.`, {
+      cause,
+    });
   });
   const steps = given.map(({ name, ...step }, index) => {
     if ("shipment" in step) return { name, bytes: step.shipment.bytes };

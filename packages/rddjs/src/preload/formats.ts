@@ -43,7 +43,10 @@ async function awaitsAtTopLevel(file: string): Promise<boolean> {
 }
 
 export async function formatsOf(graph: ImportGraph): Promise<Map<string, Format>> {
-  const known = [...graph].map(([file, { syntax }]) => [file, syntax === "cjs" ? syntax : (loadedFormatOf(file) ?? declaredFormatOf(file))] as const);
+  const known = [...graph].map(
+    ([file, { syntax }]) =>
+      [file, syntax === "cjs" ? syntax : (loadedFormatOf(file) ?? declaredFormatOf(file))] as const,
+  );
   const open = known.filter(([, format]) => format === undefined).map(([file]) => file);
   const isModule = programFormat() === "esm" || (await Promise.all(open.map(awaitsAtTopLevel))).includes(true);
   return new Map(known.map(([file, format]) => [file, format ?? (isModule ? "esm" : "cjs")]));

@@ -48,7 +48,7 @@ function inputsOf(call: Call, entries: readonly string[]): Esbuild.Metafile["inp
 
 export function importGraphOf(call: Call, entries: readonly string[]): ImportGraph {
   const graph = new Map<string, UserModule>();
-  for (let pending = [...new Set(entries)]; pending.length > 0; ) {
+  for (let pending = [...new Set(entries)]; pending.length > 0;) {
     for (const [path, input] of Object.entries(inputsOf(call, pending))) {
       const file = resolve(path);
       if (JSON_INPUT.test(path)) continue;

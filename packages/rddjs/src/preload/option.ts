@@ -24,17 +24,21 @@ function stepsOf(call: Call, given: string): PreloadStep[] {
   const moduleStep = (path: string): PreloadStep => {
     const file = realpathSync(path);
     const name = relative(process.cwd(), file);
-    if (installedRootOf(file) !== undefined) call.refuse(`preload names a file of a package, ${name}. Name the package instead`);
+    if (installedRootOf(file) !== undefined)
+      call.refuse(`preload names a file of a package, ${name}. Name the package instead`);
     return { name, file };
   };
   const isBare = !/^[./]|^[a-z]:[\\/]/i.test(given);
   const isFile = statSync(given, { throwIfNoEntry: false })?.isFile();
-  if (isBare && !isFile && packageImportOf(given, resolve("index.js")) !== undefined) return [{ name: given, specifier: given, importer: resolve("index.js") }];
+  if (isBare && !isFile && packageImportOf(given, resolve("index.js")) !== undefined)
+    return [{ name: given, specifier: given, importer: resolve("index.js") }];
   const file = fileAt(resolve(given));
   if (file !== undefined) return [moduleStep(file)];
   const { globSync, isDynamicPattern } = require("tinyglobby") as typeof Tinyglobby;
   const isGlob = isDynamicPattern(given);
-  const matches = isGlob ? globSync(given, { absolute: true, ignore: ["**/node_modules/**"] }).filter((path) => CODE_FILE.test(path)) : [];
+  const matches = isGlob
+    ? globSync(given, { absolute: true, ignore: ["**/node_modules/**"] }).filter((path) => CODE_FILE.test(path))
+    : [];
   if (matches.length > 0) return matches.sort().map(moduleStep);
   const problem = isGlob ? "matches no module" : `is no file${isBare ? " and no installed package" : ""}`;
   return call.refuse(`"${given}" in preload ${problem}. Paths start from the working directory, ${process.cwd()}`);
@@ -46,7 +50,12 @@ export function preloadOf(call: Call, option: unknown): Preload | undefined {
   const given = (option as unknown[]).flatMap((entry): (PreloadStep | (() => unknown))[] => {
     if (typeof entry === "function") return [entry as () => unknown];
     const text = entry instanceof URL ? entry.href : entry;
-    call.expect(typeof text === "string" && text !== "", "each entry of preload", "a string, a URL or a function", entry);
+    call.expect(
+      typeof text === "string" && text !== "",
+      "each entry of preload",
+      "a string, a URL or a function",
+      entry,
+    );
     if (!/^[a-z][a-z\d+.-]+:/i.test(text as string)) return stepsOf(call, text as string);
     call.expect(/^file:/i.test(text as string), "a URL in preload", "a file: URL", text);
     return stepsOf(call, fileURLToPath(text as string));
@@ -56,14 +65,20 @@ export function preloadOf(call: Call, option: unknown): Preload | undefined {
   const named = given.flatMap((step) => (typeof step !== "function" && "file" in step ? step.file : []));
   const script = entryScript() ?? "";
   const remedy = "Executors must not run the job again: move what tasks need into a module of its own";
-  if (named.includes(script)) call.refuse(`preload names the entry script, ${relative(process.cwd(), script)}. ${remedy}`);
+  if (named.includes(script))
+    call.refuse(`preload names the entry script, ${relative(process.cwd(), script)}. ${remedy}`);
   const graph = importGraphOf(call, named);
-  if (graph.has(script)) call.refuse(`a preloaded module imports the entry script, ${relative(process.cwd(), script)}. ${remedy}`);
+  if (graph.has(script))
+    call.refuse(`a preloaded module imports the entry script, ${relative(process.cwd(), script)}. ${remedy}`);
   const files = new Set(graph.keys());
   for (const file of files) preloadedFiles.add(file);
 
   call.preloaded = files;
-  const steps = given.map((step) => (typeof step === "function" ? { name: step.name ? `the function ${step.name}` : "a function", shipment: call.ship(step) } : step));
+  const steps = given.map((step) =>
+    typeof step === "function"
+      ? { name: step.name ? `the function ${step.name}` : "a function", shipment: call.ship(step) }
+      : step,
+  );
   return {
     files,
     site: call.origin.site,

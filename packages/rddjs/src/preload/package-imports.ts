@@ -27,7 +27,8 @@ export function packageImportOf(specifier: string, importer: string): PackageImp
   const name = /^(?:@[^/]+\/)?[^./#][^/]*/.exec(specifier)?.[0];
   if (name === undefined) return undefined;
   // `rddjs submit` serves folders that have not installed rddjs.
-  const own = name === "rddjs" ? packageRootOf(__dirname) : name.startsWith("@rddjs/") ? findPackage(name, __dirname) : undefined;
+  const own =
+    name === "rddjs" ? packageRootOf(__dirname) : name.startsWith("@rddjs/") ? findPackage(name, __dirname) : undefined;
   const root = findPackage(name, dirname(importer)) ?? own;
   if (root === undefined) return undefined;
   const required = tryResolve(specifier, importer);

@@ -54,7 +54,9 @@ export class Attempts {
     const workerId = this.host.executors.workerOf(executorId) ?? "";
     this.running.set(taskId, { launch, workerId, stage, persisted, result, isTaken: false });
     this.host.recorder?.noteLaunch(launch);
-    this.host.executors.links.get(executorId)?.launch(launch, stage, persisted, this.host.environment, owner?.process ?? viewProcess());
+    this.host.executors.links
+      .get(executorId)
+      ?.launch(launch, stage, persisted, this.host.environment, owner?.process ?? viewProcess());
   }
 
   kill({ taskId, executorId }: CommandOf<"killTask">): void {

@@ -22,7 +22,13 @@ export class ExecutorLink {
     readonly send: (message: ToExecutor) => void,
   ) {}
 
-  launch({ taskId, partition, attemptNumber }: CommandOf<"launchTask">, stage: Stage, persisted: PersistedSteps, environment: TaskEnvironment, view: ProcessView): void {
+  launch(
+    { taskId, partition, attemptNumber }: CommandOf<"launchTask">,
+    stage: Stage,
+    persisted: PersistedSteps,
+    environment: TaskEnvironment,
+    view: ProcessView,
+  ): void {
     for (const variable of [...environment.variables, ...stage.variables]) this.share(variable);
     const knownVersion = this.stages.get(stage.id);
     const { inputVersion } = stage;

@@ -32,7 +32,11 @@ export function isRetriable({ error, preloading }: FailedOutcome): boolean {
   return !CERTAIN.includes(error.code) && explainEngineLimit(error) === undefined;
 }
 
-export function errorFor(failure: Exclude<Failure, { kind: "cancelled" }>, stage: Stage, environment: TaskEnvironment): Error {
+export function errorFor(
+  failure: Exclude<Failure, { kind: "cancelled" }>,
+  stage: Stage,
+  environment: TaskEnvironment,
+): Error {
   const blamed = failure.kind === "task" ? (failure.error as FailedOutcome).rddId : undefined;
   const { operation, site } = (stage.plan.nodes.find(({ id }) => id === blamed) ?? stage.root).origin;
   const details = { partitionId: failure.partition, operation, callSite: site };
@@ -44,13 +48,21 @@ export function errorFor(failure: Exclude<Failure, { kind: "cancelled" }>, stage
       const cause = unpackError(error);
       if (preloading !== undefined) {
         const message = `Preloading ${preloading} failed in an executor: ${error.name}: ${error.message}`;
-        return new TaskError("TASK_FAILED", message, { ...details, operation: "preload", callSite: environment.preload!.site, cause });
+        return new TaskError("TASK_FAILED", message, {
+          ...details,
+          operation: "preload",
+          callSite: environment.preload!.site,
+          cause,
+        });
       }
       if (cause instanceof InputError) return cause;
       const what =
         cause instanceof RDDError ? cause.message : error.stack ? `${error.name}: ${error.message}` : preview(cause);
       const limit = explainEngineLimit(error);
-      const lines = [`${where}: ${what}${limit ? `. ${limit}` : ""}`, ...(environment.packages?.explanationsFor(stage) ?? [])];
+      const lines = [
+        `${where}: ${what}${limit ? `. ${limit}` : ""}`,
+        ...(environment.packages?.explanationsFor(stage) ?? []),
+      ];
       return new TaskError("TASK_FAILED", lines.join("\n"), { ...details, cause });
     }
     case "executor":

@@ -36,7 +36,8 @@ const MAX_NAMED = 3;
 
 function explain({ name, version }: PackageUse, changes: readonly string[]): string {
   const what = changes.slice(0, MAX_NAMED).join(", ") + (changes.length > MAX_NAMED ? ", …" : "");
-  const subject = version === undefined ? `the preloaded module ${relative(process.cwd(), name)}` : `the package ${name}`;
+  const subject =
+    version === undefined ? `the preloaded module ${relative(process.cwd(), name)}` : `the package ${name}`;
   return (
     `The driver set up ${subject} (${what}), but executors load it afresh, so tasks do not see that. ` +
     `Move the set-up into a module, import it, and name it in the RDDContext's options, as in preload: ["./setup.ts"].`
@@ -55,7 +56,13 @@ export class PackageCheck {
     const uses = this.usesOf(stage);
     if (uses.length === 0) return;
     for (const { root, entries } of uses) {
-      const watched = this.watched.get(root) ?? { entries: new Set(), sites: new Set(), restUntil: 0, changes: [], snapshot: undefined };
+      const watched = this.watched.get(root) ?? {
+        entries: new Set(),
+        sites: new Set(),
+        restUntil: 0,
+        changes: [],
+        snapshot: undefined,
+      };
       this.watched.set(root, watched);
       const known = watched.entries.size;
       for (const entry of entries) watched.entries.add(JSON.stringify(entry));
@@ -117,7 +124,11 @@ export class PackageCheck {
     if (uses !== undefined) return uses;
     const preload = this.preload();
     const find = (needs: readonly Needs[], origin?: Origin): Use[] =>
-      needs.length === 0 ? [] : sender().packagesUsedBy(needs, preload?.packages ?? []).map((use) => ({ ...use, origin }));
+      needs.length === 0
+        ? []
+        : sender()
+            .packagesUsedBy(needs, preload?.packages ?? [])
+            .map((use) => ({ ...use, origin }));
     const called = stage.needs.flatMap(({ needs, origin }) => find(needs, origin));
     const ofRows = find(rowClassNeeds()).filter(({ root }) => !called.some((use) => use.root === root));
     uses = [...called, ...ofRows].filter(({ version }) => version !== undefined || preload?.isSymmetric);

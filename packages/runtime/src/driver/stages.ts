@@ -33,7 +33,11 @@ export class Stage {
     const steps = plan.shipments().map((shipments, step) => {
       const variables = variablesIn(shipments.flatMap(({ handles }) => handles));
       const code = [...shipments, ...variables.flatMap(({ payload }) => payload ?? [])];
-      return { origin: plan.nodes[step].origin, variables, needs: code.flatMap(({ needs }) => (needs as Needs | undefined) ?? []) };
+      return {
+        origin: plan.nodes[step].origin,
+        variables,
+        needs: code.flatMap(({ needs }) => (needs as Needs | undefined) ?? []),
+      };
     });
     this.variables = [...new Set(steps.flatMap(({ variables }) => variables))];
     this.needs = steps;

@@ -38,7 +38,11 @@ export class TaskEnvironment {
   }
 
   /** What a launch must add to what its executor knows, which it then updates. */
-  forLaunch(stage: Stage, view: ProcessView, known: KnownEnvironment): Pick<Launch, "process" | "preload" | "describe"> {
+  forLaunch(
+    stage: Stage,
+    view: ProcessView,
+    known: KnownEnvironment,
+  ): Pick<Launch, "process" | "preload" | "describe"> {
     const isFirst = known.view === undefined;
     const isStale = known.view !== view || (this.locality === "remote" && known.stageId !== stage.id);
     Object.assign(known, { view, stageId: stage.id });
@@ -51,7 +55,14 @@ export class TaskEnvironment {
 
   private updateFor(stage: Stage, view: ProcessView): Launch["process"] {
     if (this.locality !== "remote") return view;
-    const code = [...stage.needs.flatMap(({ needs }) => needs), ...rowClassNeeds(), ...(this.compiled ? [this.compiled] : [])];
-    return remoteUpdateOf(view, code.flatMap(({ variables }) => variables));
+    const code = [
+      ...stage.needs.flatMap(({ needs }) => needs),
+      ...rowClassNeeds(),
+      ...(this.compiled ? [this.compiled] : []),
+    ];
+    return remoteUpdateOf(
+      view,
+      code.flatMap(({ variables }) => variables),
+    );
   }
 }

@@ -159,7 +159,8 @@ export class Executor {
     } catch (error) {
       const rddId = Object.is(task.culprit?.error, error) ? task.culprit?.rddId : undefined;
       if (task.signal.aborted) outcome = { kind: "killed" };
-      else if (error instanceof PreloadFailure) outcome = { kind: "failed", error: packError(error.thrown), preloading: error.step };
+      else if (error instanceof PreloadFailure)
+        outcome = { kind: "failed", error: packError(error.thrown), preloading: error.step };
       else outcome = { kind: "failed", error: packError(error), rddId };
       task.abort();
       await task.complete().catch(() => undefined);
