@@ -1,4 +1,4 @@
-import { corrupt } from "@rddjs/codec/internal";
+import { corrupt, RDDError } from "@rddjs/codec/internal";
 import { close, closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Batch } from "./batch";
