@@ -1,15 +1,14 @@
 import { decodeBatch, encodeBatch } from "./batch";
 import { isRecordClass } from "./classes";
 import { defineField, isPlainArray, type Fields } from "./object-kind";
+import { MIN_SLICE_LENGTH } from "./size";
 import { isUnencodable } from "./unencodable";
 
 const MAX_PLAIN_DEPTH = 8;
-/** V8 makes a substring of this length or more a view that keeps its whole parent alive. */
-const MIN_VIEW_LENGTH = 13;
 
 /** The same text, holding no larger string alive. */
 function detachString(text: string): string {
-  return text.length < MIN_VIEW_LENGTH ? text : (" " + text).slice(1);
+  return text.length < MIN_SLICE_LENGTH ? text : (" " + text).slice(1);
 }
 
 /** A deep copy that can be mutated and kept. Whatever could not be a row is shared instead. */

@@ -73,7 +73,7 @@ function objectSize(value: object, room: number, depth: number): number {
     if (seen.has(value)) return 0;
     if (depth > MAX_DEPTH || seen.size === MAX_TRACKED) return UNVISITED;
     seen.add(value);
-  }
+  } else if (seen?.has(value)) return 0;
   if (Array.isArray(value)) return 48 + elementsSize(value, room, depth);
   const { builtin, isInstance } = kindOf(value);
   switch (builtin) {

@@ -55,7 +55,19 @@ export class MapSideCombiner {
 
   private pass(keys: Values, values: Values): void {
     const { create } = this;
-    this.emit(Batch.of(keys, create === identity ? values : Array.from(values, (value) => create(value))));
+    if (create === identity) return this.emit(Batch.of(keys, values));
+    // A combiner may be far larger than its value.
+    const { bytes } = this.workspace.batchLimits;
+    const meter = this.workspace.meter(bytes);
+    for (let from = 0, to = 0; from < keys.length; from = to) {
+      const combiners: unknown[] = [];
+      for (meter.restart(); to < keys.length && meter.bytes < bytes; to++) {
+        const combiner = create(values[to]);
+        combiners.push(combiner);
+        meter.add(combiner);
+      }
+      this.emit(Batch.of(sliceValues(keys, from, to), combiners));
+    }
   }
 
   private review(table: CombiningTable): void {

@@ -15,9 +15,13 @@ export interface MeterLimits {
   readonly objectGap?: number;
 }
 
+function isLong(value: unknown): boolean {
+  return typeof value === "string" && value.length > LONG_STRING;
+}
+
 /**
- * Adds up the sizes of a stream of rows, cheaply, and in a way that no pattern of sizes can fool. Every long string is
- * measured, and so is every object once a large one has been seen. Other rows are sampled at pseudo-random gaps.
+ * Adds up the sizes of a stream of rows, cheaply, wherever the large ones fall. Every long string is measured, and so
+ * is every object once a large one has been seen. Other rows are sampled at pseudo-random gaps.
  * The total depends on the rows alone, not on how they are batched, so decisions made on it repeat.
  */
 export class RowMeter {
@@ -28,6 +32,7 @@ export class RowMeter {
   objectsAt = 1;
   private count = 0;
   private measuredCount = 0;
+  private usualBytes = ROW_OVERHEAD;
   private objectGap: number;
   private random = 0x2545f491;
 
@@ -79,10 +84,11 @@ export class RowMeter {
   protected measure(count: number, row: unknown, value: unknown): void {
     const limit = this.limits.bytes;
     const bytes = ROW_OVERHEAD + sizeUpTo(row, limit) + sizeUpTo(value, limit);
-    if (bytes > SMALL_ROW_BYTES && (typeof row === "object" || typeof value === "object")) this.objectGap = 1;
-    // A large row was chosen for being large, and so says little about those that were skipped.
-    const skipped = count - this.measuredCount - 1;
-    this.bytes += bytes + skipped * Math.min(bytes, SMALL_ROW_BYTES);
+    const isLarge = bytes > SMALL_ROW_BYTES;
+    if (isLarge && (typeof row === "object" || typeof value === "object")) this.objectGap = 1;
+    // A row that was chosen for being large says nothing about those that were skipped.
+    if (!isLarge && !isLong(row) && !isLong(value)) this.usualBytes = bytes;
+    this.bytes += bytes + (count - this.measuredCount - 1) * this.usualBytes;
     this.measuredCount = count;
     this.random = (Math.imul(this.random, 1664525) + 1013904223) | 0;
     const fraction = (this.random >>> 16) / 2 ** 16;

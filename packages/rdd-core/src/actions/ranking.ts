@@ -8,10 +8,10 @@ import { drain } from "../stage/flow";
 import { summarize, type Action } from "./action";
 
 interface Candidate {
-  readonly rank: unknown;
-  readonly row: unknown;
+  rank: unknown;
+  row: unknown;
   readonly bytes: number;
-  readonly isCopied: boolean;
+  isCopied: boolean;
 }
 
 /** The first so many rows in an order. Of equal rows, the earlier wins. */
@@ -57,14 +57,15 @@ class Leaders {
     if (this.candidates.reduce((sum, { bytes }) => sum + bytes, 0) > this.maxBytes) {
       throw new RDDError(
         "GROUP_TOO_LARGE",
-        `The first ${this.count} rows are too large to hold together. Ask for fewer, or use sortBy and toLocalIterator.`,
+        `The first ${this.count} rows are too large to hold together. Ask for fewer, raise executorMemory, or use sortBy and toLocalIterator.`,
       );
     }
     // A string this long cannot be detached from its parent in place.
     for (const kept of this.candidates) {
       if (kept.isCopied || kept.bytes <= MAX_HASHED_LENGTH) continue;
       const row = copyValue(kept.row);
-      Object.assign(kept, { row, rank: this.rankOf(row), isCopied: true });
+      kept.rank = kept.rank === kept.row ? row : copyValue(kept.rank);
+      [kept.row, kept.isCopied] = [row, true];
     }
   }
 }
