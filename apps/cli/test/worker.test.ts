@@ -62,6 +62,31 @@ test("a worker may join in the middle of a job, keeps its files private, and exi
   }
 });
 
+test("a worker keeps its environment, borrows what a function or a preloaded module names, and is sent the modules", async () => {
+  const [project, port] = [temporaryFolder(), await freePort()];
+  mkdirSync(join(project, "node_modules/where"), { recursive: true });
+  for (const [name, text] of Object.entries({
+    "package.json": `{ "type": "module" }`,
+    "node_modules/where/package.json": `{ "name": "where", "version": "1.0.0" }`,
+    "node_modules/where/index.js": "module.exports = __dirname;",
+    "key.ts": "export const key: string | undefined = process.env.KEY;",
+    "client.ts": `import where from "where"; import { key } from "./key"; export const client = new WeakRef([where, key]); globalThis.kept = client.deref();`,
+    "job.ts": `
+      import { RDDContext } from "rddjs";
+      import { client } from "./client";
+      const sc = new RDDContext({ master: "listen://127.0.0.1:${port}", cluster: { secret: "${secret}" }, preload: ["./client.ts"] });
+      const seen = () => [...client.deref(), process.env.NAMED, process.env.TMPDIR, Object.keys(process.env).includes("UNNAMED"), process.argv[2]];
+      console.log(JSON.stringify(await sc.range(0, 1).map(seen).first()));
+      await sc.stop();`,
+  }))
+    writeFileSync(join(project, name), text);
+  const env = { ...process.env, KEY: "key", NAMED: "named", UNNAMED: "secret", TMPDIR: project };
+  const { folder } = startWorker(port);
+  const { stdout, stderr } = await rddjs(["submit", "job.ts", "argument"], { cwd: project, env }).ended;
+  expect(stderr).toBe("");
+  expect(JSON.parse(stdout)).toEqual([expect.stringContaining(folder), "key", "named", folder, false, "argument"]);
+});
+
 test("a broadcast crosses to a worker once, however many executors it has", async () => {
   const { sc, port } = await listeningContext();
   let crossed = 0;

@@ -1,7 +1,17 @@
-import { spawn } from "node:child_process";
-import { appendFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFile, spawn } from "node:child_process";
+import {
+  appendFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { RDDContext } from "rddjs";
 import { onTestFinished } from "vitest";
 
@@ -55,6 +65,25 @@ export function startProgram(name, ...args) {
   );
   onTestFinished(() => void child.kill("SIGKILL"));
   return { child, output, ended };
+}
+
+/** A user's project with these files, and rddjs installed. `node` runs Node in it. */
+export function projectOf(files: Record<string, string>) {
+  const root = realpathSync(temporaryFolder());
+  mkdirSync(join(root, "node_modules"));
+  symlinkSync(join(__dirname, ".."), join(root, "node_modules/rddjs"));
+  for (const [name, text] of Object.entries({ "package.json": `{ "type": "module" }`, ...files })) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), text);
+  }
+  const node = (...args) =>
+    new Promise<{ stdout: string; stderr: string; ok: boolean }>((resolve) => {
+      const child = execFile(process.execPath, args, { cwd: root }, (error, stdout, stderr) =>
+        resolve({ stdout, stderr, ok: !error }),
+      );
+      onTestFinished(() => void child.kill("SIGKILL"));
+    });
+  return { root, node };
 }
 
 /** The files in the scratch folders under `localDir` whose names begin with `kind`. */

@@ -95,9 +95,7 @@ for (const [name, [use, ...setUps]] of Object.entries(cases)) {
   use();
   if (round in setUps) setUp.push(name);
   await setUps[round]?.();
-  const t = performance.now();
   await sc.range(0, 1).map(use).collect();
-  if (process.env.T) console.log(name, Math.round(performance.now() - t));
 }
 await sc.stop();
 console.log(JSON.stringify({ setUp, warnings }));

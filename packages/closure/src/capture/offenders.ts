@@ -27,11 +27,14 @@ function classesOf(object: object): object[] {
   return prototypesOf(object).flatMap((prototype) => constructorOf(prototype) ?? []);
 }
 
-/** The package that made a function, an instance, or an object of closures. */
+/** The package that made a function, or the class or methods that an object inherits. */
 function makerOf(value: unknown): string | undefined {
   if (!isObject(value)) return undefined;
   if (typeof value === "function") return rootOfFunction(value);
-  return classesOf(value).map(rootOfFunction).find(Boolean);
+  const inherited = (holder: object): unknown[] =>
+    Object.getOwnPropertyNames(holder).map((key) => ownValue(holder, key));
+  const classless = prototypesOf(value).filter((prototype) => constructorOf(prototype) === undefined);
+  return [...classesOf(value), ...classless.flatMap(inherited)].map(rootOfFunction).find(Boolean);
 }
 
 function linksOf(path: Path): Path[] {

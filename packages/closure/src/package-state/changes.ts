@@ -11,7 +11,7 @@ import type { Slot } from "../plan";
 import { constructorOf, descriptorOf, isObject, prototypesOf } from "../realm";
 import { accessorsOf, membersOf, scopesOf, UNREAD } from "./members";
 import { digestOfCode, modulesOf, type PackageSnapshot } from "./snapshot";
-import { Usage } from "./usage";
+import { Usage, type NameKind } from "./usage";
 import type { PackageUse } from "./uses";
 
 /** A member or a variable, as it was reached from a module's exports. */
@@ -40,6 +40,22 @@ function chainOf(place: Place): Place[] {
   return chain;
 }
 
+function kindOf({ isVariable, parent }: Place): NameKind {
+  return isVariable ? "variable" : parent === undefined ? "export" : "member";
+}
+
+function nameOf(place: Place): string {
+  const names = chainOf(place).map(({ name }) => name);
+  return names
+    .filter((name) => !STRUCTURAL_NAME.test(name))
+    .reverse()
+    .join(".");
+}
+
+function isWithin(place: Place | undefined, outer: Place): boolean {
+  return place !== undefined && (nameOf(place) === nameOf(outer) || isWithin(place.parent, outer));
+}
+
 function holdsUsersFunction(value: unknown, depth = 0): boolean {
   if (typeof value === "function") return provenanceOf(value).author === "user";
   return (
@@ -61,24 +77,15 @@ class Comparison {
     private readonly snapshot: PackageSnapshot,
   ) {}
 
-  /** The names of the settings that differ. */
-  settings(): string[] {
+  /** The settings that differ. */
+  settings(): Place[] {
     for (const [key, { id, exports }] of modulesOf(this.use, this.use.root)) {
       if (!this.snapshot.modules.has(key)) continue;
       this.files.push(id);
       this.pair(this.snapshot.modules.get(key), exports, undefined);
     }
     for (const [index, object, place] of this.pending) this.compare(index, object, place);
-    const names = this.differences
-      .filter((difference) => this.isSetting(difference))
-      .map(({ place }) =>
-        chainOf(place)
-          .map(({ name }) => name)
-          .filter((name) => !STRUCTURAL_NAME.test(name))
-          .reverse()
-          .join("."),
-      );
-    return [...new Set(names)];
+    return this.differences.filter((difference) => this.isSetting(difference)).map(({ place }) => place);
   }
 
   private pair(slot: Slot, value: unknown, place: Place | undefined): void {
@@ -127,7 +134,7 @@ class Comparison {
     if (chain.some(({ name, holder }) => CACHE_NAME.test(name) || !this.isOwn(holder))) return false;
     if (this.use.version !== undefined && holdsUsersFunction(value)) return true;
     const usage = (this.usage ??= new Usage(this.functions));
-    const role = usage.roleOf(place.name, place.isVariable);
+    const role = usage.roleOf(place.name, kindOf(place));
     // What only a module's top level assigns can differ only by chance, as a random seed or a process id does.
     if (role === "counter" || (place.isVariable && role === "unwritten")) return false;
     if (before === undefined ? isMemoisedGetter(place) : !place.isVariable && !this.isDefault(before.slot))
@@ -135,7 +142,7 @@ class Comparison {
     if (before !== undefined && replacesDefault(chain, before.slot, value) && this.isDefault(before.slot)) return true;
     const roles = chain
       .filter(({ name }) => !STRUCTURAL_NAME.test(name))
-      .map(({ name, isVariable }) => usage.roleOf(name, isVariable));
+      .map((link) => usage.roleOf(link.name, kindOf(link)));
     return !roles.includes("working");
   }
 
@@ -192,16 +199,21 @@ function pristineSnapshot(use: PackageUse, like: PackageSnapshot): PackageSnapsh
   return status === 0 ? (deserialize(output[3]!) as PackageSnapshot) : undefined;
 }
 
-const pristine = new WeakMap<PackageSnapshot, PackageSnapshot | undefined>();
+const pristine = new Map<string, PackageSnapshot | undefined>();
+
+/** Leaves out what only the executor changed, by a preload, a task or its machine. */
+function changedByDriver(settings: Place[], use: PackageUse, snapshot: PackageSnapshot): Place[] {
+  if (settings.length === 0 || use.version === undefined) return settings;
+  const key = JSON.stringify([use.root, use.entries]);
+  if (!pristine.has(key)) pristine.set(key, pristineSnapshot(use, snapshot));
+  const untouched = pristine.get(key);
+  const drivers = untouched && new Comparison(use, untouched).settings();
+  return settings.filter((place) => drivers?.some((outer) => isWithin(place, outer)) ?? true);
+}
 
 /** The names of what the driver set up in a package, and an executor that gave this snapshot lacks. */
 export function changesIn(use: PackageUse, snapshot: PackageSnapshot): string[] {
-  const patches = [...new Set(use.patches)].filter((name) => !snapshot.patches.includes(name));
-  const settings = new Comparison(use, snapshot).settings();
-  if (settings.length === 0 || use.version === undefined) return [...patches, ...settings];
-  // It may be the executor that differs, by a preload, an earlier task or its machine.
-  if (!pristine.has(snapshot)) pristine.set(snapshot, pristineSnapshot(use, snapshot));
-  const untouched = pristine.get(snapshot);
-  const drivers = untouched && new Comparison(use, untouched).settings();
-  return [...patches, ...settings.filter((name) => drivers?.includes(name) ?? true)];
+  const patches = use.patches.filter((name) => !snapshot.patches.includes(name));
+  const settings = changedByDriver(new Comparison(use, snapshot).settings(), use, snapshot);
+  return [...new Set([...patches, ...settings.map(nameOf)])];
 }

@@ -34,7 +34,8 @@ export function accessorsOf(object: object): object[] {
   if (types.isModuleNamespaceObject(object)) return [];
   return Object.getOwnPropertyNames(object).flatMap((key) => {
     const { get, set } = descriptorOf(object, key)!;
-    return [get, set].flatMap((accessor) => (accessor === undefined || isForwardingGetter(accessor) ? [] : accessor));
+    if (get !== undefined && set === undefined && isForwardingGetter(get)) return [];
+    return [get, set].flatMap((accessor) => accessor ?? []);
   });
 }
 

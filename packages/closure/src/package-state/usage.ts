@@ -5,6 +5,7 @@
 import { descriptorOf, ownValue, sourceOf } from "../realm";
 import { analyse } from "../syntax/analysis";
 
+export type NameKind = "variable" | "export" | "member";
 export type Role = "unwritten" | "setting" | "working" | "counter";
 
 interface Code {
@@ -64,13 +65,14 @@ export class Usage {
     });
   }
 
-  roleOf(name: string, isVariable: boolean): Role {
-    const key = `${isVariable} ${name}`;
-    if (!this.roles.has(key)) this.roles.set(key, this.classify(name, isVariable));
+  roleOf(name: string, kind: NameKind): Role {
+    const key = `${kind} ${name}`;
+    if (!this.roles.has(key)) this.roles.set(key, this.classify(name, kind));
     return this.roles.get(key)!;
   }
 
-  private classify(name: string, isVariable: boolean): Role {
+  private classify(name: string, kind: NameKind): Role {
+    const isVariable = kind === "variable";
     // An export is a variable inside its module, but a short name could be anyone's local variable.
     const start = isVariable ? String.raw`(?<![\w$.])` : name.length > 3 ? String.raw`(?<![\w$])` : String.raw`\.`;
     const use = String.raw`${start}${name.replace(/[^\w#]/g, "\\$&")}(?![\w$])`;
@@ -88,7 +90,7 @@ export class Usage {
       return "counter";
     // Merging options into an object is how a `configure` function works, and no cache does.
     if (matching(users, String.raw`assign\([\w$.]*${use},`).length > 0) return "setting";
-    const assigns = `(?<!(?:let|const|var) )${use}(?:${INDEXES}${members}${ASSIGNMENT}|${MUTATION})`;
+    const assigns = `${kind === "member" && name.length > 3 ? "\\." : "(?<!(?:let|const|var) )"}${use}(?:${INDEXES}${members}${ASSIGNMENT}|${MUTATION})`;
     const writers = matching(users, String.raw`${assigns}|delete [\w$.]*${use}`);
     if (writers.length === 0) return "unwritten";
     const active = writers.filter(({ isConstructor }) => !isConstructor);

@@ -1,5 +1,5 @@
 // Warns when tasks use a package that the driver set up and the executors did not. An executor sends a snapshot of
-// each package before its first use, and the driver compares its own copy with that whenever a stage starts.
+// each package after its first use, and the driver compares its own copy with that whenever a stage starts.
 import {
   installation,
   rowClassNeeds,
@@ -17,6 +17,8 @@ import type { Stage } from "./stages";
 
 interface Watched {
   snapshot: PackageSnapshot | undefined;
+  /** How many more snapshots to ask for. */
+  chances: number;
   /** The entries that the snapshot was asked for, as JSON. */
   readonly entries: Set<string>;
   /** The actions that it has been compared for, by call site. */
@@ -32,6 +34,8 @@ interface Use extends PackageUse {
 
 /** In a loop, comparisons take at most about a twentieth of the time. */
 const REST_PER_MS = 20;
+/** A task with no rows leaves out what a package sets up at its first use, so a difference gets more chances. */
+const SNAPSHOTS = 6;
 const MAX_NAMED = 3;
 
 function explain({ name, version }: PackageUse, changes: readonly string[]): string {
@@ -47,49 +51,41 @@ function explain({ name, version }: PackageUse, changes: readonly string[]): str
 export class PackageCheck {
   private readonly watched = new Map<string, Watched>();
   private readonly uses = new WeakMap<Stage, Use[]>();
-  /** The running stages that wait for a snapshot, with the call sites of their actions. */
-  private readonly waiting = new Map<Stage, string>();
+  private readonly running = new Set<Stage>();
 
   constructor(private readonly preload: () => CompiledPreload | undefined) {}
 
   startStage(stage: Stage, actionSite: string): void {
-    const uses = this.usesOf(stage);
-    if (uses.length === 0) return;
-    for (const { root, entries } of uses) {
-      const watched = this.watched.get(root) ?? {
-        entries: new Set(),
-        sites: new Set(),
-        restUntil: 0,
-        changes: [],
-        snapshot: undefined,
-      };
-      this.watched.set(root, watched);
-      const known = watched.entries.size;
-      for (const entry of entries) watched.entries.add(JSON.stringify(entry));
-      if (watched.entries.size > known) watched.snapshot = undefined;
+    for (const use of this.usesOf(stage)) {
+      const watched = this.watch(use);
+      if (!watched.sites.has(actionSite) || now() > watched.restUntil || use.patches.length > 0) this.compare(use);
+      watched.sites.add(actionSite);
+      this.running.add(stage);
     }
-    this.waiting.set(stage, actionSite);
-    this.review(stage, actionSite);
+    this.warn(stage, false);
   }
 
   endStage(stage: Stage): void {
-    this.waiting.delete(stage);
+    if (this.running.delete(stage)) this.warn(stage, true);
   }
 
   /** What to ask of an executor that is about to run a task of this stage. */
   requestFor(stage: Stage): Launch["describe"] {
-    if (!this.waiting.has(stage)) return undefined;
-    const packages = this.usesOf(stage).filter(({ root }) => this.watched.get(root)!.snapshot === undefined);
-    return { packages, installation };
+    if (!this.running.has(stage)) return undefined;
+    const packages = this.usesOf(stage).filter(({ root }) => this.watched.get(root)!.chances > 0);
+    return packages.length === 0 ? undefined : { packages, installation };
   }
 
   receive(snapshots: readonly PackageSnapshot[]): void {
+    const uses = [...this.running].flatMap((stage) => this.usesOf(stage));
     for (const snapshot of snapshots) {
-      const watched = this.watched.get(snapshot.root)!;
-      if (watched.snapshot === undefined) watched.sites.clear();
-      watched.snapshot ??= snapshot;
+      const [watched, use] = [this.watched.get(snapshot.root)!, uses.find(({ root }) => root === snapshot.root)];
+      if (watched.chances === 0 || use === undefined) continue;
+      watched.snapshot = snapshot;
+      this.compare(use);
+      watched.chances = watched.changes.length === 0 ? 0 : watched.chances - 1;
     }
-    for (const [stage, actionSite] of this.waiting) this.review(stage, actionSite);
+    for (const stage of this.running) this.warn(stage, false);
   }
 
   /** For the error of a task of this stage. */
@@ -101,21 +97,28 @@ export class PackageCheck {
     return [...new Set(notes)];
   }
 
-  private review(stage: Stage, actionSite: string): void {
-    const uses = this.usesOf(stage);
-    if (uses.some(({ root }) => this.watched.get(root)!.snapshot === undefined)) return;
-    this.waiting.delete(stage);
-    for (const use of uses) {
-      const watched = this.watched.get(use.root)!;
-      const started = now();
-      if (!watched.sites.has(actionSite) || started > watched.restUntil || use.patches.length > 0) {
-        watched.sites.add(actionSite);
-        watched.changes = sender().changesIn(use, watched.snapshot!);
-        watched.restUntil = now() + REST_PER_MS * (now() - started);
-      }
-      if (watched.changes.length === 0) continue;
+  private watch({ root, entries }: Use): Watched {
+    const unseen = { snapshot: undefined, chances: SNAPSHOTS, changes: [] };
+    const watched = this.watched.get(root) ?? { ...unseen, entries: new Set(), sites: new Set(), restUntil: 0 };
+    const known = watched.entries.size;
+    for (const entry of entries) watched.entries.add(JSON.stringify(entry));
+    this.watched.set(root, watched);
+    return watched.entries.size > known ? Object.assign(watched, unseen) : watched;
+  }
+
+  private compare(use: Use): void {
+    const [watched, started] = [this.watched.get(use.root)!, now()];
+    if (watched.snapshot === undefined) return;
+    watched.changes = sender().changesIn(use, watched.snapshot);
+    watched.restUntil = now() + REST_PER_MS * (now() - started);
+  }
+
+  private warn(stage: Stage, hasEnded: boolean): void {
+    for (const use of this.usesOf(stage)) {
+      const { changes, chances } = this.watched.get(use.root)!;
+      if (changes.length === 0 || (chances > 0 && !hasEnded)) continue;
       const user = use.origin ? `${use.origin.operation} at ${use.origin.site} uses it.` : "Rows hold its instances.";
-      warnOnce("RDDJS_PACKAGE_CHANGED", `${use.root} ${use.origin?.site}`, `${explain(use, watched.changes)} ${user}`);
+      warnOnce("RDDJS_PACKAGE_CHANGED", `${use.root} ${use.origin?.site}`, `${explain(use, changes)} ${user}`);
     }
   }
 

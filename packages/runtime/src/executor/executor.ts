@@ -114,6 +114,9 @@ export class Executor {
     this.shared.replicas.startTask(launch.partition);
     const outcome = await this.home.within(task.context, () => this.attempt(task, launch, this.stageFor(launch)));
     task.workspace.close();
+    const ranUsersCode =
+      outcome.kind === "succeeded" || (outcome.kind === "failed" && outcome.preloading === undefined);
+    if (launch.describe !== undefined && ranUsersCode) await this.describe(launch.describe);
     this.shared.replicas.endTask();
     this.running = undefined;
     const sent = new Set(launch.classes.map(({ id }) => id));
@@ -133,6 +136,13 @@ export class Executor {
       blockEvents: this.store.takeEvents(),
       classes: classes.filter(({ id }) => !sent.has(id)),
     });
+  }
+
+  /** After a task, so that what a package sets up at its first use, or the task sets up itself, is seen. */
+  private async describe({ packages, installation }: NonNullable<Launch["describe"]>): Promise<void> {
+    const snapshots = [];
+    for (const use of packages) snapshots.push(await sender().describePackage(use, installation));
+    this.home.send({ kind: "packages", snapshots });
   }
 
   private stageFor({ stageId, steps, shuffles, endedStages }: Launch): KnownStage {
@@ -169,7 +179,7 @@ export class Executor {
   }
 
   /** Makes this process ready for the user's code. */
-  private async prepare({ process: update, preload, describe, classes }: Launch): Promise<void> {
+  private async prepare({ process: update, preload, classes }: Launch): Promise<void> {
     const { scratchDirectory, executorId } = this.settings;
     const { updateProcess } = this.home;
     if (update !== undefined) updateProcess?.(update);
@@ -178,11 +188,6 @@ export class Executor {
       this.preloaded = runPreload(preload, directory, updateProcess === undefined, this.shared);
     }
     await this.preloaded;
-    if (describe !== undefined) {
-      const snapshots = [];
-      for (const use of describe.packages) snapshots.push(await sender().describePackage(use, describe.installation));
-      this.home.send({ kind: "packages", snapshots });
-    }
     await installClasses(classes, this.shared.replicas.reviver());
   }
 

@@ -1,0 +1,3 @@
+const pid = process.pid;
+export const loadedIn = () => pid;
+export const handle = new WeakSet([loadedIn]);
