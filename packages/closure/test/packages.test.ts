@@ -51,7 +51,9 @@ const user = createProject();
 test("a package's instance with #private fields is refused", () => {
   const script = send(`import { Tally } from "esm-package"; const tally = new Tally(1);`, "() => tally.next()");
   const { stderr } = spawnSync(process.execPath, ["--input-type=module", "--eval", script], { cwd: user.root });
-  expect(stderr.toString()).toMatch(/tally is a Tally, whose package keeps its state in #private fields.*perExecutor/);
+  expect(stderr.toString()).toMatch(
+    /tally is a Tally from esm-package, whose package keeps its state in #private fields.*perExecutor/,
+  );
 });
 
 test("the user's function is copied even after it was stored in a package", () => {
