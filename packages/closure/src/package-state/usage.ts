@@ -21,6 +21,8 @@ interface Code {
 const MUTATION = String.raw`\.(?:set|add|push|pop|shift|unshift|splice|delete|clear|fill)\(`;
 const ASSIGNMENT = String.raw`\s*(?:(?:[-+*/%|&^]|\|\||&&|\?\?)?=(?![=>])|\+\+|--)`;
 const INDEXES = String.raw`(?:\[(?:[^[\]]|\[[^[\]]*\])*\])*`;
+/** Only those that begin a line, which a string or a pattern hardly can. */
+const COMMENT = /^[ \t]*(?:\/\/.*|\/\*[^]*?\*\/)/gm;
 const CALLEE = /([\w$]+)(?:\.call|\.apply)?\(/g;
 /** How many calls may lie between a reader and the writer that it causes to run. */
 const CALLER_DEPTH = 2;
@@ -35,7 +37,7 @@ function ownTextOf(fn: object): string {
         if (typeof member === "function" && member !== fn) text = text.replace(sourceOf(member), "");
     }
   }
-  return text;
+  return text.replace(COMMENT, "");
 }
 
 function calls(caller: Code, { names }: Code): boolean {
