@@ -35,6 +35,9 @@ export default defineConfig(
     files: ["**/test/**"],
     rules: Object.fromEntries(ANNOTATION_RULES.map((name) => [`@typescript-eslint/${name}`, "off"])),
   },
-  // Its types come from an installed copy of rddjs, against which `npm run test:install` compiles it.
-  { files: ["scripts/install-check/**"], extends: [tseslint.configs.disableTypeChecked] },
+  // These import packages that are installed only when they are run.
+  {
+    files: ["scripts/install-check/**", "apps/runners/test/ordinary-project/**"],
+    extends: [tseslint.configs.disableTypeChecked],
+  },
 );

@@ -12,7 +12,7 @@ const NODES = [20, 22, 24, 26];
 const current = parseInt(process.versions.node);
 const isSlow = process.env.MODE === "slow";
 const isFull = isSlow && process.env.RDDJS_FULL === "1";
-const stripsTypes = (node) => (node === current ? Boolean(process.features.typescript) : node >= 22);
+const stripsTypes = (node) => (node === current ? Boolean(Reflect.get(process.features, "typescript")) : node >= 22);
 
 function nodesFor(runner) {
   const nodes = (isFull ? NODES : [current]).filter((node) => runner !== "type stripping" || stripsTypes(node));

@@ -34,7 +34,7 @@ test("a long total may pass beyond the safe integers and come back, but cannot b
 
 test("a broadcast keeps an object that it holds twice as one", () => {
   const shared = { big: true };
-  const { payload } = new DriverBroadcast([shared, shared], "here", expect.unreachable, expect.unreachable);
+  const { payload } = new DriverBroadcast([shared, shared], "here", () => expect.unreachable(), expect.unreachable);
   const [first, second] = readStreamed(sourceOf(payload!.bytes)) as object[];
   expect(first).toBe(second);
 });

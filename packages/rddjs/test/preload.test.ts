@@ -32,7 +32,7 @@ test.each(["inline", "local"])(
       const preload = ["./slow", later, "plugins/*", "plugin", new URL("by url.js", import.meta.url)];
       const sc = new RDDContext({ master: process.argv[2], preload });
       await sc.range(0, 9, 1, 3).count();
-      console.log((await (${orderIn})(sc)).join());`,
+      console.log((await (${String(orderIn)})(sc)).join());`,
     });
     expect(await node("job.js", master)).toEqual({
       ok: true,

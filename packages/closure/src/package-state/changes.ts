@@ -139,6 +139,7 @@ class Comparison {
     if (role === "counter" || (place.isVariable && role === "unwritten")) return false;
     if (before === undefined ? isMemoisedGetter(place) : !place.isVariable && !this.isDefault(before.slot))
       return false;
+    if (before === undefined && typeof value === "string" && isPublic(chain)) return true;
     if (before !== undefined && replacesDefault(chain, before.slot, value) && this.isDefault(before.slot)) return true;
     const roles = chain
       .filter(({ name }) => !STRUCTURAL_NAME.test(name))
@@ -168,11 +169,14 @@ class Comparison {
   }
 }
 
+function isPublic(chain: Place[]): boolean {
+  return chain.every(({ name, isVariable }) => !isVariable && !/^[_#$]/.test(name));
+}
+
 /** Working state starts empty, or at 0 or 1, and is hidden. Other defaults are settings, whoever else writes them. */
 function replacesDefault(chain: Place[], before: Slot, value: unknown): boolean {
   if (typeof value !== typeof before || typeof before === "object") return false;
-  const isPublic = chain.every(({ name, isVariable }) => !isVariable && !/^[_#$]/.test(name));
-  return isPublic || (typeof before === "number" ? before > 1 : typeof before === "string" && before !== "");
+  return isPublic(chain) || (typeof before === "number" ? before > 1 : typeof before === "string" && before !== "");
 }
 
 /** A getter of the prototype that stores its result on the object. */

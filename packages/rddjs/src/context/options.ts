@@ -84,7 +84,7 @@ export function settingsOf(call: Call, given: RDDContextOptions): Omit<EngineSet
   const options = { ...defaults };
   for (const name of NAMES) if (given[name] !== undefined) Object.assign(options, { [name]: given[name] });
   if (defaults && given.cluster?.constructor === Object) options.cluster = { ...defaults.cluster, ...given.cluster };
-  if (defaults?.preload && Array.isArray(given.preload)) options.preload = [...defaults.preload, ...given.preload];
+  if (defaults?.preload && Array.isArray(given.preload)) options.preload = defaults.preload.concat(given.preload);
   const {
     master = process.env.RDDJS_MASTER || "local[*]",
     appName = basename(process.argv[1] ?? "rddjs"),
