@@ -13,6 +13,7 @@ export { absolutePath, childPath } from "./files/paths";
 export { ResumingReader } from "./files/resuming-reader";
 export { partsOfUri, registerFileSystem } from "./files/schemes";
 export type { Split } from "./files/splits";
+export { inputChanged } from "./files/versions";
 export { checkpointSink, objectSink } from "./object/object-sink";
 export { objectSource } from "./object/object-source";
 export { beginSave, type Save } from "./output/commit";

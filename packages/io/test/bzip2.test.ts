@@ -30,7 +30,7 @@ test("a file is shared between partitions, in any store", async () => {
 
 test("a cut near the start of any block gives each line once", async () => {
   const path = fileWith(sample, "in.bz2");
-  const starts = await inspectFile(path, blockStarts());
+  const starts = await inspectFile({ path, fileBytes: sample.length }, blockStarts());
   expect(starts).toHaveLength(4);
   for (const shift of [-3, -1, 0, 1, 2, 5, 6, 7]) {
     expect(

@@ -1,9 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { expect, onTestFinished, test } from "vitest";
+import { createRequire, syncBuiltinESMExports } from "node:module";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { planSplits, readSplit, textSource } from "../src/internal";
-import { fileWith, mountRemote, task } from "./fixtures";
+import { directoryWith, fileWith, linesOf, mountRemote, task } from "./fixtures";
 
 /** Too large to be checksummed whole. */
 const LARGE = `${"x".repeat(1023)}\n`.repeat(5000);
@@ -92,6 +93,25 @@ test("a split's version is the same in each listing until its file changes", asy
   expect([typeof first, await versionNow()]).toEqual(["string", first]);
   writeAt(path, 0);
   expect(await versionNow()).not.toBe(first);
+});
+
+test.each([
+  ["readdirSync", ["new", "new", "new"]],
+  ["openSync", "INPUT_CHANGED"],
+])("an output that is replaced at the listing's first %s is never read in part", async (call, expected) => {
+  const parts = (name, count) => Array.from({ length: count }, (_, i) => [`${name}/part-0000${i}`, name]);
+  const root = directoryWith(Object.fromEntries([...parts("old", 2), ...parts("new", 3)]));
+  fs.renameSync(`${root}/old`, `${root}/out`);
+  const spy = vi.spyOn(createRequire(import.meta.url)("node:fs"), call).mockImplementation((...args) => {
+    spy.mockRestore();
+    syncBuiltinESMExports();
+    const result = call === "readdirSync" ? fs[call](...(args as [string])) : undefined;
+    fs.renameSync(`${root}/out`, `${root}/old`);
+    fs.renameSync(`${root}/new`, `${root}/out`);
+    return result ?? fs[call](...args);
+  });
+  syncBuiltinESMExports();
+  expect(await linesOf(`${root}/out`).catch(({ code }) => code)).toEqual(expected);
 });
 
 test("a log that another process is appending to reads as it was listed", async () => {

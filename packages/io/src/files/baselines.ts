@@ -2,7 +2,7 @@
 import type { FileReader, FileStatus } from "./file-system";
 import type { InputFile } from "./listing";
 import { fileSystemFor, schemeOf } from "./schemes";
-import { EDGE_BYTES, readSample, thisHost, type Sample } from "./versions";
+import { EDGE_BYTES, isAnotherFile, readSample, thisHost, type Sample } from "./versions";
 
 /** The local files of a listing share this equally. One that fits in its share is checksummed whole. */
 const LISTING_BYTES = 4 * 2 ** 20;
@@ -24,7 +24,7 @@ async function sampleOf(reader: FileReader, bytes: number, share: number): Promi
   }
 }
 
-/** A file that changed after its status was taken is listed as it is now, so that status and sample agree. */
+/** A file that was written to after its status was taken is listed as it is now, so that status and sample agree. */
 async function sampled({ path, status }: InputFile, share: number): Promise<[FileStatus, Sample?]> {
   let reader: FileReader | undefined;
   try {
@@ -32,6 +32,8 @@ async function sampled({ path, status }: InputFile, share: number): Promise<[Fil
     for (let attempt = 1; ; attempt++) {
       const sample = await sampleOf(reader, status.bytes, share);
       const now = reader.status();
+      // One that was replaced may be a part of another output, so it is left for its task to refuse.
+      if (now.inode === undefined || isAnotherFile(status.inode!, now.inode)) return [status];
       if (now.version === status.version || attempt === ATTEMPTS) return [status, sample];
       status = now;
     }

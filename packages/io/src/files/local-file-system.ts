@@ -26,6 +26,8 @@ import type { DirectoryEntry, FileStatus, FileSystem, FileWriter, SyncFileReader
 const NOTHING_THERE = new Set<string | undefined>(["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ELOOP"]);
 /** How file systems that have no such call answer fsync. */
 const CANNOT_SYNC = new Set<string | undefined>(["EINVAL", "ENOTSUP", "ENOSYS"]);
+/** Some mounts renumber their directories all the time. */
+const LIST_ATTEMPTS = 3;
 const OTHER: FileStatus = { kind: "other", bytes: 0 };
 
 function unlessMissing(look: () => Stats | undefined): Stats | undefined {
@@ -50,12 +52,21 @@ function stat(path: string): FileStatus | undefined {
   return statusOf(stats);
 }
 
-function list(directory: string): DirectoryEntry[] {
+function entriesOf(directory: string): DirectoryEntry[] {
   return readdirSync(directory, { withFileTypes: true }).map((entry) => ({
     ...(stat(join(directory, entry.name)) ?? OTHER),
     name: entry.name,
     isLink: entry.isSymbolicLink(),
   }));
+}
+
+/** An overwrite in between would pair the names of the old output with the files of the new. */
+function list(directory: string): DirectoryEntry[] {
+  for (let attempt = 1; ; attempt++) {
+    const { ino } = statSync(directory);
+    const entries = entriesOf(directory);
+    if (attempt === LIST_ATTEMPTS || statSync(directory).ino === ino) return entries;
+  }
 }
 
 function open(path: string): SyncFileReader {

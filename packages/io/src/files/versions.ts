@@ -69,7 +69,7 @@ function wasJustWritten({ inode, listedAt }: Baseline): boolean {
   return listedAt - (inode.changedAt ?? inode.modifiedAt) < tick;
 }
 
-function isAnotherFile(listed: Inode, now: Inode): boolean {
+export function isAnotherFile(listed: Inode, now: Inode): boolean {
   // FAT and some FUSE mounts renumber files that nothing has touched.
   if (listed.modifiedAt === now.modifiedAt && listed.changedAt === now.changedAt) return false;
   // Where birth times are not recorded, Node gives the change time in their place.
