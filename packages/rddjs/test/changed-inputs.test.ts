@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { InputError } from "rddjs";
+import { InputError, TaskContext } from "rddjs";
 import { describe, expect, test } from "vitest";
 import { contextFor, failureOf, record, temporaryFolder } from "./harness";
 
@@ -111,6 +111,18 @@ test("a change in the middle of a task fails the job at once, before any new row
   expect(error).toMatchObject({ code: "INPUT_CHANGED", message: expect.stringMatching(/in\.txt.*make a new RDD/) });
   expect(tasks).toHaveLength(1);
   expect(await sc.textFile(path).first()).toBe("250");
+});
+
+test("a second attempt does not read the file that replaced the first's", async () => {
+  const [sc, path] = [contextFor({ master: "inline" }), join(temporaryFolder(), "in.txt")];
+  fs.writeFileSync(path, "100\n".repeat(1000));
+  fs.writeFileSync(`${path}.new`, "250000\n".repeat(1000));
+  const flaky = sc.textFile(path, 1).map((line) => {
+    if (TaskContext.get()!.attemptNumber > 0) return line;
+    fs.renameSync(`${path}.new`, path);
+    throw new Error("flaky");
+  });
+  await expect(flaky.count()).rejects.toMatchObject({ code: "INPUT_CHANGED" });
 });
 
 test("what is cached outlives a change, and recomputing it does not", async () => {
