@@ -30,6 +30,7 @@ export interface Cluster {
 export interface Reason {
   readonly type?: string;
   readonly reason?: string;
+  readonly caused_by?: Reason;
   readonly root_cause?: readonly Reason[];
 }
 
@@ -51,8 +52,9 @@ export function clusterOf(operation: string, { url, index, apiKey }: IndexOption
 
 export function describeReason(error: Reason | string | undefined): string {
   if (typeof error !== "object") return error ?? "no reason given";
-  const { type, reason } = error.root_cause?.[0] ?? error;
-  return `${type}: ${reason}`;
+  const { type, reason, caused_by: cause } = error.root_cause?.[0] ?? error;
+  // A search that lacks a shard has an empty reason, and says so in its cause.
+  return !reason && cause !== undefined ? describeReason(cause) : `${type}: ${reason}`;
 }
 
 /** A string is sent as it is, as JSON Lines. A busy server is asked again; nothing else is, since a scroll would skip a page. */
