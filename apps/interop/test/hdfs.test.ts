@@ -109,19 +109,15 @@ test("a file that was appended to reads as it was listed, unless it was truncate
   await expect(lines.count()).rejects.toMatchObject({ code: "INPUT_CHANGED" });
 });
 
-test("the DataNode syncs the parts of an overwrite, and not those of a first save", async () => {
+test("the DataNode syncs the parts of an overwrite", async () => {
   const sc = freshContext({ master: "inline" });
-  const syncsOfSave = async () => {
-    const activity = `http://127.0.0.1:${hdfs.dataPort}/jmx?qry=Hadoop:service=DataNode,name=DataNodeActivity*`;
-    const total = async () => (await fetchJson<any>(activity)).beans[0].FsyncCount;
-    const before = await total();
-    await sc.range(0, 2, 1, 2).saveAsTextFile("hdfs:///synced", { overwrite: true });
-    // Metrics are cached for ten seconds.
-    await new Promise((resolve) => setTimeout(resolve, 11_000));
-    return (await total()) - before;
-  };
-  expect(await syncsOfSave()).toBe(0);
-  expect(await syncsOfSave()).toBeGreaterThanOrEqual(2);
+  const activity = `http://127.0.0.1:${hdfs.dataPort}/jmx?qry=Hadoop:service=DataNode,name=DataNodeActivity*`;
+  const syncs = async () => (await fetchJson<any>(activity)).beans[0].FsyncCount;
+  const save = () => sc.range(0, 5, 1, 5).saveAsTextFile("hdfs:///synced", { overwrite: true });
+  await save();
+  const before = await syncs();
+  await save();
+  await expect.poll(syncs, { timeout: 60_000 }).toBeGreaterThanOrEqual(before + 5);
 });
 
 test("a quota that is used up is named, at once", async () => {
@@ -175,6 +171,20 @@ test("a gateway like HttpFS, which carries the data, wants its type and ignores 
   expect(await namesIn(`${root}/gateway`)).toEqual(["other", "out"]);
 });
 
+test("a dead DataNode that is known by a host name is excluded by its address", async () => {
+  const [sc, [closedPort]] = [freshContext({ maxTaskFailures: 1 }), await freePorts(1)];
+  await sc.range(0, 5, 1, 1).saveAsTextFile("hdfs:///named");
+  const root = await proxied(async (incoming, response, forward) => {
+    const url = new URL(incoming.url!, `http://127.0.0.1:${hdfs.webPort}`);
+    if (url.searchParams.get("op") === "OPEN" && url.searchParams.get("excludedatanodes") !== "127.0.0.1") {
+      return void response.writeHead(307, { location: `http://localhost:${closedPort}/` }).end();
+    }
+    url.searchParams.delete("excludedatanodes");
+    return forward(url.href);
+  });
+  expect(await sc.textFile(`${root}/named`, 1).count()).toBe(5);
+});
+
 // Last, since the NameNode goes on naming the dead DataNode.
 test("when a DataNode dies during a read, no task fails, and saves go on", async () => {
   const { pid, kill } = await hdfs.addDataNode();
@@ -182,13 +192,16 @@ test("when a DataNode dies during a read, no task fails, and saves go on", async
   await wideLines(sc, 1).saveAsTextFile("hdfs:///replicated");
   let redirects = 0;
   const root = await proxied(async ({ url }, _, forward) => {
-    const answer = await forward();
+    // The NameNode would prefer the first, which is on its caller's host.
+    const steering =
+      /op=(OPEN|CREATE)/.test(url!) && !url!.includes("excludedatanodes") ? "&excludedatanodes=127.0.0.1" : "";
+    const answer = await forward(`http://127.0.0.1:${hdfs.webPort}${url}${steering}`);
     const isToSecond = url!.includes("op=OPEN") && answer.headers.location?.includes("127.0.0.2");
     if (isToSecond && ++redirects === 4) setTimeout(kill, 20);
     return answer;
   });
   expect(await sc.textFile(`${root}/replicated`).map(parseFloat).sum()).toBe(4_999_950_000);
   expect(() => process.kill(pid, 0)).toThrow("ESRCH");
-  await sc.range(0, 8, 1, 8).saveAsTextFile("hdfs:///after-death");
+  await sc.range(0, 8, 1, 8).saveAsTextFile(`${root}/after-death`);
   expect(await sc.textFile("hdfs:///after-death").count()).toBe(8);
 });

@@ -1,4 +1,5 @@
 // Moves the data of one file. The NameNode redirects to a DataNode, and goes on naming a dead one for about ten minutes.
+import { lookup } from "node:dns/promises";
 import { once } from "node:events";
 import type { IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
@@ -8,12 +9,14 @@ import { begin, call, HdfsFailure, send, type Method, type Parameters } from "./
 const RETRY_DELAYS_MS = [0, 0, 0, 100, 100, 200, 500, 1000, 2000, 4000];
 const CONNECT_MS = 20_000;
 
-/** The hosts that failed in this process, and when. */
+/** The addresses that failed in this process, and when. */
 const failedAt = new Map<string, number>();
 const EXCLUDED_MS = 600_000;
 
-function exclude(url: string): void {
-  failedAt.set(new URL(url).hostname, Date.now());
+/** The NameNode redirects to a host name, but excludes only by IP address. */
+async function exclude(url: string): Promise<void> {
+  const found = await lookup(new URL(url).hostname, { all: true, family: 4 }).catch(() => []);
+  for (const { address } of found) failedAt.set(address, Date.now());
 }
 
 /** The response to `op`, which avoids the hosts that have failed unless the NameNode finds no other. */
@@ -46,7 +49,7 @@ async function onDataNode<T>(
         const problem = `the DataNode at ${new URL(location).host} does not answer: ${(error as Error).message}`;
         throw new Error(`${problem}. Every machine must reach the DataNodes' web ports`, { cause: error });
       }
-      exclude(location);
+      await exclude(location);
       await sleep(RETRY_DELAYS_MS[attempt]);
     }
   }

@@ -1,5 +1,8 @@
-import { mkdirSync } from "node:fs";
+import { once } from "node:events";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { connect, createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
+import { pipeline } from "node:stream";
 import { $ } from "zx";
 import { Daemons, fetchJson, freePorts, HOST, type Daemon } from "./daemon";
 import { configureHadoop } from "./hadoop";
@@ -17,6 +20,15 @@ export interface Hdfs {
 const SECOND_HOST = "127.0.0.2";
 export const BLOCK_BYTES = 2 ** 20;
 
+/** The NameNode knows a DataNode by the address that it calls from. Gives a port whose calls come from the second. */
+async function relayFromSecondHost(port: number): Promise<number> {
+  const relay = createServer((socket) => {
+    pipeline(socket, connect({ host: HOST, port, localAddress: SECOND_HOST }), socket, () => {});
+  });
+  await once(relay.listen(0, HOST).unref(), "listening");
+  return (relay.address() as AddressInfo).port;
+}
+
 /** A NameNode and a DataNode, with small blocks and short pages of listings. */
 export async function startHdfs(): Promise<Hdfs> {
   const daemons = new Daemons();
@@ -31,6 +43,7 @@ export async function startHdfs(): Promise<Hdfs> {
       "dfs.datanode.ipc.address": `${HOST}:${others[1]}`,
       "dfs.datanode.hostname": HOST,
       "dfs.replication": 2,
+      "dfs.namenode.redundancy.considerLoad": false,
       "dfs.client.use.datanode.hostname": true,
       "dfs.datanode.use.datanode.hostname": true,
       "dfs.blocksize": BLOCK_BYTES,
@@ -41,6 +54,8 @@ export async function startHdfs(): Promise<Hdfs> {
   // The jars have no web applications, and the daemons do not start without their folders.
   for (const name of ["hdfs", "datanode", "static"])
     mkdirSync(join(hadoop.confDirectory, "webapps", name), { recursive: true });
+  // Counts are otherwise cached for ten seconds.
+  writeFileSync(join(hadoop.confDirectory, "hadoop-metrics2.properties"), "*.period=1");
   const nameNode = hadoop.command("hdfs.server.namenode.NameNode");
   await $({ env: hadoop.env, quiet: true })`${nameNode} -format -nonInteractive`;
   daemons.start("name-node", nameNode, hadoop.env);
@@ -62,7 +77,8 @@ export async function startHdfs(): Promise<Hdfs> {
       "data.dir": join(daemons.folder, "second"),
     };
     const options = Object.entries(settings).map(([name, value]) => `-Ddfs.datanode.${name}=${value}`);
-    const command = [...hadoop.command("hdfs.server.datanode.DataNode"), ...options];
+    const relayed = `-Dfs.defaultFS=hdfs://${HOST}:${await relayFromSecondHost(rpcPort)}`;
+    const command = [...hadoop.command("hdfs.server.datanode.DataNode"), relayed, ...options];
     const daemon = daemons.start("second-data-node", command, hadoop.env);
     await untilLive(2);
     return daemon;
