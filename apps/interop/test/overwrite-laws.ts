@@ -41,6 +41,26 @@ export function overwriteLaws(root: () => string, namesIn: (uri: string) => Prom
     }
   });
 
+  test.each([
+    ["saveAsCsvFile", "csvFile"],
+    ["saveAsJsonFile", "jsonFile"],
+    ["saveAsParquetFile", "parquetFile"],
+    ["saveAsSequenceFile", "sequenceFile"],
+    ["saveAsPickleFile", "pickleFile"],
+    ["saveAsObjectFile", "objectFile"],
+    ["saveAsTextFile", "wholeTextFiles"],
+    ["saveAsTextFile", "binaryFiles"],
+  ])("after %s overwrites its input, %s is INPUT_CHANGED", async (saveAs, read) => {
+    const [sc, uri] = [freshContext({ master: "inline" }), `${root()}/changed/${read}`];
+    const write = (n: number) =>
+      sc.parallelize([read === "sequenceFile" ? [n, n] : { n }], 1)[saveAs](uri, { overwrite: true });
+    await write(100);
+    const rows = sc[read](uri);
+    expect(await rows.count()).toBe(1);
+    await write(250);
+    await expect(rows.count()).rejects.toMatchObject({ code: "INPUT_CHANGED" });
+  });
+
   test("an input that is overwritten while it is being read gives no row of the new version", async () => {
     const [sc, uri] = [freshContext({ master: "inline" }), `${root()}/changed/midway`];
     const write = (row: string) => sc.parallelize(Array(50_000).fill(row), 1).saveAsTextFile(uri, { overwrite: true });

@@ -1,8 +1,10 @@
 import { runReadme } from "@rddjs/docs/from-tarball";
 import { CreateBucketCommand, ListMultipartUploadsCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import { fileSystem } from "@rddjs/io-s3/internal";
+import { text } from "node:stream/consumers";
 import { inspect } from "node:util";
 import { afterAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { $ } from "zx";
 import { freePorts } from "../src/servers/daemon";
 import { startProxy } from "../src/servers/http-proxy";
 import { startS3 } from "../src/servers/s3";
@@ -50,9 +52,8 @@ test("a listing goes past 1,000 keys, and skips the marks of folders", async () 
   expect(await fileSystem.stat("s3://bucket/many")).toBeUndefined();
 });
 
-test("the markers of empty folders are ignored, and one named as its folder does not hide it", async () => {
+test("the markers of empty folders are ignored", async () => {
   const objects = {
-    marked: "",
     "marked/a": "1",
     "marked/empty/": "",
     "marked/deep/er/": "",
@@ -65,6 +66,22 @@ test("the markers of empty folders are ignored, and one named as its folder does
   }
   await client.send(new PutObjectCommand({ Bucket, Key: "marked/deep/er/b", Body: "2" }));
   await expect(sc.textFile("s3://bucket/marked").count()).rejects.toThrow("recursive");
+});
+
+// S3Proxy cannot hold such an object, so a proxy adds it. A process keeps its first endpoint, hence the new one.
+test("an empty object that is named as a folder does not hide the folder", async () => {
+  await client.send(new PutObjectCommand({ Bucket, Key: "top/named/a", Body: "1" }));
+  const proxy = await startProxy(server.port, async ({ method, url }, response, forward) => {
+    if (method === "HEAD" && url === "/bucket/top/named") return void response.setHeader("content-length", 0).end();
+    if (!/prefix=top%2F(&|$)/.test(url!)) return forward();
+    const marker = "<Contents><Key>top/named</Key><Size>0</Size></Contents>";
+    response.end((await text(await forward())).replace("</ListBucketResult>", `${marker}$&`));
+  });
+  onTestFinished(proxy.stop);
+  vi.stubEnv("AWS_ENDPOINT_URL", `http://127.0.0.1:${proxy.port}`);
+  const program = `new (require("rddjs").RDDContext)({ master: "inline" })
+    .textFile(["s3://bucket/top/named", "s3://bucket/top/n*"]).collect().then((rows) => console.log(rows.join()))`;
+  expect(await $({ cwd: import.meta.dirname })`${process.execPath} -e ${program}`.text()).toBe("1,1\n");
 });
 
 test("an overwrite whose staged parts a rival has cleared leaves the rival's output", async () => {
