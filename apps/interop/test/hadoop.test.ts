@@ -1,6 +1,6 @@
 import { runReadme } from "@rddjs/docs/from-tarball";
 import { hadoopRDD, newAPIHadoopRDD, saveAsHadoopDataset, saveAsNewAPIHadoopDataset } from "@rddjs/io-hadoop";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { appendFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inspect } from "node:util";
@@ -87,6 +87,28 @@ test.each(APIS)("$output: values pass through a converter class, and a failed sa
   expect(existsSync(path)).toBe(false);
   await save("a", "b");
   expect(readFileSync(join(path, `${api.part}-00001`), "utf8")).toBe("B\n");
+});
+
+const TEXT_INPUTS = [
+  { read: hadoopRDD, format: "mapred.TextInputFormat" },
+  { read: newAPIHadoopRDD, format: "mapreduce.lib.input.TextInputFormat" },
+  { read: newAPIHadoopRDD, format: "mapreduce.lib.input.CombineTextInputFormat" },
+].slice(0, process.env.RDDJS_FULL ? undefined : 1);
+
+test.each(TEXT_INPUTS)("$format: a file may grow, but not be rewritten", async ({ read, format }) => {
+  const [sc, path] = [freshContext({ master: "inline" }), join(folder, `changing ${format} 100%`)];
+  writeFileSync(path, "100\n".repeat(5000));
+  const lines = sc.read(read({ inputFormat: `org.apache.hadoop.${format}`, path, jars })).values();
+  expect(await lines.count()).toBe(5000);
+  appendFileSync(path, "100\n");
+  expect(await lines.distinct().collect()).toEqual(["100"]);
+  for (const text of ["250000\n".repeat(5000), `${"100\n".repeat(2500)}250\n${"100\n".repeat(2499)}`]) {
+    writeFileSync(path, text);
+    await expect(lines.count()).rejects.toMatchObject({
+      code: "INPUT_CHANGED",
+      message: expect.stringContaining(path),
+    });
+  }
 });
 
 const planets = { inputFormat: "Planets", jars, conf: { "planets.password": "right" } };

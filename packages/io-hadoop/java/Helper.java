@@ -3,11 +3,16 @@
 import java.io.*;
 import java.util.*;
 import java.util.function.Function;
+import java.util.zip.CRC32;
+import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.*;
 import org.apache.hadoop.mapred.*;
 import org.apache.hadoop.mapreduce.JobStatus.State;
 import org.apache.hadoop.mapreduce.TaskType;
+import org.apache.hadoop.mapreduce.lib.input.CombineFileSplit;
 import org.apache.hadoop.util.ReflectionUtils;
 
 @SuppressWarnings({"unchecked", "rawtypes", "deprecation"})
@@ -75,9 +80,17 @@ public class Helper {
 
   void listSplits(Api api) throws Exception {
     if (settings.containsKey("path")) FileInputFormat.setInputPaths(conf, settings.get("path"));
+    Map<Path, Optional<Version>> versions = new HashMap<>();
     for (Object split : api.splits()) {
       String[] hosts = api.hostsOf(split);
       scratch.reset();
+      for (Path path : pathsOf(split)) {
+        Optional<Version> version = versions.computeIfAbsent(path, this::versionOf);
+        if (version.isEmpty()) continue;
+        scratch.writeBoolean(true);
+        version.get().write(scratch);
+      }
+      scratch.writeBoolean(false);
       Text.writeString(scratch, split.getClass().getName());
       ((Writable) split).write(scratch);
       emit(new Object[] {Arrays.copyOf(scratch.getData(), scratch.getLength()), hosts == null ? new String[0] : hosts});
@@ -87,9 +100,93 @@ public class Helper {
   void read(Api api, DataInputStream request) throws Exception {
     if (settings.containsKey("path")) FileInputFormat.setInputPaths(conf, settings.get("path"));
     Function keys = converter("keyConverter"), values = converter("valueConverter");
+    List<Version> versions = new ArrayList<>();
+    while (request.readBoolean()) versions.add(new Version(request));
     Writable split = make(Text.readString(request));
     split.readFields(request);
-    api.read(split, attempt(TaskType.MAP, number("partition"), number("attempt")), (key, value) -> emit(new Object[] {keys.apply(key), values.apply(value)}));
+    for (Version version : versions) version.check();
+    try {
+      api.read(split, attempt(TaskType.MAP, number("partition"), number("attempt")), (key, value) -> emit(new Object[] {keys.apply(key), values.apply(value)}));
+    } finally {
+      // A change also explains why a read failed.
+      for (Version version : versions) version.check();
+    }
+  }
+
+  static Path[] pathsOf(Object split) {
+    if (split instanceof CombineFileSplit) return ((CombineFileSplit) split).getPaths();
+    if (split instanceof FileSplit) return new Path[] {((FileSplit) split).getPath()};
+    if (!(split instanceof org.apache.hadoop.mapreduce.lib.input.FileSplit)) return new Path[0];
+    return new Path[] {((org.apache.hadoop.mapreduce.lib.input.FileSplit) split).getPath()};
+  }
+
+  Optional<Version> versionOf(Path path) {
+    try {
+      FileStatus status = path.getFileSystem(conf).getFileStatus(path);
+      return status.isFile() ? Optional.of(new Version(path, status)) : Optional.empty();
+    } catch (IOException | RuntimeException error) {
+      // A format may put anything in a split's path.
+      return Optional.empty();
+    }
+  }
+
+  static class InputChanged extends IOException {
+    InputChanged(Path path) { super(path.toString()); }
+  }
+
+  /** A file as it was listed. It may grow, which a checksum of its two ends tells from a rewrite. */
+  class Version {
+    static final int EDGE_BYTES = 2048;
+    final Path path;
+    final long bytes, modifiedAt, listedAt, checksum;
+
+    Version(Path path, FileStatus status) throws IOException {
+      this.path = path;
+      bytes = status.getLen();
+      modifiedAt = status.getModificationTime();
+      listedAt = System.currentTimeMillis();
+      checksum = canGrow() ? checksumNow() : 0;
+    }
+
+    Version(DataInput from) throws IOException {
+      path = new Path(java.net.URI.create(Text.readString(from)));
+      bytes = from.readLong();
+      modifiedAt = from.readLong();
+      listedAt = from.readLong();
+      checksum = from.readLong();
+    }
+
+    void write(DataOutput to) throws IOException {
+      Text.writeString(to, path.toUri().toString());
+      for (long field : new long[] {bytes, modifiedAt, listedAt, checksum}) to.writeLong(field);
+    }
+
+    String scheme() throws IOException { return path.getFileSystem(conf).getUri().getScheme(); }
+    boolean canGrow() throws IOException { return scheme().matches("file|viewfs|(s?web)?hdfs"); }
+
+    long checksumNow() throws IOException {
+      org.apache.hadoop.fs.FileSystem files = path.getFileSystem(conf);
+      // A ".crc" file would be out of date after an append.
+      if (files instanceof ChecksumFileSystem) files = ((ChecksumFileSystem) files).getRawFileSystem();
+      byte[] edge = new byte[(int) Math.min(bytes, EDGE_BYTES)];
+      CRC32 crc = new CRC32();
+      try (FSDataInputStream file = files.open(path)) {
+        for (long position : new long[] {0, bytes - edge.length}) {
+          file.readFully(position, edge);
+          crc.update(edge);
+        }
+      }
+      return crc.getValue();
+    }
+
+    void check() throws IOException {
+      FileStatus now = path.getFileSystem(conf).getFileStatus(path);
+      if (now.getLen() == bytes && now.getModificationTime() == modifiedAt) return;
+      // Each machine may have its own copy of a local file, made before the listing.
+      boolean isCopy = now.getLen() == bytes && scheme().equals("file") && now.getModificationTime() < listedAt;
+      boolean mayBeSame = now.isFile() && canGrow() && (isCopy || now.getLen() > bytes);
+      if (!mayBeSame || checksumNow() != checksum) throw new InputChanged(path);
+    }
   }
 
   void begin(Api api) throws Exception {

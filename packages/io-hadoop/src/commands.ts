@@ -1,6 +1,6 @@
 // A command is one frame: the settings, the configuration, and for a read its split. Nothing secret is on a command line.
 import { RDDError } from "@rddjs/codec/internal";
-import { InputError, WritableWriter } from "@rddjs/io/internal";
+import { inputChanged, InputError, WritableWriter } from "@rddjs/io/internal";
 import { acquire, release } from "./helper";
 import { withoutSecrets, type Job } from "./job";
 
@@ -28,6 +28,8 @@ function encode(job: Job, { settings, split = new Uint8Array() }: Command): Uint
 
 function failure(job: Job, { settings }: Command, error: unknown): RDDError {
   const reason = withoutSecrets((error as Error).message, job).replace(/\.$/, "");
+  const changed = /^Helper\$InputChanged: (.*)/s.exec(reason)?.[1];
+  if (changed !== undefined) return inputChanged(changed, "it was replaced or rewritten");
   const remedy = /ClassNotFound|NoClassDefFound/.test(reason)
     ? " Check the name, and add its jar to the option jars."
     : "";
