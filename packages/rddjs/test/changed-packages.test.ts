@@ -21,8 +21,16 @@ const packages = {
     `class Tool { #digits = 2; set(n) { this.#digits = n; } get() { return this.#digits; } } const tool = exports.tool = new Tool(); exports.run = () => tool.get();`,
     `p.tool.set(5)`,
   ],
+  bound: [
+    `class Tool { freeze = true; set(to) { this.freeze = to; } get() { return this.freeze; } } const tool = new Tool(); exports.set = tool.set.bind(tool); exports.run = tool.get.bind(tool);`,
+    `p.set(false)`,
+  ],
+  aliased: [
+    `const rules = {}; exports.add = (word) => { rules[word] = 1; }; exports.run = ((table) => () => "ox" in table)(rules);`,
+    `p.add("ox")`,
+  ],
   lazy: [
-    `let table; const seen = new Map(); let calls = 0; exports.run = () => { table ??= [1]; seen.set(++calls, 1); return table[0]; };`,
+    `let table; const seen = new Map(); let calls = 0; exports.run = () => { table ??= [1]; seen.set(++calls, 1); return table[0] * seen.get(calls); };`,
     ``,
   ],
   locale: [
@@ -89,7 +97,7 @@ test.each([{ preload: ["./setup.js"] }, { master: "inline" }])(
   "with %j, tasks match the driver and nothing warns",
   async (options) => {
     const { rows, stderr } = await project(setUpAndRun)(options);
-    expect(rows).toEqual([["ft", "Tokyo", 1, true, 5, 1, "de"], rows[0], 2]);
+    expect(rows).toEqual([["ft", "Tokyo", 1, true, 5, false, true, 1, "de"], rows[0], 2]);
     expect(stderr).toBe("");
   },
 );

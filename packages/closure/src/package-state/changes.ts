@@ -31,7 +31,7 @@ interface Difference {
 }
 
 const CACHE_NAME = /cache|memo|pool|^_*(?:last|prev)/i;
-const STRUCTURAL_NAME = /^(?:default|prototype|__proto__|constructor|module\.exports|\d*)$/;
+const STRUCTURAL_NAME = /^(?:default|prototype|__proto__|constructor|this|module\.exports|\d*)$/;
 
 /** From the place itself up to the nearest variable, or else to the exports. */
 function chainOf(place: Place): Place[] {
@@ -131,16 +131,18 @@ class Comparison {
 
   private isSetting({ place, value, before }: Difference): boolean {
     const chain = chainOf(place);
-    if (chain.some(({ name, holder }) => CACHE_NAME.test(name) || !this.isOwn(holder))) return false;
+    if (chain.some(({ name, holder, parent }) => CACHE_NAME.test(name) || (parent && !this.isOwn(holder))))
+      return false;
     if (this.use.version !== undefined && holdsUsersFunction(value)) return true;
     const usage = (this.usage ??= new Usage(this.functions));
     const role = usage.roleOf(place.name, kindOf(place));
     // What only a module's top level assigns can differ only by chance, as a random seed or a process id does.
     if (role === "counter" || (place.isVariable && role === "unwritten")) return false;
-    if (before === undefined ? isMemoisedGetter(place) : !place.isVariable && !this.isDefault(before.slot))
+    if (before === undefined ? isMemoisedGetter(place) : !place.isVariable && !this.isDefault(before.slot, place))
       return false;
     if (before === undefined && typeof value === "string" && isPublic(chain)) return true;
-    if (before !== undefined && replacesDefault(chain, before.slot, value) && this.isDefault(before.slot)) return true;
+    if (before !== undefined && replacesDefault(chain, before.slot, value) && this.isDefault(before.slot, place))
+      return true;
     const roles = chain
       .filter(({ name }) => !STRUCTURAL_NAME.test(name))
       .map((link) => usage.roleOf(link.name, kindOf(link)));
@@ -157,10 +159,11 @@ class Comparison {
   }
 
   /** Whether a value looks written in the source, rather than drawn from the clock, the process or chance. */
-  private isDefault(slot: Slot): boolean {
-    if (typeof slot === "number")
-      return Number(slot.toPrecision(3)) === slot || Number.isInteger(Math.log2(slot)) || this.hasLiteral(String(slot));
-    return typeof slot !== "string" || this.hasLiteral(slot);
+  private isDefault(slot: Slot, { holder }: Place): boolean {
+    if (typeof slot !== "number") return typeof slot !== "string" || this.hasLiteral(slot);
+    if (Number(slot.toPrecision(3)) === slot || Number.isInteger(Math.log2(slot))) return true;
+    // A random generator's state has hundreds, and each search reads the whole package.
+    return !Array.isArray(holder) && this.hasLiteral(String(slot));
   }
 
   private hasLiteral(text: string): boolean {
@@ -175,6 +178,7 @@ function isPublic(chain: Place[]): boolean {
 
 /** Working state starts empty, or at 0 or 1, and is hidden. Other defaults are settings, whoever else writes them. */
 function replacesDefault(chain: Place[], before: Slot, value: unknown): boolean {
+  if (before === null) return isPublic(chain);
   if (typeof value !== typeof before || typeof before === "object") return false;
   return isPublic(chain) || (typeof before === "number" ? before > 1 : typeof before === "string" && before !== "");
 }

@@ -1,8 +1,8 @@
 // One view of a package's state for both sides of a comparison: each object as named members, read with no side effect.
 import { types } from "node:util";
-import { internalsOf, privateValuesOf } from "../inspect/internals";
+import { internalSlots, internalsOf, privateValuesOf } from "../inspect/internals";
 import { isForwardingGetter } from "../modules/references";
-import { constructorOf, descriptorOf, isNativeSource, isObject, sourceOf } from "../realm";
+import { constructorOf, descriptorOf, isNativeSource, isObject, ownValue, sourceOf } from "../realm";
 
 /** Of a larger collection, only the size is compared. */
 const MAX_MEMBERS = 2000;
@@ -63,8 +63,14 @@ export function membersOf(object: object): Map<string, unknown> {
   return members;
 }
 
+export function isBound(fn: object): boolean {
+  return String(ownValue(fn, "name")).startsWith("bound ");
+}
+
 /** The variables around a function, innermost scope first, each with an id that its other functions share. */
 export function scopesOf(fn: object): { id: string; variables: Map<string, unknown> }[] {
+  // Packages often export the bound methods of a default instance.
+  if (isBound(fn)) return [{ id: "bound", variables: new Map([["this", internalSlots(fn, ["[[BoundThis]]"])?.[0]]]) }];
   const { location, scopes } = internalsOf(fn);
   return scopes.map(({ description, object }) => {
     const names = Object.keys(object).filter((name) => !MODULE_VARIABLES.test(name));

@@ -12,7 +12,7 @@ import { userModuleAt } from "../modules/user-modules";
 import type { Slot } from "../plan";
 import { constructorOf, isNativeSource, isObject, sourceOf } from "../realm";
 import { patchedNames } from "./builtins";
-import { accessorsOf, membersOf, scopesOf } from "./members";
+import { accessorsOf, isBound, membersOf, scopesOf } from "./members";
 import type { PackageUse } from "./uses";
 
 /** A member that is left out of the comparison. */
@@ -105,7 +105,8 @@ class SnapshotWriter {
 
   private inspect(fn: object, node: SnapshotNode): void {
     node.code = digestOfCode(fn);
-    if (this.covered.has(fn) || isNativeSource(sourceOf(fn)) || this.inspections++ >= MAX_INSPECTIONS) return;
+    if (!isBound(fn) && (this.covered.has(fn) || isNativeSource(sourceOf(fn)))) return;
+    if (this.inspections++ >= MAX_INSPECTIONS) return;
     for (const [depth, { id, variables }] of scopesOf(fn).entries()) {
       const alike = this.scopes.get(id) ?? [];
       if (alike.some((known) => [...known].every(([name, value]) => Object.is(variables.get(name), value)))) break;

@@ -68,6 +68,7 @@ export class Usage {
   }
 
   roleOf(name: string, kind: NameKind): Role {
+    if (/^\d+$/.test(name)) return "unwritten";
     const key = `${kind} ${name}`;
     if (!this.roles.has(key)) this.roles.set(key, this.classify(name, kind));
     return this.roles.get(key)!;
@@ -95,6 +96,9 @@ export class Usage {
     const assigns = `${kind === "member" && name.length > 3 ? "\\." : "(?<!(?:let|const|var) )"}${use}(?:${INDEXES}${members}${ASSIGNMENT}|${MUTATION})`;
     const writers = matching(users, String.raw`${assigns}|delete [\w$.]*${use}`);
     if (writers.length === 0) return "unwritten";
+    // What is only ever written must be read under another name.
+    const unwritten = users.map((code) => ({ ...code, text: code.text.replace(new RegExp(assigns, "g"), "") }));
+    if (isVariable && matching(unwritten, use).length === 0) return "setting";
     const active = writers.filter(({ isConstructor }) => !isConstructor);
     const explained = new Set([...writers, ...this.calleesOf(active), ...this.callersOf(active)]);
     return active.length > 0 && users.every((code) => explained.has(code)) ? "working" : "setting";
