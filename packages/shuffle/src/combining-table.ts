@@ -1,4 +1,4 @@
-import { estimateSize, gatherValues, SliceGuard, sliceValues, type Values } from "@rddjs/codec/internal";
+import { gatherValues, SliceGuard, sliceValues, type Values } from "@rddjs/codec/internal";
 import { batchesOfPairs, type Batch, type BatchLimits, type RowMeter, type Workspace } from "@rddjs/storage/internal";
 import { CombinerSizes } from "./combiner-sizes";
 import type { Admit, Folder } from "./folder";
@@ -15,23 +15,24 @@ export class CombiningTable {
   rowCount = 0;
   private readonly table = new KeyTable();
   private readonly values: RowMeter;
+  private readonly newKeys: RowMeter;
+  private readonly newCombiners: RowMeter;
   private readonly sizes: CombinerSizes;
   private readonly slices = new SliceGuard();
   private readonly maxRowsBetweenWeighings: number;
   private lastId = 0;
-  private createdBytes = 0;
   /** It is weighed at this count of rows, or sooner if their values reach `weighAtBytes`. */
   private weighAt = 1;
   private weighAtBytes = Infinity;
-  private weighed = { bytes: 0, room: Infinity };
-  /** Of the keys and combiners that were added since it was weighed. It is full once they outgrow the room it had. */
-  private newBytes = 0;
+  private weighed = { bytes: 0, room: Infinity, createdBytes: 0 };
 
   constructor(
     private readonly folder: Folder,
     workspace: Workspace,
   ) {
     this.values = workspace.meter();
+    this.newKeys = workspace.meter();
+    this.newCombiners = workspace.meter();
     this.sizes = new CombinerSizes(folder);
     this.maxRowsBetweenWeighings = Math.min(PROBE_ROWS * workspace.batchLimits.objectGap, MAX_ROWS_BETWEEN_WEIGHINGS);
   }
@@ -53,6 +54,11 @@ export class CombiningTable {
 
   get isDueForWeighing(): boolean {
     return this.rowCount === this.weighAt || this.values.bytes >= this.weighAtBytes || this.isFull;
+  }
+
+  /** Of the keys and combiners that were added since it was weighed. It is full once they outgrow the room it had. */
+  private get newBytes(): number {
+    return this.newKeys.bytes + this.newCombiners.bytes - this.weighed.createdBytes;
   }
 
   private get isFull(): boolean {
@@ -81,15 +87,14 @@ export class CombiningTable {
     if (this.isFull || this.keyCount >= MAX_KEYS) return Infinity;
     const { rowCount, values, sizes } = this;
     const keyBytes = this.table.bytes + 12 * this.keyCount;
-    const givenBytes = values.contentBytes + this.createdBytes;
+    const givenBytes = values.contentBytes + this.newCombiners.contentBytes;
     const bytes = keyBytes + sizes.estimate(rowCount, givenBytes, this.lastId, limit - keyBytes, limit);
     const room = limit - bytes;
     const rowsThatFit = room / Math.max(bytes / rowCount, sizes.bytesPerRow);
     this.weighAt =
       rowCount + Math.ceil(Math.max(1, Math.min(rowsThatFit / 2, 3 * rowCount, this.maxRowsBetweenWeighings)));
     this.weighAtBytes = values.bytes + Math.max(room / 4, limit / 64);
-    this.weighed = { bytes, room: Math.max(0, room) };
-    this.newBytes = 0;
+    this.weighed = { bytes, room: Math.max(0, room), createdBytes: this.newKeys.bytes + this.newCombiners.bytes };
     return bytes;
   }
 
@@ -106,8 +111,8 @@ export class CombiningTable {
   }
 
   private readonly admit: Admit = (key, combiner) => {
-    const bytes = estimateSize(combiner);
-    this.createdBytes += bytes;
-    return (this.newBytes += bytes + estimateSize(key)) <= this.weighed.room;
+    this.newKeys.add(key);
+    this.newCombiners.add(combiner);
+    return !this.isFull;
   };
 }

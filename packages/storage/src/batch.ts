@@ -20,7 +20,6 @@ export const MAX_BATCH_ROWS = 2 ** ROW_BITS;
  */
 export class Batch {
   readonly length: number;
-  private heapBytes: number | undefined;
 
   constructor(
     readonly columns: readonly Column[],
@@ -38,7 +37,7 @@ export class Batch {
 
   /** The memory that it holds. */
   get bytes(): number {
-    return this.encodedBytes ?? (this.heapBytes ??= this.values().reduce((sum, all) => sum + estimateSize(all), 0));
+    return this.encodedBytes ?? this.values().reduce((sum, all) => sum + estimateSize(all), 0);
   }
 
   get isPaired(): boolean {

@@ -1,7 +1,16 @@
 // The forms that a cached batch takes in memory.
-import { columnOf, detachStrings, isNumeric, isUnencodable, ListColumn, StructColumn, type Column } from "@rddjs/codec/internal";
+import {
+  columnOf,
+  detachStrings,
+  isNumeric,
+  isUnencodable,
+  ListColumn,
+  StructColumn,
+  type Column,
+} from "@rddjs/codec/internal";
 import { Batch, isPairColumn } from "./batch";
 import { compact, readFrame, withScratch, writeFrame } from "./frame";
+import type { RowMeter } from "./row-meter";
 import type { StorageTraits } from "./storage-level";
 
 export interface BlockPart {
@@ -11,7 +20,8 @@ export interface BlockPart {
 
 const BUFFER_OVERHEAD = 200;
 
-export function toPart(batch: Batch, form: NonNullable<StorageTraits["memory"]>): BlockPart {
+/** `meter` has seen the earlier batches of the block. */
+export function toPart(batch: Batch, form: NonNullable<StorageTraits["memory"]>, meter: RowMeter): BlockPart {
   if (form === "bytes") {
     const frame = withScratch((out) => {
       writeFrame(out, batch.values());
@@ -26,7 +36,7 @@ export function toPart(batch: Batch, form: NonNullable<StorageTraits["memory"]>)
   const source = rebuilt(batch);
   if (holdsOnlyVectors(source.columns)) return { held: source, bytes: source.bytes };
   const held = new Batch(source.values().map(columnOf), undefined, true);
-  return { held, bytes: Math.max(held.bytes, source.encodedBytes ?? 0) };
+  return { held, bytes: Math.max(meter.addBatch(held), source.encodedBytes ?? 0) };
 }
 
 /**

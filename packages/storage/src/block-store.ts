@@ -4,6 +4,7 @@ import { BlockFiles, type BlockFile, type BlockOwner } from "./block-files";
 import { batchesOfParts, toPart, type BlockPart } from "./block-parts";
 import type { FrameFile } from "./frame-file";
 import { MemoryBudget } from "./memory-budget";
+import { objectGapFor, RowMeter } from "./row-meter";
 import type { StorageTraits } from "./storage-level";
 
 /** One partition of one persisted RDD. */
@@ -39,6 +40,7 @@ export interface BlockWriter {
 interface Block {
   readonly id: BlockId;
   readonly traits: StorageTraits;
+  readonly meter: RowMeter;
   /** Undefined once it has left memory. */
   parts: BlockPart[] | undefined;
   bytes: number;
@@ -139,7 +141,8 @@ export class BlockStore {
   }
 
   private begin(id: BlockId, traits: StorageTraits): Block {
-    const block: Block = { id, traits, parts: [], bytes: 0 };
+    const meter = new RowMeter({ bytes: this.budget.limit, objectGap: objectGapFor(this.budget.limit) });
+    const block: Block = { id, traits, meter, parts: [], bytes: 0 };
     this.unfinished.add(block);
     if (traits.memory === undefined) this.overflow(block);
     return block;
@@ -150,7 +153,7 @@ export class BlockStore {
       block.overflow?.append([batch]);
       return batch;
     }
-    const part = toPart(batch, block.traits.memory);
+    const part = toPart(batch, block.traits.memory, block.meter);
     block.parts.push(part);
     block.bytes += part.bytes;
     this.used += part.bytes;

@@ -1,18 +1,26 @@
 import { sizeUpTo, type Values } from "@rddjs/codec/internal";
+import type { Batch } from "./batch";
 
 /** A string that is longer than this is always measured. */
 export const LONG_STRING = 1024;
 const SMALL_ROW_BYTES = 64 + 4 * LONG_STRING;
 /** Its place in an array. */
 const ROW_OVERHEAD = 8;
+const ARRAY_BYTES = 128;
 const MAX_GAP = 127;
 const DEFAULT_OBJECT_GAP = 8;
+const BYTES_PER_SKIPPED_OBJECT = 64 * 2 ** 20;
 
 export interface MeterLimits {
   /** The most that matters. A row is measured no further than this. */
   readonly bytes: number;
   /** Of rows that hold objects, at least one in this many is measured. */
   readonly objectGap?: number;
+}
+
+/** Large objects that come before the first is noticed are not counted, so only a larger budget may skip more of them. */
+export function objectGapFor(budgetBytes: number): number {
+  return Math.max(1, Math.floor(budgetBytes / BYTES_PER_SKIPPED_OBJECT));
 }
 
 function isLong(value: unknown): boolean {
@@ -64,6 +72,22 @@ export class RowMeter {
     }
     this.count += to - from;
     return to;
+  }
+
+  /** Takes all the rows of a batch, and returns what they add. */
+  addBatch(batch: Batch): number {
+    const columns = batch.values();
+    const [first, second]: (Values | undefined)[] = columns.filter((values) => !ArrayBuffer.isView(values));
+    const before = this.contentBytes;
+    if (first !== undefined && batch.length > 0) {
+      const last = batch.length - 1;
+      this.addAll(first, second, 0, last);
+      // Skipped rows are counted only when a later one is measured.
+      this.measure(++this.count, first[last], second?.[last]);
+    }
+    const slotBytes = (values: Values): number =>
+      ArrayBuffer.isView(values) ? values.byteLength : ROW_OVERHEAD * values.length;
+    return columns.reduce((sum, values) => sum + ARRAY_BYTES + slotBytes(values), this.contentBytes - before);
   }
 
   /** Counts from nothing again. */

@@ -2,12 +2,10 @@ import { join } from "node:path";
 import type { BatchLimits } from "./batch-builder";
 import { FrameFile } from "./frame-file";
 import type { MemoryBudget, Reservation } from "./memory-budget";
-import { RowMeter } from "./row-meter";
+import { objectGapFor, RowMeter } from "./row-meter";
 
 const BATCH_ROWS = 1024;
 const BATCH_BYTES = 2 ** 18;
-/** Large objects that come before the first is noticed are not counted, so only a larger budget may skip more of them. */
-const BYTES_PER_SKIPPED_OBJECT = 64 * 2 ** 20;
 
 let filesMade = 0;
 
@@ -24,7 +22,7 @@ export class Workspace {
     private readonly directory: string,
     batchRows = BATCH_ROWS,
   ) {
-    const objectGap = Math.max(1, Math.floor(memory.limit / BYTES_PER_SKIPPED_OBJECT));
+    const objectGap = objectGapFor(memory.limit);
     this.batchLimits = { rows: batchRows, bytes: Math.min(BATCH_BYTES, memory.limit / 64), objectGap };
   }
 

@@ -1,7 +1,7 @@
 import { estimateSize } from "@rddjs/codec/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { RowMeter } from "../src/internal";
+import { Batch, RowMeter } from "../src/internal";
 
 const limits = { bytes: 2 ** 20, objectGap: 4 };
 const skews = fc.record({
@@ -37,4 +37,14 @@ test("the total does not depend on how rows are batched", () => {
     expect(batched.bytes).toBe(single.bytes);
   });
   fc.assert(law, { seed: 1, numRuns: 50 });
+});
+
+test("a batch of even rows counts in full, with a typed column at its own length", () => {
+  for (const length of [100, 1000]) {
+    const texts = Array.from({ length }, () => "x".repeat(500));
+    for (const columns of [[texts], [new Float64Array(length).fill(0.5), texts], [texts, texts]]) {
+      const batch = Batch.of(...columns);
+      expect(new RowMeter(limits).addBatch(batch) / batch.bytes).toBeCloseTo(1, 2);
+    }
+  }
 });
