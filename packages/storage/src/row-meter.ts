@@ -20,7 +20,9 @@ export interface MeterLimits {
 
 /** Large objects that come before the first is noticed are not counted, so only a larger budget may skip more of them. */
 export function objectGapFor(budgetBytes: number): number {
-  return Math.max(1, Math.floor(budgetBytes / BYTES_PER_SKIPPED_OBJECT));
+  const gap = budgetBytes / BYTES_PER_SKIPPED_OBJECT;
+  // Below the default, measuring takes much of a job's time, which is worth four times the risk.
+  return Math.max(1, Math.floor(gap), Math.min(DEFAULT_OBJECT_GAP, Math.floor(4 * gap)));
 }
 
 function isLong(value: unknown): boolean {
