@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { RDDContext, type RDD } from "rddjs";
 import { afterAll } from "vitest";
 
@@ -51,4 +52,13 @@ export function failureOf(action: Promise<unknown>): Promise<any> {
     () => Promise.reject(new Error("The action succeeded.")),
     (error: unknown) => error,
   );
+}
+
+/** The largest resident size that the context's one executor has had. */
+export async function peakBytes(sc: RDDContext): Promise<number> {
+  const executor = sc.parallelize([0], 1).map(() => ({ pid: process.pid, kb: process.resourceUsage().maxRSS }));
+  const { pid, kb } = await executor.first();
+  if (process.platform !== "linux") return 1024 * kb;
+  // There, maxRSS starts from the size of the parent, which here has run other tests.
+  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))![1]);
 }

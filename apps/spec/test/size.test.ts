@@ -3,26 +3,15 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { RDD, RDDContext } from "rddjs";
+import type { RDD } from "rddjs";
 import { afterAll, describe, expect, test } from "vitest";
-import { openContext, watch } from "./contexts";
+import { openContext, peakBytes, watch } from "./contexts";
 import { byEffort } from "./effort";
 
 const MB = 2 ** 20;
 const folder = mkdtempSync(join(tmpdir(), "spec-size-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 const shared = openContext();
-
-/** The largest resident size that the context's one executor has had. */
-async function peakBytes(sc: RDDContext): Promise<number> {
-  return (
-    1024 *
-    (await sc
-      .parallelize([0], 1)
-      .map(() => process.resourceUsage().maxRSS)
-      .first())
-  );
-}
 
 describe.runIf(byEffort(false, true, true))("in an executor of 256m", () => {
   const BUDGET = 256 * MB;

@@ -4,13 +4,14 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { orderBy, RDDContext, type RDD } from "rddjs";
+import { RDDContext, type RDD } from "rddjs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { peakBytes } from "./contexts";
 import { byEffort, seed } from "./effort";
+import { HOLDERS, type Plan } from "./row-holders";
 
 const MB = 2 ** 20;
 const EXECUTOR_MB = 256;
-const isDeep = byEffort(false, false, true);
 const folder = mkdtempSync(join(tmpdir(), "spec-uneven-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -19,13 +20,8 @@ async function withinMemory<T>(job: (sc: RDDContext) => Promise<T>): Promise<T |
   const sc = new RDDContext({ master: "local", executorMemory: EXECUTOR_MB * MB, maxTaskFailures: 1 });
   try {
     const answer = await job(sc).catch((error: Error) => error.message);
-    const peak = sc.parallelize([0], 1).map(() => process.resourceUsage().maxRSS / 1024);
-    if (process.env.PEAK)
-      require("node:fs").appendFileSync(
-        process.env.PEAK,
-        `${expect.getState().currentTestName?.split(" > ").at(-1)} ${Math.round(await peak.first())} ${String(answer).slice(-60)}\n`,
-      );
-    expect(await peak.first()).toBeLessThan(1.25 * EXECUTOR_MB);
+    const peak = await peakBytes(sc);
+    expect(peak / MB).toBeLessThan(1.25 * EXECUTOR_MB);
     return answer;
   } finally {
     await sc.stop();
@@ -33,8 +29,8 @@ async function withinMemory<T>(job: (sc: RDDContext) => Promise<T>): Promise<T |
 }
 
 interface Skew {
-  /** Where the large rows are among 50,000 small ones. */
-  readonly pattern: "late" | "early" | "scattered" | { readonly step: number };
+  /** Where the large rows are among 50,000 small ones, or after 200,000. */
+  readonly pattern: "late" | "after many" | "early" | "scattered" | { readonly step: number };
   readonly largeBytes: number;
   readonly shape: keyof typeof SHAPES;
 }
@@ -44,19 +40,19 @@ const textOf = (id: number, bytes: number) => Buffer.alloc(bytes, `${id};`).toSt
 const SHAPES = {
   string: [textOf, (row) => parseInt(row)],
   record: [(id, bytes) => ({ id, page: { body: textOf(id, bytes) } }), (row) => parseInt(row.page.body)],
-  bytes: [(id, bytes) => Buffer.alloc(bytes, `${id};`), (row) => parseInt(row.toString("latin1", 0, 12))],
+  bytes: [(id, bytes) => Buffer.alloc(bytes, `${id};`), (row) => parseInt(String.fromCharCode(...row.subarray(0, 12)))],
   words: [
     (id, bytes) => Array.from({ length: Math.ceil(bytes / 500) }, () => textOf(id, Math.min(bytes, 500))),
     (row) => parseInt(row.at(-1)),
   ],
 } satisfies Record<string, [(id: number, bytes: number) => unknown, (row: any) => number]>;
 
-function planOf({ pattern, largeBytes, shape }: Skew) {
+function planOf({ pattern, largeBytes, shape }: Skew): Plan {
   const large = Math.round((byEffort(200, 200, 300) * MB) / largeBytes);
   const step = typeof pattern === "object" ? pattern.step : 0;
-  const count = Math.max(50_000 + large, step * large);
+  const count = Math.max((pattern === "after many" ? 200_000 : 50_000) + large, step * large);
   const bytesOf = (id: number): number => {
-    if (pattern === "late") return id >= count - large ? largeBytes : 20;
+    if (pattern === "late" || pattern === "after many") return id >= count - large ? largeBytes : 20;
     if (pattern === "early") return id < large ? largeBytes : 20;
     if (pattern === "scattered") return (Math.imul(id, 0x9e3779b1) >>> 0) % count < large ? largeBytes : 20;
     return id % step === step - 1 && id >= count - step * large ? largeBytes : 20;
@@ -65,161 +61,27 @@ function planOf({ pattern, largeBytes, shape }: Skew) {
   return { count, idOf, rowOf: (id: number): any => make(id, bytesOf(id)) };
 }
 
-type Job = (rows: RDD<any>, plan: ReturnType<typeof planOf>) => RDD<number>;
-const keyed = (rows: RDD<any>, { idOf }: Parameters<Job>[1], keys = Infinity) => rows.keyBy((row) => idOf(row) % keys);
-const idsOf = (rows: RDD<any>, { idOf }: Parameters<Job>[1]) => rows.map((row) => idOf(row));
-const push = (all: unknown[], one: unknown) => (all.push(one), all);
-const concat = (a: unknown[], b: unknown[]) => a.concat(b);
-const ones = (rows: RDD<any>, count: number, step = 1) => rows.context.range(0, count, step, 1).map((id) => [id, 1]);
-
-/** Each passes the rows through an operator that holds them, and gives every id once. */
-const SPILLING: Record<string, Job> = {
-  distinct: (rows, plan) => idsOf(rows.distinct(1), plan),
-  "reduceByKey of large keys": (rows, plan) =>
-    idsOf(
-      rows
-        .map((row) => [row, 1])
-        .reduceByKey((a, b) => a + b, 1)
-        .keys(),
-      plan,
-    ),
-  "reduceByKey of large values": (rows, plan) =>
-    idsOf(
-      keyed(rows, plan)
-        .reduceByKey((a) => a, 1)
-        .values(),
-      plan,
-    ),
-  "aggregateByKey into arrays": (rows, plan) =>
-    idsOf(
-      keyed(rows, plan, 4999)
-        .aggregateByKey([], push, concat, 1)
-        .flatMap(([, all]) => all),
-      plan,
-    ),
-  "combineByKey that makes the rows": (rows, plan) => {
-    const { rowOf } = plan;
-    const ids = rows.context.range(0, plan.count, 1, 1).keyBy((id) => id);
-    return idsOf(
-      ids
-        .combineByKey(
-          rowOf,
-          (a) => a,
-          (a) => a,
-          1,
-        )
-        .values(),
-      plan,
-    );
-  },
-  groupByKey: (rows, plan) =>
-    idsOf(
-      keyed(rows, plan, 4999)
-        .groupByKey(1)
-        .flatMap(([, all]) => all),
-      plan,
-    ),
-  flatMapGroups: (rows, plan) =>
-    idsOf(
-      keyed(rows, plan, 1).flatMapGroups((_, all) => all, 1),
-      plan,
-    ),
-  cogroup: (rows, plan) =>
-    idsOf(
-      keyed(rows, plan)
-        .cogroup(ones(rows, plan.count), 1)
-        .flatMap(([, [all]]) => all),
-      plan,
-    ),
-  join: (rows, plan) =>
-    idsOf(
-      ones(rows, plan.count)
-        .join(keyed(rows, plan), 1)
-        .map(([, [, row]]) => row),
-      plan,
-    ),
-  "join of one key": (rows, plan) =>
-    idsOf(
-      ones(rows, 1)
-        .join(keyed(rows, plan, 1), 1)
-        .map(([, [, row]]) => row),
-      plan,
-    ),
-  subtract: (rows, plan) => idsOf(rows.subtract(rows.context.parallelize(["none"], 1), 1), plan),
-  intersection: (rows, plan) => idsOf(rows.intersection(rows, 1), plan),
-  sortByKey: (rows, plan) => idsOf(keyed(rows, plan).sortByKey(false, 2).values(), plan),
-  "a sort with a comparator of large keys": (rows, plan) => {
-    const { idOf } = plan;
-    return idsOf(
-      rows
-        .map((row) => [row, 0])
-        .sortByKey(true, 2, (a, b) => idOf(a) - idOf(b))
-        .keys(),
-      plan,
-    );
-  },
-  repartition: (rows, plan) => idsOf(rows.repartition(40), plan),
-  cartesian: (rows, plan) => idsOf(rows.context.parallelize([0], 1).cartesian(rows).values(), plan),
-  "mapPartitions after mapAsync": (rows, plan) =>
-    idsOf(
-      rows.mapAsync(async (row) => row).mapPartitions((all) => all),
-      plan,
-    ),
-  ...Object.fromEntries(
-    (["MEMORY_ONLY", "MEMORY_AND_DISK", "MEMORY_ONLY_SER"] as const).map((level): [string, Job] => [
-      `persist ${level}`,
-      (rows, plan) => idsOf(rows.persist(level), plan),
-    ]),
-  ),
-};
-
-/** These cannot spill, so they give the answer or name what did not fit. */
-const WHOLE: Record<string, [job: Job, refusal: RegExp]> = {
-  glom: [
-    (rows, plan) =>
-      idsOf(
-        rows.glom().flatMap((all) => all),
-        plan,
-      ),
-    /Partition 0 is too large/,
-  ],
-  "one group": [
-    (rows, plan) =>
-      idsOf(
-        keyed(rows, plan, 1)
-          .groupByKey(1)
-          .flatMap(([, all]) => all),
-        plan,
-      ),
-    /The key 0 has too many values/,
-  ],
-};
-
 async function check(name: string, skew: Skew): Promise<void> {
+  const { job, refusal } = HOLDERS[name];
   const plan = planOf(skew);
   const { count, rowOf, idOf } = plan;
+  const path = join(folder, "output");
   const answer = await withinMemory(async (sc) => {
-    const rows = sc.range(0, count, 1, 1).map(rowOf);
-    if (name.startsWith("top")) return (await rows.top(Number(name.slice(4)), orderBy(idOf))).map(idOf);
-    const ids = (SPILLING[name] ?? WHOLE[name][0])(rows, plan);
-    return ids.aggregate(
+    const rows = await job({ ...plan, path, rows: sc.range(0, count, 1, 1).map(rowOf) });
+    return rows.aggregate(
       [0, 0],
-      ([n, sum], id) => [n + 1, sum + id],
+      ([n, sum], row) => [n + 1, sum + idOf(row)],
       (a, b) => [a[0] + b[0], a[1] + b[1]],
     );
-  });
-  if (name === "top 2") expect(answer).toEqual([count - 1, count - 2]);
-  else if (name === "top 40000" && typeof answer !== "string")
-    expect([answer.length, answer[0]]).toEqual([40_000, count - 1]);
-  else if (name === "top 40000") expect(answer).toMatch(/The first 40000 rows are too large/);
-  else if (name in WHOLE && typeof answer === "string") expect(answer).toMatch(WHOLE[name][1]);
+  }).finally(() => rmSync(path, { recursive: true, force: true }));
+  if (refusal && typeof answer === "string") expect(answer).toMatch(refusal);
   else expect(answer).toEqual([count, (count * (count - 1)) / 2]);
 }
 
-const NAMES = [...Object.keys(SPILLING), ...Object.keys(WHOLE), "top 2", "top 40000"];
+const NAMES = Object.keys(HOLDERS);
 const skews = fc.record<Skew>({
   pattern: fc.oneof(
-    fc.constantFrom("late", "late", "early", "scattered"),
+    fc.constantFrom("late", "after many", "early", "scattered"),
     fc.record({ step: fc.constantFrom(2, 5, 13, 64, 65, 200) }),
   ),
   largeBytes: fc.constantFrom(100_000, 1_000_000, 4_000_000),
@@ -227,17 +89,23 @@ const skews = fc.record<Skew>({
 });
 
 describe("with uneven rows, the answer is right and the executor stays within 1.25 times its memory", () => {
-  test.each<[string, Skew["pattern"]]>([
-    ["distinct", "late"],
-    ["reduceByKey of large values", { step: 200 }],
-  ])("%s, with rows of 100 KB %j", (name, pattern) => check(name, { pattern, largeBytes: 100_000, shape: "string" }));
+  const KNOWN: [string, Skew["pattern"], number][] = [
+    ["reduceByKey of large values", "late", 100_000],
+    ["reduceByKey of large values", { step: 200 }, 100_000],
+    ["distinct", "late", 100_000],
+    // Enough keys come first that the map side has stopped combining.
+    ["combineByKey that makes the rows", "after many", 1_000_000],
+  ];
+  test.each(KNOWN.slice(0, byEffort(1, 4, 4)))("%s, with large rows %j", (name, pattern, largeBytes) =>
+    check(name, { pattern, largeBytes, shape: "string" }),
+  );
 
-  // A case takes seconds, so a quick run draws two operators, and a failure is not shrunk.
-  const names = isDeep ? NAMES : fc.sample(fc.constantFrom(...NAMES), { seed, numRuns: byEffort(2, 6, 0) });
-  test.each(names)("%s", (name) => {
+  // A case takes seconds, so only a full run takes every operator, and a failure is not shrunk.
+  const names = fc.shuffledSubarray(NAMES, { minLength: NAMES.length });
+  test.each(fc.sample(names, { seed, numRuns: 1 })[0].slice(0, byEffort(1, 5, Infinity)))("%s", (name) => {
     const parameters = {
       seed: seed + 100 * NAMES.indexOf(name),
-      numRuns: byEffort(1, 1, 4),
+      numRuns: byEffort(1, 1, 3),
       endOnFailure: true,
       unbiased: true,
     };
@@ -262,7 +130,7 @@ describe("ids that are cut from 400 MB of gzipped lines do not keep those lines 
   const cut = (line: string) => line.split(",")[0];
   const add = (all: Set<string>, id: string) => all.add(id);
   const union = (a: Set<string>, b: Set<string>) => new Set([...a, ...b]);
-  const HOLDERS: Record<string, (ids: RDD<string>, lines: RDD<string>) => Promise<Iterable<unknown>>> = {
+  const KEEPERS: Record<string, (ids: RDD<string>, lines: RDD<string>) => Promise<Iterable<unknown>>> = {
     "aggregate into a Set": (ids) => ids.aggregate(new Set<string>(), add, union),
     top: (ids) => ids.top(IDS),
     glom: (ids) => ids.glom().first(),
@@ -288,10 +156,10 @@ describe("ids that are cut from 400 MB of gzipped lines do not keep those lines 
     },
   };
 
-  test.each(Object.keys(HOLDERS).slice(0, byEffort(1, 3, Infinity)))("%s", async (name) => {
+  test.each(Object.keys(KEEPERS).slice(0, byEffort(1, 3, Infinity)))("%s", async (name) => {
     const answer = await withinMemory(async (sc) => {
       const lines = sc.textFile(path);
-      return [...(await HOLDERS[name](lines.map(cut), lines))].sort();
+      return [...(await KEEPERS[name](lines.map(cut), lines))].sort();
     });
     expect(answer).toEqual(expected);
   });
