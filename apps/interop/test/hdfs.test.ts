@@ -38,7 +38,8 @@ function refuse(response, status: number, exception: string, message: string) {
 }
 
 async function append(path: string, text: string) {
-  const { Location } = await (await fetch(webUrl(path, "op=APPEND&noredirect=true"), { method: "POST" })).json();
+  const answer = await fetch(webUrl(path, "op=APPEND&noredirect=true"), { method: "POST" });
+  const { Location } = (await answer.json()) as { Location: string };
   const [response] = await once(request(Location, { method: "POST" }).end(text), "response");
   expect(response.resume().statusCode).toBe(200);
 }
@@ -187,7 +188,7 @@ test("a dead DataNode that is known by a host name is excluded by its address", 
 
 // Last, since the NameNode goes on naming the dead DataNode.
 test("when a DataNode dies during a read, no task fails, and saves go on", async () => {
-  const { pid, kill } = await hdfs.addDataNode();
+  const second = await hdfs.addDataNode();
   const sc = freshContext({ maxTaskFailures: 1 });
   await wideLines(sc, 1).saveAsTextFile("hdfs:///replicated");
   let redirects = 0;
@@ -197,11 +198,11 @@ test("when a DataNode dies during a read, no task fails, and saves go on", async
       /op=(OPEN|CREATE)/.test(url!) && !url!.includes("excludedatanodes") ? "&excludedatanodes=127.0.0.1" : "";
     const answer = await forward(`http://127.0.0.1:${hdfs.webPort}${url}${steering}`);
     const isToSecond = url!.includes("op=OPEN") && answer.headers.location?.includes("127.0.0.2");
-    if (isToSecond && ++redirects === 4) setTimeout(kill, 20);
+    if (isToSecond && ++redirects === 4) setTimeout(() => void second.kill(), 20);
     return answer;
   });
   expect(await sc.textFile(`${root}/replicated`).map(parseFloat).sum()).toBe(4_999_950_000);
-  expect(() => process.kill(pid, 0)).toThrow("ESRCH");
+  expect(() => process.kill(second.pid, 0)).toThrow("ESRCH");
   await sc.range(0, 8, 1, 8).saveAsTextFile(`${root}/after-death`);
   expect(await sc.textFile("hdfs:///after-death").count()).toBe(8);
 });

@@ -109,7 +109,9 @@ export function standsFor(written: any, read: any): boolean {
   }
   if (typeof read !== "object" || read instanceof Date) return false;
   if (isList(written) !== isList(read) && !(written instanceof Map)) return false;
-  const [ours, theirs] = [written, read].map((value) => (isList(value) ? [...value] : entriesOf(value)));
+  const [ours, theirs] = [written, read].map((value) =>
+    isList(value) ? [...(value as Iterable<unknown>)] : entriesOf(value),
+  );
   const isOrdered = Array.isArray(read);
   const isKept = (item, i) => (isOrdered ? standsFor(item, theirs[i]) : theirs.some((other) => standsFor(item, other)));
   return (ours.length === theirs.length || (read instanceof Set && ours.length > theirs.length)) && ours.every(isKept);

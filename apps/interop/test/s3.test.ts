@@ -75,7 +75,7 @@ test("an empty object that is named as a folder does not hide the folder", async
     if (method === "HEAD" && url === "/bucket/top/named") return void response.setHeader("content-length", 0).end();
     if (!/prefix=top%2F(&|$)/.test(url!)) return forward();
     const marker = "<Contents><Key>top/named</Key><Size>0</Size></Contents>";
-    response.end((await text(await forward())).replace("</ListBucketResult>", `${marker}$&`));
+    return void response.end((await text(await forward())).replace("</ListBucketResult>", `${marker}$&`));
   });
   onTestFinished(proxy.stop);
   vi.stubEnv("AWS_ENDPOINT_URL", `http://127.0.0.1:${proxy.port}`);
@@ -88,7 +88,7 @@ test("an overwrite whose staged parts a rival has cleared leaves the rival's out
   const [sc, uri] = [freshContext({ master: "inline" }), "s3://bucket/overtaken"];
   const save = (rows) => sc.parallelize(rows, 2).saveAsTextFile(uri, { overwrite: true });
   await save(["old", "old"]);
-  const { create } = fileSystem;
+  const create = fileSystem.create.bind(fileSystem);
   // The first thing that B writes after its parts is its claim to the lease.
   const spy = vi.spyOn(fileSystem, "create").mockImplementation(async (path) => {
     if (!path.includes("/part-")) await (spy.mockRestore(), save(["a", "a"]));
@@ -106,7 +106,7 @@ test("a large part is saved to a store that, like Cloudflare R2, wants an upload
     }
     const isUneven = new Set(sizes.slice(0, -1)).size > 1 || sizes.at(-1)! > sizes[0];
     if (!(method === "POST" && url!.includes("uploadId=") && isUneven)) return forward();
-    response.writeHead(400).end("<Error><Code>InvalidPart</Code><Message>Parts must be equal.</Message></Error>");
+    return void response.writeHead(400).end("<Error><Code>InvalidPart</Code></Error>");
   });
   onTestFinished(r2.stop);
   vi.stubEnv("AWS_ENDPOINT_URL", `http://127.0.0.1:${r2.port}`);

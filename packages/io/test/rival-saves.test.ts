@@ -10,6 +10,7 @@ import { runs } from "./splitting";
 
 const LEASE_MS = 1500;
 const OLD = { "out/part-00000": "old\n", "out/part-00001": "old\n", "out/part-00002": "old\n", "out/_SUCCESS": "" };
+const RENAMING_CALLS = ["stat", "list", "delete", "create", "rename"] as const;
 let stores = 0;
 
 /** A scheme of its own, with `before` ahead of each call. */
@@ -25,8 +26,7 @@ function mount(canRename: boolean, before: (path: string) => Promise<unknown> = 
   return mountRemote(`rival${stores++}`, (base) =>
     canRename
       ? {
-          ...guarded({ stat: local.stat, list: local.list, delete: local.delete, create: local.create }, onDisk),
-          ...guarded({ rename: local.rename }, onDisk),
+          ...guarded(Object.fromEntries(RENAMING_CALLS.map((name) => [name, local[name]])), onDisk),
           directories: guarded(local.directories, onDisk) as any,
         }
       : guarded(base),
@@ -75,7 +75,7 @@ test.each([true, false])(
         let [calls, die] = [-Infinity, () => {}];
         const death = new Promise((resolve) => (die = () => resolve("killed")));
         const store = mount(canRename, async () => {
-          if (calls++ >= (dies ?? Infinity)) return new Promise(() => die());
+          if (calls++ >= (dies ?? Infinity)) await new Promise(() => die());
           for (let turns = pauses[calls % pauses.length] ?? 0; turns > 0; turns--) await turn();
         });
         const commit = await stage(`${store}${root}/out`, versions[i]);

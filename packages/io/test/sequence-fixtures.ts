@@ -11,7 +11,7 @@ export const runs = (sampled) => ({ seed: 8, numRuns: process.env.RDDJS_FULL ? 3
 export async function saved(spec, rows, code?) {
   const stagingDirectory = directoryWith();
   const attempt = { partitionId: 0, partitionCount: 1, taskId: 0, signal: task.signal };
-  await writePartition({ spec, stagingDirectory }, Readable.from([rows]), attempt, code);
+  await writePartition({ spec, stagingDirectory, replace: false }, Readable.from([rows]), attempt, code);
   return readFileSync(join(stagingDirectory, readdirSync(stagingDirectory)[0]));
 }
 

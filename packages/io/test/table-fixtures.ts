@@ -33,7 +33,11 @@ export async function savedPart(sink: (path: string) => SinkSpec, rows: unknown[
     yield await Promise.resolve(rows);
   })();
   const attempt = { partitionId: 0, partitionCount: 1, taskId: 0, signal: task.signal };
-  const { name, stagedName } = await writePartition({ spec: sink("out"), stagingDirectory }, batches, attempt);
+  const { name, stagedName } = await writePartition(
+    { spec: sink("out"), stagingDirectory, replace: false },
+    batches,
+    attempt,
+  );
   renameSync(join(stagingDirectory, stagedName), join(stagingDirectory, name));
   return join(stagingDirectory, name);
 }

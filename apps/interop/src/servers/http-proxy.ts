@@ -14,7 +14,7 @@ export type Interceptor = (
 ) => Promise<IncomingMessage | void>;
 
 /** Stands before a real server on loopback, to add the behaviour of one that cannot be run here. */
-export async function startProxy(port: number, intercept: Interceptor): Promise<{ port: number; stop(): void }> {
+export async function startProxy(port: number, intercept: Interceptor): Promise<{ port: number; stop: () => void }> {
   const server = createServer((incoming, response) => {
     const forward: Forward = (url = `http://${HOST}:${port}${incoming.url}`) =>
       new Promise((resolve, reject) => {
