@@ -71,7 +71,9 @@ export class Scan<T> implements InputFormat<T, TokenRange[]> {
   ) {}
 
   async splits(): Promise<TokenRange[][]> {
-    const { client, dataCenter } = await openSession(this.table).catch((error: unknown) => this.fail(error));
+    const { client, dataCenter } = await openSession(this.table, "replicas").catch((error: unknown) =>
+      this.fail(error),
+    );
     try {
       const ring = [...client.metadata.getTokenRanges()];
       const isLocal = ({ datacenter }: { datacenter: string }): boolean => datacenter === dataCenter;

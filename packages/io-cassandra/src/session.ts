@@ -71,8 +71,14 @@ class OneDataCenter extends policies.loadBalancing.DCAwareRoundRobinPolicy {
   }
 }
 
-/** The caller shuts the client down. */
-export async function openSession({ server, keyspace, table, dataCenter }: Table): Promise<Session> {
+/**
+ * The caller shuts the client down. A client that reads maps as `Map`s, as rows need, cannot read a keyspace's
+ * replication, and knows only the first replica of each token.
+ */
+export async function openSession(
+  { server, keyspace, table, dataCenter }: Table,
+  purpose: "rows" | "replicas" = "rows",
+): Promise<Session> {
   const { host, port, username, password } = new URL(server.url);
   const policy = new OneDataCenter(dataCenter ?? "");
   const client = new Client({
@@ -81,7 +87,7 @@ export async function openSession({ server, keyspace, table, dataCenter }: Table
     ...(port && { protocolOptions: { port: Number(port) } }),
     policies: { loadBalancing: new policies.loadBalancing.TokenAwarePolicy(policy) },
     ...(username && { credentials: { username: unescape(username), password: unescape(password) } }),
-    encoding: { map: Map, set: Set },
+    ...(purpose === "rows" && { encoding: { map: Map, set: Set } }),
     // What one job writes, the next reads. Every statement here can be sent twice.
     queryOptions: { consistency: types.consistencies.localQuorum, prepare: true, isIdempotent: true },
   });
