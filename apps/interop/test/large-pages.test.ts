@@ -57,7 +57,7 @@ test.each(byEffort(readable))("%s, written with %j, are read within the memory",
   expect(outcome).toBe(digest);
 });
 
-const refused = [
+const refused: [shape: string, options: object, what: string][] = [
   ["one value", {}, "a value"],
   ["documents", { compression: "lz4" }, "a page compressed with LZ4_RAW"],
 ];

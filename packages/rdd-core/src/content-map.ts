@@ -122,7 +122,7 @@ function emptyMapFor<K, V>(pairs: readonly (readonly [K, V])[]): Map<K, V> {
     if (count > MAX_COLLIDING_KEYS) return new LongKeyMap();
     countsByLength.set(key.length, count);
   }
-  return hasObjects ? new ContentMap() : new Map();
+  return hasObjects ? new ContentMap<K, V>() : new Map<K, V>();
 }
 
 /** V8's limit on some versions of Node. On the others it is twice this. */
