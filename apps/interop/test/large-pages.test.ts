@@ -43,7 +43,7 @@ async function read(shape, options) {
 
 const byEffort = <T>(cases: T[]): T[] => (process.env.RDDJS_FULL === "1" ? cases : cases.slice(0, 1));
 
-const readable = [
+const readable: [shape: string, options: object][] = [
   ["documents", {}],
   ["doubles", {}],
   ["large rows", {}],

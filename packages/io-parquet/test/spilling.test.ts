@@ -63,7 +63,7 @@ const schema = [
   optional("element", { type: "INT32" }),
 ];
 
-async function fileOf(rows, { compression = "snappy", encoding = "PLAIN", ...sizes } = {}) {
+async function fileOf(rows, { compression = "snappy", encoding = "PLAIN", ...sizes }: any = {}) {
   const { codec, compress } = await pageCompressor(compression === "none" ? "snappy" : compression);
   const columnData = Object.keys(rows[0]).map((name) => ({
     name,
@@ -154,10 +154,12 @@ test("a batch is bounded when large rows lie among many small ones, or share a d
   for (const column of [
     { data: texts, type: "STRING", encoding: "PLAIN" },
     { data: Array(100).fill(blob), type: "BYTE_ARRAY", encoding: "RLE_DICTIONARY" },
-  ]) {
+  ] as const) {
     const bytes = parquetWriteBuffer({ columnData: [{ name: "v", ...column }], rowGroupSize: 20_000 });
-    const sizes = [];
-    for await (const batch of batchesOf(bytes, {})) sizes.push(batch.reduce((sum, { v }) => sum + v.length, 0));
+    const sizes: number[] = [];
+    for await (const batch of batchesOf(bytes, {})) {
+      sizes.push(batch.reduce((sum: number, { v }: any) => sum + v.length, 0));
+    }
     expect([sizes.reduce((a, b) => a + b), Math.max(...sizes) < 5e6]).toEqual([2e7, true]);
   }
 });

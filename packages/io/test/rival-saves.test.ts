@@ -26,7 +26,7 @@ function mount(canRename: boolean, before: (path: string) => Promise<unknown> = 
   return mountRemote(`rival${stores++}`, (base) =>
     canRename
       ? {
-          ...guarded(Object.fromEntries(RENAMING_CALLS.map((name) => [name, local[name]])), onDisk),
+          ...guarded(Object.fromEntries(RENAMING_CALLS.map((name) => [name, Reflect.get(local, name)])), onDisk),
           directories: guarded(local.directories, onDisk) as any,
         }
       : guarded(base),
