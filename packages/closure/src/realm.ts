@@ -1,4 +1,5 @@
 // Under jest this package runs in a vm context, with stand-ins for `process` and `node:module`.
+import { types } from "node:util";
 import { runInThisContext } from "node:vm";
 
 export type AnyFunction = (...parameters: unknown[]) => unknown;
@@ -43,6 +44,8 @@ export function ownValue(object: object, key: PropertyKey): unknown {
 
 /** The function whose `prototype` this object is. */
 export function constructorOf(prototype: object): AnyFunction | undefined {
+  // A trap would run. Node gives the exports of a module in an import cycle such a prototype, whose trap warns.
+  if (types.isProxy(prototype)) return undefined;
   const candidate = ownValue(prototype, "constructor");
   return typeof candidate === "function" && ownValue(candidate, "prototype") === prototype
     ? (candidate as AnyFunction)

@@ -58,8 +58,8 @@ test.each([
 
 test("the least recently used RDD is evicted first", async () => {
   const sc = contextFor(budget(100_000));
-  // Each takes 40 kB as 32-bit integers, so two fit.
-  const [a, b, c] = [0, 1, 2].map(() => tracedRange(sc, 10_000, 1));
+  // Two of them fit.
+  const [a, b, c] = [0, 1, 2].map(() => tracedRange(sc, 7000, 1));
   for (const { rdd } of [a, b, a, c]) await rdd.cache().count();
   for (const { computed } of [a, b, c]) computed();
   for (const { rdd } of [a, c, b]) await rdd.count();
