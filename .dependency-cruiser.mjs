@@ -1,39 +1,55 @@
 import { readdirSync } from "node:fs";
 
-const ENGINE = ["codec", "closure", "storage", "shuffle", "broadcast-accumulators"];
-const BELOW_RUNTIME = [...ENGINE, "scheduler", "rdd-core", "io"];
+const DATA = ["codec", "storage", "shuffle"];
+const BELOW_RUNTIME = [...DATA, "closure", "broadcast-accumulators", "scheduler", "rdd-core", "io"];
+const CONNECTORS = readdirSync("packages").filter((folder) => folder.startsWith("io-"));
 
-/** What each package's source may import of the others. */
+/** The one cycle that is allowed: objects hold functions, which capture objects, so their walks call each other. */
+const CLOSURE_WALK = "^packages/closure/src/capture/(walk|objects|functions|classes|narrowing|super)\\.ts$";
+
+/** What the source of each package or app may import of the others. */
 const MAY_IMPORT = {
   codec: [],
   closure: ["codec"],
   scheduler: [],
   storage: ["codec"],
   shuffle: ["codec", "storage"],
-  "broadcast-accumulators": ["codec", "storage"],
-  "rdd-core": ENGINE,
+  "broadcast-accumulators": ["codec"],
+  "rdd-core": DATA,
   io: ["codec", "storage", "rdd-core"],
+  ...Object.fromEntries(CONNECTORS.map((folder) => [folder, ["codec", "io"]])),
   runtime: BELOW_RUNTIME,
-  cluster: ["runtime"],
+  cluster: ["codec", "closure", "storage", "rdd-core", "runtime"],
+  ui: ["codec", "io", "runtime"],
   rddjs: [...BELOW_RUNTIME, "runtime", "cluster", "ui"],
+  cli: ["runtime", "cluster", "ui", "rddjs"],
+  // These are not published, and use rddjs as a user would.
+  examples: ["rddjs"],
+  docs: ["rddjs"],
+  spec: ["rddjs"],
+  runners: ["rddjs"],
+  interop: ["rddjs", ...CONNECTORS],
+  bench: ["rddjs", "scheduler", "examples", "interop"],
 };
-const CONNECTORS_MAY_IMPORT = ["codec", "io"];
 
-function directionRule(folder) {
-  const allowed = folder.startsWith("io-") ? CONNECTORS_MAY_IMPORT : MAY_IMPORT[folder];
-  if (allowed === undefined) throw new Error(`Add packages/${folder} to the table in .dependency-cruiser.mjs.`);
+function directionRule(parent, folder) {
+  const allowed = MAY_IMPORT[folder];
+  if (allowed === undefined) throw new Error(`Add ${parent}/${folder} to the table in .dependency-cruiser.mjs.`);
   return {
     name: `${folder}-imports-only-what-is-below-it`,
-    from: { path: `^packages/${folder}/src/` },
+    from: { path: `^${parent}/${folder}/src/` },
     to: { path: "^(packages|apps|scripts)/", pathNot: `^(packages|apps)/(${[folder, ...allowed].join("|")})/` },
   };
 }
 
-const folders = readdirSync("packages", { withFileTypes: true }).filter((entry) => entry.isDirectory());
 const rules = [
-  ...folders.map((entry) => directionRule(entry.name)),
-  // Files of one package may name each other's types, which are gone at run time.
-  { name: "no-cycles", from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } } },
+  ...["packages", "apps"].flatMap((parent) => readdirSync(parent).map((folder) => directionRule(parent, folder))),
+  { name: "no-cycles", from: {}, to: { circular: true, via: { pathNot: CLOSURE_WALK } } },
+  {
+    name: "io-needs-only-the-types-of-rdd-core",
+    from: { path: "^packages/io/src/" },
+    to: { path: "^packages/rdd-core/", dependencyTypesNot: ["type-only"] },
+  },
   { name: "imports-resolve", from: {}, to: { couldNotResolve: true } },
   {
     name: "other-packages-only-by-name",
@@ -43,7 +59,7 @@ const rules = [
   {
     // The root has every runtime dependency too, so an undeclared one would work here and fail for users.
     name: "published-code-declares-its-dependencies",
-    from: { path: "^packages/[^/]+/src/" },
+    from: { path: "^(packages/[^/]+|apps/(cli|ui))/src/" },
     to: {
       path: "node_modules",
       dependencyTypes: ["npm-no-pkg", "npm-unknown", "npm-dev"],

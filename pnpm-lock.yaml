@@ -154,7 +154,7 @@ importers:
         specifier: workspace:^
         version: link:../../packages/cluster
       '@rddjs/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/runtime
       '@rddjs/ui':
         specifier: workspace:^
@@ -277,6 +277,9 @@ importers:
       '@rddjs/codec':
         specifier: workspace:^
         version: link:../../packages/codec
+      '@rddjs/rdd-core':
+        specifier: workspace:^
+        version: link:../../packages/rdd-core
       rddjs:
         specifier: workspace:^
         version: link:../../packages/rddjs
@@ -286,20 +289,26 @@ importers:
       '@dagrejs/dagre':
         specifier: ^3.1.5
         version: 3.1.5
+      '@rddjs/codec':
+        specifier: workspace:*
+        version: link:../../packages/codec
+      '@rddjs/io':
+        specifier: workspace:*
+        version: link:../../packages/io
       '@rddjs/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/runtime
 
   packages/broadcast-accumulators:
     dependencies:
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
 
   packages/closure:
     dependencies:
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       acorn:
         specifier: ^8.19.2
@@ -317,9 +326,21 @@ importers:
 
   packages/cluster:
     dependencies:
+      '@rddjs/closure':
+        specifier: workspace:*
+        version: link:../closure
+      '@rddjs/codec':
+        specifier: workspace:*
+        version: link:../codec
+      '@rddjs/rdd-core':
+        specifier: workspace:*
+        version: link:../rdd-core
       '@rddjs/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../runtime
+      '@rddjs/storage':
+        specifier: workspace:*
+        version: link:../storage
 
   packages/codec: {}
 
@@ -329,13 +350,13 @@ importers:
         specifier: 1.12.5
         version: 1.12.5
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       '@rddjs/rdd-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdd-core
       '@rddjs/storage':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../storage
       chardet:
         specifier: ^2.2.0
@@ -356,10 +377,10 @@ importers:
   packages/io-cassandra:
     dependencies:
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       '@rddjs/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       cassandra-driver:
         specifier: ^4.10.0
@@ -371,10 +392,10 @@ importers:
   packages/io-elasticsearch:
     dependencies:
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       '@rddjs/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       rddjs:
         specifier: workspace:>=0.1.0
@@ -383,10 +404,10 @@ importers:
   packages/io-hadoop:
     dependencies:
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       '@rddjs/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       rddjs:
         specifier: workspace:>=0.1.0
@@ -395,10 +416,10 @@ importers:
   packages/io-hbase:
     dependencies:
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       '@rddjs/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       protobufjs:
         specifier: ^8.8.1
@@ -410,7 +431,7 @@ importers:
   packages/io-hdfs:
     dependencies:
       '@rddjs/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       fast-xml-parser:
         specifier: ^5.2.5
@@ -422,10 +443,10 @@ importers:
   packages/io-parquet:
     dependencies:
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       '@rddjs/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       hyparquet:
         specifier: 1.31.5
@@ -440,7 +461,7 @@ importers:
         specifier: 3.1194.0
         version: 3.1194.0
       '@rddjs/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       rddjs:
         specifier: workspace:>=0.1.0
@@ -449,10 +470,10 @@ importers:
   packages/io-sql:
     dependencies:
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       '@rddjs/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       mysql2:
         specifier: ^3.27.0
@@ -476,50 +497,47 @@ importers:
 
   packages/rdd-core:
     dependencies:
-      '@rddjs/closure':
-        specifier: workspace:^
-        version: link:../closure
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       '@rddjs/shuffle':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../shuffle
       '@rddjs/storage':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../storage
+      fp-ts:
+        specifier: ^2.16.11
+        version: 2.16.11
 
   packages/rddjs:
     dependencies:
       '@rddjs/broadcast-accumulators':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../broadcast-accumulators
       '@rddjs/closure':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../closure
       '@rddjs/cluster':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cluster
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       '@rddjs/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@rddjs/rdd-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdd-core
       '@rddjs/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../runtime
-      '@rddjs/shuffle':
-        specifier: workspace:^
-        version: link:../shuffle
       '@rddjs/storage':
         specifier: workspace:^
         version: link:../storage
       '@rddjs/ui':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../apps/ui
       esbuild:
         specifier: ^0.28.2
@@ -541,28 +559,28 @@ importers:
   packages/runtime:
     dependencies:
       '@rddjs/broadcast-accumulators':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../broadcast-accumulators
       '@rddjs/closure':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../closure
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       '@rddjs/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@rddjs/rdd-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdd-core
       '@rddjs/scheduler':
         specifier: workspace:^
         version: link:../scheduler
       '@rddjs/shuffle':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../shuffle
       '@rddjs/storage':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../storage
 
   packages/scheduler: {}
@@ -570,16 +588,16 @@ importers:
   packages/shuffle:
     dependencies:
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       '@rddjs/storage':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../storage
 
   packages/storage:
     dependencies:
       '@rddjs/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
 
 packages:

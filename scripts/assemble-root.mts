@@ -1,7 +1,7 @@
 // Makes the root, which is what a git URL installs, stand in for the `rddjs` package: dist/ is that package's own,
 // with the other built packages in a node_modules inside it.
 import { fs, path } from "zx";
-import { connectorFolders, facadeAndItsPackages, root } from "./workspace.mts";
+import { subpathFolders, facadeAndItsPackages, root } from "./workspace.mts";
 
 const dist = path.join(root, "dist");
 const [facade, ...others] = facadeAndItsPackages();
@@ -13,7 +13,7 @@ for (const { directory, manifest } of others) {
     fs.cpSync(path.join(directory, entry), path.join(dist, "node_modules", manifest.name, entry), { recursive: true });
   }
 }
-for (const folder of connectorFolders()) {
+for (const folder of subpathFolders()) {
   fs.writeFileSync(path.join(dist, `${folder}.js`), `module.exports = require("@rddjs/${folder}");\n`);
   fs.writeFileSync(path.join(dist, `${folder}.d.ts`), `export * from "@rddjs/${folder}";\n`);
 }

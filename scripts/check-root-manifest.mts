@@ -1,15 +1,15 @@
 // A git install reads only the root's package.json, so that must say what the packages inside it would.
 import { isDeepStrictEqual } from "node:util";
-import { connectorFolders, facadeAndItsPackages, readManifest, root } from "./workspace.mts";
+import { subpathFolders, facadeAndItsPackages, readManifest, root } from "./workspace.mts";
 
 const rootManifest = readManifest(root);
 const packages = facadeAndItsPackages();
 const problems: string[] = [];
 
-const connectors = connectorFolders().map(
+const subpaths = subpathFolders().map(
   (folder) => [`./${folder}`, { types: `./dist/${folder}.d.ts`, default: `./dist/${folder}.js` }] as const,
 );
-const exports = { ...(packages[0].manifest.exports as object), ...Object.fromEntries(connectors) };
+const exports = { ...(packages[0].manifest.exports as object), ...Object.fromEntries(subpaths) };
 if (!isDeepStrictEqual(rootManifest.exports, exports)) problems.push(`"exports" must be ${JSON.stringify(exports)}`);
 for (const field of ["dependencies", "optionalDependencies"] as const) {
   const declared = rootManifest[field] ?? {};

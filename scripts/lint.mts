@@ -15,6 +15,7 @@ const CHECKS: Record<string, string[][]> = {
   ]),
   api: [["pnpm", "--silent", "--filter=@rddjs/docs", "run", "api", "--check"]],
   comments: [["pnpm", "--silent", "--filter=@rddjs/docs", "run", "comments"]],
+  pins: [["tsx", "scripts/check-pins.mts"]],
   root: [["tsx", "scripts/check-root-manifest.mts"]],
 };
 

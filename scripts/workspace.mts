@@ -38,9 +38,9 @@ export function facadeAndItsPackages(): WorkspacePackage[] {
 
 const ONLY_BY_URI = ["@rddjs/io-hdfs", "@rddjs/io-s3"];
 
-/** A project cannot import a package inside the root by its name, so the root offers each connector as `rddjs/io-…`. */
-export function connectorFolders(): string[] {
+/** A project cannot import a package inside the root by its name, so the root offers those that it may need as `rddjs/…`. */
+export function subpathFolders(): string[] {
   return publicPackages()
-    .filter(({ manifest }) => manifest.name.startsWith("@rddjs/io-") && !ONLY_BY_URI.includes(manifest.name))
+    .filter(({ manifest }) => /^@rddjs\/(io|rdd-core)\b/.test(manifest.name) && !ONLY_BY_URI.includes(manifest.name))
     .map(({ directory }) => path.basename(directory));
 }

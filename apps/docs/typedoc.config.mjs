@@ -3,19 +3,6 @@ import { OptionDefaults } from "typedoc";
 // A broken link or an undocumented export fails the build. Types that only a signature names stay out of the public entries on purpose.
 const validation = { invalidLink: true, notExported: false, notDocumented: true };
 
-/** RDD is written as layers of classes that users cannot name, so its page shows their members as its own. */
-function flattenRdd(app) {
-  app.converter.on("end", ({ project }) => {
-    const rdd = project.getChildByName("RDD");
-    if (rdd === undefined) return;
-    rdd.extendedTypes = rdd.typeHierarchy = undefined;
-    rdd.traverse(function disinherit(member) {
-      member.inheritedFrom = undefined;
-      member.traverse(disinherit);
-    });
-  });
-}
-
 /** A guide is listed under its heading, not its path. */
 function titleGuides(app) {
   app.converter.on("createDocument", (_, guide) => {
@@ -24,7 +11,7 @@ function titleGuides(app) {
 }
 
 export default {
-  plugin: [flattenRdd, titleGuides],
+  plugin: [titleGuides],
   headings: { readme: false },
   name: "rddjs",
   out: "site",

@@ -1,6 +1,7 @@
-// Writes each package's public surface to api/NAME.api.md in its folder, so that a change to it shows in review.
+// Writes each package's public surface to api/NAME.api.md in its folder, and what it offers the other packages to
+// api/NAME.internal.api.md, so that a change to either shows in review.
 // With --check it writes nothing there, and fails if a report is out of date.
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
@@ -9,6 +10,7 @@ import { packages, root, type Package } from "./packages.ts";
 const checkOnly = process.argv.includes("--check");
 
 function configFor({ folder, directory: projectFolder, entry }: Package, scratch: string): ExtractorConfig {
+  const isPublic = !folder.endsWith(".internal");
   const reportFolder = join(projectFolder, "api");
   if (!checkOnly) mkdirSync(reportFolder, { recursive: true });
   const compilerOptions = { strict: true, skipLibCheck: true, module: "node16", target: "esnext", types: ["node"] };
@@ -19,7 +21,7 @@ function configFor({ folder, directory: projectFolder, entry }: Package, scratch
       projectFolder,
       mainEntryPointFilePath: entry,
       // What a package re-exports from another is part of its own promise.
-      bundledPackages: ["@rddjs/*"],
+      bundledPackages: isPublic ? ["@rddjs/*"] : [],
       compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
       newlineKind: "lf",
       apiReport: {
@@ -27,16 +29,20 @@ function configFor({ folder, directory: projectFolder, entry }: Package, scratch
         reportFolder,
         reportTempFolder: scratch,
         reportFileName: folder,
-        includeForgottenExports: true,
+        includeForgottenExports: isPublic,
       },
       messages: { compilerMessageReporting: { default: { logLevel: ExtractorLogLevel.Error } } },
     },
   });
 }
 
+const entries = packages.flatMap((one) => {
+  const internal = { ...one, folder: `${one.folder}.internal`, entry: join(one.directory, "dist/internal.d.ts") };
+  return existsSync(internal.entry) ? [one, internal] : [one];
+});
 const scratch = mkdtempSync(join(tmpdir(), "rddjs-api-"));
 try {
-  for (const one of packages) {
+  for (const one of entries) {
     const result = Extractor.invoke(configFor(one, scratch), {
       localBuild: !checkOnly,
       messageCallback: (message) => (message.handled = message.logLevel !== ExtractorLogLevel.Error),

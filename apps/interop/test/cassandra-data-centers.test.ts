@@ -1,11 +1,12 @@
 import { cassandraInsert, cassandraTable } from "@rddjs/io-cassandra";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { isFull } from "../../../scripts/effort.mts";
 import { startCassandra } from "../src/servers/cassandra";
 import { freshContext } from "./file-system-laws";
 
 vi.setConfig({ testTimeout: 600_000 });
 
-test.runIf(process.env.RDDJS_FULL === "1")("reads stay in the data centre of the node that the URL names", async () => {
+test.runIf(isFull)("reads stay in the data centre of the node that the URL names", async () => {
   const { url, client, stop } = await startCassandra(2);
   onTestFinished(stop);
   const sc = freshContext();

@@ -7,6 +7,7 @@ import { inspect } from "node:util";
 import { TaskContext } from "rddjs";
 import { afterAll, expect, test, vi } from "vitest";
 import { $ } from "zx";
+import { isFull } from "../../../scripts/effort.mts";
 import { installSpark } from "../src/spark";
 import { freshContext } from "./file-system-laws";
 
@@ -93,7 +94,7 @@ const TEXT_INPUTS = [
   { read: hadoopRDD, format: "mapred.TextInputFormat" },
   { read: newAPIHadoopRDD, format: "mapreduce.lib.input.TextInputFormat" },
   { read: newAPIHadoopRDD, format: "mapreduce.lib.input.CombineTextInputFormat" },
-].slice(0, process.env.RDDJS_FULL ? undefined : 1);
+].slice(0, isFull ? undefined : 1);
 
 test.each(TEXT_INPUTS)("$format: a file may grow, but not be rewritten", async ({ read, format }) => {
   const [sc, path] = [freshContext({ master: "inline" }), join(folder, `changing ${format} 100%`)];

@@ -6,10 +6,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { TaskContext } from "rddjs";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
+import { seed } from "../../../scripts/effort.mts";
 import { freePorts } from "../src/servers/daemon";
 import { startHBase } from "../src/servers/hbase";
 import { freshContext } from "./file-system-laws";
-import { bytes, checkRoundTrip, direct, seed, texts } from "./round-trip";
+import { bytes, checkRoundTrip, direct, texts } from "./round-trip";
 
 vi.setConfig({ testTimeout: 300_000 });
 const { url, shell, stop } = await startHBase();

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { RDDContext } from "rddjs";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { $ } from "zx";
+import { isFull } from "../../../scripts/effort.mts";
 import { cached } from "../src/cache";
 
 vi.setConfig({ testTimeout: 400_000 });
@@ -41,7 +42,7 @@ async function read(shape, options) {
   return { outcome, digest: written.stdout.trim() };
 }
 
-const byEffort = <T>(cases: T[]): T[] => (process.env.RDDJS_FULL === "1" ? cases : cases.slice(0, 1));
+const byEffort = <T>(cases: T[]): T[] => (isFull ? cases : cases.slice(0, 1));
 
 const readable: [shape: string, options: object][] = [
   ["documents", {}],

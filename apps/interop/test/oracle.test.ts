@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { isFull, seed } from "../../../scripts/effort.mts";
 import { compare, isFailure, type Comparison } from "../src/oracle/compare";
 import { DIFFERENCES, excuseFor } from "../src/oracle/differences";
 import { ACTIONS, generateProgram, OPERATORS } from "../src/oracle/generate";
@@ -7,12 +8,15 @@ import { RddjsRunner } from "../src/oracle/run-on-rddjs";
 import { runOnSpark } from "../src/oracle/run-on-spark";
 import { plant, PLANTED_BUGS } from "./planted-bugs";
 
-const IS_FULL = process.env.RDDJS_FULL === "1";
-const COUNT = IS_FULL ? 1500 : 300;
+const COUNT = isFull ? 1500 : 300;
 const AN_HOUR = 3_600_000;
 
+// The first 1,500 programs are known to show every listed difference, so fresh ones are tried besides.
+const FRESH = isFull ? 500 : 0;
 const onlySeed = process.env.RDDJS_ORACLE_SEED;
-const seeds = onlySeed ? [Number(onlySeed)] : Array.from({ length: COUNT }, (_, seed) => seed);
+const seeds = onlySeed
+  ? [Number(onlySeed)]
+  : Array.from({ length: COUNT + FRESH }, (_, i) => (i < COUNT ? i : seed + i));
 const programs = seeds.map(generateProgram);
 
 const rddjs = new RddjsRunner();
@@ -62,7 +66,7 @@ describe.skipIf(onlySeed)("the comparison has teeth", () => {
   });
 
   // Some differences show in one program of a thousand.
-  test.runIf(IS_FULL)("no listed difference has ceased to exist", () => {
+  test.runIf(isFull)("no listed difference has ceased to exist", () => {
     const seen = new Set(comparisons.filter(({ agrees }) => !agrees).map(excuseFor));
     // Whether Spark's tasks finish out of order is up to chance.
     seen.add("aggregate merges in partition order");

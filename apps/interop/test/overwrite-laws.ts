@@ -3,9 +3,9 @@ import { createRequire } from "node:module";
 import type { RDDContext } from "rddjs";
 import { expect, test } from "vitest";
 import { $ } from "zx";
+import { isFull } from "../../../scripts/effort.mts";
 import { freshContext } from "./file-system-laws";
 
-const { RDDJS_FULL } = process.env;
 const { readLines } = createRequire(createRequire(import.meta.url).resolve("rddjs"))("@rddjs/io");
 const [OLD, NEW] = [
   ["old", "old", "old"],
@@ -82,7 +82,7 @@ export function overwriteLaws(root: () => string, namesIn: (uri: string) => Prom
     await save(sc, uriOf(-1), OLD);
     const steps = (await overwriteInProcess(uriOf(-1), "new")).lines.slice(0, -1);
     const worst = steps.findLastIndex((line) => worstStep.test(line));
-    const fatalSteps = RDDJS_FULL ? [...steps.keys()] : [worst];
+    const fatalSteps = isFull ? [...steps.keys()] : [worst];
     expect(worst).toBeGreaterThan(0);
     for (const step of fatalSteps) {
       await save(sc, uriOf(step), OLD);
@@ -94,7 +94,7 @@ export function overwriteLaws(root: () => string, namesIn: (uri: string) => Prom
       }
     }
     // On S3 this waits for the dead driver's lease to expire.
-    if (!RDDJS_FULL && root().startsWith("s3")) return;
+    if (!isFull && root().startsWith("s3")) return;
     await Promise.all(fatalSteps.map((step) => save(sc, uriOf(step), ["last"])));
     for (const step of fatalSteps) {
       expect(await namesIn(uriOf(step).replace(/\/out$/, "")), steps[step]).toEqual(["out"]);
@@ -105,7 +105,7 @@ export function overwriteLaws(root: () => string, namesIn: (uri: string) => Prom
   test("processes that overwrite one path at once leave the whole output of one", async () => {
     const [sc, uri, words] = [freshContext({ master: "inline" }), `${root()}/rivals/out`, ["a", "b", "c"]];
     await save(sc, uri, OLD);
-    const runs = await Promise.all(words.map((word) => overwriteInProcess(uri, word, -1, RDDJS_FULL ? 25 : 2)));
+    const runs = await Promise.all(words.map((word) => overwriteInProcess(uri, word, -1, isFull ? 25 : 2)));
     const outcomes = new Set(runs.flatMap(({ lines }) => lines.filter((line) => /^(saved|failed)/.test(line))));
     outcomes.delete("failed OUTPUT_FAILED");
     expect([...outcomes]).toEqual(["saved"]);

@@ -2,9 +2,7 @@
 import fc from "fast-check";
 import { inspect, isDeepStrictEqual } from "node:util";
 import { expect } from "vitest";
-
-const isFull = process.env.RDDJS_FULL === "1";
-export const seed = Number(process.env.RDDJS_SEED ?? 1);
+import { isFull, seed } from "../../../scripts/effort.mts";
 
 const DAY_MS = 86_400_000;
 const NUMERAL = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;

@@ -5,6 +5,7 @@ import { text } from "node:stream/consumers";
 import { inspect } from "node:util";
 import { afterAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { $ } from "zx";
+import { isFull } from "../../../scripts/effort.mts";
 import { freePorts } from "../src/servers/daemon";
 import { startProxy } from "../src/servers/http-proxy";
 import { startS3 } from "../src/servers/s3";
@@ -150,7 +151,7 @@ test("a wrong secret, address or bucket is named, and no credential is shown", a
   expect(() => sc.textFile("s3://AKID:top/secret@bucket/one")).toThrow(/^(?!.*secret).*may not hold credentials/);
 });
 
-test("the README's example works", async () => {
+test.runIf(isFull)("the README's example works", async () => {
   await runReadme("@rddjs/io-s3", async () => {
     await fileSystem.delete("s3://bucket/logs");
     return { BUCKET: Bucket };

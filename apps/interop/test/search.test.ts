@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { inspect } from "node:util";
 import { TaskContext } from "rddjs";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { isFull } from "../../../scripts/effort.mts";
 import { freePorts } from "../src/servers/daemon";
 import { startSearch, type SearchServer } from "../src/servers/search";
 import { freshContext } from "./file-system-laws";
@@ -125,7 +126,7 @@ describe.each(["opensearch", "elasticsearch"] as const)("%s", (name) => {
 
   // Eight tasks on 70 shards would pass the servers' limit of 500. A lower limit shows the same with fewer shards.
   test("a task holds one scroll context, for one index of many shards and for many indices", async () => {
-    const [shards, limit] = process.env.RDDJS_FULL === "1" ? [70, 500] : [8, 12];
+    const [shards, limit] = isFull ? [70, 500] : [8, 12];
     const limitTo = (count) =>
       server.call("PUT", "_cluster/settings", { persistent: { "search.max_open_scroll_context": count } });
     await limitTo(limit);

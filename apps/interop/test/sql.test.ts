@@ -3,6 +3,7 @@ import { sqlQuery, sqlTable } from "@rddjs/io-sql";
 import { inspect } from "node:util";
 import { TaskContext } from "rddjs";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { isFull } from "../../../scripts/effort.mts";
 import { freePorts } from "../src/servers/daemon";
 import { startMariaDb, startPostgres, type SqlServer } from "../src/servers/sql";
 import { freshContext } from "./file-system-laws";
@@ -119,7 +120,7 @@ describe.each([
     expect(() => between("trip", { url: decodeURIComponent(server.url) })).toThrow(/^(?!.*@ssword).*percent-encoded/);
   });
 
-  test("the README's example works", async () => {
+  test.runIf(isFull)("the README's example works", async () => {
     await server.run("CREATE TABLE orders (id INT, country TEXT, cents INT, status TEXT)");
     await server.run("CREATE TABLE totals (country TEXT, cents INT)");
     await server.run(

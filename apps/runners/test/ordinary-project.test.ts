@@ -5,12 +5,13 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { isFull } from "../../../scripts/effort.mts";
 import { createOrdinaryProject } from "./ordinary-project";
 
 const tsx = join(__dirname, "../../../node_modules/tsx/dist/cli.mjs");
 const cli = join(__dirname, "../../cli/bin/rddjs.js");
 
-describe.runIf(process.env.MODE === "slow")("a project with popular packages", () => {
+describe.runIf(isFull)("a project with popular packages", () => {
   let root: string;
   const api = createServer((request, response) => {
     const choices = [{ message: { content: `${request.method} ${request.url}` } }];

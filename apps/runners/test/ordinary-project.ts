@@ -15,13 +15,14 @@ import {
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import ts from "typescript";
+import { isFull } from "../../../scripts/effort.mts";
 import versions from "./ordinary-project/dependencies.json";
 
 // libsql is a native addon with the same API, and comes built. The original takes minutes to compile.
 const { libsql, ...others } = versions;
 const dependencies = {
   ...others,
-  "better-sqlite3": process.env.RDDJS_FULL === "1" ? "12.4.1" : `npm:libsql@${libsql}`,
+  "better-sqlite3": isFull ? "12.4.1" : `npm:libsql@${libsql}`,
 };
 const manifest = JSON.stringify({ type: "module", private: true, dependencies });
 

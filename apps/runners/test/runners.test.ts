@@ -4,14 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { isFull, isSlow } from "../../../scripts/effort.mts";
 import { attachDebugger } from "./debugger";
 import { read, root, runners } from "./runners";
 
 /** Every LTS line that `engines` admits. */
 const NODES = [20, 22, 24, 26];
 const current = parseInt(process.versions.node);
-const isSlow = process.env.MODE === "slow";
-const isFull = isSlow && process.env.RDDJS_FULL === "1";
 const stripsTypes = (node) => (node === current ? Boolean(Reflect.get(process.features, "typescript")) : node >= 22);
 
 function nodesFor(runner) {

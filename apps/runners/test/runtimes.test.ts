@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, wr
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { isFull } from "../../../scripts/effort.mts";
 
 const checkout = join(__dirname, "../../..");
 const manifestAt = (folder) => JSON.parse(readFileSync(join(checkout, folder, "package.json"), "utf8"));
@@ -29,7 +30,7 @@ const program = `
     capture: await outcome(async () => serializeFunction(() => 1).length > 0),
   }));`;
 
-describe.runIf(process.env.RDDJS_FULL === "1")("a program", () => {
+describe.runIf(isFull)("a program", () => {
   let project: string;
   beforeAll(() => {
     project = mkdtempSync(join(tmpdir(), "rddjs-runtimes-"));
@@ -46,14 +47,16 @@ describe.runIf(process.env.RDDJS_FULL === "1")("a program", () => {
   });
   afterAll(() => rmSync(project, { recursive: true }));
 
-  function outcomeOn(runtime, ...args) {
+  const outcomeOn = (runtime, ...args) => JSON.parse(outputOn(runtime, ...args, "main.mjs"));
+
+  function outputOn(runtime, ...args) {
     const [name] = runtime.split("@");
     const found = execFileSync("npx", ["-y", "-p", runtime, "-c", `command -v ${name}`], {
       cwd: tmpdir(),
       encoding: "utf8",
     });
     const env = { PATH: process.env.PATH, HOME: project, DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
-    return JSON.parse(execFileSync(found.trim(), [...args, "main.mjs"], { cwd: project, env, encoding: "utf8" }));
+    return execFileSync(found.trim(), args, { cwd: project, env, encoding: "utf8" });
   }
 
   test.each(["20.19.0", "22.12.0", "23.0.0"])("runs on Node %s", (version) => {
@@ -70,5 +73,22 @@ describe.runIf(process.env.RDDJS_FULL === "1")("a program", () => {
   ])("on %s can use the lower packages, but no context and no capture", (runtime, args, name) => {
     const refusal = expect.stringMatching(`^UNSUPPORTED_RUNTIME: .* but this is ${name}`);
     expect(outcomeOn(runtime, ...args)).toEqual({ lower: [true, "{}"], context: refusal, capture: refusal });
+  });
+
+  test.each([
+    ["bun@1", ["--no-install"]],
+    ["deno@2", ["run", "--allow-all"]],
+  ])("on %s can run the README of rdd-core", (runtime, args) => {
+    const readme = readFileSync(join(checkout, "packages/rdd-core/README.md"), "utf8");
+    const blocks = Array.from(readme.matchAll(/^```ts\n(.*?)^```/gms), ([, code]) => code);
+    expect(blocks[0]).toMatch(/new LocalContext.*; \/\/ => /s);
+    for (const code of blocks) {
+      const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, "deepStrictEqual($1, $2);");
+      writeFileSync(
+        join(project, "readme.ts"),
+        `import { deepStrictEqual } from "node:assert";\n${checked}console.log("ok");`,
+      );
+      expect(outputOn(runtime, ...args, "readme.ts")).toBe("ok\n");
+    }
   });
 });

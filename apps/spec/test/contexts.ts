@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { LocalContext, type LocalContextOptions } from "@rddjs/rdd-core";
 import { RDDContext, type RDD } from "rddjs";
 import { afterAll } from "vitest";
 
@@ -15,6 +16,15 @@ export function openContext(options: Options = {}, tuning?: Tuning): RDDContext 
   const sc = new RDDContext({ master: "inline", ...options, ...(tuning && { [Symbol.for("rddjs.tuning")]: tuning }) });
   afterAll(() => sc.stop());
   return sc;
+}
+
+/** A `LocalContext`, with the two sources of random programs that it lacks. */
+export function openLocalContext(options?: LocalContextOptions): RDDContext {
+  const local = new LocalContext(options);
+  afterAll(() => local.stop());
+  const emptyRDD = () => local.read({ splits: () => [], read: () => [] });
+  const union = (rdds) => rdds.reduce((all, rdd) => all.union(rdd));
+  return Object.assign(local, { emptyRDD, union }) as any;
 }
 
 export const partitionsOf = <T>(rdd: RDD<T>): Promise<T[][]> => rdd.glom().collect();

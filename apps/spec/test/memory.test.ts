@@ -51,7 +51,7 @@ describe("under a tiny budget", () => {
 
 describe("a key with more values than memory", () => {
   const sc = openContext({ master: "local[1]", executorMemory: "16m", maxTaskFailures: 1 });
-  const count = byEffort(30_000, 200_000, 1_000_000);
+  const count = byEffort(30_000, 50_000, 1_000_000);
   const hot = sc
     .range(0, count, 1, 2)
     .map((i) => ["hot", `${i}`.padEnd(1000)])

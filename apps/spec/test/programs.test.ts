@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { orderedLists } from "./awkward-values";
-import { openContext } from "./contexts";
+import { openContext, openLocalContext } from "./contexts";
 import { forAllAsync } from "./effort";
 import { groupsOf, rowsOf, upTo, type Pair } from "./model/dataset";
 import { exactText, keyText, sortedBy } from "./model/values";
@@ -26,6 +26,11 @@ describe("the plain-array answer, with Spark's partition count and partitioner, 
   );
 
   test("any program", () => forAllAsync(programs({ length: 7 }), 60, (program) => expectModelAnswer(sc, program)));
+
+  const local = openLocalContext();
+
+  test("any program in a LocalContext", () =>
+    forAllAsync(programs({ length: 7 }), 60, (program) => expectModelAnswer(local, program)));
 });
 
 describe("with enough rows for tables to grow and for spills to merge", () => {

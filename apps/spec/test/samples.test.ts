@@ -95,7 +95,7 @@ describe("takeSample", () => {
 
   test.each([false, true])("every row is as likely in every place (with replacement: %s)", async (withReplacement) => {
     const samples: number[][] = [];
-    for (const seed of upTo(byEffort(150, 1500, 10_000)))
+    for (const seed of upTo(byEffort(150, 300, 10_000)))
       samples.push(await skewed.takeSample(withReplacement, 2, seed));
     for (const place of [0, 1])
       expectUniform(

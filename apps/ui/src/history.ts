@@ -1,5 +1,5 @@
 import type { EventRecord, RecordFields, StoredRdd } from "@rddjs/runtime/internal";
-import { METRICS, noTotals, type Executor, type Job, type Span, type Stage, type Task } from "./model";
+import { METRICS, noTotals, type ExecutorData, type JobData, type Span, type StageData, type TaskData } from "./model";
 
 /** A live history shares the driver's heap, and a replay has its own. */
 export const LIMITS = {
@@ -20,16 +20,16 @@ export class History {
   isLive = true;
   /** Said at the top of every page. */
   readonly notices: string[] = [];
-  readonly jobs = new Map<number, Job>();
+  readonly jobs = new Map<number, JobData>();
   forgottenJobs = 0;
-  readonly executors = new Map<string, Executor>();
+  readonly executors = new Map<string, ExecutorData>();
   storage: readonly StoredRdd[] = [];
-  private readonly runningStages = new Map<number, Stage>();
-  private readonly runningTasks = new Map<number, { task: Task; stage: Stage }>();
+  private readonly runningStages = new Map<number, StageData>();
+  private readonly runningTasks = new Map<number, { task: TaskData; stage: StageData }>();
   /** A task's accumulator updates follow its end. */
-  private lastEnded: { task: Task; stage: Stage } | undefined;
+  private lastEnded: { task: TaskData; stage: StageData } | undefined;
   /** Oldest first. */
-  private readonly stagesWithTasks = new Set<Stage>();
+  private readonly stagesWithTasks = new Set<StageData>();
   private readonly lostExecutors: string[] = [];
   private readonly kept = { stages: 0, tasks: 0 };
 
@@ -137,7 +137,7 @@ export class History {
   private startTask({ taskId, stageId, partitionId, attemptNumber, executorId }: RecordFields["taskStart"]): void {
     const stage = this.runningStages.get(stageId);
     if (stage === undefined) return;
-    const task: Task = { taskId, partitionId, attemptNumber, executorId, status: "running", start: this.time };
+    const task: TaskData = { taskId, partitionId, attemptNumber, executorId, status: "running", start: this.time };
     this.runningTasks.set(taskId, { task, stage });
     stage.tasks.push(task);
     this.stagesWithTasks.add(stage);
@@ -190,14 +190,14 @@ export class History {
     }
   }
 
-  private forgetJob({ jobId, stages }: Job): void {
+  private forgetJob({ jobId, stages }: JobData): void {
     for (const stage of stages.values()) this.forgetTasks(stage, Infinity);
     this.kept.stages -= stages.size;
     this.jobs.delete(jobId);
     this.forgottenJobs++;
   }
 
-  private forgetTasks(stage: Stage, most: number): void {
+  private forgetTasks(stage: StageData, most: number): void {
     const { length } = stage.tasks.splice(0, most);
     stage.forgottenTasks += length;
     this.kept.tasks -= length;

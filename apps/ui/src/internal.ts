@@ -1,3 +1,3 @@
-// Wiring between rddjs packages. Nothing here is a promise to other users.
+// What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
 export { History } from "./history";
 export { serve, type UiServer } from "./server";

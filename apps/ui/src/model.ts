@@ -9,7 +9,7 @@ export interface Span {
   end?: number;
 }
 
-export interface Task extends Span, Omit<RecordFields["taskStart"], "stageId"> {
+export interface TaskData extends Span, Omit<RecordFields["taskStart"], "stageId"> {
   start: number;
   metrics?: TaskMetrics;
   updates?: readonly AccumulatorValue[];
@@ -21,28 +21,28 @@ export interface Totals extends TaskMetrics {
 }
 
 /** A stage as one job saw it. */
-export interface Stage extends Span {
+export interface StageData extends Span {
   readonly jobId: number;
   readonly plan: PlannedStage;
   /** It grows when the stage runs again for outputs that were lost. */
   tasksToRun: number;
   /** The latest of them. `totals` counts all. */
-  tasks: Task[];
+  tasks: TaskData[];
   forgottenTasks: number;
   readonly totals: Totals;
   /** The first of them. */
-  readonly failures: { readonly task: Task; readonly error: string }[];
+  readonly failures: { readonly task: TaskData; readonly error: string }[];
   /** `sum` is undefined unless the updates are numbers. */
   readonly accumulators: Map<number, { name: string; tasks: number; sum: number | undefined }>;
 }
 
-export interface Job extends Span, Readonly<RecordFields["jobStart"]> {
-  readonly stages: Map<number, Stage>;
+export interface JobData extends Span, Readonly<RecordFields["jobStart"]> {
+  readonly stages: Map<number, StageData>;
   error?: string;
   accumulators: readonly AccumulatorValue[];
 }
 
-export interface Executor {
+export interface ExecutorData {
   readonly executorId: string;
   readonly host: string;
   readonly totals: Totals;
@@ -63,7 +63,7 @@ export function noTotals(): Totals {
   };
 }
 
-export function totalsOf({ stages }: Job): Totals {
+export function totalsOf({ stages }: JobData): Totals {
   const sum = noTotals();
   for (const { totals } of stages.values())
     for (const name of [...METRICS, "succeeded", "failed"] as const) sum[name] += totals[name];

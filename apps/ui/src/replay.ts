@@ -1,13 +1,7 @@
-import {
-  checkOptions,
-  EVENT_LOG_FORMAT,
-  EVENT_LOG_VERSION,
-  formatCount,
-  InputError,
-  RDDError,
-  readLines,
-  type EventRecord,
-} from "@rddjs/runtime/internal";
+import { checkOptions, RDDError } from "@rddjs/codec/internal";
+import { readLines } from "@rddjs/io";
+import { InputError } from "@rddjs/io/internal";
+import { EVENT_LOG_FORMAT, EVENT_LOG_VERSION, formatCount, type EventRecord } from "@rddjs/runtime/internal";
 import { stat } from "node:fs/promises";
 import { History } from "./history";
 import { serve, type UiServer } from "./server";

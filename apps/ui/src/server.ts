@@ -1,4 +1,4 @@
-import { RDDError } from "@rddjs/runtime/internal";
+import { RDDError } from "@rddjs/codec/internal";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";

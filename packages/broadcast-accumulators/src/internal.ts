@@ -1,6 +1,14 @@
-// Wiring between rddjs packages. Nothing here is a promise to other users.
+// What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
 export { DriverAccumulator } from "./accumulator";
 export { DriverBroadcast } from "./broadcast";
-export * from "./replicas";
-export * from "./shared-variable";
+export { Replicas, type OperatorUpdates } from "./replicas";
+export {
+  MAX_INLINE_PAYLOAD_BYTES,
+  SharedVariable,
+  variablesIn,
+  type Payload,
+  type PayloadFile,
+  type SharedKind,
+  type Shipper,
+} from "./shared-variable";
 export type { MonoidLike } from "./totals";

@@ -1,3 +1,6 @@
+// Serializes a function with everything that it captures. `syntax` finds its free variables, `inspect` reads their
+// values through the V8 inspector, `capture` walks them into a plan, and `rebuild` makes the function again in another
+// process. What a package exports is sent as a reference (`modules`).
 import { RDDError } from "@rddjs/codec/internal";
 
 import { ClosureError } from "./closure-error";

@@ -1,22 +1,17 @@
-// Wiring between rddjs packages. Nothing here is a promise to other users.
+// What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
 import { setClassIdentifier } from "@rddjs/codec/internal";
-import type { Shipment } from "./capture/capture";
-import type { Needs } from "./capture/needs";
-import type { Origin } from "./capture/origin";
-import { classLog, hasUnwrittenClasses, type ClassDefinition } from "./classes/log";
+import { Shipment } from "./capture/capture";
+import { Needs } from "./capture/needs";
+import { Origin } from "./capture/origin";
+import { ClassDefinition, classLog, hasUnwrittenClasses } from "./classes/log";
 import { sender } from "./lazy-sender";
 
 export type { ClassDefinition, Needs, Origin, Shipment };
 export { sender };
 export { installation } from "./modules/locate";
-export {
-  defineModules,
-  loadPreloaded,
-  preloadedFiles,
-  PROLOGUE_MARK,
-  type CompiledModule,
-  type CompiledModules,
-} from "./modules/preloaded";
+export { defineModules, PROLOGUE_MARK, type CompiledModule, type CompiledModules } from "./modules/preloaded";
+export { loadPreloaded } from "./modules/resolve";
+export { preloadedFiles } from "./modules/preloaded-files";
 export type { PackageSnapshot } from "./package-state/snapshot";
 export type { PackageUse } from "./package-state/uses";
 export { installClasses } from "./classes/install";

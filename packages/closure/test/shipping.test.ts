@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { runInThisContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { deserializeFunction, serializeFunction } from "../dist/index.js";
 import { capture, load } from "../dist/internal.js";
 import { packageRoot } from "./project";
@@ -22,7 +23,7 @@ test("any data arrives equal", async () => {
   const property = fc.asyncProperty(data, async (value) => {
     expect((await rebuild(() => value).then((copy) => copy()))()).toStrictEqual(value);
   });
-  await fc.assert(property, { seed: 1, numRuns: 300 });
+  await fc.assert(property, cases(150));
 });
 
 test("long arrays keep their numbers and their extra properties", async () => {

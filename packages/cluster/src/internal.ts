@@ -1,2 +1,2 @@
-// Wiring between rddjs packages. Nothing here is a promise to other users.
+// What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
 export { clusterFor, type Cluster, type ClusterSettings } from "./masters";

@@ -1,4 +1,5 @@
-import { defaultExecutorMemory, RDDError, type OpenMaster } from "@rddjs/runtime/internal";
+import { RDDError } from "@rddjs/codec/internal";
+import { defaultExecutorMemory, type OpenMaster } from "@rddjs/runtime/internal";
 import { ClusterMaster, type MasterSettings } from "./driver/cluster-master";
 import type { LaunchPlan } from "./driver/launcher";
 import { listening } from "./launch/listening";

@@ -1,4 +1,4 @@
-import { FrameFile } from "@rddjs/runtime/internal";
+import { FrameFile } from "@rddjs/storage/internal";
 import fc from "fast-check";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { connect as connectTls } from "node:tls";
 import { expect, onTestFinished, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { frameHeader, FrameKind, frameReader, MAX_FRAME_BYTES } from "../src/wire/frames";
 import { dial, keyOf, listen } from "../src/wire/tls";
 import { FileServer } from "../src/worker/file-server";
@@ -104,5 +105,5 @@ test("frames do not depend on how the stream is cut", () => {
     for (let at = 0; at < stream.length; at += size) read(stream.subarray(at, at + size));
     expect(received).toEqual(sent);
   });
-  fc.assert(law, { seed: 1 });
+  fc.assert(law, cases(100));
 });

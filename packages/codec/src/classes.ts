@@ -36,11 +36,38 @@ const registered = new WeakMap<object, RowClass>();
 const registrations: RowClass[] = [];
 const byId = new Map<string, RowClass>();
 const failures = new Map<string, Error>();
-let identify: ClassIdentifier = (prototype) =>
+const onlyRegistered: ClassIdentifier = (prototype) =>
   registered.get(prototype) ?? { refusal: "its class is not registered; pass it to registerClass" };
+let identify = onlyRegistered;
+let locallyIdentified: object[] = [];
 
+/** Ids that only this process knows are given out no more. Rows that already carry them stay readable. */
 export function setClassIdentifier(identifier: ClassIdentifier): void {
+  for (const prototype of locallyIdentified) if (!registered.has(prototype)) approved.delete(prototype);
+  locallyIdentified = [];
   identify = identifier;
+}
+
+/** Whether a copy of an instance's fields would lack some of its state. */
+function hasHiddenState(prototype: object, instance: object): boolean {
+  if (kindOf(instance).builtin === "opaque") return true;
+  for (let at: object | null = prototype; at !== null; at = Object.getPrototypeOf(at) as object | null) {
+    const source = Object.hasOwn(at, "constructor") ? String(at.constructor) : "";
+    if (/\.#[\p{ID_Start}_$]|__(classP|p)rivate/u.test(source)) return true;
+  }
+  return false;
+}
+
+/** Lets instances of unregistered classes be rows that never leave this process, unless another identifier is set. */
+export function identifyClassesLocally(): void {
+  if (identify !== onlyRegistered) return;
+  identify = (prototype, instance) => {
+    if (registered.has(prototype)) return registered.get(prototype)!;
+    if (typeof instance !== "function" && hasHiddenState(prototype, instance)) {
+      return { refusal: "its class has private or native state; pass it to registerClass with encode and decode" };
+    }
+    return { id: `local.${locallyIdentified.push(prototype)}` };
+  };
 }
 
 /** Makes the rows that carry a class's id readable. */

@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { ByteWriter } from "./bytes";
+import type { ByteWriter } from "./bytes";
 import { allAreArrays, allInherit, canonical, hasTypeOf, numbersOf, splitFields, type Elements } from "./column-shapes";
 import { ColumnTag, MAX_COLUMN_DEPTH, MAX_COLUMN_PARTS } from "./format";
 import { kindOf, type Fields } from "./object-kind";

@@ -1,3 +1,5 @@
+// What a row or key is, for every other package: equality, hash and order by content, size in memory, and a binary
+// encoding that keeps types. Batches are encoded as columns.
 export { decodeBatch, encodeBatch } from "./batch";
 export { registerClass, type ClassOptions, type Constructor } from "./classes";
 export { keysEqual } from "./equality";

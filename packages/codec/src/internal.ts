@@ -1,30 +1,49 @@
-// Wiring between rddjs packages. Nothing here is a promise to other users.
-export * from "./address";
-export * from "./batch";
-export * from "./bytes";
-export * from "./classes";
-export * from "./code-cache";
+// What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
+export { ROW_BITS, type Gather } from "./address";
+export { decodeBatch, encodeBatch, readValues, writeValues } from "./batch";
+export { ByteReader, ByteWriter, corrupt } from "./bytes";
+export {
+  bindClass,
+  failClass,
+  identifyClassesLocally,
+  registerClass,
+  registrationOf,
+  registrationsSince,
+  setClassIdentifier,
+  type RowClass,
+} from "./classes";
+export { CodeCache } from "./code-cache";
 export { keepLongStringsAsBytes } from "./column-reader";
 export { ArrayColumn, isNumeric, ListColumn, StructColumn, type Column } from "./columns";
-export * from "./copy";
-export * from "./equality";
-export * from "./errors";
-export * from "./gather";
-export * from "./hash";
+export { copyValue } from "./copy";
+export { keysEqual } from "./equality";
+export { isPermanent, RDDError, withoutRetry, type ErrorCode } from "./errors";
+export { gathererOf } from "./gather";
+export { avalanche, hashKey, mixedHash } from "./hash";
 export { compareKeys } from "./key-content";
-export * from "./natural-order";
+export { compareNatural } from "./natural-order";
 export { defineField, kindOf } from "./object-kind";
-export * from "./options";
-export * from "./preview";
-export * from "./row-reader";
-export * from "./search";
+export { checkOptions } from "./options";
+export { preview, previewList, truncate } from "./preview";
+export { rowReaderOf, type RowReader } from "./row-reader";
+export { lastIndexAtMost } from "./search";
 export { estimateSize, MAX_HASHED_LENGTH, sizeUpTo } from "./size";
-export * from "./sliced-strings";
-export * from "./stack-text";
-export * from "./suggestion";
-export * from "./streamed-value";
+export { detachStrings, SliceGuard } from "./sliced-strings";
+export { withoutInlineSource } from "./stack-text";
+export { didYouMean } from "./suggestion";
+export { readStreamed, sourceOf, writeStreamed, type ByteSource } from "./streamed-value";
 export { checkRuntime } from "./supported-runtime";
-export * from "./values";
-export * from "./warning";
+export {
+  columnOf,
+  concatenate,
+  gatherValues,
+  isInt32,
+  sliceValues,
+  typedIfNumbers,
+  valuesOf,
+  type Values,
+} from "./values";
+export { warnOnce } from "./warning";
 export type { EncodeOptions } from "./value-writer";
 export { isUnencodable } from "./unencodable";
+export { rowText, toJson } from "./row-text";

@@ -1,11 +1,10 @@
 import { CodeCache } from "./code-cache";
-import type { Column } from "./columns";
 
 /** Builds tuples or records of one shape. It is compiled, so the rows get the layout that a literal would. */
 export interface RowMaker {
   /** The source of a row, given that of its parts. Instances of classes have none. */
   readonly literal?: (parts: string[]) => string;
-  one(parts: readonly Column[], index: number): unknown;
+  one(parts: readonly { at(index: number): unknown }[], index: number): unknown;
   many(parts: readonly ArrayLike<unknown>[]): unknown[];
 }
 

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import {
   ByteReader,
   ByteWriter,
@@ -12,7 +13,7 @@ import {
   writeValues,
 } from "../src/internal";
 
-fc.configureGlobal({ seed: 1, numRuns: 200 });
+fc.configureGlobal(cases(100));
 keepLongStringsAsBytes();
 
 function encode(values) {

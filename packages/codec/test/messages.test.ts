@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { checkOptions } from "../src/options";
 import { previewList, truncate, truncateStart } from "../src/preview";
 import { didYouMean } from "../src/suggestion";
@@ -39,7 +40,7 @@ test("text is whole or its cut is marked, and no character is split", () => {
       );
     },
   );
-  fc.assert(property, { seed: 1 });
+  fc.assert(property, cases(100));
 });
 
 test("a list says how many items it leaves out", () => {

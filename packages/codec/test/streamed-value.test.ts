@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { readStreamed, sourceOf, writeStreamed } from "../src/internal";
 
 const SEGMENT = 2 ** 17;
@@ -19,6 +20,6 @@ test("a streamed value comes back equal, wherever its segments end", () => {
       writeStreamed(value, (bytes) => pieces.push(Buffer.from(bytes)));
       expect(isDeepStrictEqual(readStreamed(sourceOf(Buffer.concat(pieces))), value)).toBe(true);
     }),
-    { seed: 1, numRuns: 60 },
+    cases(30),
   );
 });

@@ -1,5 +1,5 @@
-import { checkOptions, estimateSize, preview, RDDError } from "@rddjs/codec/internal";
-import { misfitError, serverFailure, toJson, type OutputFormat } from "@rddjs/io/internal";
+import { checkOptions, estimateSize, preview, RDDError, toJson } from "@rddjs/codec/internal";
+import { misfitError, serverFailure, type OutputFormat } from "@rddjs/io/internal";
 import { nameOf, type CqlType } from "./cql-type";
 import {
   openSession,

@@ -1,5 +1,6 @@
 // Plain HTTP, because each vendor's client refuses the other's server.
-import { invalidArgument, parseExactly, serverAt, toJson, type Server } from "@rddjs/io/internal";
+import { toJson } from "@rddjs/codec/internal";
+import { invalidArgument, parseExactly, serverAt, type Server } from "@rddjs/io/internal";
 import { unescape } from "node:querystring";
 import { setTimeout as sleep } from "node:timers/promises";
 

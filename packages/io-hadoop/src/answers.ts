@@ -1,12 +1,12 @@
 import { BadData, InputError, withEntry, WritableReader, type Converters, type Dictionary } from "@rddjs/io/internal";
 import { perform, type Command } from "./commands";
-import type { Job } from "./job";
+import type { HadoopJob } from "./job";
 
 /** Any other tag is the number of a class that came earlier in the answer. */
 const [LIST, MAP, DATE, NEW_CLASS] = [-1, -2, -3, -4];
 
 /** The values that the helper answers a command with. */
-export async function* answers<T>(job: Job, command: Command, converters?: Converters): AsyncGenerator<T> {
+export async function* answers<T>(job: HadoopJob, command: Command, converters?: Converters): AsyncGenerator<T> {
   const input = new WritableReader(converters);
   const classes: ReturnType<WritableReader["readerOf"]>[] = [];
   const next = (): unknown => {
@@ -35,7 +35,7 @@ export async function* answers<T>(job: Job, command: Command, converters?: Conve
   }
 }
 
-export async function allAnswers<T>(job: Job, command: Command): Promise<T[]> {
+export async function allAnswers<T>(job: HadoopJob, command: Command): Promise<T[]> {
   const values: T[] = [];
   for await (const value of answers<T>(job, command)) values.push(value);
   return values;

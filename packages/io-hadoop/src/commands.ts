@@ -2,20 +2,22 @@
 import { RDDError } from "@rddjs/codec/internal";
 import { inputChanged, InputError, WritableWriter } from "@rddjs/io/internal";
 import { acquire, release } from "./helper";
-import { withoutSecrets, type Job } from "./job";
+import { withoutSecrets, type HadoopJob } from "./job";
 
 const DONE = 1;
 const FAILED = 2;
 
 export interface Command {
-  readonly settings: Job["settings"] & { readonly command: "splits" | "read" | "begin" | "write" | "commit" | "abort" };
+  readonly settings: HadoopJob["settings"] & {
+    readonly command: "splits" | "read" | "begin" | "write" | "commit" | "abort";
+  };
   readonly split?: Uint8Array;
   /** Frames to send after the command. An error from them passes through unchanged. */
   readonly input?: AsyncIterable<Uint8Array>;
   readonly signal?: AbortSignal;
 }
 
-function encode(job: Job, { settings, split = new Uint8Array() }: Command): Uint8Array {
+function encode(job: HadoopJob, { settings, split = new Uint8Array() }: Command): Uint8Array {
   const writer = new WritableWriter();
   for (const record of [{ ...job.settings, ...settings }, job.conf]) {
     const entries = Object.entries(record).filter(([, value]) => value !== undefined);
@@ -26,7 +28,7 @@ function encode(job: Job, { settings, split = new Uint8Array() }: Command): Uint
   return writer.buffer.subarray(0, writer.length);
 }
 
-function failure(job: Job, { settings }: Command, error: unknown): RDDError {
+function failure(job: HadoopJob, { settings }: Command, error: unknown): RDDError {
   const reason = withoutSecrets((error as Error).message, job).replace(/\.$/, "");
   const changed = /^Helper\$InputChanged: (.*)/s.exec(reason)?.[1];
   if (changed !== undefined) return inputChanged(changed, "it was replaced or rewritten");
@@ -41,7 +43,7 @@ function failure(job: Job, { settings }: Command, error: unknown): RDDError {
 }
 
 /** The frames of the helper's answer. A helper that does not finish its command is killed. */
-export async function* perform(job: Job, command: Command): AsyncGenerator<Buffer> {
+export async function* perform(job: HadoopJob, command: Command): AsyncGenerator<Buffer> {
   const fail = (error: unknown): never => {
     throw failure(job, command, error);
   };

@@ -2,7 +2,7 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import type { Socket } from "node:net";
 import { delimiter, join } from "node:path";
-import type { Job } from "./job";
+import type { HadoopJob } from "./job";
 
 const SOURCE = join(__dirname, "../java/Helper.java");
 const HEADER_BYTES = 5;
@@ -14,7 +14,7 @@ const JAVA_OPTIONS = ["-Xmx512m", "-XX:+UseSerialGC", "-Xlog:disable", "-XX:+Dis
 /** A JVM takes seconds to start, so the next task of this process gets the last one's. */
 let spare: { helper: Helper; timer: NodeJS.Timeout } | undefined;
 
-function commandOf({ jars, javaOptions }: Job): string[] {
+function commandOf({ jars, javaOptions }: HadoopJob): string[] {
   const { JAVA_HOME, HADOOP_CONF_DIR, SPARK_HOME } = process.env;
   const classPath = [HADOOP_CONF_DIR, ...jars, SPARK_HOME && join(SPARK_HOME, "jars/*")]
     .filter(Boolean)
@@ -98,7 +98,7 @@ function dropSpare(): void {
   spare = undefined;
 }
 
-export function acquire(job: Job): Helper {
+export function acquire(job: HadoopJob): Helper {
   const command = commandOf(job);
   const identity = JSON.stringify([command, process.cwd()]);
   if (spare?.helper.identity !== identity || !spare.helper.isAlive) return new Helper(command, identity);

@@ -9,7 +9,7 @@ import {
 } from "@rddjs/io/internal";
 import { availableParallelism } from "node:os";
 import { allAnswers, answers } from "./answers";
-import { jobOf, OPTION_NAMES, type Api, type HadoopOptions, type Job } from "./job";
+import { jobOf, OPTION_NAMES, type Api, type HadoopOptions, type HadoopJob } from "./job";
 
 /**
  * An InputFormat to read.
@@ -31,7 +31,7 @@ type Split = [serialized: Uint8Array, hosts: string[]];
 /** A class, so that tasks get its fields and find its code in this package. */
 export class HadoopInput<T> implements InputFormat<T, Split> {
   constructor(
-    private readonly job: Job,
+    private readonly job: HadoopJob,
     private readonly minPartitions: number,
     private readonly converters: Converters | undefined,
   ) {}

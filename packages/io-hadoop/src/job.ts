@@ -31,7 +31,7 @@ export interface HadoopOptions {
 export type Api = "old" | "new";
 
 /** Plain data, for any process. */
-export interface Job {
+export interface HadoopJob {
   readonly operation: string;
   readonly jars: readonly string[];
   readonly javaOptions: readonly string[];
@@ -47,7 +47,7 @@ export function jobOf(
   api: Api,
   [formatOption, format]: [string, unknown],
   options: HadoopOptions,
-): Job {
+): HadoopJob {
   const { path, conf = {}, jars = [], javaOptions = [], keyConverter, valueConverter } = options;
   const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
   if (!isText(format)) throw invalidArgument(operation, `${formatOption} must be the full name of a Java class`);
@@ -75,7 +75,7 @@ export function jobOf(
 }
 
 /** Java's messages may quote the configuration. */
-export function withoutSecrets(text: string, { conf }: Job): string {
+export function withoutSecrets(text: string, { conf }: HadoopJob): string {
   const secrets = Object.entries(conf).filter(
     ([name, value]) => value !== "" && /password|secret|token|credential|\.key$/i.test(name),
   );

@@ -11,7 +11,7 @@ import {
 } from "@rddjs/io/internal";
 import { randomInt } from "node:crypto";
 import { allAnswers } from "./answers";
-import { jobOf, OPTION_NAMES, type Api, type HadoopOptions, type Job } from "./job";
+import { jobOf, OPTION_NAMES, type Api, type HadoopOptions, type HadoopJob } from "./job";
 
 /**
  * An OutputFormat to write.
@@ -49,7 +49,7 @@ const FRAME_BYTES = 256 * 1024;
 /** A receipt is the number that names the attempt to Hadoop. A class, so that tasks find its code in this package. */
 export class HadoopOutput<K, V> implements OutputFormat<[K, V], number> {
   constructor(
-    private readonly job: Job,
+    private readonly job: HadoopJob,
     private readonly keyClass: WritableClass<K>,
     private readonly valueClass: WritableClass<V>,
   ) {}

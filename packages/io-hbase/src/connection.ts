@@ -1,7 +1,7 @@
 // Our own, because npm has no maintained client for HBase's RPC.
 import { connect, type Socket } from "node:net";
 import { Reader } from "protobufjs";
-import { errorOf, Passing } from "./failures";
+import { errorOf, TransientError } from "./failures";
 import { messageType, type CallFailure, type Responses } from "./messages";
 
 /** The magic, the version, and simple authentication. */
@@ -75,7 +75,7 @@ export class Connection {
     } catch (error) {
       this.close();
       const { message, code } = error as NodeJS.ErrnoException;
-      throw new Passing(`${this.address} failed (${message || code})`);
+      throw new TransientError(`${this.address} failed (${message || code})`);
     } finally {
       clearTimeout(timer);
     }

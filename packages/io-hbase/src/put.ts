@@ -1,6 +1,6 @@
 import { checkOptions, preview } from "@rddjs/codec/internal";
 import { serverFailure, type OutputFormat, type TaskContext } from "@rddjs/io/internal";
-import { errorOf, Passing, Patience } from "./failures";
+import { errorOf, TransientError, RetryPolicy } from "./failures";
 import { regionNamed } from "./messages";
 import { mutationMaker, type Mutation } from "./mutation";
 import { regionOf, Session, type Region } from "./session";
@@ -33,7 +33,7 @@ class Sender {
 
   async send(mutations: readonly Mutation[]): Promise<void> {
     const unsent = new Set(mutations);
-    for (const patience = new Patience(this.signal); ;) {
+    for (const retries = new RetryPolicy(this.signal); ;) {
       const regions = (this.regions ??= await this.session.regions(this.signal));
       const byRegion = new Map<Region, Mutation[]>();
       for (const mutation of unsent) {
@@ -45,12 +45,12 @@ class Sender {
         for (const [region, group] of byRegion) {
           await this.sendTo(region, group);
           for (const mutation of group) unsent.delete(mutation);
-          patience.renew();
+          retries.reset();
         }
         return;
       } catch (error) {
         this.regions = undefined;
-        await patience.endure(error);
+        await retries.backOff(error);
       }
     }
   }
@@ -64,7 +64,7 @@ class Sender {
     const failed = outcomes.flatMap(({ index, failure }) =>
       failure === null ? [] : [{ index, error: errorOf(failure) }],
     );
-    const refused = failed.filter(({ error }) => !(error instanceof Passing));
+    const refused = failed.filter(({ error }) => !(error instanceof TransientError));
     if (refused.length > 0) {
       const [{ index, error }] = refused;
       const example = `${preview(mutations[index].row.toString())} (${error.message})`;

@@ -3,7 +3,7 @@ import { InputError, invalidArgument, serverFailure, type InputFormat, type Task
 import { isUtf8 } from "node:buffer";
 import { types } from "node:util";
 import { columnName, parseColumn } from "./columns";
-import { Patience } from "./failures";
+import { RetryPolicy } from "./failures";
 import type { Cell } from "./messages";
 import { endsAfter, regionOf, Session, type KeyRange, type Region } from "./session";
 import { tableOf, type Table, type TableOptions } from "./table";
@@ -77,7 +77,7 @@ export class Scan implements InputFormat<unknown, Split> {
 
   /** When its region moves or splits, it goes on after the last row that it gave, wherever that now is. */
   async *read(split: Split, { signal }: TaskContext): AsyncGenerator<unknown> {
-    const [session, patience, families] = [new Session(this.table), new Patience(signal), familiesOf(this.columns)];
+    const [session, retries, families] = [new Session(this.table), new RetryPolicy(signal), familiesOf(this.columns)];
     try {
       for (let { start, region } = split; ; region = regionOf(await session.regions(signal), start)) {
         try {
@@ -85,12 +85,12 @@ export class Scan implements InputFormat<unknown, Split> {
             for (const cells of rows) yield this.pairOf(cells);
             if (rows.length === 0) continue;
             start = Buffer.concat([rows[rows.length - 1][0].row, ZERO]);
-            patience.renew();
+            retries.reset();
           }
           if (region.end.length === 0) return;
           start = region.end;
         } catch (error) {
-          await patience.endure(error);
+          await retries.backOff(error);
         }
         if (!endsAfter(split, start)) return;
       }

@@ -1,5 +1,5 @@
 import { Connection } from "./connection";
-import { Passing, Patience } from "./failures";
+import { TransientError, RetryPolicy } from "./failures";
 import { messageType, regionNamed, type Cell } from "./messages";
 import type { Table } from "./table";
 
@@ -86,13 +86,13 @@ export class Session {
 
   /** The table's regions in order, once they cover it. */
   async regions(signal?: AbortSignal): Promise<Region[]> {
-    for (const patience = new Patience(signal); ;) {
+    for (const retries = new RetryPolicy(signal); ;) {
       try {
         return await this.listRegions();
       } catch (error) {
         // A master that never answered is a wrong address, and not worth two minutes.
         if (!this.hasReachedMaster) throw error;
-        await patience.endure(error);
+        await retries.backOff(error);
       }
     }
   }
@@ -103,7 +103,7 @@ export class Session {
       0,
     )?.server;
     this.hasReachedMaster = true;
-    if (!meta) throw new Passing("hbase:meta is not open yet");
+    if (!meta) throw new TransientError("hbase:meta is not open yet");
     // hbase:meta compares the part before the first comma by itself, so these bounds hold just this table.
     const range = { start: Buffer.from(`${name},,`), end: Buffer.from(`${name} ,,`) };
     const regions: Region[] = [];
@@ -116,7 +116,7 @@ export class Session {
     const isWhole =
       regions.every((region, i) => startsAtLastEnd(region, i) && region.server !== "") &&
       regions.at(-1)?.end.length === 0;
-    if (!isWhole) throw new Passing(`some regions of "${name}" are not open`);
+    if (!isWhole) throw new TransientError(`some regions of "${name}" are not open`);
     return regions;
   }
 }

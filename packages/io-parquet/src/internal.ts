@@ -1,3 +1,2 @@
-// What @rddjs/io loads on first use, as its `ParquetPackage`. Nothing here is a promise to other users.
-export { readRowGroups, cutAtRowGroups } from "./row-groups";
-export { encodeRowGroups } from "./writer";
+// What rddjs and @rddjs/io load on first use. Nothing here is a promise to other users.
+export { inputFormat, outputFormat, parquetSink, parquetSource } from "./format";

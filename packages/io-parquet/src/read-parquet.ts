@@ -1,5 +1,6 @@
 import type { ParquetFileOptions } from "@rddjs/io";
-import { parquetSource, readAlone } from "@rddjs/io/internal";
+import { readAlone } from "@rddjs/io/internal";
+import { parquetSource } from "./format";
 
 /**
  * The rows of a Parquet file, directory, glob or comma list, or of an array of them, in order.
@@ -14,6 +15,5 @@ export async function* readParquet<T = Record<string, unknown>>(
   paths: string | readonly string[],
   options?: Omit<ParquetFileOptions, "minPartitions">,
 ): AsyncGenerator<T, void> {
-  const spec = parquetSource(paths, options, "readParquet", require.resolve("@rddjs/io-parquet/internal"));
-  yield* readAlone<T>(spec);
+  yield* readAlone<T>(parquetSource(paths, options, "readParquet"));
 }

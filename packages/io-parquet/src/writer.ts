@@ -1,10 +1,11 @@
-import { crc32 } from "node:zlib";
-import type { Compression, Fields, ValueType } from "@rddjs/io/internal";
+import type { Compression, Fields } from "@rddjs/io/internal";
 import type { RowGroup } from "hyparquet";
 import type { ByteWriter } from "hyparquet-writer";
+import { crc32 } from "node:zlib";
 import { pageCompressor } from "./codecs";
 import { rangeOf } from "./footer";
 import { cursorOver, reading, writing } from "./libraries";
+import type { ValueType } from "./value-type";
 import { ownField, schemaOf, storable } from "./written-schema";
 
 /** A row group is held as objects until it is written, at several times this size. */

@@ -1,6 +1,7 @@
 // A type as Parquet's schema, and its values as hyparquet-writer takes them.
-import type { Fields, ValueType } from "@rddjs/io/internal";
+import type { Fields } from "@rddjs/io/internal";
 import type { SchemaElement } from "hyparquet";
+import type { ValueType } from "./value-type";
 
 type Leaf = Omit<SchemaElement, "name">;
 

@@ -1,15 +1,17 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { addRows, commonType, noValues, parquetSource, planSplits, readSplit } from "@rddjs/io/internal";
+import { planSplits, readSplit } from "@rddjs/io/internal";
+import { parquetSource } from "@rddjs/io-parquet/internal";
 import fc from "fast-check";
 import { parquetMetadata, parquetReadObjects } from "hyparquet";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { afterAll, describe, expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { rangeOf } from "../src/footer";
-import { encodeRowGroups } from "../src/internal";
+import { addRows, commonType, noValues } from "../src/value-type";
+import { encodeRowGroups } from "../src/writer";
 
-const RUNS = process.env.RDDJS_FULL === "1" ? 10 : 1;
 const folder = mkdtempSync(join(tmpdir(), "rddjs-parquet-"));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
@@ -26,7 +28,7 @@ async function encoded(rows: unknown[], compression: Parameters<typeof encodeRow
 
 async function partitionsOf(bytes: Uint8Array | ArrayBuffer, options = {}) {
   writeFileSync(join(folder, "in.parquet"), new Uint8Array(bytes));
-  const spec = parquetSource(join(folder, "in.parquet"), options, "test", join(__dirname, "../dist/internal.js"));
+  const spec = parquetSource(join(folder, "in.parquet"), options);
   const task = { signal: new AbortController().signal, addInputBytes() {} };
   const partitions: unknown[][] = [];
   for (const split of await planSplits(spec, 1)) {
@@ -70,7 +72,7 @@ describe("what is written", () => {
     const property = fc.asyncProperty(rows, compression, async (expected, name) => {
       expect(await rowsOf(await encoded(expected, name))).toEqual(expected);
     });
-    await fc.assert(property, { seed: 1, numRuns: 200 * RUNS });
+    await fc.assert(property, cases(50));
   });
 
   test("hyparquet's own reader agrees", async () => {
@@ -197,7 +199,7 @@ describe("reading", () => {
     const property = fc.asyncProperty(fc.nat(footerStart - 1), fc.integer({ min: 1, max: 255 }), async (at, mask) => {
       expect([sample, "refused"]).toContainEqual(await outcomeOf(flipped(bytes, at, mask)));
     });
-    await fc.assert(property, { seed: 2, numRuns: 500 * RUNS });
+    await fc.assert(property, cases(125));
   });
 
   test("damage where there is no checksum gives as many rows as there were, or an InputError", async () => {
@@ -207,6 +209,6 @@ describe("reading", () => {
       const outcome = await outcomeOf(flipped(bytes, at, mask));
       if (outcome !== "refused") expect(outcome).toHaveLength(rows.length);
     });
-    await fc.assert(property, { seed: 3, numRuns: 300 * RUNS });
+    await fc.assert(property, cases(75));
   });
 });

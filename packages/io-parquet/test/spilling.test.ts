@@ -3,14 +3,15 @@ import { createHash } from "node:crypto";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Cursor, parquetSource, planSplits, rawSnappy, readSplit } from "@rddjs/io/internal";
+import { Cursor, planSplits, rawSnappy, readSplit } from "@rddjs/io/internal";
+import { parquetSource } from "@rddjs/io-parquet/internal";
 import fc from "fast-check";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { afterAll, expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { pageCompressor } from "../src/codecs";
 import { expandSnappy } from "../src/snappy-stream";
 
-const RUNS = process.env.RDDJS_FULL === "1" ? 10 : 1;
 const folder = mkdtempSync(join(tmpdir(), "rddjs-parquet-"));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
@@ -38,7 +39,7 @@ function countingWorkspace() {
 
 async function* batchesOf(bytes, resources) {
   writeFileSync(join(folder, "in.parquet"), new Uint8Array(bytes));
-  const spec = parquetSource(join(folder, "in.parquet"), {}, "test", join(__dirname, "../dist/internal.js"));
+  const spec = parquetSource(join(folder, "in.parquet"), {});
   const task = { signal: new AbortController().signal, addInputBytes() {}, ...resources };
   for (const split of await planSplits(spec, 1)) yield* readSplit(spec, split, task);
 }
@@ -103,7 +104,7 @@ test("the rows are the same under any budget, and every scratch file is freed", 
     expect(workspace.open.size).toBe(0);
     spills += workspace.made;
   });
-  await fc.assert(property, { seed: 1, numRuns: 100 * RUNS });
+  await fc.assert(property, cases(100));
   expect(spills).toBeGreaterThan(50);
 });
 
@@ -145,7 +146,7 @@ test("damage to spilled pages gives as many rows as there were, or an InputError
       expect([sample.length, "InputError"]).toContain(outcome.length ?? outcome.name);
     },
   );
-  await fc.assert(property, { seed: 2, numRuns: 100 * RUNS });
+  await fc.assert(property, cases(25));
 });
 
 test("a batch is bounded when large rows lie among many small ones, or share a dictionary's value", async () => {

@@ -1,17 +1,31 @@
-// Wiring between rddjs packages. Nothing here is a promise to other users.
+// What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
 export type { InputFormat, OutputFormat, TaskContext } from "@rddjs/rdd-core";
 export { serverAt, serverFailure, type Server } from "./connectors";
-export * from "./stores/column-values";
+export {
+  bytesOf,
+  checkDate,
+  decimalOf,
+  floatOf,
+  integerOf,
+  itemsOf,
+  Misfit,
+  misfitError,
+  parseInstant,
+  scaledOf,
+  utf8Of,
+  wellFormed,
+  type Instant,
+} from "./stores/column-values";
 export { jsonDocument } from "./stores/json-document";
 export { InputError, invalidArgument } from "./errors";
 export { knownFormat, SIGNATURE_BYTES } from "./known-formats";
 export { exactInteger } from "./exact-integer";
-export type * from "./files/file-system";
-export type { FileOptions } from "./files/input-options";
+export type { DirectoryEntry, FileBlock, FileReader, FileStatus, FileSystem, FileWriter } from "./files/file-system";
+export { inputSettings, type FileOptions } from "./files/input-options";
 export type { ReadTask } from "./files/reading";
 export { absolutePath, childPath } from "./files/paths";
 export { ResumingReader } from "./files/resuming-reader";
-export { partsOfUri, registerFileSystem } from "./files/schemes";
+export { adoptFileSystems, mountFileSystems, partsOfUri, registerFileSystem } from "./files/schemes";
 export type { Split } from "./files/splits";
 export { inputChanged } from "./files/versions";
 export { checkpointSink, objectSink } from "./object/object-sink";
@@ -19,32 +33,25 @@ export { objectSource } from "./object/object-source";
 export { beginSave, type Save } from "./output/commit";
 export { pickleSink } from "./pickle/pickle-sink";
 export { pickleSource } from "./pickle/pickle-source";
-export { sequenceSink, type SequenceSaveOptions } from "./sequence/sequence-sink";
+export { sequenceSink } from "./sequence/sequence-sink";
 export { sequenceSource, type SequenceFileOptions } from "./sequence/sequence-source";
 export { BadData } from "./sequence/writables/bad-data";
 export { unsavable } from "./sequence/writables/data-output";
 export { checkConverters, WritableReader, type Converters } from "./sequence/writables/readers";
 export { withEntry, type Dictionary } from "./sequence/writables/values";
 export { checkWritableClass, nameOfClass, WritableWriter } from "./sequence/writables/writers";
-export type { SaveOptions } from "./output/save-options";
-export { writePartition, type Receipt, type SinkSpec } from "./sink";
-export { describeSource, planSplits, readAlone, readSplit, type SourceSpec } from "./source";
+export { writePartition, type Receipt } from "./sink";
+export { describeSource, planSplits, readAlone, readSplit } from "./source";
 export { binaryFilesSource } from "./whole/binary-files-source";
 export { binaryRecordsSource } from "./whole/binary-records-source";
 export { wholeTextSource } from "./whole/whole-text-source";
 export { isSplittableText } from "./text/text-splits";
 export { textSink } from "./text/text-sink";
 export { textSource, type TextFileOptions } from "./text/text-source";
-export { fileSource, inCheckpointFiles, saveFiles } from "./operators/files";
-export { pipe, type PipeOptions, type PipeSpec } from "./operators/pipe";
 export { csvSink } from "./csv/csv-sink";
 export { csvSource } from "./csv/csv-source";
 export { jsonSink } from "./json/json-sink";
 export { jsonSource } from "./json/json-source";
-export { parquetSink, withRowType } from "./parquet/parquet-sink";
-export { parquetSource } from "./parquet/parquet-source";
-export type { ParquetPackage } from "./parquet/parquet-package";
-export { addRows, commonType, noValues, type ValueType } from "./parquet/value-type";
 export { recordBuilder, setField, type Fields } from "./record-builder";
 export { asBuffer, type Expand } from "./compression/codec";
 export { Cursor } from "./compression/cursor";
@@ -54,7 +61,16 @@ export { loadCodec, type Compression } from "./compression/codecs";
 export { rawLz4, rawSnappy } from "./compression/raw-blocks";
 export { inspectFile, parseFile } from "./files/reading";
 export { afterwards, type Stream } from "./files/streams";
-export type { ByteRange, Parser, Reading } from "./files/reading";
-export { locatedOptionals } from "./optional-package";
+export type { ByteRange, Parser, Reading } from "./files/parser";
+export { loadOptional, locatedOptionals } from "./optional-package";
 export { parseExactly } from "./json/exact-json";
-export { toJson } from "./text/row-text";
+export {
+  checkpointConnectors,
+  describeFileFunction,
+  fileFunction,
+  sinkOf,
+  sourceOf,
+  type FileFunction,
+} from "./connector";
+export type { SinkSpec, SourceSpec } from "./format-spec";
+export { outputSettings } from "./output/save-options";

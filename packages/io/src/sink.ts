@@ -1,13 +1,10 @@
 import { unwritable } from "./errors";
+import type { WriteTask } from "./file-format";
 import { childPath, partName } from "./files/paths";
 import { fileSystemFor } from "./files/schemes";
+import type { SinkSpec } from "./format-spec";
+import { outputFormatOf } from "./format-table";
 import { uniqueId } from "./output/hidden-paths";
-import type { OutputSettings } from "./output/save-options";
-
-/** Where to save and how, as plain data. */
-export interface SinkSpec extends OutputSettings {
-  readonly format: string;
-}
 
 /** Where and how the tasks of one save write. */
 export interface SaveTarget {
@@ -25,58 +22,52 @@ export interface Receipt {
   readonly bytes: number;
 }
 
-export interface WriteTask {
-  readonly partitionId: number;
-  readonly partitionCount: number;
-  readonly taskId: number;
-  readonly signal: AbortSignal;
-}
-
-export interface SinkFormat<Spec extends SinkSpec> {
-  /** What follows `part-00000` in a file's name. */
-  extension?(spec: Spec): string;
-  /** One file. A chunk need only stay valid until the next one is asked for. `code` is as in a source. */
-  encode(spec: Spec, batches: AsyncIterable<unknown[]>, task: WriteTask, code: unknown): AsyncIterable<Uint8Array>;
-}
-
-const formats = new Map<string, SinkFormat<SinkSpec>>();
-
-/** Makes a format writable in this process. */
-export function defineSink<Spec extends SinkSpec>(name: Spec["format"], format: SinkFormat<Spec>): void {
-  formats.set(name, format);
-}
-
 /** Writes one attempt's file, or nothing if it fails. An error from `batches` passes through unchanged. */
 export async function writePartition(
   { spec, stagingDirectory, replace }: SaveTarget,
   batches: AsyncIterable<unknown[]>,
   task: WriteTask,
-  code?: unknown,
 ): Promise<Receipt> {
-  const fail = (error: unknown): never => {
-    throw unwritable(spec.path, error);
-  };
-  const store = fileSystemFor(stagingDirectory);
-  const format = formats.get(spec.format)!;
+  const format = outputFormatOf(spec);
   const [part, extension] = [partName(task.partitionId), format.extension?.(spec) ?? ""];
   const name = part + extension;
   const stagedName = `${part}.${task.taskId}-${uniqueId()}${extension}`;
   const path = childPath(stagingDirectory, stagedName);
-  const file = await store.create(path, { sync: replace }).catch(fail);
+  try {
+    const options = { output: spec.path, sync: replace, signal: task.signal };
+    return { name, stagedName, bytes: await writeChunks(path, format.encode(batches, task, spec), options) };
+  } catch (error) {
+    // The driver deletes whatever this cannot.
+    await fileSystemFor(path)
+      .delete(path)
+      .catch(() => {});
+    throw error;
+  }
+}
+
+/** Writes a whole file and returns its size, or aborts the writer. Errors of the store name `output`. */
+export async function writeChunks(
+  path: string,
+  chunks: AsyncIterable<Uint8Array>,
+  { output, sync, signal }: { output: string; sync: boolean; signal: AbortSignal },
+): Promise<number> {
+  const fail = (error: unknown): never => {
+    throw unwritable(output, error);
+  };
+  const store = fileSystemFor(path);
+  const file = await store.create(path, { sync }).catch(fail);
   let bytes = 0;
   try {
-    for await (const chunk of format.encode(spec, batches, task, code)) {
-      task.signal.throwIfAborted();
+    for await (const chunk of chunks) {
+      signal.throwIfAborted();
       await file.write(chunk).catch(fail);
       bytes += chunk.length;
     }
-    task.signal.throwIfAborted();
+    signal.throwIfAborted();
     await file.close().catch(fail);
   } catch (error) {
-    // The driver deletes whatever these cannot.
     await file.abort().catch(() => {});
-    await store.delete(path).catch(() => {});
     throw error;
   }
-  return { name, stagedName, bytes };
+  return bytes;
 }

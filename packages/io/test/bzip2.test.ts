@@ -1,13 +1,14 @@
 import { writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { BlockReader } from "../src/compression/bzip2/blocks";
 import { cutShort } from "../src/compression/codec";
 import { Cursor } from "../src/compression/cursor";
 import { inspectFile } from "../src/files/reading";
 import { archiveSample, BZIP2_STREAMS, SAMPLE_LINES } from "./archive-samples";
 import { fileWith, linesOf, mountRemote, partitionsOf } from "./fixtures";
-import { cutsEvery, linesCutAt, modelLines, outcomeOf, runs } from "./splitting";
+import { cutsEvery, linesCutAt, modelLines, outcomeOf } from "./splitting";
 
 const sample = archiveSample("lines.bz2");
 const joined = (texts: string[]) => Buffer.concat(texts.map((text) => BZIP2_STREAMS.get(text)!));
@@ -59,7 +60,7 @@ test("lines are the same wherever blocks and splits fall", () => {
     const lines = linesCutAt(path, cutsEvery(size, bytes.length), { delimiter, encoding: "latin1" });
     expect(lines).toEqual(modelLines(texts.join(""), delimiter));
   });
-  fc.assert(property, runs(4, 100));
+  fc.assert(property, cases(25));
 });
 
 test.each([
@@ -101,6 +102,6 @@ test("damage gives the right lines or an InputError, however the file is split",
       const outcome = outcomeOf(() => linesCutAt(path, cutsEvery(Math.ceil(bytes.length / (cuts + 1)), bytes.length)));
       return outcome === "refused" || outcome.join("\n") === lines.join("\n");
     });
-    fc.assert(property, runs(5, count));
+    fc.assert(property, cases(Math.ceil(count / 4)));
   }
 });

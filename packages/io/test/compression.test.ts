@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gunzipSync, gzipSync, inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { BadArchive } from "../src/compression/codec";
 import { COMPRESSIONS, extensionOf, loadCodec, type Compression } from "../src/compression/codecs";
 import { rawLz4, rawSnappy } from "../src/compression/raw-blocks";
@@ -18,7 +19,7 @@ import {
 } from "../src/internal";
 import { archiveSample, SAMPLE_LINES } from "./archive-samples";
 import { directoryWith, fileWith, linesOf, mountRemote, partitionsOf, task } from "./fixtures";
-import { linesCutAt, outcomeOf, runs } from "./splitting";
+import { linesCutAt, outcomeOf } from "./splitting";
 
 const MIB = 2 ** 20;
 const textOf = (lines: string[]) => Buffer.from(lines.map((line) => `${line}\n`).join(""));
@@ -78,7 +79,7 @@ describe.each(COMPRESSIONS)("%s", (compression) => {
       const outcome = outcomeOf(() => [...(readSplit(objectSource(path), split, task) as [])].flat());
       expect(["refused", rows]).toContainEqual(outcome);
     });
-    fc.assert(property, runs(9, 30));
+    fc.assert(property, cases(8));
   });
 
   test("any bytes survive, within the limit given", async () => {
@@ -89,7 +90,7 @@ describe.each(COMPRESSIONS)("%s", (compression) => {
       expect(codec.decompress(packed, plain.length).equals(plain)).toBe(true);
       if (repeats > 0) expect(() => codec.decompress(packed, plain.length - 1)).toThrow(BadArchive);
     });
-    fc.assert(property, runs(1, 20));
+    fc.assert(property, cases(5));
   });
 
   test("joined archives read whole, whatever the case of the extension", async () => {
@@ -190,7 +191,7 @@ describe("damage", () => {
       const outcome = outcomeOf(() => linesCutAt(path, []));
       return outcome === "refused" || outcome.join("\n") === lines.join("\n");
     });
-    fc.assert(property, runs(2, 100));
+    fc.assert(property, cases(25));
   });
 
   test.each(["snappy", "lz4", "zstd"] as const)(
@@ -202,7 +203,7 @@ describe("damage", () => {
         const outcome = outcomeOf(() => linesCutAt(path, []));
         return outcome === "refused" || outcome.join("\n").length < MIB;
       });
-      fc.assert(property, runs(3, 300));
+      fc.assert(property, cases(75));
     },
   );
 });

@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import type { CsvFileOptions, CsvSaveOptions } from "../src/index";
 import { csvSink, csvSource, planSplits, readSplit } from "../src/internal";
 import { directoryWith, fileWith, mountRemote, task } from "./fixtures";
-import { damage, outcomeOf, RUNS, savedPart, splitRows } from "./table-fixtures";
+import { damage, outcomeOf, savedPart, splitRows } from "./table-fixtures";
 
 const rowsAt = async (path: string, options?: CsvFileOptions, splitBytes?: number) =>
   (await splitRows(csvSource(path, options), splitBytes)).flat();
@@ -54,7 +55,7 @@ describe("splits", () => {
       const expected = drawn.rows.map(([x, y]) => ({ x, y }));
       for (let size = 1; size <= bytes.length; size++) expect(await rowsAt(path, {}, size)).toEqual(expected);
     });
-    await fc.assert(property, { seed: 1, numRuns: 25 * RUNS });
+    await fc.assert(property, cases(7));
   });
 
   test("damaged text gives the rows that the grammar does, or is refused, for any split size", async () => {
@@ -67,7 +68,7 @@ describe("splits", () => {
       outcomes.add(expected === "refused");
       for (const bytes of [size, undefined]) expect(await outcomeOf(rowsAt(path, {}, bytes))).toEqual(expected);
     });
-    await fc.assert(property, { seed: 2, numRuns: 300 * RUNS });
+    await fc.assert(property, cases(75));
     expect(outcomes.size).toBe(2);
   });
 
@@ -79,7 +80,7 @@ describe("splits", () => {
       const path = fileWith(edit(text));
       expect(await outcomeOf(rowsAt(path, options, size))).toEqual(await outcomeOf(rowsAt(path, options)));
     });
-    await fc.assert(property, { seed: 3, numRuns: 200 * RUNS });
+    await fc.assert(property, cases(50));
   });
 
   test("a cell that holds rows of CSV, over several splits, is one cell", async () => {
@@ -269,7 +270,7 @@ describe("saving", () => {
       expect(await rowsAt(await saved(typedRows, { rawCells: true }), { columns })).toEqual(typedRows);
       expect(await rowsAt(await saved(textRows, { rawCells: true, compression: "gzip" }))).toEqual(textRows);
     });
-    await fc.assert(property, { seed: 4, numRuns: 80 * RUNS });
+    await fc.assert(property, cases(20));
   });
 
   test("no cell starts a formula unless raw cells are asked for", async () => {

@@ -3,10 +3,11 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { readSplitText } from "../src/text/read-text";
 import { textSettings } from "../src/text/text-options";
 import { directoryWith, fileWith, linesOf, task } from "./fixtures";
-import { cutsEvery, linesCutAt, modelLines, outcomeOf, runs } from "./splitting";
+import { cutsEvery, linesCutAt, modelLines, outcomeOf } from "./splitting";
 
 const encode = (text: string, encoding: string, addBOM = false) => iconv.encode(text, encoding, { addBOM });
 
@@ -46,7 +47,7 @@ test("lines are the same at every split size, in any encoding", () => {
     }
   });
   const trap = { encoding: "utf-16le", hasMark: true, delimiter: undefined, text: "上\r\na上\r\n上上\r\n" };
-  fc.assert(property, { ...runs(6, 120), examples: [[trap]] });
+  fc.assert(property, { ...cases(30), examples: [[trap]] });
 });
 
 test("lines and text are the same wherever chunks end, compressed or not", () => {
@@ -66,7 +67,7 @@ test("lines and text are the same wherever chunks end, compressed or not", () =>
       return pieces.join("") === text && JSON.stringify(lines) === JSON.stringify(modelLines(text, delimiter));
     },
   );
-  fc.assert(property, runs(7, 80));
+  fc.assert(property, cases(20));
 });
 
 test("damaged text gives lines that encode to the same bytes, or an InputError", () => {
@@ -85,7 +86,7 @@ test("damaged text gives lines that encode to the same bytes, or an InputError",
     const text = outcome.join("\n");
     expect([encode(text, encoding), encode(`${text}\n`, encoding)]).toContainEqual(bytes);
   });
-  fc.assert(property, runs(8, 400));
+  fc.assert(property, cases(100));
 });
 
 test("each file of a directory loses its own byte-order mark, which outranks the option", async () => {

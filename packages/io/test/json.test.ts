@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { jsonSink, jsonSource } from "../src/internal";
 import { directoryWith, fileWith } from "./fixtures";
-import { damage, outcomeOf, RUNS, savedPart, splitRows } from "./table-fixtures";
+import { damage, outcomeOf, savedPart, splitRows } from "./table-fixtures";
 
 const rowsAt = async (path: string, splitBytes?: number) => (await splitRows(jsonSource(path), splitBytes)).flat();
 const rowsOf = (text: string | Buffer, splitBytes?: number) => rowsAt(fileWith(text), splitBytes);
@@ -23,7 +24,7 @@ test.each(Object.entries(LAYOUTS))("%s give the same rows for any split size", a
   const property = fc.asyncProperty(records, fc.integer({ min: 1, max: 40 }), async (rows, size) => {
     expect(await rowsOf(write(rows), size)).toEqual(rows);
   });
-  await fc.assert(property, { seed: 1, numRuns: 40 * RUNS });
+  await fc.assert(property, cases(10));
 });
 
 test.each(Object.entries(LAYOUTS))("%s may be many chunks long", async (_, write) => {
@@ -50,7 +51,7 @@ test("damaged lines or arrays give what JSON.parse does, or are refused", async 
     expect(await outcomeOf(rowsOf(array, size))).toEqual(attempt(() => JSON.parse(array)));
     outcomes.add(parsed === "refused");
   });
-  await fc.assert(property, { seed: 2, numRuns: 300 * RUNS });
+  await fc.assert(property, cases(75));
   expect(outcomes.size).toBe(2);
 });
 

@@ -1,6 +1,7 @@
 import { appendFileSync, readdirSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { InputError, readLines } from "../src/index";
 import { planSplits, readSplit, textSource, type SourceSpec } from "../src/internal";
 import { fileWith, linesOf, mountRemote, partitionsOf, task } from "./fixtures";
@@ -47,7 +48,7 @@ test("lines are the same at every split size", () => {
     [["\uFEFF\uFEFF\uFEFFa"], "\uFEFF"],
     [["a\n\n\n\n\nb\n\n\n"], "\n\n"],
   ];
-  fc.assert(property, { seed: 1, numRuns: process.env.RDDJS_FULL ? 5000 : 300, examples });
+  fc.assert(property, { ...cases(75), examples });
 });
 
 test("lines are the same wherever chunks end", () => {
@@ -61,7 +62,7 @@ test("lines are the same wherever chunks end", () => {
     const lines = readInSplitsOf(Math.ceil(fileBytes / count), textSource(path, { delimiter }), path, fileBytes);
     return JSON.stringify(lines) === JSON.stringify(model(text, delimiter));
   });
-  fc.assert(property, { seed: 2, numRuns: process.env.RDDJS_FULL ? 3000 : 200 });
+  fc.assert(property, cases(50));
 });
 
 test("a line that begins where a split ends belongs to that split, as in Hadoop", async () => {

@@ -4,6 +4,7 @@ import { Readable } from "node:stream";
 import { crc32 } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import {
   beginSave,
   checkpointSink,
@@ -23,7 +24,6 @@ import { sampleFrames } from "./object-sample";
 
 const samplePath = join(__dirname, "samples/version-1.rddobj");
 const sample = readFileSync(samplePath);
-const runs = (sampled) => ({ seed: 6, numRuns: process.env.RDDJS_FULL ? 50 * sampled : sampled });
 
 async function fileOf(batches) {
   const chunks = [];
@@ -189,7 +189,7 @@ describe("damage", () => {
         expect(rows).toHaveLength(frame.rows);
         expect(rows.flat(8).length).toBeLessThanOrEqual(8 * body.length);
       }),
-      runs(4000),
+      cases(1000),
     );
     expect(outcomes).toEqual(new Set([undefined, "INPUT_MALFORMED", "UNKNOWN_CLASS"]));
   });

@@ -2,20 +2,13 @@ import { writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { pickleSink, pickleSource, sequenceSink } from "../src/internal";
 import { writeByteArrays } from "../src/pickle/java-arrays";
 import { unpickle } from "../src/pickle/unpickler";
 import { BadData } from "../src/sequence/writables/bad-data";
 import { fileWith, mountRemote } from "./fixtures";
-import {
-  batchesOf,
-  rowsOf,
-  rowsOrRefusal,
-  runs,
-  saved,
-  withByteChanged,
-  withStretchReplaced,
-} from "./sequence-fixtures";
+import { batchesOf, rowsOf, rowsOrRefusal, saved, withByteChanged, withStretchReplaced } from "./sequence-fixtures";
 
 /** What Python 3.11's pickle.dumps gives for SAMPLE, by protocol. */
 const FROM_PYTHON = {
@@ -80,7 +73,7 @@ describe("values", () => {
         fc.array(text, { maxLength: 3 }).map((members) => new Set(members)),
       ),
     }));
-    const rows = fc.sample(value, runs(600));
+    const rows = fc.sample(value, cases(150));
     const got = await rowsIn(await fileOf(rows));
     expect(got.findIndex((row, i) => !isDeepStrictEqual(row, rows[i]))).toBe(-1);
     expect(got).toHaveLength(rows.length);
@@ -167,7 +160,7 @@ describe("reading is safe", () => {
         return error instanceof BadData;
       }
     });
-    fc.assert(isDataOrRefused, runs(4000));
+    fc.assert(isDataOrRefused, cases(1000));
     for (let length = 0; length < pickle.length; length++)
       expect(() => unpickle(pickle.subarray(0, length))).toThrow(BadData);
   });
@@ -188,7 +181,7 @@ describe("reading is safe", () => {
         // A file cut at the end of its header is a whole file of no rows.
         if (compression && got !== undefined && got.length > 0) expect(got).toStrictEqual(SAMPLE);
       });
-      await fc.assert(property, runs(400));
+      await fc.assert(property, cases(100));
     },
   );
 });
@@ -200,6 +193,6 @@ test.each([undefined, "lz4"])("rows (%s) do not depend on splits, and come in bo
     const batches = await batchesOf(pickleSource(path, splits));
     return batches.every((batch) => batch.length <= 2048) && isDeepStrictEqual(batches.flat(), rows);
   });
-  await fc.assert(property, runs(5));
+  await fc.assert(property, cases(3));
   expect(isDeepStrictEqual(await rowsOf(pickleSource(mountRemote("pickle") + path, 3)), rows)).toBe(true);
 });

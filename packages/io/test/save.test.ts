@@ -3,8 +3,9 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFil
 import { basename, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { beginSave, textSink, writePartition, type Save, type SaveOptions } from "../src/internal";
-import { rowText } from "../src/text/row-text";
+import { beginSave, textSink, writePartition, type Save } from "../src/internal";
+import type { SaveOptions } from "../src";
+import { rowText } from "@rddjs/codec/internal";
 import { directoryWith, mountRemote, task } from "./fixtures";
 
 async function* batchesOf(...batches: (unknown[] | Error)[]) {

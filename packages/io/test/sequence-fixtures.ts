@@ -5,20 +5,18 @@ import { join } from "node:path";
 import { InputError, planSplits, readSplit, writePartition } from "../src/internal";
 import { directoryWith, task } from "./fixtures";
 
-export const runs = (sampled) => ({ seed: 8, numRuns: process.env.RDDJS_FULL ? 30 * sampled : sampled });
-
 /** The bytes of the file that a sink writes for these rows. */
 export async function saved(spec, rows, code?) {
   const stagingDirectory = directoryWith();
   const attempt = { partitionId: 0, partitionCount: 1, taskId: 0, signal: task.signal };
-  await writePartition({ spec, stagingDirectory, replace: false }, Readable.from([rows]), attempt, code);
+  await writePartition({ spec: { ...spec, code }, stagingDirectory, replace: false }, Readable.from([rows]), attempt);
   return readFileSync(join(stagingDirectory, readdirSync(stagingDirectory)[0]));
 }
 
 export async function batchesOf(spec, code?) {
   const batches: unknown[][] = [];
   for (const split of await planSplits(spec, 1)) {
-    for await (const batch of readSplit(spec, split, task, code)) batches.push(batch);
+    for await (const batch of readSplit({ ...spec, code }, split, task)) batches.push(batch);
   }
   return batches;
 }

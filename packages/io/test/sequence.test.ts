@@ -3,18 +3,11 @@ import { isDeepStrictEqual } from "node:util";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { readSequenceFile } from "../src/index";
 import { readSplit, sequenceSink, sequenceSource } from "../src/internal";
 import { fileWith, mountRemote, task } from "./fixtures";
-import {
-  batchesOf,
-  rowsOf,
-  rowsOrRefusal,
-  runs,
-  saved,
-  withByteChanged,
-  withStretchReplaced,
-} from "./sequence-fixtures";
+import { batchesOf, rowsOf, rowsOrRefusal, saved, withByteChanged, withStretchReplaced } from "./sequence-fixtures";
 
 const fileOf = (rows, options?) => saved(sequenceSink("out", options), rows, options);
 const pairsIn = (bytes, converters?) => rowsOf(sequenceSource(fileWith(bytes)), converters);
@@ -65,7 +58,7 @@ describe("values", () => {
     ["BytesWritable", fc.uint8Array()],
     ["MapWritable", fc.oneof(record(fc.oneof(leaf, record(leaf))), byNumber)],
   ])("%s comes back as it was saved", async (name, values: fc.Arbitrary<unknown>) => {
-    const rows = fc.sample(fc.tuple(values, values), runs(300));
+    const rows = fc.sample(fc.tuple(values, values), cases(75));
     expect(await pairsIn(await fileOf(rows, { keyClass: name, valueClass: name }))).toStrictEqual(rows);
   });
 
@@ -162,7 +155,7 @@ describe.each(Object.entries(LAYOUTS))("a %s file", (name, options) => {
     const anySplits = fc.asyncProperty(fc.integer({ min: 1, max: fileBytes }), async (count) => {
       expect(await rowsOf(sequenceSource(path, count))).toEqual(rows);
     });
-    await fc.assert(anySplits, runs(6));
+    await fc.assert(anySplits, cases(3));
   });
 
   test("of some size is read in splits and bounded batches, from a remote store too", async () => {
@@ -196,7 +189,7 @@ describe.each(Object.entries(LAYOUTS))("a %s file", (name, options) => {
     const replaced = fc.asyncProperty(withStretchReplaced(file), splits, async (bytes, count) => {
       expect((await read(bytes, count))?.length ?? 0).toBeLessThanOrEqual(rows.length);
     });
-    for (const property of [cut, changed, replaced]) await fc.assert<unknown>(property, runs(150));
+    for (const property of [cut, changed, replaced]) await fc.assert<unknown>(property, cases(38));
   });
 });
 

@@ -3,11 +3,6 @@ import { InputError } from "../src/errors";
 import { readSplit, textSource, type TextFileOptions } from "../src/internal";
 import { task } from "./fixtures";
 
-export const runs = (seed: number, sampled: number) => ({
-  seed,
-  numRuns: process.env.RDDJS_FULL ? 20 * sampled : sampled,
-});
-
 /** The lines of a text that has no byte-order mark. */
 export function modelLines(text: string, delimiter?: string) {
   const lines = text.split(delimiter ?? /\r\n|\r|\n/);

@@ -4,8 +4,6 @@ import fc from "fast-check";
 import { planSplits, readSplit, writePartition, type SinkSpec, type SourceSpec } from "../src/internal";
 import { directoryWith, task } from "./fixtures";
 
-export const RUNS = process.env.RDDJS_FULL === "1" ? 10 : 1;
-
 /** The rows of each split. With `splitBytes`, the one file is cut at every multiple of that. */
 export async function splitRows(source: SourceSpec, splitBytes?: number) {
   const spec = structuredClone(source);

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { createRequire, syncBuiltinESMExports } from "node:module";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { isFull } from "../../../scripts/effort.mts";
 import { planSplits, readSplit, textSource } from "../src/internal";
 import { directoryWith, fileWith, linesOf, mountRemote, task } from "./fixtures";
 
@@ -120,7 +121,7 @@ test("a log that another process is appending to reads as it was listed", async 
   const writer = spawn(process.execPath, ["-e", program, path]);
   onTestFinished(() => void writer.kill("SIGKILL"));
   await once(writer.stdout, "data");
-  for (let round = 0; round < (process.env.RDDJS_FULL ? 1000 : 20); round++) {
+  for (let round = 0; round < (isFull ? 1000 : 20); round++) {
     const { split, count } = await listed(path);
     expect(await count()).toBe(Math.ceil(split.bytes / 1024));
   }

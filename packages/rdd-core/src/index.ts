@@ -1,5 +1,14 @@
-export type { InputFormat, OutputFormat } from "./formats";
+// The RDD and what it means. `api` builds an immutable plan (`plan`), `planner` resolves it and cuts it into stages,
+// and `exec` computes one partition of a stage. Who runs the stages is a `Backend`: the engine's driver, or `local`.
+export type { Histogram } from "./actions/histogram";
+export type { Stats } from "./actions/statistics";
+export { orderBy } from "./api/order-by";
+export { RDD, type ContextTypes } from "./api/rdd";
+export type { Ordering, Partitions } from "./api/types";
+export type { InputFormat, OutputFormat } from "./connector/formats";
+export type { Sink, SinkJob, SinkTransaction } from "./connector/sink";
+export type { Source, SourceTask, SplitRequest } from "./connector/source";
+export { LocalContext, type LocalContextOptions } from "./local/local-context";
 export { HashPartitioner, type Partitioner } from "./partitioner";
 export { TaskContext } from "./task-context";
-export type { Stats } from "./actions/statistics";
-export type { Histogram } from "./actions/histogram";
+export { TaskError } from "./task-error";

@@ -1,4 +1,5 @@
-import { Random } from "./random";
+import type { Quota } from "./plan/operations";
+import type { Random } from "./random";
 
 /** Takes each row with a probability, or a Poisson number of times with that mean. */
 export class FractionSampler {
@@ -55,4 +56,18 @@ export class ExactSampler {
   private draw(): void {
     if (this.wanted > 0) this.nextDraw = 1 - (1 - this.nextDraw) * (1 - this.random.next()) ** (1 / this.wanted);
   }
+}
+
+/** The driver's own stream of random numbers, apart from those of the partitions. */
+export const DRIVER_STREAM = -1;
+
+/** Divides a sample of exactly `wanted` rows between partitions that have these counts. */
+export function shareOut(wanted: number, counts: readonly number[], random: Random, withReplacement: boolean): Quota[] {
+  const sampler = new ExactSampler(
+    random,
+    withReplacement,
+    counts.reduce((a, b) => a + b, 0),
+    wanted,
+  );
+  return counts.map((rows) => [rows, rows === 0 ? 0 : sampler.copies(rows)]);
 }

@@ -1,6 +1,11 @@
-let lookUp: () => TaskContext | undefined = () => undefined;
+import { AsyncLocalStorage } from "node:async_hooks";
 
-/** Tells {@link TaskContext.get} how this process knows its running task. */
+/** The task that began the running asynchronous work. It may have ended since. */
+export const originatingTask = new AsyncLocalStorage<TaskContext>();
+
+let lookUp = (): TaskContext | undefined => originatingTask.getStore();
+
+/** For an executor process, in which all code that runs during a task belongs to it. */
 export function setTaskLookUp(find: () => TaskContext | undefined): void {
   lookUp = find;
 }
@@ -18,6 +23,10 @@ export interface TaskContext {
   readonly partitionId: number;
   /** 0 the first time, and one more on each retry. */
   readonly attemptNumber: number;
+  /** Differs for every attempt at every task of a context. */
+  readonly taskAttemptId: number;
+  /** How many partitions this task's stage has. */
+  readonly numPartitions: number;
   /** The stage that this task belongs to. */
   readonly stageId: number;
   /** The executor that runs this task. */

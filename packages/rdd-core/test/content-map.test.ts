@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mapOf } from "../src/internal";
+import { mapOf } from "../src/content-map";
 
 test("a map of many long keys of one length reads as any other, and V8 never hashes them", () => {
   const keyOf = (i: number) => String(i).padStart(17_000, "x");

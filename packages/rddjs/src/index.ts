@@ -1,3 +1,5 @@
+// The package that programs import. `RDDContext` joins the RDD of @rddjs/rdd-core to the driver of @rddjs/runtime and
+// the formats of @rddjs/io.
 export { perExecutor, type Accumulator, type Broadcast, type PerExecutor } from "@rddjs/broadcast-accumulators";
 export { ClosureError } from "@rddjs/closure";
 export { RDDError, registerClass, type ErrorCode } from "@rddjs/codec";
@@ -5,7 +7,11 @@ export { InputError, type FileOptions, type PipeOptions, type SaveOptions, type 
 export type { SequenceFileOptions, SequenceSaveOptions, WritableClass, WritableInput, WritableOutput } from "@rddjs/io";
 export {
   HashPartitioner,
+  orderBy,
+  RDD,
   TaskContext,
+  type Ordering,
+  type Partitions,
   type Histogram,
   type InputFormat,
   type OutputFormat,
@@ -19,7 +25,4 @@ export type { ClusterOptions } from "./context/masters";
 export type { RDDContextOptions } from "./context/options";
 export type { UiOptions } from "./context/monitoring";
 export { Option } from "./option";
-export { orderBy } from "./order-by";
-export { RDD } from "./rdd/rdd";
-export type { Ordering, Partitions } from "./types";
 export type { CsvColumns, CsvFileOptions, CsvRow, CsvSaveOptions, ParquetFileOptions } from "@rddjs/io";

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { isFull } from "../../../scripts/effort.mts";
 import { contextFor, failureOf, temporaryFolder } from "./harness";
 
 /** A gzip file may hold several members, so 600 MiB of text takes one compression of 1 MiB. */
@@ -26,7 +27,7 @@ const cases = [
   ["jsonFile", "an element", '[1,"', "x"],
 ];
 
-test.each(process.env.RDDJS_FULL === "1" ? cases : cases.slice(0, 1))(
+test.each(isFull ? cases : cases.slice(0, 1))(
   "%s refuses 600 MiB in %s at its limit, and keeps a small executor",
   async (method, _, head, unit) => {
     const sc = contextFor({ master: "local[1]", executorMemory: "256m" });

@@ -1,6 +1,5 @@
 // The program of an executor process. It reads messages on descriptor 3 and writes them on 4.
-import { setTaskLookUp, type TaskContext } from "@rddjs/rdd-core/internal";
-import { AsyncLocalStorage } from "node:async_hooks";
+import { originatingTask, setTaskLookUp, type TaskContext } from "@rddjs/rdd-core/internal";
 import { writeSync } from "node:fs";
 import { Socket } from "node:net";
 import { encodeMessage, messageReader } from "./channel";
@@ -25,8 +24,6 @@ function send(message: FromExecutor): void {
 const flushLogs = forwardLogs(send);
 let current: TaskContext | undefined;
 setTaskLookUp(() => current);
-/** The task that began the running asynchronous work, which may have ended since. */
-const origin = new AsyncLocalStorage<TaskContext>();
 
 const executor = new Executor(JSON.parse(process.argv[2]) as ExecutorSettings, {
   send,
@@ -34,7 +31,7 @@ const executor = new Executor(JSON.parse(process.argv[2]) as ExecutorSettings, {
   async within(context, work) {
     current = context;
     try {
-      return await origin.run(context, work);
+      return await originatingTask.run(context, work);
     } finally {
       current = undefined;
       flushLogs();
@@ -43,7 +40,7 @@ const executor = new Executor(JSON.parse(process.argv[2]) as ExecutorSettings, {
 });
 
 for (const event of ["unhandledRejection", "uncaughtException"]) {
-  process.on(event, (error: unknown) => executor.reportStray(error, origin.getStore()));
+  process.on(event, (error: unknown) => executor.reportStray(error, originatingTask.getStore()));
 }
 
 new Socket({ fd: 3, readable: true, writable: false })

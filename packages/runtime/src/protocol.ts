@@ -81,6 +81,7 @@ export interface Launch {
   readonly taskId: number;
   readonly stageId: number;
   readonly partition: number;
+  readonly partitions: number;
   readonly attemptNumber: number;
   /** Only with an executor's first task of a stage. */
   readonly steps?: readonly Step[];
@@ -106,9 +107,9 @@ export type ToExecutor =
   | { readonly kind: "dropShared"; readonly id: number; readonly isForGood: boolean }
   | { readonly kind: "dropBlocks"; readonly rddId: number; readonly partition?: number }
   | { readonly kind: "adoptBlock"; readonly block: BlockId; readonly traits: StorageTraits; readonly file: BlockFile }
-  | { readonly kind: "lendBlock"; readonly loanId: number; readonly block: BlockId }
+  | { readonly kind: "exportBlock"; readonly exportId: number; readonly block: BlockId }
   | { readonly kind: "fetched"; readonly requestId: number; readonly parts: FetchedParts }
-  | { readonly kind: "blockLent"; readonly requestId: number; readonly file: BlockFile | undefined };
+  | { readonly kind: "blockFetched"; readonly requestId: number; readonly file: BlockFile | undefined };
 
 export interface UnreadableOutputs {
   readonly stageId: number;
@@ -151,9 +152,5 @@ export type FromExecutor =
   | BlockWanted
   /** For its worker, which does the fetching. */
   | ({ readonly kind: "fetchWanted"; readonly requestId: number } & Fetch)
-  | { readonly kind: "blockExported"; readonly loanId: number; readonly file: BlockFile | undefined }
+  | { readonly kind: "blockExported"; readonly exportId: number; readonly file: BlockFile | undefined }
   | TaskEnded;
-
-export function mapOutputName(taskId: number): string {
-  return `map-${taskId}`;
-}

@@ -1,18 +1,19 @@
-import type { Executor, ExecutorPool } from "./executor-pool";
+import type { ExecutorState, ExecutorPool } from "./executor-pool";
 import { Heap } from "./heap";
 import type { Assignment } from "./pending-tasks";
 import { Producers } from "./producers";
 import type { Emit, SchedulerOptions } from "./protocol";
-import { StageRun, type Task } from "./stage-run";
-import type { Job, Stage } from "./stage";
+import { StageRun, type RunningTask } from "./stage-run";
+import type { JobState, StageState } from "./stage";
 
 /** Puts tasks on executors and takes them off. The job with the fewest running tasks goes next. */
 export class Dispatcher {
   lastTaskId = 0;
-  private readonly tasks = new Map<number, Task>();
+  private readonly runs = new Map<StageState, StageRun>();
+  private readonly tasks = new Map<number, RunningTask>();
   /** By task id. Unlike `tasks`, it includes killed tasks that have not ended yet. */
-  private readonly busy = new Map<number, Executor>();
-  private readonly queue = new Heap<Job>((a, b) => a.running - b.running || a.turn - b.turn);
+  private readonly busy = new Map<number, ExecutorState>();
+  private readonly queue = new Heap<JobState>((a, b) => a.running - b.running || a.turn - b.turn);
   private readonly sleepers = new Heap<StageRun>((a, b) => a.wakeTime - b.wakeTime);
   private readonly producers = new Producers();
   private turns = 0;
@@ -24,17 +25,22 @@ export class Dispatcher {
     private readonly emit: Emit,
   ) {}
 
-  addJob(job: Job): void {
+  addJob(job: JobState): void {
     job.turn = ++this.turns;
   }
 
-  removeJob(job: Job): void {
+  removeJob(job: JobState): void {
     this.queue.delete(job);
   }
 
-  startRun(stage: Stage): void {
+  runOf(stage: StageState): StageRun | undefined {
+    return this.runs.get(stage);
+  }
+
+  startRun(stage: StageState): void {
     const [job] = stage.jobs;
-    stage.run = new StageRun(stage, job.id, this.options, this.pool, this.producers, () => this.offer(stage));
+    const run = new StageRun(stage, job.id, this.options, this.pool, this.producers, () => this.offer(stage));
+    this.runs.set(stage, run);
     this.emit({ kind: "stageStarted", stageId: stage.id, jobId: job.id, tasks: stage.missing.size });
   }
 
@@ -42,13 +48,13 @@ export class Dispatcher {
     run.close();
     for (const task of run.tasks) this.kill(task);
     this.sleepers.delete(run);
-    run.stage.run = undefined;
+    this.runs.delete(run.stage);
     this.emit({ kind: "stageEnded", stageId: run.stage.id, jobId: run.jobId, ok: run.stage.complete });
   }
 
   /** Notes that the stage may have a task to launch. Its jobs keep asking it until it has none. */
-  offer(stage: Stage): void {
-    if (!stage.run || stage.blockers > 0 || stage.unoffered.size === 0) return;
+  offer(stage: StageState): void {
+    if (stage.blockers > 0 || stage.unoffered.size === 0 || !this.runs.has(stage)) return;
     for (const job of stage.unoffered) {
       job.offered.add(stage);
       this.queue.add(job);
@@ -56,13 +62,13 @@ export class Dispatcher {
     stage.unoffered.clear();
   }
 
-  kill(task: Task): void {
+  kill(task: RunningTask): void {
     this.detach(task);
     this.emit({ kind: "killTask", taskId: task.id, executorId: task.executor.id });
   }
 
   /** Frees the task's executor. Returns the task unless it was killed or had ended before. */
-  endTask(taskId: number): Task | undefined {
+  endTask(taskId: number): RunningTask | undefined {
     const executor = this.busy.get(taskId);
     if (!executor) return undefined;
     this.busy.delete(taskId);
@@ -96,9 +102,9 @@ export class Dispatcher {
     }
   }
 
-  private serve(job: Job, anyIdle: Executor, now: number): void {
+  private serve(job: JobState, anyIdle: ExecutorState, now: number): void {
     for (let stage = job.offered.peek(); stage; stage = job.offered.peek()) {
-      const { run } = stage;
+      const run = this.runs.get(stage);
       if (run) {
         const assignment = run.take(anyIdle, now);
         if (assignment) return this.launch(run, job, assignment, now);
@@ -112,7 +118,7 @@ export class Dispatcher {
     this.queue.delete(job);
   }
 
-  private launch(run: StageRun, job: Job, assignment: Assignment, now: number): void {
+  private launch(run: StageRun, job: JobState, assignment: Assignment, now: number): void {
     const task = run.attach(++this.lastTaskId, job, assignment, now);
     this.tasks.set(task.id, task);
     this.busy.set(task.id, task.executor);
@@ -131,7 +137,7 @@ export class Dispatcher {
     });
   }
 
-  private detach(task: Task): void {
+  private detach(task: RunningTask): void {
     this.tasks.delete(task.id);
     task.run.detach(task);
     task.job.running--;

@@ -3,7 +3,7 @@ import { Heap } from "./heap";
 /** An executor or a host, in one name space. */
 export type Place = `executor ${string}` | `host ${string}`;
 
-export interface Executor {
+export interface ExecutorState {
   readonly id: string;
   readonly workerId: string;
   readonly places: readonly Place[];
@@ -13,22 +13,22 @@ export interface Executor {
   taskId: number | undefined;
 }
 
-const byRank = (a: Executor, b: Executor): number => a.rank - b.rank || a.arrival - b.arrival;
+const byRank = (a: ExecutorState, b: ExecutorState): number => a.rank - b.rank || a.arrival - b.arrival;
 
 /** The live executors, and which of them are idle where. */
 export class ExecutorPool {
   readonly idle = new Heap(byRank);
-  private readonly executors = new Map<string, Executor>();
-  private readonly workers = new Map<string, Set<Executor>>();
-  private readonly places = new Map<Place, { executors: number; idle: Heap<Executor> }>();
+  private readonly executors = new Map<string, ExecutorState>();
+  private readonly workers = new Map<string, Set<ExecutorState>>();
+  private readonly places = new Map<Place, { executors: number; idle: Heap<ExecutorState> }>();
   private readonly watchers = new Map<Place, Set<() => void>>();
   private arrivals = 0;
 
-  get(executorId: string): Executor | undefined {
+  get(executorId: string): ExecutorState | undefined {
     return this.executors.get(executorId);
   }
 
-  onWorker(workerId: string): Executor[] {
+  onWorker(workerId: string): ExecutorState[] {
     return [...(this.workers.get(workerId) ?? [])];
   }
 
@@ -36,11 +36,11 @@ export class ExecutorPool {
     return this.places.has(place);
   }
 
-  idleAt(place: Place): Executor | undefined {
+  idleAt(place: Place): ExecutorState | undefined {
     return this.places.get(place)?.idle.peek();
   }
 
-  idleOutside(workerId: string): Executor | undefined {
+  idleOutside(workerId: string): ExecutorState | undefined {
     for (let i = 0; i < this.idle.size; i++) if (this.idle.at(i).workerId !== workerId) return this.idle.at(i);
     return undefined;
   }
@@ -60,7 +60,7 @@ export class ExecutorPool {
     this.free(executor);
   }
 
-  remove(executor: Executor): void {
+  remove(executor: ExecutorState): void {
     this.executors.delete(executor.id);
     this.idle.delete(executor);
     const siblings = this.workers.get(executor.workerId);
@@ -72,13 +72,13 @@ export class ExecutorPool {
     }
   }
 
-  occupy(executor: Executor, taskId: number): void {
+  occupy(executor: ExecutorState, taskId: number): void {
     executor.taskId = taskId;
     this.idle.suspend(executor);
     for (const place of executor.places) this.places.get(place)?.idle.suspend(executor);
   }
 
-  free(executor: Executor): void {
+  free(executor: ExecutorState): void {
     executor.taskId = undefined;
     this.idle.add(executor);
     for (const place of executor.places) {

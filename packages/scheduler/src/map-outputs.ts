@@ -1,16 +1,6 @@
 import type { Emit } from "./protocol";
 import type { StageGraph } from "./stage-graph";
-import type { Stage } from "./stage";
-
-export interface MapOutput {
-  readonly stage: Stage;
-  readonly partition: number;
-  readonly taskId: number;
-  readonly workerId: string;
-  readonly checksum: number | undefined;
-  /** The stage's generation when this was dropped. Once that has passed, nothing derived from it is left. */
-  droppedIn: number | undefined;
-}
+import type { MapOutput, StageState } from "./stage";
 
 /** Which map outputs are valid, and on which worker. */
 export class MapOutputs {
@@ -19,6 +9,7 @@ export class MapOutputs {
   constructor(
     private readonly graph: StageGraph,
     private readonly emit: Emit,
+    private readonly onDropped: (output: MapOutput) => void,
   ) {}
 
   /** Returns whether it contradicts an earlier output that other data may derive from. */
@@ -43,7 +34,7 @@ export class MapOutputs {
     this.unlist(output);
     if (!stage.released) this.emit({ kind: "dropMapOutput", stageId: stage.id, partition });
     this.graph.markMissing(stage, partition);
-    stage.run?.enqueue(partition);
+    this.onDropped(output);
     return true;
   }
 
@@ -51,11 +42,11 @@ export class MapOutputs {
     for (const output of this.byWorker.get(workerId) ?? []) this.drop(output);
   }
 
-  dropStage(stage: Stage): void {
+  dropStage(stage: StageState): void {
     if (!stage.untouched) for (const output of stage.outputs.values()) this.drop(output);
   }
 
-  forgetStage(stage: Stage): void {
+  forgetStage(stage: StageState): void {
     for (const output of stage.outputs.values()) this.unlist(output);
   }
 

@@ -1,11 +1,11 @@
-import type { Executor, ExecutorPool, Place } from "./executor-pool";
+import type { ExecutorState, ExecutorPool, Place } from "./executor-pool";
 import { Heap } from "./heap";
 import { PartitionQueue } from "./partition-queue";
 import type { Placement } from "./protocol";
 
 export interface Assignment {
   readonly partition: number;
-  readonly executor: Executor;
+  readonly executor: ExecutorState;
 }
 
 /** Up to this many idle executors, it is cheaper to look up their places than to go through the preferred ones. */
@@ -50,7 +50,7 @@ export class PendingTasks {
   }
 
   /** Removes the best partition to launch now, if any. `anyIdle` is used when no preferred executor is idle. */
-  take(anyIdle: Executor, now: number): Assignment | undefined {
+  take(anyIdle: ExecutorState, now: number): Assignment | undefined {
     const assignment = this.choose(anyIdle, now);
     if (!assignment) return undefined;
     for (const queue of [this.all, this.indifferent, this.firstChoice, this.secondChoice]) {
@@ -65,7 +65,7 @@ export class PendingTasks {
     this.secondChoice.close();
   }
 
-  private choose(anyIdle: Executor, now: number): Assignment | undefined {
+  private choose(anyIdle: ExecutorState, now: number): Assignment | undefined {
     const lowest = this.all.peek();
     if (lowest === undefined) return undefined;
     const local = this.firstChoice.match();

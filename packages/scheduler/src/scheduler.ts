@@ -1,10 +1,10 @@
 import { Dispatcher } from "./dispatcher";
-import { type Executor, ExecutorPool } from "./executor-pool";
+import { type ExecutorState, ExecutorPool } from "./executor-pool";
 import { MapOutputs } from "./map-outputs";
 import type { Command, EventOf, Failure, SchedulerEvent, SchedulerOptions } from "./protocol";
 import { StageGraph } from "./stage-graph";
-import type { Task } from "./stage-run";
-import type { Job, Stage } from "./stage";
+import type { RunningTask } from "./stage-run";
+import type { JobState, StageState } from "./stage";
 
 type Cause = { kind: "task"; error: unknown } | { kind: "executor"; reason: unknown };
 
@@ -30,7 +30,9 @@ export class Scheduler {
       throw new RangeError(`localityWaitMs must be a finite number, 0 or more, not ${options.localityWaitMs}.`);
     }
     const emit = (command: Command): void => void this.commands.push(command);
-    this.outputs = new MapOutputs(this.graph, emit);
+    this.outputs = new MapOutputs(this.graph, emit, ({ stage, partition }) =>
+      this.dispatcher.runOf(stage)?.enqueue(partition),
+    );
     this.dispatcher = new Dispatcher({ ...options }, this.pool, emit);
   }
 
@@ -98,19 +100,20 @@ export class Scheduler {
   private settle(): void {
     const { dirty } = this.graph;
     for (const stage of dirty) {
-      if (!stage.run || stage.jobs.size > 0) continue;
-      this.dispatcher.endRun(stage.run);
+      const run = this.dispatcher.runOf(stage);
+      if (!run || stage.jobs.size > 0) continue;
+      this.dispatcher.endRun(run);
       this.graph.relaxLazyParents(stage);
     }
     for (const ending of this.jobEndings.splice(0)) this.commands.push(ending);
     for (const stage of dirty) {
-      if (!stage.run && stage.jobs.size > 0 && stage.blockers === 0) this.dispatcher.startRun(stage);
+      if (!this.dispatcher.runOf(stage) && stage.jobs.size > 0 && stage.blockers === 0) this.dispatcher.startRun(stage);
       this.dispatcher.offer(stage);
     }
     dirty.clear();
   }
 
-  private taskSucceeded(task: Task, checksum: number | undefined, now: number): void {
+  private taskSucceeded(task: RunningTask, checksum: number | undefined, now: number): void {
     const { id: taskId, run, slot, executor } = task;
     const { stage } = run;
     const { partition } = slot;
@@ -129,7 +132,7 @@ export class Scheduler {
   }
 
   /** Lazy edges count too: what a task read from a cache was once computed from the old output. */
-  private discardDerived(changed: Stage, partition: number): void {
+  private discardDerived(changed: StageState, partition: number): void {
     changed.generation++;
     for (const stage of this.graph.descendants(changed)) {
       if (stage.resultOf && !stage.untouched) {
@@ -138,14 +141,14 @@ export class Scheduler {
       }
       this.outputs.dropStage(stage);
       stage.generation++;
-      for (const task of stage.run?.tasks ?? []) {
+      for (const task of this.dispatcher.runOf(stage)?.tasks ?? []) {
         this.dispatcher.kill(task);
         this.retry(task);
       }
     }
   }
 
-  private taskFailed(task: Task, cause: Cause, retriable: boolean): void {
+  private taskFailed(task: RunningTask, cause: Cause, retriable: boolean): void {
     const { slot } = task;
     const { stage } = task.run;
     const attempts = ++slot.failures;
@@ -159,11 +162,11 @@ export class Scheduler {
    * This cannot loop: a report drops an output, which each job allows so many times for each output; or follows
    * from a loss, and then the task waits for the repair; or is unexplained, which each partition may be so many times.
    */
-  private fetchFailed(task: Task, { stageId: mapStageId, outputs }: EventOf<"fetchFailed">): void {
+  private fetchFailed(task: RunningTask, { stageId: mapStageId, outputs }: EventOf<"fetchFailed">): void {
     const { slot } = task;
     const { stage } = task.run;
     const attempts = this.maxStageAttempts;
-    const exhausted = new Set<Job>();
+    const exhausted = new Set<JobState>();
     const named = this.graph.stages.get(mapStageId);
     const parent = named && stage.parents.has(named) ? named : undefined;
     this.retry(task);
@@ -187,19 +190,19 @@ export class Scheduler {
     }
   }
 
-  private executorLost(executor: Executor, blame: Cause | undefined): void {
+  private executorLost(executor: ExecutorState, blame: Cause | undefined): void {
     const task = executor.taskId === undefined ? undefined : this.dispatcher.endTask(executor.taskId);
     this.pool.remove(executor);
     if (task && blame) this.taskFailed(task, blame, true);
     else if (task) this.retry(task);
   }
 
-  private retry({ run, slot }: Task): void {
+  private retry({ run, slot }: RunningTask): void {
     run.retry(slot);
     this.graph.dirty.add(run.stage);
   }
 
-  private endJob(job: Job, failure?: Failure): void {
+  private endJob(job: JobState, failure?: Failure): void {
     this.graph.removeJob(job);
     this.dispatcher.removeJob(job);
     this.release(job.stage);
@@ -207,7 +210,7 @@ export class Scheduler {
     this.jobEndings.push(failure ? { kind: "jobFailed", jobId, failure } : { kind: "jobSucceeded", jobId });
   }
 
-  private release(stage: Stage): void {
+  private release(stage: StageState): void {
     this.graph.release(stage, (forgotten) => this.outputs.forgetStage(forgotten));
   }
 }

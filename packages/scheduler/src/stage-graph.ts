@@ -1,5 +1,5 @@
 import type { Parent } from "./protocol";
-import { Job, Stage } from "./stage";
+import { JobState, StageState } from "./stage";
 
 /**
  * The stages, and which jobs need which of them. Need is counted along edges and updated only where it changes,
@@ -7,13 +7,13 @@ import { Job, Stage } from "./stage";
  */
 export class StageGraph {
   /** Stages whose run may have to start, resume or end. The scheduler empties this after each event. */
-  readonly dirty = new Set<Stage>();
-  readonly jobs = new Map<number, Job>();
-  readonly stages = new Map<number, Stage>();
+  readonly dirty = new Set<StageState>();
+  readonly jobs = new Map<number, JobState>();
+  readonly stages = new Map<number, StageState>();
 
-  defineStage(stageId: number, partitions: Iterable<number>, parents: readonly Parent[]): Stage {
+  defineStage(stageId: number, partitions: Iterable<number>, parents: readonly Parent[]): StageState {
     if (this.stages.has(stageId)) throw new Error(`Stage ${stageId} already exists. Give each stage its own id.`);
-    const stage = new Stage(stageId, partitions);
+    const stage = new StageState(stageId, partitions);
     for (const { stageId: parentId, lazy = false } of parents) {
       const parent = this.stages.get(parentId);
       if (!parent || parent.resultOf || parent.released) {
@@ -31,7 +31,7 @@ export class StageGraph {
   }
 
   /** A released stage stays until its last child has gone, so the order of releases does not matter. */
-  release(stage: Stage, onForgotten: (stage: Stage) => void): void {
+  release(stage: StageState, onForgotten: (stage: StageState) => void): void {
     stage.released = true;
     const work = [stage];
     for (let next = work.pop(); next; next = work.pop()) {
@@ -44,10 +44,10 @@ export class StageGraph {
     }
   }
 
-  addJob(jobId: number, stageId: number, partitions: readonly number[], parents: readonly Parent[]): Job {
+  addJob(jobId: number, stageId: number, partitions: readonly number[], parents: readonly Parent[]): JobState {
     if (this.jobs.has(jobId)) throw new Error(`Job ${jobId} is already running. Give each job its own id.`);
     const stage = this.defineStage(stageId, partitions, parents);
-    const job = new Job(jobId, stage);
+    const job = new JobState(jobId, stage);
     stage.resultOf = job;
     this.jobs.set(jobId, job);
     stage.demand.set(job, 1);
@@ -55,18 +55,18 @@ export class StageGraph {
     return job;
   }
 
-  removeJob(job: Job): void {
+  removeJob(job: JobState): void {
     this.jobs.delete(job.id);
     job.stage.demand.delete(job);
     this.updateNeed(job.stage, job);
   }
 
-  markDone(stage: Stage, partition: number): void {
+  markDone(stage: StageState, partition: number): void {
     stage.missing.delete(partition);
     if (stage.complete) this.completenessChanged(stage);
   }
 
-  markMissing(stage: Stage, partition: number): void {
+  markMissing(stage: StageState, partition: number): void {
     const wasComplete = stage.complete;
     stage.missing.add(partition);
     this.dirty.add(stage);
@@ -74,7 +74,7 @@ export class StageGraph {
   }
 
   /** Makes a lazy parent required for the rest of the stage's run. */
-  requireParent(stage: Stage, parent: Stage): void {
+  requireParent(stage: StageState, parent: StageState): void {
     const edge = stage.parents.get(parent);
     if (!edge || edge.required) return;
     edge.required = true;
@@ -86,7 +86,7 @@ export class StageGraph {
   }
 
   /** Undoes `requireParent`. No job may need the stage. */
-  relaxLazyParents(stage: Stage): void {
+  relaxLazyParents(stage: StageState): void {
     for (const [parent, edge] of stage.parents) {
       if (!edge.lazy || !edge.required) continue;
       edge.required = false;
@@ -94,14 +94,14 @@ export class StageGraph {
     }
   }
 
-  descendants(stage: Stage): Set<Stage> {
+  descendants(stage: StageState): Set<StageState> {
     const found = new Set(stage.children);
     // Iterating a Set visits what is added on the way.
     for (const next of found) for (const child of next.children) found.add(child);
     return found;
   }
 
-  private completenessChanged(stage: Stage): void {
+  private completenessChanged(stage: StageState): void {
     for (const child of stage.children) {
       if (!child.parents.get(stage)?.required) continue;
       child.blockers += stage.complete ? -1 : 1;
@@ -110,7 +110,7 @@ export class StageGraph {
     for (const job of stage.demand.keys()) this.updateNeed(stage, job);
   }
 
-  private updateNeed(start: Stage, job: Job): void {
+  private updateNeed(start: StageState, job: JobState): void {
     const work = [start];
     for (let stage = work.pop(); stage; stage = work.pop()) {
       const needed = !stage.complete && stage.demand.has(job);
@@ -133,7 +133,7 @@ export class StageGraph {
   }
 }
 
-function addDemand(stage: Stage, job: Job, change: number): void {
+function addDemand(stage: StageState, job: JobState, change: number): void {
   const count = (stage.demand.get(job) ?? 0) + change;
   if (count === 0) stage.demand.delete(job);
   else stage.demand.set(job, count);

@@ -1,9 +1,9 @@
-import type { Executor, ExecutorPool } from "./executor-pool";
+import type { ExecutorState, ExecutorPool } from "./executor-pool";
 import { Heap } from "./heap";
 import { type Assignment, PendingTasks } from "./pending-tasks";
 import type { Producers } from "./producers";
 import type { Placement, SchedulerOptions } from "./protocol";
-import type { Job, Stage } from "./stage";
+import type { JobState, StageState } from "./stage";
 
 /** Once this share of a run has succeeded, a task is slow after so many times the median duration. */
 const SPECULATION = { share: 0.75, timesMedian: 3, atLeastMs: 100 };
@@ -11,12 +11,12 @@ const SPECULATION = { share: 0.75, timesMedian: 3, atLeastMs: 100 };
 const NOTHING: readonly string[] = [];
 
 /** An attempt whose outcome still matters: it has not ended or been killed. */
-export interface Task {
+export interface RunningTask {
   readonly id: number;
   readonly run: StageRun;
   readonly slot: Slot;
-  readonly job: Job;
-  readonly executor: Executor;
+  readonly job: JobState;
+  readonly executor: ExecutorState;
   readonly launchedAt: number;
   readonly produces: readonly string[];
 }
@@ -25,7 +25,7 @@ export interface Task {
 export interface Slot {
   readonly partition: number;
   /** One at most, or two with speculation. */
-  running: readonly Task[];
+  running: readonly RunningTask[];
   launches: number;
   failures: number;
   /** Failed reads that no lost or replaced map output accounts for. */
@@ -34,13 +34,13 @@ export interface Slot {
 
 /** A stage from `stageStarted` to `stageEnded`. It pauses while a parent is being recomputed. */
 export class StageRun {
-  readonly tasks = new Set<Task>();
+  readonly tasks = new Set<RunningTask>();
   /** When `take` may next succeed through the passing of time alone, as the dispatcher last noted it. */
   wakeTime = Infinity;
   private readonly slots = new Map<number, Slot>();
   private readonly pending: PendingTasks;
   /** Tasks that speculation may copy, oldest first. */
-  private readonly copyable = new Heap<Task>((a, b) => a.id - b.id);
+  private readonly copyable = new Heap<RunningTask>((a, b) => a.id - b.id);
   private readonly durations: number[] = [];
   private readonly durationsNeeded: number;
   private slowAfterMs = Infinity;
@@ -49,7 +49,7 @@ export class StageRun {
   private isClosed = false;
 
   constructor(
-    readonly stage: Stage,
+    readonly stage: StageState,
     readonly jobId: number,
     private readonly options: SchedulerOptions,
     private readonly pool: ExecutorPool,
@@ -69,7 +69,7 @@ export class StageRun {
   }
 
   /** What to launch next, which the caller must then do. */
-  take(anyIdle: Executor, now: number): Assignment | undefined {
+  take(anyIdle: ExecutorState, now: number): Assignment | undefined {
     if (this.stage.blockers > 0) return undefined;
     while (this.pending.size > 0) {
       const assignment = this.pending.take(anyIdle, now);
@@ -87,20 +87,20 @@ export class StageRun {
     return (this.copyable.peek()?.launchedAt ?? Infinity) + this.slowAfterMs;
   }
 
-  attach(id: number, job: Job, { partition, executor }: Assignment, now: number): Task {
+  attach(id: number, job: JobState, { partition, executor }: Assignment, now: number): RunningTask {
     const slot = this.slots.get(partition) ?? { partition, running: [], launches: 0, failures: 0, unexplainedReads: 0 };
     this.slots.set(partition, slot);
     const produces = this.products.get(partition) ?? NOTHING;
     this.products.delete(partition);
     this.producers.claim(produces);
-    const task: Task = { id, run: this, slot, job, executor, launchedAt: now, produces };
+    const task: RunningTask = { id, run: this, slot, job, executor, launchedAt: now, produces };
     slot.launches++;
     this.tasks.add(task);
     this.setRunning(slot, [...slot.running, task]);
     return task;
   }
 
-  detach(task: Task): void {
+  detach(task: RunningTask): void {
     this.tasks.delete(task);
     const others = task.slot.running.filter((other) => other !== task);
     this.setRunning(task.slot, others);
@@ -113,7 +113,7 @@ export class StageRun {
     else this.setRunning(slot, slot.running);
   }
 
-  recordSuccess(task: Task, now: number): void {
+  recordSuccess(task: RunningTask, now: number): void {
     task.slot.failures = 0;
     if (!this.options.speculation || this.durations.length === this.durationsNeeded) return;
     if (this.durations.push(now - task.launchedAt) < this.durationsNeeded) return;
@@ -144,7 +144,7 @@ export class StageRun {
     return produces.length < before.length;
   }
 
-  private setRunning(slot: Slot, running: readonly Task[]): void {
+  private setRunning(slot: Slot, running: readonly RunningTask[]): void {
     for (const task of slot.running) this.copyable.delete(task);
     slot.running = running;
     const { speculation, maxTaskFailures } = this.options;

@@ -1,6 +1,4 @@
 import { Heap } from "./heap";
-import type { MapOutput } from "./map-outputs";
-import type { StageRun } from "./stage-run";
 
 export interface Edge {
   readonly lazy: boolean;
@@ -8,23 +6,32 @@ export interface Edge {
   required: boolean;
 }
 
+export interface MapOutput {
+  readonly stage: StageState;
+  readonly partition: number;
+  readonly taskId: number;
+  readonly workerId: string;
+  readonly checksum: number | undefined;
+  /** The stage's generation when this was dropped. Once that has passed, nothing derived from it is left. */
+  droppedIn: number | undefined;
+}
+
 /** A map stage, which lives until it is released, or the result stage of one job. */
-export class Stage {
-  readonly parents = new Map<Stage, Edge>();
-  readonly children = new Set<Stage>();
+export class StageState {
+  readonly parents = new Map<StageState, Edge>();
+  readonly children = new Set<StageState>();
   /** Partitions with no valid map output or accepted result. */
   readonly missing: Set<number>;
   readonly partitionCount: number;
   /** Required parents that are incomplete. No task is launched while there are any. */
   blockers = 0;
   /** For each job, how many of the stages that it needs require this one. */
-  readonly demand = new Map<Job, number>();
+  readonly demand = new Map<JobState, number>();
   /** The jobs that need this stage to run: those in `demand`, unless the stage is complete. */
-  readonly jobs = new Set<Job>();
+  readonly jobs = new Set<JobState>();
   /** Those of `jobs` whose `offered` lacks this stage. */
-  readonly unoffered = new Set<Job>();
-  run: StageRun | undefined;
-  resultOf: Job | undefined;
+  readonly unoffered = new Set<JobState>();
+  resultOf: JobState | undefined;
   released = false;
 
   /** The latest output of each partition that ever succeeded, lost ones included. */
@@ -52,9 +59,9 @@ export class Stage {
   }
 }
 
-export class Job {
+export class JobState {
   /** Needed stages that may have a task to launch. */
-  readonly offered = new Heap<Stage>((a, b) => a.id - b.id);
+  readonly offered = new Heap<StageState>((a, b) => a.id - b.id);
   /** How often each map output, by "stage/partition", has proved unreadable. */
   readonly unreadable = new Map<string, number>();
   /** Live tasks launched on this job's turns. */
@@ -64,6 +71,6 @@ export class Job {
 
   constructor(
     readonly id: number,
-    readonly stage: Stage,
+    readonly stage: StageState,
   ) {}
 }

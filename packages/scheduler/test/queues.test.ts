@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { Heap } from "../src/heap";
 import { PartitionQueue } from "../src/partition-queue";
 
@@ -18,5 +19,5 @@ test.each([
       return queue.size === model.size && queue.peek() === least();
     });
   });
-  expect(fc.check(property, { seed: 1, numRuns: 300 }).counterexample).toBeNull();
+  expect(fc.check(property, cases(150)).counterexample).toBeNull();
 });

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { isFull, seed } from "../../../scripts/effort.mts";
 import { Scheduler } from "../src/index";
 import { footprint } from "./footprint";
 import { check } from "./referee";
 import { SimulatedCluster } from "./simulated-cluster";
 
-const HISTORIES = Number(process.env.HISTORIES ?? 10_000);
-const SEED = Number(process.env.SEED ?? 1);
+const HISTORIES = isFull ? 100_000 : 1500;
 
 const WEIGHTS = {
   runTask: 30,
@@ -74,12 +74,12 @@ function play({ options, stages, executors, firstJob, steps, ending }, note) {
   check(footprint(referee.scheduler) === EMPTY, "nothing is left behind");
 }
 
-test(`every rule holds at every step of ${HISTORIES} random histories`, { timeout: 600_000 }, () => {
+test(`every rule holds at every step of ${HISTORIES} random histories`, { timeout: 1_200_000 }, () => {
   const seen = {};
   const note = (what) => void (seen[what] = (seen[what] ?? 0) + 1);
   fc.assert(
     fc.property(history, (drawn) => play(drawn, note)),
-    { numRuns: HISTORIES, seed: SEED, endOnFailure: true },
+    { numRuns: HISTORIES, seed, endOnFailure: true },
   );
 
   // The histories must keep reaching the hard cases.

@@ -1,10 +1,10 @@
-// Wiring between rddjs packages. Nothing here is a promise to other users.
-export * from "./combiner";
-export * from "./folder";
-export * from "./grouper";
+// What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
+export { Combiner } from "./combiner";
+export { makeFolder, type Fold, type Folder } from "./folder";
+export { Grouper } from "./grouper";
 export type { Groups } from "./groups";
-export * from "./map-output-reader";
-export * from "./map-output-writer";
-export * from "./map-side-combiner";
-export * from "./sorter";
-export * from "./stream-groups";
+export { framesOfPartition, readMapOutput, type MapOutputFile } from "./map-output-reader";
+export { MapOutputWriter, type Assign, type MapOutputSummary } from "./map-output-writer";
+export { identity, MapSideCombiner } from "./map-side-combiner";
+export { rankComparatorOf, rankerOf, Sorter, type SortOrder } from "./sorter";
+export { streamGroups } from "./stream-groups";

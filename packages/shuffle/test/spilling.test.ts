@@ -5,10 +5,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { externalGroup, externalSort } from "../src";
 import { Combiner, identity, makeFolder, MapOutputWriter, readMapOutput, Sorter } from "../src/internal";
 
-fc.configureGlobal({ seed: 1, numRuns: 150 });
+fc.configureGlobal(cases(38));
 const directory = mkdtempSync(join(tmpdir(), "shuffle-test-"));
 afterAll(() => rmSync(directory, { recursive: true }));
 

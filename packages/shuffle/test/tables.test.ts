@@ -3,10 +3,11 @@ import { Batch, MemoryBudget, Workspace } from "@rddjs/storage/internal";
 import fc from "fast-check";
 import { tmpdir } from "node:os";
 import { expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { identity, makeFolder, MapSideCombiner } from "../src/internal";
 import { KeyTable, PROBE_ROWS } from "../src/key-table";
 
-fc.configureGlobal({ seed: 1, numRuns: 60 });
+fc.configureGlobal(cases(15));
 
 const strides = fc.oneof(fc.constantFrom(1, 7, 8, 24, 2 ** 16, 2 ** 31 - 1, -(2 ** 31)), fc.integer());
 const runs = fc

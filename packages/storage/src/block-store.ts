@@ -1,219 +1,128 @@
-import { isUnencodable } from "@rddjs/codec/internal";
+import { checkOptions, identifyClassesLocally, preview, RDDError } from "@rddjs/codec/internal";
+import { tmpdir } from "node:os";
 import type { Batch } from "./batch";
-import { BlockFiles, type BlockFile, type BlockOwner } from "./block-files";
-import { batchesOfParts, toPart, type BlockPart } from "./block-parts";
-import type { FrameFile } from "./frame-file";
-import { MemoryBudget } from "./memory-budget";
-import { objectGapFor, RowMeter } from "./row-meter";
-import type { StorageTraits } from "./storage-level";
+import { batchesOf } from "./batch-builder";
+import type { BlockId } from "./block-manager";
+import { LocalBlocks } from "./local-blocks";
+import { createScratch, removeScratch } from "./scratch";
+import { StorageLevel } from "./storage-level";
 
-/** One partition of one persisted RDD. */
-export interface BlockId {
-  readonly rddId: number;
-  readonly partition: number;
+/** The options of a {@link BlockStore}. */
+export interface BlockStoreOptions {
+  /** Bytes of rows to hold in memory. 256 MiB by default. */
+  memory?: number;
+  /** The folder for blocks on disk. The system's temporary folder by default. */
+  directory?: string;
 }
 
-export type BlockEvent = BlockId &
-  (
-    | {
-        readonly kind: "stored";
-        readonly inMemory: boolean;
-        readonly memoryBytes: number;
-        readonly files: readonly BlockFile[];
-      }
-    /** A replica is now in memory, and the file that brought it can go. */
-    | { readonly kind: "adopted"; readonly file: BlockFile }
-    /** It is no longer in memory. `files` has it if its level uses the disk. */
-    | { readonly kind: "evicted"; readonly files: readonly BlockFile[] }
-    | { readonly kind: "damaged"; readonly file: BlockFile }
-  );
+const BATCH_LIMITS = { rows: 1024, bytes: 2 ** 18 };
 
-/** A block while it is computed. */
-export interface BlockWriter {
-  /** Returns the batch to pass on, which may be the stored copy. */
-  add(batch: Batch): Batch;
-  commit(): void;
-  /** Does nothing after `commit`. */
-  abandon(): void;
+function refuse(problem: string): never {
+  throw new RDDError("INVALID_ARGUMENT", `BlockStore: ${problem}.`);
 }
 
-interface Block {
-  readonly id: BlockId;
-  readonly traits: StorageTraits;
-  readonly meter: RowMeter;
-  /** Undefined once it has left memory. */
-  parts: BlockPart[] | undefined;
-  bytes: number;
-  /** Where an unfinished block goes on, having left memory. */
-  overflow?: FrameFile;
+function* rowsOf<T>(batches: Iterable<Batch>): Generator<T, void, void> {
+  for (const batch of batches) yield* batch.rows() as T[];
 }
 
-const keyOf = ({ rddId, partition }: BlockId): string => `${rddId}:${partition}`;
+/**
+ * A cache of blocks of rows under a memory budget. When it is full, the least recently used blocks go to disk or are
+ * dropped, as their storage levels say.
+ *
+ * @example
+ * ```ts
+ * import { BlockStore } from "@rddjs/storage";
+ *
+ * using store = new BlockStore<number>({ memory: 2 ** 20 });
+ * store.put("primes", [2, 3, 5]);
+ * [...store.get("primes")!]; // => [2, 3, 5]
+ * ```
+ */
+export class BlockStore<T = unknown> {
+  readonly #blocks: LocalBlocks;
+  readonly #ids = new Map<string, BlockId>();
+  readonly #removeFiles: () => void;
+  #blocksMade = 0;
+  #isClosed = false;
 
-/** One executor's cache. It has whatever memory operators leave, and gives it back as they need it. */
-export class BlockStore {
-  readonly budget: MemoryBudget;
-  readonly files: BlockFiles;
-  /** Least recently used first. */
-  private readonly blocks = new Map<string, Block>();
-  private readonly unfinished = new Set<Block>();
-  private readonly events: BlockEvent[] = [];
-  private used = 0;
-
-  constructor(limit: number, directory: string, owner: BlockOwner) {
-    this.files = new BlockFiles(directory, owner);
-    this.budget = new MemoryBudget(limit, () => {
-      if (this.makeRoom()) return;
-      for (const block of this.unfinished) this.overflow(block);
-    });
+  /** Makes a private folder for its files, which is removed when it is closed or the program ends. */
+  constructor(options: BlockStoreOptions = {}) {
+    checkOptions("BlockStore", options, ["memory", "directory"]);
+    const { memory = 2 ** 28, directory = tmpdir() } = options;
+    if (!(typeof memory === "number" && memory > 0))
+      refuse(`memory must be a positive number of bytes, not ${preview(memory)}`);
+    const scratch = createScratch(directory, "directory");
+    this.#blocks = new LocalBlocks(memory, scratch);
+    this.#removeFiles = removeScratch.bind(undefined, scratch);
+    process.on("exit", this.#removeFiles);
+    identifyClassesLocally();
   }
 
-  /** What has happened since the last call, for the driver. */
-  takeEvents(): BlockEvent[] {
-    return this.events.splice(0);
-  }
-
-  readMemory(id: BlockId): Iterable<Batch> | undefined {
-    const block = this.blocks.get(keyOf(id));
-    if (block?.parts === undefined) return undefined;
-    this.blocks.delete(keyOf(id));
-    this.blocks.set(keyOf(id), block);
-    return batchesOfParts(block.parts);
-  }
-
-  readFile(id: BlockId, file: BlockFile): Iterable<Batch> | undefined {
-    const batches = this.files.open(file);
-    if (batches === undefined) this.events.push({ kind: "damaged", ...id, file });
-    return batches;
-  }
-
-  /** The files that a block has gone to since the driver last heard. */
-  unreportedFiles(id: BlockId): BlockFile[] {
-    return this.events.flatMap((event) => ("files" in event && keyOf(event) === keyOf(id) ? event.files : []));
-  }
-
-  /** Writes a block in memory to a file, for another executor. */
-  export(id: BlockId): BlockFile | undefined {
-    const batches = this.readMemory(id);
-    return batches && this.tryWrite(batches, 1)[0];
-  }
-
-  write(id: BlockId, traits: StorageTraits): BlockWriter {
-    const block = this.begin(id, traits);
-    return {
-      add: (batch) => this.add(block, batch),
-      abandon: () => this.abandon(block),
-      commit: () => {
-        const { parts, overflow } = block;
-        const replicas = parts && traits.copies > 1 ? this.tryWrite(batchesOfParts(parts), traits.copies - 1) : [];
-        const files = overflow ? this.files.seal(overflow, traits.copies) : replicas;
-        this.finish(block);
-        if (parts || overflow)
-          this.events.push({ kind: "stored", ...id, inMemory: parts !== undefined, memoryBytes: block.bytes, files });
-      },
-    };
-  }
-
-  /** Takes a replica into memory, if it fits. Otherwise its file stays the replica. */
-  adopt(id: BlockId, traits: StorageTraits, file: BlockFile): void {
-    const batches = this.readFile(id, file);
-    if (batches === undefined) return;
-    const block = this.begin(id, { ...traits, usesDisk: false });
+  /**
+   * Stores a copy of the rows, in place of any block with this key. They are read one batch at a time, so there may be
+   * more than fit in memory. Returns false if they did not fit and the level does not use the disk.
+   */
+  put(key: string, rows: Iterable<T>, level: StorageLevel = "MEMORY_AND_DISK"): boolean {
+    if (this.#isClosed) refuse("it has been closed. Make a new one");
+    if (!Object.hasOwn(StorageLevel, level))
+      refuse(`the level must be one of ${Object.keys(StorageLevel).join(", ")}, not ${preview(level)}`);
+    if (typeof rows?.[Symbol.iterator] !== "function")
+      refuse(`the rows must be an array or another iterable, not ${preview(rows)}`);
+    const id = { rddId: this.#blocksMade++, partition: 0 };
+    const writer = this.#blocks.write(id, level);
     try {
-      for (const batch of batches) {
-        this.add(block, batch);
-        if (block.parts === undefined) return;
-      }
-      this.finish(Object.assign(block, { traits }));
-      this.events.push({ kind: "adopted", ...id, file });
+      for (const batch of batchesOf(rows, BATCH_LIMITS)) writer.add(batch);
+      writer.commit();
     } finally {
-      this.abandon(block);
+      writer.abandon();
     }
+    this.delete(key);
+    if (this.#blocks.placeOf(id) !== undefined) this.#ids.set(key, id);
+    return this.#ids.has(key);
   }
 
-  /** Frees one partition of an RDD, or all of them. */
-  drop(rddId: number, partition?: number): void {
-    for (const [key, block] of this.blocks) {
-      if (block.id.rddId !== rddId || (partition ?? block.id.partition) !== block.id.partition) continue;
-      this.blocks.delete(key);
-      this.release(block);
-    }
+  /** The rows of a block, to be read once, or undefined if it is not stored. Do not change rows that are kept as objects. */
+  get(key: string): Iterable<T> | undefined {
+    const [id, location] = [this.#ids.get(key), this.locationOf(key)];
+    if (id === undefined || location === undefined) return undefined;
+    // A file is opened only when its rows are read, or it might never be closed.
+    return rowsOf(location === "memory" ? this.#blocks.read(id)! : this.#readFile(key, id));
   }
 
-  private begin(id: BlockId, traits: StorageTraits): Block {
-    const meter = new RowMeter({ bytes: this.budget.limit, objectGap: objectGapFor(this.budget.limit) });
-    const block: Block = { id, traits, meter, parts: [], bytes: 0 };
-    this.unfinished.add(block);
-    if (traits.memory === undefined) this.overflow(block);
-    return block;
+  /** Where a block is now, or undefined if it is not stored. */
+  locationOf(key: string): "memory" | "disk" | undefined {
+    const id = this.#ids.get(key);
+    const location = id && this.#blocks.placeOf(id);
+    if (location === undefined) this.#ids.delete(key);
+    return location;
   }
 
-  private add(block: Block, batch: Batch): Batch {
-    if (block.parts === undefined || block.traits.memory === undefined) {
-      block.overflow?.append([batch]);
-      return batch;
-    }
-    const part = toPart(batch, block.traits.memory, block.meter);
-    block.parts.push(part);
-    block.bytes += part.bytes;
-    this.used += part.bytes;
-    // A block never evicts its own RDD's: scanning an RDD that does not fit would then find nothing cached.
-    if (!this.makeRoom(block.id.rddId)) this.overflow(block);
-    return block.traits.memory === "objects" ? (part.held as Batch) : batch;
+  /** Frees a block. Returns whether it was stored. */
+  delete(key: string): boolean {
+    if (this.locationOf(key) === undefined) return false;
+    this.#blocks.drop(this.#ids.get(key)!.rddId);
+    return this.#ids.delete(key);
   }
 
-  private overflow(block: Block): void {
-    const parts = this.release(block);
-    if (parts === undefined || !block.traits.usesDisk) return;
-    block.overflow = this.files.create();
-    block.overflow.append(batchesOfParts(parts));
+  /** Frees every block, and removes the folder. */
+  close(): void {
+    for (const key of [...this.#ids.keys()]) this.delete(key);
+    this.#isClosed = true;
+    process.off("exit", this.#removeFiles);
+    this.#removeFiles();
   }
 
-  private finish(block: Block): void {
-    this.unfinished.delete(block);
-    if (block.parts === undefined) return;
-    const earlier = this.blocks.get(keyOf(block.id));
-    if (earlier !== undefined) this.release(earlier);
-    this.blocks.set(keyOf(block.id), block);
+  /** Calls {@link close}, for `using`. */
+  [Symbol.dispose](): void {
+    this.close();
   }
 
-  private abandon(block: Block): void {
-    if (!this.unfinished.delete(block)) return;
-    this.release(block);
-    block.overflow?.delete();
-  }
-
-  private makeRoom(sparedRddId?: number): boolean {
-    if (this.used <= this.budget.free) return true;
-    for (const [key, block] of this.blocks) {
-      if (block.id.rddId === sparedRddId) continue;
-      this.blocks.delete(key);
-      const parts = this.release(block) ?? [];
-      this.events.push({
-        kind: "evicted",
-        ...block.id,
-        files: block.traits.usesDisk ? this.tryWrite(batchesOfParts(parts), 1) : [],
-      });
-      if (this.used <= this.budget.free) return true;
-    }
-    return false;
-  }
-
-  private release(block: Block): BlockPart[] | undefined {
-    const { parts } = block;
-    this.used -= block.bytes;
-    block.parts = undefined;
-    block.bytes = 0;
-    return parts;
-  }
-
-  /** Objects that cannot be encoded have no other copy, and are computed again when needed. */
-  private tryWrite(batches: Iterable<Batch>, copies: number): BlockFile[] {
-    try {
-      return this.files.write(batches, copies);
-    } catch (error) {
-      if (isUnencodable(error)) return [];
-      throw error;
-    }
+  *#readFile(key: string, id: BlockId): Generator<Batch, void, void> {
+    const batches = this.#blocks.read(id);
+    if (batches !== undefined) return void (yield* batches);
+    throw new RDDError(
+      "CORRUPT_DATA",
+      `The file of the block ${preview(key)} was deleted or damaged. Put the block again.`,
+    );
   }
 }

@@ -1,13 +1,25 @@
-// Wiring between rddjs packages. Nothing here is a promise to other users.
-export * from "./batch";
-export * from "./batch-builder";
-export * from "./frame";
-export * from "./frame-file";
-export * from "./memory-budget";
-export * from "./row-meter";
-export * from "./spill-buffer";
-export * from "./workspace";
-export * from "./block-files";
-export * from "./block-store";
-export * from "./storage-level";
+// What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
+export { asPair, Batch, MAX_BATCH_ROWS, notAPair } from "./batch";
+export { BatchBuilder, batchesOf, batchesOfPairs, BatchSizer, type BatchLimits } from "./batch-builder";
+export {
+  checkBlock,
+  compact,
+  FRAME_HEADER,
+  openBlock,
+  readFrame,
+  readFrames,
+  sealBlock,
+  withScratch,
+  writeFrame,
+} from "./frame";
+export { FrameFile, isLostFile, type Extent } from "./frame-file";
+export { MemoryBudget, type Reservation } from "./memory-budget";
+export { LONG_STRING, RowMeter } from "./row-meter";
+export { SpillBuffer } from "./spill-buffer";
+export { Workspace } from "./workspace";
+export type { BlockFile } from "./block-files";
+export { BlockManager, type BlockEvent, type BlockId, type BlockWriter } from "./block-manager";
+export { LocalBlocks } from "./local-blocks";
+export { StorageLevel, traitsOf, type StorageTraits } from "./storage-level";
 export { refusalIn } from "./write-failures";
+export { createScratch, removeScratch, sweepAbandonedScratch } from "./scratch";

@@ -1,6 +1,7 @@
 import { estimateSize } from "@rddjs/codec/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases } from "../../../scripts/effort.mts";
 import { Batch, RowMeter } from "../src/internal";
 
 const limits = { bytes: 2 ** 20, objectGap: 4 };
@@ -25,7 +26,7 @@ test("the total is near the truth, however late large rows come and at whatever 
     expect(meter.bytes / estimateSize(rows)).toBeGreaterThan(0.7);
     expect(meter.bytes / estimateSize(rows)).toBeLessThan(1.3);
   });
-  fc.assert(law, { seed: 1, numRuns: 50 });
+  fc.assert(law, cases(13));
 });
 
 test("the total does not depend on how rows are batched", () => {
@@ -36,7 +37,7 @@ test("the total does not depend on how rows are batched", () => {
     for (let from = 0; from < rows.length; from += length) batched.addAll(rows.slice(from, from + length), undefined);
     expect(batched.bytes).toBe(single.bytes);
   });
-  fc.assert(law, { seed: 1, numRuns: 50 });
+  fc.assert(law, cases(13));
 });
 
 test("a batch of even rows counts in full, with a typed column at its own length", () => {

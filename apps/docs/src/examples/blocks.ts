@@ -38,21 +38,21 @@ function filesIn(directory: string, extension: string): string[] {
   return names.filter((name) => name.endsWith(extension)).map((name) => join(directory, name));
 }
 
-/** The blocks of the README, of docs/, and of each package's README and doc comments. */
-export function allBlocks(): Block[] {
+/** The blocks of the README, of docs/, and of each package's README and doc comments, in this checkout or another. */
+export function allBlocks(checkout = root): Block[] {
   const read = (path: string, owner: string): Block[] => {
     const blocksOf = path.endsWith(".md") ? blocksOfMarkdown : blocksOfSource;
-    return existsSync(path) ? blocksOf(relative(root, path), readFileSync(path, "utf8"), owner) : [];
+    return existsSync(path) ? blocksOf(relative(checkout, path), readFileSync(path, "utf8"), owner) : [];
   };
+  const inside = (directory: string, name: string): string => join(checkout, relative(root, directory), name);
+  const guides = [inside(root, "README.md"), inside(root, "CONTRIBUTING.md"), ...filesIn(inside(root, "docs"), ".md")];
   return [
-    ...[join(root, "README.md"), join(root, "CONTRIBUTING.md"), ...filesIn(join(root, "docs"), ".md")].flatMap((path) =>
-      read(path, "rddjs"),
-    ),
+    ...guides.flatMap((path) => read(path, "rddjs")),
     ...published.flatMap(({ name, directory }) =>
-      read(join(directory, "README.md"), name).filter((block) => !block.isJavaScript),
+      read(inside(directory, "README.md"), name).filter((block) => !block.isJavaScript),
     ),
     ...packages.flatMap(({ name, directory }) =>
-      filesIn(join(directory, "src"), ".ts").flatMap((path) => read(path, name)),
+      filesIn(inside(directory, "src"), ".ts").flatMap((path) => read(path, name)),
     ),
   ];
 }

@@ -1,10 +1,10 @@
 // The ways of running a program that must not change its answer. Each entry gets a law of its own.
 import type { RDDContext } from "rddjs";
-import { openContext } from "../contexts";
+import { openContext, openLocalContext } from "../contexts";
 
 export interface Setting {
   readonly name: string;
-  /** How many programs a quick run tries. */
+  /** How many programs a slow run tries. */
   readonly programs: number;
   readonly open: () => RDDContext;
 }
@@ -18,6 +18,9 @@ export const SETTINGS: Setting[] = [
     programs: 50,
     open: () => openContext({}, { batchRows: 2, operatorBytes: 6000 }),
   },
+  { name: "no optimization", programs: 20, open: () => openContext({ optimize: false }) },
+  { name: "a LocalContext", programs: 50, open: () => openLocalContext() },
+  { name: "a LocalContext that spills", programs: 20, open: () => openLocalContext({ memory: 6000 }) },
   { name: "1 executor process", programs: 20, open: () => openContext({ master: "local[1]" }) },
   { name: "3 executor processes", programs: 20, open: () => openContext({ master: "local[3]" }) },
   {

@@ -1,6 +1,6 @@
 // The pieces that several pages show.
 import { formatBytes, formatCount, formatDuration, type Operator, type TaskMetrics } from "@rddjs/runtime/internal";
-import type { Span, Stage, Status } from "../model";
+import type { Span, StageData, Status } from "../model";
 import { markup, type Content, type Html } from "./html";
 import type { Column } from "./table";
 
@@ -8,8 +8,8 @@ export const classOf = (status: Status): string => status.replace(" ", "-");
 export const badge = (status: Status): Html => markup`<span class="badge ${classOf(status)}">${status}</span>`;
 export const note = (text: Content): Html => markup`<p class="note">${text}</p>`;
 export const section = (title: string, body: Content): Html => markup`<h2>${title}</h2>${body}`;
-export const stageUrl = ({ jobId, plan }: Stage): string => `/jobs/${jobId}/stages/${plan.stageId}`;
-export const lastOperator = ({ plan }: Stage): Operator => plan.operators[plan.operators.length - 1];
+export const stageUrl = ({ jobId, plan }: StageData): string => `/jobs/${jobId}/stages/${plan.stageId}`;
+export const lastOperator = ({ plan }: StageData): Operator => plan.operators[plan.operators.length - 1];
 
 /** The file's name and the line. */
 export function shortSite(site: string): string {
@@ -47,7 +47,7 @@ export function byteColumns<Row>(metricsOf: (row: Row) => TaskMetrics | undefine
   return BYTE_TITLES.map(([name, title]) => figureColumn(title, (row) => metricsOf(row)?.[name] ?? 0, formatBytes));
 }
 
-export function taskProgress(stages: Iterable<Stage>): Content {
+export function taskProgress(stages: Iterable<StageData>): Content {
   let [done, all, failed] = [0, 0, 0];
   for (const { status, totals, tasksToRun, plan } of stages) {
     done += Math.min(totals.succeeded, tasksToRun);
@@ -65,7 +65,7 @@ export function accumulatorValue(value: number | string): string {
   return Number.isInteger(value) ? formatCount(value as number) : String(value);
 }
 
-export function failures(stages: readonly Stage[]): Content {
+export function failures(stages: readonly StageData[]): Content {
   const all = stages.reduce((sum, { totals }) => sum + totals.failed, 0);
   const shown = stages.flatMap((stage) => stage.failures.map((failure) => ({ stage, ...failure }))).slice(0, 20);
   const blocks = shown.map(({ stage, task, error }) => [

@@ -1,7 +1,7 @@
 // A job's stages as boxes of operators, with an arrow for each shuffle.
 import type * as Dagre from "@dagrejs/dagre";
 import { formatCount, type Operator } from "@rddjs/runtime/internal";
-import type { Stage } from "../model";
+import type { StageData } from "../model";
 import { classOf, note, shortSite, stageUrl } from "./cells";
 import { markup, type Content, type Html } from "./html";
 
@@ -26,7 +26,7 @@ function operatorRow({ operation, site, name, level, isCached }: Operator, y: nu
     <text class="site" x="${WIDTH - 12}" y="${y + 14}" text-anchor="end">${place.length > room ? `…${place.slice(1 - room)}` : place}</text></g>`;
 }
 
-function rowsOf({ plan: { operators, omitted } }: Stage): (Operator | string)[] {
+function rowsOf({ plan: { operators, omitted } }: StageData): (Operator | string)[] {
   // One call may make several RDDs in a row.
   const isRepeat = (row: Operator | string, next: Operator | string | undefined): boolean =>
     typeof row === "object" &&
@@ -40,9 +40,9 @@ function rowsOf({ plan: { operators, omitted } }: Stage): (Operator | string)[] 
   return rows.filter((row, i) => !isRepeat(row, rows.at(i + 1)));
 }
 
-const heightOf = (stage: Stage): number => HEAD + rowsOf(stage).length * ROW + 4;
+const heightOf = (stage: StageData): number => HEAD + rowsOf(stage).length * ROW + 4;
 
-function box(stage: Stage, { x = 0, y = 0 }: { x?: number; y?: number }): Html {
+function box(stage: StageData, { x = 0, y = 0 }: { x?: number; y?: number }): Html {
   const rows = rowsOf(stage).map((row, i) =>
     typeof row === "string"
       ? markup`<text class="site" x="12" y="${HEAD + i * ROW + 14}">${row}</text>`
@@ -54,7 +54,7 @@ function box(stage: Stage, { x = 0, y = 0 }: { x?: number; y?: number }): Html {
 }
 
 /** `all` is in order of id, so parents come first. */
-export function stageGraph(all: readonly Stage[]): Content {
+export function stageGraph(all: readonly StageData[]): Content {
   // A context with a UI that nobody opens need not load it.
   const { graphlib, layout } = require("@dagrejs/dagre") as typeof Dagre;
   const stages = all.slice(-MAX_STAGES);

@@ -1,5 +1,5 @@
 import { formatCount, formatDuration } from "@rddjs/runtime/internal";
-import type { Job, Stage } from "../model";
+import type { JobData, StageData } from "../model";
 import {
   accumulatorValue,
   badge,
@@ -19,7 +19,7 @@ import { skew } from "./spread";
 import { pagedTable, table } from "./table";
 import { timeline } from "./timeline";
 
-export function accumulatorsByStage(stages: readonly Stage[], totals: Job["accumulators"]): Content {
+export function accumulatorsByStage(stages: readonly StageData[], totals: JobData["accumulators"]): Content {
   const rows = stages.flatMap((stage) => Array.from(stage.accumulators, ([id, added]) => ({ stage, id, ...added })));
   const totalOf = (id: number): string => accumulatorValue(totals.find((total) => total.id === id)?.value ?? "");
   return (
@@ -40,7 +40,7 @@ export function accumulatorsByStage(stages: readonly Stage[], totals: Job["accum
   );
 }
 
-export function jobPage(job: Job, now: number, query: URLSearchParams): Content {
+export function jobPage(job: JobData, now: number, query: URLSearchParams): Content {
   const stages = [...job.stages.values()].sort((a, b) => a.plan.stageId - b.plan.stageId);
   const skews = new Map(stages.map((stage) => [stage, skew(stage)]));
   return [
@@ -50,7 +50,7 @@ export function jobPage(job: Job, now: number, query: URLSearchParams): Content 
     stages.length > 0 && stageGraph(stages),
     section(
       "Stages",
-      pagedTable<Stage>(
+      pagedTable<StageData>(
         stages,
         [
           {
@@ -62,7 +62,7 @@ export function jobPage(job: Job, now: number, query: URLSearchParams): Content 
           { title: "Tasks", cell: (stage) => taskProgress([stage]) },
           durationColumn(now),
           { title: "Skew", figure: (stage) => skews.get(stage)?.figure ?? 0, cell: (stage) => skews.get(stage)?.cell },
-          ...byteColumns<Stage>(({ totals }) => totals),
+          ...byteColumns<StageData>(({ totals }) => totals),
         ],
         query,
       ),

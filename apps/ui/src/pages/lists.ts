@@ -1,19 +1,19 @@
 // The pages that are one table each.
 import { formatBytes, formatCount, formatDuration, type StoredRdd } from "@rddjs/runtime/internal";
 import type { History } from "../history";
-import { totalsOf, type Executor, type Job } from "../model";
+import { totalsOf, type ExecutorData, type JobData } from "../model";
 import { badge, byteColumns, call, durationColumn, figureColumn, note, taskProgress } from "./cells";
 import { markup, type Content } from "./html";
 import { pagedTable, type Column } from "./table";
 
-function stageCount({ stages }: Job): string {
+function stageCount({ stages }: JobData): string {
   const count = (wanted: string): number => [...stages.values()].filter(({ status }) => status === wanted).length;
   const skipped = count("skipped");
   return `${count("succeeded")}/${stages.size - skipped}${skipped > 0 ? `, ${skipped} skipped` : ""}`;
 }
 
 export function jobsPage({ jobs, forgottenJobs, now }: History, query: URLSearchParams): Content {
-  const columns: Column<Job>[] = [
+  const columns: Column<JobData>[] = [
     {
       title: "Job",
       cell: (job) => markup`<a href="/jobs/${job.jobId}">${job.jobId}: ${call(job)}</a> ${job.description}`,
@@ -53,7 +53,7 @@ export function storagePage({ storage }: History, query: URLSearchParams): Conte
 }
 
 export function executorsPage({ executors, isLive }: History, query: URLSearchParams): Content {
-  const columns: Column<Executor>[] = [
+  const columns: Column<ExecutorData>[] = [
     { title: "Executor", cell: ({ executorId }) => executorId },
     { title: "Host", cell: ({ host }) => host },
     {
@@ -68,7 +68,7 @@ export function executorsPage({ executors, isLive }: History, query: URLSearchPa
     figureColumn("Tasks done", ({ totals }) => totals.succeeded),
     figureColumn("Tasks failed", ({ totals }) => totals.failed),
     figureColumn("Time in tasks", ({ totals }) => totals.durationMs, formatDuration),
-    ...byteColumns<Executor>(({ totals }) => totals),
+    ...byteColumns<ExecutorData>(({ totals }) => totals),
   ];
   return [
     markup`<h1>Executors</h1>`,

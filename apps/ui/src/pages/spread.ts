@@ -1,6 +1,6 @@
 // How evenly a stage's work fell on its tasks.
 import { formatBytes, formatDuration, type TaskMetrics } from "@rddjs/runtime/internal";
-import type { Stage } from "../model";
+import type { StageData } from "../model";
 import { BYTE_TITLES } from "./cells";
 import { markup, type Content } from "./html";
 import { table } from "./table";
@@ -16,7 +16,7 @@ const SKEWED_FROM = 3;
 /** Shorter tasks differ by chance and by warm-up. */
 const SKEW_MATTERS_MS = 500;
 
-function sortedValues({ tasks }: Stage, metric: keyof TaskMetrics): Float64Array {
+function sortedValues({ tasks }: StageData, metric: keyof TaskMetrics): Float64Array {
   const values = new Float64Array(tasks.length);
   let count = 0;
   for (const { status, metrics } of tasks) if (status === "succeeded" && metrics) values[count++] = metrics[metric];
@@ -29,14 +29,14 @@ const skewOf = (sorted: Float64Array): number =>
 const ratio = (skew: number): Content => skew >= 1 && `${skew.toFixed(skew < 10 ? 1 : 0)}×`;
 
 /** Its longest task over its median one. */
-export function skew(stage: Stage): { figure: number; cell: Content } {
+export function skew(stage: StageData): { figure: number; cell: Content } {
   const durations = sortedValues(stage, "durationMs");
   const figure = skewOf(durations);
   const isBad = figure >= SKEWED_FROM && quantile(durations, 1) >= SKEW_MATTERS_MS;
   return { figure, cell: isBad ? markup`<span class="bad">${ratio(figure)}</span>` : ratio(figure) };
 }
 
-export function spreadTable(stage: Stage): Content {
+export function spreadTable(stage: StageData): Content {
   const rows = [["durationMs", "Time in the executor"] as const, ...BYTE_TITLES]
     .map(([metric, title]) => ({
       metric,

@@ -1,5 +1,5 @@
 import { formatDuration } from "@rddjs/runtime/internal";
-import type { Job, Stage, Task } from "../model";
+import type { JobData, StageData, TaskData } from "../model";
 import {
   accumulatorValue,
   badge,
@@ -19,9 +19,9 @@ import { spreadTable } from "./spread";
 import { pagedTable, type Column } from "./table";
 import { timeline } from "./timeline";
 
-function accumulatorColumns({ accumulators }: Stage): Column<Task>[] {
+function accumulatorColumns({ accumulators }: StageData): Column<TaskData>[] {
   return Array.from(accumulators, ([id, { name, sum }]) => {
-    const added = ({ updates }: Task): number | string | undefined =>
+    const added = ({ updates }: TaskData): number | string | undefined =>
       updates?.find((update) => update.id === id)?.value;
     return {
       title: name,
@@ -31,15 +31,15 @@ function accumulatorColumns({ accumulators }: Stage): Column<Task>[] {
   });
 }
 
-export function stagePage(job: Job, stage: Stage, now: number, query: URLSearchParams): Content {
+export function stagePage(job: JobData, stage: StageData, now: number, query: URLSearchParams): Content {
   const { stageId, operators, omitted } = stage.plan;
-  const columns: Column<Task>[] = [
+  const columns: Column<TaskData>[] = [
     { title: "Partition", cell: ({ partitionId }) => partitionId },
     { title: "Attempt", cell: ({ attemptNumber }) => attemptNumber },
     { title: "Executor", cell: ({ executorId }) => executorId },
     { title: "Status", cell: ({ status }) => badge(status) },
     durationColumn(now),
-    ...byteColumns<Task>(({ metrics }) => metrics),
+    ...byteColumns<TaskData>(({ metrics }) => metrics),
     ...accumulatorColumns(stage),
   ];
   const chain = operators.map((operator, i) => [

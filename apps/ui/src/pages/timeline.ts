@@ -1,6 +1,6 @@
 // A lane of tasks for each executor. Tasks too short to see apart share a bar, so the size of the picture is bounded.
 import { formatCount, formatDuration } from "@rddjs/runtime/internal";
-import type { Stage, Task } from "../model";
+import type { StageData, TaskData } from "../model";
 import { note, stageUrl } from "./cells";
 import { markup, type Content, type Html } from "./html";
 
@@ -10,16 +10,16 @@ const MAX_BARS = 4000;
 const COLOURS = 5;
 
 interface Bar {
-  readonly stage: Stage;
+  readonly stage: StageData;
   /** The first of them, or one that failed. */
-  task: Task;
+  task: TaskData;
   count: number;
   readonly from: number;
   to: number;
 }
 
 function barsOf(
-  tasks: { stage: Stage; task: Task }[],
+  tasks: { stage: StageData; task: TaskData }[],
   xOf: (time: number | undefined) => number,
   narrowest: number,
 ): Bar[] {
@@ -53,8 +53,8 @@ function ticksUpTo(ms: number): number[] {
   return Array.from({ length: Math.floor(ms / step) + 1 }, (_, i) => i * step);
 }
 
-export function timeline(stages: readonly Stage[], now: number): Content {
-  const lanes = new Map<string, { stage: Stage; task: Task }[]>();
+export function timeline(stages: readonly StageData[], now: number): Content {
+  const lanes = new Map<string, { stage: StageData; task: TaskData }[]>();
   let [start, end] = [Infinity, 0];
   for (const stage of stages) {
     for (const task of stage.tasks) {

@@ -1,8 +1,6 @@
 import type { FunctionNode, Slot } from "../plan";
-
 import type { FreeVariable } from "../syntax/analysis";
-import { type Binding, codeFor } from "../syntax/code";
-import { markConstants } from "./constants";
+import type { Binding } from "../syntax/code";
 import { type Graph, isPartOfClass } from "./graph";
 import type { Provenance } from "./provenance";
 import type { Found, Subject } from "./variables";
@@ -41,19 +39,4 @@ export function bindEarly(draft: Draft, name: string, slot: Slot): void {
 export function isClassCode(graph: Graph, { fn, analysis }: Draft): boolean {
   const owner = graph.owners.get(fn);
   return analysis.form === "class" || (owner !== undefined && isPartOfClass(owner));
-}
-
-export function writeCode(graph: Graph, draft: Draft): void {
-  const { analysis, provenance, location, node, early, bindings } = draft;
-  const at = { line: location.lineNumber, column: location.columnNumber ?? 0 };
-  const strict = provenance.script.strict || (analysis.form !== "function" && isClassCode(graph, draft));
-  if (draft.isUsers && node.identity === undefined) markConstants(draft);
-  const wrapping = {
-    early,
-    bindings,
-    strict,
-    rebindable: node.identity !== undefined,
-    mapped: provenance.author === "user",
-  };
-  node.code = codeFor(analysis, provenance.script, at, wrapping);
 }

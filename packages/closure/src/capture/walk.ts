@@ -9,7 +9,7 @@ import { type PreloadedExports, preloadedExportsOf } from "../modules/user-modul
 import type { Node, Plan, ReferenceNode, Slot } from "../plan";
 import { constructorOf, isObject, prototypesOf } from "../realm";
 import { linkToClass } from "./classes";
-import { type Draft, writeCode } from "./draft";
+import type { Draft } from "./draft";
 import { describeFunction } from "./functions";
 import { type Entry, Graph } from "./graph";
 import { hasWeakState } from "./hidden-state";
@@ -19,6 +19,7 @@ import { Offenders } from "./offenders";
 import { Refusal } from "./path";
 import { provenanceOf } from "./provenance";
 import { shareVariables } from "./sharing";
+import { writeCode } from "./write-code";
 
 const ship = Symbol.for("rddjs.ship");
 

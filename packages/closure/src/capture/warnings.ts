@@ -1,6 +1,6 @@
 import { warnOnce } from "@rddjs/codec/internal";
 import { describeCall, type Origin } from "./origin";
-import { Walk } from "./walk";
+import type { Walk } from "./walk";
 
 const LARGE_CAPTURE = 1024 * 1024;
 

@@ -4,7 +4,7 @@ import { copy } from "../capture/capture";
 import { provenanceOf } from "../capture/provenance";
 import { ClosureError } from "../closure-error";
 import { identityOf, incarnationOf, newId } from "../identities";
-import { originalOf, preloadedFiles } from "../modules/preloaded";
+import { originalOf, preloadedFiles } from "../modules/preloaded-files";
 import type { Plan } from "../plan";
 import { type AnyFunction, constructorOf, ownValue } from "../realm";
 import { type ClassDefinition, classLog, type Contents } from "./log";

@@ -4,10 +4,10 @@
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { sender } from "../lazy-sender";
 import type { PackageFile } from "../plan";
 import { importFrom, requireFrom } from "./facilities";
 import { locate } from "./locate";
+import { noteCopy } from "./preloaded-files";
 
 export interface CompiledModule {
   readonly file: string;
@@ -28,18 +28,9 @@ export interface CompiledModules {
 /** The compiler leaves this on a line of its own, for the statements that tell a module where it is. */
 export const PROLOGUE_MARK = "/* rddjs prologue */";
 
-/** Every module that a context of this process preloads, and those that they import. */
-export const preloadedFiles = new Set<string>();
-
 const copies = new Map<string, string>();
-const originals = new Map<string, string>();
 /** Set in the driver's process, where copies are a last resort. */
 let writeLater: (() => void) | undefined;
-
-/** The driver's path of a module that this process may have loaded from a compiled copy. */
-export function originalOf(path: string): string {
-  return originals.get(path) ?? path;
-}
 
 function locationPrologue(output: string, file: string): string {
   const [name, folder, url] = [file, dirname(file), pathToFileURL(file).href].map((text) => JSON.stringify(text));
@@ -61,8 +52,7 @@ function writeCopies({ modules, installation }: CompiledModules, directory: stri
       symlinkSync(locate(target, installation), link, "junction");
     }
     copies.set(file, path);
-    originals.set(path, file);
-    preloadedFiles.add(file);
+    noteCopy(path, file);
   }
   // So that stacks name the user's files and lines.
   process.setSourceMapsEnabled(true);
@@ -74,9 +64,12 @@ export function defineModules(compiled: CompiledModules, directory: string, isDr
   else writeCopies(compiled, directory);
 }
 
-/** Gives a module's exports, boxed because they may have a `then`. */
-export async function loadPreloaded(file: string): Promise<[unknown]> {
-  const own = copies.size === 0 || writeLater !== undefined ? sender().userModuleAt(file) : undefined;
+/** Gives a module's exports, boxed because they may have a `then`. `loadedAt` finds those that the driver has loaded. */
+export async function importPreloaded(
+  file: string,
+  loadedAt: (file: string) => { exports: unknown } | undefined,
+): Promise<[unknown]> {
+  const own = copies.size === 0 || writeLater !== undefined ? loadedAt(file) : undefined;
   if (own !== undefined) return [own.exports];
   if (!copies.has(file)) {
     try {

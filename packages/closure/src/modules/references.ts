@@ -5,8 +5,8 @@ import { constructorOf, descriptorOf, inMainRealm, isObject, mainGlobal, ownValu
 import { isPlatformGlobal } from "./globals";
 import { type LoadedModule, newlyLoadedModules } from "./loaded";
 import { installedRootOf, isEnginePackage, packageFileOf } from "./packages";
-import { originalOf } from "./preloaded";
-import { holdLocally } from "./resolve";
+import { originalOf } from "./preloaded-files";
+import { holdLocally } from "./resolved-values";
 
 interface Export {
   /** Undefined for a global. */

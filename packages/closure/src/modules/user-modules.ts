@@ -5,7 +5,7 @@ import type { ReferenceNode } from "../plan";
 import { isObject } from "../realm";
 import type { LoadedModule } from "./loaded";
 import { membersOf, ownModules, updateReferences } from "./references";
-import { holdLocally } from "./resolve";
+import { holdLocally } from "./resolved-values";
 
 interface VitestWorker {
   evaluatedModules?: { idToModuleMap: Map<string, { exports?: unknown; evaluated?: boolean }> };

@@ -6,8 +6,9 @@ import { relative } from "node:path";
 import { types } from "node:util";
 import type { LoadedModule } from "../modules/loaded";
 import { locate } from "../modules/locate";
+import { importPreloaded } from "../modules/preloaded";
 import { packageModules, referenceTo, updateReferences } from "../modules/references";
-import { loadModule } from "../modules/resolve";
+import { loadModule } from "../modules/load-module";
 import { userModuleAt } from "../modules/user-modules";
 import type { Slot } from "../plan";
 import { constructorOf, isNativeSource, isObject, sourceOf } from "../realm";
@@ -124,7 +125,11 @@ export async function describePackage(use: PackageUse, senderInstallation: strin
   const snapshot = { root: use.root, modules: new Map<string, Slot>(), nodes: [], patches: [] };
   let root = use.root;
   try {
-    for (const entry of use.entries) await loadModule(entry, senderInstallation);
+    for (const entry of use.entries) {
+      await (entry.type === "preloaded"
+        ? importPreloaded(entry.file, userModuleAt)
+        : loadModule(entry, senderInstallation));
+    }
     if (use.version !== undefined)
       root = realpathSync(locate({ ...use, version: use.version, file: "" }, senderInstallation));
   } catch {

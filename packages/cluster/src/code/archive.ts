@@ -1,5 +1,5 @@
 // A package's files as one run of bytes: a Uint32 length, a JSON list of [path, mode, size], and then their contents.
-import { RDDError } from "@rddjs/runtime/internal";
+import { RDDError } from "@rddjs/codec/internal";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";

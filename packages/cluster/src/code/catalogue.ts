@@ -1,7 +1,8 @@
-import { EXECUTOR_MAIN, findPackage, manifestAt, newlyUsedPackages, packageRootOf } from "@rddjs/runtime/internal";
+import { findPackage, manifestAt, packageRootOf } from "@rddjs/closure/internal";
+import { EXECUTOR_MAIN, newlyUsedPackages } from "@rddjs/runtime/internal";
 import { readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import type { PackageLink, Delivery, ShippedPackage, Welcome } from "../wire/protocol";
+import type { Delivery, PackageLink, ShippedPackage, Welcome } from "../wire/protocol";
 import { hashOf, pack } from "./archive";
 
 const nameOf = (root: string): string => manifestAt(root)?.name ?? basename(root);

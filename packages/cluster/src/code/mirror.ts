@@ -1,8 +1,9 @@
-import { modulesFolderIn, type ShippedCode } from "@rddjs/runtime/internal";
+import { modulesFolderIn } from "@rddjs/closure/internal";
+import type { ShippedCode } from "@rddjs/runtime/internal";
 import { lstatSync, mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { PackageLink, Delivery, Welcome } from "../wire/protocol";
+import type { Delivery, PackageLink, Welcome } from "../wire/protocol";
 import { unpack } from "./archive";
 import { readCached, writeCached } from "./archive-cache";
 

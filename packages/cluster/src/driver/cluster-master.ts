@@ -1,4 +1,6 @@
-import { createScratch, RDDError, removeScratch, type Master, type MasterListener } from "@rddjs/runtime/internal";
+import { RDDError } from "@rddjs/codec/internal";
+import type { Master, MasterListener } from "@rddjs/runtime/internal";
+import { createScratch, removeScratch } from "@rddjs/storage/internal";
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { TLSSocket } from "node:tls";
@@ -8,9 +10,9 @@ import { Connection } from "../wire/connection";
 import {
   PROTOCOL,
   SILENCE_SECONDS,
+  type Delivery,
   type FromWorker,
   type Hello,
-  type Delivery,
   type ToWorker,
   type WorkerSettings,
 } from "../wire/protocol";
@@ -45,7 +47,7 @@ export class ClusterMaster implements Master {
     private readonly listener: MasterListener,
   ) {
     this.scratchDirectory = createScratch(settings.driverLocalDir);
-    this.absence = { patienceMs: 1000 * settings.patienceSeconds, explain: (): Error => this.explainAbsence() };
+    this.absence = { timeoutMs: 1000 * settings.patienceSeconds, explain: (): Error => this.explainAbsence() };
     this.start().catch((error: unknown) => this.fail(error as Error));
   }
 

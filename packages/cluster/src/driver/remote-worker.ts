@@ -1,6 +1,8 @@
-import { piecesOf, type BlockFile, type ByteSource, type ToExecutor, type WorkerHandle } from "@rddjs/runtime/internal";
+import type { ByteSource } from "@rddjs/codec/internal";
+import { piecesOf, type ToExecutor, type WorkerHandle } from "@rddjs/runtime/internal";
+import type { BlockFile } from "@rddjs/storage/internal";
 import type { Connection } from "../wire/connection";
-import type { FromWorker, Hello, Delivery, ToWorker } from "../wire/protocol";
+import type { Delivery, FromWorker, Hello, ToWorker } from "../wire/protocol";
 
 /** A worker at the other end of a connection, as the driver holds it. */
 export class RemoteWorker implements WorkerHandle {

@@ -1,4 +1,5 @@
-import { childEnvironment, RDDError } from "@rddjs/runtime/internal";
+import { RDDError } from "@rddjs/codec/internal";
+import { childEnvironment } from "@rddjs/runtime/internal";
 import { spawn, type ChildProcess } from "node:child_process";
 import { join } from "node:path";
 import type { Invitation, Launcher, LaunchPlan } from "../driver/launcher";

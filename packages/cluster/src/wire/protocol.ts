@@ -1,5 +1,6 @@
 // What the driver and a worker say to each other, and two workers. Everything here is plain data.
-import type { BlockFile, FilePart, FilePiece, FromExecutor, ToExecutor } from "@rddjs/runtime/internal";
+import type { FilePart, FilePiece, FromExecutor, ToExecutor } from "@rddjs/runtime/internal";
+import type { BlockFile } from "@rddjs/storage/internal";
 import type { Address } from "./address";
 
 /** Raise it with any change here. Executors run the driver's own code, so only the worker must match. */

@@ -1,12 +1,6 @@
-import {
-  FrameFile,
-  mapOutputName,
-  type BlockFile,
-  type Extent,
-  type Fetch,
-  type FetchedParts,
-  type FilePart,
-} from "@rddjs/runtime/internal";
+import { mapOutputName } from "@rddjs/rdd-core/internal";
+import type { Fetch, FetchedParts, FilePart } from "@rddjs/runtime/internal";
+import { FrameFile, type BlockFile, type Extent } from "@rddjs/storage/internal";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Peer } from "./peer";

@@ -1,4 +1,5 @@
-import type { Extent, FilePart, FrameFile } from "@rddjs/runtime/internal";
+import type { FilePart } from "@rddjs/runtime/internal";
+import type { Extent, FrameFile } from "@rddjs/storage/internal";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Address } from "../wire/address";
 import { Connection } from "../wire/connection";

@@ -1,4 +1,5 @@
-import { checkRuntime, RDDError, usableCores } from "@rddjs/runtime/internal";
+import { checkRuntime, RDDError } from "@rddjs/codec/internal";
+import { usableCores } from "@rddjs/runtime/internal";
 import { hostname, tmpdir } from "node:os";
 import { delimiter } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";

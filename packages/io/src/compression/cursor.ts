@@ -1,4 +1,4 @@
-import type { Reading } from "../files/reading";
+import type { Reading } from "../files/parser";
 
 const READ_BYTES = 64 * 1024;
 

@@ -1,5 +1,5 @@
 import { constants, createDeflate, createGunzip, createGzip, createInflate, type Zlib } from "node:zlib";
-import type { Reading } from "../files/reading";
+import type { Reading } from "../files/parser";
 import { writableCodec, type Expand, type WritableCodec } from "./codec";
 import type { Cursor } from "./cursor";
 import { NO_BYTES, NO_FLUSH, SyncZlib, zlibCompressor } from "./sync-zlib";

@@ -1,6 +1,7 @@
 import { InputError } from "../errors";
 import type { ByteStream } from "../files/byte-stream";
-import { parseFile, type Parser, type ReadTask } from "../files/reading";
+import type { Parser } from "../files/parser";
+import { parseFile, type ReadTask } from "../files/reading";
 import type { Split } from "../files/splits";
 import { afterwards, type Stream } from "../files/streams";
 import { BadArchive, cutShort, type Codec, type Expand } from "./codec";

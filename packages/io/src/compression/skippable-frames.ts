@@ -1,4 +1,4 @@
-import type { Reading } from "../files/reading";
+import type { Reading } from "../files/parser";
 import type { Cursor } from "./cursor";
 
 /** Passes over a frame of metadata, which zstd and lz4 define alike, if one is next. */

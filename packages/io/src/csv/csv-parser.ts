@@ -2,7 +2,7 @@ import { BATCH_ROWS } from "../files/reading";
 import type { Split } from "../files/splits";
 import type { Fields } from "../record-builder";
 import { locate, MORE, type TextParser, type TextRange, type TextReading } from "../text-parser";
-import type { CsvSourceSpec } from "./csv-source";
+import type { CsvSourceSpec } from "./csv-spec";
 import { firstRecordStart } from "./record-start";
 import { RowShape } from "./row-shape";
 import { readTableHead, type TableHead } from "./table-head";

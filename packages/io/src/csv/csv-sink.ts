@@ -1,26 +1,12 @@
+import { checkOptions, preview, RDDError, rowText, toJson } from "@rddjs/codec/internal";
+import type { CsvSaveOptions } from "@rddjs/rdd-core/internal";
 import { types } from "node:util";
-import { checkOptions, preview, RDDError } from "@rddjs/codec/internal";
 import { compressChunks, extensionOf } from "../compression/codecs";
 import { invalidArgument } from "../errors";
-import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
+import type { FileOutputFormat } from "../file-format";
+import { outputSettings, type OutputSettings } from "../output/save-options";
 import type { Fields } from "../record-builder";
-import { defineSink } from "../sink";
-import { rowText, toJson } from "../text/row-text";
 import { encodeLines } from "../text/text-sink";
-
-/**
- * How an RDD is saved as CSV.
- *
- * @example
- * ```ts
- * await sc.parallelize([{ total: "=A1+A2" }], 1).saveAsCsvFile("sheet", { rawCells: true });
- * await sc.csvFile("sheet").collect(); // => [{ total: "=A1+A2" }]
- * ```
- */
-export interface CsvSaveOptions extends SaveOptions {
-  /** Writes text as it is. By default, text that a spreadsheet would run as a formula gets a `'` in front. */
-  rawCells?: boolean;
-}
 
 export interface CsvSinkSpec extends OutputSettings {
   readonly format: "csv";
@@ -34,17 +20,18 @@ const IS_SIGNED_NUMBER = /^[-+]\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 const NEEDS_QUOTES = /[",;|\t\r\n]|^$|^\s|\s$|^sep=/i;
 const IS_ORDINARY = /^[\w.](?:[\w .:/@+-]*[\w.])?$/;
 
-export function csvSink(path: string, options: CsvSaveOptions = {}): CsvSinkSpec {
-  checkOptions("saveAsCsvFile", options, ["compression", "overwrite", "rawCells"]);
+export function csvSink(path: string, options: CsvSaveOptions = {}, operation = "saveAsCsvFile"): CsvSinkSpec {
+  checkOptions(operation, options, ["compression", "overwrite", "rawCells"]);
   const { rawCells = false, ...others } = options;
-  if (typeof rawCells !== "boolean") throw invalidArgument("saveAsCsvFile", "rawCells must be true or false");
-  return { format: "csv", ...outputSettings("saveAsCsvFile", path, others), rawCells };
+  if (typeof rawCells !== "boolean") throw invalidArgument(operation, "rawCells must be true or false");
+  return { format: "csv", ...outputSettings(operation, path, others), rawCells };
 }
 
-defineSink<CsvSinkSpec>("csv", {
+export const csvOutput: FileOutputFormat<unknown, CsvSinkSpec> = {
   extension: ({ compression }) => `.csv${extensionOf(compression)}`,
-  encode: ({ compression, rawCells }, batches) => compressChunks(compression, encodeLines(csvLines(batches, rawCells))),
-});
+  encode: (batches, _, { compression, rawCells }) =>
+    compressChunks(compression, encodeLines(csvLines(batches, rawCells))),
+};
 
 function textCell(text: string, rawCells: boolean): string {
   if (IS_ORDINARY.test(text)) return text;
@@ -62,7 +49,7 @@ function cellOf(value: unknown, rawCells: boolean): string {
 }
 
 function invalidRow(row: unknown, problem: string): RDDError {
-  return new RDDError("INVALID_ROW", `saveAsCsvFile: the row ${preview(row)} ${problem}.`);
+  return new RDDError("INVALID_ROW", `Cannot write CSV: the row ${preview(row)} ${problem}.`);
 }
 
 function isRecord(row: unknown): row is Fields {

@@ -1,13 +1,14 @@
 import { preview } from "@rddjs/codec/internal";
 import { invalidArgument } from "../errors";
-import { inputSettings, type InputSettings } from "../files/input-options";
-import { defineSource } from "../source";
+import type { FileInputFormat } from "../file-format";
+import { inputSettings } from "../files/input-options";
 import { parseText } from "../text-parser";
-import { textSettings, type TextSettings } from "../text/text-options";
+import { textSettings } from "../text/text-options";
 import type { TextFileOptions } from "../text/text-source";
 import { planText } from "../text/text-splits";
-import { COLUMN_TYPES, conventionsOf, type ColumnType, type Conventions } from "./cell-types";
+import { COLUMN_TYPES, conventionsOf, type Conventions } from "./cell-types";
 import { parseCsv } from "./csv-parser";
+import type { CsvSourceSpec } from "./csv-spec";
 
 /**
  * The types of some of a CSV file's columns, by name.
@@ -59,62 +60,64 @@ export interface CsvFileOptions<Columns extends CsvColumns = CsvColumns> extends
   locale?: string;
 }
 
-export interface CsvSourceSpec extends InputSettings, TextSettings {
-  readonly format: "csv";
-  readonly header: boolean;
-  readonly separator: string | undefined;
-  readonly columns: readonly (readonly [name: string, type: ColumnType])[];
-  readonly conventions: Conventions | undefined;
-}
-
-defineSource<CsvSourceSpec>("csv", {
-  plan: (_, files, minPartitions) => planText(files, minPartitions),
-  read: (spec, split, task) => parseText(spec, split, task, parseCsv(spec, split)),
-});
+export const csvInput: FileInputFormat<unknown, CsvSourceSpec> = {
+  plan: planText,
+  read: (split, task, spec) => parseText(spec, split, task, parseCsv(spec, split)),
+};
 
 const OPTION_NAMES = ["header", "separator", "columns", "locale", "encoding", "invalidBytes"];
 
-function refuse(problem: string): never {
-  throw invalidArgument("csvFile", problem);
-}
-
-function checkedColumns(columns: CsvColumns, header: boolean): CsvSourceSpec["columns"] {
+function checkedColumns(operation: string, columns: CsvColumns, header: boolean): CsvSourceSpec["columns"] {
   if (typeof columns !== "object" || columns === null || Symbol.iterator in columns) {
-    refuse(`columns must be an object such as { price: "number" }, not ${preview(columns)}`);
+    throw invalidArgument(operation, `columns must be an object such as { price: "number" }, not ${preview(columns)}`);
   }
   const entries = Object.entries(columns);
   for (const [name, type] of entries) {
     if (!COLUMN_TYPES.includes(type)) {
-      refuse(`the type of "${name}" must be one of ${COLUMN_TYPES.join(", ")}, not ${preview(type)}`);
+      throw invalidArgument(
+        operation,
+        `the type of "${name}" must be one of ${COLUMN_TYPES.join(", ")}, not ${preview(type)}`,
+      );
     }
     if (!header && /^\d+$/.test(name)) {
-      refuse(`without a header, columns are named in order, and an object moves "${name}" to the front. Rename it`);
+      throw invalidArgument(
+        operation,
+        `without a header, columns are named in order, and an object moves "${name}" to the front. Rename it`,
+      );
     }
   }
   return entries;
 }
 
-function checkedLocale(locale: string): Conventions {
+function checkedLocale(operation: string, locale: string): Conventions {
   const isTag = typeof locale === "string" && /^[a-z]{2,3}(-[A-Za-z]{4})?(-[A-Za-z]{2}|-\d{3})?$/.test(locale);
   if (isTag && Intl.NumberFormat.supportedLocalesOf(locale).length > 0) return conventionsOf(locale);
-  return refuse(`locale must be a known tag such as "en-US" or "de-DE", not ${preview(locale)}`);
+  throw invalidArgument(operation, `locale must be a known tag such as "en-US" or "de-DE", not ${preview(locale)}`);
 }
 
-export function csvSource(paths: string | readonly string[], options: number | CsvFileOptions = {}): CsvSourceSpec {
-  const settings = inputSettings("csvFile", paths, options, OPTION_NAMES);
+export function csvSource(
+  paths: string | readonly string[],
+  options: number | CsvFileOptions = {},
+  operation = "csvFile",
+): CsvSourceSpec {
+  const settings = inputSettings(operation, paths, options, OPTION_NAMES);
   const given: CsvFileOptions = typeof options === "number" ? {} : options;
   const { header = true, separator, columns = {}, locale } = given;
-  if (typeof header !== "boolean") refuse(`header must be true or false, not ${preview(header)}`);
+  if (typeof header !== "boolean")
+    throw invalidArgument(operation, `header must be true or false, not ${preview(header)}`);
   if (separator !== undefined && !(typeof separator === "string" && /^[^"\r\n\ud800-\udfff]$/.test(separator))) {
-    refuse(`separator must be one character other than a quote or a line break, not ${preview(separator)}`);
+    throw invalidArgument(
+      operation,
+      `separator must be one character other than a quote or a line break, not ${preview(separator)}`,
+    );
   }
   return {
     format: "csv",
     ...settings,
-    ...textSettings("csvFile", given),
+    ...textSettings(operation, given),
     header,
     separator,
-    columns: checkedColumns(columns, header),
-    conventions: locale === undefined ? undefined : checkedLocale(locale),
+    columns: checkedColumns(operation, columns, header),
+    conventions: locale === undefined ? undefined : checkedLocale(operation, locale),
   };
 }

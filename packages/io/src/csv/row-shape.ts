@@ -3,7 +3,7 @@ import { didYouMean, preview, previewList, truncate } from "@rddjs/codec/interna
 import { recordBuilder, setField, type Fields } from "../record-builder";
 import { TextFault } from "../text-parser";
 import { BadCell, cellParser, provenConventions, type ColumnType } from "./cell-types";
-import type { CsvSourceSpec } from "./csv-source";
+import type { CsvSourceSpec } from "./csv-spec";
 import type { TableHead } from "./table-head";
 import { isSpelling } from "./title-rows";
 import type { Tokenizer } from "./tokenizer";

@@ -1,6 +1,6 @@
 // Finds the separator and the header in the first rows. Every split does, and so they all agree.
 import { MORE, TextFault, type TextReading } from "../text-parser";
-import type { CsvSourceSpec } from "./csv-source";
+import type { CsvSourceSpec } from "./csv-spec";
 import { countTitles, type SampleRow } from "./title-rows";
 import { MAX_RECORD, rowTooLong, Tokenizer, type Syntax } from "./tokenizer";
 

@@ -1,4 +1,4 @@
-import type { ByteRange, Parser, Reading } from "./reading";
+import type { ByteRange, Parser, Reading } from "./parser";
 import type { Consumer } from "./streams";
 
 /** Like a `Parser`, but it yields bytes, which are valid until it is resumed. */

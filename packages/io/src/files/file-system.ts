@@ -20,6 +20,7 @@ export interface FileStatus {
   readonly inode?: Inode;
 }
 
+/** An entry of a directory. */
 export interface DirectoryEntry extends FileStatus {
   readonly name: string;
   readonly isLink?: boolean;
@@ -31,6 +32,7 @@ export interface FileBlock {
   readonly hosts: readonly string[];
 }
 
+/** An open file. */
 export interface FileReader {
   /**
    * Reads from `position` into `target` and gives the count, which is 0 only at the end of the file.
@@ -39,6 +41,7 @@ export interface FileReader {
   read(target: Uint8Array, position: number): Promise<number>;
   /** Of the file that the last read came from, as it was once those bytes had been fetched. */
   status(): FileStatus;
+  /** Releases the file. */
   close(): Promise<void>;
 }
 
@@ -48,20 +51,23 @@ export interface SyncFileReader {
   close(): void;
 }
 
+/** A file that is being written. */
 export interface FileWriter {
   /** The caller reuses `bytes` once the promise settles. */
   write(bytes: Uint8Array): Promise<void>;
+  /** Finishes the file. A store without `rename` shows it only now. */
   close(): Promise<void>;
   /** Releases the writer in place of `close`, or after it failed. The caller deletes whatever was written. */
   abort(): Promise<void>;
 }
 
-/** A store of files. Paths are absolute when local and whole URIs otherwise, with "/" between names. */
+/** A store of files. Paths are absolute when local and whole URIs otherwise, with "/" between names and none at the end. */
 export interface FileSystem {
   /** Gives `undefined` when nothing is there. */
   stat(path: string): Promise<FileStatus | undefined>;
   /** Every entry of a directory, in any order. */
   list(directory: string): Promise<DirectoryEntry[]>;
+  /** Rejects with the code "ENOENT" when nothing is there. */
   open(path: string): Promise<FileReader>;
   /**
    * Starts a new file. Where directories exist, its parent must: a late task then cannot revive a finished save.
@@ -79,6 +85,7 @@ export interface FileSystem {
   flush?(path: string): Promise<void>;
   /** Copies a file inside the store, over any at `to`. It spares a store without `rename` a trip through the driver. */
   copy?(from: string, to: string): Promise<void>;
+  /** The machines that hold each part of a file. */
   blocks?(path: string): Promise<FileBlock[]>;
   /** The path with links resolved. Its parent must exist. */
   realPath?(path: string): Promise<string>;

@@ -19,7 +19,9 @@ async function splitAtWildcard(fileSystem: FileSystem, pattern: string): Promise
     if (!isGlob(names[count])) continue;
     if ((await fileSystem.stat(names.slice(0, count + 1).join("/")))?.kind !== "directory") break;
   }
-  return [`${names.slice(0, count).join("/")}/`, names.slice(count).join("/")];
+  const base = names.slice(0, count).join("/");
+  // Only a root ends in a slash.
+  return [/(^|[:/])$/.test(base) ? `${base}/` : base, names.slice(count).join("/")];
 }
 
 /** What a glob matches, by path. It lists only the directories that can lead to a match. */

@@ -6,6 +6,7 @@ import { childPath, isHidden, parentPath, type PathPattern } from "./paths";
 import { fileSystemFor } from "./schemes";
 import type { Baseline } from "./versions";
 
+/** A file that a listing found. */
 export interface InputFile {
   readonly path: string;
   readonly status: FileStatus;

@@ -1,26 +1,17 @@
+// Runs a format's parser over a file. It serves the parser's requests for bytes from a blocking or an asynchronous
+// store, and checks the file's version after each read.
 import { systemCode, unreadable } from "../errors";
 import type { FileStatus, FileSystem } from "./file-system";
+import type { Parser, Reading } from "./parser";
 import { childPath, nameOf, parentPath, SUCCESS } from "./paths";
 import { fileSystemFor } from "./schemes";
 import type { Stream } from "./streams";
 import { changeIn, inputChanged, VersionCheck, type ListedFile } from "./versions";
 
-export interface ByteRange {
-  readonly position: number;
-  readonly length: number;
-}
-
-/**
- * A format's reader, which does no I/O and so serves blocking and asynchronous stores alike. It yields a batch of
- * rows, or a range inside the file, and is then resumed with exactly those bytes, valid until it asks for more.
- */
-export type Parser<Row> = Generator<Row[] | ByteRange, void, Buffer>;
-
-/** A parser that gives one value, such as a file's header. */
-export type Reading<T> = Generator<ByteRange, T, Buffer>;
-
+/** The task that reads a split. */
 export interface ReadTask {
   readonly signal: AbortSignal;
+  /** Adds to the `inputBytes` of the task's metrics. */
   addInputBytes(bytes: number): void;
 }
 

@@ -1,5 +1,6 @@
 import { RDDError } from "@rddjs/codec/internal";
 import { loadOptional } from "../optional-package";
+import { BYTES_SCHEME, bytesFileSystem } from "./bytes-file-system";
 import type { FileSystem } from "./file-system";
 import { localFileSystem } from "./local-file-system";
 
@@ -10,7 +11,9 @@ const PACKAGES = new Map([
   ["webhdfs", "@rddjs/io-hdfs"],
 ]);
 
-const byScheme = new Map<string, FileSystem>();
+const byScheme = new Map<string, FileSystem>([[BYTES_SCHEME, bytesFileSystem]]);
+/** How many contexts use each scheme that the program added. */
+const mounts = new Map<string, number>();
 
 /** The "s3" of "s3://bucket/key"; `undefined` for a plain path. */
 export function schemeOf(path: string): string | undefined {
@@ -26,6 +29,43 @@ export function partsOfUri(uri: string): { authority: string; path: string } {
 /** Makes `scheme://` paths work in this process. */
 export function registerFileSystem(scheme: string, fileSystem: FileSystem): void {
   byScheme.set(scheme, fileSystem);
+}
+
+function checkMount(scheme: string, fileSystem: FileSystem): void {
+  const refuse = (problem: string): never => {
+    throw new RDDError("INVALID_ARGUMENT", `RDDContext: in fileSystems, "${scheme}" ${problem}.`);
+  };
+  if (schemeOf(`${scheme}://`) !== scheme)
+    refuse('is no URI scheme. Use two or more lower-case letters, without "://"');
+  if (PACKAGES.has(scheme) || ["file", BYTES_SCHEME].includes(scheme)) refuse("is built in. Choose another scheme");
+  const methods = ["stat", "list", "open", "create", "delete"] as const;
+  const missing = methods.find((name) => typeof fileSystem?.[name] !== "function");
+  if (missing !== undefined) refuse(`has no method ${missing}, so it is not a FileSystem`);
+  if (mounts.get(scheme) && byScheme.get(scheme) !== fileSystem) {
+    refuse("names another file system in a context that is still running. Stop that first, or choose another scheme");
+  }
+}
+
+/** Adds the schemes of a context to this process, and returns the way to remove them. */
+export function mountFileSystems(fileSystems: Readonly<Record<string, FileSystem>>): () => void {
+  const entries = Object.entries(fileSystems);
+  for (const [scheme, fileSystem] of entries) checkMount(scheme, fileSystem);
+  for (const [scheme, fileSystem] of entries) {
+    mounts.set(scheme, (mounts.get(scheme) ?? 0) + 1);
+    registerFileSystem(scheme, fileSystem);
+  }
+  return () => {
+    for (const [scheme] of entries.splice(0)) {
+      mounts.set(scheme, mounts.get(scheme)! - 1);
+      if (mounts.get(scheme) === 0) byScheme.delete(scheme);
+    }
+  };
+}
+
+/** For an executor, which keeps the first copy that it is sent, with whatever connections that has opened. */
+export function adoptFileSystems(fileSystems: Readonly<Record<string, FileSystem>>): void {
+  for (const [scheme, fileSystem] of Object.entries(fileSystems))
+    if (!byScheme.has(scheme)) byScheme.set(scheme, fileSystem);
 }
 
 /** No error here shows more of a URI than its scheme, since the rest can hold a password. */
@@ -51,6 +91,6 @@ export function fileSystemFor(path: string): FileSystem {
   const supported = ["file", ...PACKAGES.keys()].join(", ");
   throw new RDDError(
     "INVALID_ARGUMENT",
-    `${scheme}:// paths are not supported. Use a local path, or a URI of ${supported}.`,
+    `${scheme}:// paths are not supported. Use a local path, a URI of ${supported}, or add the scheme with the context option fileSystems.`,
   );
 }

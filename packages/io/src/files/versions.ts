@@ -5,7 +5,7 @@ import { hostname } from "node:os";
 import { crc32 } from "node:zlib";
 import { InputError } from "../errors";
 import type { FileStatus, Inode } from "./file-system";
-import type { ByteRange, Reading } from "./reading";
+import type { ByteRange, Reading } from "./parser";
 
 /** A checksum of a whole file, or else of its first and last `EDGE_BYTES`. */
 export interface Sample {

@@ -1,15 +1,16 @@
+import { rowText, toJson } from "@rddjs/codec/internal";
+import type { SaveOptions } from "@rddjs/rdd-core/internal";
 import { compressChunks, extensionOf } from "../compression/codecs";
-import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
-import { defineSink } from "../sink";
-import { rowText, toJson } from "../text/row-text";
+import type { FileOutputFormat } from "../file-format";
+import { outputSettings, type OutputSettings } from "../output/save-options";
 import { encodeLines } from "../text/text-sink";
 
 export interface JsonSinkSpec extends OutputSettings {
   readonly format: "json";
 }
 
-export function jsonSink(path: string, options?: SaveOptions): JsonSinkSpec {
-  return { format: "json", ...outputSettings("saveAsJsonFile", path, options) };
+export function jsonSink(path: string, options?: SaveOptions, operation = "saveAsJsonFile"): JsonSinkSpec {
+  return { format: "json", ...outputSettings(operation, path, options) };
 }
 
 async function* jsonLines(batches: AsyncIterable<unknown[]>): AsyncGenerator<string[], void> {
@@ -17,7 +18,7 @@ async function* jsonLines(batches: AsyncIterable<unknown[]>): AsyncGenerator<str
   for await (const rows of batches) yield rows.map((row) => (typeof row === "function" ? rowText(row) : toJson(row)));
 }
 
-defineSink<JsonSinkSpec>("json", {
+export const jsonOutput: FileOutputFormat<unknown, JsonSinkSpec> = {
   extension: ({ compression }) => `.json${extensionOf(compression)}`,
-  encode: ({ compression }, batches) => compressChunks(compression, encodeLines(jsonLines(batches))),
-});
+  encode: (batches, _, { compression }) => compressChunks(compression, encodeLines(jsonLines(batches))),
+};

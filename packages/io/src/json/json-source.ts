@@ -1,7 +1,7 @@
+import type { FileInputFormat } from "../file-format";
 import { inputSettings, type InputSettings } from "../files/input-options";
 import { BATCH_ROWS } from "../files/reading";
 import type { Split } from "../files/splits";
-import { defineSource } from "../source";
 import { locate, MORE, parseText, type TextParser, type TextReading } from "../text-parser";
 import { textSettings, type TextSettings } from "../text/text-options";
 import type { TextFileOptions } from "../text/text-source";
@@ -57,15 +57,16 @@ function* parseJson(split: Split): TextParser<unknown> {
   }
 }
 
-defineSource<JsonSourceSpec>("json", {
-  plan: (_, files, minPartitions) => planText(files, minPartitions),
-  read: (spec, split, task) => parseText(spec, split, task, parseJson(split)),
-});
+export const jsonInput: FileInputFormat<unknown, JsonSourceSpec> = {
+  plan: planText,
+  read: (split, task, spec) => parseText(spec, split, task, parseJson(split)),
+};
 
 export function jsonSource(
   paths: string | readonly string[],
   options: number | Omit<TextFileOptions, "delimiter"> = {},
+  operation = "jsonFile",
 ): JsonSourceSpec {
-  const settings = inputSettings("jsonFile", paths, options, ["encoding", "invalidBytes"]);
-  return { format: "json", ...settings, ...textSettings("jsonFile", typeof options === "number" ? {} : options) };
+  const settings = inputSettings(operation, paths, options, ["encoding", "invalidBytes"]);
+  return { format: "json", ...settings, ...textSettings(operation, typeof options === "number" ? {} : options) };
 }

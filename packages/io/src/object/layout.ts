@@ -2,7 +2,7 @@
 import { crc32 } from "node:zlib";
 import type { Compression } from "../compression/codecs";
 import { InputError } from "../errors";
-import type { Reading } from "../files/reading";
+import type { Reading } from "../files/parser";
 
 const MAGIC = Buffer.from("\x89RDDOBJ\n", "latin1");
 const END_MAGIC = Buffer.from("ROBJ", "latin1");

@@ -1,9 +1,10 @@
 import { ByteWriter, type EncodeOptions } from "@rddjs/codec/internal";
+import type { SaveOptions } from "@rddjs/rdd-core/internal";
 import { BatchBuilder, writeFrame } from "@rddjs/storage/internal";
 import { asBuffer } from "../compression/codec";
 import { loadCodec } from "../compression/codecs";
-import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
-import { defineSink } from "../sink";
+import type { FileOutputFormat } from "../file-format";
+import { outputSettings, type OutputSettings } from "../output/save-options";
 import { compressFrame } from "./compressed-frames";
 import { header, indexAndTrailer, type FrameEntry } from "./layout";
 
@@ -29,9 +30,9 @@ export function checkpointSink(path: string): ObjectSinkSpec {
   return { format: "object", isCheckpoint: true, ...outputSettings("checkpoint", path) };
 }
 
-defineSink<ObjectSinkSpec>("object", {
-  encode: (spec, batches, task) => encodeObjects(spec, batches, task.partitionCount),
-});
+export const objectOutput: FileOutputFormat<unknown, ObjectSinkSpec> = {
+  encode: (batches, task, spec) => encodeObjects(spec, batches, task.partitionCount),
+};
 
 /** One object file. A chunk is valid until the next one is asked for. */
 export async function* encodeObjects(

@@ -3,11 +3,12 @@ import { checkBlock, MAX_BATCH_ROWS } from "@rddjs/storage/internal";
 import { BadArchive, type Codec } from "../compression/codec";
 import { loadCodec } from "../compression/codecs";
 import { InputError, messageOf } from "../errors";
+import type { FileInputFormat } from "../file-format";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
-import { inspectFile, parseFile, type Parser, type ReadTask } from "../files/reading";
+import type { Parser } from "../files/parser";
+import { inspectFile, parseFile, type ReadTask } from "../files/reading";
 import { cutIntoSplits, type Split } from "../files/splits";
 import { afterwards } from "../files/streams";
-import { defineSource } from "../source";
 import { expandFrame } from "./compressed-frames";
 import { cutShort, damaged, readCompression, readContents, type Contents } from "./layout";
 
@@ -19,14 +20,14 @@ export function objectSource(paths: string | readonly string[], options?: number
   return { format: "object", ...inputSettings("objectFile", paths, options) };
 }
 
-defineSource<ObjectSourceSpec>("object", {
-  plan(_, files, minPartitions) {
+export const objectInput: FileInputFormat<unknown, ObjectSourceSpec> = {
+  plan(files, minPartitions) {
     // An empty file gets no split, so no task would notice it.
     const emptied = files.find((file) => file.status.bytes === 0);
     if (emptied !== undefined) throw cutShort(emptied.path, 0);
     return cutIntoSplits(files, minPartitions);
   },
-  read(_, split, task) {
+  read(split, task) {
     const { path, fileBytes } = split;
     return afterwards(inspectFile(split, readCompression(path, fileBytes), task.signal), (compression) =>
       afterwards(compression && loadCodec(compression), (codec) =>
@@ -34,7 +35,7 @@ defineSource<ObjectSourceSpec>("object", {
       ),
     );
   },
-});
+};
 
 type Frame = Contents["frames"][number];
 

@@ -4,11 +4,12 @@ import { unwritable } from "../errors";
 import type { FileSystem } from "../files/file-system";
 import { fileSystemFor } from "../files/schemes";
 import { realPath } from "../files/store-calls";
-import type { Receipt, SaveTarget, SinkSpec } from "../sink";
+import type { SinkSpec } from "../format-spec";
+import type { Receipt, SaveTarget } from "../sink";
 import { checkDestination, refuseOwnInput } from "./destination";
 import { LEASE_MS } from "./lease";
 import { publishByCopy } from "./publish-by-copy";
-import { publishByRename, type RenamingStore } from "./publish-by-rename";
+import { canRename, publishByRename } from "./publish-by-rename";
 import { Staging, type Parts } from "./staging";
 
 export interface Save {
@@ -19,10 +20,6 @@ export interface Save {
   abort(): Promise<void>;
   /** What `abort` can do while the process exits. */
   abortSync(): void;
-}
-
-function canRename(store: FileSystem): store is RenamingStore {
-  return store.rename !== undefined;
 }
 
 function partsOf(receipts: readonly Receipt[]): Parts {

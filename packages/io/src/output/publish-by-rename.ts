@@ -64,3 +64,7 @@ export async function publishByRename(
   // The output is whole, so hidden leftovers must not fail the job.
   await clear(store, staging, superseded).catch(() => {});
 }
+
+export function canRename(store: FileSystem): store is RenamingStore {
+  return store.rename !== undefined;
+}

@@ -1,27 +1,8 @@
 import { checkOptions } from "@rddjs/codec/internal";
+import type { SaveOptions } from "@rddjs/rdd-core/internal";
 import { COMPRESSIONS, type Compression } from "../compression/codecs";
 import { invalidArgument } from "../errors";
 import { absolutePath } from "../files/paths";
-
-/**
- * How an RDD is saved.
- *
- * @example
- * ```ts
- * await sc.parallelize(["old"]).saveAsTextFile("out");
- * await sc.parallelize(["new"]).saveAsTextFile("out", { overwrite: true });
- * await sc.textFile("out").collect(); // => ["new"]
- * ```
- */
-export interface SaveOptions {
-  /**
-   * Replaces an earlier job's output once the new output is whole. A directory that holds anything else, or this
-   * job's own input, is still refused.
-   */
-  overwrite?: boolean;
-  /** How to compress the files. By default they are not compressed. */
-  compression?: "gzip" | "deflate" | "zstd" | "snappy" | "lz4";
-}
 
 /** What every format's save has. */
 export interface OutputSettings {

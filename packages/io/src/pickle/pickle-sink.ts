@@ -1,9 +1,9 @@
-import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
+import type { SaveOptions, WritableClass } from "@rddjs/rdd-core/internal";
+import type { FileOutputFormat } from "../file-format";
+import { outputSettings, type OutputSettings } from "../output/save-options";
 import { compressorFor, RecordWriter } from "../sequence/record-writer";
 import { fullName } from "../sequence/writables/class-names";
-import type { WritableClass } from "../sequence/writables/writable-output";
 import { unsavable, type DataOutput } from "../sequence/writables/data-output";
-import { defineSink } from "../sink";
 import { writeByteArrays } from "./java-arrays";
 import { Pickler } from "./pickler";
 
@@ -23,7 +23,9 @@ const ONE_PICKLE: WritableClass<unknown> = {
   write: (output, pickle) => writeByteArrays(output as unknown as DataOutput, pickle as Uint8Array),
 };
 
-defineSink<PickleSinkSpec>("pickle", { encode: encodePickles });
+export const pickleOutput: FileOutputFormat<unknown, PickleSinkSpec> = {
+  encode: (batches, _, spec) => encodePickles(spec, batches),
+};
 
 async function* encodePickles(
   spec: PickleSinkSpec,

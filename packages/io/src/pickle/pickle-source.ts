@@ -1,11 +1,11 @@
 // A pickle file is a SequenceFile. Each value holds some pickles, and each pickle a list of rows.
+import type { FileInputFormat } from "../file-format";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
 import { feed } from "../files/streams";
 import { planRecords, readRecords } from "../sequence/read-records";
 import type { RecordDecoding } from "../sequence/record-parser";
 import { BadData, quoted, unreadableAt } from "../sequence/writables/bad-data";
 import { shortName } from "../sequence/writables/class-names";
-import { defineSource } from "../source";
 import { readByteArrays } from "./java-arrays";
 import { unpickle } from "./unpickler";
 
@@ -76,7 +76,7 @@ class RowBatcher {
   }
 }
 
-defineSource<PickleSourceSpec>("pickle", {
-  plan: (_, files, minPartitions) => planRecords(FORMAT, files, minPartitions),
-  read: (_, split, task) => feed(readRecords(split, task, DECODING), new RowBatcher(split.path)),
-});
+export const pickleInput: FileInputFormat<unknown, PickleSourceSpec> = {
+  plan: (files, minPartitions) => planRecords(FORMAT, files, minPartitions),
+  read: (split, task) => feed(readRecords(split, task, DECODING), new RowBatcher(split.path)),
+};

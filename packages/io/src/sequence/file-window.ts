@@ -1,4 +1,5 @@
-import type { Reading, ReadTask } from "../files/reading";
+import type { Reading } from "../files/parser";
+import type { ReadTask } from "../files/reading";
 import { BadData } from "./writables/bad-data";
 
 /** Reads start small, since a split may want only the header or a few records, and double up to the second size. */

@@ -1,5 +1,5 @@
 // A SequenceFile of version 6 is this header and then records or blocks, with a sync mark between some of them.
-import type { Reading } from "../files/reading";
+import type { Reading } from "../files/parser";
 import type { FileWindow } from "./file-window";
 import { BadData } from "./writables/bad-data";
 import { DataInput } from "./writables/data-input";

@@ -1,7 +1,8 @@
 import type { Codec } from "../compression/codec";
 import { loadCodec, type CodecName } from "../compression/codecs";
 import type { InputFile } from "../files/listing";
-import { inspectFile, parseFile, type Parser, type Reading, type ReadTask } from "../files/reading";
+import type { Parser, Reading } from "../files/parser";
+import { inspectFile, parseFile, type ReadTask } from "../files/reading";
 import { cutIntoSplits, type Split } from "../files/splits";
 import { afterwards, type Stream } from "../files/streams";
 import { codecOfClass } from "./codec-classes";

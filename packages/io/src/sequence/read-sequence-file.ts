@@ -15,5 +15,5 @@ export async function* readSequenceFile<K = unknown, V = unknown>(
   paths: string | readonly string[],
   options?: Omit<SequenceFileOptions, "minPartitions">,
 ): AsyncGenerator<[K, V], void> {
-  yield* readAlone<[K, V]>(sequenceSource(paths, options, "readSequenceFile"), options?.converters);
+  yield* readAlone<[K, V]>(sequenceSource(paths, options, "readSequenceFile"));
 }

@@ -1,7 +1,7 @@
 // A record is its length, its key's length, its key and its value. A block is a sync mark, a count of records and four
 // compressed buffers: the keys' lengths, the keys, the values' lengths and the values.
 import { BadArchive, type Codec } from "../compression/codec";
-import type { Parser, Reading } from "../files/reading";
+import type { Parser, Reading } from "../files/parser";
 import type { Split } from "../files/splits";
 import type { FileWindow } from "./file-window";
 import { checkLength, SYNC_BYTES, SYNC_ESCAPE, takeVInt, type Header } from "./header";

@@ -1,9 +1,9 @@
+import type { WritableClass } from "@rddjs/rdd-core/internal";
 import type { WritableCodec } from "../compression/codec";
 import { loadCodec, type Compression } from "../compression/codecs";
 import { codecClassOf } from "./codec-classes";
 import { headerBytes, newSyncMark, type Header } from "./header";
 import { checkSize, DataOutput } from "./writables/data-output";
-import type { WritableClass } from "./writables/writable-output";
 import { nameOfClass, WritableWriter, writerOf, type WriteWritable } from "./writables/writers";
 
 /** Hadoop's own figures. */

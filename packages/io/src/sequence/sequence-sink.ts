@@ -1,37 +1,17 @@
 import { checkOptions, preview } from "@rddjs/codec/internal";
+import type { SequenceSaveOptions } from "@rddjs/rdd-core/internal";
 import { asPair } from "@rddjs/storage/internal";
 import { invalidArgument } from "../errors";
-import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
-import { defineSink } from "../sink";
+import type { FileOutputFormat } from "../file-format";
+import { outputSettings, type OutputSettings } from "../output/save-options";
 import { compressorFor, RecordWriter } from "./record-writer";
 import { unsavable } from "./writables/data-output";
-import type { WritableClass } from "./writables/writable-output";
 import { checkWritableClass, classFor } from "./writables/writers";
-
-/**
- * How pairs are saved as SequenceFiles.
- *
- * @example
- * ```ts
- * const options: SequenceSaveOptions<string, number> = { valueClass: "IntWritable", compression: "gzip" };
- * await sc.parallelize([["a", 1]]).saveAsSequenceFile("counts", options);
- * ```
- */
-export interface SequenceSaveOptions<K, V> extends SaveOptions {
-  /**
-   * By default a string is a Text, a number a DoubleWritable, a bigint a LongWritable, a boolean a BooleanWritable, a
-   * Uint8Array a BytesWritable, null a NullWritable, and a Map or plain object a MapWritable.
-   */
-  keyClass?: WritableClass<K>;
-  /** The default is as for `keyClass`. */
-  valueClass?: WritableClass<V>;
-  /** Whether `compression` packs many records at a time, which is the default, or each value on its own. */
-  compressionType?: "block" | "record";
-}
 
 export interface SequenceSinkSpec extends OutputSettings {
   readonly format: "sequence";
   readonly compressionType: "block" | "record";
+  readonly code: Classes | undefined;
 }
 
 type Classes = Pick<SequenceSaveOptions<unknown, unknown>, "keyClass" | "valueClass">;
@@ -41,7 +21,6 @@ const ONE_CLASS =
   "All the keys of a SequenceFile are of one class, and so are all the values, with no nulls among them. " +
   "Make the rows alike, or choose other classes with keyClass and valueClass.";
 
-/** The classes are not in the spec: they may hold functions, and so travel as the save's code. */
 export function sequenceSink(path: string, options: SequenceSaveOptions<never, never> = {}): SequenceSinkSpec {
   checkOptions(OPERATION, options, ["overwrite", "compression", "compressionType", "keyClass", "valueClass"]);
   const { keyClass, valueClass, compressionType, ...common } = options;
@@ -54,12 +33,13 @@ export function sequenceSink(path: string, options: SequenceSaveOptions<never, n
   if (compressionType !== undefined && settings.compression === undefined) {
     throw invalidArgument(OPERATION, 'compressionType needs compression too, such as "deflate"');
   }
-  return { format: "sequence", ...settings, compressionType: compressionType ?? "block" };
+  const code = (keyClass ?? valueClass) && ({ keyClass, valueClass } as Classes);
+  return { format: "sequence", ...settings, compressionType: compressionType ?? "block", code };
 }
 
-defineSink<SequenceSinkSpec>("sequence", {
-  encode: (spec, batches, _, classes) => encodePairs(spec, batches, classes as Classes | undefined),
-});
+export const sequenceOutput: FileOutputFormat<unknown, SequenceSinkSpec> = {
+  encode: (batches, _, spec) => encodePairs(spec, batches, spec.code),
+};
 
 /** Adds the rows from `next` on until a chunk is ready, and says where it stopped. */
 function addPairs(writer: RecordWriter, rows: unknown[], next: number): number {

@@ -1,8 +1,8 @@
+import type { FileInputFormat } from "../file-format";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
-import { defineSource } from "../source";
 import { planRecords, readRecords } from "./read-records";
-import type { WritableInput } from "./writables/writable-input";
 import { checkConverters, type Converters } from "./writables/readers";
+import type { WritableInput } from "./writables/writable-input";
 
 /**
  * How SequenceFiles are read.
@@ -24,25 +24,25 @@ export interface SequenceFileOptions extends FileOptions {
 
 export interface SequenceSourceSpec extends InputSettings {
   readonly format: "sequence";
+  readonly code: Converters | undefined;
 }
 
 const FORMAT = "SequenceFile";
 
-/** The converters are not in the spec: they travel as the source's code. */
 export function sequenceSource(
   paths: string | readonly string[],
   options?: number | SequenceFileOptions,
   operation = "sequenceFile",
 ): SequenceSourceSpec {
   const settings = inputSettings(operation, paths, options, ["converters"]);
-  if (typeof options === "object") checkConverters(operation, options.converters);
-  return { format: "sequence", ...settings };
+  const converters = typeof options === "object" ? options.converters : undefined;
+  checkConverters(operation, converters);
+  return { format: "sequence", ...settings, code: converters };
 }
 
 const pair = (key: unknown, value: unknown): unknown[] => [key, value];
 
-defineSource<SequenceSourceSpec>("sequence", {
-  plan: (_, files, minPartitions) => planRecords(FORMAT, files, minPartitions),
-  read: (_, split, task, converters) =>
-    readRecords(split, task, { format: FORMAT, converters: converters as Converters | undefined, row: pair }),
-});
+export const sequenceInput: FileInputFormat<unknown, SequenceSourceSpec> = {
+  plan: (files, minPartitions) => planRecords(FORMAT, files, minPartitions),
+  read: (split, task, { code: converters }) => readRecords(split, task, { format: FORMAT, converters, row: pair }),
+};

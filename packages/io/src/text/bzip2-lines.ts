@@ -4,7 +4,7 @@ import { BlockReader, type PlacedBlock } from "../compression/bzip2/blocks";
 import { expandRuns } from "../compression/bzip2/runs";
 import type { Cursor } from "../compression/cursor";
 import type { ByteStream } from "../files/byte-stream";
-import type { Reading } from "../files/reading";
+import type { Reading } from "../files/parser";
 import type { Split } from "../files/splits";
 import type { TextOrigin } from "./decoding";
 import { lineTooLong, MAX_LINE_BYTES } from "./line-decoder";

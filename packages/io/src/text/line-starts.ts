@@ -1,5 +1,5 @@
 import { CHUNK_BYTES, FIRST_CHUNK_BYTES } from "../compression/file-contents";
-import type { Reading } from "../files/reading";
+import type { Reading } from "../files/parser";
 import type { Split } from "../files/splits";
 import { lineTooLong, MAX_LINE_BYTES } from "./line-decoder";
 import type { Terminator } from "./terminators";

@@ -1,8 +1,8 @@
-import { RDDError, truncate } from "@rddjs/codec/internal";
+import { RDDError, rowText, truncate } from "@rddjs/codec/internal";
+import type { SaveOptions } from "@rddjs/rdd-core/internal";
 import { compressChunks, extensionOf } from "../compression/codecs";
-import { outputSettings, type OutputSettings, type SaveOptions } from "../output/save-options";
-import { defineSink } from "../sink";
-import { rowText } from "./row-text";
+import type { FileOutputFormat } from "../file-format";
+import { outputSettings, type OutputSettings } from "../output/save-options";
 
 export interface TextSinkSpec extends OutputSettings {
   readonly format: "text";
@@ -17,10 +17,10 @@ export function textSink(path: string, options?: SaveOptions): TextSinkSpec {
   return { format: "text", ...outputSettings("saveAsTextFile", path, options) };
 }
 
-defineSink<TextSinkSpec>("text", {
+export const textOutput: FileOutputFormat<unknown, TextSinkSpec> = {
   extension: ({ compression }) => extensionOf(compression),
-  encode: ({ compression }, batches) => compressChunks(compression, encodeLines(batches)),
-});
+  encode: (batches, _, { compression }) => compressChunks(compression, encodeLines(batches)),
+};
 
 function halfCharacter(lines: string[]): RDDError {
   const row = truncate(

@@ -1,7 +1,7 @@
+import type { FileInputFormat } from "../file-format";
 import { inputSettings, type InputSettings } from "../files/input-options";
-import { defineSource } from "../source";
 import { readSplitLines } from "./read-text";
-import { TEXT_OPTIONS, textSettings, type TextFileOptions, type TextSettings } from "./text-options";
+import { TEXT_OPTIONS, TextFileOptions, textSettings, type TextSettings } from "./text-options";
 import { planText } from "./text-splits";
 
 export type { TextFileOptions };
@@ -10,10 +10,10 @@ export interface TextSourceSpec extends InputSettings, TextSettings {
   readonly format: "text";
 }
 
-defineSource<TextSourceSpec>("text", {
-  plan: (_, files, minPartitions) => planText(files, minPartitions),
-  read: readSplitLines,
-});
+export const textInput: FileInputFormat<unknown, TextSourceSpec> = {
+  plan: planText,
+  read: (split, task, spec) => readSplitLines(spec, split, task),
+};
 
 export function textSource(
   paths: string | readonly string[],

@@ -1,7 +1,8 @@
+import type { FileInputFormat } from "../file-format";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
-import { parseFile, type Parser, type ReadTask } from "../files/reading";
+import type { Parser } from "../files/parser";
+import { parseFile, type ReadTask } from "../files/reading";
 import type { Split } from "../files/splits";
-import { defineSource } from "../source";
 import { groupFiles, readGroup, tooLargeForRow } from "./file-groups";
 
 export interface BinaryFilesSpec extends InputSettings {
@@ -25,11 +26,11 @@ function* parseWhole({ path, fileBytes }: Split, task: ReadTask): Parser<[string
   yield [[path, bytes]];
 }
 
-defineSource<BinaryFilesSpec>("binaryFiles", {
-  async plan(_, files, minPartitions) {
+export const binaryFilesInput: FileInputFormat<unknown, BinaryFilesSpec> = {
+  async plan(files, minPartitions) {
     const large = files.find(({ status }) => status.bytes > MAX_FILE_BYTES);
     if (large !== undefined) throw tooLargeForRow(large.path, MAX_FILE_BYTES, "Read it with binaryRecords.");
     return groupFiles(files, minPartitions);
   },
-  read: (_, split, task) => readGroup(split, false, (file) => parseFile(file, parseWhole(file, task), task.signal)),
-});
+  read: (split, task) => readGroup(split, false, (file) => parseFile(file, parseWhole(file, task), task.signal)),
+};

@@ -2,13 +2,14 @@ import type { Codec } from "../compression/codec";
 import { codecNameOf } from "../compression/codecs";
 import { fileContents, parseWithCodec, plainBytes, refuseEmptyArchives } from "../compression/file-contents";
 import { InputError, invalidArgument } from "../errors";
+import type { FileInputFormat } from "../file-format";
 import { parseBytes } from "../files/byte-stream";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
 import type { InputFile } from "../files/listing";
-import { BATCH_ROWS, type Parser, type ReadTask } from "../files/reading";
+import type { Parser } from "../files/parser";
+import { BATCH_ROWS, type ReadTask } from "../files/reading";
 import { cutIntoSplits, type Split } from "../files/splits";
 import type { Consumer } from "../files/streams";
-import { defineSource } from "../source";
 
 export interface BinaryRecordsSpec extends InputSettings {
   readonly format: "binaryRecords";
@@ -82,13 +83,13 @@ function parseRecords(length: number, split: Split, codec: Codec | undefined, ta
 
 const isPlain = ({ path }: InputFile): boolean => codecNameOf(path) === undefined;
 
-defineSource<BinaryRecordsSpec>("binaryRecords", {
-  plan({ length }, files, minPartitions) {
+export const binaryRecordsInput: FileInputFormat<unknown, BinaryRecordsSpec> = {
+  plan(files, minPartitions, { length }) {
     refuseEmptyArchives(files);
     const ragged = files.find((file) => isPlain(file) && file.status.bytes % length !== 0);
     if (ragged !== undefined) throw partialRecord(ragged.path, ragged.status.bytes, length);
     return cutIntoSplits(files, minPartitions, isPlain);
   },
-  read: ({ length }, split, task) =>
+  read: (split, task, { length }) =>
     parseWithCodec(split, (codec) => parseRecords(length, split, codec, task), task.signal),
-});
+};

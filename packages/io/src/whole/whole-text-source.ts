@@ -1,11 +1,11 @@
 import { codecNameOf } from "../compression/codecs";
 import { refuseEmptyArchives } from "../compression/file-contents";
 import type { InputError } from "../errors";
+import type { FileInputFormat } from "../file-format";
 import { inputSettings, type InputSettings } from "../files/input-options";
 import type { ReadTask } from "../files/reading";
 import type { Split } from "../files/splits";
 import { feed, type Stream } from "../files/streams";
-import { defineSource } from "../source";
 import { readSplitText } from "../text/read-text";
 import { textSettings, type TextFileOptions, type TextSettings } from "../text/text-options";
 import { groupFiles, readGroup, tooLargeForRow } from "./file-groups";
@@ -42,12 +42,12 @@ function readWholeText(spec: WholeTextSpec, file: Split, task: ReadTask): Stream
   });
 }
 
-defineSource<WholeTextSpec>("wholeText", {
-  async plan(_, files, minPartitions) {
+export const wholeTextInput: FileInputFormat<unknown, WholeTextSpec> = {
+  async plan(files, minPartitions) {
     refuseEmptyArchives(files);
     const large = files.find(({ path, status }) => status.bytes > MAX_TEXT_BYTES && codecNameOf(path) === undefined);
     if (large !== undefined) throw tooLarge(large.path);
     return groupFiles(files, minPartitions);
   },
-  read: (spec, split, task) => readGroup(split, true, (file) => readWholeText(spec, file, task)),
-});
+  read: (split, task, spec) => readGroup(split, true, (file) => readWholeText(spec, file, task)),
+};

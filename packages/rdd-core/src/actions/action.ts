@@ -1,21 +1,24 @@
+// An action adds one more step to a plan, which reduces each partition to a few rows, runs that as a job, and merges
+// the rows on the driver in partition order. Each file here has both halves of a family of actions.
 import { concatenate, RDDError } from "@rddjs/codec/internal";
-import { oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/node";
-import type { Compute } from "../operators/operator";
+import { logicalNode, type Origin, type PlanNode } from "../plan/node";
+import type { LogicalKind, Operation } from "../plan/operations";
+import type { JobRunner } from "../planner/session";
 
-/** One call of an action on a node. Its work in tasks is one more node, whose few rows come to the driver. */
+/** One call of an action on a node. */
 export interface Action {
   readonly runner: JobRunner;
   readonly origin: Origin;
-  readonly node: RddNode;
+  readonly node: PlanNode;
 }
 
-/** What `compute` makes of each partition, in partition order. */
+/** What `op` makes of each partition, in partition order. */
 export async function summarize(
   { runner, origin, node }: Action,
-  compute: Compute,
+  op: Operation<LogicalKind>,
   partitions?: readonly number[],
 ): Promise<unknown[]> {
-  return concatenate(await runner.run(oneToOne(origin, node, compute), partitions));
+  return concatenate(await runner.run(logicalNode(origin, op, [node]), partitions));
 }
 
 export function emptyRddError({ operation }: Origin): RDDError {
@@ -23,4 +26,10 @@ export function emptyRddError({ operation }: Origin): RDDError {
     "EMPTY_RDD",
     `${operation} needs at least one row, and the RDD is empty. Check isEmpty first, or use fold.`,
   );
+}
+
+export async function onlyRow(action: Action, found: Promise<unknown[]>): Promise<unknown> {
+  const rows = await found;
+  if (rows.length === 0) throw emptyRddError(action.origin);
+  return rows[0];
 }

@@ -1,57 +1,48 @@
 import { Batch } from "@rddjs/storage/internal";
 import { addToSketch, estimateDistinct, mergeSketches, newSketch, type Sketch } from "../distinct-sketch";
-import { oneToOne, type JobRunner, type Origin, type RddNode } from "../lineage/node";
-import { combineByKey } from "../operators/combining";
-import { defineOperator } from "../operators/operator";
-import { drain } from "../stage/flow";
+import { drain } from "../exec/flow";
+import type { Operator } from "../exec/operator";
+import { combineByKey } from "../plan/builders";
+import type { PlanNode } from "../plan/node";
 import { summarize, type Action } from "./action";
 import { collectMap } from "./collecting";
 
-const countRows = defineOperator("count", {
+export const countRows: Operator<"count"> = {
   *flow({ read }) {
     let count = 0;
     yield* drain(read(), (batch) => (count += batch.length));
     yield Batch.of([count]);
   },
-});
+};
 
-export async function countEach(
-  runner: JobRunner,
-  origin: Origin,
-  node: RddNode,
-  partitions?: readonly number[],
-): Promise<number[]> {
-  return (await summarize({ runner, origin, node }, countRows(undefined), partitions)) as number[];
+export async function countEach(action: Action): Promise<number[]> {
+  return (await summarize(action, { kind: "count" })) as number[];
 }
 
-export async function count({ runner, origin, node }: Action): Promise<number> {
-  return (await countEach(runner, origin, node)).reduce((a, b) => a + b, 0);
+export async function count(action: Action): Promise<number> {
+  return (await countEach(action)).reduce((a, b) => a + b, 0);
 }
 
-const sketchRows = defineOperator<number>("sketch", {
-  *flow({ args: bits, read }) {
+export const sketchRows: Operator<"sketch"> = {
+  *flow({ args: { bits }, read }) {
     let sketch = newSketch();
     yield* drain(read(), (batch) => {
       for (const row of batch.rows()) sketch = addToSketch(sketch, row, bits);
     });
     yield Batch.of([sketch]);
   },
-});
+};
 
 export async function countApproxDistinct(action: Action, bits: number): Promise<number> {
-  const sketches = (await summarize(action, sketchRows(bits))) as Sketch[];
+  const sketches = (await summarize(action, { kind: "sketch", bits })) as Sketch[];
   return estimateDistinct(sketches.reduce((a, b) => mergeSketches(a, b, bits), newSketch()));
 }
 
-const estimateEach = defineOperator("estimateSketches", {
+export const estimateEach: Operator<"estimateSketches"> = {
   rowwise: () => ({ shape: "mapValues", fn: (sketch) => estimateDistinct(sketch as Sketch) }),
-});
-
-export function estimateSketches(origin: Origin, sketches: RddNode): RddNode {
-  return oneToOne(origin, sketches, estimateEach(undefined), true);
-}
+};
 
 /** Each key with the number of its pairs. `ones` has a 1 as every value. */
-export async function countKeys(action: Action, ones: RddNode): Promise<Map<unknown, unknown>> {
-  return collectMap({ ...action, node: combineByKey(action.origin, ones, { kind: "sum" }) });
+export async function countKeys(action: Action, ones: PlanNode): Promise<Map<unknown, unknown>> {
+  return collectMap({ ...action, node: combineByKey(action.origin, ones, "sum") });
 }

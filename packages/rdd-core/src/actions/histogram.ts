@@ -1,7 +1,7 @@
 import { lastIndexAtMost, RDDError } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
-import { defineOperator } from "../operators/operator";
-import { drain } from "../stage/flow";
+import { drain } from "../exec/flow";
+import type { Operator } from "../exec/operator";
 import { emptyRddError, summarize, type Action } from "./action";
 import { checkNumber, stats } from "./statistics";
 
@@ -31,7 +31,7 @@ function bucketOf(value: number, edges: readonly number[], isEven: boolean): num
   return lastIndexAtMost(edges, value, buckets);
 }
 
-const countBuckets = defineOperator<{ edges: readonly number[]; isEven: boolean }>("histogram", {
+export const countBuckets: Operator<"histogram"> = {
   *flow({ args: { edges, isEven }, read }) {
     const counts = new Float64Array(edges.length - 1);
     yield* drain(read(), (batch) => {
@@ -42,7 +42,7 @@ const countBuckets = defineOperator<{ edges: readonly number[]; isEven: boolean 
     });
     yield Batch.of([counts]);
   },
-});
+};
 
 async function evenEdges(action: Action, buckets: number): Promise<number[]> {
   const { count, min, max } = await stats(action);
@@ -61,6 +61,6 @@ async function evenEdges(action: Action, buckets: number): Promise<number[]> {
 export async function histogram(action: Action, buckets: number | readonly number[]): Promise<Histogram> {
   const isEven = typeof buckets === "number";
   const edges = isEven ? await evenEdges(action, buckets) : [...buckets];
-  const parts = (await summarize(action, countBuckets({ edges, isEven }))) as Float64Array[];
+  const parts = (await summarize(action, { kind: "histogram", edges, isEven })) as Float64Array[];
   return { edges, counts: edges.slice(1).map((_, i) => parts.reduce((total, counts) => total + counts[i], 0)) };
 }

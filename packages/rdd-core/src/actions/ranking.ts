@@ -2,9 +2,9 @@ import { copyValue, estimateSize, MAX_HASHED_LENGTH, RDDError, SliceGuard } from
 import { rankComparatorOf, rankerOf, type SortOrder } from "@rddjs/shuffle/internal";
 import { batchesOf } from "@rddjs/storage/internal";
 import { getHeapStatistics } from "node:v8";
-import { defineOperator } from "../operators/operator";
-import type { KeyOrder } from "../operators/sorting";
-import { drain } from "../stage/flow";
+import { drain } from "../exec/flow";
+import type { Operator } from "../exec/operator";
+import type { KeyOrder } from "../plan/node";
 import { summarize, type Action } from "./action";
 
 interface Candidate {
@@ -15,14 +15,14 @@ interface Candidate {
 }
 
 /** The first so many rows in an order. Of equal rows, the earlier wins. */
-class Leaders {
+class TopRows {
   private readonly rankOf;
   private readonly compare;
   private readonly slices = new SliceGuard();
   private candidates: Candidate[] = [];
   private bytesSinceTrim = 0;
-  /** Once there are enough rows, the rank that a newcomer must beat. */
-  private bar: { rank: unknown } | undefined;
+  /** Once there are enough rows, the rank that a new row must beat. */
+  private threshold: { rank: unknown } | undefined;
 
   constructor(
     order: SortOrder,
@@ -37,7 +37,7 @@ class Leaders {
     const { rankOf, compare } = this;
     for (let i = 0; i < rows.length; i++) {
       const rank = rankOf(rows[i]);
-      if (this.bar !== undefined && !(compare(rank, this.bar.rank) < 0)) continue;
+      if (this.threshold !== undefined && !(compare(rank, this.threshold.rank) < 0)) continue;
       const bytes = this.maxBytes === Infinity ? 0 : estimateSize(rows[i]);
       const length = this.candidates.push({ rank, row: rows[i], bytes, isCopied: false });
       if (length >= 2 * this.count + 64 || (this.bytesSinceTrim += bytes) > this.maxBytes / 8) this.trim();
@@ -52,7 +52,7 @@ class Leaders {
 
   private trim(): void {
     this.candidates = this.candidates.sort((a, b) => this.compare(a.rank, b.rank)).slice(0, this.count);
-    this.bar = this.candidates[this.count - 1];
+    this.threshold = this.candidates[this.count - 1];
     this.bytesSinceTrim = 0;
     if (this.candidates.reduce((sum, { bytes }) => sum + bytes, 0) > this.maxBytes) {
       throw new RDDError(
@@ -70,20 +70,20 @@ class Leaders {
   }
 }
 
-const leadersOf = defineOperator<number, { order: SortOrder }>("takeOrdered", {
-  *flow({ args: count, code, task, read }) {
+export const topRowsOf: Operator<"takeOrdered"> = {
+  *flow({ args: { count }, code, task, read }) {
     // They cannot spill, so they may take more than the budget. Text takes half of what it is counted as.
     const maxBytes = 0.75 * getHeapStatistics().heap_size_limit;
-    const leaders = new Leaders(code.order, count, maxBytes);
-    yield* drain(read(), (batch) => leaders.add(batch.rows()));
-    yield* batchesOf(leaders.rows(), task.workspace.batchLimits, task.workspace.batchLimits.rows);
+    const top = new TopRows(code.order, count, maxBytes);
+    yield* drain(read(), (batch) => top.add(batch.rows()));
+    yield* batchesOf(top.rows(), task.workspace.batchLimits, task.workspace.batchLimits.rows);
   },
-});
+};
 
 /** top, takeOrdered, min and max. */
 export async function takeOrdered(action: Action, count: number, order: KeyOrder): Promise<unknown[]> {
   if (count === 0) return [];
-  const leaders = new Leaders(order.local, count);
-  leaders.add(await summarize(action, leadersOf(count, { order: order.code })));
-  return leaders.rows();
+  const top = new TopRows(order.local, count);
+  top.add(await summarize(action, { kind: "takeOrdered", count, code: { order: order.code } }));
+  return top.rows();
 }

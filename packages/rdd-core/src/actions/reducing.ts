@@ -1,17 +1,15 @@
 import { copyValue, rowReaderOf, SliceGuard, type RowReader } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
-import { oneToOne, type RddNode } from "../lineage/node";
-import { hashPartitioning } from "../lineage/partitioning";
-import { resolve } from "../lineage/resolve";
-import type { AggregationCode } from "../operators/folds";
-import { defineOperator, type Shipped } from "../operators/operator";
-import { rowwise } from "../operators/rows";
-import { partitionBy } from "../operators/shuffle-write";
-import { sliceStart } from "../operators/sources";
-import { drain } from "../stage/flow";
+import { drain } from "../exec/flow";
+import type { Operator } from "../exec/operator";
+import { rowwise } from "../plan/builders";
+import { logicalNode } from "../plan/node";
+import type { AggregationCode, Merge, Operation } from "../plan/operations";
+import { hashPartitioning } from "../plan/partitioning";
+import type { Shipped } from "../plan/shipped";
+import { resolve } from "../planner/resolve";
+import { sliceStart } from "../slices";
 import { emptyRddError, summarize, type Action } from "./action";
-
-type Merge = AggregationCode["mergeValue"];
 
 /**
  * Self-contained, so that it can be specialised for `merge`. It is a generator only so that V8 compiles it apart:
@@ -39,19 +37,14 @@ function* foldRows(
   yield total;
 }
 
-interface Level {
-  readonly merges: "mergeValue" | "mergeCombiners";
-  readonly isTree: boolean;
-}
-
 /** Folds a partition into one row, or into none if it is empty and there is no zero. */
-const foldPartition = defineOperator<Level, { aggregation: AggregationCode }>("fold", {
+export const foldPartition: Operator<"fold"> = {
   *flow({ args: { merges, isTree }, code: { aggregation }, task, read }) {
     const merge = aggregation[merges];
     // As in Spark, each result that goes up a tree is first merged into a zero of its own.
     const treeZero = isTree && aggregation.zero ? [copyValue(aggregation.zero[0])] : undefined;
     const fold = task.compiler.specialize(foldRows, merge);
-    let total = merges === "mergeValue" ? aggregation.zero : undefined;
+    let total = merges === "mergeValue" && aggregation.zero ? [copyValue(aggregation.zero[0])] : undefined;
     const slices = new SliceGuard();
     yield* drain(read(), (batch) => {
       const rows = (batch.encodedBytes !== undefined && rowReaderOf(batch.columns)) || batch.rows();
@@ -62,11 +55,14 @@ const foldPartition = defineOperator<Level, { aggregation: AggregationCode }>("f
     if (treeZero && total) total = [aggregation.mergeCombiners(treeZero[0], total[0])];
     yield Batch.of([...(total ?? [])]);
   },
-});
+};
 
-const keyByGroup = defineOperator<{ from: number; into: number }>("keyByGroup", {
-  rowwise: ({ args: { from, into }, partition }) => ({ shape: "keyBy", fn: () => sliceStart(partition, into, from) }),
-});
+export const keyByGroup: Operator<"keyByGroup"> = {
+  rowwise: ({ args: { groups }, partition, partitions }) => ({
+    shape: "keyBy",
+    fn: () => sliceStart(partition, groups, partitions),
+  }),
+};
 
 /**
  * reduce, fold, aggregate and their tree forms. With a `depth` above 1, neighbouring partitions' results are merged in
@@ -80,19 +76,19 @@ export async function aggregate(
 ): Promise<unknown> {
   const { origin, runner } = action;
   const zero = local.zero && [copyValue(local.zero[0])];
-  let { partitions: from } = await resolve(action.node, runner);
+  let from = (await resolve(action.node, runner)).layout.partitions;
   const scale = Math.max(2, Math.ceil(from ** (1 / (depth ?? 1))));
   const isTree = depth !== undefined;
-  let node: RddNode = action.node;
-  let compute = foldPartition({ merges: "mergeValue", isTree }, { aggregation: code });
+  let { node } = action;
+  let fold: Operation<"fold"> = { kind: "fold", merges: "mergeValue", isTree, code: { aggregation: code } };
   while (from > scale + Math.ceil(from / scale)) {
-    const into = Math.floor(from / scale);
-    const keyed = oneToOne(origin, oneToOne(origin, node, compute), keyByGroup({ from, into }));
-    node = rowwise(origin, partitionBy(origin, keyed, hashPartitioning(into)), "values");
-    compute = foldPartition({ merges: "mergeCombiners", isTree }, { aggregation: code });
-    from = into;
+    const groups = Math.floor(from / scale);
+    const keyed = logicalNode(origin, { kind: "keyByGroup", groups }, [logicalNode(origin, fold, [node])]);
+    node = rowwise(origin, logicalNode(origin, { kind: "partitionBy" }, [keyed], hashPartitioning(groups)), "values");
+    fold = { ...fold, merges: "mergeCombiners" };
+    from = groups;
   }
-  const results = [...(zero ?? []), ...(await summarize({ ...action, node }, compute))];
+  const results = [...(zero ?? []), ...(await summarize({ ...action, node }, fold))];
   if (results.length === 0) throw emptyRddError(origin);
   return results.reduce((a, b) => local.mergeCombiners(a, b));
 }

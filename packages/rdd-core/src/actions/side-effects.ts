@@ -1,10 +1,11 @@
-import { defineOperator, type Shipped } from "../operators/operator";
-import { transform, wait } from "../stage/flow";
-import type { RowFunction } from "../stage/fused-loop";
-import { isThenable, openRows } from "../stage/partition-rows";
+import { transform, wait } from "../exec/flow";
+import type { Operator } from "../exec/operator";
+import { isThenable, openRows } from "../exec/partition-rows";
+import type { RowFunction } from "../plan/operations";
+import type { Shipped } from "../plan/shipped";
 import { summarize, type Action } from "./action";
 
-const callForEachRow = defineOperator<undefined, { fn: RowFunction }>("foreach", {
+export const callForEachRow: Operator<"foreach"> = {
   flow: ({ code: { fn }, read }) =>
     transform(read(), function* (batch) {
       for (const row of batch.rows()) {
@@ -13,19 +14,19 @@ const callForEachRow = defineOperator<undefined, { fn: RowFunction }>("foreach",
       }
       yield undefined;
     }),
-});
+};
 
 export async function foreach(action: Action, fn: Shipped<RowFunction>): Promise<void> {
-  await summarize(action, callForEachRow(undefined, { fn }));
+  await summarize(action, { kind: "foreach", code: { fn } });
 }
 
-const callForPartition = defineOperator<undefined, { fn: RowFunction }>("foreachPartition", {
+export const callForPartition: Operator<"foreachPartition"> = {
   *flow({ code: { fn }, task, read }) {
     const result = fn(yield* openRows(read(), task));
     if (isThenable(result)) yield* wait(result);
   },
-});
+};
 
 export async function foreachPartition(action: Action, fn: Shipped<RowFunction>): Promise<void> {
-  await summarize(action, callForPartition(undefined, { fn }));
+  await summarize(action, { kind: "foreachPartition", code: { fn } });
 }

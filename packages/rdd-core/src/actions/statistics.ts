@@ -1,8 +1,8 @@
 import { preview, RDDError } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
 import { addTotals, ExactSum, roundTotal, type ExactTotal } from "../exact-sum";
-import { defineOperator } from "../operators/operator";
-import { drain } from "../stage/flow";
+import { drain } from "../exec/flow";
+import type { Operator } from "../exec/operator";
 import { summarize, type Action } from "./action";
 
 /**
@@ -43,7 +43,7 @@ export function checkNumber(row: unknown): number {
   );
 }
 
-const sumRows = defineOperator("sum", {
+export const sumRows: Operator<"sum"> = {
   *flow({ read }) {
     const sum = new ExactSum();
     yield* drain(read(), (batch) => {
@@ -52,12 +52,12 @@ const sumRows = defineOperator("sum", {
     });
     yield Batch.of([sum.total()]);
   },
-});
+};
 
 const NOTHING: ExactTotal = { units: 0n, nonFinite: 0 };
 
 export async function sum(action: Action): Promise<number> {
-  return roundTotal(((await summarize(action, sumRows(undefined))) as ExactTotal[]).reduce(addTotals, NOTHING));
+  return roundTotal(((await summarize(action, { kind: "sum" })) as ExactTotal[]).reduce(addTotals, NOTHING));
 }
 
 interface Moments {
@@ -73,7 +73,7 @@ interface Moments {
 const noMoments = (): Moments => ({ count: 0, mean: 0, spread: 0, min: Infinity, max: -Infinity, total: NOTHING });
 
 /** Welford's update, which does not lose the variance of large numbers that lie close together. */
-const measureRows = defineOperator("stats", {
+export const measureRows: Operator<"stats"> = {
   *flow({ read }) {
     const sum = new ExactSum();
     const moments = noMoments();
@@ -90,7 +90,7 @@ const measureRows = defineOperator("stats", {
     });
     yield Batch.of([{ ...moments, total: sum.total() }]);
   },
-});
+};
 
 function mergeMoments(a: Moments, b: Moments): Moments {
   if (a.count === 0 || b.count === 0) return a.count === 0 ? b : a;
@@ -107,7 +107,7 @@ function mergeMoments(a: Moments, b: Moments): Moments {
 }
 
 export async function stats(action: Action): Promise<Stats> {
-  const parts = (await summarize(action, measureRows(undefined))) as Moments[];
+  const parts = (await summarize(action, { kind: "stats" })) as Moments[];
   const { count, spread, min, max, total } = parts.reduce(mergeMoments, noMoments());
   const sum = roundTotal(total);
   // The sum can overflow where the mean does not.

@@ -1,16 +1,72 @@
+import type { Accumulator, Broadcast } from "@rddjs/broadcast-accumulators";
+import {
+  DriverAccumulator,
+  DriverBroadcast,
+  type MonoidLike,
+  type PayloadFile,
+  type Shipper,
+} from "@rddjs/broadcast-accumulators/internal";
 import { checkOptions, checkRuntime } from "@rddjs/codec/internal";
-import { absolutePath, childPath } from "@rddjs/io/internal";
-import * as core from "@rddjs/rdd-core/internal";
-import { Engine, EVENT_NAMES, showProgress, type ContextEvents } from "@rddjs/runtime/internal";
-import { Call } from "../call";
-import { nodeOf } from "../rdd/base";
-import { RDD } from "../rdd/rdd";
+import type {
+  CsvColumns,
+  CsvFileOptions,
+  CsvRow,
+  FileOptions,
+  ParquetFileOptions,
+  SequenceFileOptions,
+  TextFileOptions,
+} from "@rddjs/io";
+import {
+  binaryFilesSource,
+  binaryRecordsSource,
+  csvSource,
+  jsonSource,
+  objectSource,
+  pickleSource,
+  sequenceSource,
+  sourceOf,
+  textSource,
+  wholeTextSource,
+  type SourceSpec,
+} from "@rddjs/io/internal";
+import { TaskContext, type InputFormat, type RDD, type Source } from "@rddjs/rdd-core";
+import {
+  Checks,
+  createRdd,
+  emptyNode,
+  nodeOf,
+  originOf,
+  parallelizeNode,
+  rangeNode,
+  scanNode,
+  sourceCall,
+  type Call,
+  type Hint,
+  type PlanNode,
+  type Rows,
+} from "@rddjs/rdd-core/internal";
+import {
+  createPayloadFile,
+  Engine,
+  EVENT_NAMES,
+  shipClosure,
+  showProgress,
+  type ContextEvents,
+} from "@rddjs/runtime/internal";
+import type { Monoid } from "fp-ts/lib/Monoid.js";
+import { Files, parquetPackage } from "./files";
 import { Monitoring } from "./monitoring";
 import { settingsOf, submission, type RDDContextOptions } from "./options";
-import { SharedVariables } from "./shared-variables";
+
+declare module "@rddjs/rdd-core" {
+  interface ContextTypes {
+    /** The context of `rddjs`. */
+    distributed: RDDContext;
+  }
+}
 
 /**
- * The way in: it makes RDDs, and owns the executors that compute them. An idle context does not keep the program
+ * The entry point: it makes RDDs, and owns the executors that compute them. An idle context does not keep the program
  * alive, so `stop` is optional.
  *
  * @example
@@ -20,9 +76,11 @@ import { SharedVariables } from "./shared-variables";
  * await context.stop();
  * ```
  */
-export class RDDContext extends SharedVariables {
+export class RDDContext {
   /** @internal */
-  checkpointDirectory: string | undefined;
+  declare private readonly engine: Engine;
+  /** @internal */
+  declare private readonly files: Files;
   /** @internal */
   declare private readonly monitoring: Monitoring;
 
@@ -35,25 +93,350 @@ export class RDDContext extends SharedVariables {
    * ```
    */
   constructor(options: RDDContextOptions = {}) {
-    super();
     checkRuntime("RDDContext");
-    const call = new Call("RDDContext");
-    if (core.TaskContext.get() !== undefined) {
+    const call = checksOf("RDDContext");
+    if (TaskContext.get() !== undefined) {
       call.refuse(
         "an executor cannot make a context. Make it in the entry script, not in a task or a preloaded module",
       );
     }
     const settings = settingsOf(call, options);
-    const monitoring = new Monitoring(settings, submission()?.onUi);
+    const files = new Files(settings.fileSystems);
+    let monitoring: Monitoring | undefined;
     try {
-      const engine = new Engine({ ...settings, sink: monitoring.sink });
-      Object.defineProperties(this, { engine: { value: engine }, monitoring: { value: monitoring } });
+      monitoring = new Monitoring(settings, submission()?.onUi);
+      const engine = new Engine({ ...settings, sink: monitoring.sink }, files);
+      Object.defineProperties(this, {
+        engine: { value: engine },
+        files: { value: files },
+        monitoring: { value: monitoring },
+      });
     } catch (error) {
-      monitoring.abandon();
+      monitoring?.abandon();
+      files.close();
       throw error;
     }
     if (settings.progress) showProgress(this.engine.events);
   }
+
+  /**
+   * A source's partitions when none are given.
+   *
+   * @example
+   * ```ts
+   * sc.defaultParallelism >= 1; // => true
+   * ```
+   */
+  get defaultParallelism(): number {
+    return this.engine.settings.parallelism.defaultParallelism;
+  }
+
+  // Sources in memory.
+
+  /**
+   * An RDD of these rows, copied now and cut into `partitions` even slices.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 2, 3], 2).glom().collect(); // => [[1], [2, 3]]
+   * ```
+   */
+  parallelize<T extends Hint>(rows: Rows<T>, partitions: number = this.defaultParallelism): RDD<T> {
+    return this.rdd(parallelizeNode(this.source("parallelize"), rows, partitions));
+  }
+
+  /**
+   * Another name for {@link parallelize}.
+   *
+   * @example
+   * ```ts
+   * await sc.makeRDD(new Set(["a", "b"])).collect(); // => ["a", "b"]
+   * ```
+   */
+  makeRDD<T extends Hint>(rows: Rows<T>, partitions?: number): RDD<T> {
+    return this.parallelize(rows, partitions);
+  }
+
+  /**
+   * The integers from `start` up to but not including `end`.
+   *
+   * @example
+   * ```ts
+   * await sc.range(10, 0, -3).collect(); // => [10, 7, 4, 1]
+   * ```
+   */
+  range(start: number, end: number, step = 1, partitions: number = this.defaultParallelism): RDD<number> {
+    return this.rdd(rangeNode(this.source("range"), start, end, step, partitions));
+  }
+
+  /**
+   * An RDD with no partitions.
+   *
+   * @example
+   * ```ts
+   * await sc.emptyRDD<string>().getNumPartitions(); // => 0
+   * ```
+   */
+  emptyRDD<T = never>(): RDD<T> {
+    return this.rdd(emptyNode(this.source("emptyRDD")));
+  }
+
+  // Files.
+
+  /**
+   * The lines of files, directories or globs, given as one path, a comma list or an array. Large files are split
+   * between partitions, and compressed ones are known by their extension. A number as `options` is `minPartitions`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["one", "two"]).saveAsTextFile("lines");
+   * await sc.textFile("lines/part-*").collect(); // => ["one", "two"]
+   * ```
+   */
+  textFile(paths: string | readonly string[], options?: number | TextFileOptions): RDD<string> {
+    return this.scan("textFile", () => textSource(paths, options));
+  }
+
+  /**
+   * The absolute path or URI of each file with all its text, decompressed. A partition holds several files, and a file
+   * at most 256 MiB.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["one", "two"], 1).saveAsTextFile("pages");
+   * await sc.wholeTextFiles("pages").values().collect(); // => ["one\ntwo\n"]
+   * ```
+   */
+  wholeTextFiles(
+    paths: string | readonly string[],
+    options?: number | Omit<TextFileOptions, "delimiter">,
+  ): RDD<[string, string]> {
+    return this.scan("wholeTextFiles", () => wholeTextSource(paths, options));
+  }
+
+  /**
+   * The absolute path or URI of each file with its bytes as they are stored, so not decompressed. A partition holds
+   * several files, and a file at most 1 GiB.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["ab"], 1).saveAsTextFile("blobs");
+   * await sc.binaryFiles("blobs").map(([, bytes]) => [...bytes]).collect(); // => [[97, 98, 10]]
+   * ```
+   */
+  binaryFiles(paths: string | readonly string[], options?: number | FileOptions): RDD<[string, Uint8Array]> {
+    return this.scan("binaryFiles", () => binaryFilesSource(paths, options));
+  }
+
+  /**
+   * Records of `length` bytes each, from files that hold nothing else. Large files are split between partitions, and
+   * compressed ones are decompressed.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["ab", "cd"], 1).saveAsTextFile("records");
+   * await sc.binaryRecords("records", 3).map((record) => record[0]).collect(); // => [97, 99]
+   * ```
+   */
+  binaryRecords(paths: string | readonly string[], length: number, options?: number | FileOptions): RDD<Uint8Array> {
+    return this.scan("binaryRecords", () => binaryRecordsSource(paths, length, options));
+  }
+
+  /**
+   * The rows that `saveAsObjectFile` or `checkpoint` wrote. Large files are split between partitions. Nothing checks
+   * that the rows are of type `T`. Call `registerClass` first for any class that they hold.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1n, 2n]).saveAsObjectFile("bigints");
+   * await sc.objectFile<bigint>("bigints").collect(); // => [1n, 2n]
+   * ```
+   */
+  objectFile<T = unknown>(paths: string | readonly string[], options?: number | FileOptions): RDD<T> {
+    return this.scan("objectFile", () => objectSource(paths, options));
+  }
+
+  /**
+   * An object for each row of CSV files, with the header's names. Fields are strings unless `columns` types them. The
+   * separator is detected, and a title above the header and blank rows are skipped. Large files are split between
+   * partitions, even where quoted cells hold line breaks.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["item;price", "tea;2,50"], 1).saveAsTextFile("prices");
+   * await sc.csvFile("prices", { columns: { price: "number" } }).collect(); // => [{ item: "tea", price: 2.5 }]
+   * ```
+   */
+  csvFile<const Columns extends CsvColumns = Record<never, never>>(
+    paths: string | readonly string[],
+    options?: number | CsvFileOptions<Columns>,
+  ): RDD<CsvRow<Columns>> {
+    return this.scan("csvFile", () => csvSource(paths, options));
+  }
+
+  /**
+   * A value for each line of JSON Lines files, or for each element of a file that holds one array. An integer past
+   * 2^53 is a bigint. Nothing checks that the rows are of type `T`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(['{"id":9007199254740993}']).saveAsTextFile("ids");
+   * await sc.jsonFile<{ id: bigint }>("ids").collect(); // => [{ id: 9007199254740993n }]
+   * ```
+   */
+  jsonFile<T = Record<string, unknown>>(
+    paths: string | readonly string[],
+    options?: number | Omit<TextFileOptions, "delimiter">,
+  ): RDD<T> {
+    return this.scan("jsonFile", () => jsonSource(paths, options));
+  }
+
+  /**
+   * An object for each row of Parquet files, which are split between partitions by row group. Nothing checks that the
+   * rows are of type `T`. It needs the package `@rddjs/io-parquet`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ city: "Oslo", tags: ["cold"] }]).saveAsParquetFile("cities");
+   * await sc.parquetFile<{ tags: string[] }>("cities", { columns: ["tags"] }).collect(); // => [{ tags: ["cold"] }]
+   * ```
+   */
+  parquetFile<T = Record<string, unknown>>(
+    paths: string | readonly string[],
+    options?: number | ParquetFileOptions,
+  ): RDD<T> {
+    return this.scan("parquetFile", () => parquetPackage().parquetSource(paths, options));
+  }
+
+  /**
+   * The pairs of Hadoop SequenceFiles, compressed or not. Large files are split between partitions. Array and custom
+   * Writables need `converters`. Nothing checks that the pairs are of the types `K` and `V`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1]]).saveAsSequenceFile("counts");
+   * await sc.sequenceFile<string, number>("counts").collect(); // => [["a", 1]]
+   * ```
+   */
+  sequenceFile<K = unknown, V = unknown>(
+    paths: string | readonly string[],
+    options?: number | SequenceFileOptions,
+  ): RDD<[K, V]> {
+    return this.scan("sequenceFile", () => sequenceSource(paths, options));
+  }
+
+  /**
+   * The rows that `saveAsPickleFile` wrote, here or in PySpark. Only plain data is read: no code runs, and an instance
+   * of another Python class is an error. Nothing checks that the rows are of type `T`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ id: 2n ** 60n }]).saveAsPickleFile("users");
+   * await sc.pickleFile("users").collect(); // => [{ id: 2n ** 60n }]
+   * ```
+   */
+  pickleFile<T = unknown>(paths: string | readonly string[], options?: number | FileOptions): RDD<T> {
+    return this.scan("pickleFile", () => pickleSource(paths, options));
+  }
+
+  // Any other source.
+
+  /**
+   * The rows of a connector, or of a source of your own, with a partition for each of its splits.
+   *
+   * @example
+   * ```ts
+   * await sc.read({ splits: () => ["ab", "c"], read: (text) => [...text] }).collect(); // => ["a", "b", "c"]
+   * ```
+   */
+  read<T, Split>(format: InputFormat<T, Split> | Source<T, Split>): RDD<T> {
+    return this.rdd(scanNode(this.source("read"), format));
+  }
+
+  // Shared variables.
+
+  /**
+   * Copies a value now, to be sent to each executor once rather than with every task.
+   *
+   * @example
+   * ```ts
+   * const rates = sc.broadcast({ EUR: 2 });
+   * await sc.parallelize([5]).map((amount) => amount * rates.value.EUR).collect(); // => [10]
+   * ```
+   */
+  broadcast<T>(value: T): Broadcast<T> {
+    const call = this.source("broadcast");
+    const createFile = (): PayloadFile => createPayloadFile(this.engine.settings.localDir);
+    return new DriverBroadcast(value, call.origin.site, this.shipperFor(call), createFile);
+  }
+
+  /**
+   * A sum of safe integers.
+   *
+   * @example
+   * ```ts
+   * const rows = sc.longAccumulator("rows");
+   * await sc.range(0, 5).foreach(() => rows.add(1));
+   * rows.value; // => 5
+   * ```
+   */
+  longAccumulator(name?: string): Accumulator<number> {
+    return new DriverAccumulator("long", nameOf(this.source("longAccumulator"), name));
+  }
+
+  /**
+   * A sum of numbers.
+   *
+   * @example
+   * ```ts
+   * const total = sc.doubleAccumulator();
+   * await sc.parallelize([0.5, 2]).foreach((n) => total.add(n));
+   * total.value; // => 2.5
+   * ```
+   */
+  doubleAccumulator(name?: string): Accumulator<number> {
+    return new DriverAccumulator("double", nameOf(this.source("doubleAccumulator"), name));
+  }
+
+  /**
+   * An array of whatever is added, in the order of the partitions.
+   *
+   * @example
+   * ```ts
+   * const odd = sc.collectionAccumulator<number>();
+   * await sc.range(0, 5).foreach((n) => n % 2 === 1 && odd.add(n));
+   * odd.value; // => [1, 3]
+   * ```
+   */
+  collectionAccumulator<T>(name?: string): Accumulator<T, T[]> {
+    return new DriverAccumulator("collection", nameOf(this.source("collectionAccumulator"), name));
+  }
+
+  /**
+   * A total under any fp-ts `Monoid`, whose `concat` may mutate its first argument.
+   *
+   * @example
+   * ```ts
+   * const longest = sc.accumulator({ empty: 0, concat: (a: number, b: number) => Math.max(a, b) });
+   * await sc.parallelize(["fig", "kiwi"]).foreach((word) => longest.add(word.length));
+   * longest.value; // => 4
+   * ```
+   */
+  accumulator<T>(monoid: Monoid<T>, name?: string): Accumulator<T> {
+    const call = this.source("accumulator");
+    call.expect(
+      typeof monoid?.concat === "function" && "empty" in monoid,
+      "the first argument",
+      "a Monoid, as { empty, concat }",
+      monoid,
+    );
+    return new DriverAccumulator(
+      { monoid: monoid as MonoidLike<unknown>, ship: this.shipperFor(call) },
+      nameOf(call, name),
+    );
+  }
+
+  // The context itself.
 
   /**
    * The rows of all these RDDs, duplicates included.
@@ -66,11 +449,10 @@ export class RDDContext extends SharedVariables {
   union<T>(rdds: readonly RDD<T>[]): RDD<T> {
     const call = this.source("union");
     call.expect(Array.isArray(rdds), "the argument", "an array of RDDs", rdds);
-    return new RDD(
-      this,
-      core.union(
-        call.origin,
-        Array.from(rdds, (rdd) => nodeOf(call, this, rdd)),
+    return this.rdd(
+      call.node(
+        { kind: "union" },
+        Array.from(rdds, (rdd) => nodeOf(call, rdd)),
       ),
     );
   }
@@ -84,7 +466,7 @@ export class RDDContext extends SharedVariables {
    * ```
    */
   setCheckpointDir(directory: string): void {
-    this.checkpointDirectory = childPath(absolutePath("setCheckpointDir", directory), crypto.randomUUID());
+    this.files.setCheckpointDir(directory);
   }
 
   /**
@@ -100,7 +482,7 @@ export class RDDContext extends SharedVariables {
     options: { signal?: AbortSignal; description?: string },
     action: () => T | PromiseLike<T>,
   ): Promise<T> {
-    const call = new Call("withJob");
+    const call = checksOf("withJob");
     checkOptions("withJob", options, ["signal", "description"]);
     const { signal, description } = options ?? {};
     call.expect(signal === undefined || typeof signal?.aborted === "boolean", "signal", "an AbortSignal", signal);
@@ -132,7 +514,7 @@ export class RDDContext extends SharedVariables {
    * ```
    */
   on<Name extends keyof ContextEvents>(event: Name, listener: (event: ContextEvents[Name]) => void): this {
-    const call = new Call("on");
+    const call = checksOf("on");
     call.expect(EVENT_NAMES.includes(event), "the event", `one of ${EVENT_NAMES.join(", ")}`, event);
     this.engine.events.on(event, call.fn(listener, "the listener"));
     return this;
@@ -175,6 +557,7 @@ export class RDDContext extends SharedVariables {
    */
   async stop(): Promise<void> {
     await this.engine.stop();
+    this.files.close();
     await this.monitoring.closeUi();
   }
 
@@ -199,7 +582,30 @@ export class RDDContext extends SharedVariables {
   }
 
   /** @internal */
-  protected rdd<T>(node: core.RddNode): RDD<T> {
-    return new RDD(this, node);
+  private source(operation: string): Call {
+    return sourceCall(this.engine, operation, __dirname);
   }
+
+  /** @internal */
+  private rdd<T>(node: PlanNode): RDD<T> {
+    return createRdd(this, this.engine, node);
+  }
+
+  /** @internal */
+  private scan<T>(operation: string, specOf: () => SourceSpec): RDD<T> {
+    return this.rdd(scanNode(this.source(operation), sourceOf(specOf())));
+  }
+
+  private shipperFor({ origin }: Call): Shipper {
+    return (value) => shipClosure(value, origin, this.engine.settings.preload?.files);
+  }
+}
+
+function checksOf(operation: string): Checks {
+  return new Checks(originOf(operation, __dirname));
+}
+
+function nameOf(call: Call, name: string | undefined): string | undefined {
+  call.expect(name === undefined || typeof name === "string", "the name", "a string", name);
+  return name;
 }

@@ -1,5 +1,6 @@
 import type * as Cluster from "@rddjs/cluster/internal";
 import { checkOptions } from "@rddjs/codec/internal";
+import type { Checks } from "@rddjs/rdd-core/internal";
 import {
   defaultExecutorMemory,
   localMaster,
@@ -9,7 +10,6 @@ import {
   type OpenMaster,
 } from "@rddjs/runtime/internal";
 import { tmpdir } from "node:os";
-import type { Call } from "../call";
 
 /**
  * The settings of the cluster masters. Other masters ignore them.
@@ -56,7 +56,7 @@ function localExecutors(master: unknown): number | undefined {
   return count >= 1 && count <= MAX_LOCAL_EXECUTORS ? count : undefined;
 }
 
-function checkCluster(call: Call, options: ClusterOptions = {}): Pick<Cluster.ClusterSettings, keyof ClusterOptions> {
+function checkCluster(call: Checks, options: ClusterOptions = {}): Pick<Cluster.ClusterSettings, keyof ClusterOptions> {
   checkOptions("RDDContext's cluster", options, ["workers", "cores", "conf", "driverHost", "secret"]);
   const { workers, cores, conf = {}, driverHost, secret } = options;
   const isSetting = (value: unknown): boolean => ["string", "number", "boolean"].includes(typeof value);
@@ -82,7 +82,7 @@ function checkCluster(call: Call, options: ClusterOptions = {}): Pick<Cluster.Cl
 
 /** Where executors run, and how many were asked for. */
 export function masterOf(
-  call: Call,
+  call: Checks,
   options: MasterOptions,
 ): { executors: number; localDir: string; locality: Locality; openMaster: OpenMaster } {
   const { master, executorMemory, localDir = tmpdir(), tuning } = options;

@@ -1,4 +1,5 @@
 import { checkOptions } from "@rddjs/codec/internal";
+import type { Checks } from "@rddjs/rdd-core/internal";
 import {
   EVENT_LOG_FORMAT,
   EVENT_LOG_VERSION,
@@ -8,7 +9,6 @@ import {
 } from "@rddjs/runtime/internal";
 import type * as Ui from "@rddjs/ui/internal";
 import { resolve } from "node:path";
-import type { Call } from "../call";
 
 /**
  * Where the web UI listens.
@@ -34,7 +34,7 @@ export interface MonitoringSettings {
 }
 
 export function checkMonitoring(
-  call: Call,
+  call: Checks,
   {
     progress = hasTerminal() === true,
     ui = false,

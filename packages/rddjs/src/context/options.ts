@@ -1,7 +1,8 @@
 import { checkOptions } from "@rddjs/codec/internal";
+import type { FileSystem } from "@rddjs/io";
+import type { Checks } from "@rddjs/rdd-core/internal";
 import type { EngineSettings } from "@rddjs/runtime/internal";
 import { basename, resolve } from "node:path";
-import type { Call } from "../call";
 import { preloadOf } from "../preload/option";
 import { masterOf, type ClusterOptions, type Tuning } from "./masters";
 import { checkMonitoring, type MonitoringSettings, type UiOptions } from "./monitoring";
@@ -48,6 +49,10 @@ export interface RDDContextOptions {
    * glob from the working directory. Tasks use the executor's own exports of these modules, rather than copies.
    */
   preload?: readonly (string | URL | (() => unknown))[];
+  /** Whether the planner may rewrite a plan to run more quickly. True by default; false runs it as it was written. */
+  optimize?: boolean;
+  /** File systems by URI scheme, as in `{ gs: bucketStore }` for `gs://` paths. Each is shipped as a function is. */
+  fileSystems?: Readonly<Record<string, FileSystem>>;
 }
 
 const NAMES = [
@@ -64,6 +69,8 @@ const NAMES = [
   "eventLog",
   "cluster",
   "preload",
+  "optimize",
+  "fileSystems",
 ] satisfies (keyof RDDContextOptions)[];
 
 /** What `rddjs submit` leaves for the contexts of the program that it runs. */
@@ -78,7 +85,7 @@ export function submission(): Submission | undefined {
 
 const TUNING = Symbol.for("rddjs.tuning");
 
-export function settingsOf(call: Call, given: RDDContextOptions): Omit<EngineSettings, "sink"> & MonitoringSettings {
+export function settingsOf(call: Checks, given: RDDContextOptions): Omit<EngineSettings, "sink"> & MonitoringSettings {
   checkOptions("RDDContext", given, NAMES);
   const defaults = submission()?.defaults;
   const options = { ...defaults };
@@ -97,6 +104,8 @@ export function settingsOf(call: Call, given: RDDContextOptions): Omit<EngineSet
     maxTaskFailures = 4,
     maxResultSize = "1g",
     speculation = false,
+    optimize = true,
+    fileSystems,
   } = options;
   call.expect(typeof appName === "string", "appName", "a string", appName);
   call.expect(
@@ -105,11 +114,17 @@ export function settingsOf(call: Call, given: RDDContextOptions): Omit<EngineSet
     "the path of a folder",
     localDir,
   );
+  call.expect(
+    fileSystems === undefined || fileSystems?.constructor === Object,
+    "fileSystems",
+    "an object by scheme",
+    fileSystems,
+  );
   const { executors, ...placement } = masterOf(call, {
     master,
     appName,
     cluster,
-    executorMemory: executorMemory === undefined ? undefined : bytesOf(call, "executorMemory", executorMemory, 2 ** 20),
+    executorMemory: executorMemory === undefined ? undefined : call.bytes("executorMemory", executorMemory, 2 ** 20),
     localDir: localDir && resolve(localDir),
     tuning: (given as { [TUNING]?: Tuning })[TUNING] ?? {},
   });
@@ -120,21 +135,13 @@ export function settingsOf(call: Call, given: RDDContextOptions): Omit<EngineSet
     ...placement,
     preload: preloadOf(call, options.preload),
     maxTaskFailures: call.integer(maxTaskFailures, "maxTaskFailures", 1),
+    optimize: call.flag(optimize, "optimize"),
+    fileSystems,
     speculation: call.flag(speculation, "speculation"),
-    maxResultBytes: bytesOf(call, "maxResultSize", maxResultSize, 0) || Infinity,
+    maxResultBytes: call.bytes("maxResultSize", maxResultSize, 0) || Infinity,
     parallelism: {
       defaultParallelism: call.optionalCount(defaultParallelism) ?? executors,
       isExplicit: defaultParallelism !== undefined,
     },
   };
-}
-
-function bytesOf(call: Call, name: string, size: unknown, least: number): number {
-  const [, amount, unit] =
-    (typeof size === "string" && /^\s*(\d+(?:\.\d+)?)\s*(?:([kmgt])i?)?b?\s*$/i.exec(size)) || [];
-  const bytes =
-    typeof size === "number" ? size : Number(amount) * 1024 ** (unit ? "kmgt".indexOf(unit.toLowerCase()) + 1 : 0);
-  const wanted = `a number of bytes or a size such as "512m"${least > 0 ? `, at least ${least / 2 ** 20}m` : ""}`;
-  call.expect(bytes >= least && (least === 0 || Number.isFinite(bytes)), name, wanted, size);
-  return Math.floor(bytes);
 }

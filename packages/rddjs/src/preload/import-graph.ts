@@ -1,9 +1,9 @@
 // Finds the user's modules that some modules import, with esbuild, which resolves as tsx does: tsconfig aliases,
 // missing extensions, and ".js" for ".ts".
+import type { Checks } from "@rddjs/rdd-core/internal";
 import type * as Esbuild from "esbuild";
 import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
-import type { Call } from "../call";
 import { packageImportOf } from "./package-imports";
 
 export interface UserModule {
@@ -26,7 +26,7 @@ export function describeBuildFailure(error: unknown): string {
   return `${text.replace(/\.$/, "")}${location ? `, at ${location.file}:${location.line}:${location.column + 1}` : ""}`;
 }
 
-function inputsOf(call: Call, entries: readonly string[]): Esbuild.Metafile["inputs"] {
+function inputsOf(call: Checks, entries: readonly string[]): Esbuild.Metafile["inputs"] {
   try {
     return esbuild().buildSync({
       entryPoints: entries.map((file, i) => ({ in: file, out: String(i) })),
@@ -46,7 +46,7 @@ function inputsOf(call: Call, entries: readonly string[]): Esbuild.Metafile["inp
   }
 }
 
-export function importGraphOf(call: Call, entries: readonly string[]): ImportGraph {
+export function importGraphOf(call: Checks, entries: readonly string[]): ImportGraph {
   const graph = new Map<string, UserModule>();
   for (let pending = [...new Set(entries)]; pending.length > 0;) {
     for (const [path, input] of Object.entries(inputsOf(call, pending))) {

@@ -1,12 +1,12 @@
 // The `preload` option. Its modules and their imports are found when the context is made, since functions that are
 // captured from then on must refer to their exports. They are compiled at the first action (compile.ts).
 import { entryScript, installedRootOf, preloadedFiles } from "@rddjs/closure/internal";
-import type { Preload } from "@rddjs/runtime/internal";
+import type { Checks } from "@rddjs/rdd-core/internal";
+import { shipClosure, type Preload } from "@rddjs/runtime/internal";
 import { realpathSync, statSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type * as Tinyglobby from "tinyglobby";
-import type { Call } from "../call";
 import { compilePreload, type PreloadStep } from "./compile";
 import { importGraphOf } from "./import-graph";
 import { packageImportOf } from "./package-imports";
@@ -20,7 +20,7 @@ function fileAt(path: string): string | undefined {
   return candidates.find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile());
 }
 
-function stepsOf(call: Call, given: string): PreloadStep[] {
+function stepsOf(call: Checks, given: string): PreloadStep[] {
   const moduleStep = (path: string): PreloadStep => {
     const file = realpathSync(path);
     const name = relative(process.cwd(), file);
@@ -44,7 +44,7 @@ function stepsOf(call: Call, given: string): PreloadStep[] {
   return call.refuse(`"${given}" in preload ${problem}. Paths start from the working directory, ${process.cwd()}`);
 }
 
-export function preloadOf(call: Call, option: unknown): Preload | undefined {
+export function preloadOf(call: Checks, option: unknown): Preload | undefined {
   if (option === undefined) return undefined;
   call.expect(Array.isArray(option), "preload", "an array of modules and functions", option);
   const given = (option as unknown[]).flatMap((entry): (PreloadStep | (() => unknown))[] => {
@@ -73,10 +73,12 @@ export function preloadOf(call: Call, option: unknown): Preload | undefined {
   const files = new Set(graph.keys());
   for (const file of files) preloadedFiles.add(file);
 
-  call.preloaded = files;
   const steps = given.map((step) =>
     typeof step === "function"
-      ? { name: step.name ? `the function ${step.name}` : "a function", shipment: call.ship(step) }
+      ? {
+          name: step.name ? `the function ${step.name}` : "a function",
+          shipment: shipClosure(step, call.origin, files),
+        }
       : step,
   );
   return {

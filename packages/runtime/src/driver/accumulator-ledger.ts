@@ -29,7 +29,7 @@ export class AccumulatorLedger {
     const before = this.pending.length;
     const counts = firstTimeWork(report);
     for (const updates of report.updates) {
-      const rddId = updates.rddId ?? report.stage.root.id;
+      const rddId = updates.rddId ?? report.stage.plan.root.rdd.id;
       const key = `${rddId}:${updates.partition}`;
       const entry = updates.rddId === undefined ? `task ${key}` : key;
       if (!counts(key) || this.counted.has(entry)) continue;
@@ -60,8 +60,8 @@ export class AccumulatorLedger {
 function firstTimeWork({ stage: { plan }, partition, persisted, blockEvents }: TaskReport): (key: string) => boolean {
   const reach = (isBarrier: (step: number, index: number, key: string) => boolean): Set<string> => {
     const keys = new Set<string>();
-    plan.walk(partition, (step, index) => {
-      const key = `${plan.nodes[step].id}:${index}`;
+    plan.walk(partition, ({ rdd }, index, step) => {
+      const key = `${rdd.id}:${index}`;
       if (isBarrier(step, index, key)) return false;
       keys.add(key);
       return true;

@@ -1,25 +1,25 @@
 import { concatenate, RDDError } from "@rddjs/codec/internal";
 import {
   indexesUpTo,
-  prepare,
+  planJob,
   type JobRunner,
   type Origin,
-  type Parallelism,
-  type RddNode,
+  type PlanNode,
+  type ResultBuffer,
+  type Session,
+  type StagePlan,
 } from "@rddjs/rdd-core/internal";
 import type { ProcessView } from "../process-view";
 import type { AccumulatorLedger } from "./accumulator-ledger";
 import type { ActionHistory } from "./action-history";
 import type { Driver } from "./driver";
 import type { JobOwner } from "./job";
-import type { ResultBuffer } from "./result-buffer";
 
 /** V8 ends the process when an array grows a little past this. */
 const MAX_RESULT_ROWS = 100_000_000;
 const MAX_STREAMED_BYTES_IN_MEMORY = 64 * 2 ** 20;
 
 export interface ActionSettings {
-  readonly parallelism: Parallelism;
   readonly maxResultBytes: number;
 }
 
@@ -31,7 +31,7 @@ export interface JobScope {
 
 /** The jobs of one call of an action, which share its cancellation and its limit on results. */
 export class ActionRun implements JobRunner, JobOwner {
-  readonly parallelism: Parallelism;
+  readonly session: Session;
   readonly description: string | undefined;
   readonly signal: AbortSignal;
   readonly ledger: AccumulatorLedger;
@@ -48,7 +48,7 @@ export class ActionRun implements JobRunner, JobOwner {
     private readonly scope: JobScope | undefined,
     private readonly history: ActionHistory,
   ) {
-    this.parallelism = settings.parallelism;
+    this.session = driver.session;
     this.ledger = history.ledger;
     this.process = history.process;
     this.description = scope?.description;
@@ -59,22 +59,24 @@ export class ActionRun implements JobRunner, JobOwner {
     }
   }
 
-  async run(node: RddNode, partitions?: readonly number[]): Promise<unknown[][]> {
-    const results = await this.runEncoded(node, partitions);
-    this.history.noteResultUsed(node, partitions?.[0] ?? 0);
+  async run(node: PlanNode, partitions?: readonly number[]): Promise<unknown[][]> {
+    const stage = await this.plan(node);
+    const results = await this.runEncoded(stage, partitions);
+    this.history.noteResultUsed(stage, partitions?.[0] ?? 0);
     return this.decode(results);
   }
 
-  async estimate(node: RddNode): Promise<unknown[][]> {
-    return this.decode(await this.runEncoded(node));
+  async estimate(node: PlanNode): Promise<unknown[][]> {
+    return this.decode(await this.runEncoded(await this.plan(node)));
   }
 
   /** One partition of any size: what does not fit in memory waits on disk. */
-  async runStreamed(node: RddNode, partition: number): Promise<ResultBuffer> {
+  async runStreamed(node: PlanNode, partition: number): Promise<ResultBuffer> {
     this.overflowBytes = Math.min(MAX_STREAMED_BYTES_IN_MEMORY, this.settings.maxResultBytes);
-    const [result] = await this.runEncoded(node, [partition]);
+    const stage = await this.plan(node);
+    const [result] = await this.runEncoded(stage, [partition]);
     try {
-      this.history.noteResultUsed(node, partition);
+      this.history.noteResultUsed(stage, partition);
     } catch (error) {
       result.discard();
       throw error;
@@ -98,9 +100,16 @@ export class ActionRun implements JobRunner, JobOwner {
     for (const signal of this.scope?.signals ?? []) signal.removeEventListener("abort", this.forwardAbort);
   }
 
-  private async runEncoded(root: RddNode, partitions?: readonly number[]): Promise<ResultBuffer[]> {
-    const [layout] = await Promise.all([prepare(root, this), this.driver.environment.prepare()]);
-    const results = await this.driver.runJob(root, partitions ?? indexesUpTo(layout.partitions), this);
+  private async plan(root: PlanNode): Promise<StagePlan> {
+    const [stage] = await Promise.all([planJob(root, this), this.driver.environment.prepare()]);
+    return stage;
+  }
+
+  private async runEncoded(
+    stage: StagePlan,
+    partitions = indexesUpTo(stage.partitions) as readonly number[],
+  ): Promise<ResultBuffer[]> {
+    const results = await this.driver.runJob(stage, partitions, this);
     await this.driver.blocks.replicator.pending();
     return results;
   }

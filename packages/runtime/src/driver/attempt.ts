@@ -1,7 +1,7 @@
+import type { ResultBuffer } from "@rddjs/rdd-core/internal";
 import type { Command, SchedulerEvent } from "@rddjs/scheduler";
 import type { PersistedSteps, TaskEnded } from "../protocol";
 import { isRetriable } from "./failures";
-import type { ResultBuffer } from "./result-buffer";
 import type { Stage } from "./stages";
 
 export type CommandOf<Kind> = Extract<Command, { kind: Kind }>;

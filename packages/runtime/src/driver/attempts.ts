@@ -1,17 +1,15 @@
-import { clearTimeout, setTimeout } from "@rddjs/rdd-core/internal";
+import { clearTimeout, noteKeyTypes, ResultBuffer, setTimeout } from "@rddjs/rdd-core/internal";
 import type { SchedulerEvent } from "@rddjs/scheduler";
 import { noMetrics, type EventBus } from "../events";
 import type { Recorder } from "../monitor/recorder";
 import { viewProcess } from "../process-view";
 import type { TaskEnded } from "../protocol";
 import type { AccumulatorLedger } from "./accumulator-ledger";
-import { schedulerEventFor, type Attempt, type CommandOf } from "./attempt";
+import type { Attempt, CommandOf } from "./attempt";
 import type { BlockTracker } from "./block-tracker";
 import type { Cleaner } from "./cleaner";
 import type { Executors } from "./executors";
 import type { Job } from "./job";
-import { noteKeyTypes } from "./key-type-check";
-import { ResultBuffer } from "./result-buffer";
 import { fileOf, type Stage, type Stages } from "./stages";
 import type { TaskEnvironment } from "./task-environment";
 
@@ -28,8 +26,6 @@ export interface AttemptHost {
   readonly environment: TaskEnvironment;
   readonly events: EventBus;
   readonly recorder: Recorder | undefined;
-  /** Tells the scheduler at once. What it answers may call `take`. */
-  handle(event: SchedulerEvent): void;
 }
 
 /** The tasks that executors are running, from their launch until what they left is taken or removed. */
@@ -78,12 +74,13 @@ export class Attempts {
     owner?.noteResult(attempt.result.bytes, false);
   }
 
-  noteReport(report: TaskEnded): void {
+  /** Undefined for a task that has already been given up, as when its executor was lost. */
+  noteReport(report: TaskEnded): Attempt | undefined {
     const attempt = this.running.get(report.taskId);
-    if (attempt === undefined) return;
+    if (attempt === undefined) return undefined;
     attempt.report = report;
     if (report.outcome.kind === "succeeded") this.addRows(report.taskId, report.outcome.rows);
-    this.end(attempt, schedulerEventFor(report));
+    return attempt;
   }
 
   /** Makes a successful attempt's side data count: its blocks and, given a ledger, its accumulator updates. */
@@ -95,7 +92,7 @@ export class Attempts {
     this.host.blocks.apply(launch.executorId, blockEvents, true);
     for (const event of blockEvents)
       for (const file of "files" in event ? event.files : []) this.host.cleaner.noteStored(file.bytes);
-    if (outcome.kind === "succeeded") noteKeyTypes(stage, outcome.keyTypes);
+    if (outcome.kind === "succeeded") noteKeyTypes(stage.plan, outcome.keyTypes);
     if (outcome.kind !== "succeeded" || ledger === undefined) return attempt;
     const counted = ledger.add({
       stage,
@@ -108,8 +105,9 @@ export class Attempts {
     return attempt;
   }
 
-  end(attempt: Attempt, event: SchedulerEvent): void {
-    const { taskId, jobId, stageId, partition: partitionId, attemptNumber, executorId } = attempt.launch;
+  /** Tells listeners that it has ended. The scheduler hears next, and may `take` its result. */
+  announceEnd(attempt: Attempt, event: SchedulerEvent): void {
+    const { stageId, partition: partitionId, attemptNumber, executorId } = attempt.launch;
     const metrics = attempt.report?.metrics ?? noMetrics();
     clearTimeout(attempt.killTimer);
     this.host.recorder?.noteEnd(attempt, event);
@@ -121,7 +119,11 @@ export class Attempts {
       ok: event.kind === "taskSucceeded",
       metrics,
     });
-    this.host.handle(event);
+  }
+
+  /** Forgets an attempt that has ended, and removes whatever of its output was not taken. */
+  release(attempt: Attempt): void {
+    const { taskId, jobId, executorId } = attempt.launch;
     this.running.delete(taskId);
     if (!attempt.isTaken) {
       attempt.result.discard();

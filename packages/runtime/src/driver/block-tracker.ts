@@ -1,36 +1,21 @@
-import { inputsOf, parentsFirst, type RddNode, type StagePlan } from "@rddjs/rdd-core/internal";
+import type { RddIdentity, ResolvedNode, Session, StagePlan } from "@rddjs/rdd-core/internal";
 import { traitsOf, type BlockEvent, type BlockFile, type BlockId } from "@rddjs/storage/internal";
-import type { PersistedSteps, ToExecutor } from "../protocol";
+import type { PersistedSteps } from "../protocol";
+import type { BlockHolders, Copies } from "./block-holders";
 import { Replicator } from "./replicator";
 
-/** Where the copies of a block are. A block that was stored once keeps its entry when all of them are gone. */
-export interface Copies {
-  readonly executors: Set<string>;
-  files: BlockFile[];
-  /** Of one copy in memory. */
-  memoryBytes: number;
-}
-
 export interface StorageUsage {
-  readonly node: RddNode;
+  readonly rdd: RddIdentity;
+  readonly partitions: number;
   cachedPartitions: number;
   memoryBytes: number;
   diskBytes: number;
 }
 
 interface PersistedRdd {
-  readonly node: WeakRef<RddNode>;
+  readonly identity: WeakRef<RddIdentity>;
+  readonly partitions: number;
   readonly blocks: Map<number, Copies>;
-}
-
-export interface BlockHolders {
-  workerIds(): string[];
-  /** Of one worker, or of all. */
-  executorIds(workerId?: string): string[];
-  workerOf(executorId: string): string | undefined;
-  send(executorId: string, message: ToExecutor): void;
-  removeFile(file: Pick<BlockFile, "workerId" | "name">): void;
-  copyFile(file: BlockFile, workerId: string): Promise<BlockFile | undefined>;
 }
 
 const exists = (copies: Copies | undefined): boolean =>
@@ -43,18 +28,21 @@ export class BlockTracker {
 
   readonly replicator: Replicator;
 
-  constructor(private readonly holders: BlockHolders) {
+  constructor(
+    private readonly holders: BlockHolders,
+    private readonly session: Session,
+  ) {
     this.replicator = new Replicator(holders);
   }
 
   /** Where a task on this executor will find the blocks that it may need. */
   placesFor(plan: StagePlan, partition: number, executorId: string): PersistedSteps {
     const steps: PersistedSteps = new Map();
-    if (!hasPersistedNode(plan)) return steps;
-    plan.walk(partition, (step, index) => {
-      const node = plan.nodes[step];
-      if (node.storageLevel === "NONE") return true;
-      if (!steps.has(step)) steps.set(step, { level: node.storageLevel, blocks: new Map() });
+    if (!this.hasPersistedStep(plan)) return steps;
+    plan.walk(partition, (node, index, step) => {
+      const level = this.session.levelOf(node.rdd);
+      if (level === "NONE") return true;
+      if (!steps.has(step)) steps.set(step, { level, blocks: new Map() });
       const copies = this.track(node).blocks.get(index);
       if (copies === undefined) return true;
       const isHere = copies.executors.has(executorId);
@@ -69,9 +57,9 @@ export class BlockTracker {
   /** The executors that hold the nearest cached block that a task reads. */
   executorsFor(plan: StagePlan, partition: number): string[] {
     let executors: string[] = [];
-    if (!hasPersistedNode(plan)) return executors;
-    plan.walk(partition, (step, index) => {
-      const copies = this.copiesOf({ rddId: plan.nodes[step].id, partition: index });
+    if (!this.hasPersistedStep(plan)) return executors;
+    plan.walk(partition, ({ rdd }, index) => {
+      const copies = this.copiesOf({ rddId: rdd.id, partition: index });
       if (executors.length === 0) executors = [...(copies?.executors ?? [])];
       if (executors.length === 0)
         executors = copies?.files.flatMap(({ workerId }) => this.holders.executorIds(workerId)) ?? [];
@@ -83,11 +71,10 @@ export class BlockTracker {
   /** The blocks that a task would compute, since no executor has them. */
   missingFor(plan: StagePlan, partition: number): string[] {
     const missing: string[] = [];
-    if (!hasPersistedNode(plan)) return missing;
-    plan.walk(partition, (step, index) => {
-      const { id, storageLevel } = plan.nodes[step];
-      if (exists(this.copiesOf({ rddId: id, partition: index }))) return false;
-      if (storageLevel !== "NONE") missing.push(`${id}:${index}`);
+    if (!this.hasPersistedStep(plan)) return missing;
+    plan.walk(partition, ({ rdd }, index) => {
+      if (exists(this.copiesOf({ rddId: rdd.id, partition: index }))) return false;
+      if (this.session.levelOf(rdd) !== "NONE") missing.push(`${rdd.id}:${index}`);
       return true;
     });
     return missing;
@@ -101,17 +88,21 @@ export class BlockTracker {
     return this.copiesOf(id)?.files ?? [];
   }
 
-  isWhollyCached({ id, layout }: RddNode): boolean {
-    const blocks = this.rdds.get(id)?.blocks;
+  hasPersistedStep({ steps }: StagePlan): boolean {
+    return steps.some(({ node }) => this.session.levelOf(node.rdd) !== "NONE");
+  }
+
+  isWhollyCached({ rdd, layout }: ResolvedNode): boolean {
+    const blocks = this.rdds.get(rdd.id)?.blocks;
     return blocks?.size === layout.partitions && [...blocks.values()].every(exists);
   }
 
   usage(): StorageUsage[] {
-    return [...this.rdds.values()].flatMap((rdd) => {
-      const node = rdd.node.deref();
-      if (node === undefined) return [];
-      const usage = { node, cachedPartitions: 0, memoryBytes: 0, diskBytes: 0 };
-      for (const copies of rdd.blocks.values()) {
+    return [...this.rdds.values()].flatMap(({ identity, partitions, blocks }) => {
+      const rdd = identity.deref();
+      if (rdd === undefined) return [];
+      const usage = { rdd, partitions, cachedPartitions: 0, memoryBytes: 0, diskBytes: 0 };
+      for (const copies of blocks.values()) {
         usage.cachedPartitions += Number(exists(copies));
         usage.memoryBytes += copies.executors.size * copies.memoryBytes;
         for (const { bytes } of copies.files) usage.diskBytes += bytes;
@@ -149,10 +140,11 @@ export class BlockTracker {
   }
 
   /** For a shuffle whose output came out differently the second time. */
-  dropDerivedFrom(writer: RddNode): void {
-    for (const [rddId, rdd] of this.rdds) {
-      const node = rdd.node.deref();
-      if (node !== undefined && parentsFirst(node, inputsOf).includes(writer)) this.dropCopies(rddId, rdd);
+  dropDerivedFrom(writer: RddIdentity): void {
+    for (const [rddId, persisted] of this.rdds) {
+      const identity = persisted.identity.deref();
+      const lineage = identity ? this.session.lineageOf(this.session.stateOf(identity).resolved!) : [];
+      if (lineage.some(({ rdd }) => rdd === writer)) this.dropCopies(rddId, persisted);
     }
   }
 
@@ -177,17 +169,17 @@ export class BlockTracker {
       copies.files = copies.files.filter(({ name }) => name !== event.file.name);
       this.removeFiles([event.file]);
     }
-    const level = this.rdds.get(event.rddId)?.node.deref()?.storageLevel;
-    if (event.kind === "stored" && level !== undefined) this.replicator.spread(event, copies, traitsOf(level));
+    const rdd = this.rdds.get(event.rddId)?.identity.deref();
+    if (event.kind === "stored" && rdd) this.replicator.spread(event, copies, traitsOf(this.session.levelOf(rdd)));
   }
 
-  private track(node: RddNode): PersistedRdd {
-    let rdd = this.rdds.get(node.id);
-    if (rdd === undefined) {
-      this.rdds.set(node.id, (rdd = { node: new WeakRef(node), blocks: new Map() }));
-      this.unreachable.register(node, node.id, rdd);
+  private track({ rdd, layout: { partitions } }: ResolvedNode): PersistedRdd {
+    let persisted = this.rdds.get(rdd.id);
+    if (persisted === undefined) {
+      this.rdds.set(rdd.id, (persisted = { identity: new WeakRef(rdd), partitions, blocks: new Map() }));
+      this.unreachable.register(rdd, rdd.id, persisted);
     }
-    return rdd;
+    return persisted;
   }
 
   private copiesOf({ rddId, partition }: BlockId): Copies | undefined {
@@ -206,8 +198,4 @@ export class BlockTracker {
   private removeFiles(files: readonly BlockFile[]): void {
     for (const file of files) this.holders.removeFile(file);
   }
-}
-
-function hasPersistedNode(plan: StagePlan): boolean {
-  return plan.nodes.some(({ storageLevel }) => storageLevel !== "NONE");
 }

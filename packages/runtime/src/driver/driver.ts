@@ -1,5 +1,16 @@
+// The driver runs jobs. The scheduler decides everything about tasks but does no I/O, so this is its shell: it turns
+// messages from executors into the scheduler's events, and carries out the commands that come back.
 import { identifyRowClasses, installClasses } from "@rddjs/closure/internal";
-import { clearTimeout, now, setTimeout, type RddNode } from "@rddjs/rdd-core/internal";
+import {
+  clearTimeout,
+  now,
+  Session,
+  setTimeout,
+  warnOfKeyTypes,
+  type ResultBuffer,
+  type SessionSettings,
+  type StagePlan,
+} from "@rddjs/rdd-core/internal";
 import { Scheduler, type Command, type SchedulerEvent } from "@rddjs/scheduler";
 import { EventBus } from "../events";
 import { Recorder } from "../monitor/recorder";
@@ -7,22 +18,20 @@ import type { RecordSink } from "../monitor/records";
 import type { FromExecutor } from "../protocol";
 import { AccumulatorLedger } from "./accumulator-ledger";
 import { noteChanged } from "./action-history";
-import type { CommandOf } from "./attempt";
+import { schedulerEventFor, type Attempt, type CommandOf } from "./attempt";
 import { Attempts } from "./attempts";
-import { BlockLoans } from "./block-loans";
 import { BlockTracker } from "./block-tracker";
 import { Cleaner } from "./cleaner";
 import { Executors } from "./executors";
 import { errorFor, warnOfStrayError } from "./failures";
 import { Job, type JobOwner } from "./job";
-import { warnOfKeyTypes } from "./key-type-check";
 import type { OpenMaster } from "./master";
 import type { Preload } from "./preload";
-import { ResultBuffer } from "./result-buffer";
+import { RemoteBlockFetches } from "./remote-block-fetches";
 import { Stages, type Stage } from "./stages";
 import { TaskEnvironment, type Locality } from "./task-environment";
 
-export interface DriverSettings {
+export interface DriverSettings extends SessionSettings {
   readonly openMaster: OpenMaster;
   readonly locality: Locality;
   readonly preload: Preload | undefined;
@@ -34,14 +43,14 @@ export interface DriverSettings {
 
 const LOCALITY_WAIT_MS = 500;
 
-/** The shell around the scheduler: it turns messages into the scheduler's events, and carries out its commands. */
 export class Driver {
   readonly events = new EventBus();
+  readonly session: Session;
   readonly executors: Executors;
   readonly blocks: BlockTracker;
   readonly environment: TaskEnvironment;
   readonly recorder: Recorder | undefined;
-  private readonly loans: BlockLoans;
+  private readonly fetches: RemoteBlockFetches;
   private readonly scheduler: Scheduler;
   private readonly stages: Stages;
   private readonly cleaner = new Cleaner();
@@ -52,6 +61,10 @@ export class Driver {
   private alarm: NodeJS.Timeout | undefined;
 
   constructor(settings: DriverSettings) {
+    this.session = new Session(settings, (rddId) => {
+      this.blocks.forget(rddId);
+      this.recorder?.noteStorage();
+    });
     this.environment = new TaskEnvironment(settings.locality, settings.preload);
     this.executors = new Executors(settings.openMaster, {
       onExecutorStarted: (executorId, { id: workerId, host }) => {
@@ -59,14 +72,14 @@ export class Driver {
         this.tell({ kind: "executorAdded", executorId, workerId, host });
       },
       onMessage: (executorId, message) => this.onMessage(executorId, message),
-      onExecutorExit: (executorId, reason) => this.inTurn(() => this.onExecutorExit(executorId, reason)),
+      onExecutorExit: (executorId, reason) => this.enqueue(() => this.onExecutorExit(executorId, reason)),
       onWorkerGone: (workerId, executorIds, reason) =>
-        this.inTurn(() => this.onWorkerGone(workerId, executorIds, reason)),
+        this.enqueue(() => this.onWorkerGone(workerId, executorIds, reason)),
       onNoWorkers: (error) => [...this.jobs.values()].forEach(({ owner }) => owner.abort(error)),
     });
-    this.blocks = new BlockTracker(this.executors);
-    this.loans = new BlockLoans(this.blocks, this.executors);
-    this.stages = new Stages(this.blocks, this.executors, (event) => this.tell(event));
+    this.blocks = new BlockTracker(this.executors, this.session);
+    this.fetches = new RemoteBlockFetches(this.blocks, this.executors);
+    this.stages = new Stages(this.session, this.blocks, this.executors, (event) => this.tell(event));
     this.scheduler = new Scheduler({
       maxTaskFailures: settings.maxTaskFailures,
       speculation: settings.speculation,
@@ -78,22 +91,21 @@ export class Driver {
         return { executors, hosts: plan.hostsFor(partition), produces: this.blocks.missingFor(plan, partition) };
       },
     });
-    this.recorder = settings.sink && new Recorder(settings.sink, this.events, this.stages, this.blocks);
+    this.recorder = settings.sink && new Recorder(settings.sink, this.events, this.stages, this.blocks, this.session);
     const { jobs, stages, executors, blocks, cleaner, environment, events, recorder } = this;
-    const handle = (event: SchedulerEvent): void => this.handle(event);
-    this.attempts = new Attempts({ jobs, stages, executors, blocks, cleaner, environment, events, recorder, handle });
+    this.attempts = new Attempts({ jobs, stages, executors, blocks, cleaner, environment, events, recorder });
     identifyRowClasses();
     this.executors.start();
   }
 
-  /** The encoded rows of each partition asked for. `root` must be prepared. */
-  runJob(root: RddNode, partitions: readonly number[], owner: JobOwner): Promise<ResultBuffer[]> {
+  /** The encoded rows of each partition asked for. */
+  runJob(plan: StagePlan, partitions: readonly number[], owner: JobOwner): Promise<ResultBuffer[]> {
     return new Promise((resolve, reject) => {
       owner.signal.throwIfAborted();
       this.executors.start();
       this.cleaner.cleanIfDue();
       const jobId = this.jobsMade++;
-      const stage = this.stages.planJob(root);
+      const stage = this.stages.addJob(plan);
       const cancel = (): void => this.tell({ kind: "jobCancelled", jobId });
       const job = new Job(stage, owner, (failure) => {
         this.jobs.delete(jobId);
@@ -107,7 +119,7 @@ export class Driver {
       this.jobs.set(jobId, job);
       this.executors.setBusy(true);
       owner.signal.addEventListener("abort", cancel);
-      this.inTurn(() => {
+      this.enqueue(() => {
         const started = { jobId, ...owner.origin, description: owner.description };
         this.recorder?.noteJob(started, stage);
         this.events.emit("jobStart", started);
@@ -122,8 +134,8 @@ export class Driver {
     });
   }
 
-  /** Listeners and aborts call back in, so each step waits until the one before it is whole. */
-  private inTurn(step: () => void): void {
+  /** Events are queued, because listeners and aborts can re-enter the driver. */
+  private enqueue(step: () => void): void {
     if (this.queue.push(step) > 1) return;
     try {
       for (const queued of this.queue) queued();
@@ -133,7 +145,7 @@ export class Driver {
   }
 
   private tell(event: SchedulerEvent): void {
-    this.inTurn(() => this.handle(event));
+    this.enqueue(() => this.handle(event));
   }
 
   private handle(event: SchedulerEvent): void {
@@ -159,16 +171,19 @@ export class Driver {
       case "stageStarted": {
         const { stageId, jobId, tasks } = command;
         const stage = this.stages.get(stageId) as Stage;
-        this.cleaner.noteStored(0, Number(stage.leavesData));
+        this.cleaner.noteStored(
+          0,
+          Number(stage.plan.shuffleWidth !== undefined || this.blocks.hasPersistedStep(stage.plan)),
+        );
         for (const variable of stage.variables) {
           if (this.executors.watch(variable)) this.cleaner.noteStored(variable.payload?.bytes.length ?? 0, 1);
         }
         this.environment.packages?.startStage(stage, this.jobs.get(jobId)?.owner.origin.site ?? "");
-        return this.events.emit("stageStart", { stageId, jobId, tasks, ...stage.root.origin });
+        return this.events.emit("stageStart", { stageId, jobId, tasks, ...stage.plan.originOf() });
       }
       case "stageEnded": {
         const stage = this.stages.get(command.stageId);
-        if (command.ok && stage !== undefined) warnOfKeyTypes(stage);
+        if (command.ok && stage !== undefined) warnOfKeyTypes(stage.plan);
         if (stage !== undefined) this.environment.packages?.endStage(stage);
         for (const link of this.executors.links.values()) link.endStage(command.stageId);
         return this.events.emit("stageEnd", { stageId: command.stageId, jobId: command.jobId, ok: command.ok });
@@ -199,9 +214,9 @@ export class Driver {
     changed,
   }: CommandOf<"registerMapOutput">): void {
     if (changed) {
-      const { root } = this.stages.get(stageId) as Stage;
-      noteChanged(root);
-      this.blocks.dropDerivedFrom(root);
+      const { plan } = this.stages.get(stageId) as Stage;
+      noteChanged(plan);
+      this.blocks.dropDerivedFrom(plan.root.rdd);
     }
     const ownLedger = this.jobs.get(jobIds[0])?.owner.ledger;
     const ledger = ownLedger ?? new AccumulatorLedger();
@@ -226,17 +241,25 @@ export class Driver {
       case "blockEvents":
         return this.blocks.apply(executorId, message.events, true);
       case "blockWanted":
-        return void this.loans.request(executorId, message);
+        return void this.fetches.request(executorId, message);
       case "fetchWanted":
         // The executor's worker answers this itself.
         return;
       case "blockExported":
-        return this.loans.answer(message.loanId, message.file);
+        return this.fetches.answer(message.exportId, message.file);
       case "taskEnded": {
-        const end = (): void => this.inTurn(() => this.attempts.noteReport(message));
+        const end = (): void =>
+          this.enqueue(() => this.endAttempt(this.attempts.noteReport(message), schedulerEventFor(message)));
         return message.classes.length === 0 ? end() : void installClasses(message.classes).then(end);
       }
     }
+  }
+
+  private endAttempt(attempt: Attempt | undefined, event: SchedulerEvent): void {
+    if (attempt === undefined) return;
+    this.attempts.announceEnd(attempt, event);
+    this.handle(event);
+    this.attempts.release(attempt);
   }
 
   private onExecutorExit(executorId: string, exitReason: string): void {
@@ -246,7 +269,7 @@ export class Driver {
     const event = { kind: "executorLost", executorId, reason, blameTask: true } as const;
     this.forgetExecutor(executorId, reason);
     if (attempt === undefined) this.handle(event);
-    else this.attempts.end(attempt, event);
+    else this.endAttempt(attempt, event);
     if (this.jobs.size > 0) this.executors.start();
   }
 
@@ -256,7 +279,7 @@ export class Driver {
     for (const executorId of executorIds) this.forgetExecutor(executorId, reason && `its worker was lost: ${reason}`);
     this.blocks.loseFilesOf(workerId);
     // The scheduler must hear of the loss once, and ending an attempt tells it.
-    for (const [i, attempt] of attempts.entries()) this.attempts.end(attempt, i === 0 ? event : { kind: "tick" });
+    for (const [i, attempt] of attempts.entries()) this.endAttempt(attempt, i === 0 ? event : { kind: "tick" });
     if (attempts.length === 0) this.handle(event);
     if (reason === undefined || this.jobs.size === 0) return;
     this.executors.start();
@@ -265,7 +288,7 @@ export class Driver {
 
   private forgetExecutor(executorId: string, reason: string | undefined): void {
     this.blocks.loseExecutor(executorId);
-    this.loans.loseExecutor(executorId);
+    this.fetches.loseExecutor(executorId);
     if (reason !== undefined) this.events.emit("executorLost", { executorId, reason });
   }
 }

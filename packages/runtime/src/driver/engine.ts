@@ -1,43 +1,49 @@
 import { RDDError } from "@rddjs/codec/internal";
-import { resolve, StagePlan, type Layout, type Origin, type RddNode } from "@rddjs/rdd-core/internal";
+import {
+  contextStopped,
+  holdProcess,
+  resolve,
+  type Backend,
+  type FileAccess,
+  type Origin,
+  type PlanNode,
+  type Session,
+  type Shipped,
+} from "@rddjs/rdd-core/internal";
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { EventBus } from "../events";
+import { ship, type FileSystems } from "../shipping";
 import { ActionHistory } from "./action-history";
 import { ActionRun, type ActionSettings, type JobScope } from "./action-run";
 import { Driver, type DriverSettings } from "./driver";
-import { holdProcess } from "./process-exit";
 
-export type EngineSettings = DriverSettings & ActionSettings & { readonly localDir: string };
+export type EngineSettings = DriverSettings &
+  ActionSettings & { readonly localDir: string; readonly fileSystems: FileSystems | undefined };
 
-/** What stands behind a context: it runs actions, and cancels or stops them. */
-export class Engine {
+/** The backend of an `RDDContext`: it ships code, and runs, cancels or stops actions. */
+export class Engine implements Backend {
+  readonly session: Session;
   readonly events: EventBus;
   private readonly driver: Driver;
   private readonly scopes = new AsyncLocalStorage<JobScope>();
   private readonly actions = new Map<ActionRun, Promise<unknown>>();
   private stopping: Promise<void> | undefined;
 
-  constructor(readonly settings: EngineSettings) {
+  constructor(
+    readonly settings: EngineSettings,
+    readonly files: FileAccess,
+  ) {
     this.driver = new Driver(settings);
+    this.session = this.driver.session;
     this.events = this.driver.events;
   }
 
   checkRunning(operation: string): void {
-    if (this.stopping !== undefined) throw stopped(operation);
+    if (this.stopping !== undefined) throw contextStopped(operation, "RDDContext");
   }
 
-  /** For inspection, which is no action unless the layout takes a job to find. */
-  layoutOf(node: RddNode): Promise<Layout> {
-    return resolve(node, {
-      parallelism: this.settings.parallelism,
-      run: (root, partitions) => this.runAction(node.origin, (run) => run.run(root, partitions)),
-      estimate: (root) => this.runAction(node.origin, (run) => run.estimate(root)),
-    });
-  }
-
-  /** `node` must be resolved. */
-  preferredLocations(node: RddNode, partition: number): string[] {
-    return [...new StagePlan(node).hostsFor(partition)];
+  ship<T>(value: T, origin: Origin): Shipped<T> {
+    return ship(value, origin, this.settings.preload?.files, this.settings.fileSystems);
   }
 
   async runAction<T>(
@@ -62,7 +68,7 @@ export class Engine {
   }
 
   /** A job for each partition, run only when the reader gets there. */
-  streamRows(origin: Origin, node: RddNode): AsyncGenerator<unknown, void, void> {
+  streamRows(origin: Origin, node: PlanNode): AsyncGenerator<unknown, void, void> {
     return this.stream(origin, node, this.scopes.getStore());
   }
 
@@ -70,12 +76,6 @@ export class Engine {
     const outer = this.scopes.getStore();
     const signals = [...(outer?.signals ?? []), ...(signal ? [signal] : [])];
     return this.scopes.run({ signals, description: description ?? outer?.description }, action);
-  }
-
-  unpersist(node: RddNode): void {
-    node.storageLevel = "NONE";
-    this.driver.blocks.forget(node.id);
-    this.driver.recorder?.noteStorage();
   }
 
   cancelAll(): void {
@@ -90,7 +90,7 @@ export class Engine {
     return (this.stopping ??= (async (): Promise<void> => {
       // Only once `stopping` is set, so that no listener can start another action.
       await Promise.resolve();
-      for (const run of this.actions.keys()) run.abort(stopped(run.origin.operation));
+      for (const run of this.actions.keys()) run.abort(contextStopped(run.origin.operation, "RDDContext"));
       await Promise.allSettled(this.actions.values());
       await this.driver.executors.stop();
       this.driver.recorder?.record("stop", {});
@@ -99,11 +99,11 @@ export class Engine {
 
   private async *stream(
     origin: Origin,
-    node: RddNode,
+    node: PlanNode,
     scope: JobScope | undefined,
   ): AsyncGenerator<unknown, void, void> {
     const history = new ActionHistory();
-    const { partitions } = await this.runAction(origin, (run) => resolve(node, run), scope);
+    const { partitions } = (await this.runAction(origin, (run) => resolve(node, run), scope)).layout;
     for (let partition = 0; partition < partitions; partition++) {
       const result = await this.runAction(origin, (run) => run.runStreamed(node, partition), scope, history);
       for (const batch of result.batches()) {
@@ -112,11 +112,4 @@ export class Engine {
       }
     }
   }
-}
-
-function stopped(operation: string): RDDError {
-  return new RDDError(
-    "CONTEXT_STOPPED",
-    `${operation} cannot run, because its context was stopped. Make a new RDDContext.`,
-  );
 }

@@ -40,6 +40,7 @@ export class ExecutorLink {
       taskId,
       stageId: stage.id,
       partition,
+      partitions: stage.plan.partitions,
       attemptNumber,
       steps: knownVersion === undefined ? stage.stepsToShip() : undefined,
       shuffles: knownVersion === inputVersion ? undefined : stage.shuffles(),

@@ -1,14 +1,13 @@
 import type { SharedVariable } from "@rddjs/broadcast-accumulators/internal";
-import { clearTimeout, setTimeout } from "@rddjs/rdd-core/internal";
+import { atExit, clearTimeout, setTimeout, whenProgramIsIdle } from "@rddjs/rdd-core/internal";
 import type { BlockFile } from "@rddjs/storage/internal";
 import { join } from "node:path";
 import type { ToExecutor } from "../protocol";
 import type { WorkerListener } from "../worker/worker";
-import type { BlockHolders } from "./block-tracker";
+import type { BlockHolders } from "./block-holders";
 import { ExecutorLink } from "./executor-link";
 import type { Master, OpenMaster, WorkerHandle } from "./master";
 import { PayloadFiles } from "./payload-files";
-import { atExit, whenProgramIsIdle } from "./process-exit";
 
 export interface ExecutorsListener extends WorkerListener {
   onExecutorStarted(executorId: string, worker: WorkerHandle): void;
@@ -50,7 +49,7 @@ export class Executors implements BlockHolders {
       this.absenceTimer ??= setTimeout(() => {
         this.absenceTimer = undefined;
         this.listener.onNoWorkers(absence.explain());
-      }, absence.patienceMs).unref();
+      }, absence.timeoutMs).unref();
     }
   }
 

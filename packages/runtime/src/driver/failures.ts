@@ -1,11 +1,10 @@
 // Turns the reason that a job failed into the error that its action rejects with.
 import { preview, RDDError, warnOnce, type ErrorCode } from "@rddjs/codec/internal";
 import { InputError } from "@rddjs/io/internal";
-import type { Origin } from "@rddjs/rdd-core/internal";
+import { TaskError, type Origin } from "@rddjs/rdd-core/internal";
 import type { Failure } from "@rddjs/scheduler";
 import { unpackError, type PackedError } from "../packed-error";
 import type { TaskOutcome } from "../protocol";
-import { TaskError } from "../task-error";
 import { explainEngineLimit } from "./engine-limits";
 import { memoryAdvice } from "./memory-advice";
 import type { Stage } from "./stages";
@@ -38,7 +37,7 @@ export function errorFor(
   environment: TaskEnvironment,
 ): Error {
   const blamed = failure.kind === "task" ? (failure.error as FailedOutcome).rddId : undefined;
-  const { operation, site } = (stage.plan.nodes.find(({ id }) => id === blamed) ?? stage.root).origin;
+  const { operation, site } = stage.plan.originOf(blamed);
   const details = { partitionId: failure.partition, operation, callSite: site };
   const times = "attempts" in failure && failure.attempts > 1 ? ` ${failure.attempts} times` : "";
   const where = `${operation} at ${site} failed${times} in partition ${failure.partition}`;
@@ -79,7 +78,7 @@ export function errorFor(
         details,
       );
     case "indeterminate":
-      return notRepeatableError(stage.root.origin, failure.partition);
+      return notRepeatableError(stage.plan.originOf(), failure.partition);
   }
 }
 

@@ -1,7 +1,6 @@
-import type { Origin } from "@rddjs/rdd-core/internal";
+import type { Origin, ResultBuffer } from "@rddjs/rdd-core/internal";
 import type { ProcessView } from "../process-view";
 import type { AccumulatorLedger } from "./accumulator-ledger";
-import type { ResultBuffer } from "./result-buffer";
 import type { Stage } from "./stages";
 
 /** The action that a job runs for. */

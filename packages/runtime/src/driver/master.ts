@@ -36,7 +36,7 @@ export interface Master {
   /** Called when there is work, so that it can replace the workers that it lost. */
   wake(): void;
   /** How long a job waits while there is no worker, and what it then fails with. */
-  readonly absence?: { readonly patienceMs: number; explain(): Error };
+  readonly absence?: { readonly timeoutMs: number; explain(): Error };
   /** Does all that it must before the first await, so it also serves a process that is about to exit. */
   stop(): Promise<void>;
 }

@@ -20,7 +20,9 @@ export function memoryAdvice(reason: string, stage: Stage, partition: number): s
       ` Raise executorMemory, keep that data in an RDD and use join, or hold less in one task.`
     );
   }
-  const whole = [...stage.plan.splitsFor(partition).values()].flatMap((splits) => [...splits.values()]).find(isUncut);
+  const splits: unknown[] = [];
+  stage.plan.walk(partition, ({ layout }, index) => splits.push(layout.splits?.[index].listed) > 0);
+  const whole = splits.find(isUncut);
   if (whole === undefined) return " Hold less in one task, use more partitions, or raise executorMemory.";
   return (
     ` One task reads the whole of "${whole.path}", which cannot be split.` +

@@ -2,10 +2,9 @@
 // worker that needs it. No process then holds its encoded bytes, and it crosses the network once for each worker.
 import { MAX_INLINE_PAYLOAD_BYTES, type Payload } from "@rddjs/broadcast-accumulators/internal";
 import { sourceOf } from "@rddjs/codec/internal";
-import { FrameFile } from "@rddjs/storage/internal";
+import { createScratch, FrameFile, removeScratch } from "@rddjs/storage/internal";
 import { join } from "node:path";
 import type { SharedPayload } from "../protocol";
-import { createScratch, removeScratch } from "../worker/scratch";
 import type { WorkerHandle } from "./master";
 
 /** It has no name, so it goes when it is closed or the program ends. */

@@ -1,5 +1,5 @@
 import type { BlockEvent, BlockFile, StorageTraits } from "@rddjs/storage/internal";
-import type { BlockHolders, Copies } from "./block-tracker";
+import type { BlockHolders, Copies } from "./block-holders";
 
 type Stored = Extract<BlockEvent, { kind: "stored" }>;
 

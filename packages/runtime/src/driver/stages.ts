@@ -1,9 +1,18 @@
 import { variablesIn, type SharedVariable } from "@rddjs/broadcast-accumulators/internal";
 import type { Needs } from "@rddjs/closure/internal";
-import { parentsFirst, StagePlan, type Origin, type RddNode, type Step } from "@rddjs/rdd-core/internal";
+import {
+  codeOf,
+  mapOutputName,
+  parentsFirst,
+  type Origin,
+  type Session,
+  type StagePlan,
+  type Step,
+} from "@rddjs/rdd-core/internal";
 import type { Parent, SchedulerEvent } from "@rddjs/scheduler";
-import { mapOutputName, type MapOutput, type ShuffleOutputs } from "../protocol";
-import type { BlockHolders, BlockTracker } from "./block-tracker";
+import type { MapOutput, ShuffleOutputs } from "../protocol";
+import type { BlockHolders } from "./block-holders";
+import type { BlockTracker } from "./block-tracker";
 
 /** The files of a map stage. They are kept apart from it, so that they can be removed once it has been collected. */
 export interface MapOutputs {
@@ -26,15 +35,16 @@ export class Stage {
 
   constructor(
     readonly id: number,
-    readonly root: RddNode,
     readonly plan: StagePlan,
     readonly parents: readonly Stage[],
+    private readonly session: Session,
   ) {
-    const steps = plan.shipments().map((shipments, step) => {
-      const variables = variablesIn(shipments.flatMap(({ handles }) => handles));
-      const code = [...shipments, ...variables.flatMap(({ payload }) => payload ?? [])];
+    const steps = plan.steps.map(({ node }) => {
+      const shipped = codeOf(node.op).map(([, code]) => code);
+      const variables = variablesIn(shipped.flatMap(({ handles }) => handles));
+      const code = [...shipped, ...variables.flatMap(({ payload }) => payload ?? [])];
       return {
-        origin: plan.nodes[step].origin,
+        origin: node.rdd.origin,
         variables,
         needs: code.flatMap(({ needs }) => (needs as Needs | undefined) ?? []),
       };
@@ -43,15 +53,14 @@ export class Stage {
     this.needs = steps;
     this.outputs = {
       stageId: id,
-      files: new Array<undefined>(root.layout.shuffleWidth === undefined ? 0 : plan.partitions).fill(undefined),
+      files: new Array<undefined>(plan.shuffleWidth === undefined ? 0 : plan.partitions).fill(undefined),
       version: 0,
     };
   }
 
   stepsToShip(): readonly Step[] {
-    if (this.steps !== undefined) return this.steps;
-    const stageIds = new Map(this.parents.map(({ root, id }) => [root, id]));
-    return (this.steps = this.plan.steps((writer) => stageIds.get(writer) as number));
+    const shuffleIds = this.parents.map(({ id }) => id);
+    return (this.steps ??= this.plan.stepsToShip(shuffleIds, (subplan) => this.session.resultOf(subplan)?.value));
   }
 
   /** Changes whenever the outputs of a parent do. */
@@ -61,29 +70,23 @@ export class Stage {
 
   shuffles(): Map<number, ShuffleOutputs> {
     return new Map(
-      this.parents.map(({ id, root, outputs }) => [
+      this.parents.map(({ id, plan, outputs }) => [
         id,
-        { partitionCount: root.layout.shuffleWidth as number, outputs: [...outputs.files] },
+        { partitionCount: plan.shuffleWidth!, outputs: [...outputs.files] },
       ]),
-    );
-  }
-
-  /** Whether it may leave map outputs or blocks, which must be cleaned up in time. */
-  get leavesData(): boolean {
-    return (
-      this.root.layout.shuffleWidth !== undefined || this.plan.nodes.some(({ storageLevel }) => storageLevel !== "NONE")
     );
   }
 }
 
-/** Cuts lineage into stages. A map stage lasts, with its output, for as long as the program can reach its shuffle. */
+/** The stages that the scheduler knows. A map stage lasts, with its output, for as long as the program can reach its shuffle. */
 export class Stages {
-  private readonly byWriter = new WeakMap<RddNode, Stage>();
+  private readonly byPlan = new WeakMap<StagePlan, Stage>();
   private readonly byId = new Map<number, WeakRef<Stage>>();
   private readonly unreachable: FinalizationRegistry<MapOutputs>;
   private made = 0;
 
   constructor(
+    private readonly session: Session,
     private readonly blocks: BlockTracker,
     private readonly holders: BlockHolders,
     private readonly tell: (event: SchedulerEvent) => void,
@@ -99,17 +102,12 @@ export class Stages {
     return this.byId.get(stageId)?.deref();
   }
 
-  /** Defines the map stages that `root` needs and that no earlier job did, and returns its own stage. */
-  planJob(root: RddNode): Stage {
-    const plans = new Map<RddNode, StagePlan>();
-    const newWriters = (node: RddNode): RddNode[] => {
-      const plan = new StagePlan(node);
-      plans.set(node, plan);
-      return plan.writers.filter((writer) => !this.byWriter.has(writer));
-    };
-    for (const writer of parentsFirst(root, newWriters).slice(0, -1)) {
-      const stage = this.add(writer, plans.get(writer) as StagePlan);
-      this.byWriter.set(writer, stage);
+  /** Defines the map stages that a job needs and that no earlier job did, and returns its own stage. */
+  addJob(last: StagePlan): Stage {
+    const newParents = ({ parents }: StagePlan): StagePlan[] => parents.filter((parent) => !this.byPlan.has(parent));
+    for (const plan of parentsFirst(last, newParents).slice(0, -1)) {
+      const stage = this.add(plan);
+      this.byPlan.set(plan, stage);
       this.unreachable.register(stage, stage.outputs);
       this.tell({
         kind: "mapStageDefined",
@@ -118,13 +116,13 @@ export class Stages {
         parents: this.parentsOf(stage),
       });
     }
-    return this.add(root, plans.get(root) as StagePlan);
+    return this.add(last);
   }
 
   /** A shuffle behind a wholly cached RDD is run only if a task turns out to need it. */
   parentsOf({ plan, parents }: Stage): Parent[] {
-    const needed = plan.writersNeeded((node) => this.blocks.isWhollyCached(node));
-    return parents.map(({ id, root }) => ({ stageId: id, lazy: !needed.has(root) }));
+    const needed = plan.parentsNeeded((node) => this.blocks.isWhollyCached(node));
+    return parents.map((parent) => ({ stageId: parent.id, lazy: !needed.has(parent.plan) }));
   }
 
   setOutput(stageId: number, partition: number, output: MapOutput | undefined): void {
@@ -140,13 +138,9 @@ export class Stages {
     this.byId.delete(stage.id);
   }
 
-  private add(root: RddNode, plan: StagePlan): Stage {
-    const stage = new Stage(
-      this.made++,
-      root,
-      plan,
-      plan.writers.map((writer) => this.byWriter.get(writer) as Stage),
-    );
+  private add(plan: StagePlan): Stage {
+    const parents = plan.parents.map((parent) => this.byPlan.get(parent)!);
+    const stage = new Stage(this.made++, plan, parents, this.session);
     this.byId.set(stage.id, new WeakRef(stage));
     return stage;
   }

@@ -1,27 +1,37 @@
-import { classDefinitionsSince, identifyRowClasses, installClasses, sender, useMirror } from "@rddjs/closure/internal";
-import { ByteWriter, keepLongStringsAsBytes } from "@rddjs/codec/internal";
+// An executor runs the tasks that the driver launches, one at a time. It keeps what they share: the loaded code of each
+// stage, shared variables and cached blocks. A task's rows and its side data go back in messages.
 import {
+  classDefinitionsSince,
+  codeIdOf,
+  identifyRowClasses,
+  installClasses,
+  sender,
+  useMirror,
+} from "@rddjs/closure/internal";
+import { keepLongStringsAsBytes } from "@rddjs/codec/internal";
+import {
+  encodeResult,
   loadSteps,
-  nextTurn,
+  LoopCompiler,
   now,
   Pipeline,
+  Task,
   toAsync,
   type LoadedStep,
   type Step,
   type TaskContext,
 } from "@rddjs/rdd-core/internal";
-import { BlockStore, writeFrame } from "@rddjs/storage/internal";
+import { BlockManager } from "@rddjs/storage/internal";
 import { join } from "node:path";
 import { packError } from "../packed-error";
 import type { ProcessUpdate } from "../process-view";
 import type { ExecutorSettings, FromExecutor, Launch, ShuffleOutputs, TaskOutcome, ToExecutor } from "../protocol";
-import { CacheReader } from "./cache-reader";
+import { codeLoader } from "../shipping";
 import { PreloadFailure, runPreload } from "./preloader";
-import { RunningTask } from "./running-task";
 import { SharedValues } from "./shared-values";
 import { ShuffleReader } from "./shuffle-reader";
+import { taskBlocks } from "./task-blocks";
 
-const MAX_MESSAGE_ROWS_BYTES = 2 ** 20;
 const AMPLE_BYTES = 400 * 2 ** 20;
 
 interface KnownStage {
@@ -39,15 +49,15 @@ export interface ExecutorHome {
   readonly updateProcess?: (update: ProcessUpdate) => void;
 }
 
-/** Runs one task at a time. */
 export class Executor {
-  private readonly store: BlockStore;
+  private readonly blocks: BlockManager;
   private readonly shared: SharedValues;
   /** Those who await a block or a fetch. */
   private readonly requests = new Map<number, (answer: never) => void>();
+  private readonly compiler = new LoopCompiler(codeIdOf);
   private requestsMade = 0;
   private readonly stages = new Map<number, KnownStage>();
-  private running: RunningTask | undefined;
+  private running: Task | undefined;
   private classesKnownToDriver = 0;
   private preloaded: Promise<void> | undefined;
 
@@ -55,8 +65,8 @@ export class Executor {
     private readonly settings: ExecutorSettings,
     private readonly home: ExecutorHome,
   ) {
-    this.store = new BlockStore(settings.operatorBytes, settings.scratchDirectory, settings);
-    this.shared = new SharedValues(this.store.budget, settings);
+    this.blocks = new BlockManager(settings.operatorBytes, settings.scratchDirectory, settings);
+    this.shared = new SharedValues(this.blocks.budget, settings);
     if (settings.operatorBytes >= AMPLE_BYTES) keepLongStringsAsBytes();
     if (settings.packageMirror !== undefined) useMirror(settings.packageMirror);
     identifyRowClasses();
@@ -74,17 +84,17 @@ export class Executor {
       case "dropShared":
         return this.shared.drop(message.id, message.isForGood);
       case "dropBlocks":
-        return this.store.drop(message.rddId, message.partition);
+        return this.blocks.drop(message.rddId, message.partition);
       case "adoptBlock":
-        ifPossible(() => this.store.adopt(message.block, message.traits, message.file));
-        return this.running ? undefined : this.home.send({ kind: "blockEvents", events: this.store.takeEvents() });
-      case "lendBlock":
+        ifPossible(() => this.blocks.adopt(message.block, message.traits, message.file));
+        return this.running ? undefined : this.home.send({ kind: "blockEvents", events: this.blocks.takeEvents() });
+      case "exportBlock":
         return this.home.send({
           kind: "blockExported",
-          loanId: message.loanId,
-          file: ifPossible(() => this.store.export(message.block)),
+          exportId: message.exportId,
+          file: ifPossible(() => this.blocks.export(message.block)),
         });
-      case "blockLent":
+      case "blockFetched":
         return this.answer(message.requestId, message.file);
       case "fetched":
         return this.answer(message.requestId, message.parts);
@@ -110,9 +120,13 @@ export class Executor {
 
   private async launch(launch: Launch): Promise<void> {
     const started = now();
-    const task = (this.running = new RunningTask(launch, this.settings, this.store.budget));
+    const stage = this.stageFor(launch);
+    const task = (this.running = new Task(launch, this.settings, this.blocks.budget, this.compiler));
+    const shuffles = new ShuffleReader(this.settings, stage.shuffles, (wanted) =>
+      this.request((requestId) => ({ kind: "fetchWanted", requestId, ...wanted })),
+    );
     this.shared.replicas.startTask(launch.partition);
-    const outcome = await this.home.within(task.context, () => this.attempt(task, launch, this.stageFor(launch)));
+    const outcome = await this.home.within(task.context, () => this.attempt(task, launch, stage, shuffles));
     task.workspace.close();
     const ranUsersCode =
       outcome.kind === "succeeded" || (outcome.kind === "failed" && outcome.preloading === undefined);
@@ -123,8 +137,9 @@ export class Executor {
     const classes = classDefinitionsSince(this.classesKnownToDriver);
     this.classesKnownToDriver += classes.length;
     const metrics = {
-      ...task.metrics,
       durationMs: now() - started,
+      inputBytes: task.inputBytes,
+      shuffleReadBytes: shuffles.bytesRead,
       shuffleWriteBytes: task.mapOutput.summary?.bytes ?? 0,
       spilledBytes: task.workspace.spilledBytes,
     };
@@ -133,7 +148,7 @@ export class Executor {
       taskId: task.id,
       outcome,
       metrics,
-      blockEvents: this.store.takeEvents(),
+      blockEvents: this.blocks.takeEvents(),
       classes: classes.filter(({ id }) => !sent.has(id)),
     });
   }
@@ -153,27 +168,17 @@ export class Executor {
     return stage;
   }
 
-  private async attempt(task: RunningTask, launch: Launch, stage: KnownStage): Promise<TaskOutcome> {
-    const shuffles = new ShuffleReader(this.settings, stage.shuffles, task.metrics, (wanted) =>
-      this.request((requestId) => ({ kind: "fetchWanted", requestId, ...wanted })),
-    );
+  private async attempt(task: Task, launch: Launch, stage: KnownStage, shuffles: ShuffleReader): Promise<TaskOutcome> {
     let outcome: TaskOutcome;
     try {
-      const rows = await Promise.race([this.compute(task, launch, stage, shuffles), task.interrupted]);
-      task.workspace.checkSpills();
-      await task.complete();
-      // Node reports unhandled rejections only once the pending promise jobs have run.
-      await Promise.race([nextTurn(), task.interrupted]);
+      const rows = await task.run(() => this.compute(task, launch, stage, shuffles));
       const updates = this.shared.replicas.updates();
       outcome = { kind: "succeeded", rows, mapOutput: task.mapOutput.summary, updates, keyTypes: task.keyTypes };
     } catch (error) {
-      const rddId = Object.is(task.culprit?.error, error) ? task.culprit?.rddId : undefined;
-      if (task.signal.aborted) outcome = { kind: "killed" };
+      if (task.wasKilled) outcome = { kind: "killed" };
       else if (error instanceof PreloadFailure)
         outcome = { kind: "failed", error: packError(error.thrown), preloading: error.step };
-      else outcome = { kind: "failed", error: packError(error), rddId };
-      task.abort();
-      await task.complete().catch(() => undefined);
+      else outcome = { kind: "failed", error: packError(error), rddId: task.culpritOf(error) };
     }
     return shuffles.unreadable === undefined ? outcome : { kind: "fetchFailed", ...shuffles.unreadable };
   }
@@ -192,44 +197,27 @@ export class Executor {
   }
 
   /** Sends the result's frames as they come, and returns the last of them. */
-  private async compute(
-    task: RunningTask,
-    launch: Launch,
-    stage: KnownStage,
-    shuffles: ShuffleReader,
-  ): Promise<Uint8Array> {
-    const blame = (error: unknown, rddId: number): void => task.blame(error, rddId);
-    const { replicas } = this.shared;
-    const cache = new CacheReader(this.store, stage.steps, launch.persisted, (block) =>
-      this.request((requestId) => ({ kind: "blockWanted", requestId, block })),
-    );
+  private async compute(task: Task, launch: Launch, stage: KnownStage, shuffles: ShuffleReader): Promise<Uint8Array> {
     await this.prepare(launch);
     await this.shared.define();
-    stage.loaded ??= await loadSteps(stage.steps, blame);
+    stage.loaded ??= await loadSteps(stage.steps, codeLoader(this.shared.replicas), task);
     const pipeline = new Pipeline(stage.loaded, {
       task,
-      blame,
       splits: launch.splits,
       readShuffle: (stageId, partition) => shuffles.read(stageId, partition),
-      isPersisted: (step) => launch.persisted.has(step),
-      readPersisted: (step, partition, compute) => cache.read(step, partition, compute),
-      reviver: (rddId, partition) => replicas.reviver(rddId, partition),
+      blocks: taskBlocks(this.blocks, stage.steps, launch.persisted, (block) =>
+        this.request((requestId) => ({ kind: "blockWanted", requestId, block })),
+      ),
     });
-    let out = new ByteWriter();
-    for await (const batch of toAsync(pipeline.open(launch.partition), task)) {
-      writeFrame(out, batch.values());
-      if (out.length < MAX_MESSAGE_ROWS_BYTES) continue;
-      this.home.send({ kind: "rows", taskId: task.id, rows: out.written() });
-      out = new ByteWriter(2 * MAX_MESSAGE_ROWS_BYTES);
-    }
-    return out.written();
+    const send = (rows: Uint8Array): void => this.home.send({ kind: "rows", taskId: task.id, rows });
+    return encodeResult(toAsync(pipeline.open(launch.partition), task), send);
   }
 }
 
-/** For favours to other executors. If one fails, as on a full disk, the block stays where it is or is computed again. */
-function ifPossible<T>(favour: () => T): T | undefined {
+/** Runs optional work for another executor, such as storing a replica. If it fails, the block stays or is computed again. */
+function ifPossible<T>(work: () => T): T | undefined {
   try {
-    return favour();
+    return work();
   } catch {
     return undefined;
   }

@@ -1,30 +1,21 @@
 import { RDDError } from "@rddjs/codec/internal";
-import { wait, type Flow } from "@rddjs/rdd-core/internal";
+import { mapOutputName, wait, type Flow } from "@rddjs/rdd-core/internal";
 import { readMapOutput } from "@rddjs/shuffle/internal";
 import { FrameFile, isLostFile } from "@rddjs/storage/internal";
 import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { TaskMetrics } from "../events";
-import {
-  mapOutputName,
-  type ExecutorSettings,
-  type Fetch,
-  type FetchedParts,
-  type MapOutput,
-  type ShuffleOutputs,
-  type UnreadableOutputs,
-} from "../protocol";
+import type { ExecutorSettings, Fetch, FetchedParts, MapOutput, ShuffleOutputs, UnreadableOutputs } from "../protocol";
 
 const NOTHING_FETCHED: FetchedParts = new Map();
 
 /** Reads map outputs for one task, and remembers any that it could not, in case a callback swallows the error. */
 export class ShuffleReader {
+  bytesRead = 0;
   unreadable: UnreadableOutputs | undefined;
 
   constructor(
     private readonly settings: ExecutorSettings,
     private readonly shuffles: ReadonlyMap<number, ShuffleOutputs>,
-    private readonly metrics: TaskMetrics,
     private readonly fetch: (wanted: Fetch) => Promise<FetchedParts>,
   ) {}
 
@@ -61,11 +52,11 @@ export class ShuffleReader {
     const part = fetched.get(taskId);
     if (part === undefined) {
       const output = { path: this.pathOf(mapOutputName(taskId)), bytes, partitionCount };
-      return yield* readMapOutput(output, partition, (read) => (this.metrics.shuffleReadBytes += read));
+      return yield* readMapOutput(output, partition, (read) => (this.bytesRead += read));
     }
     const file = FrameFile.open(this.pathOf(part.name));
     try {
-      this.metrics.shuffleReadBytes += part.end - part.start;
+      this.bytesRead += part.end - part.start;
       yield* file.read(part);
     } finally {
       file.close();

@@ -1,8 +1,7 @@
 import { RDDError } from "@rddjs/codec/internal";
-import { clearTimeout, setTimeout } from "@rddjs/rdd-core/internal";
+import { atExit, clearTimeout, setTimeout } from "@rddjs/rdd-core/internal";
 import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { atExit } from "../driver/process-exit";
 import { EVENT_LOG_FORMAT, type EventRecord, type RecordSink } from "./records";
 
 const FLUSH_AFTER_MS = 200;

@@ -1,4 +1,5 @@
 import { DriverAccumulator, type OperatorUpdates } from "@rddjs/broadcast-accumulators/internal";
+import type { Session } from "@rddjs/rdd-core/internal";
 import type { SchedulerEvent } from "@rddjs/scheduler";
 import type { Attempt } from "../driver/attempt";
 import type { BlockTracker } from "../driver/block-tracker";
@@ -26,6 +27,7 @@ export class Recorder {
     private readonly events: EventBus,
     private readonly stages: Stages,
     private readonly blocks: BlockTracker,
+    private readonly session: Session,
   ) {
     events.on("stageStart", ({ jobId, stageId, tasks }) => {
       // One that lost its outputs may lie beyond those that were planned.
@@ -97,7 +99,7 @@ export class Recorder {
   }
 
   noteStorage(): void {
-    const rdds = describeStorage(this.blocks);
+    const rdds = describeStorage(this.blocks, this.session);
     const text = JSON.stringify(rdds);
     if (text !== this.lastStorage) this.record("storage", { rdds });
     this.lastStorage = text;
@@ -108,7 +110,7 @@ export class Recorder {
     if (job === undefined || job.stageIds.has(stage.id)) return;
     job.stageIds.add(stage.id);
     for (const accumulator of namedAccumulatorsOf(stage)) job.accumulators.add(accumulator);
-    this.record("stagePlanned", { jobId, stage: describeStage(stage, this.blocks, isSkipped) });
+    this.record("stagePlanned", { jobId, stage: describeStage(stage, this.blocks, this.session, isSkipped) });
   }
 }
 

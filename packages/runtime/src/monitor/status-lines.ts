@@ -1,6 +1,6 @@
 // Lines that stay below whatever else the program prints. Every context shares them, as it does the terminal.
 // It is not a library's job, because the driver's own writes to stdout must move them too.
-import { atExit } from "../driver/process-exit";
+import { atExit } from "@rddjs/rdd-core/internal";
 
 const [ERASE_BELOW, NO_WRAP, WRAP] = ["\x1b[J", "\x1b[?7l", "\x1b[?7h"];
 

@@ -14,7 +14,7 @@ const HUGE_PAGES = { GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" };
 const AMPLE_BYTES = 2 ** 30;
 const STDERR_KEPT = 8192;
 const OUT_OF_MEMORY = /out of memory|invalid (size|array length|table size)|Allocation failed/i;
-const V8_LAST_WORDS = /<--- Last few GCs --->|# Fatal |FATAL ERROR: /;
+const FATAL_ERROR_PATTERN = /<--- Last few GCs --->|# Fatal |FATAL ERROR: /;
 /** How long to wait for its pipes to close, which a process that it started may hold open. */
 const PIPE_GRACE_MS = 200;
 
@@ -110,14 +110,14 @@ export class ExecutorProcess implements ExecutorHandle {
 
   /** Only native code and dying processes write here. V8's long last words give way to the job's own error. */
   private noteStderr(text: string): void {
-    if (this.stderr.length > STDERR_KEPT && !V8_LAST_WORDS.test(this.stderr))
+    if (this.stderr.length > STDERR_KEPT && !FATAL_ERROR_PATTERN.test(this.stderr))
       this.stderr = this.stderr.slice(-STDERR_KEPT / 2);
     this.stderr += text;
-    if (!V8_LAST_WORDS.test(this.stderr)) process.stderr.write(text);
+    if (!FATAL_ERROR_PATTERN.test(this.stderr)) process.stderr.write(text);
   }
 
   private explainExit(status: number | null, signal: string | null, memory: MemoryPlan): string {
-    if (V8_LAST_WORDS.test(this.stderr) && OUT_OF_MEMORY.test(this.stderr))
+    if (FATAL_ERROR_PATTERN.test(this.stderr) && OUT_OF_MEMORY.test(this.stderr))
       return `${OUT_OF_MEMORY_REASON} (executorMemory is ${Math.round(memory.totalBytes / 2 ** 20)}m)`;
     if (signal === "SIGKILL")
       return "it was killed by SIGKILL, as the system does to a process when it is out of memory";

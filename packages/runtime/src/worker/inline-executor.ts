@@ -1,18 +1,14 @@
-import { setImmediate, setTaskLookUp, type TaskContext } from "@rddjs/rdd-core/internal";
-import { AsyncLocalStorage } from "node:async_hooks";
+import { originatingTask, setImmediate, type TaskContext } from "@rddjs/rdd-core/internal";
 import { Executor } from "../executor/executor";
 import type { ExecutorSettings, ToExecutor } from "../protocol";
 import type { ExecutorHandle, ExecutorListener } from "./executor-handle";
-
-// The driver's own code runs between a task's steps, so a plain variable would show it the task.
-const runningTask = new AsyncLocalStorage<TaskContext>();
 
 const executorsByTask = new WeakMap<TaskContext, Executor>();
 let liveExecutors = 0;
 
 /** A rejection that is not a task's is the program's own, and ends it as it would have without this listener. */
 function onUnhandledRejection(error: unknown): void {
-  const origin = runningTask.getStore();
+  const origin = originatingTask.getStore();
   if (origin !== undefined) executorsByTask.get(origin)?.reportStray(error, origin);
   else if (process.listenerCount("unhandledRejection") === 1) throw error;
 }
@@ -27,12 +23,11 @@ export class InlineExecutor implements ExecutorHandle {
     settings: ExecutorSettings,
     private readonly listener: ExecutorListener,
   ) {
-    setTaskLookUp(() => runningTask.getStore());
     this.executor = new Executor(settings, {
-      send: (message) => runningTask.exit(() => setImmediate(() => this.isKilled || listener.onMessage(message))),
+      send: (message) => originatingTask.exit(() => setImmediate(() => this.isKilled || listener.onMessage(message))),
       within: (context, work) => {
         executorsByTask.set(context, this.executor);
-        return runningTask.run(context, work);
+        return originatingTask.run(context, work);
       },
     });
     if (liveExecutors++ === 0) process.on("unhandledRejection", onUnhandledRejection);

@@ -1,4 +1,5 @@
 import type { ByteSource } from "@rddjs/codec/internal";
+import { createScratch, removeScratch, sweepAbandonedScratch } from "@rddjs/storage/internal";
 import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { FromExecutor, ToExecutor } from "../protocol";
@@ -6,9 +7,8 @@ import type { ExecutorHandle } from "./executor-handle";
 import { ExecutorProcess, type ShippedCode } from "./executor-process";
 import { appendPiece, piecesOf, type FilePiece } from "./file-pieces";
 import { InlineExecutor } from "./inline-executor";
-import { Reaper } from "./reaper";
 import type { MemoryPlan } from "./memory-plan";
-import { createScratch, removeScratch, sweepAbandonedScratch } from "./scratch";
+import { Reaper } from "./reaper";
 
 export interface WorkerSettings {
   readonly cores: number;

@@ -36,7 +36,7 @@ const plainOthers = fc.oneof(
   fc.constant<OtherOfKeys>(() => partOfItself),
   pairSources(8).map((source): OtherOfKeys => (keys) => {
     const { text, run, model } = source(keys);
-    return { text, run: (rdd) => run(rdd.context), model: () => model };
+    return { text, run: (rdd) => run(rdd.context as never), model: () => model };
   }),
 );
 
@@ -44,7 +44,7 @@ const placedOthers = fc.tuple(pairSources(8), targets).map(([source, target]): O
   const { text, run, model } = source(keys);
   return {
     text: `${text}.partitionBy(${target.text})`,
-    run: (rdd) => run(rdd.context).partitionBy(target.argument),
+    run: (rdd) => run(rdd.context as never).partitionBy(target.argument),
     model: () => anywhere(rowsOf(model), target.placement),
   };
 });

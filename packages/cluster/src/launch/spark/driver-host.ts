@@ -1,4 +1,4 @@
-import { RDDError } from "@rddjs/runtime/internal";
+import { RDDError } from "@rddjs/codec/internal";
 import { connect } from "node:net";
 import { networkInterfaces } from "node:os";
 import { parseAddress } from "../../wire/address";

@@ -1,4 +1,4 @@
-import { RDDError } from "@rddjs/runtime/internal";
+import { RDDError } from "@rddjs/codec/internal";
 import { execFile } from "node:child_process";
 import { existsSync, readFileSync, realpathSync, renameSync, statSync, utimesSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";

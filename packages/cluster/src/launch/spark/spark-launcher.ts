@@ -1,4 +1,4 @@
-import { RDDError, truncate } from "@rddjs/runtime/internal";
+import { RDDError, truncate } from "@rddjs/codec/internal";
 import { spawn, type ChildProcess } from "node:child_process";
 import { readFile, rename, writeFile } from "node:fs/promises";
 import type { Socket } from "node:net";

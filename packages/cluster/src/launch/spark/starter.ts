@@ -1,4 +1,4 @@
-import { packageRootOf } from "@rddjs/runtime/internal";
+import { packageRootOf } from "@rddjs/closure/internal";
 import { filesIn, pack } from "../../code/archive";
 import { dependenciesOf } from "../../code/catalogue";
 

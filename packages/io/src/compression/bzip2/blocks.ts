@@ -1,6 +1,6 @@
 // A bzip2 file is one or more streams: "BZh" and a digit, blocks, and an end with a checksum of their checksums.
 // A block or an end begins with a mark of 48 bits, which need not start at a byte.
-import type { Reading } from "../../files/reading";
+import type { Reading } from "../../files/parser";
 import { BadArchive, cutShort, readOnlyCodec, type Codec } from "../codec";
 import type { Cursor } from "../cursor";
 import { Bits } from "./bits";

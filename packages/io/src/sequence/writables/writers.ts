@@ -1,10 +1,10 @@
 import { kindOf, preview } from "@rddjs/codec/internal";
+import type { WritableClass, WritableOutput } from "@rddjs/rdd-core/internal";
 import { types } from "node:util";
 import { invalidArgument } from "../../errors";
 import { FIRST_MAP_CLASS, fullName, MAP_CLASSES } from "./class-names";
 import { DataOutput, mustBe, Unfit } from "./data-output";
 import { MAX_WRITABLE_DEPTH } from "./readers";
-import type { WritableClass, WritableOutput } from "./writable-output";
 
 type BuiltInName = Extract<WritableClass<unknown>, string>;
 export type WriteWritable = (output: WritableWriter, value: unknown) => void;

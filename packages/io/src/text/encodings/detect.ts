@@ -2,7 +2,7 @@ import { isAscii } from "node:buffer";
 import { codecNameOf } from "../../compression/codecs";
 import { InputError } from "../../errors";
 import { nextBytes, type ByteStream } from "../../files/byte-stream";
-import type { Reading } from "../../files/reading";
+import type { Reading } from "../../files/parser";
 import { knownFormat } from "../../known-formats";
 import type { TextSettings } from "../text-options";
 import { encodingNamed } from "./by-name";

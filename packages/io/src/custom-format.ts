@@ -1,0 +1,72 @@
+import { checkOptions, preview } from "@rddjs/codec/internal";
+import type { Sink, Source } from "@rddjs/rdd-core";
+import type { SaveOptions } from "@rddjs/rdd-core/internal";
+import { sinkOf, sourceOf } from "./connector";
+import { invalidArgument } from "./errors";
+import type { FileInputFormat, FileOutputFormat } from "./file-format";
+import { inputSettings, type FileOptions } from "./files/input-options";
+import type { Split } from "./files/splits";
+import { outputSettings } from "./output/save-options";
+
+function checkFormat(operation: string, format: unknown, methods: readonly string[]): void {
+  if (methods.every((name) => typeof (Object(format) as Record<string, unknown>)[name] === "function")) return;
+  throw invalidArgument(
+    operation,
+    `the format must be an object with ${methods.join(" and ")}, not ${preview(format)}`,
+  );
+}
+
+/**
+ * Files in a format of your own, for `sc.read`. Paths and options are those of `sc.textFile`.
+ *
+ * @example
+ * ```ts
+ * import { cutIntoSplits, fileSource, parseFile, type FileInputFormat } from "@rddjs/io";
+ *
+ * const eachByte: FileInputFormat<number> = {
+ *   plan: (files, minPartitions) => cutIntoSplits(files, minPartitions),
+ *   read(split, task) {
+ *     function* parser(): Generator<number[] | { position: number; length: number }, void, Buffer> {
+ *       yield [...(yield { position: split.start, length: split.bytes })];
+ *     }
+ *     return parseFile(split, parser(), task.signal);
+ *   },
+ * };
+ * await sc.parallelize(["ab"], 1).saveAsTextFile("letters");
+ * await sc.read(fileSource(eachByte, "letters")).collect(); // => [97, 98, 10]
+ * ```
+ */
+export function fileSource<T>(
+  format: FileInputFormat<T>,
+  paths: string | readonly string[],
+  options?: number | FileOptions,
+): Source<T, Split> {
+  checkFormat("fileSource", format, ["plan", "read"]);
+  return sourceOf({ format: "custom", code: format, ...inputSettings("fileSource", paths, options) });
+}
+
+/**
+ * A folder with a file in a format of your own for each partition, for `rdd.write`. It appears whole or not at all.
+ *
+ * @example
+ * ```ts
+ * import { fileSink, type FileOutputFormat } from "@rddjs/io";
+ *
+ * const asBytes: FileOutputFormat<number> = {
+ *   async *encode(batches) {
+ *     for await (const rows of batches) yield Uint8Array.from(rows);
+ *   },
+ * };
+ * await sc.parallelize([97, 98], 1).write(fileSink(asBytes, "letters"));
+ * await sc.textFile("letters").collect(); // => ["ab"]
+ * ```
+ */
+export function fileSink<T, Summary>(
+  format: FileOutputFormat<T, unknown, Summary>,
+  path: string,
+  options?: Pick<SaveOptions, "overwrite">,
+): Sink<T, unknown> {
+  checkFormat("fileSink", format, ["encode"]);
+  checkOptions("fileSink", options, ["overwrite"]);
+  return sinkOf({ format: "custom", code: format, ...outputSettings("fileSink", path, options) });
+}

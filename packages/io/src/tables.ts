@@ -1,0 +1,95 @@
+// CSV and JSON without the engine: the same formats, options and errors, in this process.
+import type { CsvSaveOptions, SaveOptions } from "@rddjs/rdd-core/internal";
+import { types } from "node:util";
+import { csvSink } from "./csv/csv-sink";
+import { csvSource, type CsvColumns, type CsvFileOptions, type CsvRow } from "./csv/csv-source";
+import { withPath } from "./files/bytes-file-system";
+import type { SourceSpec } from "./format-spec";
+import { jsonSink } from "./json/json-sink";
+import { jsonSource } from "./json/json-source";
+import { writeSingleFile } from "./output/single-file";
+import { readAlone } from "./source";
+import type { TextFileOptions } from "./text/text-options";
+
+function readRows<Row>(
+  input: string | readonly string[] | Uint8Array,
+  specOf: (paths: string | readonly string[]) => SourceSpec,
+): AsyncGenerator<Row, void> {
+  return types.isUint8Array(input)
+    ? withPath(input, (path) => readAlone<Row>(specOf(path)))
+    : readAlone<Row>(specOf(input));
+}
+
+/**
+ * An object for each row of CSV files, or of these bytes, as `sc.csvFile` reads them.
+ *
+ * @example
+ * ```ts
+ * import { readCsv } from "@rddjs/io";
+ *
+ * const rows = [];
+ * for await (const row of readCsv(Buffer.from("item;price\ntea;2,50"), { columns: { price: "number" } })) rows.push(row);
+ * rows; // => [{ item: "tea", price: 2.5 }]
+ * ```
+ */
+export async function* readCsv<const Columns extends CsvColumns = Record<never, never>>(
+  input: string | readonly string[] | Uint8Array,
+  options?: Omit<CsvFileOptions<Columns>, "minPartitions">,
+): AsyncGenerator<CsvRow<Columns>, void> {
+  yield* readRows<CsvRow<Columns>>(input, (paths) => csvSource(paths, options, "readCsv"));
+}
+
+/**
+ * A value for each line of JSON Lines, or each element of one array, as `sc.jsonFile` reads them.
+ *
+ * @example
+ * ```ts
+ * import { readJson } from "@rddjs/io";
+ *
+ * const rows = [];
+ * for await (const row of readJson(Buffer.from('{"id":9007199254740993}'))) rows.push(row);
+ * rows; // => [{ id: 9007199254740993n }]
+ * ```
+ */
+export async function* readJson<T = Record<string, unknown>>(
+  input: string | readonly string[] | Uint8Array,
+  options?: Omit<TextFileOptions, "delimiter" | "minPartitions">,
+): AsyncGenerator<T, void> {
+  yield* readRows<T>(input, (paths) => jsonSource(paths, options, "readJson"));
+}
+
+/**
+ * Writes one CSV file, whole or not at all, as `saveAsCsvFile` writes each part. An extension such as `.gz` compresses it.
+ *
+ * @example
+ * ```ts
+ * import { writeCsv } from "@rddjs/io";
+ *
+ * await writeCsv("people.csv.gz", [{ name: "Lee, Ann", age: 31 }]);
+ * ```
+ */
+export async function writeCsv(
+  path: string,
+  rows: Iterable<unknown> | AsyncIterable<unknown>,
+  options?: CsvSaveOptions,
+): Promise<void> {
+  await writeSingleFile("writeCsv", csvSink(path, options, "writeCsv"), rows);
+}
+
+/**
+ * Writes one JSON Lines file, whole or not at all. An extension such as `.gz` compresses it.
+ *
+ * @example
+ * ```ts
+ * import { writeJson } from "@rddjs/io";
+ *
+ * await writeJson("ids.jsonl", [{ id: 2n ** 60n }]);
+ * ```
+ */
+export async function writeJson(
+  path: string,
+  rows: Iterable<unknown> | AsyncIterable<unknown>,
+  options?: SaveOptions,
+): Promise<void> {
+  await writeSingleFile("writeJson", jsonSink(path, options, "writeJson"), rows);
+}

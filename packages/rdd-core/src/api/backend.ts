@@ -1,0 +1,47 @@
+import { RDDError } from "@rddjs/codec/internal";
+import type { Sink } from "../connector/sink";
+import type { Source } from "../connector/source";
+import type { Origin, PlanNode } from "../plan/node";
+import type { Shipped } from "../plan/shipped";
+import type { JobRunner, Session } from "../planner/session";
+
+export type SaveFormat = "text" | "object" | "csv" | "json" | "parquet" | "sequence" | "pickle";
+
+/** How a context reaches files. */
+export interface FileAccess {
+  /** Checks the options. */
+  sink(format: SaveFormat, path: string, options: unknown): Sink<unknown, unknown>;
+  /** The files of a new checkpoint. Undefined if no directory has been set. */
+  checkpoint(
+    name: string,
+  ): { path: string; sink: Sink<unknown, unknown>; source: Source<unknown, unknown> } | undefined;
+}
+
+/** What the fluent API needs of a context: the distributed runtime, or the in-process engine of a `LocalContext`. */
+export interface Backend {
+  readonly session: Session;
+  readonly files?: FileAccess;
+  /** Copies a value, and what its functions capture, as they are now. */
+  ship<T>(value: T, origin: Origin): Shipped<T>;
+  /** Throws once the context has been stopped. */
+  checkRunning(operation: string): void;
+  runAction<T>(origin: Origin, work: (runner: JobRunner) => Promise<T>): Promise<T>;
+  /** Runs a job for each partition, when the reader gets there. */
+  streamRows(origin: Origin, node: PlanNode): AsyncIterableIterator<unknown>;
+}
+
+/** For a question about a plan, which is no action unless its answer takes a job to find. */
+export function inspectingRunner(backend: Backend, origin: Origin): JobRunner {
+  return {
+    session: backend.session,
+    run: (node, partitions) => backend.runAction(origin, (runner) => runner.run(node, partitions)),
+    estimate: (node) => backend.runAction(origin, (runner) => runner.estimate(node)),
+  };
+}
+
+export function contextStopped(operation: string, context: string): RDDError {
+  return new RDDError(
+    "CONTEXT_STOPPED",
+    `${operation} cannot run, because its context was stopped. Make a new ${context}.`,
+  );
+}

@@ -1,0 +1,1915 @@
+// The fluent API. A method is its documentation, the checks of its arguments, and one call: a transformation adds
+// nodes to the plan, and an action hands the plan to the context's `Backend`.
+import { checkOptions, compareNatural, copyValue, RDDError } from "@rddjs/codec/internal";
+import type { StorageLevel } from "@rddjs/storage/internal";
+import type { Monoid } from "fp-ts/lib/Monoid.js";
+import { onlyRow, type Action } from "../actions/action";
+import { collect, collectMap, isEmpty, lookup, take } from "../actions/collecting";
+import { count, countApproxDistinct, countKeys } from "../actions/counting";
+import { histogram, type Histogram } from "../actions/histogram";
+import { takeOrdered } from "../actions/ranking";
+import { takeSample } from "../actions/sampling";
+import { foreach, foreachPartition } from "../actions/side-effects";
+import { stats, sum, type Stats } from "../actions/statistics";
+import { write } from "../actions/writing";
+import type { OutputFormat } from "../connector/formats";
+import type { CsvSaveOptions, SaveOptions, SequenceSaveOptions } from "../connector/save-options";
+import type { Sink } from "../connector/sink";
+import { MAX_ARRAY_LENGTH } from "../exec/operators/whole-partitions";
+import type { Partitioner } from "../partitioner";
+import { combineByKey, randomSplit, reshape, rowwise } from "../plan/builders";
+import type { PlanNode, RddIdentity, ResolvedNode } from "../plan/node";
+import type { Operation, RowShape } from "../plan/operations";
+import type { PipeOptions } from "../plan/pipe-options";
+import { explain } from "../planner/explain";
+import { dependenciesOf, describeLineage } from "../planner/lineage-text";
+import { lower } from "../planner/lower";
+import { resolve } from "../planner/resolve";
+import type { RddState } from "../planner/session";
+import { evaluate } from "../planner/subplans";
+import { bucketsOf, fractionsOf, sketchBitsOf, weightsOf } from "./arguments";
+import { inspectingRunner, type Backend, type SaveFormat } from "./backend";
+import { Call } from "./call";
+import { originOf } from "./call-site";
+import { aggregateRows, combined, intersection, perPartition, sorted, subtract } from "./compositions";
+import { persist, requestCheckpoint, requestLocalCheckpoint } from "./persistence";
+import { pipeSpecOf } from "./pipe-spec";
+import { filesOf, shipSink } from "./sinks";
+import type {
+  Eventually,
+  Grown,
+  Hint,
+  Merger,
+  Option,
+  Ordering,
+  Pair,
+  PartitionResult,
+  Partitions,
+  Rows,
+  Seed,
+  Verdict,
+} from "./types";
+
+/** The kinds of context that a program has loaded. Each package that has one adds it here, to type `rdd.context`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled in by module augmentation
+export interface ContextTypes {}
+
+/** `RDDContext` in a program that uses rddjs, and otherwise `LocalContext`. */
+export type Context = ContextTypes extends { distributed: infer C }
+  ? C
+  : ContextTypes extends { local: infer C }
+    ? C
+    : unknown;
+
+/** An array of values for each of these RDDs of pairs. */
+export type GroupsOf<Others> = { [I in keyof Others]: Others[I] extends RDD<Pair<unknown, infer W>> ? W[] : never };
+
+/** The object that the program holds for each RDD, so that `getDependencies` gives back the same one. */
+const handles = new WeakMap<RddIdentity, RDD<unknown>>();
+
+/**
+ * A resilient distributed dataset: rows of type `T` in partitions, and the recipe to compute them. Transformations
+ * are lazy and return a new RDD. Actions run a job and return a promise. RDDs come from a context.
+ *
+ * @example
+ * ```ts
+ * const words = sc.parallelize(["to be", "or not to be"]).flatMap((line) => line.split(" "));
+ * await words.map((word) => [word, 1]).reduceByKey((a, b) => a + b).lookup("be"); // => [2]
+ * ```
+ */
+export class RDD<out T> {
+  /**
+   * Tells this RDD from every other.
+   *
+   * @example
+   * ```ts
+   * sc.range(0, 1).id === sc.range(0, 1).id; // => false
+   * ```
+   */
+  readonly id: number;
+  /**
+   * The context that made it.
+   *
+   * @example
+   * ```ts
+   * sc.range(0, 1).context === sc; // => true
+   * ```
+   */
+  readonly context: Context;
+  /** @internal */
+  declare readonly node: PlanNode;
+  /** @internal */
+  declare readonly backend: Backend;
+
+  /** @hidden An RDD comes from a context. Without this signature, the published class would take `new RDD()`. */
+  constructor(useAContext: never);
+  /** @internal */
+  constructor(context: object, backend: Backend, node: PlanNode);
+  constructor(context: object, backend?: Backend, node?: PlanNode) {
+    if (node?.rdd === undefined) {
+      throw new RDDError(
+        "INVALID_ARGUMENT",
+        "An RDD comes from a context, as in sc.parallelize(rows) or sc.textFile(path).",
+      );
+    }
+    this.id = node.rdd.id;
+    this.context = context as Context;
+    Object.defineProperties(this, { node: { value: node }, backend: { value: backend } });
+    handles.set(node.rdd, this);
+  }
+
+  // Inspection.
+
+  /**
+   * What {@link setName} set.
+   *
+   * @example
+   * ```ts
+   * sc.range(0, 1).name; // => undefined
+   * ```
+   */
+  get name(): string | undefined {
+    return this.state.name;
+  }
+
+  /**
+   * Names this RDD, for {@link toDebugString}.
+   *
+   * @example
+   * ```ts
+   * sc.range(0, 1).setName("ids").name; // => "ids"
+   * ```
+   */
+  setName(name: string): this {
+    this.call("setName").expect(typeof name === "string", "the name", "a string", name);
+    this.state.name = name;
+    return this;
+  }
+
+  /**
+   * How many partitions it has. This may list files, but runs no job unless `filterByRange` follows a sort.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 100, 1, 4).getNumPartitions(); // => 4
+   * ```
+   */
+  async getNumPartitions(): Promise<number> {
+    return (await this.resolved()).layout.partitions;
+  }
+
+  /**
+   * The partitioner that placed its keys, if that is known. After a sort, this runs the job that finds the bounds.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1]]).partitionBy(3).getPartitioner(); // => new HashPartitioner(3)
+   * ```
+   */
+  getPartitioner(): Promise<Partitioner | undefined> {
+    return this.act("getPartitioner", async ({ runner }) => {
+      const { partitioning } = (await resolve(this.node, runner)).layout;
+      if (partitioning?.kind === "range") await evaluate(partitioning.bounds, runner);
+      return partitioning?.partitioner;
+    });
+  }
+
+  /**
+   * The RDDs that it is computed from, and whether a shuffle lies between.
+   *
+   * @example
+   * ```ts
+   * const [{ kind }] = await sc.range(0, 9).repartition(2).getDependencies();
+   * kind; // => "shuffle"
+   * ```
+   */
+  async getDependencies(): Promise<{ kind: "narrow" | "shuffle"; rdd: RDD<unknown> }[]> {
+    const dependencies = dependenciesOf(await this.resolved(), this.backend.session);
+    return dependencies.map(({ kind, node }) => ({ kind, rdd: handles.get(node.rdd) ?? this.derive(node) }));
+  }
+
+  /**
+   * The hosts on which a partition is best computed. It is empty when any will do.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 9).preferredLocations(0); // => []
+   * ```
+   */
+  async preferredLocations(index: number): Promise<string[]> {
+    const call = this.call("preferredLocations");
+    const partitions = await this.getNumPartitions();
+    call.expect(call.integer(index, "the index", 0) < partitions, "the index", `less than ${partitions}`, index);
+    return [...lower(await this.resolved(), this.backend.session).hostsFor(index)];
+  }
+
+  /**
+   * Its lineage: a line for each step with the place that made it, indented at each shuffle.
+   *
+   * @example
+   * ```ts
+   * console.log(await sc.range(0, 9).map((n) => [n % 3, n]).groupByKey().toDebugString());
+   * ```
+   */
+  async toDebugString(): Promise<string> {
+    return describeLineage(await this.resolved(), this.backend.session);
+  }
+
+  /**
+   * The plan as it will run: its stages, the steps that are fused into one loop, and for each source the fields and
+   * filters that reach it. Like {@link getNumPartitions}, this may list files.
+   *
+   * @example
+   * ```ts
+   * console.log(await sc.range(0, 9).filter((n) => n > 2).map((n) => [n % 3, n]).groupByKey().explain());
+   * ```
+   */
+  explain(): Promise<string> {
+    return explain(this.node, inspectingRunner(this.backend, this.node.rdd.origin));
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    const [{ id, origin }, { name }] = [this.node.rdd, this.state];
+    return `RDD ${id}${name === undefined ? "" : ` ${JSON.stringify(name)}`}: ${origin.operation} at ${origin.site}`;
+  }
+
+  /** @internal */
+  [Symbol.for("rddjs.ship")](): { refusal: string } {
+    return {
+      refusal:
+        "is an RDD, which exists only on the driver. Combine RDDs with join, or collect this one and broadcast the result",
+    };
+  }
+
+  // Persistence.
+
+  /**
+   * Keeps each partition in memory once it has been computed: `persist(StorageLevel.MEMORY_ONLY)`.
+   *
+   * @example
+   * ```ts
+   * const squares = sc.range(0, 4).map((n) => n * n).cache();
+   * [await squares.sum(), await squares.max()]; // => [14, 9]
+   * ```
+   */
+  cache(): this {
+    return this.persist();
+  }
+
+  /**
+   * Keeps each partition once it has been computed, where `level` says. To change the level, unpersist first.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 4).persist(StorageLevel.DISK_ONLY).count(); // => 4
+   * ```
+   */
+  persist(level: StorageLevel = "MEMORY_ONLY"): this {
+    persist(this.call("persist"), this.node, level);
+    return this;
+  }
+
+  /**
+   * Frees the partitions that were kept, and keeps no more.
+   *
+   * @example
+   * ```ts
+   * const rows = sc.range(0, 4).cache();
+   * await rows.unpersist();
+   * rows.getStorageLevel(); // => "NONE"
+   * ```
+   */
+  unpersist(): Promise<void> {
+    this.backend.session.unpersist(this.node.rdd);
+    return Promise.resolve();
+  }
+
+  /**
+   * The level given to {@link persist}.
+   *
+   * @example
+   * ```ts
+   * sc.range(0, 4).cache().getStorageLevel(); // => "MEMORY_ONLY"
+   * ```
+   */
+  getStorageLevel(): StorageLevel {
+    return this.state.level;
+  }
+
+  /**
+   * At the next action, writes the rows as an object file in the checkpoint directory, and reads them from there
+   * instead of from their lineage. The file outlives the program.
+   *
+   * @example
+   * ```ts
+   * sc.setCheckpointDir("checkpoints");
+   * const rows = sc.range(0, 4).checkpoint();
+   * await rows.count();
+   * await sc.objectFile(rows.getCheckpointFile()!).collect(); // => [0, 1, 2, 3]
+   * ```
+   */
+  checkpoint(): this {
+    requestCheckpoint(this.call("checkpoint"), this.node);
+    return this;
+  }
+
+  /**
+   * Cuts the lineage at the next action, keeping the rows in the executors' scratch files. It is quick, but the rows
+   * cannot be rebuilt if those files are lost. An RDD that is not yet persisted becomes `MEMORY_AND_DISK`.
+   *
+   * @example
+   * ```ts
+   * const rows = sc.range(0, 4).localCheckpoint();
+   * await rows.count();
+   * rows.isCheckpointed(); // => true
+   * ```
+   */
+  localCheckpoint(): this {
+    requestLocalCheckpoint(this.call("localCheckpoint"), this.node);
+    return this;
+  }
+
+  /**
+   * Whether a checkpoint of either kind has been written, and the lineage cut.
+   *
+   * @example
+   * ```ts
+   * sc.range(0, 4).localCheckpoint().isCheckpointed(); // => false
+   * ```
+   */
+  isCheckpointed(): boolean {
+    return this.state.checkpoint?.isDone === true;
+  }
+
+  /**
+   * The folder that {@link checkpoint} wrote, once it has.
+   *
+   * @example
+   * ```ts
+   * sc.range(0, 4).getCheckpointFile(); // => undefined
+   * ```
+   */
+  getCheckpointFile(): string | undefined {
+    return this.isCheckpointed() ? this.state.checkpoint?.files?.path : undefined;
+  }
+
+  // Row and partition transformations.
+
+  /**
+   * Replaces each row with `f(row)`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 2]).map((n) => n * 10).collect(); // => [10, 20]
+   * ```
+   */
+  map<U extends Hint>(f: (row: T) => U): RDD<U> {
+    return this.rowwise("map", f);
+  }
+
+  /**
+   * Keeps the rows that pass a type guard, and narrows their type.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, null]).filter((n) => n !== null).map((n) => n + 1).collect(); // => [2]
+   * ```
+   */
+  filter<S extends T>(f: (row: T) => row is S): RDD<S>;
+  /**
+   * Keeps the rows for which `f` returns a true value.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 5).filter((n) => n % 2 === 0).collect(); // => [0, 2, 4]
+   * ```
+   */
+  filter<R>(f: (row: T) => Verdict<R>): RDD<T>;
+  filter(f: unknown): RDD<T> {
+    return this.rowwise("filter", f);
+  }
+
+  /**
+   * Replaces each row with any number of rows.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["a b", "c"]).flatMap((line) => line.split(" ")).collect(); // => ["a", "b", "c"]
+   * ```
+   */
+  flatMap<U extends Hint>(f: (row: T) => Rows<U>): RDD<U> {
+    return this.rowwise("flatMap", f);
+  }
+
+  /**
+   * Makes each row the value of a pair whose key is `f(row)`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["fig"]).keyBy((word) => word.length).collect(); // => [[3, "fig"]]
+   * ```
+   */
+  keyBy<K extends Hint>(f: (row: T) => K): RDD<[K, T]> {
+    return this.rowwise("keyBy", f);
+  }
+
+  /**
+   * Turns each partition into one row: an array of its rows.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 4, 1, 2).glom().collect(); // => [[0, 1], [2, 3]]
+   * ```
+   */
+  glom(): RDD<T[]> {
+    return this.transform("glom", (call) => call.node({ kind: "glom" }, [this.node]));
+  }
+
+  /**
+   * Calls `f` once for each partition, with its rows as a stream that can be read once. Set `preservesPartitioning`
+   * only if `f` leaves the keys of pairs as they are.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 4, 1, 2).mapPartitions((rows) => [Math.max(...rows)]).collect(); // => [1, 3]
+   * ```
+   */
+  mapPartitions<U extends Hint>(f: (rows: Iterable<T>) => PartitionResult<U>, preservesPartitioning = false): RDD<U> {
+    return this.transform("mapPartitions", (call) =>
+      perPartition(call, [this.node], call.fn(f), false, preservesPartitioning),
+    );
+  }
+
+  /**
+   * {@link mapPartitions}, with the index of the partition too.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 4, 1, 2).mapPartitionsWithIndex((index, rows) => (index === 1 ? rows : [])).collect(); // => [2, 3]
+   * ```
+   */
+  mapPartitionsWithIndex<U extends Hint>(
+    f: (index: number, rows: Iterable<T>) => PartitionResult<U>,
+    preservesPartitioning = false,
+  ): RDD<U> {
+    return this.transform("mapPartitionsWithIndex", (call) =>
+      perPartition(call, [this.node], call.fn(f), true, preservesPartitioning),
+    );
+  }
+
+  /**
+   * Replaces each row with what `f` resolves to. Each task has up to `concurrency` calls in flight, 8 by default, and
+   * the rows keep their order.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 2]).mapAsync((n) => Promise.resolve(n + 1), { concurrency: 4 }).collect(); // => [2, 3]
+   * ```
+   */
+  mapAsync<U extends Hint>(f: (row: T) => Eventually<U>, options?: { concurrency?: number }): RDD<U> {
+    return this.transform("mapAsync", (call) => {
+      checkOptions("mapAsync", options, ["concurrency"]);
+      const concurrency = call.integer(options?.concurrency ?? 8, "concurrency", 1);
+      return call.node({ kind: "mapAsync", concurrency, code: { fn: call.ship(call.fn(f)) } }, [this.node]);
+    });
+  }
+
+  /**
+   * Runs a command for each partition. It gets a line for each row, and its lines of output are the new rows. A
+   * string goes through the shell; an array is a program and its arguments, so use that for anything that is data.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["a", "b"]).pipe(["tr", "a-z", "A-Z"]).collect(); // => ["A", "B"]
+   * ```
+   */
+  pipe(command: string | readonly string[], options?: PipeOptions): RDD<string> {
+    return this.transform("pipe", (call) =>
+      call.node({ kind: "pipe", ...pipeSpecOf(call, command, options) }, [this.node]),
+    );
+  }
+
+  // Transformations of the whole collection.
+
+  /**
+   * The rows of both, duplicates included.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 2]).union(sc.parallelize([2])).collect(); // => [1, 2, 2]
+   * ```
+   */
+  union(other: RDD<T>): RDD<T> {
+    return this.transform("union", (call) => call.node({ kind: "union" }, this.withOther(call, other)));
+  }
+
+  /**
+   * The rows that are in both, once each.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 2, 2]).intersection(sc.parallelize([2, 3])).collect(); // => [2]
+   * ```
+   */
+  intersection(other: RDD<T>, partitions?: Partitions<T>): RDD<T> {
+    return this.transform("intersection", (call) =>
+      intersection(call, this.withOther(call, other), call.optionalPartitioning(partitions)),
+    );
+  }
+
+  /**
+   * Every copy of the rows that `other` does not have.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 1, 2]).subtract(sc.parallelize([2])).collect(); // => [1, 1]
+   * ```
+   */
+  subtract(other: RDD<T>, partitions?: Partitions<T>): RDD<T> {
+    return this.transform("subtract", (call) =>
+      subtract(call, this.withOther(call, other), call.optionalPartitioning(partitions)),
+    );
+  }
+
+  /**
+   * One of each row.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ a: 1 }, { a: 1 }]).distinct().collect(); // => [{ a: 1 }]
+   * ```
+   */
+  distinct(partitions?: number): RDD<T> {
+    return this.transform("distinct", (call) =>
+      call.node({ kind: "distinct", partitions: call.optionalCount(partitions) }, [this.node]),
+    );
+  }
+
+  /**
+   * Every row paired with every row of `other`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 2]).cartesian(sc.parallelize(["a"])).collect(); // => [[1, "a"], [2, "a"]]
+   * ```
+   */
+  cartesian<U>(other: RDD<U>): RDD<[T, U]> {
+    return this.transform("cartesian", (call) => call.node({ kind: "cartesian" }, this.withOther(call, other)));
+  }
+
+  /**
+   * Groups the rows by `f(row)`. Each group must fit in memory.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 4).groupBy((n) => n % 2).sortByKey().collect(); // => [[0, [0, 2]], [1, [1, 3]]]
+   * ```
+   */
+  groupBy<K extends Hint>(f: (row: T) => K, partitions?: Partitions<NoInfer<K>>): RDD<[K, T[]]> {
+    return this.transform("groupBy", (call) => {
+      const keyed = rowwise(call.origin, this.node, "keyBy", call.rowFn(f));
+      const placement = call.optionalPartitioning(partitions) ?? { kind: "defaultBeforeKeying" };
+      return call.node({ kind: "group", isCogroup: false }, [keyed], placement);
+    });
+  }
+
+  /**
+   * Sorts the rows by `f(row)`, in the natural order unless an ordering is given. The sort is stable.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["kiwi", "fig"]).sortBy((word) => word.length).collect(); // => ["fig", "kiwi"]
+   * ```
+   */
+  sortBy<K extends Hint>(f: (row: T) => K, ascending = true, partitions?: number, ordering?: Ordering<K>): RDD<T> {
+    return this.transform("sortBy", (call) => {
+      const keyed = rowwise(call.origin, this.node, "keyBy", call.rowFn(f));
+      return rowwise(call.origin, sorted(call, keyed, ascending, partitions, ordering), "values");
+    });
+  }
+
+  // Rearranging, numbering and sampling.
+
+  /**
+   * Joins neighbouring partitions until there are at most `partitions`, moving no data. With `shuffle`, it is {@link
+   * repartition}.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 4, 1, 4).coalesce(2).glom().collect(); // => [[0, 1], [2, 3]]
+   * ```
+   */
+  coalesce(partitions: number, shuffle = false): RDD<T> {
+    return this.transform("coalesce", (call) => {
+      const kind = call.flag(shuffle, "shuffle") ? "repartition" : "coalesce";
+      return call.node({ kind, partitions: call.count(partitions) }, [this.node]);
+    });
+  }
+
+  /**
+   * Deals the rows evenly into exactly `partitions`.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 4, 1, 1).repartition(2).glom().collect(); // => [[0, 2], [1, 3]]
+   * ```
+   */
+  repartition(partitions: number): RDD<T> {
+    return this.transform("repartition", (call) =>
+      call.node({ kind: "repartition", partitions: call.count(partitions) }, [this.node]),
+    );
+  }
+
+  /**
+   * Pairs rows by position. Both RDDs must have as many partitions, and as many rows in each.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 2]).zip(sc.parallelize(["a", "b"])).collect(); // => [[1, "a"], [2, "b"]]
+   * ```
+   */
+  zip<U>(other: RDD<U>): RDD<[T, U]> {
+    return this.transform("zip", (call) => call.node({ kind: "zip" }, this.withOther(call, other)));
+  }
+
+  /**
+   * Calls `f` with the same partition of both RDDs, which must have as many partitions.
+   *
+   * @example
+   * ```ts
+   * const [left, right] = [sc.range(0, 2, 1, 2), sc.range(5, 7, 1, 2)];
+   * await left.zipPartitions(right, (a, b) => [...a, ...b]).collect(); // => [0, 5, 1, 6]
+   * ```
+   */
+  zipPartitions<U, R extends Hint>(
+    other: RDD<U>,
+    f: (rows: Iterable<T>, otherRows: Iterable<U>) => PartitionResult<R>,
+    preservesPartitioning = false,
+  ): RDD<R> {
+    return this.transform("zipPartitions", (call) =>
+      perPartition(call, this.withOther(call, other), call.fn(f, "the second argument"), false, preservesPartitioning),
+    );
+  }
+
+  /**
+   * Pairs each row with its position. The first action runs an extra job to count the partitions' rows.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["a", "b"]).zipWithIndex().collect(); // => [["a", 0], ["b", 1]]
+   * ```
+   */
+  zipWithIndex(): RDD<[T, number]> {
+    return this.transform("zipWithIndex", (call) => call.node({ kind: "zipWithIndex" }, [this.node]));
+  }
+
+  /**
+   * Pairs each row with a number that no other has, with no extra job. Row `i` of partition `k` of `n` gets `i * n +
+   * k`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["a", "b", "c"], 2).zipWithUniqueId().collect(); // => [["a", 0], ["b", 1], ["c", 3]]
+   * ```
+   */
+  zipWithUniqueId(): RDD<[T, number]> {
+    return this.transform("zipWithUniqueId", (call) => call.node({ kind: "zipWithUniqueId" }, [this.node]));
+  }
+
+  /**
+   * Keeps only some partitions, and runs no task for the others. `keep` runs on the driver, at the first action.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 6, 1, 3).prunePartitions((index) => index === 1).collect(); // => [2, 3]
+   * ```
+   */
+  prunePartitions(keep: (index: number) => boolean): RDD<T> {
+    return this.transform("prunePartitions", (call) =>
+      call.node({ kind: "prunePartitions", driver: { keep: call.syncFn(keep) } }, [this.node]),
+    );
+  }
+
+  /**
+   * Takes each row with the probability `fraction` or, with replacement, that many times on average.
+   *
+   * @example
+   * ```ts
+   * const some = await sc.range(0, 10_000).sample(false, 0.1, 42).count();
+   * some > 800 && some < 1200; // => true
+   * ```
+   */
+  sample(withReplacement: boolean, fraction: number, seed?: number): RDD<T> {
+    return this.transform("sample", (call) => {
+      const draw = call.draw(withReplacement, seed);
+      return call.node({ kind: "sample", ...draw, fraction: call.fraction(fraction, draw) }, [this.node]);
+    });
+  }
+
+  /**
+   * Puts each row in exactly one of several RDDs, with chances in proportion to the weights.
+   *
+   * @example
+   * ```ts
+   * const [training, test] = sc.range(0, 1000).randomSplit([8, 2], 42);
+   * (await training.count()) + (await test.count()); // => 1000
+   * ```
+   */
+  randomSplit(weights: readonly number[], seed?: number): RDD<T>[] {
+    const call = this.call("randomSplit");
+    const nodes = randomSplit(call.origin, this.node, weightsOf(call, weights), call.draw(false, seed).seed);
+    return nodes.map((node) => this.derive(node));
+  }
+
+  // Actions that bring rows to the driver, or send them elsewhere.
+
+  /**
+   * All the rows, in order. They must fit in `maxResultSize`.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 3).collect(); // => [0, 1, 2]
+   * ```
+   */
+  collect(): Promise<T[]> {
+    return this.act("collect", collect);
+  }
+
+  /**
+   * Streams the rows to the driver a partition at a time, so there can be any number of them.
+   *
+   * @example
+   * ```ts
+   * for await (const row of sc.range(0, 3).toLocalIterator()) console.log(row);
+   * ```
+   */
+  toLocalIterator(): AsyncIterableIterator<T> {
+    return this.backend.streamRows(originOf("toLocalIterator"), this.node) as AsyncIterableIterator<T>;
+  }
+
+  /**
+   * The same as {@link toLocalIterator}.
+   *
+   * @example
+   * ```ts
+   * for await (const row of sc.range(0, 3)) console.log(row);
+   * ```
+   */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return this.toLocalIterator();
+  }
+
+  /**
+   * The first `count` rows. It computes little more than it needs.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 1e15).take(2); // => [0, 1]
+   * ```
+   */
+  take(count: number): Promise<T[]> {
+    return this.act("take", (action, call) => take(action, call.integer(count, "the count", 0)));
+  }
+
+  /**
+   * The first row. It rejects if there is none.
+   *
+   * @example
+   * ```ts
+   * await sc.range(5, 9).first(); // => 5
+   * ```
+   */
+  first(): Promise<T> {
+    return this.act("first", (action) => onlyRow(action, take(action, 1)));
+  }
+
+  /**
+   * Whether there are no rows.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 0).isEmpty(); // => true
+   * ```
+   */
+  isEmpty(): Promise<boolean> {
+    return this.act("isEmpty", isEmpty);
+  }
+
+  /**
+   * The `count` greatest rows, greatest first. Of equal rows, the earlier comes first.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([3, 10, 1]).top(2); // => [10, 3]
+   * ```
+   */
+  top(count: number, ordering?: Ordering<T>): Promise<T[]> {
+    return this.act("top", (action, call) =>
+      takeOrdered(action, call.integer(count, "the count", 0), call.order(ordering, true)),
+    );
+  }
+
+  /**
+   * The `count` least rows, least first. Of equal rows, the earlier comes first.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([3, 10, 1]).takeOrdered(2); // => [1, 3]
+   * ```
+   */
+  takeOrdered(count: number, ordering?: Ordering<T>): Promise<T[]> {
+    return this.act("takeOrdered", (action, call) =>
+      takeOrdered(action, call.integer(count, "the count", 0), call.order(ordering, false)),
+    );
+  }
+
+  /**
+   * The least row. It rejects if there is none.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["pear", "fig"]).min(); // => "fig"
+   * ```
+   */
+  min(ordering?: Ordering<T>): Promise<T> {
+    return this.act("min", (action, call) => onlyRow(action, takeOrdered(action, 1, call.order(ordering, false))));
+  }
+
+  /**
+   * The greatest row. It rejects if there is none.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ age: 3 }, { age: 7 }]).max(orderBy((pet) => pet.age)); // => { age: 7 }
+   * ```
+   */
+  max(ordering?: Ordering<T>): Promise<T> {
+    return this.act("max", (action, call) => onlyRow(action, takeOrdered(action, 1, call.order(ordering, true))));
+  }
+
+  /**
+   * Exactly `count` random rows, in random order. Without replacement, all the rows if there are fewer.
+   *
+   * @example
+   * ```ts
+   * (await sc.range(0, 1000).takeSample(false, 5, 42)).length; // => 5
+   * ```
+   */
+  takeSample(withReplacement: boolean, count: number, seed?: number): Promise<T[]> {
+    return this.act("takeSample", (action, call) => {
+      call.expect(!withReplacement || count <= MAX_ARRAY_LENGTH, "the count", `at most ${MAX_ARRAY_LENGTH}`, count);
+      return takeSample(action, call.draw(withReplacement, seed), call.integer(count, "the count", 0));
+    });
+  }
+
+  /**
+   * Calls `f` for each row, in the executors, and awaits it if it is async. A task that is retried calls it again.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 3).foreach((n) => console.log(n));
+   * ```
+   */
+  foreach(f: (row: T) => unknown): Promise<void> {
+    return this.act("foreach", (action, call) => foreach(action, call.ship(call.fn(f))));
+  }
+
+  /**
+   * Calls `f` for each partition, in the executors, and awaits it if it is async. A task that is retried calls it
+   * again.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 4).foreachPartition((rows) => console.log([...rows]));
+   * ```
+   */
+  foreachPartition(f: (rows: Iterable<T>) => unknown): Promise<void> {
+    return this.act("foreachPartition", (action, call) => foreachPartition(action, call.ship(call.fn(f))));
+  }
+
+  /**
+   * Writes the rows with a connector, or to a destination of your own.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 3).write({
+   *   async write(batches) {
+   *     for await (const rows of batches) console.log(rows);
+   *   },
+   * });
+   * ```
+   */
+  write<Row, Receipt>(
+    this: RDD<Row>,
+    format: OutputFormat<NoInfer<Row>, Receipt> | Sink<NoInfer<Row>, Receipt>,
+  ): Promise<void> {
+    return this.act("write", (action, call) => write(action, shipSink(call, format)));
+  }
+
+  // Saving to files.
+
+  /**
+   * Writes a folder with a file for each partition and a line for each row, whole or not at all. A primitive, or an
+   * instance with its own `toString`, is written as that string, and anything else as JSON.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1]]).saveAsTextFile("pairs");
+   * await sc.textFile("pairs").collect(); // => ['["a",1]']
+   * ```
+   */
+  saveAsTextFile(path: string, options?: SaveOptions): Promise<void> {
+    return this.save("saveAsTextFile", "text", path, options);
+  }
+
+  /**
+   * Writes a folder with a checksummed file for each partition, whole or not at all. `objectFile` reads the rows back
+   * with their types. A class needs a name from `registerClass`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ at: new Date(0) }]).saveAsObjectFile("visits");
+   * await sc.objectFile("visits").collect(); // => [{ at: new Date(0) }]
+   * ```
+   */
+  saveAsObjectFile(path: string, options?: SaveOptions): Promise<void> {
+    return this.save("saveAsObjectFile", "object", path, options);
+  }
+
+  /**
+   * Writes a folder with a CSV file for each partition, whole or not at all. Objects get a header, from the first row
+   * of each partition, and arrays get none. Text that a spreadsheet would run as a formula gets a `'` in front.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ name: "Lee, Ann", note: "=1+1" }], 1).saveAsCsvFile("people");
+   * await sc.textFile("people").collect(); // => ["name,note", `"Lee, Ann",'=1+1`]
+   * ```
+   */
+  saveAsCsvFile(path: string, options?: CsvSaveOptions): Promise<void> {
+    return this.save("saveAsCsvFile", "csv", path, options);
+  }
+
+  /**
+   * Writes a folder with a JSON Lines file for each partition, whole or not at all. A bigint keeps every digit.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ id: 2n ** 60n }]).saveAsJsonFile("ids");
+   * await sc.textFile("ids").collect(); // => ['{"id":1152921504606846976}']
+   * ```
+   */
+  saveAsJsonFile(path: string, options?: SaveOptions): Promise<void> {
+    return this.save("saveAsJsonFile", "json", path, options);
+  }
+
+  /**
+   * Writes a folder with a Parquet file for each partition, whole or not at all. Rows must be objects. All the files
+   * get one schema, which is found from all the rows. `compression` is `"snappy"` by default. It needs the package
+   * `@rddjs/io-parquet`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ at: new Date(0) }, { at: null }]).saveAsParquetFile("visits", { compression: "zstd" });
+   * await sc.parquetFile("visits").collect(); // => [{ at: new Date(0) }, { at: null }]
+   * ```
+   */
+  saveAsParquetFile(path: string, options?: SaveOptions): Promise<void> {
+    return this.save("saveAsParquetFile", "parquet", path, options);
+  }
+
+  /**
+   * Writes a folder with a Hadoop SequenceFile for each partition, whole or not at all. Strings are saved as Text and
+   * numbers as DoubleWritable, unless `keyClass` or `valueClass` names another Writable.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1]]).saveAsSequenceFile("counts", { valueClass: "IntWritable" });
+   * await sc.sequenceFile("counts").collect(); // => [["a", 1]]
+   * ```
+   */
+  saveAsSequenceFile<K, V>(this: RDD<Pair<K, V>>, path: string, options?: SequenceSaveOptions<K, V>): Promise<void> {
+    return this.save("saveAsSequenceFile", "sequence", path, options);
+  }
+
+  /**
+   * Writes a folder that PySpark's `pickleFile` reads, with a file for each partition, whole or not at all. Rows must
+   * be plain data. A row that is an array becomes a tuple, so pairs stay pairs.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", new Set([1])]]).saveAsPickleFile("tags");
+   * await sc.pickleFile("tags").collect(); // => [["a", new Set([1])]]
+   * ```
+   */
+  saveAsPickleFile(path: string, options?: SaveOptions): Promise<void> {
+    return this.save("saveAsPickleFile", "pickle", path, options);
+  }
+
+  // Reductions. Those that take and give rows get the row type from `this`: with `T`, RDD would not be covariant.
+
+  /**
+   * How many rows there are.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 100).count(); // => 100
+   * ```
+   */
+  count(): Promise<number> {
+    return this.act("count", count);
+  }
+
+  /**
+   * How many times each row occurs. The map finds object keys by content.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["a", "b", "a"]).countByValue(); // => new Map([["a", 2], ["b", 1]])
+   * ```
+   */
+  countByValue(): Promise<Map<T, number>> {
+    return this.act("countByValue", (action) => countKeys(action, reshape(action.origin, this.node, "countOne")));
+  }
+
+  /**
+   * Estimates the number of distinct rows with no shuffle, to a standard error of `relativeSD`.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 1000).map((n) => n % 7).countApproxDistinct(); // => 7
+   * ```
+   */
+  countApproxDistinct(relativeSD = 0.05): Promise<number> {
+    return this.act("countApproxDistinct", (action, call) =>
+      countApproxDistinct(action, sketchBitsOf(call, relativeSD)),
+    );
+  }
+
+  /**
+   * Merges all the rows with an associative function, which may mutate its first argument. It rejects if there are
+   * none.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["a", "b", "c"]).reduce((a, b) => a + b); // => "abc"
+   * ```
+   */
+  reduce<V extends Hint>(this: RDD<V> & RDD<Seed>, f: Merger<NoInfer<Grown<V>>>): Promise<Grown<V>>;
+  /** Merges all the rows with an associative function, which may mutate its first argument. It rejects if there are none. */
+  reduce<V extends Hint>(this: RDD<V>, f: Merger<V>): Promise<V>;
+  reduce(f: unknown): Promise<unknown> {
+    return this.act("reduce", (action, call) => aggregateRows(action, call, call.reduction(f)));
+  }
+
+  /**
+   * {@link reduce}, merging in up to `depth` levels, so that few results reach the driver.
+   *
+   * @example
+   * ```ts
+   * await sc.range(1, 101, 1, 20).treeReduce((a, b) => a + b); // => 5050
+   * ```
+   */
+  treeReduce<V extends Hint>(this: RDD<V> & RDD<Seed>, f: Merger<NoInfer<Grown<V>>>, depth?: number): Promise<Grown<V>>;
+  /** {@link reduce}, merging in up to `depth` levels, so that few results reach the driver. */
+  treeReduce<V extends Hint>(this: RDD<V>, f: Merger<V>, depth?: number): Promise<V>;
+  treeReduce(f: unknown, depth = 2): Promise<unknown> {
+    return this.act("treeReduce", (action, call) => aggregateRows(action, call, call.reduction(f), depth));
+  }
+
+  /**
+   * {@link reduce} from a neutral `zero`. Each partition starts from its own copy, and so does the driver.
+   *
+   * @example
+   * ```ts
+   * await sc.range(1, 5).fold(1, (a, b) => a * b); // => 24
+   * ```
+   */
+  fold<V extends Hint>(
+    this: RDD<V> & RDD<Seed>,
+    zero: NoInfer<Grown<V>>,
+    f: NoInfer<(a: Grown<V>, b: Grown<V>) => Grown<V>>,
+  ): Promise<Grown<V>>;
+  /** {@link reduce} from a neutral `zero`. Each partition starts from its own copy, and so does the driver. */
+  fold<V extends Hint>(this: RDD<V>, zero: NoInfer<V>, f: (a: V, b: V) => V): Promise<V>;
+  /**
+   * Folds with an fp-ts `Monoid`.
+   *
+   * @example
+   * ```ts
+   * await sc.range(1, 5).fold({ empty: 0, concat: (a, b) => a + b }); // => 10
+   * ```
+   */
+  fold<V extends Hint>(this: RDD<V>, monoid: Monoid<V>): Promise<V>;
+  fold(...args: unknown[]): Promise<unknown> {
+    return this.act("fold", (action, call) => {
+      const [zero, merge] = call.zeroAndMerger(args);
+      return aggregateRows(action, call, call.aggregation(zero, merge, merge));
+    });
+  }
+
+  /**
+   * Aggregates into a tuple, whose type follows from `zero`.
+   *
+   * @example
+   * ```ts
+   * await sc.range(1, 5).aggregate([0, 0], ([sum, n], x) => [sum + x, n + 1], (a, b) => [a[0] + b[0], a[1] + b[1]]); // => [10, 4]
+   * ```
+   */
+  aggregate<U extends [Hint, ...Hint[]] | null | undefined>(
+    zero: U,
+    seqOp: (total: U, row: T) => U,
+    combOp: (a: U, b: U) => U,
+  ): Promise<U>;
+  /**
+   * Folds each partition into a copy of `zero` with `seqOp`, and merges the results with `combOp`. Both may mutate
+   * their first argument.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["ab", "c"]).aggregate(0, (n, word) => n + word.length, (a, b) => a + b); // => 3
+   * ```
+   */
+  aggregate<U>(zero: U, seqOp: (total: U, row: T) => U, combOp: (a: U, b: U) => U): Promise<U>;
+  aggregate(zero: unknown, seqOp: unknown, combOp: unknown): Promise<unknown> {
+    return this.act("aggregate", (action, call) => aggregateRows(action, call, call.aggregation(zero, seqOp, combOp)));
+  }
+
+  /**
+   * Aggregates into a tuple, in levels.
+   *
+   * @example
+   * ```ts
+   * await sc.range(1, 5).treeAggregate([0, 0], ([sum, n], x) => [sum + x, n + 1], (a, b) => [a[0] + b[0], a[1] + b[1]]); // => [10, 4]
+   * ```
+   */
+  treeAggregate<U extends [Hint, ...Hint[]] | null | undefined>(
+    zero: U,
+    seqOp: (total: U, row: T) => U,
+    combOp: (a: U, b: U) => U,
+    depth?: number,
+  ): Promise<U>;
+  /**
+   * {@link aggregate}, merging in up to `depth` levels, so that few results reach the driver.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 100, 1, 20).treeAggregate(0, (n) => n + 1, (a, b) => a + b); // => 100
+   * ```
+   */
+  treeAggregate<U>(zero: U, seqOp: (total: U, row: T) => U, combOp: (a: U, b: U) => U, depth?: number): Promise<U>;
+  treeAggregate(zero: unknown, seqOp: unknown, combOp: unknown, depth = 2): Promise<unknown> {
+    return this.act("treeAggregate", (action, call) =>
+      aggregateRows(action, call, call.aggregation(zero, seqOp, combOp), depth),
+    );
+  }
+
+  // Pairs, each on its own.
+
+  /**
+   * The key of each pair.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1]]).keys().collect(); // => ["a"]
+   * ```
+   */
+  keys<K>(this: RDD<Pair<K, unknown>>): RDD<K> {
+    return this.transform("keys", ({ origin }) => rowwise(origin, this.node, "keys"));
+  }
+
+  /**
+   * The value of each pair.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1]]).values().collect(); // => [1]
+   * ```
+   */
+  values<V>(this: RDD<Pair<unknown, V>>): RDD<V> {
+    return this.transform("values", ({ origin }) => rowwise(origin, this.node, "values"));
+  }
+
+  /**
+   * Replaces each value with `f(value)`. Unlike `map`, it keeps the partitioner.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1]]).mapValues((n) => n + 1).collect(); // => [["a", 2]]
+   * ```
+   */
+  mapValues<K, V, U extends Hint>(this: RDD<Pair<K, V>>, f: (value: V) => U): RDD<[K, U]> {
+    return this.rowwise("mapValues", f);
+  }
+
+  /**
+   * Replaces each value with any number of values, under the same key.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", "x y"]]).flatMapValues((text) => text.split(" ")).collect(); // => [["a", "x"], ["a", "y"]]
+   * ```
+   */
+  flatMapValues<K, V, U extends Hint>(this: RDD<Pair<K, V>>, f: (value: V) => Rows<U>): RDD<[K, U]> {
+    return this.rowwise("flatMapValues", f);
+  }
+
+  /**
+   * Moves each pair to the partition of its key. Later work by key with the same partitioner needs no shuffle.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 4).keyBy((n) => n).partitionBy(2).values().glom().collect(); // => [[0, 2], [1, 3]]
+   * ```
+   */
+  partitionBy<K, V>(this: RDD<Pair<K, V>>, partitions: Partitions<NoInfer<K>>): RDD<[K, V]> {
+    return this.transform("partitionBy", (call) =>
+      call.node({ kind: "partitionBy" }, [this.node], call.partitioning(partitions)),
+    );
+  }
+
+  /**
+   * Samples the pairs of each key at that key's fraction. Every key needs one.
+   *
+   * @example
+   * ```ts
+   * const pairs = sc.parallelize([["a", 1], ["b", 2]]);
+   * await pairs.sampleByKey(false, new Map([["a", 1], ["b", 0]])).collect(); // => [["a", 1]]
+   * ```
+   */
+  sampleByKey<K, V>(
+    this: RDD<Pair<K, V>>,
+    withReplacement: boolean,
+    fractions: ReadonlyMap<NoInfer<K>, number>,
+    seed?: number,
+  ): RDD<[K, V]> {
+    return this.transform("sampleByKey", (call) => {
+      const draw = call.draw(withReplacement, seed);
+      const code = { fractions: call.ship(fractionsOf(call, fractions, draw)) };
+      return call.node({ kind: "sampleByKey", ...draw, code }, [this.node]);
+    });
+  }
+
+  /**
+   * Takes exactly `Math.ceil(count * fraction)` pairs of each key, at the cost of a job that counts them.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 100).keyBy(() => "all").sampleByKeyExact(false, new Map([["all", 0.25]])).count(); // => 25
+   * ```
+   */
+  sampleByKeyExact<K, V>(
+    this: RDD<Pair<K, V>>,
+    withReplacement: boolean,
+    fractions: ReadonlyMap<NoInfer<K>, number>,
+    seed?: number,
+  ): RDD<[K, V]> {
+    return this.transform("sampleByKeyExact", (call) => {
+      const draw = call.draw(withReplacement, seed);
+      const driver = { fractions: fractionsOf(call, fractions, draw) };
+      const code = { fractions: call.ship(driver.fractions) };
+      return call.node({ kind: "sampleByKeyExact", ...draw, driver, code }, [this.node]);
+    });
+  }
+
+  /**
+   * The values of one key. If the partitioner is known, only that key's partition is computed.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1], ["b", 2], ["a", 3]]).lookup("a"); // => [1, 3]
+   * ```
+   */
+  lookup<K, V>(this: RDD<Pair<K, V>>, key: NoInfer<K>): Promise<V[]> {
+    return this.act("lookup", (action, call) => lookup(action, copyValue(key), call.ship([key] as const)));
+  }
+
+  /**
+   * How many pairs each key has. The map finds object keys by content.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1], ["a", 2]]).countByKey(); // => new Map([["a", 2]])
+   * ```
+   */
+  countByKey<K>(this: RDD<Pair<K, unknown>>): Promise<Map<K, number>> {
+    return this.act("countByKey", (action) => countKeys(action, reshape(action.origin, this.node, "countOnePerKey")));
+  }
+
+  /**
+   * The pairs as a map, with each key's last value. It finds object keys by content.
+   *
+   * @example
+   * ```ts
+   * (await sc.parallelize([[{ id: 1 }, "x"]]).collectAsMap()).get({ id: 1 }); // => "x"
+   * ```
+   */
+  collectAsMap<K, V>(this: RDD<Pair<K, V>>): Promise<Map<K, V>> {
+    return this.act("collectAsMap", (action) => collectMap(action));
+  }
+
+  // Pairs, by key.
+
+  /**
+   * Merges the values of each key with an associative function, which may mutate its first argument. Values that
+   * start as arrays of one element may grow to any length.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1], ["a", 2]]).reduceByKey((a, b) => a + b).collect(); // => [["a", 3]]
+   * await sc.parallelize([["a", [1]], ["a", [2]]]).reduceByKey((a, b) => a.concat(b)).collect(); // => [["a", [1, 2]]]
+   * ```
+   */
+  reduceByKey<K, V extends Hint>(
+    this: RDD<Pair<K, V>> & RDD<Pair<unknown, Seed>>,
+    f: Merger<NoInfer<Grown<V>>>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, Grown<V>]>;
+  /** Merges the values of each key with an associative function, which may mutate its first argument. */
+  reduceByKey<K, V extends Hint>(this: RDD<Pair<K, V>>, f: Merger<V>, partitions?: Partitions<NoInfer<K>>): RDD<[K, V]>;
+  reduceByKey(f: unknown, partitions?: unknown): unknown {
+    return this.transform("reduceByKey", (call) => combined(call, this.node, call.reduction(f), partitions));
+  }
+
+  /**
+   * {@link reduceByKey} with no shuffle, finished on the driver. The map finds object keys by content.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1], ["a", 2]]).reduceByKeyLocally((a, b) => a + b); // => new Map([["a", 3]])
+   * ```
+   */
+  reduceByKeyLocally<K, V extends Hint>(
+    this: RDD<Pair<K, V>> & RDD<Pair<unknown, Seed>>,
+    f: Merger<NoInfer<Grown<V>>>,
+  ): Promise<Map<K, Grown<V>>>;
+  /** {@link reduceByKey} with no shuffle, finished on the driver. The map finds object keys by content. */
+  reduceByKeyLocally<K, V extends Hint>(this: RDD<Pair<K, V>>, f: Merger<V>): Promise<Map<K, V>>;
+  reduceByKeyLocally(f: unknown): Promise<unknown> {
+    return this.act("reduceByKeyLocally", (action, call) => {
+      const code = call.reduction(f);
+      const node = combineByKey(call.origin, this.node, call.ship(code), { kind: "inPlace" });
+      return collectMap({ ...action, node }, code.mergeCombiners);
+    });
+  }
+
+  /**
+   * {@link reduceByKey} from a neutral `zero`. Each key starts from its own copy in each partition.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 2], ["a", 3]]).foldByKey(1, (a, b) => a * b).collect(); // => [["a", 6]]
+   * ```
+   */
+  foldByKey<K, V extends Hint>(
+    this: RDD<Pair<K, V>> & RDD<Pair<unknown, Seed>>,
+    zero: NoInfer<Grown<V>>,
+    f: NoInfer<(a: Grown<V>, b: Grown<V>) => Grown<V>>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, Grown<V>]>;
+  /** {@link reduceByKey} from a neutral `zero`. Each key starts from its own copy in each partition. */
+  foldByKey<K, V extends Hint>(
+    this: RDD<Pair<K, V>>,
+    zero: NoInfer<V>,
+    f: (a: V, b: V) => V,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, V]>;
+  /**
+   * Folds each key's values with an fp-ts `Monoid`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 2], ["a", 3]]).foldByKey({ empty: 0, concat: (a, b) => a + b }).collect(); // => [["a", 5]]
+   * ```
+   */
+  foldByKey<K, V extends Hint>(
+    this: RDD<Pair<K, V>>,
+    monoid: Monoid<V>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, V]>;
+  foldByKey(...args: unknown[]): unknown {
+    return this.transform("foldByKey", (call) => {
+      const [zero, merge, partitions] = call.zeroAndMerger(args);
+      return combined(call, this.node, call.aggregation(zero, merge, merge), partitions);
+    });
+  }
+
+  /**
+   * Aggregates each key's values into a tuple, whose type follows from `zero`.
+   *
+   * @example
+   * ```ts
+   * const sales = sc.parallelize([["a", 2], ["a", 4]]);
+   * await sales.aggregateByKey([0, 0], ([sum, n], x) => [sum + x, n + 1], (a, b) => [a[0] + b[0], a[1] + b[1]]).collect(); // => [["a", [6, 2]]]
+   * ```
+   */
+  aggregateByKey<K, V, U extends [Hint, ...Hint[]] | null | undefined>(
+    this: RDD<Pair<K, V>>,
+    zero: U,
+    seqOp: (total: U, value: V) => U,
+    combOp: (a: U, b: U) => U,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, U]>;
+  /**
+   * Folds each key's values into a copy of `zero` with `seqOp`, and merges the partitions' results with `combOp`.
+   * Both may mutate their first argument.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", "xy"], ["a", "z"]]).aggregateByKey(0, (n, text) => n + text.length, (a, b) => a + b).collect(); // => [["a", 3]]
+   * ```
+   */
+  aggregateByKey<K, V, U>(
+    this: RDD<Pair<K, V>>,
+    zero: U,
+    seqOp: (total: U, value: V) => U,
+    combOp: (a: U, b: U) => U,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, U]>;
+  aggregateByKey(zero: unknown, seqOp: unknown, combOp: unknown, partitions?: unknown): unknown {
+    return this.transform("aggregateByKey", (call) =>
+      combined(call, this.node, call.aggregation(zero, seqOp, combOp), partitions),
+    );
+  }
+
+  /**
+   * The most general way to aggregate by key: `create` makes a combiner of a key's first value in a partition,
+   * `mergeValue` adds the others, and `mergeCombiners` merges the partitions. Both merges may mutate their first
+   * argument.
+   *
+   * @example
+   * ```ts
+   * const visits = sc.parallelize([["ann", "/"], ["ann", "/"]]);
+   * await visits.combineByKey((page) => new Set([page]), (set, page) => set.add(page), (a, b) => new Set([...a, ...b])).collect(); // => [["ann", new Set(["/"])]]
+   * ```
+   */
+  combineByKey<K, V, C extends Hint>(
+    this: RDD<Pair<K, V>>,
+    create: (value: V) => C,
+    mergeValue: (combiner: Grown<C>, value: V) => Grown<C>,
+    mergeCombiners: (a: Grown<C>, b: Grown<C>) => Grown<C>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, Grown<C>]>;
+  /** Aggregates by key into a combiner whose type is a type parameter of yours. */
+  combineByKey<K, V, C>(
+    this: RDD<Pair<K, V>>,
+    create: (value: V) => C,
+    mergeValue: (combiner: C, value: V) => C,
+    mergeCombiners: (a: C, b: C) => C,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, C]>;
+  combineByKey(create: unknown, mergeValue: unknown, mergeCombiners: unknown, partitions?: unknown): unknown {
+    return this.transform("combineByKey", (call) => {
+      const code = {
+        create: call.syncFn(create, "create"),
+        mergeValue: call.syncFn(mergeValue, "mergeValue"),
+        mergeCombiners: call.syncFn(mergeCombiners, "mergeCombiners"),
+      };
+      return combined(call, this.node, code, partitions);
+    });
+  }
+
+  /**
+   * Estimates the number of distinct values of each key, to a standard error of `relativeSD`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1], ["a", 1], ["a", 2]]).countApproxDistinctByKey().collect(); // => [["a", 2]]
+   * ```
+   */
+  countApproxDistinctByKey<K>(
+    this: RDD<Pair<K, unknown>>,
+    relativeSD = 0.05,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, number]> {
+    return this.transform("countApproxDistinctByKey", (call) => {
+      const sketchBits = sketchBitsOf(call, relativeSD);
+      const sketches = combineByKey(call.origin, this.node, { sketchBits }, call.optionalPartitioning(partitions));
+      return call.node({ kind: "estimateSketches" }, [sketches]);
+    });
+  }
+
+  /**
+   * Each key with an array of its values. Each array must fit in memory; {@link flatMapGroups} has no such limit.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1], ["a", 2]]).groupByKey().collect(); // => [["a", [1, 2]]]
+   * ```
+   */
+  groupByKey<K, V>(this: RDD<Pair<K, V>>, partitions?: Partitions<NoInfer<K>>): RDD<[K, V[]]> {
+    return this.transform("groupByKey", (call) =>
+      call.node({ kind: "group", isCogroup: false }, [this.node], call.optionalPartitioning(partitions)),
+    );
+  }
+
+  /**
+   * Calls `f` for each key with a stream of its values, however many there are. The stream can be read once.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1], ["a", 5]]).flatMapGroups((key, values) => [[key, Math.max(...values)]]).collect(); // => [["a", 5]]
+   * ```
+   */
+  flatMapGroups<K, V, U extends Hint>(
+    this: RDD<Pair<K, V>>,
+    f: (key: K, values: Iterable<V>) => Rows<U>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<U> {
+    return this.transform("flatMapGroups", (call) => {
+      const code = { fn: call.ship(call.syncFn(f)) };
+      return call.node({ kind: "flatMapGroups", code }, [this.node], call.optionalPartitioning(partitions));
+    });
+  }
+
+  // Joins. A side that already has the partitioner of the result is not shuffled.
+
+  /**
+   * Each value with each value of the same key in `other`. A key may have more values than fit in memory.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([[1, "a"], [2, "b"]]).join(sc.parallelize([[1, true]])).collect(); // => [[1, ["a", true]]]
+   * ```
+   */
+  join<K, V, W>(this: RDD<Pair<K, V>>, other: RDD<Pair<K, W>>, partitions?: Partitions<NoInfer<K>>): RDD<[K, [V, W]]> {
+    return this.joined("join", other, partitions, { leftOptional: false, rightOptional: false });
+  }
+
+  /**
+   * {@link join}, keeping the pairs that `other` has no match for.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([[2, "b"]]).leftOuterJoin(sc.parallelize([[1, true]])).collect(); // => [[2, ["b", Option.none]]]
+   * ```
+   */
+  leftOuterJoin<K, V, W>(
+    this: RDD<Pair<K, V>>,
+    other: RDD<Pair<K, W>>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, [V, Option<W>]]> {
+    return this.joined("leftOuterJoin", other, partitions, { leftOptional: false, rightOptional: true });
+  }
+
+  /**
+   * {@link join}, keeping the pairs of `other` that have no match.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([[1, "a"]]).rightOuterJoin(sc.parallelize([[1, true]])).collect(); // => [[1, [Option.some("a"), true]]]
+   * ```
+   */
+  rightOuterJoin<K, V, W>(
+    this: RDD<Pair<K, V>>,
+    other: RDD<Pair<K, W>>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, [Option<V>, W]]> {
+    return this.joined("rightOuterJoin", other, partitions, { leftOptional: true, rightOptional: false });
+  }
+
+  /**
+   * {@link join}, keeping the pairs of either side that have no match.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([[2, "b"]]).fullOuterJoin(sc.parallelize([[1, true]])).count(); // => 2
+   * ```
+   */
+  fullOuterJoin<K, V, W>(
+    this: RDD<Pair<K, V>>,
+    other: RDD<Pair<K, W>>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, [Option<V>, Option<W>]]> {
+    return this.joined("fullOuterJoin", other, partitions, { leftOptional: true, rightOptional: true });
+  }
+
+  /**
+   * The pairs whose key `other` does not have.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([[1, "a"], [2, "b"]]).subtractByKey(sc.parallelize([[1, true]])).collect(); // => [[2, "b"]]
+   * ```
+   */
+  subtractByKey<K, V>(
+    this: RDD<Pair<K, V>>,
+    other: RDD<Pair<K, unknown>>,
+    partitions?: Partitions<NoInfer<K>>,
+  ): RDD<[K, V]> {
+    return this.transform("subtractByKey", (call) => {
+      const inputs = this.withOther(call, other);
+      const placement = call.optionalPartitioning(partitions) ?? { kind: "likeFirstInput" };
+      return call.node({ kind: "compareSides", keeps: "unmatchedPairs" }, inputs, placement);
+    });
+  }
+
+  /**
+   * Each key of any of the RDDs, with an array of its values from each. The last argument may be the partitions.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([[1, "a"], [1, "b"]]).cogroup(sc.parallelize([[1, true]]), 4).collect(); // => [[1, [["a", "b"], [true]]]]
+   * ```
+   */
+  cogroup<K, V, Others extends RDD<Pair<K, unknown>>[]>(
+    this: RDD<Pair<K, V>>,
+    ...others: Others
+  ): RDD<[K, [V[], ...GroupsOf<Others>]]>;
+  /** Each key of any of the RDDs, with an array of its values from each, in these partitions. */
+  cogroup<K, V, Others extends RDD<Pair<K, unknown>>[]>(
+    this: RDD<Pair<K, V>>,
+    ...args: [...others: Others, partitions: Partitions<NoInfer<K>> | undefined]
+  ): RDD<[K, [V[], ...GroupsOf<Others>]]>;
+  cogroup(...args: unknown[]): unknown {
+    return this.cogrouped("cogroup", args);
+  }
+
+  /**
+   * Another name for {@link cogroup}.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([[1, "a"]]).groupWith(sc.parallelize([[1, true]])).collect(); // => [[1, [["a"], [true]]]]
+   * ```
+   */
+  groupWith<K, V, Others extends RDD<Pair<K, unknown>>[]>(
+    this: RDD<Pair<K, V>>,
+    ...others: Others
+  ): RDD<[K, [V[], ...GroupsOf<Others>]]>;
+  /** Another name for {@link cogroup}. */
+  groupWith<K, V, Others extends RDD<Pair<K, unknown>>[]>(
+    this: RDD<Pair<K, V>>,
+    ...args: [...others: Others, partitions: Partitions<NoInfer<K>> | undefined]
+  ): RDD<[K, [V[], ...GroupsOf<Others>]]>;
+  groupWith(...args: unknown[]): unknown {
+    return this.cogrouped("groupWith", args);
+  }
+
+  // Pairs whose keys have an order.
+
+  /**
+   * Sorts by key, in the natural order unless an ordering is given. The first action runs an extra job to sample the
+   * keys.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["b", 1], ["a", 2]]).sortByKey().collect(); // => [["a", 2], ["b", 1]]
+   * ```
+   */
+  sortByKey<K, V>(this: RDD<Pair<K, V>>, ascending = true, partitions?: number, ordering?: Ordering<K>): RDD<[K, V]> {
+    return this.transform("sortByKey", (call) => sorted(call, this.node, ascending, partitions, ordering));
+  }
+
+  /**
+   * Moves each pair to the partition of its key, and sorts each partition, in one shuffle.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([3, 2, 1, 0]).keyBy((n) => n).repartitionAndSortWithinPartitions(2).keys().glom().collect(); // => [[0, 2], [1, 3]]
+   * ```
+   */
+  repartitionAndSortWithinPartitions<K, V>(
+    this: RDD<Pair<K, V>>,
+    partitions: Partitions<NoInfer<K>>,
+    ordering?: Ordering<K>,
+  ): RDD<[K, V]> {
+    return this.transform("repartitionAndSortWithinPartitions", (call) => {
+      const partitioning = call.partitioning(partitions);
+      return call.node({ kind: "sort", code: { order: call.order(ordering, false).code } }, [this.node], partitioning);
+    });
+  }
+
+  /**
+   * The pairs whose key is from `low` to `high` in the natural order, both included. After a sort, only the
+   * partitions that can hold such keys remain, and the partitioner is dropped.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 9).keyBy((n) => n).filterByRange(3, 5).keys().collect(); // => [3, 4, 5]
+   * ```
+   */
+  filterByRange<K, V>(this: RDD<Pair<K, V>>, low: NoInfer<K>, high: NoInfer<K>): RDD<[K, V]> {
+    return this.transform("filterByRange", (call) => {
+      // Ends that have no order are refused here rather than in a task.
+      compareNatural(low, high);
+      const code = { range: call.ship([low, high] as const) };
+      const driver = { range: [copyValue(low), copyValue(high)] as const };
+      return call.node({ kind: "filterByRange", driver, code }, [this.node]);
+    });
+  }
+
+  // Numbers.
+
+  /**
+   * The sum, correctly rounded, so it is the same however the rows are ordered or partitioned.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1e100, 1, -1e100]).sum(); // => 1
+   * ```
+   */
+  sum(this: RDD<number>): Promise<number> {
+    return this.act("sum", sum);
+  }
+
+  /**
+   * The count, sum, mean, extremes and spread, from one pass.
+   *
+   * @example
+   * ```ts
+   * const { count, min, max } = await sc.parallelize([1, 5]).stats();
+   * [count, min, max]; // => [2, 1, 5]
+   * ```
+   */
+  stats(this: RDD<number>): Promise<Stats> {
+    return this.act("stats", stats);
+  }
+
+  /**
+   * The mean. It is NaN when there are no rows.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 2]).mean(); // => 1.5
+   * ```
+   */
+  mean(this: RDD<number>): Promise<number> {
+    return this.statistic("mean", "mean");
+  }
+
+  /**
+   * The population variance, which divides by the count.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 5]).variance(); // => 4
+   * ```
+   */
+  variance(this: RDD<number>): Promise<number> {
+    return this.statistic("variance", "variance");
+  }
+
+  /**
+   * The square root of {@link variance}.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 5]).stdev(); // => 2
+   * ```
+   */
+  stdev(this: RDD<number>): Promise<number> {
+    return this.statistic("stdev", "stdev");
+  }
+
+  /**
+   * Another name for {@link variance}.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 5]).popVariance(); // => 4
+   * ```
+   */
+  popVariance(this: RDD<number>): Promise<number> {
+    return this.statistic("popVariance", "variance");
+  }
+
+  /**
+   * Another name for {@link stdev}.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 5]).popStdev(); // => 2
+   * ```
+   */
+  popStdev(this: RDD<number>): Promise<number> {
+    return this.statistic("popStdev", "stdev");
+  }
+
+  /**
+   * The variance that divides by one less than the count.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 3, 5]).sampleVariance(); // => 4
+   * ```
+   */
+  sampleVariance(this: RDD<number>): Promise<number> {
+    return this.statistic("sampleVariance", "sampleVariance");
+  }
+
+  /**
+   * The square root of {@link sampleVariance}.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([1, 3, 5]).sampleStdev(); // => 2
+   * ```
+   */
+  sampleStdev(this: RDD<number>): Promise<number> {
+    return this.statistic("sampleStdev", "sampleStdev");
+  }
+
+  /**
+   * Counts the rows in so many even buckets from the least to the greatest, or in the buckets between ascending
+   * edges. Rows outside the edges are left out.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([0, 1, 10]).histogram(2); // => { edges: [0, 5, 10], counts: [2, 1] }
+   * ```
+   */
+  histogram(this: RDD<number>, buckets: number | readonly number[]): Promise<Histogram> {
+    return this.act("histogram", (action, call) => histogram(action, bucketsOf(call, buckets)));
+  }
+
+  /** @internal */
+  private get state(): RddState {
+    return this.backend.session.stateOf(this.node.rdd);
+  }
+
+  /** @internal */
+  private resolved(): Promise<ResolvedNode> {
+    return resolve(this.node, inspectingRunner(this.backend, this.node.rdd.origin));
+  }
+
+  /** @internal */
+  private call(operation: string): Call {
+    return new Call(originOf(operation), this.backend);
+  }
+
+  /** @internal */
+  private derive<U>(node: PlanNode): RDD<U> {
+    return new RDD(this.context, this.backend, node);
+  }
+
+  private transform<U>(operation: string, build: (call: Call) => PlanNode): RDD<U> {
+    return this.derive(build(this.call(operation)));
+  }
+
+  /** @internal */
+  private act<Result>(operation: string, work: (action: Action, call: Call) => Promise<unknown>): Promise<Result> {
+    const call = this.call(operation);
+    const { origin } = call;
+    return this.backend.runAction(origin, (runner) =>
+      work({ runner, origin, node: this.node }, call),
+    ) as Promise<Result>;
+  }
+
+  /** @internal */
+  private withOther(call: Call, other: unknown): [PlanNode, PlanNode] {
+    return [this.node, nodeOf(call, other)];
+  }
+
+  /** @internal */
+  private rowwise<U>(shape: RowShape, f: unknown): RDD<U> {
+    return this.transform(shape, (call) => rowwise(call.origin, this.node, shape, call.rowFn(f)));
+  }
+
+  /** @internal */
+  private save(operation: string, format: SaveFormat, path: string, options: unknown): Promise<void> {
+    return this.act(operation, (action, call) =>
+      write(action, shipSink(call, filesOf(call).sink(format, path, options))),
+    );
+  }
+
+  /** @internal */
+  private joined<U>(
+    operation: string,
+    other: unknown,
+    partitions: unknown,
+    sides: Omit<Operation<"join">, "kind">,
+  ): RDD<U> {
+    return this.transform(operation, (call) =>
+      call.node({ kind: "join", ...sides }, this.withOther(call, other), call.optionalPartitioning(partitions)),
+    );
+  }
+
+  /** @internal */
+  private cogrouped<U>(operation: string, args: readonly unknown[]): RDD<U> {
+    return this.transform(operation, (call) => {
+      const count = args.length <= 1 || args.at(-1) instanceof RDD ? args.length : args.length - 1;
+      if (count === 0) call.refuse("give it at least one other RDD");
+      const inputs = [this.node, ...args.slice(0, count).map((other) => nodeOf(call, other))];
+      return call.node({ kind: "group", isCogroup: true }, inputs, call.optionalPartitioning(args[count]));
+    });
+  }
+
+  /** @internal */
+  private statistic(operation: string, field: keyof Stats): Promise<number> {
+    return this.act(operation, async (action) => (await stats(action))[field]);
+  }
+}
+
+export function createRdd<T>(context: object, backend: Backend, node: PlanNode): RDD<T> {
+  return new RDD(context, backend, node);
+}
+
+/** The plan of an RDD that is an argument of `call`. */
+export function nodeOf(call: Call, rdd: unknown): PlanNode {
+  call.expect(rdd instanceof RDD, "the other side", "an RDD", rdd);
+  const { backend, node } = rdd as RDD<unknown>;
+  if (backend !== call.backend) call.refuse("the RDDs belong to different contexts. Make them all with one");
+  return node;
+}

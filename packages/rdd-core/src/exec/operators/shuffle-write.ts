@@ -1,0 +1,61 @@
+// The map side of every shuffle.
+import { MapOutputWriter, MapSideCombiner, type Assign, type SortOrder } from "@rddjs/shuffle/internal";
+import { checkedPlacer, placeIntegers, rangePlacer } from "../../key-placement";
+import { hashPartitionOf, type Partitioner } from "../../partitioner";
+import { sliceStart } from "../../slices";
+import { drain } from "../flow";
+import type { Operator, Run } from "../operator";
+import { folderOf, foldOf } from "./folds";
+
+export const writeShuffle: Operator<"shuffleWrite"> = {
+  *flow(run) {
+    const { args, code, task } = run;
+    const writer = new MapOutputWriter(task.workspace, task.mapOutput.path, args.into, assignerOf(run));
+    try {
+      if (args.combine === undefined) {
+        // Round-robin rows are stored whole, since a batch of pairs may come beside one of other rows.
+        if (args.placement === "roundRobin") yield* drain(run.read(), (batch) => writer.add([batch.rows()]));
+        else yield* drain(run.readPairs(), (pairs) => writer.add(pairs.values()));
+      } else {
+        const fold = foldOf(args.combine, code.aggregation, "values");
+        const combiner = new MapSideCombiner(
+          task.workspace,
+          fold.create,
+          () => folderOf(fold, task),
+          (pairs) => writer.add(pairs.values()),
+        );
+        yield* drain(run.readPairs(), (pairs) => combiner.add(pairs));
+        combiner.flush();
+      }
+      task.mapOutput.summary = writer.finish();
+    } finally {
+      if (task.mapOutput.summary === undefined) writer.abandon();
+    }
+  },
+};
+
+function assignerOf({
+  args: { placement, into },
+  partitions: maps,
+  code,
+  partition,
+  prepared,
+}: Run<"shuffleWrite">): Assign {
+  if (placement === "hash") {
+    return (keys, partitions, at) => {
+      if (keys instanceof Int32Array) return placeIntegers(keys, into, partitions, at);
+      for (let i = 0; i < keys.length; i++) partitions[at++] = hashPartitionOf(keys[i], into);
+    };
+  }
+  // Round-robin starts at an offset that depends on the map index, so small inputs spread evenly too.
+  let next = sliceStart(partition, into, maps);
+  const place =
+    placement === "roundRobin"
+      ? (): number => next++ % into
+      : placement === "range"
+        ? rangePlacer(code.placer as SortOrder, prepared as unknown[])
+        : checkedPlacer(code.placer as Partitioner, into);
+  return (keys, partitions, at) => {
+    for (let i = 0; i < keys.length; i++) partitions[at++] = place(keys[i]);
+  };
+}

@@ -1,0 +1,59 @@
+import { RDDError } from "@rddjs/codec/internal";
+import { Batch } from "@rddjs/storage/internal";
+import { nextBatch, transform } from "../flow";
+import type { Operator } from "../operator";
+import { numbersFrom } from "./sources";
+
+export const pairUp: Operator<"zip"> = {
+  *flow({ read, partition }) {
+    const sides = [read(0), read(1)];
+    const waiting: unknown[][] = [[], []];
+    try {
+      for (let paired = 0; ;) {
+        for (const side of [0, 1]) {
+          if (waiting[side].length === 0) waiting[side] = (yield* nextBatch(sides[side]))?.rows() ?? [];
+        }
+        const count = Math.min(waiting[0].length, waiting[1].length);
+        if (count === 0) {
+          if (waiting[0].length === waiting[1].length) return;
+          throw new RDDError(
+            "INVALID_ROW",
+            `In partition ${partition}, the ${waiting[0].length === 0 ? "first" : "second"} RDD ends after ${paired} ` +
+              `rows and the other goes on. zip needs equal lengths in every partition; otherwise join on zipWithIndex.`,
+          );
+        }
+        yield Batch.of(waiting[0].slice(0, count), waiting[1].slice(0, count));
+        for (const side of [0, 1]) waiting[side] = waiting[side].slice(count);
+        paired += count;
+      }
+    } finally {
+      for (const side of sides) side.return();
+    }
+  },
+};
+
+export const numberRows: Operator<"zipWithUniqueId"> = {
+  rowwise({ partitions, partition }) {
+    let next = partition - partitions;
+    return { shape: "map", fn: (row) => [row, (next += partitions)] };
+  },
+};
+
+/** Prepared with the index of each partition's first row. */
+export const indexRows: Operator<"zipWithIndex"> = {
+  *flow({ prepared, partition, read }) {
+    const [start, end] = (prepared as number[]).slice(partition, partition + 2) as [number, number?];
+    let next = start;
+    yield* transform(read(), (batch) => {
+      const indexes = numbersFrom(next, 1, batch.length);
+      next += batch.length;
+      return [Batch.of(batch.rows(), indexes)];
+    });
+    if (end === undefined || next === end) return;
+    throw new RDDError(
+      "INVALID_ROW",
+      `Partition ${partition} had ${end - start} rows when they were counted and has ${next - start} now, so the ` +
+        `indexes would be wrong. Something before it is not repeatable: seed it, or checkpoint its result.`,
+    );
+  },
+};

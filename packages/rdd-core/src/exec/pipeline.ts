@@ -1,0 +1,156 @@
+// Wires the steps of a stage into the flow of one task. Each step pulls batches from its inputs, so nothing runs until
+// the last step is read, and an error is attributed to the first operator that it passes.
+import { Batch } from "@rddjs/storage/internal";
+import type { PhysicalKind } from "../plan/operations";
+import { isConcatenation, readsOf } from "../plan/partition-reads";
+import type { SplitsByStep, Step, StepInput } from "../planner/stage-plan";
+import { CacheReader, type TaskBlocks } from "./cache-reader";
+import { fromAsync, toAsync, transform, type Flow } from "./flow";
+import { fusedSteps } from "./fusion";
+import type { Operator, Run } from "./operator";
+import { OPERATORS } from "./operator-table";
+import type { Task } from "./task";
+
+/** Makes the copy of a shipped value for one operator's work on one partition. */
+export type Instantiate = (rddId: number, partition: number) => unknown;
+
+/** Imports what a shipped value needs. */
+export type CodeLoader = (portable: unknown) => Promise<Instantiate>;
+
+/** A step with its imports done. Executors keep these, and make a fresh copy of the code for each task. */
+export interface LoadedStep extends Step {
+  readonly loaded: readonly (readonly [name: string, instantiate: Instantiate])[];
+}
+
+export async function loadSteps(steps: readonly Step[], load: CodeLoader, task: Task): Promise<LoadedStep[]> {
+  const loadedSteps: LoadedStep[] = [];
+  for (const step of steps) {
+    const loaded: [string, Instantiate][] = [];
+    try {
+      for (const [name, portable] of step.code) loaded.push([name, await load(portable)]);
+    } catch (error) {
+      task.blame(error, step.rddId);
+      throw error;
+    }
+    loadedSteps.push({ ...step, loaded });
+  }
+  return loadedSteps;
+}
+
+/** What a context supplies to a task. */
+export interface PipelineHost {
+  readonly task: Task;
+  readonly splits: SplitsByStep;
+  readonly blocks: TaskBlocks;
+  readShuffle(shuffleId: number, partition: number): Flow;
+}
+
+/** Flows nest on the stack, so at this depth one is read from a fresh stack instead. */
+const MAX_NESTING = 48;
+
+export class Pipeline {
+  private readonly cache: CacheReader;
+
+  constructor(
+    private readonly steps: readonly LoadedStep[],
+    private readonly host: PipelineHost,
+  ) {
+    this.cache = new CacheReader(steps, host.blocks);
+  }
+
+  open(partition: number): Flow {
+    const step = this.steps.length - 1;
+    return this.read({ step, partitions: this.steps[step].partitions }, partition, false, 0);
+  }
+
+  /** `skipsCache` is for computing the persisted step `source` itself. */
+  private *read(source: StepInput, partition: number, asPairs: boolean, depth: number, skipsCache = false): Flow {
+    const { host } = this;
+    if (depth >= MAX_NESTING) {
+      return yield* fromAsync(toAsync(this.read(source, partition, asPairs, 0, skipsCache), host.task), host.task);
+    }
+    const isPersisted = (input: StepInput): boolean =>
+      "step" in input && !(skipsCache && input === source) && host.blocks.isPersisted(input.step);
+    const parts = this.partsOf(source, partition, isPersisted);
+    // A later part may have to wait, and a flow must announce that before its first batch.
+    if (parts.length > 1) yield Promise.resolve();
+    for (const [input, index] of parts) {
+      let flow: Flow;
+      if ("shuffle" in input) flow = host.readShuffle(input.shuffle, index);
+      else if (!isPersisted(input)) flow = this.compute(input.step, index, asPairs, depth + 1);
+      else flow = this.cache.read(input.step, index, () => this.read(input, index, false, depth + 1, true));
+      for (const item of flow) {
+        if (item instanceof Batch) yield item.length === 0 ? undefined : asPairs ? item.paired() : item;
+        else yield item;
+      }
+    }
+  }
+
+  /** Looks through unions and the like, which only choose what to read, however many of them are stacked. */
+  private partsOf(
+    source: StepInput,
+    partition: number,
+    isPersisted: (input: StepInput) => boolean,
+  ): [StepInput, number][] {
+    const parts: [StepInput, number][] = [];
+    const pending: [StepInput, number][] = [[source, partition]];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const step = "step" in next[0] && !isPersisted(next[0]) ? this.steps[next[0].step] : undefined;
+      if (step === undefined || !isConcatenation(step.op.kind)) parts.push(next);
+      else {
+        const reads = readsOf(step, next[1]);
+        for (let i = reads.length - 1; i >= 0; i--) pending.push([step.inputs[reads[i][0]], reads[i][1]]);
+      }
+    }
+    return parts;
+  }
+
+  private operatorOf(step: number): Operator<PhysicalKind> {
+    return OPERATORS[this.steps[step].op.kind as keyof typeof OPERATORS];
+  }
+
+  private *compute(index: number, partition: number, asPairs: boolean, depth: number): Flow {
+    const operator = this.operatorOf(index);
+    if (!("flow" in operator)) return yield* this.fuse(index, partition, asPairs, depth);
+    try {
+      yield* operator.flow(this.runOf(index, partition, depth));
+    } catch (error) {
+      this.host.task.blame(error, this.steps[index].rddId);
+      throw error;
+    }
+  }
+
+  /** One loop for the row-wise step at `last` and those before it. */
+  private fuse(last: number, partition: number, asPairs: boolean, depth: number): Flow {
+    const { task, blocks } = this.host;
+    const fused = fusedSteps(this.steps, last, (step) => blocks.isPersisted(step));
+    const operators = fused.flatMap((step) => {
+      const operator = this.operatorOf(step);
+      return "rowwise" in operator ? operator.rowwise(this.runOf(step, partition, depth)) : [];
+    });
+    const loop = task.compiler.fuse(operators, asPairs, task.workspace.batchLimits, (error, operator) => {
+      if (operator >= 0) task.blame(error, this.steps[fused[operator]].rddId);
+    });
+    return transform(this.read(this.steps[fused[0]].inputs[0], partition, false, depth), loop);
+  }
+
+  private runOf(index: number, partition: number, depth: number): Run<PhysicalKind> {
+    const { task, splits } = this.host;
+    const { op, loaded, prepared, inputs, rddId, partitions } = this.steps[index];
+    const code: Record<string, unknown> = {};
+    for (const [name, instantiate] of loaded) code[name] = instantiate(rddId, partition);
+    return {
+      rddId,
+      args: op,
+      code,
+      prepared,
+      partition,
+      partitions,
+      inputs,
+      task,
+      split: splits.get(index)?.get(partition),
+      read: (input = 0, from = partition) => this.read(inputs[input], from, false, depth),
+      readPairs: (input = 0) => this.read(inputs[input], partition, true, depth),
+    };
+  }
+}

@@ -1,0 +1,131 @@
+import type { MapOutputSummary } from "@rddjs/shuffle/internal";
+import { Workspace, type MemoryBudget } from "@rddjs/storage/internal";
+import { join } from "node:path";
+import type { KeyTypes } from "../key-types";
+import { nextTurn } from "../real-time";
+import type { TaskContext } from "../task-context";
+import type { FlowHost } from "./flow";
+import type { LoopCompiler } from "./loop-compiler";
+
+export interface TaskSettings {
+  readonly executorId: string;
+  readonly scratchDirectory: string;
+  /** The most that a single row, which cannot spill, may take. */
+  readonly maxRowBytes: number;
+  readonly batchRows?: number;
+}
+
+export interface TaskIdentity {
+  readonly taskId: number;
+  readonly stageId: number;
+  readonly partition: number;
+  readonly partitions: number;
+  readonly attemptNumber: number;
+}
+
+/** The name of a task's map output in the scratch directory. */
+export function mapOutputName(taskId: number): string {
+  return `map-${taskId}`;
+}
+
+/** One attempt at one partition: what its operators may use, and what must be undone when it ends. */
+export class Task implements FlowHost {
+  readonly id: number;
+  readonly context: TaskContext;
+  readonly workspace: Workspace;
+  readonly maxRowBytes: number;
+  /** Where a map task writes, and what it wrote there. */
+  readonly mapOutput: { readonly path: string; summary?: MapOutputSummary };
+  inputBytes = 0;
+  /** Whether it failed because it had been told to stop. */
+  wasKilled = false;
+  readonly keyTypes = new Map<number, KeyTypes[]>();
+  readonly signal: AbortSignal;
+  /** Rejects when the task is aborted, or failed from outside its own flow. */
+  private readonly interrupted: Promise<never>;
+  fail!: (error: unknown) => void;
+  /** The latest error, and the operator that threw it. */
+  private culprit: { error: unknown; rddId: number } | undefined;
+  private readonly controller = new AbortController();
+  private readonly cleanUps: (() => unknown)[] = [];
+  private readonly listeners: (() => unknown)[] = [];
+
+  constructor(
+    launch: TaskIdentity,
+    settings: TaskSettings,
+    memory: MemoryBudget,
+    readonly compiler: LoopCompiler,
+  ) {
+    this.id = launch.taskId;
+    this.signal = this.controller.signal;
+    this.interrupted = new Promise((_, reject) => (this.fail = reject));
+    this.signal.addEventListener("abort", this.fail);
+    this.workspace = new Workspace(memory, settings.scratchDirectory, settings.batchRows);
+    this.maxRowBytes = settings.maxRowBytes;
+    this.mapOutput = { path: join(settings.scratchDirectory, mapOutputName(launch.taskId)) };
+    this.context = Object.freeze({
+      partitionId: launch.partition,
+      numPartitions: launch.partitions,
+      attemptNumber: launch.attemptNumber,
+      taskAttemptId: launch.taskId,
+      stageId: launch.stageId,
+      executorId: settings.executorId,
+      signal: this.signal,
+      onComplete: (callback: () => unknown) => void this.listeners.push(callback),
+    });
+  }
+
+  /** Where an operator with several inputs records the types of their keys, for the driver to compare. */
+  keyTypesOf(rddId: number, sides: number): KeyTypes[] {
+    const types = this.keyTypes.get(rddId) ?? Array.from({ length: sides }, (): KeyTypes => new Map());
+    this.keyTypes.set(rddId, types);
+    return types;
+  }
+
+  defer(cleanUp: () => unknown): void {
+    this.cleanUps.push(cleanUp);
+  }
+
+  blame(error: unknown, rddId: number): void {
+    if (this.culprit === undefined || !Object.is(this.culprit.error, error)) this.culprit = { error, rddId };
+  }
+
+  /** The RDD whose operator threw this error, if one did. */
+  culpritOf(error: unknown): number | undefined {
+    return Object.is(this.culprit?.error, error) ? this.culprit?.rddId : undefined;
+  }
+
+  /** Does the task's work, and then its clean-up whether or not that failed. */
+  async run<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      const result = await Promise.race([work(), this.interrupted]);
+      this.workspace.checkSpills();
+      await this.complete();
+      // Node reports unhandled rejections only once the pending promise jobs have run.
+      await Promise.race([nextTurn(), this.interrupted]);
+      return result;
+    } catch (error) {
+      this.wasKilled = this.signal.aborted;
+      this.abort();
+      await this.complete().catch(() => undefined);
+      throw error;
+    }
+  }
+
+  abort(): void {
+    this.controller.abort();
+  }
+
+  /** Runs the engine's clean-ups and then the user's, all of them, and throws the first error. */
+  private async complete(): Promise<void> {
+    const errors: unknown[] = [];
+    for (let step; (step = this.cleanUps.shift() ?? this.listeners.pop());) {
+      try {
+        await step();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0) throw errors[0];
+  }
+}

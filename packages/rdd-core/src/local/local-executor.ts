@@ -1,0 +1,164 @@
+import { preview, RDDError } from "@rddjs/codec/internal";
+import { readMapOutput, type MapOutputFile } from "@rddjs/shuffle/internal";
+import { createScratch, LocalBlocks, removeScratch, sweepAbandonedScratch } from "@rddjs/storage/internal";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { getHeapStatistics } from "node:v8";
+import type { TaskBlocks } from "../exec/cache-reader";
+import { toAsync, type Flow } from "../exec/flow";
+import { LoopCompiler } from "../exec/loop-compiler";
+import { loadSteps, Pipeline, type CodeLoader, type LoadedStep } from "../exec/pipeline";
+import { encodeResult, ResultBuffer } from "../exec/result-buffer";
+import { Task, type TaskSettings } from "../exec/task";
+import type { RddIdentity } from "../plan/node";
+import { parentsFirst } from "../plan/traversal";
+import { noteKeyTypes, warnOfKeyTypes } from "../planner/key-type-check";
+import type { Session } from "../planner/session";
+import type { StagePlan } from "../planner/stage-plan";
+import { atExit } from "../process-exit";
+import { indexesUpTo } from "../slices";
+import { originatingTask } from "../task-context";
+import { TaskError } from "../task-error";
+
+export const LOCAL_EXECUTOR_ID = "local";
+
+/** Functions are not copied, so every task gets the same one. */
+const sameValue: CodeLoader = (value) => Promise.resolve(() => value);
+
+interface LocalStage {
+  readonly id: number;
+  /** Of a map stage, by partition, as far as they have been written. */
+  readonly outputs: MapOutputFile[];
+}
+
+/** The memory, cache and map outputs of a `LocalContext`. Files go when the program can no longer reach their RDD. */
+export class LocalExecutor {
+  private readonly settings: TaskSettings;
+  private readonly blocks: LocalBlocks;
+  private readonly compiler = new LoopCompiler(() => undefined);
+  private readonly stages = new WeakMap<StagePlan, LocalStage>();
+  private readonly persisted = new WeakSet<RddIdentity>();
+  private readonly unreachable = new FinalizationRegistry<() => void>((release) => release());
+  private readonly withdrawCleanUp: () => void;
+  private stagesMade = 0;
+  private tasksMade = 0;
+
+  constructor(
+    private readonly session: Session,
+    memoryBytes: number,
+    localDir: string,
+    private readonly signal: AbortSignal,
+  ) {
+    sweepAbandonedScratch(localDir);
+    const scratchDirectory = createScratch(localDir);
+    const maxRowBytes = Math.max(memoryBytes, getHeapStatistics().heap_size_limit / 2);
+    this.settings = { executorId: LOCAL_EXECUTOR_ID, scratchDirectory, maxRowBytes };
+    this.blocks = new LocalBlocks(memoryBytes, scratchDirectory);
+    this.withdrawCleanUp = atExit(removeScratch.bind(undefined, scratchDirectory));
+  }
+
+  async runJob(plan: StagePlan, partitions: readonly number[], maxBytesInMemory: number): Promise<ResultBuffer[]> {
+    // A block can be evicted at any time, so even the shuffles behind a cached RDD are written.
+    const isIncomplete = (stage: StagePlan): boolean => this.stageOf(stage).outputs.length < stage.partitions;
+    for (const parent of parentsFirst(plan, ({ parents }) => parents.filter(isIncomplete)).slice(0, -1)) {
+      const { outputs } = this.stageOf(parent);
+      for await (const { task } of this.runStage(parent, indexesUpTo(parent.partitions, outputs.length), Infinity)) {
+        const { path, summary } = task.mapOutput;
+        outputs.push({ path, bytes: summary!.bytes, partitionCount: parent.shuffleWidth! });
+      }
+    }
+    const results: ResultBuffer[] = [];
+    for await (const { result } of this.runStage(plan, partitions, maxBytesInMemory)) results.push(result);
+    return results;
+  }
+
+  dropBlocks(rddId: number): void {
+    this.blocks.drop(rddId);
+  }
+
+  close(): void {
+    this.withdrawCleanUp();
+    removeScratch(this.settings.scratchDirectory);
+  }
+
+  private stageOf(plan: StagePlan): LocalStage {
+    let stage = this.stages.get(plan);
+    if (stage === undefined) {
+      this.stages.set(plan, (stage = { id: this.stagesMade++, outputs: [] }));
+      this.unreachable.register(plan, removalOf(stage.outputs));
+    }
+    return stage;
+  }
+
+  /** Results are encoded, so that the program gets copies rather than the cache's own rows, as it would from an executor. */
+  private async *runStage(
+    plan: StagePlan,
+    partitions: readonly number[],
+    afterBytes: number,
+  ): AsyncGenerator<{ task: Task; result: ResultBuffer }, void, void> {
+    const steps = plan.stepsToShip(
+      indexesUpTo(plan.parents.length),
+      (subplan) => this.session.resultOf(subplan)?.value,
+    );
+    const stageId = this.stageOf(plan).id;
+    const readShuffle = (parent: number, partition: number): Flow =>
+      readOutputs(this.stageOf(plan.parents[parent]).outputs, partition);
+    let loaded: LoadedStep[] | undefined;
+    for (const partition of partitions) {
+      this.signal.throwIfAborted();
+      const identity = { taskId: this.tasksMade++, stageId, partition, partitions: plan.partitions, attemptNumber: 0 };
+      const task = new Task(identity, this.settings, this.blocks.budget, this.compiler);
+      const host = { task, splits: plan.splitsFor(partition), blocks: this.blocksFor(plan), readShuffle };
+      const result = new ResultBuffer({ afterBytes, path: join(this.settings.scratchDirectory, `result-${task.id}`) });
+      const compute = async (): Promise<void> => {
+        loaded ??= await loadSteps(steps, sameValue, task);
+        const batches = toAsync(new Pipeline(loaded, host).open(partition), task);
+        result.add(await encodeResult(batches, (frames) => result.add(frames)));
+      };
+      const abort = (): void => task.abort();
+      this.signal.addEventListener("abort", abort);
+      try {
+        await originatingTask.run(task.context, () => task.run(compute));
+      } catch (error) {
+        result.discard();
+        throw failureOf(plan, partition, error, task.culpritOf(error));
+      } finally {
+        this.signal.removeEventListener("abort", abort);
+        task.workspace.close();
+      }
+      noteKeyTypes(plan, task.keyTypes);
+      yield { task, result };
+    }
+    warnOfKeyTypes(plan);
+  }
+
+  private blocksFor({ steps }: StagePlan): TaskBlocks {
+    const rddOf = (step: number): RddIdentity => steps[step].node.rdd;
+    return {
+      isPersisted: (step) => this.session.levelOf(rddOf(step)) !== "NONE",
+      find: (step, partition) => this.blocks.read({ rddId: rddOf(step).id, partition }),
+      write: (step, partition) => {
+        const rdd = rddOf(step);
+        if (!this.persisted.has(rdd)) this.unreachable.register(rdd, this.dropBlocks.bind(this, rdd.id));
+        this.persisted.add(rdd);
+        return this.blocks.write({ rddId: rdd.id, partition }, this.session.levelOf(rdd));
+      },
+    };
+  }
+}
+
+function removalOf(outputs: readonly MapOutputFile[]): () => void {
+  return () => outputs.forEach(({ path }) => rmSync(path, { force: true }));
+}
+
+function* readOutputs(outputs: readonly MapOutputFile[], partition: number): Flow {
+  for (const output of outputs) yield* readMapOutput(output, partition);
+}
+
+function failureOf(plan: StagePlan, partitionId: number, cause: unknown, rddId: number | undefined): Error {
+  if (cause instanceof RDDError && cause.name === "InputError") return cause;
+  const { operation, site } = plan.originOf(rddId);
+  const what = cause instanceof RDDError ? cause.message : cause instanceof Error ? String(cause) : preview(cause);
+  const message = `${operation} at ${site} failed in partition ${partitionId}: ${what}`;
+  return new TaskError("TASK_FAILED", message, { partitionId, operation, callSite: site, cause });
+}

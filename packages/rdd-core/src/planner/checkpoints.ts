@@ -1,0 +1,46 @@
+// A checkpoint stores an RDD's rows, and gives the session a node that reads them back in place of the lineage.
+import type { Action } from "../actions/action";
+import { countEach } from "../actions/counting";
+import { write } from "../actions/writing";
+import { alias } from "../plan/builders";
+import { releaseInputs, resolvedNode, type ResolvedNode } from "../plan/node";
+import { resolve } from "./resolve";
+import type { Checkpoint, CheckpointFiles, JobRunner } from "./session";
+
+/** Keeps the rows as blocks on the workers' disks, where they outlive executors and `unpersist`. */
+async function storeLocally(action: Action, rows: ResolvedNode): Promise<ResolvedNode> {
+  const { runner, origin } = action;
+  const copy = alias(origin, rows);
+  runner.session.persist(copy, "DISK_ONLY");
+  await countEach({ ...action, node: copy });
+  const blocks = resolvedNode(copy.rdd, { kind: "lostCheckpoint", site: origin.site }, [], copy.layout);
+  return (runner.session.stateOf(copy.rdd).resolved = blocks);
+}
+
+async function storeInFiles(action: Action, { sink, scan }: CheckpointFiles): Promise<ResolvedNode> {
+  await write(action, sink);
+  return resolve(scan, action.runner);
+}
+
+async function writeCheckpoint(checkpoint: Checkpoint, runner: JobRunner): Promise<void> {
+  const { origin, node, files } = checkpoint;
+  const rows = await resolve(node, runner);
+  const action = { runner, origin, node };
+  const source = await (files === undefined ? storeLocally(action, rows) : storeInFiles(action, files));
+  const layout = { partitions: source.layout.partitions, partitioning: rows.layout.partitioning };
+  runner.session.stateOf(node.rdd).replacement = resolvedNode(node.rdd, { kind: "sideBySide" }, [source], layout);
+  checkpoint.isDone = true;
+  releaseInputs(node);
+  releaseInputs(rows);
+}
+
+/** Returns false inside the job that writes the checkpoint, which has to use the lineage as it is. */
+export async function ensureCheckpoint(checkpoint: Checkpoint, runner: JobRunner): Promise<boolean> {
+  if (checkpoint.writer === runner) return false;
+  const isDone = (): boolean => checkpoint.isDone === true;
+  await runner.session.flights.run(checkpoint, isDone, async () => {
+    checkpoint.writer = runner;
+    await writeCheckpoint(checkpoint, runner).finally(() => (checkpoint.writer = undefined));
+  });
+  return true;
+}

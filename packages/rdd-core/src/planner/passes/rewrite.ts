@@ -1,0 +1,27 @@
+import { isShuffle, resolvedNode, type ResolvedNode } from "../../plan/node";
+import { parentsFirst } from "../../plan/traversal";
+import type { Session } from "../session";
+
+/** A pass is a function from the plan of one stage to another that gives the same rows. */
+export type Pass = (root: ResolvedNode, session: Session) => ResolvedNode;
+
+/** The inputs that are computed in the same stage. */
+export function narrowInputs(node: ResolvedNode): ResolvedNode[] {
+  return node.inputs.filter((input) => !isShuffle(input));
+}
+
+/** Replaces each node of a stage with what `rule` gives, from the root down. What does not change is shared. */
+export function rewrite(root: ResolvedNode, rule: (node: ResolvedNode) => ResolvedNode): ResolvedNode {
+  const rewritten = new Map<ResolvedNode, ResolvedNode>();
+  const order = parentsFirst(root, (node) => {
+    const replacement = rule(node);
+    rewritten.set(node, replacement);
+    return narrowInputs(replacement);
+  });
+  for (const node of order) {
+    const { rdd, op, inputs, layout } = rewritten.get(node)!;
+    const next = inputs.map((input) => rewritten.get(input) ?? input);
+    if (next.some((input, i) => input !== inputs[i])) rewritten.set(node, resolvedNode(rdd, op, next, layout));
+  }
+  return rewritten.get(root)!;
+}

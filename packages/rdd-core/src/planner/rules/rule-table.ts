@@ -1,0 +1,75 @@
+import type { LogicalKind } from "../../plan/operations";
+import {
+  keepingKeys,
+  oneToOne,
+  resolveCartesian,
+  resolveCoalesce,
+  resolveFilterByRange,
+  resolvePrunePartitions,
+  resolveReshape,
+  resolveRowwise,
+  resolveSampleByKeyExact,
+  resolveUnion,
+  resolveZipped,
+  resolveZipWithIndex,
+} from "./narrow";
+import type { Rule } from "./rule";
+import { resolveCombine, resolveDistinct, resolveKeyed, resolveRepartition } from "./shuffles";
+import { resolveParallelize, resolveRange, resolveScan } from "./sources";
+
+const RULES: { readonly [K in LogicalKind]: Rule<K> } = {
+  parallelize: resolveParallelize,
+  range: resolveRange,
+  scan: resolveScan,
+
+  rowwise: resolveRowwise,
+  reshape: resolveReshape,
+  sampleByKeyExact: resolveSampleByKeyExact,
+  filterByRange: resolveFilterByRange,
+  zipWithIndex: resolveZipWithIndex,
+  cartesian: resolveCartesian,
+  coalesce: resolveCoalesce,
+  union: resolveUnion,
+  prunePartitions: resolvePrunePartitions,
+  mapPartitions: resolveZipped,
+  zip: resolveZipped,
+  sample: keepingKeys,
+  randomSplit: keepingKeys,
+  sampleByKey: keepingKeys,
+  estimateSketches: keepingKeys,
+
+  combine: resolveCombine,
+  distinct: resolveDistinct,
+  repartition: resolveRepartition,
+  partitionBy: resolveKeyed,
+  group: resolveKeyed,
+  flatMapGroups: resolveKeyed,
+  join: resolveKeyed,
+  compareSides: resolveKeyed,
+  sort: resolveKeyed,
+
+  mapAsync: oneToOne,
+  glom: oneToOne,
+  pipe: oneToOne,
+  zipWithUniqueId: oneToOne,
+  takeSample: oneToOne,
+  keyByGroup: oneToOne,
+  asPairs: oneToOne,
+  take: oneToOne,
+  lookup: oneToOne,
+  count: oneToOne,
+  sketch: oneToOne,
+  histogram: oneToOne,
+  takeOrdered: oneToOne,
+  fold: oneToOne,
+  foreach: oneToOne,
+  foreachPartition: oneToOne,
+  sum: oneToOne,
+  stats: oneToOne,
+  write: oneToOne,
+  sampleRanks: oneToOne,
+  chooseBounds: oneToOne,
+};
+
+export const applyRule: Rule<LogicalKind> = (node, inputs, runner) =>
+  (RULES[node.op.kind] as Rule<LogicalKind>)(node, inputs, runner);

@@ -1,0 +1,124 @@
+// A session holds everything about a context's plans that changes as the program runs. It holds it weakly, by
+// `RddIdentity`, so an RDD that the program can no longer reach takes its listings, stages and results with it.
+import type { StorageLevel } from "@rddjs/storage/internal";
+import type { ShippedSink } from "../connector/sink";
+import type { Partitioner } from "../partitioner";
+import {
+  isResolved,
+  type Origin,
+  type Partitioning,
+  type PlanNode,
+  type RddIdentity,
+  type ResolvedNode,
+  type Subplan,
+} from "../plan/node";
+import type { Parallelism } from "../plan/partitioning";
+import { parentsFirst } from "../plan/traversal";
+import { SingleFlight } from "./single-flight";
+import type { StagePlan } from "./stage-plan";
+
+export interface SessionSettings {
+  readonly parallelism: Parallelism;
+  /** Whether passes that only make a plan quicker are applied. */
+  readonly optimize: boolean;
+}
+
+/** The files of a reliable checkpoint. */
+export interface CheckpointFiles {
+  readonly path: string;
+  readonly sink: ShippedSink;
+  /** Reads the rows back in the partitions that they had. */
+  readonly scan: PlanNode;
+}
+
+/** A request to cut an RDD's lineage, which the next action that reaches it carries out. */
+export interface Checkpoint {
+  readonly origin: Origin;
+  readonly node: PlanNode;
+  /** Undefined for a local checkpoint. */
+  readonly files: CheckpointFiles | undefined;
+  /** The action that is writing it, whose own jobs must use the lineage as it is. */
+  writer?: object;
+  isDone?: boolean;
+}
+
+export interface RddState {
+  name?: string;
+  level: StorageLevel;
+  resolved?: ResolvedNode;
+  checkpoint?: Checkpoint;
+  /** Reads a finished checkpoint, in place of `resolved`. */
+  replacement?: ResolvedNode;
+  /** Of the root of a subplan. */
+  result?: { readonly value: unknown };
+  /** Of a `shuffleWrite`. Later jobs share the stage, and so its map outputs. */
+  stage?: StagePlan;
+}
+
+export class Session {
+  readonly flights = new SingleFlight();
+  /** The partitioning behind each sort's partitioner, for when the program passes that to another operator. */
+  readonly rangePartitionings = new WeakMap<Partitioner, Partitioning>();
+  /** The RDDs whose whole lineage has its subplans run and its checkpoints written, so later actions skip it. */
+  prepared = new WeakSet<RddIdentity>();
+  private readonly states = new WeakMap<RddIdentity, RddState>();
+
+  constructor(
+    readonly settings: SessionSettings,
+    private readonly dropBlocks: (rddId: number) => void,
+  ) {}
+
+  stateOf(rdd: RddIdentity): RddState {
+    let state = this.states.get(rdd);
+    if (state === undefined) this.states.set(rdd, (state = { level: "NONE" }));
+    return state;
+  }
+
+  levelOf(rdd: RddIdentity): StorageLevel {
+    return this.states.get(rdd)?.level ?? "NONE";
+  }
+
+  persist(node: PlanNode, level: StorageLevel): void {
+    const state = this.stateOf(node.rdd);
+    state.level = level;
+    if (isResolved(node)) state.resolved ??= node;
+  }
+
+  unpersist(rdd: RddIdentity): void {
+    this.stateOf(rdd).level = "NONE";
+    this.dropBlocks(rdd.id);
+  }
+
+  requestCheckpoint(checkpoint: Checkpoint): void {
+    this.stateOf(checkpoint.node.rdd).checkpoint = checkpoint;
+    this.prepared = new WeakSet();
+  }
+
+  /** The node that computes these rows now: the reader of a checkpoint, or else the node itself. */
+  current(node: ResolvedNode): ResolvedNode {
+    return this.states.get(node.rdd)?.replacement ?? node;
+  }
+
+  inputsOf(node: ResolvedNode): ResolvedNode[] {
+    return this.current(node).inputs.map((input) => this.current(input));
+  }
+
+  /** A node and all that it is computed from, parents first. */
+  lineageOf(node: ResolvedNode): ResolvedNode[] {
+    return parentsFirst(this.current(node), (next) => this.inputsOf(next));
+  }
+
+  /** Undefined until the subplan has run. */
+  resultOf(subplan: Subplan): { readonly value: unknown } | undefined {
+    return subplan.kind === "constant" ? subplan : this.states.get(subplan.plan.rdd)?.result;
+  }
+}
+
+/** Runs jobs on behalf of one action. */
+export interface JobRunner {
+  readonly session: Session;
+  /** The rows of each given partition, or of all of them. */
+  run(node: PlanNode, partitions?: readonly number[]): Promise<unknown[][]>;
+  /** The same, for a result that stays usable even if the rows behind it later come out differently. */
+  estimate(node: PlanNode): Promise<unknown[][]>;
+}

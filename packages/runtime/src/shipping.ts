@@ -1,0 +1,67 @@
+// How the user's code gets from the driver to an executor. A closure is captured as bytes. The functions of a file
+// connector are sent as their description, so a job that only reads and writes files captures nothing.
+import { variablesIn, type Replicas } from "@rddjs/broadcast-accumulators/internal";
+import { capture, load, type Origin, type Shipment } from "@rddjs/closure/internal";
+import {
+  adoptFileSystems,
+  describeFileFunction,
+  fileFunction,
+  type FileFunction,
+  type FileSystem,
+} from "@rddjs/io/internal";
+import type { CodeLoader, Shipped } from "@rddjs/rdd-core/internal";
+
+export type FileSystems = Readonly<Record<string, FileSystem>>;
+
+/** `closure` has the user's part of the file function, if there is any. */
+type Portable =
+  | { readonly closure: Uint8Array; readonly file?: undefined }
+  | { readonly closure?: Uint8Array; readonly file: FileFunction };
+
+interface FileCode {
+  readonly code: unknown;
+  readonly fileSystems: FileSystems | undefined;
+}
+
+/** The exports of the `preloaded` modules are shipped by reference. */
+export function shipClosure(value: unknown, origin: Origin, preloaded: ReadonlySet<string> = new Set()): Shipment {
+  const ship = (held: unknown): Shipment => capture(held, origin, preloaded);
+  const shipment = ship(value);
+  if (shipment.handles.length > 0) variablesIn(shipment.handles, (variable) => variable.seal?.(ship));
+  return shipment;
+}
+
+export function ship<T>(
+  value: T,
+  origin: Origin,
+  preloaded: ReadonlySet<string> | undefined,
+  fileSystems: FileSystems | undefined,
+): Shipped<T> {
+  const withClosure = (held: unknown, file?: FileFunction): Shipped<T> => {
+    const { bytes, handles, needs } = shipClosure(held, origin, preloaded);
+    return { portable: { closure: bytes, file }, handles, needs };
+  };
+  const file = describeFileFunction(value);
+  if (file === undefined) return withClosure(value);
+  const { code } = file.spec;
+  if (code === undefined && fileSystems === undefined) return { portable: { file }, handles: [] };
+  return withClosure({ code, fileSystems } satisfies FileCode, withCode(file, undefined));
+}
+
+function withCode(file: FileFunction, code: unknown): FileFunction {
+  return { ...file, spec: { ...file.spec, code } } as FileFunction;
+}
+
+export function codeLoader(replicas: Replicas): CodeLoader {
+  return async (portable) => {
+    const { closure, file } = portable as Portable;
+    const loaded = closure && (await load(closure));
+    return (rddId, partition) => {
+      const value = loaded?.instantiate({ revive: replicas.reviver(rddId, partition), recompile: false });
+      if (file === undefined) return value;
+      const { code, fileSystems = {} } = (value ?? {}) as Partial<FileCode>;
+      adoptFileSystems(fileSystems);
+      return fileFunction(withCode(file, code));
+    };
+  };
+}
