@@ -83,7 +83,7 @@ describe("the advice when a task runs out of memory", () => {
   test("names a large broadcast that the task uses", async () => {
     const shared = sc.broadcast(new Uint8Array(5e6));
     const { message } = await failureOf(sc.range(0, 1).foreach(() => shared.value.length > 0 && fill()));
-    expect(message).toMatch(/broadcast made at .*large-broadcast\.test\.ts.*join/);
+    expect(message).toMatch(/broadcast made at .*large-broadcast\.slow\.test\.ts.*join/);
     expect(message).not.toMatch(/more partitions/);
   });
 });

@@ -56,7 +56,7 @@ describe("inspection", () => {
   test("toDebugString has a line for each RDD with its call site, indented at each shuffle", async () => {
     const lines = (await counts.toDebugString()).split("\n");
     expect(lines).toEqual([
-      expect.stringMatching(new RegExp(`^\\(3\\) reduceByKey\\[${counts.id}\\] at .*lineage\\.test\\.ts:\\d+`)),
+      expect.stringMatching(new RegExp(`^\\(3\\) reduceByKey\\[${counts.id}\\] at .*lineage\\.slow\\.test\\.ts:\\d+`)),
       expect.stringMatching(/^ \+- \(2\) map\[\d+\] at /),
       expect.stringMatching(new RegExp(`^ +\\| +parallelize\\[${words.id}\\] at .*words`)),
     ]);

@@ -55,7 +55,7 @@ describe("a rejection that nothing awaits", () => {
     });
     expect(await next.collect()).toEqual([0]);
     expect(await warnings()).toEqual([
-      expect.stringMatching(/after the task had ended: Error: too late.*task-process.test/),
+      expect.stringMatching(/after the task had ended: Error: too late.*task-process.slow.test/),
     ]);
   });
 
