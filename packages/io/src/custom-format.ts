@@ -21,8 +21,6 @@ function checkFormat(operation: string, format: unknown, methods: readonly strin
  *
  * @example
  * ```ts
- * import { cutIntoSplits, fileSource, parseFile, type FileInputFormat } from "@rddjs/io";
- *
  * const eachByte: FileInputFormat<number> = {
  *   plan: (files, minPartitions) => cutIntoSplits(files, minPartitions),
  *   read(split, task) {
@@ -50,8 +48,6 @@ export function fileSource<T>(
  *
  * @example
  * ```ts
- * import { fileSink, type FileOutputFormat } from "@rddjs/io";
- *
  * const asBytes: FileOutputFormat<number> = {
  *   async *encode(batches) {
  *     for await (const rows of batches) yield Uint8Array.from(rows);

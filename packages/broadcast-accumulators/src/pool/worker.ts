@@ -2,10 +2,12 @@ import { checkOptions, RDDError, readStreamed, sourceOf } from "@rddjs/codec/int
 import { Replicas } from "../replicas";
 import type { PackedVariable, PackedVariables, TaskUpdates } from "./messages";
 
+type AnyMonoid = { readonly empty: unknown; readonly concat: (a: never, b: never) => unknown };
+
 /** The options of a {@link VariableWorker}. */
 export interface VariableWorkerOptions {
   /** The monoids of the coordinator's accumulators, by name. */
-  monoids?: Readonly<Record<string, { readonly empty: unknown; readonly concat: (a: never, b: never) => unknown }>>;
+  monoids?: Readonly<Record<string, AnyMonoid>>;
 }
 
 function refuse(problem: string): never {

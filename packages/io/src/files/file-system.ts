@@ -77,8 +77,13 @@ export interface FileSystem {
   /** Deletes a file or a whole tree. That nothing is there is no error. */
   delete(path: string): Promise<void>;
 
-  /** Absent where directories are only prefixes of names. `make` makes parents too. */
-  readonly directories?: { make(path: string): Promise<void>; deleteIfEmpty(path: string): Promise<void> };
+  /** Absent where directories are only prefixes of names. */
+  readonly directories?: {
+    /** Makes its parents too. That it exists is no error. */
+    make(path: string): Promise<void>;
+    /** Leaves any other as it is. */
+    deleteIfEmpty(path: string): Promise<void>;
+  };
   /** Moves a file or directory atomically, to a path where nothing is. */
   rename?(from: string, to: string): Promise<void>;
   /** Waits until a closed file, or the entries of a directory, would survive a power cut. */
@@ -90,10 +95,13 @@ export interface FileSystem {
   /** The path with links resolved. Its parent must exist. */
   realPath?(path: string): Promise<string>;
   /** Where calls can block, reading needs no promises, and a process that is exiting can still clean up. */
-  readonly sync?: {
-    stat(path: string): FileStatus | undefined;
-    open(path: string): SyncFileReader;
-    delete(path: string): void;
-    deleteIfEmpty(path: string): void;
-  };
+  readonly sync?: SyncCalls;
+}
+
+/** The calls of the same names, which block. */
+export interface SyncCalls {
+  stat(path: string): FileStatus | undefined;
+  open(path: string): SyncFileReader;
+  delete(path: string): void;
+  deleteIfEmpty(path: string): void;
 }

@@ -28,8 +28,6 @@ export interface SinkTransaction<Receipt, Target = unknown, Summary = unknown> {
  *
  * @example
  * ```ts
- * import type { Sink } from "@rddjs/rdd-core";
- *
  * const staged: Sink<number, string, string> = {
  *   begin: () => ({ prepare: () => "staging_7", commit: (names) => console.log(names), abort: () => {} }),
  *   writePartition: async (_batches, task, table) => `${table}_${task.taskAttemptId}`,

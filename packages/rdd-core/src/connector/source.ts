@@ -32,8 +32,6 @@ export interface SplitLister<Split> {
  *
  * @example
  * ```ts
- * import type { Source } from "@rddjs/rdd-core";
- *
  * const pages: Source<number, number> = { splits: () => [0, 10], readBatches: (start) => [[start, start + 1]] };
  * await sc.read(pages).collect(); // => [0, 1, 10, 11]
  * ```
