@@ -39,16 +39,18 @@ class OrderedCalls {
     const slot: (typeof this.slots)[number] = {};
     this.slots.push(slot);
     this.running++;
-    void new Promise((resolve) => resolve(fn(row)))
-      .then((value) => {
+    void (async () => {
+      try {
+        const value = await fn(row);
         slot.result = { value, bytes: sizeUpTo(value, this.maxWaitingBytes) };
         this.waitingBytes += slot.result.bytes;
-      })
-      .catch((error: unknown) => (this.failure ??= { error }))
-      .then(() => {
-        this.running--;
-        this.wake?.();
-      });
+      } catch (error) {
+        this.failure ??= { error };
+      }
+      // In the same turn as its result, or `progress` could take that while the call still counts as running.
+      this.running--;
+      this.wake?.();
+    })();
   }
 
   /** Waits until a call ends, unless there is already something to take. */
