@@ -16,20 +16,22 @@ const MAY_IMPORT = {
   shuffle: ["codec", "storage"],
   "broadcast-accumulators": ["codec"],
   "rdd-core": DATA,
-  io: ["codec", "storage", "rdd-core"],
+  io: [...DATA, "rdd-core"],
   ...Object.fromEntries(CONNECTORS.map((folder) => [folder, ["codec", "io"]])),
+  "io-arrow": ["io"],
+  "io-avro": ["io"],
   runtime: BELOW_RUNTIME,
   cluster: ["codec", "closure", "storage", "rdd-core", "runtime"],
   ui: ["codec", "io", "runtime"],
   rddjs: [...BELOW_RUNTIME, "runtime", "cluster", "ui"],
   cli: ["runtime", "cluster", "ui", "rddjs"],
   // These are not published, and use rddjs as a user would.
-  examples: ["rddjs"],
+  examples: ["rddjs", "io-sql"],
   docs: ["rddjs"],
   spec: ["rddjs"],
   runners: ["rddjs"],
   interop: ["rddjs", ...CONNECTORS],
-  bench: ["rddjs", "scheduler", "examples", "interop"],
+  bench: ["rddjs", "io-sql", "scheduler", "examples", "interop"],
 };
 
 function directionRule(parent, folder) {
@@ -49,6 +51,11 @@ const rules = [
     name: "io-needs-only-the-types-of-rdd-core",
     from: { path: "^packages/io/src/" },
     to: { path: "^packages/rdd-core/", dependencyTypesNot: ["type-only"] },
+  },
+  {
+    name: "arrow-and-avro-use-only-the-public-contract",
+    from: { path: "^packages/io-(arrow|avro)/src/" },
+    to: { path: "^packages/io/dist/internal" },
   },
   { name: "imports-resolve", from: {}, to: { couldNotResolve: true } },
   {

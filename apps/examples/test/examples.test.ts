@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { RDDContext } from "rddjs";
 import { expect, onTestFinished, test } from "vitest";
 import { generateLinks } from "../src/data/links.js";
 import { generateLog } from "../src/data/log.js";
@@ -101,4 +102,25 @@ test("average sales gives each title's mean, in order of title", async () => {
     return [title, +(sum(copies) / copies.length).toFixed(2)];
   });
   expect(await run("average-sales")).toEqual(expected);
+});
+
+test("the nightly job can be run again, and takes a corrected day", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "rddjs-nightly-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const night = (name: string, text: string) => {
+    writeFileSync(join(folder, name), text);
+    return run("nightly", join(folder, name), join(folder, "warehouse"));
+  };
+  const first = await night("1.csv", "id,day,amount\n1,2024-01-01,0.1\n2,2024-01-01,0.2\n3,2024-01-02,5\n");
+  const second = await night("2.csv", "id;day;amount;note\n3;02.01.2024;4,50;corrected\n");
+  expect([first, second]).toEqual(
+    [5, 4.5].map((total) => [
+      ["2024-01-01", 0.3],
+      ["2024-01-02", total],
+    ]),
+  );
+  const sc = new RDDContext({ master: "inline" });
+  onTestFinished(() => sc.stop());
+  const amounts = sc.parquetFile(join(folder, "warehouse/orders")).map(({ amount }) => amount);
+  expect(await amounts.collect()).toEqual(["0.10", "0.20", "4.50"]);
 });

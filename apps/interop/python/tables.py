@@ -48,6 +48,9 @@ flat = spark.sql("""
 """)
 flat.write.csv(f"{folder}/spark/csv", header=True, escape='"')
 flat.write.csv(f"{folder}/spark/csv-backslashes", header=True)
+flat.selectExpr("id", "replace(text, '\\n', '\\\\') as text").write.csv(f"{folder}/spark/csv-defaults")
+keyed = spark.sql("select id, element_at(array('a/b=c%41 é', null, '007'), cast(id + 1 as int)) as _day from range(0, 3)")
+keyed.write.partitionBy("_day").parquet(f"{folder}/spark/by-day")
 
 
 def read(name):

@@ -10,6 +10,7 @@ import { fetchJson, freePorts } from "../src/servers/daemon";
 import { BLOCK_BYTES, startHdfs } from "../src/servers/hdfs";
 import { startProxy, type Interceptor } from "../src/servers/http-proxy";
 import { fileSystemLaws, freshContext, startRelay, wideLines } from "./file-system-laws";
+import { mergeLaws } from "./merge-laws";
 import { overwriteLaws } from "./overwrite-laws";
 
 vi.setConfig({ testTimeout: 180_000 });
@@ -22,6 +23,7 @@ beforeEach(() => {
 
 const namesIn = async (uri) => (await fileSystem.list(uri)).map(({ name }) => name).sort();
 fileSystemLaws(() => hdfs.url, namesIn);
+mergeLaws(() => hdfs.url, namesIn);
 overwriteLaws(() => hdfs.url, namesIn, /^rename .*\/output$/);
 
 const webUrl = (path: string, query: string) =>

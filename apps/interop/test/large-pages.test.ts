@@ -7,14 +7,11 @@ import { RDDContext } from "rddjs";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { $ } from "zx";
 import { isFull } from "../../../scripts/effort.mts";
-import { cached } from "../src/cache";
+import { tablePython } from "../src/python";
 
 vi.setConfig({ testTimeout: 400_000 });
 
-const PYARROW = "27.0.0";
-const venv = await cached(`pyarrow-${PYARROW}`, async (path) => {
-  await $({ quiet: true })`python3 -m venv ${path} && ${path}/bin/python -m pip install numpy pyarrow==${PYARROW}`;
-});
+const python = await tablePython();
 
 function* digestOf(rows) {
   const hash = createHash("sha256");
@@ -26,7 +23,7 @@ async function read(shape, options) {
   const folder = mkdtempSync(join(tmpdir(), "interop-pages-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const [script, path] = [join(import.meta.dirname, "../python/large_pages.py"), join(folder, "in.parquet")];
-  const written = await $`${venv}/bin/python ${script} ${shape} ${path} ${JSON.stringify(options)}`;
+  const written = await $`${python} ${script} ${shape} ${path} ${JSON.stringify(options)}`;
   const sc = new RDDContext({ master: "local[1]", executorMemory: "256m" });
   onTestFinished(() => sc.stop());
   const pids: number[] = [];

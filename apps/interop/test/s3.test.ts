@@ -10,6 +10,7 @@ import { freePorts } from "../src/servers/daemon";
 import { startProxy } from "../src/servers/http-proxy";
 import { startS3 } from "../src/servers/s3";
 import { fileSystemLaws, freshContext, startRelay, wideLines } from "./file-system-laws";
+import { mergeLaws } from "./merge-laws";
 import { overwriteLaws } from "./overwrite-laws";
 
 vi.setConfig({ testTimeout: 180_000 });
@@ -39,6 +40,7 @@ beforeEach(() => {
 
 const namesIn = async (uri) => (await fileSystem.list(uri)).map(({ name }) => name).sort();
 fileSystemLaws(() => "s3://bucket", namesIn);
+mergeLaws(() => "s3://bucket", namesIn);
 overwriteLaws(() => "s3://bucket", namesIn, /^create .*_SUCCESS$/);
 
 test("no upload of a killed task is left open", async () => {

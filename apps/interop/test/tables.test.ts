@@ -9,6 +9,7 @@ import { installSpark, submit } from "../src/spark/index";
 const COMPRESSIONS = ["snappy", "gzip", "deflate", "zstd", "lz4"] as const;
 const MAX_LONG = 2n ** 63n - 1n;
 const ids = Array.from({ length: 3000 }, (_, id) => id);
+const KEYED = ["a/b=c%41 é", null, "007"].map((_day, id) => ({ id, _day }));
 const folder = mkdtempSync(join(tmpdir(), "rddjs-tables-"));
 const sc = new RDDContext({ master: "local[2]" });
 const bySpark = (name: string) => join(folder, "spark", name);
@@ -38,6 +39,13 @@ beforeAll(async () => {
     await nested.saveAsParquetFile(path(`parquet-${compression}`), { compression });
   await flat.saveAsCsvFile(path("csv"));
   await flat.saveAsJsonFile(path("json"), { compression: "gzip" });
+  const schema = { id: "int32", fee: "decimal(20,2)", day: "date" } as const;
+  const typed = sc.parallelize(
+    KEYED.map((row) => ({ ...row, fee: row.id - 0.5, day: new Date(0) })),
+    2,
+  );
+  await typed.saveAsParquetFile(path("parquet-by-day"), { schema, partitionBy: ["_day"] });
+  await nested.saveAsParquetFile(path("parquet-single"), { singleFile: true });
   const application = join(import.meta.dirname, "../python/tables.py");
   const conf = { "spark.local.dir": folder, "spark.sql.warehouse.dir": join(folder, "warehouse") };
   await submit(await installSpark(), { application, args: [folder], conf });
@@ -104,8 +112,22 @@ describe("rddjs reads what Spark wrote", () => {
     );
   });
 
-  test("CSV with Spark's backslashes is refused, with the option to write it by", async () => {
-    await expect(sc.csvFile(bySpark("csv-backslashes")).count()).rejects.toThrow(/line 2: .*option\("escape"/);
+  test("CSV with Spark's backslashes, with and without a header", async () => {
+    const texts = (name, options) =>
+      sc.csvFile(bySpark(name), { ...options, schema: { id: "int32", text: "string" } }).collect();
+    expect(await texts("csv-backslashes", { minPartitions: 9 })).toEqual(
+      ids.map((id) => ({ id, text: `a,"${id}"\né` })),
+    );
+    expect(await texts("csv-defaults", { header: false })).toEqual(ids.map((id) => ({ id, text: `a,"${id}"\\é` })));
+  });
+
+  test("partition folders", async () => {
+    expect(
+      await sc
+        .parquetFile(bySpark("by-day"))
+        .sortBy(({ id }) => id as number)
+        .collect(),
+    ).toEqual(KEYED);
   });
 });
 
@@ -118,7 +140,14 @@ describe("Spark reads what rddjs wrote", () => {
     return { ...rest, big: String(big), at: at.toISOString(), text: text ?? undefined };
   };
 
-  test.each(COMPRESSIONS)("Parquet: %s", (compression) => {
+  test("partition folders, with the types of a schema", () => {
+    expect(readBySpark["parquet-by-day"].schema).toBe("struct<id:int,fee:decimal(20,2),day:date,_day:string>");
+    expect(rowsOf("parquet-by-day")).toEqual(
+      KEYED.map(({ id, _day }) => ({ id, fee: id - 0.5, day: "1970-01-01", _day: _day ?? undefined })),
+    );
+  });
+
+  test.each([...COMPRESSIONS, "single"])("Parquet: %s", (compression) => {
     expect(readBySpark[`parquet-${compression}`].schema).toBe(
       "struct<id:bigint,share:double,big:bigint,at:timestamp,text:string,even:boolean,bytes:binary," +
         "lists:array<array<bigint>>,struct:struct<inner:struct<s:string>>,numbers:map<bigint,string>>",

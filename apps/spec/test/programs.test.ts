@@ -11,6 +11,7 @@ import { build, programs, STEPS } from "./programs/program";
 import { parallelized } from "./programs/sources";
 import { counts } from "./programs/step";
 import { optional, product } from "./programs/steps/two-inputs";
+import { tableRowOf, tableTrips, throughTable } from "./programs/tables";
 
 const sc = openContext();
 
@@ -38,6 +39,15 @@ describe("with enough rows for tables to grow and for spills to merge", () => {
 
   test("any program gives the plain-array answer", () =>
     forAllAsync(programs({ length: 4, rows: 600 }), 8, (program) => expectModelAnswer(tight, program)));
+
+  test("any program's rows come back from a table, in order unless folders hold them", () =>
+    forAllAsync(fc.tuple(programs({ length: 3, rows: 200 }), tableTrips), 12, async ([{ source, steps }, trip]) => {
+      const rdd = build(tight, source, steps);
+      const rows = (await rdd.collect()).map(tableRowOf);
+      expect(await throughTable(rdd, trip)).toEqual(
+        "partitionBy" in trip.options ? rows.toSorted((a, b) => a.key - b.key) : rows,
+      );
+    }));
 
   const valuesPerKey = fc.array(fc.constantFrom(0, 1, 16, 17, 40), { minLength: 4, maxLength: 4 });
 

@@ -78,6 +78,14 @@ const SPILLING: Record<string, Holder["job"]> = {
     await rows.map((row) => ({ row })).saveAsParquetFile(path);
     return rows.context.parquetFile<{ row: unknown }>(path).map(({ row }) => row);
   },
+  "partition folders of Arrow files": async ({ rows, path, idOf }) => {
+    await rows.map((row) => ({ row, key: idOf(row) % 7 })).saveAsArrowFile(path, { partitionBy: ["key"] });
+    return rows.context.arrowFile<{ row: unknown }>(path).map(({ row }) => row);
+  },
+  "one Avro file": async ({ rows, path }) => {
+    await rows.map((row) => ({ row })).saveAsAvroFile(path, { singleFile: true });
+    return rows.context.avroFile<{ row: unknown }>(path).map(({ row }) => row);
+  },
 };
 
 export const HOLDERS: Record<string, Holder> = {

@@ -100,6 +100,12 @@ describe("with uneven rows, the answer is right and the executor stays within 1.
     check(name, { pattern, largeBytes, shape: "string" }),
   );
 
+  test.runIf(byEffort(false, false, true)).each<[string, Skew]>([
+    ["Parquet files", { pattern: "early", largeBytes: 4_000_000, shape: "record" }],
+    ["distinct", { pattern: { step: 64 }, largeBytes: 4_000_000, shape: "record" }],
+    ["reduceByKey of large keys", { pattern: { step: 13 }, largeBytes: 4_000_000, shape: "words" }],
+  ])("%s, with rows of 4 MB", check);
+
   // A case takes seconds, so only a full run takes every operator, and a failure is not shrunk.
   const names = fc.shuffledSubarray(NAMES, { minLength: NAMES.length });
   test.each(fc.sample(names, { seed, numRuns: 1 })[0].slice(0, byEffort(1, 1, Infinity)))("%s", (name) => {

@@ -7,3 +7,5 @@ export { RDDError, type ErrorCode } from "./errors";
 export { hashKey } from "./hash";
 export { compareNatural } from "./natural-order";
 export { estimateSize } from "./size";
+export type { DataType, Field, StructType, TimeUnit } from "./schema/data-type";
+export type { RowOf, Schema } from "./schema/schema";

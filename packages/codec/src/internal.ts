@@ -47,3 +47,8 @@ export { warnOnce } from "./warning";
 export type { EncodeOptions } from "./value-writer";
 export { isUnencodable } from "./unencodable";
 export { rowText, toJson } from "./row-text";
+export { containsType, fieldTypes, mapType, MAX_PRECISION, mergeStructs, structOf } from "./schema/data-type";
+export type { DataType, Field, StructType, TimeUnit } from "./schema/data-type";
+export { inferRowType, mergeObserved, nothingObserved, observeRows, type Observed } from "./schema/inference";
+export { describeType, parseSchema, schemaOf } from "./schema/notation";
+export type { RowOf, Schema } from "./schema/schema";

@@ -4,7 +4,7 @@ import { recordBuilder, setField, type Fields } from "@rddjs/io/internal";
 import type { SchemaTree } from "hyparquet";
 import { ColumnReader } from "./column-reader";
 import { check } from "./failures";
-import { conversionFor } from "./values";
+import { annotationOf, conversionFor } from "./values";
 
 export interface FieldReader<Value = unknown> {
   readonly columns: readonly ColumnReader[];
@@ -56,18 +56,30 @@ export function structReader(
   return { columns: parts.flatMap((part) => part.columns), read };
 }
 
-/** Older writers left out the group around each element. The format's rules tell the two layouts apart. */
-function listReader({ element, children: [item] }: SchemaTree, outer: Levels): FieldReader {
-  const levels = inside(item, outer);
+/** What a group stands for. `item` is the repeated field of a collection. */
+type Shape =
+  | { readonly kind: "struct" }
+  | { readonly kind: "list"; readonly item: SchemaTree; readonly wrapped: SchemaTree | undefined }
+  | { readonly kind: "map"; readonly item: SchemaTree; readonly key: SchemaTree; readonly value: SchemaTree };
+
+export function shapeOf({ element, children }: SchemaTree): Shape {
+  const [annotation, item] = [annotationOf(element), children[0]];
+  if (children.length !== 1 || item.element.repetition_type !== "REPEATED") return { kind: "struct" };
+  const [first, second] = item.children;
+  if (annotation.startsWith("MAP") && item.children.length === 2)
+    return { kind: "map", item, key: first, value: second };
+  // A map without values is a list of its keys.
+  if (annotation.startsWith("MAP") && item.children.length === 1) return { kind: "list", item, wrapped: first };
+  if (annotation !== "LIST") return { kind: "struct" };
+  // Older writers left out the group around each element. The format's rules tell the two layouts apart.
   const isWrapper =
     item.children.length === 1 &&
-    item.children[0].element.repetition_type !== "REPEATED" &&
+    first.element.repetition_type !== "REPEATED" &&
     !["array", `${element.name}_tuple`].includes(item.element.name);
-  return repeated(isWrapper ? fieldReader(item.children[0], levels) : valueReader(item, levels), levels);
+  return { kind: "list", item, wrapped: isWrapper ? first : undefined };
 }
 
-function mapReader({ children: [entry] }: SchemaTree, outer: Levels): FieldReader {
-  const levels = inside(entry, outer);
+function mapReader(entry: SchemaTree, levels: Levels): FieldReader {
   const [key, value] = entry.children.map((field) => fieldReader(field, levels));
   const pair = (): [unknown, unknown] => [key.read(), value.read()];
   const { columns, read } = repeated({ columns: [...key.columns, ...value.columns], read: pair }, levels);
@@ -86,12 +98,11 @@ function valueReader(field: SchemaTree, levels: Levels): FieldReader {
     const column = new ColumnReader(path, { element, conversion: conversionFor(element), ...levels });
     return { columns: [column], read: () => column.next() };
   }
-  const annotation = element.logical_type?.type ?? element.converted_type;
-  if (children.length === 1 && children[0].element.repetition_type === "REPEATED") {
-    if (annotation === "LIST") return listReader(field, levels);
-    if (annotation?.startsWith("MAP") && children[0].children.length === 2) return mapReader(field, levels);
-  }
-  return structReader(children, levels);
+  const shape = shapeOf(field);
+  if (shape.kind === "struct") return structReader(children, levels);
+  const inner = inside(shape.item, levels);
+  if (shape.kind === "map") return mapReader(shape.item, inner);
+  return repeated(shape.wrapped ? fieldReader(shape.wrapped, inner) : valueReader(shape.item, inner), inner);
 }
 
 function fieldReader(field: SchemaTree, outer: Levels): FieldReader {

@@ -1,4 +1,5 @@
-// The two encodings whose readers in hyparquet trust a length, so that one damaged byte costs seconds or gigabytes.
+// The two encodings whose readers in hyparquet trust a length, so that one damaged byte costs seconds or gigabytes,
+// and the one whose reader loses a value.
 import { check } from "./failures";
 import { reading, type Cursor } from "./libraries";
 
@@ -49,5 +50,14 @@ export function prefixedByteArrays(at: Cursor, count: number): Uint8Array[] {
     check(length >= 0 && length <= (values[i - 1]?.length ?? 0), "a prefix is longer than the value before it");
     if (length > 0) values[i] = Buffer.concat([values[i - 1].subarray(0, length), values[i]]);
   });
+  return values;
+}
+
+/** The day above 64 bits of nanoseconds. hyparquet lets the sign of those overwrite the day. */
+export function plainInt96(at: Cursor, count: number): bigint[] {
+  const values: bigint[] = [];
+  for (; values.length < count; at.offset += 12) {
+    values.push((BigInt(at.view.getInt32(at.offset + 8, true)) << 64n) | at.view.getBigUint64(at.offset, true));
+  }
   return values;
 }

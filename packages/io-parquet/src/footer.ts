@@ -77,7 +77,8 @@ export function* readFooter({ path, fileBytes }: Split): Reading<Footer> {
       .filter((group) => group.num_rows !== 0n)
       .map((group) => checkedGroup(group, leaves, position));
     const rows = groups.reduce((sum, group) => sum + group.rows, 0);
-    check(rows === Number(metadata.num_rows), "the row groups do not add up to its rows");
+    // Early versions of parquet-rs left the total at 0.
+    check(rows === Number(metadata.num_rows) || metadata.num_rows === 0n, "the row groups do not add up to its rows");
     return { schema, groups };
   } catch (error) {
     throw failureIn(path, "its footer", error);

@@ -1,24 +1,19 @@
 // Parquet on the contract for file formats. @rddjs/io loads `inputFormat` and `outputFormat` in any process that needs them.
-import { preview } from "@rddjs/codec/internal";
+import { preview, warnOnce } from "@rddjs/codec/internal";
 import {
   cutIntoSplits,
+  inspectFile,
   type FileInputFormat,
   type FileOutputFormat,
   type ParquetFileOptions,
-  type SaveOptions,
   type Split,
 } from "@rddjs/io";
-import {
-  inputSettings,
-  invalidArgument,
-  outputSettings,
-  type Fields,
-  type SinkSpec,
-  type SourceSpec,
-} from "@rddjs/io/internal";
+import { invalidArgument, tableSettings, type Fields, type SinkSpec, type SourceSpec } from "@rddjs/io/internal";
+import type { RowGroup } from "hyparquet";
+import { readFooter } from "./footer";
 import { cutAtRowGroups, readRowGroups } from "./row-groups";
-import { addRows, commonType, noValues, type ValueType } from "./value-type";
-import { encodeRowGroups } from "./writer";
+import { storedTypeOf } from "./stored-type";
+import { encodeFooter, encodeRowGroups } from "./writer";
 
 function thisPackage(): Pick<SourceSpec, "format" | "package"> {
   const name = "@rddjs/io-parquet";
@@ -30,21 +25,24 @@ export function parquetSource(
   options: number | ParquetFileOptions = {},
   operation = "parquetFile",
 ): SourceSpec {
-  const settings = inputSettings(operation, paths, options, ["columns"]);
+  const settings = tableSettings(operation, paths, options, ["columns"]);
   const { columns }: ParquetFileOptions = typeof options === "number" ? {} : options;
   const isList = Array.isArray(columns) && columns.length > 0 && columns.every((name) => typeof name === "string");
   if (columns !== undefined && !isList) {
     throw invalidArgument(operation, `columns must be an array of one or more names, not ${preview(columns)}`);
   }
-  return { ...thisPackage(), ...settings, fields: columns && [...new Set(columns)] };
-}
-
-export function parquetSink(path: string, options?: SaveOptions): SinkSpec {
-  return { ...thisPackage(), ...outputSettings("saveAsParquetFile", path, options) };
+  return { ...thisPackage(), ...settings, fields: settings.fields ?? (columns && [...new Set(columns)]) };
 }
 
 export const inputFormat: FileInputFormat<Fields, SourceSpec> = {
   async plan(files, minPartitions) {
+    for (const { path } of files.filter(({ status }) => status.bytes === 0)) {
+      warnOnce(
+        undefined,
+        path,
+        `"${path}" has no bytes, and is skipped as in Spark. If it should have rows, restore it.`,
+      );
+    }
     const runs: Split[][] = [];
     for (const split of await cutIntoSplits(files, minPartitions)) {
       if (split.start === 0) runs.push([]);
@@ -55,19 +53,14 @@ export const inputFormat: FileInputFormat<Fields, SourceSpec> = {
     for (const splits of runs) kept.push(splits.length === 1 ? splits : await cutAtRowGroups(splits));
     return kept.flat();
   },
-  read: (split, task, { fields }) => readRowGroups(split, fields, task),
+  read: (split, task, spec) => readRowGroups(split, spec, task),
+  storedType: async (file) => storedTypeOf(await inspectFile(file, readFooter(file))),
 };
 
-export const outputFormat: FileOutputFormat<unknown, SinkSpec, ValueType> = {
+export const outputFormat: FileOutputFormat<Fields, SinkSpec, RowGroup> = {
+  isTyped: true,
+  concatenates: true,
   extension: () => ".parquet",
-  // Every file must have the same schema, which must hold the last row as well as the first.
-  inspection: {
-    async summarize(batches) {
-      const type = noValues();
-      for await (const rows of batches) addRows(type, rows);
-      return type;
-    },
-    merge: commonType,
-  },
-  encode: (batches, { summary }, { compression = "snappy" }) => encodeRowGroups(summary!, batches, compression),
+  encode: (batches, task, { compression = "snappy" }) => encodeRowGroups(batches, task, compression),
+  footer: (index, rowType) => encodeFooter(index, rowType!),
 };

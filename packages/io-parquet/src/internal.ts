@@ -1,2 +1,2 @@
 // What rddjs and @rddjs/io load on first use. Nothing here is a promise to other users.
-export { inputFormat, outputFormat, parquetSink, parquetSource } from "./format";
+export { inputFormat, outputFormat, parquetSource } from "./format";

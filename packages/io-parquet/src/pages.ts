@@ -3,7 +3,7 @@ import type { CompressionCodec, Encoding, PageHeader, SchemaElement } from "hypa
 import { decompressPage } from "./codecs";
 import { check, Unsupported } from "./failures";
 import { cursorOver, reading, type Cursor } from "./libraries";
-import { prefixedByteArrays, runs } from "./encodings";
+import { plainInt96, prefixedByteArrays, runs } from "./encodings";
 import { plainStrings, type Conversion, type Values } from "./values";
 
 export interface Column {
@@ -114,7 +114,7 @@ function storedValues({ type, type_length }: SchemaElement, encoding: Encoding, 
   };
   switch (encoding) {
     case "PLAIN":
-      return library.readPlain(at, type!, count, type_length);
+      return type === "INT96" ? plainInt96(at, count) : library.readPlain(at, type!, count, type_length);
     case "RLE":
       check(type === "BOOLEAN", "only booleans come in runs");
       return Array.from(runs(at, 1, new Uint8Array(count)), Boolean);

@@ -1,4 +1,4 @@
-import type { ParquetFileOptions } from "@rddjs/io";
+import type { ParquetFileOptions, RowOf, Schema } from "@rddjs/io";
 import { readAlone } from "@rddjs/io/internal";
 import { parquetSource } from "./format";
 
@@ -11,7 +11,16 @@ import { parquetSource } from "./format";
  * for await (const row of readParquet("cities")) console.log(row.city);
  * ```
  */
-export async function* readParquet<T = Record<string, unknown>>(
+export function readParquet<const S extends Schema>(
+  paths: string | readonly string[],
+  options: Omit<ParquetFileOptions, "minPartitions" | "columns" | "schema"> & { schema: S },
+): AsyncGenerator<RowOf<S>, void>;
+/** Without a schema, nothing checks that the rows are of type `T`. */
+export function readParquet<T = Record<string, unknown>>(
+  paths: string | readonly string[],
+  options?: Omit<ParquetFileOptions, "minPartitions">,
+): AsyncGenerator<T, void>;
+export async function* readParquet<T>(
   paths: string | readonly string[],
   options?: Omit<ParquetFileOptions, "minPartitions">,
 ): AsyncGenerator<T, void> {

@@ -1,6 +1,5 @@
-import { didYouMean, previewList } from "@rddjs/codec/internal";
-import { afterwards, InputError, inspectFile, parseFile, readerSpaceOf } from "@rddjs/io/internal";
-import type { Fields, Parser, ReadTask, Split, Stream } from "@rddjs/io/internal";
+import { afterwards, InputError, inspectFile, missingColumn, parseFile, readerSpaceOf } from "@rddjs/io/internal";
+import type { Fields, Parser, ReadTask, SourceSpec, Split, Stream } from "@rddjs/io/internal";
 import type { ColumnMetaData, SchemaTree } from "hyparquet";
 import { structReader } from "./assembly";
 import { startCodecs } from "./codecs";
@@ -13,17 +12,15 @@ const BATCH_BYTES = 2 ** 20;
 /** For all the columns together. A remote store makes a request each time that one of them runs out. */
 const READ_AHEAD_BYTES = 8 * 2 ** 20;
 
-function chosenFields(path: string, schema: SchemaTree, names: readonly string[] | undefined): SchemaTree[] {
+function chosenFields(spec: SourceSpec, split: Split, schema: SchemaTree): SchemaTree[] {
   const present = schema.children.map(({ element }) => element.name);
-  const choose = (name: string): SchemaTree => {
-    if (present.includes(name)) return schema.children[present.indexOf(name)];
-    throw new InputError(
-      "INPUT_MALFORMED",
-      `"${path}" has no column "${name}".${didYouMean(name, present)} ` +
-        `Its columns are ${previewList(present, 50)}.`,
-    );
+  const choose = (name: string): SchemaTree[] => {
+    if (present.includes(name)) return [schema.children[present.indexOf(name)]];
+    const problem = missingColumn(spec, split, name, present);
+    if (problem === undefined) return [];
+    throw new InputError("INPUT_MALFORMED", `"${split.path}" has ${problem}`);
   };
-  return names?.map(choose) ?? schema.children;
+  return spec.fields?.flatMap(choose) ?? schema.children;
 }
 
 function rowsPerBatch(chunks: readonly ColumnMetaData[], rows: number): number {
@@ -48,27 +45,21 @@ export async function cutAtRowGroups(splits: readonly Split[]): Promise<Split[]>
   });
 }
 
-export function readRowGroups(split: Split, names: readonly string[] | undefined, task: ReadTask): Stream<Fields[]> {
+export function readRowGroups(split: Split, spec: SourceSpec, task: ReadTask): Stream<Fields[]> {
   return afterwards(inspectFile(split, readFooter(split), task.signal), (footer: Footer) => {
     const codecs = footer.groups.flatMap(({ chunks }) => chunks.map(({ codec }) => codec));
-    return afterwards(startCodecs(codecs), () =>
-      parseFile(split, parseGroups(footer, split, names, task), task.signal),
-    );
+    return afterwards(startCodecs(codecs), () => parseFile(split, parseGroups(footer, split, spec, task), task.signal));
   });
 }
 
-function* parseGroups(
-  { schema, groups }: Footer,
-  split: Split,
-  names: readonly string[] | undefined,
-  task: ReadTask,
-): Parser<Fields> {
+function* parseGroups({ schema, groups }: Footer, split: Split, spec: SourceSpec, task: ReadTask): Parser<Fields> {
   if (groups.length === 0) return;
   let place = "its schema";
   let store: PageStore | undefined;
   try {
-    const fields = chosenFields(split.path, schema, names);
-    const { columns, read } = structReader(fields);
+    const fields = chosenFields(spec, split, schema);
+    // The wanted fields may all be those of its folders.
+    const { columns, read } = fields.length > 0 ? structReader(fields) : { columns: [], read: (): Fields => ({}) };
     const pages = (store = new PageStore(readerSpaceOf(task), columns.length));
     const leafIndexes = new Map(leavesOf(schema).map((leaf, index) => [leaf, index]));
     const indexes = fields.flatMap(leavesOf).map((leaf) => leafIndexes.get(leaf)!);

@@ -1,5 +1,6 @@
 // What each of Parquet's types becomes in JavaScript.
-import { asBuffer, exactInteger } from "@rddjs/io/internal";
+import { decimalText, type TimeUnit } from "@rddjs/io";
+import { asBuffer, DAY_MS, exactInteger, millisecondsOf } from "@rddjs/io/internal";
 import type { SchemaElement } from "hyparquet";
 import { isAscii, isUtf8 } from "node:buffer";
 import { check, Unsupported } from "./failures";
@@ -15,10 +16,10 @@ export interface Conversion {
   readonly isText?: boolean;
 }
 
-const DAY_MS = 86_400_000;
+export const TEXT_ANNOTATIONS: readonly string[] = ["STRING", "UTF8", "ENUM", "JSON"];
+
 const MAX_DATE_MS = 8.64e15;
 const JULIAN_DAY_OF_1970 = 2_440_588;
-const PER_MILLISECOND = { MILLIS: 1n, MICROS: 1000n, NANOS: 1_000_000n };
 const MAX_SCALE = 10_000;
 
 function each<Stored>(convert: (stored: Stored) => unknown): Conversion["convert"] {
@@ -68,9 +69,7 @@ function decimal(stored: number | bigint | Uint8Array, scale: number): string {
     typeof stored === "object"
       ? BigInt.asIntN(8 * stored.length, BigInt(`0x0${asBuffer(stored).toString("hex")}`))
       : stored;
-  if (scale === 0) return String(unscaled);
-  const digits = String(unscaled < 0 ? -unscaled : unscaled).padStart(scale + 1, "0");
-  return `${unscaled < 0 ? "-" : ""}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+  return decimalText(unscaled, scale);
 }
 
 function dates<Stored>(toMilliseconds: (stored: Stored) => number): Conversion {
@@ -81,14 +80,9 @@ function dates<Stored>(toMilliseconds: (stored: Stored) => number): Conversion {
   return { convert: each(toMilliseconds), own };
 }
 
-/** Rounds down, so that a time before 1970 stays in its own millisecond. */
-function flooredQuotient(ticks: bigint, divisor: bigint): number {
-  return Number(ticks / divisor) - (ticks % divisor < 0n ? 1 : 0);
-}
-
-function int96Time(stored: bigint): number {
-  const nanoseconds = BigInt.asUintN(64, stored);
-  return (Number(stored >> 64n) - JULIAN_DAY_OF_1970) * DAY_MS + Number(nanoseconds / PER_MILLISECOND.NANOS);
+/** Older versions of Arrow gave a time before 1970 negative nanoseconds. */
+function int96Time(stored: bigint, field: string): number {
+  return (Number(stored >> 64n) - JULIAN_DAY_OF_1970) * DAY_MS + millisecondsOf(BigInt.asIntN(64, stored), "ns", field);
 }
 
 function uuid(bytes: Uint8Array): string {
@@ -98,9 +92,22 @@ function uuid(bytes: Uint8Array): string {
 }
 
 /** A file gives a `logical_type`, the older `converted_type`, or both. */
+export function annotationOf({ logical_type: logical, converted_type: converted }: SchemaElement): string {
+  return logical?.type ?? converted ?? "";
+}
+
+export function unitOf({ logical_type: logical, converted_type: converted }: SchemaElement): TimeUnit {
+  const name = logical && "unit" in logical ? logical.unit : (converted ?? "");
+  return name.endsWith("MILLIS") ? "ms" : name === "NANOS" ? "ns" : "us";
+}
+
+export function isUnsigned({ logical_type: logical, converted_type: converted }: SchemaElement): boolean {
+  return logical?.type === "INTEGER" ? !logical.isSigned : converted?.startsWith("UINT") === true;
+}
+
 export function conversionFor(element: SchemaElement): Conversion {
-  const { type, logical_type: logical, converted_type: converted = "" } = element;
-  const annotation: string = logical?.type ?? converted;
+  const { name, type, logical_type: logical } = element;
+  const annotation = annotationOf(element);
   if (annotation === "DECIMAL") {
     const scale = (logical?.type === "DECIMAL" ? logical.scale : element.scale) ?? 0;
     check(scale >= 0 && scale <= MAX_SCALE, "a decimal's scale is impossible");
@@ -108,20 +115,21 @@ export function conversionFor(element: SchemaElement): Conversion {
   }
   if (annotation === "DATE") return dates((days: number) => days * DAY_MS);
   if (annotation.startsWith("TIME")) {
-    const unit = logical && "unit" in logical ? logical.unit : annotation.endsWith("MILLIS") ? "MILLIS" : "MICROS";
-    return dates((ticks: number | bigint) => flooredQuotient(BigInt(ticks), PER_MILLISECOND[unit]));
+    const unit = unitOf(element);
+    return dates((ticks: number | bigint) => millisecondsOf(BigInt(ticks), unit, name));
   }
-  if (["STRING", "UTF8", "ENUM", "JSON"].includes(annotation)) {
+  if (TEXT_ANNOTATIONS.includes(annotation)) {
     return { convert: each((bytes: Uint8Array) => text(asBuffer(bytes), 0, bytes.length)), isText: true };
   }
   if (annotation === "UUID") return { convert: each(uuid) };
   if (annotation === "FLOAT16") return { convert: each(reading().parseFloat16) };
-  const isUnsigned = logical?.type === "INTEGER" ? !logical.isSigned : converted.startsWith("UINT");
-  if (type === "INT32" && isUnsigned) return { convert: each((value: number) => value >>> 0) };
+  if (type === "INT32" && isUnsigned(element)) return { convert: each((value: number) => value >>> 0) };
   if (type === "INT64") {
-    return { convert: isUnsigned ? each((value: bigint) => exactInteger(BigInt.asUintN(64, value))) : signedLongs };
+    return {
+      convert: isUnsigned(element) ? each((value: bigint) => exactInteger(BigInt.asUintN(64, value))) : signedLongs,
+    };
   }
-  if (type === "INT96") return dates(int96Time);
+  if (type === "INT96") return dates((stored: bigint) => int96Time(stored, name));
   const convert = (stored: Values): Values => stored;
   return type?.endsWith("BYTE_ARRAY") ? { convert, own: (bytes: Uint8Array) => new Uint8Array(bytes) } : { convert };
 }

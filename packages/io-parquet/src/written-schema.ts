@@ -1,83 +1,128 @@
 // A type as Parquet's schema, and its values as hyparquet-writer takes them.
-import type { Fields } from "@rddjs/io/internal";
+import type { DataType, StructType } from "@rddjs/io";
+import { DAY_MS, TICKS_PER_MS, type Fields } from "@rddjs/io/internal";
 import type { SchemaElement } from "hyparquet";
-import type { ValueType } from "./value-type";
 
 type Leaf = Omit<SchemaElement, "name">;
 
+/** The one column of a file with no row and no schema. DuckDB opens no file without one. */
+export const PLACEHOLDER = "_empty";
+
+const UNITS = { ms: "MILLIS", us: "MICROS", ns: "NANOS" } as const;
 const STRING: Leaf = { type: "BYTE_ARRAY", converted_type: "UTF8", logical_type: { type: "STRING" } };
-const LEAVES: Partial<Record<ValueType["kind"], Leaf>> = {
-  // Not every reader knows Parquet's own type for a column of nulls.
-  null: STRING,
-  string: STRING,
-  boolean: { type: "BOOLEAN" },
-  integer: { type: "INT64" },
-  long: { type: "INT64" },
-  double: { type: "DOUBLE" },
-  bytes: { type: "BYTE_ARRAY" },
-  date: {
-    type: "INT64",
-    converted_type: "TIMESTAMP_MILLIS",
-    logical_type: { type: "TIMESTAMP", isAdjustedToUTC: true, unit: "MILLIS" },
-  },
-};
 
-/** A collection that was always empty has no parts. */
-function partOf({ parts }: ValueType, name: string): ValueType {
-  return parts.get(name) ?? { kind: "null", parts: new Map() };
+function leafOf(type: DataType): Leaf {
+  switch (type.kind) {
+    case "boolean":
+      return { type: "BOOLEAN" };
+    case "bytes":
+      return { type: "BYTE_ARRAY" };
+    case "float":
+      return { type: type.bits === 32 ? "FLOAT" : "DOUBLE" };
+    case "integer": {
+      const { bits, isUnsigned } = type;
+      if (bits >= 32 && !isUnsigned) return { type: bits === 64 ? "INT64" : "INT32" };
+      const logical = { type: "INTEGER", bitWidth: bits, isSigned: !isUnsigned } as const;
+      return {
+        type: bits === 64 ? "INT64" : "INT32",
+        converted_type: `${isUnsigned ? "UINT" : "INT"}_${bits}`,
+        logical_type: logical,
+      };
+    }
+    case "decimal": {
+      const { precision, scale } = type;
+      const annotated = {
+        converted_type: "DECIMAL",
+        precision,
+        scale,
+        logical_type: { type: "DECIMAL", precision, scale },
+      } as const;
+      if (precision <= 18) return { ...annotated, type: precision <= 9 ? "INT32" : "INT64" };
+      return {
+        ...annotated,
+        type: "FIXED_LEN_BYTE_ARRAY",
+        type_length: Math.ceil((precision * Math.log2(10) + 1) / 8),
+      };
+    }
+    case "date":
+      return { type: "INT32", converted_type: "DATE", logical_type: { type: "DATE" } };
+    case "timestamp":
+    case "time": {
+      const [name, unit] = [type.kind === "time" ? "TIME" : "TIMESTAMP", UNITS[type.unit]] as const;
+      return {
+        type: name === "TIME" && unit === "MILLIS" ? "INT32" : "INT64",
+        converted_type: type.isLocal || unit === "NANOS" ? undefined : `${name}_${unit}`,
+        logical_type: { type: name, isAdjustedToUTC: !type.isLocal, unit },
+      };
+    }
+    default:
+      return "isUuid" in type && type.isUuid
+        ? { type: "FIXED_LEN_BYTE_ARRAY", type_length: 16, logical_type: { type: "UUID" } }
+        : STRING;
+  }
 }
 
-function elementsOf(name: string, type: ValueType, isRequired = false): SchemaElement[] {
-  const field: SchemaElement = { name, repetition_type: isRequired ? "REQUIRED" : "OPTIONAL" };
-  const collection = (kind: "LIST" | "MAP", entry: string, parts: string[]): SchemaElement[] => [
+function elementsOf(name: string, type: DataType): SchemaElement[] {
+  const field: SchemaElement = { name, repetition_type: type.nullable ? "OPTIONAL" : "REQUIRED" };
+  const collection = (kind: "LIST" | "MAP", entry: string, parts: Record<string, DataType>): SchemaElement[] => [
     { ...field, num_children: 1, converted_type: kind, logical_type: { type: kind } },
-    { name: entry, repetition_type: "REPEATED", num_children: parts.length },
-    ...parts.flatMap((part) => elementsOf(part, partOf(type, part), part === "key")),
+    { name: entry, repetition_type: "REPEATED", num_children: Object.keys(parts).length },
+    ...Object.entries(parts).flatMap((part) => elementsOf(...part)),
   ];
-  if (type.kind === "list") return collection("LIST", "list", ["element"]);
-  if (type.kind === "map") return collection("MAP", "key_value", ["key", "value"]);
-  if (type.kind === "struct") return [{ ...field, num_children: type.parts.size }, ...fieldElements(type)];
-  return [{ ...field, ...LEAVES[type.kind] }];
+  if (type.kind === "list") return collection("LIST", "list", { element: type.element });
+  if (type.kind === "map")
+    return collection("MAP", "key_value", { key: { ...type.key, nullable: false }, value: type.value });
+  if (type.kind === "struct") return [{ ...field, num_children: type.fields.length }, ...fieldElements(type)];
+  return [{ ...field, ...leafOf(type) }];
 }
 
-function fieldElements({ parts }: ValueType): SchemaElement[] {
-  return [...parts].flatMap(([name, part]) => elementsOf(name, part));
+function fieldElements({ fields }: StructType): SchemaElement[] {
+  return fields.flatMap(({ name, type }) => elementsOf(name, type));
 }
 
-export function schemaOf(rowType: ValueType): SchemaElement[] {
-  return [{ name: "schema", num_children: rowType.parts.size }, ...fieldElements(rowType)];
+export function schemaOf(rowType: StructType): SchemaElement[] {
+  if (rowType.fields.length > 0)
+    return [{ name: "schema", num_children: rowType.fields.length }, ...fieldElements(rowType)];
+  return [{ name: "schema", num_children: 1 }, ...elementsOf(PLACEHOLDER, { kind: "string", nullable: true })];
 }
 
-export function ownField(record: Fields, name: string): unknown {
-  return Object.hasOwn(record, name) ? record[name] : null;
+/** What the values of a column add up to, so that a row group can end in time. */
+export interface Tally {
+  bytes: number;
+  /** The library's dictionary takes -0 for 0. */
+  hasNegativeZero: boolean;
 }
 
-/** `size.bytes` grows by about what the value takes, so that a row group can end in time. */
-export function storable(type: ValueType, value: unknown, size: { bytes: number }): unknown {
-  size.bytes += 8;
-  if (value === null || value === undefined) return null;
+export function storable(type: DataType, value: unknown, tally: Tally): unknown {
+  tally.bytes += 8;
+  if (value === null) return null;
   switch (type.kind) {
     case "integer":
-    case "long":
-      return BigInt(value as number);
-    case "double":
-      return Number(value);
+      return type.bits === 64 ? BigInt(value as number) : value;
+    case "float":
+      if (value === 0 && 1 / value < 0) tally.hasNegativeZero = true;
+      return value;
     case "date":
-      return BigInt((value as Date).getTime());
+      return (value as Date).getTime() / DAY_MS;
+    case "timestamp":
+    case "time": {
+      const time = (value as Date).getTime();
+      return type.kind === "time" && type.unit === "ms" ? time : BigInt(time) * TICKS_PER_MS[type.unit];
+    }
     case "string":
     case "bytes":
-      size.bytes += (value as string).length;
+      tally.bytes += (value as string).length;
       return value;
     case "list":
-      return Array.from(value as Iterable<unknown>, (element) => storable(partOf(type, "element"), element, size));
+      return Array.from(value as Iterable<unknown>, (element) => storable(type.element, element, tally));
     case "map":
       return Array.from(value as Map<unknown, unknown>, ([key, entry]) => ({
-        key: storable(partOf(type, "key"), key, size),
-        value: storable(partOf(type, "value"), entry, size),
+        key: storable(type.key, key, tally),
+        value: storable(type.value, entry, tally),
       }));
     case "struct": {
       const struct = Object.create(null) as Fields;
-      for (const [name, part] of type.parts) struct[name] = storable(part, ownField(value as Fields, name), size);
+      for (const field of type.fields) struct[field.name] = storable(field.type, (value as Fields)[field.name], tally);
       return struct;
     }
     default:

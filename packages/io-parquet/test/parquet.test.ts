@@ -1,30 +1,35 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { planSplits, readSplit } from "@rddjs/io/internal";
-import { parquetSource } from "@rddjs/io-parquet/internal";
+import { outputSettings, planSplits, readSplit, sinkOf } from "@rddjs/io/internal";
+import { outputFormat, parquetSource } from "@rddjs/io-parquet/internal";
+import { LocalContext } from "@rddjs/rdd-core";
 import fc from "fast-check";
 import { parquetMetadata, parquetReadObjects } from "hyparquet";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { afterAll, describe, expect, test } from "vitest";
 import { cases } from "../../../scripts/effort.mts";
 import { rangeOf } from "../src/footer";
-import { addRows, commonType, noValues } from "../src/value-type";
-import { encodeRowGroups } from "../src/writer";
 
 const folder = mkdtempSync(join(tmpdir(), "rddjs-parquet-"));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-async function encoded(rows: unknown[], compression: Parameters<typeof encodeRowGroups>[2] = "snappy") {
-  const type = noValues();
-  addRows(type, rows);
-  const batches = (async function* () {
-    yield await Promise.resolve(rows);
-  })();
-  const chunks: Buffer[] = [];
-  for await (const chunk of encodeRowGroups(commonType([type]), batches, compression)) chunks.push(Buffer.from(chunk));
-  return Buffer.concat(chunks);
+/** Each array of rows is a partition. */
+async function encodedPartitions(partitions: unknown[][], compression?: string) {
+  const path = join(folder, "out.parquet");
+  const settings = outputSettings(
+    "saveAsParquetFile",
+    path,
+    { compression, overwrite: true, singleFile: true } as never,
+    ["singleFile"],
+  );
+  const sc = new LocalContext();
+  const rows = sc.union(partitions.map((rows) => sc.parallelize(rows, 1)));
+  await rows.write(sinkOf({ format: "custom", code: outputFormat, ...settings })).finally(() => sc.stop());
+  return readFileSync(path);
 }
+
+const encoded = (rows: unknown[], compression?: string) => encodedPartitions([rows], compression);
 
 async function partitionsOf(bytes: Uint8Array | ArrayBuffer, options = {}) {
   writeFileSync(join(folder, "in.parquet"), new Uint8Array(bytes));

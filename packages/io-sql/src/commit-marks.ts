@@ -25,12 +25,13 @@ export async function beginPartition(database: Database, writeId: string, task: 
   }
   const key = [writeId, task.stageId, task.partitionId];
   // An earlier attempt on a machine that has frozen or left the network would hold its row locks for hours.
-  while (!(await database.beginWithLock(key.join(" ")))) await sleep(LOCK_POLL_MS, undefined, { signal: task.signal });
+  while (!(await database.marking!.beginWithLock(key.join(" "))))
+    await sleep(LOCK_POLL_MS, undefined, { signal: task.signal });
   try {
     await database.run(`INSERT INTO ${MARKS} VALUES (${key.map((_, i) => database.placeholder(i)).join()})`, key);
     return true;
   } catch (error) {
-    if (database.isDuplicateKey(error)) return false;
+    if (database.marking!.isDuplicateKey(error)) return false;
     throw /denied/.test((error as Error).message) ? unusable(error, GRANT) : error;
   }
 }

@@ -1,5 +1,6 @@
 // How each type of MySQL and MariaDB is read and written.
 import { preview } from "@rddjs/codec/internal";
+import type { DataType } from "@rddjs/io";
 import { bytesOf, exactInteger, floatOf, integerOf, itemsOf, Misfit, scaledOf, wellFormed } from "@rddjs/io/internal";
 import { Types, type FieldPacket } from "mysql2";
 import { types } from "node:util";
@@ -11,6 +12,7 @@ export const MARIADB_JSON = "json as text";
 
 const INTEGER_BITS: Record<string, number> = { tinyint: 8, smallint: 16, mediumint: 24, int: 32, bigint: 64 };
 const DATE_TYPES = [Types.DATE, Types.NEWDATE, Types.DATETIME, Types.TIMESTAMP];
+const [UNSIGNED_FLAG, BINARY_CHARSET] = [32, 63];
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", 0: "\0" };
 
 /** `settings` are those of the URL, which may ask for dates or JSON as text. */
@@ -152,4 +154,50 @@ export function encoderOf(type: string, column: string): (value: unknown) => unk
     default:
       return literalOf;
   }
+}
+
+/** A key compares by code point, so that "a", "A" and "a " are three keys, as they are in the rows. */
+export function columnType(type: DataType, isKey: boolean, isMariaDb: boolean): string {
+  switch (type.kind) {
+    case "string":
+      return isKey
+        ? `VARCHAR(255) COLLATE ${isMariaDb ? "utf8mb4_nopad_bin" : "utf8mb4_0900_bin"}`
+        : "LONGTEXT CHARACTER SET utf8mb4";
+    case "bytes":
+      return isKey ? "VARBINARY(255)" : "LONGBLOB";
+    case "float":
+      return type.bits === 32 ? "FLOAT" : "DOUBLE";
+    case "integer":
+      return type.bits === 32 ? "INT" : "BIGINT";
+    case "decimal":
+      return `DECIMAL(${type.precision},${type.scale})`;
+    default:
+      return { boolean: "BOOLEAN", date: "DATE", timestamp: "DATETIME(3)" }[type.kind as string] ?? "JSON";
+  }
+}
+
+/** The type of what `decoderOf` gives. */
+export function dataTypeOf(field: FieldPacket): DataType {
+  const {
+    columnType: code = Types.NULL,
+    columnLength = 0,
+    decimals: scale,
+    characterSet,
+    extendedFormat,
+  } = field as FieldPacket & { extendedFormat?: string };
+  const [nullable, isUnsigned] = [true, (Number(field.flags) & UNSIGNED_FLAG) !== 0];
+  const bits = (
+    { [Types.TINY]: 8, [Types.SHORT]: 16, [Types.INT24]: 32, [Types.LONG]: 32, [Types.LONGLONG]: 64 } as const
+  )[code];
+  if (bits !== undefined) return { kind: "integer", bits, isUnsigned, nullable };
+  if (code === Types.FLOAT || code === Types.DOUBLE)
+    return { kind: "float", bits: code === Types.FLOAT ? 32 : 64, nullable };
+  // The length counts the point and the sign.
+  const precision = columnLength - (scale > 0 ? 1 : 0) - (isUnsigned ? 0 : 1);
+  if (code === Types.NEWDECIMAL)
+    return precision <= 38 ? { kind: "decimal", precision, scale, nullable } : { kind: "string", nullable };
+  if (code === Types.DATE) return { kind: "date", nullable };
+  if (DATE_TYPES.includes(code)) return { kind: "timestamp", unit: "us", isLocal: code === Types.DATETIME, nullable };
+  const isText = [Types.VAR_STRING, Types.STRING, Types.BLOB].includes(code) && extendedFormat !== "json";
+  return { kind: !isText ? "mixed" : characterSet === BINARY_CHARSET ? "bytes" : "string", nullable };
 }

@@ -1,4 +1,5 @@
 // How each of PostgreSQL's types is read from its text form, and written to it.
+import type { DataType } from "@rddjs/io";
 import { bytesOf, decimalOf, exactInteger, floatOf, integerOf, itemsOf, Misfit, scaledOf } from "@rddjs/io/internal";
 import { types as kinds } from "node:util";
 import { types } from "pg";
@@ -93,6 +94,19 @@ export function literalOf(value: unknown): unknown {
   return hasOwnLiteral(value) ? value : withoutNul(textOf(value));
 }
 
+/** The precision is the modifier's upper half, and the scale its lowest 11 bits, with a sign. */
+function digitsOf(modifier: number): [precision: number, scale: number] {
+  return [(modifier - HEADER_BYTES) >> 16, ((modifier - HEADER_BYTES) << 21) >> 21];
+}
+
+function numericEncoder(modifier: number): Encoder {
+  const [precision, scale] = modifier < 0 ? [60, 30] : digitsOf(modifier);
+  if (scale < 1 || scale >= precision) return (value) => numericText(value, modifier);
+  // Most values plainly fit, and need no arithmetic.
+  const fits = new RegExp(`^-?\\d{1,${precision - scale}}(?:\\.\\d{1,${scale}})?$`);
+  return (value) => (typeof value === "string" && fits.test(value) ? value : numericText(value, modifier));
+}
+
 function numericText(value: unknown, modifier: number): string {
   const special = modifier < 0 ? /^(NaN|-?Infinity)$/ : /^NaN$/;
   if (typeof value !== "object" && special.test(textOf(value))) return textOf(value);
@@ -100,8 +114,7 @@ function numericText(value: unknown, modifier: number): string {
     const { digits, scale } = decimalOf(value);
     return `${digits}e${-scale}`;
   }
-  // The precision is the modifier's upper half, and the scale its lowest 11 bits, with a sign.
-  const [precision, scale] = [(modifier - HEADER_BYTES) >> 16, ((modifier - HEADER_BYTES) << 21) >> 21];
+  const [precision, scale] = digitsOf(modifier);
   const digits = String(scaledOf(value, scale));
   if (digits.replace("-", "").length <= precision) return `${digits}e${-scale}`;
   throw new Misfit(`it must be less than 10^${precision - scale} in magnitude`);
@@ -134,15 +147,17 @@ function scalarEncoder(name: string, modifier: number, column: string): Encoder 
   switch (name) {
     case "int2":
     case "int4":
-    case "int8":
-      return (value) => String(integerOf(value, Number(name.at(-1)) * 8));
+    case "int8": {
+      const bits = Number(name.at(-1)) * 8;
+      return (value) => String(integerOf(value, bits));
+    }
     case "oid":
       return (value) => String(integerOf(value, 32, false));
     case "float4":
     case "float8":
       return (value) => floatText(floatOf(value, name === "float4" ? 32 : 64));
     case "numeric":
-      return (value) => numericText(value, modifier);
+      return numericEncoder(modifier);
     case "money":
       return (value) => {
         scaledOf(typeof value === "string" ? value.replace(/[^\d.]/g, "") : value, 2);
@@ -188,4 +203,43 @@ export function encoderOf(catalog: Catalog, oid: number, modifier: number, colum
   if (item === 0) return scalarEncoder(name, modifier, column);
   const holdsJson = catalog.get(item)?.name.startsWith("json") ?? false;
   return arrayEncoder(encoderOf(catalog, item, modifier, column), !holdsJson);
+}
+
+export function columnType(type: DataType): string {
+  switch (type.kind) {
+    case "float":
+      return type.bits === 32 ? "real" : "double precision";
+    case "integer":
+      return type.bits === 32 ? "integer" : "bigint";
+    case "decimal":
+      return `numeric(${type.precision},${type.scale})`;
+    case "list":
+      return ["list", "struct", "bytes"].includes(type.element.kind) ? "jsonb" : `${columnType(type.element)}[]`;
+    default:
+      return (
+        { string: "text", boolean: "boolean", bytes: "bytea", date: "date", timestamp: "timestamptz" }[
+          type.kind as string
+        ] ?? "jsonb"
+      );
+  }
+}
+
+/** The type of what `decoderOf` gives. */
+export function dataTypeOf(catalog: Catalog, oid: number, modifier: number): DataType {
+  const { name = "", base = 0, item = 0, modifier: ownModifier = -1 } = catalog.get(oid) ?? {};
+  const nullable = true;
+  if (base !== 0) return dataTypeOf(catalog, base, ownModifier);
+  if (item !== 0) return { kind: "list", element: dataTypeOf(catalog, item, modifier), nullable };
+  if (/^int[248]$/.test(name)) return { kind: "integer", bits: (Number(name[3]) * 8) as 16 | 32 | 64, nullable };
+  if (/^float[48]$/.test(name)) return { kind: "float", bits: name === "float4" ? 32 : 64, nullable };
+  if (/^timestamp/.test(name)) return { kind: "timestamp", unit: "us", isLocal: name === "timestamp", nullable };
+  const [precision, scale] = digitsOf(modifier);
+  if (name === "numeric" && modifier >= 0 && scale >= 0 && scale <= precision && precision <= 38)
+    return { kind: "decimal", precision, scale, nullable };
+  if (/^(text|varchar|bpchar|name|uuid|numeric|time|interval)$/.test(name))
+    return { kind: "string", isUuid: name === "uuid", nullable };
+  return {
+    kind: name === "bool" ? "boolean" : name === "bytea" ? "bytes" : name === "date" ? name : "mixed",
+    nullable,
+  };
 }

@@ -1,169 +1,105 @@
-import { checkOptions, estimateSize, preview, RDDError } from "@rddjs/codec/internal";
-import {
-  invalidArgument,
-  misfitError,
-  serverFailure,
-  type OutputFormat,
-  type Server,
-  type TaskContext,
-} from "@rddjs/io/internal";
+import { checkOptions, parseSchema } from "@rddjs/codec/internal";
+import type { Schema } from "@rddjs/io";
+import { invalidArgument, type OutputFormat, type Server, type TaskContext } from "@rddjs/io/internal";
 import { randomUUID } from "node:crypto";
-import { beginPartition, removeMarks } from "./commit-marks";
-import { connect, databaseAt } from "./connect";
-import type { Column, Database, Row } from "./database";
+import { databaseAt, isSqlite } from "./connect";
+import type { TableSettings } from "./table-rows";
+import { TableSink } from "./table-sink";
 
 /**
- * A table to insert into.
+ * A table to write to.
  *
  * @example
  * ```ts
- * const options: SqlTableOptions = { url: "postgres://db/shop", table: "reports.totals" };
+ * const options: SqlTableOptions = { url: "postgres://db/shop", table: "reports.totals", mode: "upsert", key: ["day"] };
  * ```
  */
 export interface SqlTableOptions {
-  /** `postgres://user:password@host:port/database`, or the same with `mysql://`. */
+  /** `postgres://user:password@host:port/database`, the same with `mysql://`, or `sqlite:` and a path. */
   url: string;
-  /** An existing table, as `"name"` or `"schema.name"`. Give the parts as an array if one holds a dot. */
+  /** As `"name"` or `"schema.name"`. Give the parts as an array if one holds a dot. */
   table: string | readonly string[];
   /** The fields to insert; others are left out. By default those of a partition's first row, and another is an error. */
   columns?: readonly string[];
-}
-
-const MAX_PARAMETERS = 60_000;
-const MAX_ROWS = 1000;
-/** Well under MySQL's smallest default for a packet. */
-const MAX_STATEMENT_BYTES = 2 ** 21;
-
-function fieldsOf(row: unknown): string[] {
-  const fields = typeof row === "object" && row !== null && !Array.isArray(row) ? Object.keys(row) : [];
-  if (fields.length > 0) return fields;
-  throw new RDDError(
-    "INVALID_ROW",
-    `A row for a table must be an object with a field for each column, not ${preview(row)}.`,
-  );
-}
-
-function parameterFor({ name, type, encode }: Column, value: unknown): unknown {
-  try {
-    return value === null || value === undefined ? null : encode(value);
-  } catch (error) {
-    throw misfitError(error, value, name, type);
-  }
-}
-
-async function insert(database: Database, table: string, columns: Column[], values: unknown[]): Promise<void> {
-  const tuple = (_: unknown, row: number): string =>
-    `(${columns.map((_, i) => database.placeholder(row * columns.length + i)).join()})`;
-  const tuples = Array.from({ length: values.length / columns.length }, tuple);
-  const sql = `INSERT INTO ${table} (${columns.map(({ name }) => database.quote(name)).join()}) VALUES ${tuples.join()}`;
-  const parameters = values.map((value, i) => parameterFor(columns[i % columns.length], value));
-  await database.insert(sql, parameters, columns);
+  /** Whether to add the rows, which is the default, to update those that have their `key`, or to replace all. */
+  mode?: "append" | "upsert" | "replace";
+  /** The columns that identify a row, for an upsert. They are the primary key of a table that `schema` creates. */
+  key?: string | readonly string[];
+  /** Whether all partitions go in, or none. An upsert and a replace always do, as does any write to SQLite. */
+  atomic?: boolean;
+  /** The fields and their types, which each row must fit. The table is created if it is missing. */
+  schema?: Schema;
 }
 
 /** A class, so that tasks get its fields and find its code in this package. */
-export class SqlTable<T> implements OutputFormat<T, void> {
+export class SqlTable<T> implements OutputFormat<T, unknown> {
   private readonly writeId = randomUUID();
 
   constructor(
     private readonly server: Server,
-    private readonly table: readonly string[],
-    private readonly columns: readonly string[] | undefined,
+    private readonly settings: TableSettings,
   ) {}
 
-  async write(batches: AsyncIterable<T[]>, task: TaskContext): Promise<void> {
-    const fail = (error: unknown): never => {
-      throw serverFailure("write to", this.server, error);
-    };
-    const database = await connect(this.server).catch(fail);
-    try {
-      const table = this.table.map((part) => database.quote(part)).join(".");
-      const { columns: all, engineWithoutRollback } = await database.describe(table).catch(fail);
-      if (engineWithoutRollback !== undefined && task.attemptNumber > 0) {
-        const problem = `the table ${table} is ${engineWithoutRollback}, which keeps the rows of a task that failed`;
-        throw invalidArgument("sqlTable", `${problem}, so the task cannot run again. Use InnoDB`);
-      }
-      const columnNamed = (field: string): Column => {
-        const column = all.find(({ name }) => database.isSameColumn(name, field));
-        if (column !== undefined) return column;
-        const names = preview(all.map(({ name }) => name));
-        throw new RDDError("INVALID_ROW", `The table ${table} has no column ${preview(field)}, only ${names}.`);
-      };
-      const isNew = await beginPartition(database, this.writeId, task).catch(fail);
-      let columns: Column[] | undefined;
-      // The rows are read even if an earlier attempt wrote them, so that accumulators count them.
-      for await (const [fields, values] of this.statements(batches)) {
-        if (isNew) await insert(database, table, (columns ??= fields.map(columnNamed)), values).catch(fail);
-      }
-      // The marks are removed when the job ends, so an attempt that outlived it must not commit.
-      task.signal.throwIfAborted();
-      if (isNew) await database.run("COMMIT").catch(fail);
-    } finally {
-      await database.close();
-    }
+  /** What `rdd.write` uses. The methods below serve a format of the user's that wraps this one. */
+  [Symbol.for("rddjs.connector")](): TableSink<T> {
+    return new TableSink(this.server, this.settings);
   }
 
-  /** The rows are in by now, so marks that cannot be removed are no failure. */
-  async commit(): Promise<void> {
-    const database = await connect(this.server).catch(() => undefined);
-    if (database !== undefined) await removeMarks(database, this.writeId).catch(() => undefined);
-    await database?.close();
+  write(batches: AsyncIterable<T[]>, task: TaskContext): Promise<unknown> {
+    if (this.settings.isStaged)
+      throw invalidArgument("sqlTable", "only a plain append can be wrapped. Pass this one to write itself");
+    return new TableSink<T>(this.server, this.settings).writePartition(batches, task, { id: this.writeId });
+  }
+
+  commit(): Promise<void> {
+    return new TableSink(this.server, this.settings).removeMarks(this.writeId);
   }
 
   abort(): Promise<void> {
     return this.commit();
   }
-
-  private async *statements(batches: AsyncIterable<T[]>): AsyncGenerator<[readonly string[], unknown[]]> {
-    let { columns } = this;
-    let [values, bytes] = [[] as unknown[], 0];
-    for await (const rows of batches) {
-      for (const row of rows) {
-        const fields = fieldsOf(row);
-        const known = (columns ??= fields);
-        const stray =
-          this.columns === undefined
-            ? fields.find((field, i) => field !== known[i] && !known.includes(field))
-            : undefined;
-        if (stray !== undefined) {
-          throw new RDDError(
-            "INVALID_ROW",
-            `A row has the field ${preview(stray)}, which the first lacked. Give sqlTable the columns.`,
-          );
-        }
-        for (const column of known) values.push(Object.hasOwn(row as Row, column) ? (row as Row)[column] : null);
-        bytes += estimateSize(row);
-        if (
-          bytes < MAX_STATEMENT_BYTES &&
-          values.length + known.length <= Math.min(MAX_PARAMETERS, MAX_ROWS * known.length)
-        )
-          continue;
-        yield [known, values];
-        [values, bytes] = [[], 0];
-      }
-    }
-    if (columns !== undefined && values.length > 0) yield [columns, values];
-  }
 }
 
 /**
- * Inserts objects into a table, for `rdd.write`. Each partition is one transaction, and goes in once however often it
- * is tried.
+ * Writes objects to a table, for `rdd.write`. Each partition goes in once, however often it is tried.
  *
  * @example
  * ```ts
- * const totals = sqlTable<{ day: Date; total: number }>({ url: "postgres://db/shop", table: "totals" });
+ * const totals = sqlTable({ url: "sqlite:shop.db", table: "totals", mode: "replace", schema: { total: "int64" } });
+ * await sc.parallelize([{ total: 3 }]).write(totals);
  * ```
  */
 export function sqlTable<T extends object = object>(options: SqlTableOptions): OutputFormat<T, unknown> {
-  checkOptions("sqlTable", options, ["url", "table", "columns"]);
-  const { url, table, columns } = options;
+  checkOptions("sqlTable", options, ["url", "table", "columns", "mode", "key", "atomic", "schema"]);
+  const { url, table, columns, mode = "append", atomic, schema } = options;
+  const check = (holds: boolean, problem: string): void => {
+    if (!holds) throw invalidArgument("sqlTable", problem);
+  };
   const areNames = (names: unknown): boolean =>
     Array.isArray(names) &&
     names.length > 0 &&
     names.every((name) => typeof name === "string" && /^[^\0]+$/.test(name));
-  const parts = typeof table === "string" ? table.split(".") : table;
-  if (!areNames(parts)) throw invalidArgument("sqlTable", 'table must be a name, such as "totals" or "reports.totals"');
-  if (columns !== undefined && !areNames(columns))
-    throw invalidArgument("sqlTable", "columns must be an array of names");
-  return new SqlTable(databaseAt("sqlTable", url), parts, columns);
+  const name = typeof table === "string" ? table.split(".") : table;
+  const key = typeof options.key === "string" ? [options.key] : options.key;
+  check(areNames(name), 'table must be a name, such as "totals" or "reports.totals"');
+  check(columns === undefined || areNames(columns), "columns must be an array of names");
+  check(["append", "upsert", "replace"].includes(mode), 'mode must be "append", "upsert" or "replace"');
+  check(key === undefined || areNames(key), "key must be a column's name, or an array of them");
+  check(key !== undefined || mode !== "upsert", 'an upsert needs a key, such as { key: ["id"] }');
+  check(
+    key === undefined || mode === "upsert" || schema !== undefined,
+    'key needs mode: "upsert", or a schema to create the table from',
+  );
+  check(atomic === undefined || typeof atomic === "boolean", "atomic must be true or false");
+  check(atomic !== false || mode !== "replace", "a replace is always atomic");
+  check(schema === undefined || columns === undefined, "give schema or columns, and not both");
+  const rowType = schema === undefined ? undefined : parseSchema("sqlTable", schema);
+  const written = rowType?.fields.map((field) => field.name) ?? columns;
+  check(
+    key?.every((field) => written?.includes(field) ?? true) ?? true,
+    "key must be among the fields that are written",
+  );
+  const server = databaseAt("sqlTable", url);
+  const isStaged = atomic === true || mode !== "append" || isSqlite(server);
+  return new SqlTable(server, { name, columns, mode, key: key ?? [], isStaged, rowType });
 }

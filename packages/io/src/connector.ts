@@ -1,5 +1,9 @@
 // Files as a `Source` and a `Sink` of the engine's connector contract.
-import type { Sink, Source, SourceTask, TaskContext } from "@rddjs/rdd-core";
+import { RDDError } from "@rddjs/codec/internal";
+import type { Sink, SinkJob, SinkTransaction, Source, SourceTask, TaskContext } from "@rddjs/rdd-core";
+import type { Workspace } from "@rddjs/storage/internal";
+import { unwritable } from "./errors";
+import { descriptions, type FileFunction } from "./file-functions";
 import type { Split } from "./files/splits";
 import type { SinkSpec, SourceSpec } from "./format-spec";
 import { outputFormatOf } from "./format-table";
@@ -7,24 +11,26 @@ import { checkpointSplits } from "./object/checkpoint-splits";
 import { checkpointSink } from "./object/object-sink";
 import { objectSource } from "./object/object-source";
 import { beginSave } from "./output/commit";
-import { writePartition, type Receipt, type SaveTarget } from "./sink";
-import { describeSource, planSplits, readSplit } from "./source";
-
-/** One of a file connector's functions for tasks, as data. It reaches executors without being captured as a closure. */
-export type FileFunction =
-  | { readonly role: "read"; readonly spec: SourceSpec }
-  | { readonly role: "write" | "inspect"; readonly spec: SinkSpec };
+import { existingTable, type ExistingTable } from "./output/existing-table";
+import { isMerge } from "./output/save-options";
+import { joinSections, writePartition, type Attempt, type Receipt, type SaveTarget } from "./sink";
+import { describeSource, planSplits, readSplit, rowTypeOf } from "./source";
+import { conflictsBetween, planTable, withoutFields, type Inspection, type TablePlan } from "./table/table-plan";
+import { inspectRows } from "./table/table-rows";
+import { writeTable } from "./table/table-sink";
 
 /** What the tasks of one save are told. */
-type Target = Omit<SaveTarget, "spec"> & { readonly summary: unknown };
+type Target = Omit<SaveTarget, "spec"> & TablePlan;
 
-type Batches = AsyncIterable<unknown[]>;
+type Batches<Row = unknown> = AsyncIterable<Row[]>;
 
-const descriptions = new WeakMap<object, FileFunction>();
-
-/** Undefined for any other value. */
-export function describeFileFunction(value: unknown): FileFunction | undefined {
-  return descriptions.get(value as object);
+function attemptOf({
+  partitionId,
+  numPartitions: partitionCount,
+  taskAttemptId: taskId,
+  signal,
+}: TaskContext): Attempt {
+  return { partitionId, partitionCount, taskId, signal };
 }
 
 export function fileFunction({ role, spec }: FileFunction): (...args: never[]) => unknown {
@@ -32,11 +38,15 @@ export function fileFunction({ role, spec }: FileFunction): (...args: never[]) =
     case "read":
       return (split: Split, task: SourceTask) => readSplit(spec, split, task);
     case "inspect":
-      return (batches: Batches) => outputFormatOf(spec).inspection!.summarize(batches);
+      return (batches: Batches, _: TaskContext, plan: TablePlan) => inspectRows(spec, plan, batches);
     case "write":
-      return (batches: Batches, context: TaskContext, { summary, ...target }: Target) => {
-        const { partitionId, numPartitions: partitionCount, taskAttemptId: taskId, signal } = context;
-        return writePartition({ ...target, spec }, batches, { partitionId, partitionCount, taskId, signal, summary });
+      return (batches: Batches, task: TaskContext, target: Target, workspace: Workspace) =>
+        writeTable({ ...target, spec }, batches, attemptOf(task), workspace);
+    case "join":
+      return async (batches: Batches<Receipt[]>, task: TaskContext, target: Target) => {
+        let sections: Receipt[] = [];
+        for await (const receipts of batches) sections = sections.concat(receipts.flat());
+        return sections.length < 2 ? sections : [await joinSections({ ...target, spec }, sections, attemptOf(task))];
       };
   }
 }
@@ -53,45 +63,80 @@ function versionOf(split: Split): string | undefined {
 }
 
 export function sourceOf<T>(spec: SourceSpec, plan = planSplits): Source<T, Split> {
+  const pathOf = ({ path, via }: Split): string[] =>
+    via === undefined ? [path] : via.kind === "zip" && via.archive.via === undefined ? [via.archive.path] : [];
   return {
     splits: ({ defaultParallelism }) => plan(spec, defaultParallelism),
     readBatches: described({ role: "read", spec }),
     preferredLocations: ({ hosts }) => hosts,
     version: versionOf,
-    paths: (split) => (split.group ?? [split]).map(({ path }) => path),
+    paths: (split) => (split.group ?? [split]).flatMap(pathOf),
+    rowType: (splits, request) => rowTypeOf(spec, splits, request),
     describe: () => ({ name: describeSource(spec), fields: spec.fields }),
   };
 }
 
-/** A checkpoint of no partitions says so in a file, or it would look like one that lost all its parts. */
-function writeNoPartitions(target: SaveTarget): Promise<Receipt> {
-  const attempt = { partitionId: 0, partitionCount: 0, taskId: 0, signal: new AbortController().signal };
-  return writePartition(target, (async function* () {})(), attempt);
+/** A checkpoint with no file would look like one that lost its parts, and a table with none would lose its columns. */
+function needsOneFile(spec: SinkSpec, { rowType, typeIfEmpty }: Target): boolean {
+  if ("isCheckpoint" in spec) return spec.isCheckpoint === true;
+  return spec.singleFile || (spec.partitionBy.length === 0 && (rowType ?? typeIfEmpty) !== undefined);
 }
 
-export function sinkOf<T>(spec: SinkSpec): Sink<T, Receipt, Target> {
-  const { inspection } = outputFormatOf(spec);
+/** Two saves may each find no table, and choose types of their own. */
+async function checkFirstRival(spec: SinkSpec, { rowType }: Target): Promise<readonly string[]> {
+  const now = await existingTable(spec);
+  const [conflict] =
+    now.rowType && rowType && outputFormatOf(spec).isTyped ? conflictsBetween(now.rowType, rowType) : [];
+  if (conflict === undefined) return now.placeholders;
+  throw new RDDError("OUTPUT_EXISTS", `Another save made "${spec.path}" meanwhile, and ${conflict}. Save again.`);
+}
+
+async function beginTransaction(spec: SinkSpec, job: SinkJob): Promise<SinkTransaction<Receipt[], Target, Inspection>> {
+  const isTable = outputFormatOf(spec).isTyped === true || ["csv", "json"].includes(spec.format);
+  const save = await beginSave(spec, job.inputPaths());
+  const { stagingDirectory, replace } = save.target;
+  let target: Target = { stagingDirectory, replace };
+  let existing: ExistingTable | undefined;
   return {
-    writePartition: described({ role: "write", spec }),
-    inspectPartition: inspection && described({ role: "inspect", spec }),
-    async begin(job) {
-      const save = await beginSave(spec, job.inputPaths());
-      const { stagingDirectory, replace } = save.target;
-      const needsMarker = job.partitions === 0 && "isCheckpoint" in spec && spec.isCheckpoint;
-      return {
-        prepare: (summaries) => ({ stagingDirectory, replace, summary: inspection?.merge(summaries) }),
-        commit: async (receipts) => save.commit(needsMarker ? [await writeNoPartitions(save.target)] : receipts),
-        abort: () => save.abort(),
-        abortSync: () => save.abortSync(),
-      };
+    async prepare(inspect) {
+      if (isMerge(spec))
+        existing = await existingTable(spec).catch((error: unknown) => Promise.reject(unwritable(spec.path, error)));
+      if (!isTable) return target;
+      const rowType = (): ReturnType<SinkJob["rowType"]> => job.rowType();
+      const plan = await planTable(spec, existing?.rowType, {
+        rowType,
+        inspect: (first) => inspect({ ...target, ...first }),
+      });
+      const typeIfEmpty =
+        spec.format === "csv" && plan.sourceType ? withoutFields(plan.sourceType, spec.partitionBy) : undefined;
+      return (target = { ...target, ...plan, typeIfEmpty });
     },
+    async commit(receipts) {
+      const files = receipts.flat();
+      if (job.partitions === 0 && needsOneFile(spec, target)) {
+        const attempt = { partitionId: 0, partitionCount: 0, taskId: 0, signal: new AbortController().signal };
+        files.push(await writePartition({ ...target, spec }, (async function* () {})(), attempt));
+      }
+      if (existing?.hasFiles) await save.commit(files.filter(({ isEmpty }) => !isEmpty));
+      else await save.commit(files, () => checkFirstRival(spec, target));
+    },
+    abort: () => save.abort(),
+    abortSync: () => save.abortSync(),
+  };
+}
+
+export function sinkOf<T>(spec: SinkSpec): Sink<T, Receipt[], Target, Inspection> {
+  const format = outputFormatOf(spec);
+  format.extension?.(spec);
+  return {
+    begin: (job) => beginTransaction(spec, job),
+    writePartition: described({ role: "write", spec }),
+    inspectPartition: format.isTyped || spec.singleFile ? described({ role: "inspect", spec }) : undefined,
+    combineReceipts: spec.singleFile ? described({ role: "join", spec }) : undefined,
   };
 }
 
 /** Saves rows as object files, and reads them back in the partitions that they had. */
-export function checkpointConnectors(path: string): {
-  sink: Sink<unknown, Receipt, Target>;
-  source: Source<unknown, Split>;
-} {
+export function checkpointConnectors(path: string): { sink: Sink<unknown, unknown>; source: Source<unknown, Split> } {
   return { sink: sinkOf(checkpointSink(path)), source: sourceOf(objectSource(path), () => checkpointSplits(path)) };
 }

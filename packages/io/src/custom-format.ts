@@ -1,12 +1,13 @@
-import { checkOptions, preview } from "@rddjs/codec/internal";
+import { preview } from "@rddjs/codec/internal";
 import type { Sink, Source } from "@rddjs/rdd-core";
-import type { SaveOptions } from "@rddjs/rdd-core/internal";
+import type { TableSaveOptions } from "@rddjs/rdd-core/internal";
 import { sinkOf, sourceOf } from "./connector";
 import { invalidArgument } from "./errors";
 import type { FileInputFormat, FileOutputFormat } from "./file-format";
-import { inputSettings, type FileOptions } from "./files/input-options";
+import { inputSettings } from "./files/input-options";
 import type { Split } from "./files/splits";
 import { outputSettings } from "./output/save-options";
+import { tableSettings, type TableFileOptions } from "./table/table-options";
 
 function checkFormat(operation: string, format: unknown, methods: readonly string[]): void {
   if (methods.every((name) => typeof (Object(format) as Record<string, unknown>)[name] === "function")) return;
@@ -17,7 +18,7 @@ function checkFormat(operation: string, format: unknown, methods: readonly strin
 }
 
 /**
- * Files in a format of your own, for `sc.read`. Paths and options are those of `sc.textFile`.
+ * Files in a format of your own, for `sc.read`. Paths and options are those of `sc.textFile`, and a table takes `schema`.
  *
  * @example
  * ```ts
@@ -37,14 +38,16 @@ function checkFormat(operation: string, format: unknown, methods: readonly strin
 export function fileSource<T>(
   format: FileInputFormat<T>,
   paths: string | readonly string[],
-  options?: number | FileOptions,
+  options?: number | TableFileOptions,
 ): Source<T, Split> {
   checkFormat("fileSource", format, ["plan", "read"]);
-  return sourceOf({ format: "custom", code: format, ...inputSettings("fileSource", paths, options) });
+  const settings = (format.storedType ? tableSettings : inputSettings)("fileSource", paths, options);
+  return sourceOf({ format: "custom", code: format, ...settings });
 }
 
 /**
  * A folder with a file in a format of your own for each partition, for `rdd.write`. It appears whole or not at all.
+ * To `append` with the schema that is there, a typed format must also have the `storedType` of its reader.
  *
  * @example
  * ```ts
@@ -57,12 +60,12 @@ export function fileSource<T>(
  * await sc.textFile("letters").collect(); // => ["ab"]
  * ```
  */
-export function fileSink<T, Summary>(
-  format: FileOutputFormat<T, unknown, Summary>,
+export function fileSink<T, Entry>(
+  format: FileOutputFormat<T, TableSaveOptions, Entry>,
   path: string,
-  options?: Pick<SaveOptions, "overwrite">,
+  options?: TableSaveOptions,
 ): Sink<T, unknown> {
   checkFormat("fileSink", format, ["encode"]);
-  checkOptions("fileSink", options, ["overwrite"]);
-  return sinkOf({ format: "custom", code: format, ...outputSettings("fileSink", path, options) });
+  const names = [...(format.concatenates ? ["singleFile"] : []), ...(format.isTyped ? ["schema", "partitionBy"] : [])];
+  return sinkOf({ format: "custom", code: format, ...outputSettings("fileSink", path, options, names) });
 }

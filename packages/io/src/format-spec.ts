@@ -1,6 +1,6 @@
-import type { InputSettings } from "./files/input-options";
 import type { OptionalPackage } from "./optional-package";
 import type { OutputSettings } from "./output/save-options";
+import type { TableSettings } from "./table/table-options";
 
 /** Names a format in a way that can be sent to executors. */
 export interface FormatSpec {
@@ -13,9 +13,11 @@ export interface FormatSpec {
 }
 
 /** Which files to read and how. */
-export interface SourceSpec extends InputSettings, FormatSpec {
-  /** The fields that are read, if not all. */
-  readonly fields?: readonly string[];
+export interface SourceSpec extends TableSettings, FormatSpec {
+  /** CSV's option of this name. */
+  readonly columns?: readonly (readonly [name: string, type: string])[];
+  /** Whether a zip archive is one file, rather than its members. */
+  readonly keepsArchives?: boolean;
 }
 
 /** Where to save and how. */

@@ -7,7 +7,7 @@ import { jsonOutput } from "./json/json-sink";
 import { jsonInput } from "./json/json-source";
 import { objectOutput } from "./object/object-sink";
 import { objectInput } from "./object/object-source";
-import { loadOptional } from "./optional-package";
+import { loadOptional, locateOptional } from "./optional-package";
 import { pickleOutput } from "./pickle/pickle-sink";
 import { pickleInput } from "./pickle/pickle-source";
 import { sequenceOutput } from "./sequence/sequence-sink";
@@ -44,6 +44,12 @@ const OUTPUT_FORMATS: Record<string, FileOutputFormat> = {
   sequence: sequenceOutput,
   text: textOutput,
 };
+
+/** Names the format of the package @rddjs/io-NAME, and fails if that is not installed. */
+export function packagedFormat(name: "Parquet" | "Arrow" | "Avro"): FormatSpec {
+  const wanted = { name: `@rddjs/io-${name.toLowerCase()}`, neededBy: name };
+  return { format: "packaged", package: { ...wanted, file: locateOptional(wanted) } };
+}
 
 function packageOf(spec: FormatSpec): FormatPackage | undefined {
   return spec.package && loadOptional<FormatPackage>(spec.package, spec.package.file);

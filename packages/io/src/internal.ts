@@ -1,5 +1,5 @@
 // What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
-export type { InputFormat, OutputFormat, TaskContext } from "@rddjs/rdd-core";
+export type { InputFormat, OutputFormat, Sink, SinkJob, SinkTransaction, TaskContext } from "@rddjs/rdd-core";
 export { serverAt, serverFailure, type Server } from "./connectors";
 export {
   bytesOf,
@@ -25,7 +25,7 @@ export { inputSettings, type FileOptions } from "./files/input-options";
 export type { ReadTask } from "./files/reading";
 export { absolutePath, childPath } from "./files/paths";
 export { ResumingReader } from "./files/resuming-reader";
-export { adoptFileSystems, mountFileSystems, partsOfUri, registerFileSystem } from "./files/schemes";
+export { adoptFileSystems, fileSystemFor, mountFileSystems, partsOfUri, registerFileSystem } from "./files/schemes";
 export type { Split } from "./files/splits";
 export { inputChanged } from "./files/versions";
 export { checkpointSink, objectSink } from "./object/object-sink";
@@ -62,15 +62,19 @@ export { rawLz4, rawSnappy } from "./compression/raw-blocks";
 export { inspectFile, parseFile } from "./files/reading";
 export { afterwards, type Stream } from "./files/streams";
 export type { ByteRange, Parser, Reading } from "./files/parser";
-export { loadOptional, locatedOptionals } from "./optional-package";
+export { loadOptional } from "./optional-package";
 export { parseExactly } from "./json/exact-json";
-export {
-  checkpointConnectors,
-  describeFileFunction,
-  fileFunction,
-  sinkOf,
-  sourceOf,
-  type FileFunction,
-} from "./connector";
+export { checkpointConnectors, fileFunction, sinkOf, sourceOf } from "./connector";
+export type { FileFunction } from "./file-functions";
 export type { SinkSpec, SourceSpec } from "./format-spec";
-export { outputSettings } from "./output/save-options";
+export { outputSettings, TABLE_SAVE_OPTIONS } from "./output/save-options";
+export { isAbandoned, ownedId } from "./output/hidden-paths";
+export { packagedFormat } from "./format-table";
+export { FieldMisfit, valueConverter, type Convert } from "./table/conversion";
+export { FROM_TEXT } from "./table/read-values";
+export { checkPrecision, DAY_MS, millisecondsOf, TICKS_PER_MS } from "./table/scalars";
+export { TO_STORED } from "./table/stored-values";
+export { tableSettings } from "./table/table-options";
+export { chain } from "./table/table-rows";
+export { missingColumn } from "./table/table-source";
+export { decimalsAsText, rewriter, scaledAsText, storedAsText } from "./table/text-values";

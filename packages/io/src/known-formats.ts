@@ -12,31 +12,31 @@ export interface KnownFormat {
 const EXPORT = "Convert it to Parquet, CSV or JSON";
 const AS_BYTES = "Read it with binaryFiles, or use a glob that leaves it out";
 const UNPACK = "Unpack it";
-const rename = (extension: string): string => `Give it the extension "${extension}", or decompress it`;
+const DECOMPRESS = "Decompress it";
 
 /* eslint-disable no-control-regex -- these match bytes, read as Latin-1 */
 /** A signature that text could begin with, as "ORCID" does with "ORC", needs binary data after it too. */
 const FORMATS: readonly (readonly [signature: RegExp, name: string, remedy: string])[] = [
-  [/^\x1f\x8b\x08/, "gzip data", rename(".gz")],
-  [/^\x28\xb5\x2f\xfd/, "zstd data", rename(".zst")],
-  [/^\x04\x22\x4d\x18/, "lz4 data", rename(".lz4")],
-  [/^BZh\d1AY&SY/, "bzip2 data", rename(".bz2")],
-  [/^\xfd7zXZ\0/, "xz data", "Decompress it"],
-  [/^(\xff\x06\0\0sNaPpY|\x82SNAPPY\0)/, "snappy data", "Decompress it"],
-  [/^\x89LZO\0/, "lzo data", "Decompress it"],
-  [/^\x1f\x9d/, "data from compress", "Decompress it"],
-  [/^PK\x03\x04/, "a zip archive, or an Office document", "Unpack it, or export it as text"],
+  [/^\x1f\x8b\x08/, "gzip data", DECOMPRESS],
+  [/^\x28\xb5\x2f\xfd/, "zstd data", DECOMPRESS],
+  [/^\x04\x22\x4d\x18/, "lz4 data", DECOMPRESS],
+  [/^BZh\d1AY&SY/, "bzip2 data", DECOMPRESS],
+  [/^\xfd7zXZ\0/, "xz data", DECOMPRESS],
+  [/^(\xff\x06\0\0sNaPpY|\x82SNAPPY\0)/, "snappy data", DECOMPRESS],
+  [/^\x89LZO\0/, "lzo data", DECOMPRESS],
+  [/^\x1f\x9d/, "data from compress", DECOMPRESS],
+  [/^PK\x03\x04/, "a zip archive, or an Office document", 'Give it the extension ".zip", or export it as text'],
   [/^7z\xbc\xaf\x27\x1c/, "a 7z archive", UNPACK],
   [/^Rar!\x1a\x07/, "a RAR archive", UNPACK],
   [/^[^]{256}\0ustar(\x0000| {2}\0)/, "a tar archive", UNPACK],
   [/^PAR1\x15/, "a Parquet file", "Read it with parquetFile"],
   [/^SEQ[\x04-\x06]/, "a SequenceFile", "Read it with sequenceFile or pickleFile"],
   [/^\x89RDDOBJ/, "an object file", "Read it with objectFile"],
-  [/^Obj\x01[\x02-\x1f]/, "an Avro file", EXPORT],
+  [/^Obj\x01[\x02-\x1f]/, "an Avro file", "Read it with avroFile"],
   [/^ORC([^][\0-\x1f]\0|\n[^]{0,16}\0)/, "an ORC file", EXPORT],
-  [/^(ARROW1\0\0|FEA1\0\0\0\0|\xff{4}[^]{2}\0\0)/, "Arrow or Feather data", EXPORT],
+  [/^(ARROW1\0\0|FEA1\0\0\0\0|\xff{4}[^]{2}\0\0)/, "Arrow or Feather data", "Read it with arrowFile"],
   [/^\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1/, "an Office document, such as .xls", "Export it as text"],
-  [/^SQLite format 3\0/, "an SQLite database", EXPORT],
+  [/^SQLite format 3\0/, "an SQLite database", "Read it with sqlQuery and an sqlite: URL"],
   [/^[^]{8}DUCK[^]\0{7}/, "a DuckDB database", EXPORT],
   [/^PGDMP\x01/, "an archive from pg_dump", "Restore it with pg_restore, and read the database"],
   [/^\x89HDF\r\n\x1a\n/, "an HDF5 file", EXPORT],

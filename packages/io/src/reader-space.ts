@@ -1,10 +1,8 @@
 // The memory and the scratch files that a format's reader may use, in a task or outside any.
 import type { Task } from "@rddjs/rdd-core/internal";
-import { FrameFile } from "@rddjs/storage/internal";
-import { rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import type { FrameFile } from "@rddjs/storage/internal";
 import type { ReadTask } from "./files/reading";
+import { openNamelessFile } from "./scratch-file";
 
 export type ScratchFile = Pick<FrameFile, "length" | "appendBytes" | "readInto">;
 
@@ -17,12 +15,6 @@ export interface ReaderSpace {
   discard(file: ScratchFile): void;
 }
 
-function openNamelessFile(): FrameFile {
-  const file = FrameFile.create(join(tmpdir(), `rddjs-${crypto.randomUUID()}`));
-  rmSync(file.path);
-  return file;
-}
-
 export function readerSpaceOf(task: ReadTask & Partial<Pick<Task, "workspace" | "maxRowBytes">>): ReaderSpace {
   const { workspace, maxRowBytes } = task;
   const heap = (): number => (require("node:v8") as typeof import("node:v8")).getHeapStatistics().heap_size_limit;
@@ -32,4 +24,16 @@ export function readerSpaceOf(task: ReadTask & Partial<Pick<Task, "workspace" | 
     openFile: () => workspace?.openSpillFile() ?? openNamelessFile(),
     discard: (file) => (workspace ? workspace.discard(file as FrameFile) : (file as FrameFile).close()),
   };
+}
+
+/**
+ * The most bytes that a reader should hold at once: about half of its process's memory. Refuse a larger block.
+ *
+ * @example
+ * ```ts
+ * memoryLimitOf({ signal: new AbortController().signal, addInputBytes() {} }) > 0; // => true
+ * ```
+ */
+export function memoryLimitOf(task: ReadTask): number {
+  return readerSpaceOf(task).maxBytes;
 }

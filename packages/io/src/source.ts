@@ -1,10 +1,15 @@
 // Reading files in any format: list them, cut them into splits, and read each split.
+import type { StructType } from "@rddjs/codec/internal";
+import type { TypeRequest } from "@rddjs/rdd-core";
 import { withBaselines } from "./files/baselines";
 import { listFiles } from "./files/listing";
 import type { ReadTask } from "./files/reading";
 import type { Split } from "./files/splits";
+import { withArchivesOpened } from "./files/zip/directory";
 import type { SourceSpec } from "./format-spec";
 import { inputFormatOf } from "./format-table";
+import { withFolderFields } from "./table/folder-fields";
+import { allowAbsentColumns, completeRows, isTextTable, tableTypeOf } from "./table/table-source";
 
 /** Batches that the caller owns. */
 export type RowArrays = Iterable<unknown[]> | AsyncIterable<unknown[]>;
@@ -19,13 +24,29 @@ export function describeSource(spec: SourceSpec): string {
 
 /** Lists the files and cuts them into one split per partition. Runs on the driver. */
 export async function planSplits(spec: SourceSpec, defaultParallelism: number): Promise<Split[]> {
-  const files = await withBaselines(await listFiles(spec.paths, spec.recursive));
-  return inputFormatOf(spec).plan(files, spec.minPartitions ?? defaultParallelism, spec);
+  const format = inputFormatOf(spec);
+  const isTable = format.storedType !== undefined;
+  let files = await withBaselines(await listFiles(spec, isTable));
+  if (!spec.keepsArchives) files = await withArchivesOpened(files);
+  const named = spec.fields ?? spec.columns?.map(([name]) => name) ?? [];
+  if (isTable) files = withFolderFields(files, named, spec.rowType || spec.columns ? named : []);
+  const splits = await format.plan(files, spec.minPartitions ?? defaultParallelism, spec);
+  return isTable && spec.rowType === undefined ? allowAbsentColumns(format, splits, spec, named) : splits;
 }
 
 /** The rows of a split. The result is synchronous for a plain local file. */
 export function readSplit(spec: SourceSpec, split: Split, task: ReadTask): RowArrays {
-  return inputFormatOf(spec).read(split, task, spec);
+  const format = inputFormatOf(spec);
+  const batches = format.read(split, task, spec);
+  return format.storedType === undefined || isTextTable(format) ? batches : completeRows(spec, split, batches);
+}
+
+export function rowTypeOf(
+  spec: SourceSpec,
+  splits: readonly Split[],
+  request: TypeRequest,
+): Promise<StructType | undefined> {
+  return tableTypeOf(inputFormatOf(spec), splits, spec, request);
 }
 
 /** Every row of a source, in order and outside any task. */

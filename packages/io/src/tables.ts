@@ -1,15 +1,17 @@
 // CSV and JSON without the engine: the same formats, options and errors, in this process.
-import type { CsvSaveOptions, SaveOptions } from "@rddjs/rdd-core/internal";
+import { checkOptions, type RowOf, type Schema } from "@rddjs/codec/internal";
+import type { CsvSaveOptions } from "@rddjs/rdd-core/internal";
 import { types } from "node:util";
 import { csvSink } from "./csv/csv-sink";
 import { csvSource, type CsvColumns, type CsvFileOptions, type CsvRow } from "./csv/csv-source";
 import { withPath } from "./files/bytes-file-system";
 import type { SourceSpec } from "./format-spec";
 import { jsonSink } from "./json/json-sink";
-import { jsonSource } from "./json/json-source";
+import { jsonSource, type JsonFileOptions } from "./json/json-source";
 import { writeSingleFile } from "./output/single-file";
 import { readAlone } from "./source";
-import type { TextFileOptions } from "./text/text-options";
+
+const WRITE_OPTIONS = ["overwrite", "compression", "schema"];
 
 function readRows<Row>(
   input: string | readonly string[] | Uint8Array,
@@ -28,15 +30,24 @@ function readRows<Row>(
  * import { readCsv } from "@rddjs/io";
  *
  * const rows = [];
- * for await (const row of readCsv(Buffer.from("item;price\ntea;2,50"), { columns: { price: "number" } })) rows.push(row);
+ * for await (const row of readCsv(Buffer.from("item;price\ntea;2,50"), { schema: { item: "string", price: "number" } })) rows.push(row);
  * rows; // => [{ item: "tea", price: 2.5 }]
  * ```
  */
-export async function* readCsv<const Columns extends CsvColumns = Record<never, never>>(
+export function readCsv<const S extends Schema>(
+  input: string | readonly string[] | Uint8Array,
+  options: Omit<CsvFileOptions, "minPartitions" | "columns" | "schema"> & { schema: S },
+): AsyncGenerator<RowOf<S>, void>;
+/** Without a schema, fields are strings unless `columns` types them. */
+export function readCsv<const Columns extends CsvColumns = Record<never, never>>(
   input: string | readonly string[] | Uint8Array,
   options?: Omit<CsvFileOptions<Columns>, "minPartitions">,
-): AsyncGenerator<CsvRow<Columns>, void> {
-  yield* readRows<CsvRow<Columns>>(input, (paths) => csvSource(paths, options, "readCsv"));
+): AsyncGenerator<CsvRow<Columns>, void>;
+export async function* readCsv(
+  input: string | readonly string[] | Uint8Array,
+  options?: CsvFileOptions,
+): AsyncGenerator<unknown, void> {
+  yield* readRows(input, (paths) => csvSource(paths, options, "readCsv"));
 }
 
 /**
@@ -51,11 +62,20 @@ export async function* readCsv<const Columns extends CsvColumns = Record<never, 
  * rows; // => [{ id: 9007199254740993n }]
  * ```
  */
-export async function* readJson<T = Record<string, unknown>>(
+export function readJson<const S extends Schema>(
   input: string | readonly string[] | Uint8Array,
-  options?: Omit<TextFileOptions, "delimiter" | "minPartitions">,
-): AsyncGenerator<T, void> {
-  yield* readRows<T>(input, (paths) => jsonSource(paths, options, "readJson"));
+  options: Omit<JsonFileOptions, "minPartitions" | "schema"> & { schema: S },
+): AsyncGenerator<RowOf<S>, void>;
+/** Without a schema, nothing checks that the rows are of type `T`. */
+export function readJson<T = Record<string, unknown>>(
+  input: string | readonly string[] | Uint8Array,
+  options?: Omit<JsonFileOptions, "minPartitions">,
+): AsyncGenerator<T, void>;
+export async function* readJson(
+  input: string | readonly string[] | Uint8Array,
+  options?: JsonFileOptions,
+): AsyncGenerator<unknown, void> {
+  yield* readRows(input, (paths) => jsonSource(paths, options, "readJson"));
 }
 
 /**
@@ -71,9 +91,10 @@ export async function* readJson<T = Record<string, unknown>>(
 export async function writeCsv(
   path: string,
   rows: Iterable<unknown> | AsyncIterable<unknown>,
-  options?: CsvSaveOptions,
+  options?: Pick<CsvSaveOptions, "overwrite" | "compression" | "schema" | "rawCells">,
 ): Promise<void> {
-  await writeSingleFile("writeCsv", csvSink(path, options, "writeCsv"), rows);
+  checkOptions("writeCsv", options, [...WRITE_OPTIONS, "rawCells"]);
+  await writeSingleFile(csvSink(path, { ...options, singleFile: true }, "writeCsv"), rows);
 }
 
 /**
@@ -89,7 +110,8 @@ export async function writeCsv(
 export async function writeJson(
   path: string,
   rows: Iterable<unknown> | AsyncIterable<unknown>,
-  options?: SaveOptions,
+  options?: Pick<CsvSaveOptions, "overwrite" | "compression" | "schema">,
 ): Promise<void> {
-  await writeSingleFile("writeJson", jsonSink(path, options, "writeJson"), rows);
+  checkOptions("writeJson", options, WRITE_OPTIONS);
+  await writeSingleFile(jsonSink(path, { ...options, singleFile: true }, "writeJson"), rows);
 }

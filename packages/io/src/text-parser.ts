@@ -1,8 +1,9 @@
 // Runs a parser that reads more of a file's text than its own split, such as a header or the end of its last record.
+import { withDetectedCompression } from "./compression/file-contents";
 import { InputError } from "./errors";
 import type { ReadTask } from "./files/reading";
 import type { Split } from "./files/splits";
-import type { Stream } from "./files/streams";
+import { afterwards, type Stream } from "./files/streams";
 import { readSplitText } from "./text/read-text";
 import type { TextSettings } from "./text/text-options";
 
@@ -107,8 +108,10 @@ export function parseText<Row>(
   parser: TextParser<Row>,
 ): Stream<Row[]> {
   const uncounted = { signal: task.signal, addInputBytes: (): void => {} };
-  const open: Open = ({ start, end, isOwn }) =>
-    readSplitText(settings, { ...split, start, bytes: end - start }, isOwn ? task : uncounted);
-  const first = open({ start: 0, end: split.fileBytes });
-  return Symbol.asyncIterator in first ? parseAsync(first, open, parser) : parseSync(first, open, parser);
+  return afterwards(withDetectedCompression(split, task.signal), (detected) => {
+    const open: Open = ({ start, end, isOwn }) =>
+      readSplitText(settings, { ...detected, start, bytes: end - start }, isOwn ? task : uncounted);
+    const first = open({ start: 0, end: split.fileBytes });
+    return Symbol.asyncIterator in first ? parseAsync(first, open, parser) : parseSync(first, open, parser);
+  });
 }

@@ -211,10 +211,16 @@ describe("damage", () => {
 test.each([
   ["in.xz", "a", "is a .xz archive, which is not supported"],
   ["in.TAR.GZ", gzipSync("a"), "is a .TAR.GZ archive"],
-  ["in.log", gzipSync("a"), 'begins as gzip data. Give it the extension ".gz"'],
+  ["in.gz", gzipSync(gzipSync("a")), "begins as gzip data, once decompressed"],
   ["in.csv", "PK\x03\x04", "begins as a zip archive"],
   ["in.gz", "plain text", "rename it if its extension is wrong"],
   ["in.snappy", Buffer.from("\xff\x06\0\0sNaPpY", "latin1"), "only Hadoop's is supported"],
 ])("%s is refused with its cause", async (name, content, message) => {
   await expect(linesOf(fileWith(content, name), { encoding: "latin1" })).rejects.toThrow(message);
+});
+
+test.each(["gzip", "zstd"] as const)("%s is known by its first bytes, however the file is split", async (name) => {
+  const lines = Array.from({ length: 500 }, (_, i) => `line ${i}`);
+  const path = fileWith((await loadCodec(name)).compress(Buffer.from(lines.join("\n"))), "in.log");
+  for (const minPartitions of [1, 5]) expect(await linesOf(path, { minPartitions })).toEqual(lines);
 });

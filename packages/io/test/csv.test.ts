@@ -190,7 +190,7 @@ describe("layout", () => {
     ["tags\na|b|c\nd|e|f\n", /line 2: the row has 3 cells/],
     ["id,tags\nx,a|b|c\ny,a|b|c\nd|e|f\nd|e|f\n", /line 4: the row has 1 cell/],
     ['a,b\n1,"2\n3,4\n', /line 2: a quote that opens here is not closed/],
-    ['a,b\n1,"say \\"hi\\""\n', /line 2: .*option\("escape"/],
+    ['a,b\n1,"Blue" river\n', /line 2: .*pass \{ quote: false \}/],
     ["a;b,c\n1;2,3\n", /line 1: the separator could be "," or ";"/],
   ])("%j is refused by line", async (text, message) => {
     for (const size of [undefined, 3]) await expect(rowsOf(text, {}, size)).rejects.toThrow(message);
@@ -254,7 +254,7 @@ describe("typed columns", () => {
 
   test("a missing column and bad options are named", async () => {
     await expect(rowsOf("price,n\n1,2", { columns: { prise: "number" } })).rejects.toThrow(/Did you mean "price"/);
-    const bad = [{ columns: ["a"] }, { columns: { a: "int" } }, { separator: "::" }, { locale: "zz" }, { header: 1 }];
+    const bad = [{ columns: ["a"] }, { columns: { a: "int" } }, { separator: "" }, { locale: "zz" }, { header: 1 }];
     for (const options of bad) expect(() => csvSource("a", options as never)).toThrow(/^csvFile: .* must be/);
   });
 });

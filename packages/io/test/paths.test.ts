@@ -78,7 +78,7 @@ test.each([
   ["a.txt/b", "INPUT_NOT_FOUND"],
   ["*.csv", "INPUT_NOT_FOUND"],
   ["missing/*", "INPUT_NOT_FOUND"],
-  ["b.ZIP", "INPUT_UNREADABLE"],
+  ["b.ZIP", "INPUT_MALFORMED"],
 ])("%s is an InputError that names it", async (name, code) => {
   const path = join(tree("a.txt", "b.ZIP"), name);
   await expect(linesOf(path)).rejects.toMatchObject({ name: "InputError", code });

@@ -51,7 +51,7 @@ test("a file is replaced only when asked, and only by a whole one", async () => 
 
 test("errors name the function that was called, and the place in the input", async () => {
   const path = join(directoryWith(), "t.csv");
-  await expect(all(readCsv(path, { separator: "ab" }))).rejects.toThrow(/^readCsv: separator/);
+  await expect(all(readCsv(path, { separator: "" }))).rejects.toThrow(/^readCsv: separator/);
   await expect(all(readJson(Buffer.from('{"a":1}\n{"a"\n')))).rejects.toThrow(/line 2/);
   await expect(writeCsv(path, [], { compression: "gzip" })).rejects.toThrow(/^writeCsv: .* must end with ".gz"/);
   await expect(writeJson(path, "text")).rejects.toThrow(/^writeJson: the rows must be/);

@@ -7,7 +7,7 @@ export { RDD, type ContextTypes } from "./api/rdd";
 export type { Ordering, Partitions } from "./api/types";
 export type { InputFormat, OutputFormat } from "./connector/formats";
 export type { Sink, SinkJob, SinkTransaction } from "./connector/sink";
-export type { Source, SourceTask, SplitRequest } from "./connector/source";
+export type { Source, SourceTask, SplitRequest, TypeRequest } from "./connector/source";
 export { LocalContext, type LocalContextOptions } from "./local/local-context";
 export { HashPartitioner, type Partitioner } from "./partitioner";
 export { TaskContext } from "./task-context";

@@ -6,7 +6,7 @@ export { Checks } from "./api/checks";
 export { emptyNode, parallelizeNode, rangeNode, scanNode, sourceCall } from "./api/sources";
 export type { Hint, Rows } from "./api/types";
 export { createRdd, nodeOf } from "./api/rdd";
-export type { CsvSaveOptions, SaveOptions, SequenceSaveOptions } from "./connector/save-options";
+export type { CsvSaveOptions, SaveOptions, SequenceSaveOptions, TableSaveOptions } from "./connector/save-options";
 export type { WritableClass, WritableOutput } from "./connector/writable-output";
 export type { TaskBlocks } from "./exec/cache-reader";
 export { toAsync, wait, type Flow } from "./exec/flow";

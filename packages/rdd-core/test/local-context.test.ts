@@ -105,7 +105,11 @@ test("a source gives batches of any size, and a sink inspects rows that are comp
   };
   const commit = vi.fn();
   await rows.write({
-    begin: ({ partitions }) => ({ prepare: (counts) => `${partitions} of ${counts.join()}`, commit, abort() {} }),
+    begin: ({ partitions }) => ({
+      prepare: async (inspect) => `${partitions} of ${(await inspect("")).join()}`,
+      commit,
+      abort() {},
+    }),
     inspectPartition: countOf,
     writePartition: async (batches, task, target) => [task.partitionId, await countOf(batches), target],
   });
@@ -114,4 +118,17 @@ test("a source gives batches of any size, and a sink inspects rows that are comp
   await expect(sc.read({ splits: () => [0], readBatches: () => [1] as any }).count()).rejects.toThrow(
     /iterable of arrays/,
   );
+});
+
+test("mapAsync keeps every row, however many turns each call and its reader take", async () => {
+  const sc = new LocalContext();
+  for (let turns = 0; turns < 12; turns++) {
+    const slowly = async (n: number) => {
+      for (let left = (turns + n) % 12; left > 0; left--) await Promise.resolve();
+      return n;
+    };
+    const rows = sc.range(0, 40, 1, 1).mapAsync(slowly, { concurrency: 1 }).mapAsync(slowly, { concurrency: 1 });
+    expect(await rows.collect()).toEqual(Array.from({ length: 40 }, (_, n) => n));
+  }
+  await sc.stop();
 });

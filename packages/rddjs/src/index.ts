@@ -3,7 +3,8 @@
 export { perExecutor, type Accumulator, type Broadcast, type PerExecutor } from "@rddjs/broadcast-accumulators";
 export { ClosureError } from "@rddjs/closure";
 export { RDDError, registerClass, type ErrorCode } from "@rddjs/codec";
-export { InputError, type FileOptions, type PipeOptions, type SaveOptions, type TextFileOptions } from "@rddjs/io";
+export type { FileOptions, PipeOptions, SaveOptions, TextFileOptions } from "@rddjs/io";
+export { InputError } from "@rddjs/io/internal/light";
 export type { SequenceFileOptions, SequenceSaveOptions, WritableClass, WritableInput, WritableOutput } from "@rddjs/io";
 export {
   HashPartitioner,
@@ -26,3 +27,4 @@ export type { RDDContextOptions } from "./context/options";
 export type { UiOptions } from "./context/monitoring";
 export { Option } from "./option";
 export type { CsvColumns, CsvFileOptions, CsvRow, CsvSaveOptions, ParquetFileOptions } from "@rddjs/io";
+export type { JsonFileOptions, RowOf, Schema, TableFileOptions, TableSaveOptions } from "@rddjs/io";

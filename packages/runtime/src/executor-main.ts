@@ -1,8 +1,10 @@
 // The program of an executor process. It reads messages on descriptor 3 and writes them on 4.
 import { originatingTask, setTaskLookUp, type TaskContext } from "@rddjs/rdd-core/internal";
+import { onLargeFrame } from "@rddjs/storage/internal";
 import { writeSync } from "node:fs";
 import { Socket } from "node:net";
 import { encodeMessage, messageReader } from "./channel";
+import { collectorAbove } from "./collect-garbage";
 import { Executor } from "./executor/executor";
 import { forwardLogs } from "./executor/log-forwarding";
 import { processUpdater } from "./process-view";
@@ -25,7 +27,9 @@ const flushLogs = forwardLogs(send);
 let current: TaskContext | undefined;
 setTaskLookUp(() => current);
 
-const executor = new Executor(JSON.parse(process.argv[2]) as ExecutorSettings, {
+const settings = JSON.parse(process.argv[2]) as ExecutorSettings;
+onLargeFrame(collectorAbove(0.8 * settings.totalBytes));
+const executor = new Executor(settings, {
   send,
   updateProcess: processUpdater(),
   async within(context, work) {

@@ -31,3 +31,4 @@ export { EXECUTOR_MAIN, type ShippedCode } from "./worker/executor-process";
 export { readFilePart, type FilePart } from "./worker/served-files";
 export { Worker } from "./worker/worker";
 export { shipClosure, type FileSystems } from "./shipping";
+export { loadIo } from "./load-io";

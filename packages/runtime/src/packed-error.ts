@@ -9,7 +9,7 @@ import {
   withoutInlineSource,
   type ErrorCode,
 } from "@rddjs/codec/internal";
-import { InputError } from "@rddjs/io/internal";
+import { InputError } from "@rddjs/io/internal/light";
 
 const OWN_CLASSES = { RDDError, InputError, ClosureError };
 const MAX_CAUSES = 16;

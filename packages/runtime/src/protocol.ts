@@ -14,6 +14,8 @@ export interface ExecutorSettings {
   readonly scratchDirectory: string;
   /** Where its worker keeps the packages that the driver shipped, if it did. */
   readonly packageMirror?: string;
+  /** All that its process may use. */
+  readonly totalBytes: number;
   /** What operators and the cache may hold together. */
   readonly operatorBytes: number;
   readonly maxRowBytes: number;

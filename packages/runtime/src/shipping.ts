@@ -2,14 +2,10 @@
 // connector are sent as their description, so a job that only reads and writes files captures nothing.
 import { variablesIn, type Replicas } from "@rddjs/broadcast-accumulators/internal";
 import { capture, load, type Origin, type Shipment } from "@rddjs/closure/internal";
-import {
-  adoptFileSystems,
-  describeFileFunction,
-  fileFunction,
-  type FileFunction,
-  type FileSystem,
-} from "@rddjs/io/internal";
+import type { FileFunction, FileSystem } from "@rddjs/io/internal";
+import { describeFileFunction } from "@rddjs/io/internal/light";
 import type { CodeLoader, Shipped } from "@rddjs/rdd-core/internal";
+import { loadIo } from "./load-io";
 
 export type FileSystems = Readonly<Record<string, FileSystem>>;
 
@@ -60,8 +56,8 @@ export function codeLoader(replicas: Replicas): CodeLoader {
       const value = loaded?.instantiate({ revive: replicas.reviver(rddId, partition), recompile: false });
       if (file === undefined) return value;
       const { code, fileSystems = {} } = (value ?? {}) as Partial<FileCode>;
-      adoptFileSystems(fileSystems);
-      return fileFunction(withCode(file, code));
+      loadIo().adoptFileSystems(fileSystems);
+      return loadIo().fileFunction(withCode(file, code));
     };
   };
 }

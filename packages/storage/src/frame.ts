@@ -11,6 +11,7 @@ import {
 } from "@rddjs/codec/internal";
 import { crc32 } from "node:zlib";
 import { Batch } from "./batch";
+import { noteFrame } from "./large-frames";
 
 export const FRAME_HEADER = 8;
 /** What the objects around a decoded column cost, which counts when frames are tiny. */
@@ -86,6 +87,7 @@ export function withScratch<T>(use: (out: ByteWriter) => T): T {
     return use(out);
   } finally {
     if (out.buffer.length <= MAX_KEPT_SCRATCH) scratch = out;
+    noteFrame(out.length);
   }
 }
 

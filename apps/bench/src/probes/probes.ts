@@ -47,6 +47,13 @@ export const PROBES: readonly Probe[] = [
     prepare: (size) => [String(CACHED_ROWS[size])],
   },
   {
+    name: "sql-load",
+    rounds: 1,
+    expected: { sameResult: true },
+    describe: () => "a CSV file of six columns into PostgreSQL, beside psql's \\copy; median of 5",
+    prepare: (size) => [size === "quick" ? "10000" : "1000000"],
+  },
+  {
     name: "scale",
     rounds: 1,
     expected: { isSorted: true },

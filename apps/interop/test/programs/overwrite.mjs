@@ -1,11 +1,13 @@
 // Overwrites a URI with two parts of one word, prints each call of its commit that changes the store, and dies before
-// the one numbered.
+// the one numbered. With a last argument, it replaces the partitions "b" and "c" of a table.
 import { writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import { RDDContext } from "rddjs";
 
-const [uri, word, fatalStep, rounds] = process.argv.slice(2);
-const { fileSystem } = createRequire(import.meta.url)(`@rddjs/io-${uri.split(":")[0]}/internal`);
+const [uri, word, fatalStep, rounds, partitions] = process.argv.slice(2);
+const fileSystem = createRequire(createRequire(import.meta.url).resolve("rddjs"))("@rddjs/io/internal").fileSystemFor(
+  uri,
+);
 const sc = new RDDContext({ master: "inline" });
 let [step, isCommitting] = [0, false];
 sc.on("jobEnd", () => (isCommitting = true));
@@ -18,7 +20,17 @@ for (const name of ["create", "delete", "copy", "rename"].filter((name) => name 
   };
 }
 for (let round = 0; round < Number(rounds); round++) {
-  const saving = sc.parallelize([word, word], 2).saveAsTextFile(uri, { overwrite: true });
+  const saving = partitions
+    ? sc
+        .parallelize(
+          [
+            { v: word, k: "b" },
+            { v: word, k: "c" },
+          ],
+          1,
+        )
+        .saveAsJsonFile(uri, { partitionBy: ["k"], overwrite: "partitions" })
+    : sc.parallelize([word, word], 2).saveAsTextFile(uri, { overwrite: true });
   await saving.then(
     () => console.log("saved"),
     (error) => console.log(`failed ${error.cause?.code === "OUTPUT_FAILED" ? "OUTPUT_FAILED" : error.code}`),

@@ -27,12 +27,27 @@ export function codecNameOf(path: string): CodecName | undefined {
   if (unsupported !== null) {
     throw new InputError(
       "INPUT_UNREADABLE",
-      `"${path}" is a ${unsupported[0]} archive, which is not supported. Unpack it, or use a glob that leaves it out. ` +
+      `"${path}" is a ${unsupported[0]} archive, which is not supported here. Unpack it, or use a glob that leaves it out. ` +
         `Files compressed with ${COMPRESSIONS.join(", ")} or bzip2 are read as they are.`,
     );
   }
   const extension = path.slice(path.lastIndexOf(".")).toLowerCase();
   return (Object.keys(EXTENSIONS) as CodecName[]).find((name) => EXTENSIONS[name].includes(extension));
+}
+
+/* eslint-disable no-control-regex -- these match bytes, read as Latin-1 */
+const SIGNATURES: readonly (readonly [CodecName, RegExp])[] = [
+  ["gzip", /^\x1f\x8b\x08/],
+  ["zstd", /^(\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18)/],
+  ["lz4", /^\x04\x22\x4d\x18/],
+  ["bzip2", /^BZh\d(1AY&SY|\x17rE8P\x90)/],
+];
+/* eslint-enable no-control-regex */
+
+/** The compression that a file's first ten bytes show, if any. */
+export function codecNameIn(head: Buffer): CodecName | undefined {
+  const text = head.toString("latin1");
+  return SIGNATURES.find(([, signature]) => signature.test(text))?.[0];
 }
 
 export function extensionOf(name: CodecName | undefined): string {

@@ -1,4 +1,13 @@
-import { constants, createDeflate, createGunzip, createGzip, createInflate, type Zlib } from "node:zlib";
+import {
+  constants,
+  createDeflate,
+  createDeflateRaw,
+  createGunzip,
+  createGzip,
+  createInflate,
+  createInflateRaw,
+  type Zlib,
+} from "node:zlib";
 import type { Reading } from "../files/parser";
 import { writableCodec, type Expand, type WritableCodec } from "./codec";
 import type { Cursor } from "./cursor";
@@ -17,7 +26,8 @@ function* skipPadding(input: Cursor): Reading<void> {
   }
 }
 
-function inflating(create: () => Zlib): Expand {
+/** Nothing follows a raw stream, though some writers of Avro leave a part of zlib's checksum there. */
+function inflating(create: () => Zlib, isRaw = false): Expand {
   return function* (input) {
     do {
       const zlib = new SyncZlib(create());
@@ -32,6 +42,7 @@ function inflating(create: () => Zlib): Expand {
       } finally {
         zlib.close();
       }
+      if (isRaw) return;
       yield* skipPadding(input);
     } while (input.remaining > 0);
   };
@@ -46,4 +57,9 @@ export const gzip: WritableCodec = writableCodec(
 export const deflate: WritableCodec = writableCodec(
   inflating(() => createInflate(OPTIONS)),
   () => zlibCompressor(createDeflate(OPTIONS), constants.Z_FINISH),
+);
+
+export const rawDeflate: WritableCodec = writableCodec(
+  inflating(() => createInflateRaw(OPTIONS), true),
+  () => zlibCompressor(createDeflateRaw(OPTIONS), constants.Z_FINISH),
 );

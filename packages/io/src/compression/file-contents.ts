@@ -1,11 +1,11 @@
 import { InputError } from "../errors";
 import type { ByteStream } from "../files/byte-stream";
-import type { Parser } from "../files/parser";
-import { parseFile, type ReadTask } from "../files/reading";
+import type { Parser, Reading } from "../files/parser";
+import { inspectFile, parseFile, type ReadTask } from "../files/reading";
 import type { Split } from "../files/splits";
 import { afterwards, type Stream } from "../files/streams";
 import { BadArchive, cutShort, type Codec, type Expand } from "./codec";
-import { codecNameOf, loadCodec } from "./codecs";
+import { codecNameIn, codecNameOf, loadCodec, type CodecName } from "./codecs";
 import { Cursor } from "./cursor";
 
 /** Small, so that `take` does little work. */
@@ -25,17 +25,18 @@ export function* plainBytes(start: number, end: number, meter?: Meter): ByteStre
   }
 }
 
-function badArchive(path: string, position: number, cause: BadArchive): InputError {
+function badArchive(path: string, name: string | undefined, position: number, cause: BadArchive): InputError {
   return new InputError(
     "INPUT_MALFORMED",
-    `Cannot read "${path}" as ${codecNameOf(path)}, at about byte ${position}: ${cause.message}. ` +
+    `Cannot read "${path}" as ${name}, at about byte ${position}: ${cause.message}. ` +
       `Restore it from a copy, or rename it if its extension is wrong.`,
     { cause },
   );
 }
 
 /** What `expand` makes of a file from the start of a split on, in chunks of at most `CHUNK_BYTES`. */
-export function* expandedBytes({ path, start, bytes, fileBytes }: Split, expand: Expand, meter?: Meter): ByteStream {
+export function* expandedBytes(split: Split, expand: Expand, meter?: Meter): ByteStream {
+  const { path, start, bytes, fileBytes } = split;
   const input = new Cursor(start, fileBytes, cutShort);
   const stream = expand(input);
   try {
@@ -50,7 +51,7 @@ export function* expandedBytes({ path, start, bytes, fileBytes }: Split, expand:
       }
     }
   } catch (error) {
-    throw error instanceof BadArchive ? badArchive(path, input.position, error) : error;
+    throw error instanceof BadArchive ? badArchive(path, compressionOf(split), input.position, error) : error;
   } finally {
     stream.return();
   }
@@ -62,23 +63,37 @@ export function fileContents(split: Split, codec: Codec | undefined, meter?: Met
   return codec ? expandedBytes({ ...split, start: 0, bytes }, codec.expand, meter) : plainBytes(0, bytes, meter);
 }
 
-export function codecFor(path: string): Codec | Promise<Codec> | undefined {
-  const name = codecNameOf(path);
+export function compressionOf({ path, compression }: Split): CodecName | undefined {
+  return compression ?? codecNameOf(path);
+}
+
+/** Notes the compression of a text file whose name does not show it. If it was cut, its first split reads it all. */
+export function withDetectedCompression(split: Split, signal?: AbortSignal): Split | Promise<Split> {
+  if (compressionOf(split) !== undefined || split.fileBytes === 0) return split;
+  const detect = function* (): Reading<Split> {
+    const compression = codecNameIn(yield { position: 0, length: Math.min(10, split.fileBytes) });
+    return compression === undefined ? split : { ...split, compression };
+  };
+  return inspectFile(split, detect(), signal);
+}
+
+export function codecFor(split: Split): Codec | Promise<Codec> | undefined {
+  const name = compressionOf(split);
   return name && loadCodec(name);
 }
 
-/** Runs a parser that is given the codec that the file's extension names. */
+/** Runs a parser that is given the file's codec. */
 export function parseWithCodec<Row>(
   split: Split,
   parser: (codec: Codec | undefined) => Parser<Row>,
   signal: AbortSignal,
 ): Stream<Row[]> {
-  return afterwards(codecFor(split.path), (codec) => parseFile(split, parser(codec), signal));
+  return afterwards(codecFor(split), (codec) => parseFile(split, parser(codec), signal));
 }
 
 /** An empty file gets no split, so no task would notice it. Even an archive of nothing has a few bytes. */
 export function refuseEmptyArchives(files: readonly { path: string; status: { bytes: number } }[]): void {
   for (const { path, status } of files) {
-    if (codecNameOf(path) !== undefined && status.bytes === 0) throw badArchive(path, 0, cutShort());
+    if (codecNameOf(path) !== undefined && status.bytes === 0) throw badArchive(path, codecNameOf(path), 0, cutShort());
   }
 }

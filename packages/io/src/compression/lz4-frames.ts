@@ -2,7 +2,7 @@
 import type { ByteStream } from "../files/byte-stream";
 import { BadArchive } from "./codec";
 import type { Cursor } from "./cursor";
-import { decompressLz4 } from "./raw-blocks";
+import { decompressLz4, rawLz4 } from "./raw-blocks";
 import { skipMetadataFrame } from "./skippable-frames";
 import { XxHash32 } from "./xxhash32";
 
@@ -45,4 +45,19 @@ function* expandFrame(input: Cursor): ByteStream {
 
 export function* expandLz4Frames(input: Cursor): ByteStream {
   while (input.remaining > 0) if (!(yield* skipMetadataFrame(input))) yield* expandFrame(input);
+}
+
+/** One frame of independent blocks of 4 MiB, with a checksum of its content. */
+export function encodeLz4Frame(bytes: Buffer): Buffer {
+  const word = (value: number): Buffer => Buffer.from(Uint32Array.of(value).buffer);
+  const descriptor = Buffer.of(0x40 | FLAG.independentBlocks | FLAG.contentChecksum, 0x70);
+  const pieces = [word(LZ4_FRAME_MAGIC), descriptor, Buffer.of(checksumOf(descriptor) >>> 8)];
+  for (let start = 0; start < bytes.length; start += 2 ** 22) {
+    const plain = bytes.subarray(start, start + 2 ** 22);
+    const block = rawLz4.compress(plain);
+    pieces.push(
+      ...(block.length < plain.length ? [word(block.length), block] : [word(plain.length | (1 << 31)), plain]),
+    );
+  }
+  return Buffer.concat([...pieces, word(0), word(checksumOf(bytes))]);
 }

@@ -20,7 +20,10 @@ function* lengthToSkip(head: TableHead, start: number, fileBytes: number): TextR
 
 function nextRows(records: Tokenizer, shape: RowShape): Fields[] {
   const rows: Fields[] = [];
-  while (rows.length < BATCH_ROWS && records.next()) rows.push(shape.rowOf(records));
+  while (rows.length < BATCH_ROWS && records.next()) {
+    const row = shape.rowOf(records);
+    if (row !== undefined) rows.push(row);
+  }
   return rows;
 }
 
@@ -31,7 +34,8 @@ export function* parseCsv(spec: CsvSourceSpec, split: Split): TextParser<Fields>
   let head: TableHead, shape: RowShape;
   try {
     head = yield* readTableHead(spec);
-    shape = new RowShape(spec, head);
+    shape = new RowShape(spec, head, split);
+    head = { ...head, keepsBlankRows: shape.takesBlankRows };
   } catch (error) {
     return yield* locate(error, split, 0);
   }

@@ -1,10 +1,10 @@
-import { checkOptions, preview, RDDError, rowText, toJson } from "@rddjs/codec/internal";
+import { preview, RDDError, rowText, toJson } from "@rddjs/codec/internal";
 import type { CsvSaveOptions } from "@rddjs/rdd-core/internal";
 import { types } from "node:util";
 import { compressChunks, extensionOf } from "../compression/codecs";
 import { invalidArgument } from "../errors";
-import type { FileOutputFormat } from "../file-format";
-import { outputSettings, type OutputSettings } from "../output/save-options";
+import type { FileOutputFormat, WriteTask } from "../file-format";
+import { TABLE_SAVE_OPTIONS, textOutputSettings, type OutputSettings } from "../output/save-options";
 import type { Fields } from "../record-builder";
 import { encodeLines } from "../text/text-sink";
 
@@ -17,20 +17,24 @@ export interface CsvSinkSpec extends OutputSettings {
 const STARTS_FORMULA = /^(?:[\t\r]|\s*[-+=@\uff0d\uff0b\uff1d\uff20])/;
 const IS_SIGNED_NUMBER = /^[-+]\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 /** Also whatever could mislead a reader that detects the separator, trims cells or skips blank rows. */
-const NEEDS_QUOTES = /[",;|\t\r\n]|^$|^\s|\s$|^sep=/i;
+const NEEDS_QUOTES = /[",;|\t\r\n]|^$|^\s|\s$|^sep=|^#|^\\N$/i;
 const IS_ORDINARY = /^[\w.](?:[\w .:/@+-]*[\w.])?$/;
 
-export function csvSink(path: string, options: CsvSaveOptions = {}, operation = "saveAsCsvFile"): CsvSinkSpec {
-  checkOptions(operation, options, ["compression", "overwrite", "rawCells"]);
-  const { rawCells = false, ...others } = options;
+export function csvSink(
+  path: string,
+  options: CsvSaveOptions<boolean | "partitions"> = {},
+  operation = "saveAsCsvFile",
+): CsvSinkSpec {
+  const settings = textOutputSettings(operation, path, options, [...TABLE_SAVE_OPTIONS, "rawCells"]);
+  const { rawCells = false } = options;
   if (typeof rawCells !== "boolean") throw invalidArgument(operation, "rawCells must be true or false");
-  return { format: "csv", ...outputSettings(operation, path, others), rawCells };
+  return { format: "csv", ...settings, rawCells };
 }
 
 export const csvOutput: FileOutputFormat<unknown, CsvSinkSpec> = {
   extension: ({ compression }) => `.csv${extensionOf(compression)}`,
-  encode: (batches, _, { compression, rawCells }) =>
-    compressChunks(compression, encodeLines(csvLines(batches, rawCells))),
+  concatenates: true,
+  encode: (batches, task, spec) => compressChunks(spec.compression, encodeLines(csvLines(batches, task, spec))),
 };
 
 function textCell(text: string, rawCells: boolean): string {
@@ -66,20 +70,31 @@ function valuesOf(row: unknown, names: readonly string[]): unknown[] {
   if (extra === undefined) return names.map((name) => (Object.hasOwn(row, name) ? row[name] : null));
   throw invalidRow(
     row,
-    `has the field "${extra}", which the header, from the first row, lacks. Give every row that field`,
+    `has the field "${extra}", which the header lacks. Give every row that field, or give a schema`,
   );
 }
 
-function lineOf(values: readonly unknown[], rawCells: boolean): string {
+/**
+ * Without a schema, readers skip a row of only nulls as blank, so its cell at `quotedIfBlank` gets quotes. That is -1 if
+ * every cell could be taken for empty text.
+ */
+function lineOf(values: readonly unknown[], rawCells: boolean, quotedIfBlank = 0): string {
   let line = cellOf(values[0], rawCells);
   for (let i = 1; i < values.length; i++) line += `,${cellOf(values[i], rawCells)}`;
-  // Without the quotes, a row of only nulls would be a blank row, which readers skip.
-  return line.length < Math.max(1, values.length) ? `""${line}` : line;
+  if (line.length >= Math.max(1, values.length) || quotedIfBlank < 0) return line;
+  return `${line.slice(0, quotedIfBlank)}""${line.slice(quotedIfBlank)}`;
 }
 
-/** Objects get a header from the first row. Arrays get none. */
-async function* csvLines(batches: AsyncIterable<unknown[]>, rawCells: boolean): AsyncGenerator<string[], void> {
-  let toValues: ((row: unknown) => readonly unknown[]) | undefined;
+/** Objects get a header from their type, or else from the first row. Arrays get none. */
+async function* csvLines(
+  batches: AsyncIterable<unknown[]>,
+  { rowType, startsFile }: WriteTask,
+  { rawCells, rowType: declared }: CsvSinkSpec,
+): AsyncGenerator<string[], void> {
+  const known = rowType?.fields.map(({ name }) => name);
+  let toValues = known && ((row: unknown): readonly unknown[] => valuesOf(row, known));
+  if (known !== undefined && startsFile) yield [lineOf(known, rawCells)];
+  const quotedIfBlank = declared && rowType?.fields.findIndex(({ type }) => type.kind !== "string");
   for await (const rows of batches) {
     if (rows.length === 0) continue;
     if (toValues === undefined) {
@@ -92,7 +107,7 @@ async function* csvLines(batches: AsyncIterable<unknown[]>, rawCells: boolean): 
       toValues = names.length > 0 ? (row) => valuesOf(row, names) : (row) => elementsOf(row, width);
     }
     const convert = toValues;
-    yield rows.map((row) => lineOf(convert(row), rawCells));
+    yield rows.map((row) => lineOf(convert(row), rawCells, quotedIfBlank));
   }
 }
 

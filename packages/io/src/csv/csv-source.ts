@@ -1,7 +1,7 @@
-import { preview } from "@rddjs/codec/internal";
+import { preview, type Schema } from "@rddjs/codec/internal";
 import { invalidArgument } from "../errors";
-import type { FileInputFormat } from "../file-format";
-import { inputSettings } from "../files/input-options";
+import { tableSettings, type TableFileOptions } from "../table/table-options";
+import type { TextTableFormat } from "../table/table-source";
 import { parseText } from "../text-parser";
 import { textSettings } from "../text/text-options";
 import type { TextFileOptions } from "../text/text-source";
@@ -9,6 +9,7 @@ import { planText } from "../text/text-splits";
 import { COLUMN_TYPES, conventionsOf, type Conventions } from "./cell-types";
 import { parseCsv } from "./csv-parser";
 import type { CsvSourceSpec } from "./csv-spec";
+import { csvRowType, suggestedCsvType } from "./csv-types";
 
 /**
  * The types of some of a CSV file's columns, by name.
@@ -49,23 +50,56 @@ export type CsvRow<Columns extends CsvColumns> = {
  * await stock.first(); // => { item: "tea", grams: 1200 }
  * ```
  */
-export interface CsvFileOptions<Columns extends CsvColumns = CsvColumns> extends Omit<TextFileOptions, "delimiter"> {
+export interface CsvFileOptions<Columns extends CsvColumns = CsvColumns, S extends Schema = Schema>
+  extends Omit<TextFileOptions, "delimiter">, TableFileOptions<S> {
   /** Whether each file begins with the names of its columns, which is the default. */
   header?: boolean;
-  /** One character. By default a comma, semicolon, tab or `|` is detected. */
+  /** One or more characters. By default a comma, semicolon, tab or `|` is detected. */
   separator?: string;
-  /** Types by column name. Without a header these also name the columns, in order; others are `_c0`, `_c1`, … */
+  /** The character around a cell, `"` by default. `false` makes every quote text. */
+  quote?: string | false;
+  /** The character before a quote inside a cell. By default a doubled quote and `\"` are both detected. */
+  escape?: string;
+  /** Lines that begin with this are skipped. By default, those that begin with `#` and do not fit the table are. */
+  comment?: string;
+  /** How many lines to skip at the top of each file. */
+  skipRows?: number;
+  /** Gives null for the cells that a short row lacks. */
+  ragged?: boolean;
+  /** Types by column name, where `schema` is not given. Without a header these also name the columns, in order; others are `_c0`, `_c1`, … */
   columns?: Columns;
   /** The writer's locale, such as `"de-DE"`. It settles what `1.234` and `01/02/2024` mean in typed columns. */
   locale?: string;
 }
 
-export const csvInput: FileInputFormat<unknown, CsvSourceSpec> = {
+export const csvInput: TextTableFormat<CsvSourceSpec> = {
+  isText: true,
+  storedType: csvRowType,
+  suggestedType: suggestedCsvType,
   plan: planText,
   read: (split, task, spec) => parseText(spec, split, task, parseCsv(spec, split)),
 };
 
-const OPTION_NAMES = ["header", "separator", "columns", "locale", "encoding", "invalidBytes"];
+const OPTION_NAMES = [
+  "header",
+  "separator",
+  "quote",
+  "escape",
+  "comment",
+  "skipRows",
+  "ragged",
+  "columns",
+  "locale",
+  "encoding",
+  "invalidBytes",
+];
+
+function movedName(operation: string, name: string): Error {
+  return invalidArgument(
+    operation,
+    `without a header, columns are named in order, and an object moves "${name}" to the front. Rename it`,
+  );
+}
 
 function checkedColumns(operation: string, columns: CsvColumns, header: boolean): CsvSourceSpec["columns"] {
   if (typeof columns !== "object" || columns === null || Symbol.iterator in columns) {
@@ -79,12 +113,7 @@ function checkedColumns(operation: string, columns: CsvColumns, header: boolean)
         `the type of "${name}" must be one of ${COLUMN_TYPES.join(", ")}, not ${preview(type)}`,
       );
     }
-    if (!header && /^\d+$/.test(name)) {
-      throw invalidArgument(
-        operation,
-        `without a header, columns are named in order, and an object moves "${name}" to the front. Rename it`,
-      );
-    }
+    if (!header && /^\d+$/.test(name)) throw movedName(operation, name);
   }
   return entries;
 }
@@ -95,28 +124,47 @@ function checkedLocale(operation: string, locale: string): Conventions {
   throw invalidArgument(operation, `locale must be a known tag such as "en-US" or "de-DE", not ${preview(locale)}`);
 }
 
+function checkedSyntax(
+  operation: string,
+  options: CsvFileOptions,
+): Pick<CsvSourceSpec, "separator" | "quote" | "escape" | "comment" | "skipRows" | "ragged"> {
+  const { separator, quote, escape, comment, skipRows = 0, ragged = false } = options;
+  const expect = (name: keyof CsvFileOptions, holds: boolean, wanted: string): void => {
+    if (options[name] !== undefined && !holds)
+      throw invalidArgument(operation, `${name} must be ${wanted}, not ${preview(options[name])}`);
+  };
+  const isText = (value: unknown): value is string =>
+    typeof value === "string" && /^[^\r\n]+$/.test(value) && value.isWellFormed();
+  const isMark = (value: unknown): boolean =>
+    isText(value) && value.length === 1 && !(separator ?? ",;\t|").includes(value);
+  const hasNoQuote = isText(separator) && (quote !== undefined || !separator.includes('"'));
+  expect("separator", hasNoQuote, "text without the quote or a line break");
+  expect("quote", quote === false || isMark(quote), "false, or one character that is no separator");
+  expect("escape", isMark(escape), "one character that is no separator");
+  expect("comment", isText(comment), "the text that begins a comment");
+  expect("skipRows", Number.isSafeInteger(skipRows) && skipRows >= 0, "a whole number of at least 0");
+  expect("ragged", typeof ragged === "boolean", "true or false");
+  return { separator, quote, escape, comment, skipRows, ragged };
+}
+
 export function csvSource(
   paths: string | readonly string[],
   options: number | CsvFileOptions = {},
   operation = "csvFile",
 ): CsvSourceSpec {
-  const settings = inputSettings(operation, paths, options, OPTION_NAMES);
+  const settings = tableSettings(operation, paths, options, OPTION_NAMES);
   const given: CsvFileOptions = typeof options === "number" ? {} : options;
-  const { header = true, separator, columns = {}, locale } = given;
+  const { header = true, columns = {}, locale } = given;
   if (typeof header !== "boolean")
     throw invalidArgument(operation, `header must be true or false, not ${preview(header)}`);
-  if (separator !== undefined && !(typeof separator === "string" && /^[^"\r\n\ud800-\udfff]$/.test(separator))) {
-    throw invalidArgument(
-      operation,
-      `separator must be one character other than a quote or a line break, not ${preview(separator)}`,
-    );
-  }
+  const moved = header ? undefined : settings.fields?.find((name) => /^\d+$/.test(name));
+  if (moved !== undefined) throw movedName(operation, moved);
   return {
     format: "csv",
     ...settings,
     ...textSettings(operation, given),
     header,
-    separator,
+    ...checkedSyntax(operation, given),
     columns: checkedColumns(operation, columns, header),
     conventions: locale === undefined ? undefined : checkedLocale(operation, locale),
   };

@@ -1,4 +1,5 @@
-// Dates as people write them. The year has four digits, and a time without a zone is UTC.
+// Dates as people write them. A time without a zone is UTC.
+import { DAY_MS } from "../table/scalars";
 
 export type DateOrder = "day first" | "month first";
 
@@ -11,8 +12,8 @@ const YEAR_LAST = form(String.raw`(\d\d?)[-/](\d\d?)[-/](\d{4})`);
 const DOTTED = form(String.raw`(\d\d?)\. ?(\d\d?)\. ?(\d{4})`);
 const DAY_AND_NAME = form(String.raw`(\d\d?)(?:st|nd|rd|th)?[- ]([a-z]{3,9})\.?,?[- ](\d{4})`);
 const NAME_AND_DAY = form(String.raw`([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})`);
+const SHORT = /^(\d\d?)([-/. ] ?)(\d\d?|[a-z]{3,9})\2(\d\d?)(?=$|[T, ])/i;
 
-const DAY_MS = 86_400_000;
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 /** The calendar repeats every 400 years. `Date.UTC` would read the years before 100 as 19xx. */
 const CYCLE_MS = 146_097 * DAY_MS;
@@ -78,4 +79,15 @@ export function timeOf(text: string, order: DateOrder): number {
 export function provenOrder(text: string): DateOrder | undefined {
   const [notDayFirst, notMonthFirst] = [timeOf(text, "day first"), timeOf(text, "month first")].map(Number.isNaN);
   return notDayFirst === notMonthFirst ? undefined : notDayFirst ? "month first" : "day first";
+}
+
+/** Widens a year of two digits as POSIX does, to one from 1969 to 2068. Any other text stays as it is. */
+export function withFullYear(text: string, place: "first" | "last"): string {
+  return text.replace(SHORT, (date, first: string, mark: string, middle: string, last: string) => {
+    // With a month's name, the day comes first in any locale.
+    const isFirst = place === "first" && /\d/.test(middle);
+    const year = isFirst ? first : last;
+    const full = (+year < 69 ? "20" : "19") + year;
+    return year.length < 2 ? date : (isFirst ? [full, middle, last] : [first, middle, full]).join(mark);
+  });
 }

@@ -1,5 +1,21 @@
 import { MORE, TextFault, type TextReading } from "../text-parser";
-import { MAX_SPANNING_CELL, Tokenizer, type Syntax } from "./tokenizer";
+import type { Syntax } from "./syntax";
+import { MAX_SPANNING_CELL, Tokenizer } from "./tokenizer";
+
+/** Without quotes, the first line may still go on from an escaped line break, and the next record does not. */
+function* firstRecordEnd(syntax: Syntax): TextReading<number> {
+  const records = new Tokenizer({ ...syntax, comment: undefined, keepsBlankRows: true });
+  for (let more: string | undefined = ""; more !== undefined;) {
+    records.push((more = yield MORE));
+    try {
+      if (records.next()) break;
+    } catch (error) {
+      if (error instanceof TextFault) return Infinity;
+      throw error;
+    }
+  }
+  return records.end;
+}
 
 /**
  * How far into the open text the first certain start of a record is. The text begins a line, which either begins a
@@ -8,15 +24,17 @@ import { MAX_SPANNING_CELL, Tokenizer, type Syntax } from "./tokenizer";
  * the split before this one, which reads up to the same place, fails.
  */
 export function* firstRecordStart(syntax: Syntax): TextReading<number> {
+  const { quote } = syntax;
+  if (quote === undefined) return syntax.escape === undefined ? 0 : yield* firstRecordEnd(syntax);
   const ahead: (string | undefined)[] = [];
-  for (let length = 0; !ahead.at(-1)?.includes('"'); length += ahead.at(-1)!.length) {
+  for (let length = 0; !ahead.at(-1)?.includes(quote); length += ahead.at(-1)!.length) {
     if (length > MAX_SPANNING_CELL) return 0;
     ahead.push(yield MORE);
     if (ahead.at(-1) === undefined) return 0;
   }
 
   const [outside, inside] = [new Tokenizer(syntax), new Tokenizer(syntax)];
-  inside.push('"');
+  inside.push(quote);
   let [outsideEnd, insideEnd, firstInsideEnd] = [0, 0, 0];
   for (let hasEnded = false; ;) {
     const isInsideBehind = insideEnd <= outsideEnd;

@@ -1,133 +1,116 @@
 // From the cells of a record to a row.
-import { didYouMean, preview, previewList, truncate } from "@rddjs/codec/internal";
+import { preview, truncate } from "@rddjs/codec/internal";
+import type { Split } from "../files/splits";
 import { recordBuilder, setField, type Fields } from "../record-builder";
 import { TextFault } from "../text-parser";
-import { BadCell, cellParser, provenConventions, type ColumnType } from "./cell-types";
+import { BadCell } from "./cell-types";
+import { columnNames, constantFields, typedColumns, warnOfEscapes, type TypedColumn } from "./columns";
+import { holdsValues, PROSE } from "./comments";
 import type { CsvSourceSpec } from "./csv-spec";
 import type { TableHead } from "./table-head";
-import { isSpelling } from "./title-rows";
 import type { Tokenizer } from "./tokenizer";
 
-interface TypedColumn {
-  readonly index: number;
-  readonly parse: (cell: string) => unknown;
-}
-
-/** As in Spark, a column without a name is `_c` and its index. A name that is taken gets `_2`, `_3` and so on. */
-function distinctNames(given: readonly string[]): string[] {
-  const taken = new Set(given);
-  const uses = new Map<string, number>();
-  return given.map((text, index) => {
-    const base = text || `_c${index}`;
-    let count = uses.get(base) ?? 0;
-    let name: string;
-    do name = ++count === 1 ? base : `${base}_${count}`;
-    while (name !== text && taken.has(name));
-    uses.set(base, count);
-    taken.add(name);
-    return name;
-  });
-}
-
-/** A name in `columns` that only one cell spells, in any case, is that column's name. */
-function headerNames(cells: readonly string[], typed: readonly string[]): string[] {
-  const names = cells.map((cell) => cell.trim());
-  for (const name of typed.filter((name) => !names.includes(name))) {
-    const places = names.flatMap((cell, index) => (isSpelling(cell, name) && !typed.includes(cell) ? [index] : []));
-    if (places.length === 1) names[places[0]] = name;
-  }
-  return names;
-}
-
-/** Without a header, `columns` names the cells in order, unless its names are the `_c0`, `_c1`, … that they have. */
-function givenNames({ columns }: CsvSourceSpec, { header, rows }: TableHead): string[] {
-  if (header !== undefined)
-    return headerNames(
-      header.cells,
-      columns.map(([name]) => name),
-    );
-  const names = columns.every(([name]) => /^_c\d+$/.test(name)) ? [] : columns.map(([name]) => name);
-  return rows[0].cells.map((_, index) => names[index] ?? "");
-}
-
-function typedColumns(spec: CsvSourceSpec, head: TableHead, names: readonly string[]): TypedColumn[] {
-  const columns = spec.columns.map(([name, type]) => {
-    if (names.includes(name)) return { index: names.indexOf(name), type };
-    throw new TextFault(
-      (head.header ?? head.rows[0]).start,
-      `there is no column "${name}".${didYouMean(name, names)} The columns are ${previewList(names, 50)}.`,
-    );
-  });
-  const cellsAt = (index: number): string[] => head.rows.map(({ cells }) => cells[index] ?? "");
-  const cellsOf = (type: ColumnType): string[] =>
-    columns.flatMap((column) => (column.type === type ? cellsAt(column.index) : []));
-  const { mark } = provenConventions("number", cellsOf("number"));
-  const { order } = provenConventions("date", cellsOf("date"));
-  return columns.flatMap(({ index, type }) => {
-    if (type === "string") return [];
-    const own = provenConventions(type, cellsAt(index));
-    const conventions = {
-      mark: spec.conventions?.mark ?? own.mark ?? mark,
-      order: spec.conventions?.order ?? own.order ?? order,
-    };
-    return [{ index, parse: cellParser(type, conventions, head.separator !== ";") }];
-  });
-}
-
 export class RowShape {
+  /** Whether a line of only separators is a row of nulls, which it is if the schema allows one. */
+  readonly takesBlankRows: boolean;
   private readonly names: readonly string[];
-  /** The columns past this one have no name and, in the first rows, nothing in them: they are trailing separators. */
+  /** The columns past this one are trailing separators. */
   private readonly fields: number;
   private readonly maxWidth: number;
-  private readonly build: (cells: readonly unknown[]) => Fields;
+  private readonly build: (values: readonly unknown[]) => Fields;
   private readonly typed: readonly TypedColumn[];
+  private readonly constants: readonly (readonly [slot: number, value: () => unknown])[];
+  /** With a schema, the values of a row in its order. Otherwise they replace the cells. */
+  private readonly values: unknown[] | undefined;
+  /** Whether "# …" is a comment even where it has the table's width. */
+  private readonly skipsProse: boolean;
 
   constructor(
-    spec: CsvSourceSpec,
+    private readonly spec: CsvSourceSpec,
     private readonly head: TableHead,
+    split: Split,
   ) {
-    const isEmpty = head.header === undefined && head.rows.length === 0;
-    const given = isEmpty ? spec.columns.map(([name]) => name) : givenNames(spec, head);
-    this.names = distinctNames(given);
-    const isUsed = (name: string, index: number): boolean =>
-      name !== "" || head.header === undefined || head.rows.some(({ cells }) => cells[index]);
-    this.fields = Math.min(given.length, Math.max(1, given.findLastIndex(isUsed) + 1));
-    const allEndInSeparator = head.rows.every(({ cells }) => cells.length === given.length + 1 && !cells.at(-1));
-    this.maxWidth = given.length + (allEndInSeparator && head.rows.length > 1 ? 1 : 0);
-    this.build = recordBuilder(this.names.slice(0, this.fields));
-    this.typed = typedColumns(spec, head, this.names.slice(0, this.fields));
+    const width = (head.header ?? head.rows.at(0))?.cells.length;
+    const isComment = ({ cells }: TableHead["rows"][number]): boolean =>
+      cells[0].startsWith("#") && (cells.length !== width || PROSE.test(cells[0]));
+    const table = { ...head, rows: head.rows.filter((row, i) => !isComment(row) || (i === 0 && !head.header)) };
+    const { all, used } = columnNames(
+      spec,
+      table,
+      split.folderFields?.map(([name]) => name),
+    );
+    [this.names, this.fields] = [all, used.length];
+    const allEndInSeparator = table.rows.every(({ cells }) => cells.length === all.length + 1 && !cells.at(-1));
+    this.maxWidth = all.length + (allEndInSeparator && table.rows.length > 1 ? 1 : 0);
+    const constants = constantFields(spec, table, split, used);
+    const built = spec.fields ?? [...used, ...constants.keys()];
+    this.constants = Array.from(constants, ([name, value]) => [built.indexOf(name), value]);
+    this.build = recordBuilder(built);
+    this.typed = typedColumns(spec, table, used);
+    this.values =
+      spec.fields?.map(() => null) ?? (constants.size > 0 || spec.ragged ? built.map(() => null) : undefined);
+    this.takesBlankRows =
+      spec.rowType !== undefined && width !== undefined && this.typed.every(({ mayBeNull }) => mayBeNull);
+    warnOfEscapes(spec, table, split.path);
+    this.skipsProse = head.hasComments === true || holdsValues(table.rows, 0);
   }
 
-  rowOf(record: Tokenizer): Fields {
-    const { typed } = this;
+  /** Undefined for a comment or a blank line. */
+  rowOf(record: Tokenizer): Fields | undefined {
+    const { typed, constants } = this;
     const { cells, width } = record;
-    if (width < this.fields || width > this.maxWidth) throw this.ragged(record);
+    if (record.beginsWithHash && this.isComment(record)) return undefined;
+    if (width < this.fields || width > this.maxWidth) {
+      if (this.takesBlankRows && /^[\s,;|]*$/.test(record.record)) return undefined;
+      if (width > this.maxWidth || !this.spec.ragged) throw this.ragged(record);
+    }
+    const values: unknown[] = this.values ?? cells;
+    if (values !== cells && this.spec.rowType === undefined)
+      for (let i = 0; i < this.fields; i++) values[i] = i < width ? cells[i] : null;
     let i = 0;
     try {
-      for (; i < typed.length; i++) (cells as unknown[])[typed[i].index] = typed[i].parse(cells[typed[i].index]);
+      for (; i < typed.length; i++) {
+        const { index, slot, parse } = typed[i];
+        values[slot] = index < width ? parse(cells[index], record.isQuoted(index)) : parse("\\N", false);
+      }
     } catch (error) {
       if (!(error instanceof BadCell)) throw error;
-      const [cell, name] = [cells[typed[i].index], this.names[typed[i].index]];
-      throw new TextFault(record.start, `${preview(cell)} in the column ${preview(name)} ${error.message}.`);
+      if (record.beginsWithHash && this.spec.comment === undefined && PROSE.test(record.record)) return undefined;
+      const { index } = typed[i];
+      const cell = index < width ? preview(cells[index]) : "the absent cell";
+      throw new TextFault(record.start, `${cell} in the column ${preview(this.names[index])} ${error.message}.`);
     }
-    const row = this.build(cells);
+    for (let j = 0; j < constants.length; j++) values[constants[j][0]] = constants[j][1]();
+    const row = this.build(values);
     for (let index = this.fields; index < width; index++) {
       if (cells[index] === "") continue;
       if (index >= this.names.length) throw this.ragged(record);
-      setField(row, this.names[index], cells[index]);
+      if (this.spec.rowType === undefined) setField(row, this.names[index], cells[index]);
     }
     return row;
   }
 
-  private ragged({ start, width }: Tokenizer): TextFault {
-    const { header, separator } = this.head;
+  private isComment({ cells, width }: Tokenizer): boolean {
+    if (this.spec.comment !== undefined) return false;
+    if (this.skipsProse && PROSE.test(cells[0])) return true;
+    return width > this.maxWidth || (width < this.fields && (!this.spec.ragged || PROSE.test(cells[0])));
+  }
+
+  private ragged({ start, width, record }: Tokenizer): TextFault {
+    const { header, separator, escape } = this.head;
     const model = header ? `the header ${preview(truncate(header.cells.join(separator), 60))}` : "the first row";
-    const remedy = width > this.names.length ? "Quote each cell that holds the separator" : "Add the missing cells";
+    let remedy =
+      width > this.names.length
+        ? "Quote each cell that holds the separator"
+        : "Add the missing cells, or pass { ragged: true }";
+    if (escape === undefined && record.includes('\\"'))
+      remedy = 'If a backslash escapes a quote, pass { escape: "\\\\" }';
+    else if (/(^|[,;\t|])'/.test(record)) remedy += `. If ' is the quote, pass { quote: "'" }`;
     return new TextFault(
       start,
       `the row has ${width} ${width === 1 ? "cell" : "cells"}, but ${model} has ${this.names.length}. ${remedy}. ` +
         `If the separator is not ${JSON.stringify(separator)}, pass { separator }` +
-        (header ? "; if that header is a title, name a real column in { columns }." : "."),
+        (header ? "; if that header is a title, pass { skipRows }." : "."),
     );
   }
 }

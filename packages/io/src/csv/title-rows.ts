@@ -1,9 +1,9 @@
 import { provenOrder, timeOf } from "./dates";
 import { respelled } from "./numbers";
 
-const MAX_TITLE_ROWS = 20;
+export const MAX_TITLE_ROWS = 20;
 
-function isValue(cell: string): boolean {
+export function isValue(cell: string): boolean {
   const text = cell.trim();
   return (
     !!(respelled(text, ".") ?? respelled(text, ",") ?? provenOrder(text)) || !Number.isNaN(timeOf(text, "day first"))
@@ -58,6 +58,7 @@ export function countTitles(
 
 export interface SampleRow {
   readonly cells: readonly string[];
+  readonly isQuoted: readonly boolean[];
   readonly start: number;
   readonly end: number;
 }

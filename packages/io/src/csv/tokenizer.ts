@@ -1,6 +1,7 @@
 // Written here, and not taken from a library, because a split must be able to try a reading and see it fail, and
 // because rows are built from one reused array of cells.
 import { TextFault } from "../text-parser";
+import { closingQuote, unescaped, unquoted, type Syntax } from "./syntax";
 
 /** For a quoted cell that spans lines. A split looks this far ahead to prove that it does not begin inside one. */
 export const MAX_SPANNING_CELL = 4 * 2 ** 20;
@@ -10,16 +11,11 @@ const MAX_CELLS = 20_480;
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
-const QUOTE = 34;
+const HASH = 35;
 const INCOMPLETE = -1;
+const NOT_QUOTED = -2;
 const SPARE_CODES = 1024;
 const LINE_BREAK = /[\n\r]/;
-
-export interface Syntax {
-  readonly separator: string;
-  /** Whether spaces around a cell are only layout, as in `a, b, c`. */
-  readonly isPadded: boolean;
-}
 
 export function rowTooLong(offset: number): TextFault {
   return new TextFault(offset, "a row is longer than the limit of 64 Mi characters. Check that this is CSV.");
@@ -32,7 +28,7 @@ function skipSpaces(codes: Uint16Array, from: number): number {
 
 /**
  * Cuts text into records as RFC 4180 has them. Besides, LF or CR alone ends a record, a quote inside an unquoted cell
- * is text, and a record of only blank, unquoted cells is skipped.
+ * is text, and a record of only blank, unquoted cells is skipped. A `Syntax` has the other variations.
  */
 export class Tokenizer {
   /** The first `width` are the current record's. The caller may change them. */
@@ -40,9 +36,16 @@ export class Tokenizer {
   width = 0;
   /** Where the current record begins, in all the text so far. */
   start = 0;
+  /** Whether a cell so far made sense only with a backslash as its escape, or only as text. */
+  neededBackslash = false;
+  neededPlainQuote = false;
 
+  /** For each column, the start of the last record in which its cell was quoted or escaped. */
+  private readonly quotedIn: number[] = [];
   private readonly separator: number;
-  private readonly isPadded: boolean;
+  private readonly quote: number;
+  /** What ends the plain run of a cell, besides the separator and a line break. */
+  private readonly escape: number;
   private text = "";
   /** The same text and then an LF, since a loop reads these much faster than a string. */
   private codes = new Uint16Array(0);
@@ -57,9 +60,24 @@ export class Tokenizer {
   private hasEnded = false;
   private hasQuotes = false;
 
-  constructor({ separator, isPadded }: Syntax) {
+  constructor(private readonly syntax: Syntax) {
+    const { separator, quote, escape } = syntax;
     this.separator = separator.charCodeAt(0);
-    this.isPadded = isPadded;
+    this.quote = quote?.charCodeAt(0) ?? -1;
+    this.escape = quote === undefined ? (escape?.charCodeAt(0) ?? -1) : -1;
+  }
+
+  /** The text of the current record. */
+  get record(): string {
+    return this.text.slice(this.start - this.base, this.index);
+  }
+
+  get beginsWithHash(): boolean {
+    return this.codes[this.start - this.base] === HASH;
+  }
+
+  isQuoted(column: number): boolean {
+    return this.quotedIn[column] === this.start;
   }
 
   /** Where the current record ends, after its line break. */
@@ -70,7 +88,8 @@ export class Tokenizer {
   /** `undefined` is the end of the text. */
   push(more: string | undefined): void {
     this.base += this.index;
-    this.text = this.text.slice(this.index) + (more ?? "\n");
+    const rest = this.text.slice(this.index);
+    this.text = rest + (more ?? (rest === "" ? "" : "\n"));
     this.canComplete ||= more === undefined || LINE_BREAK.test(more);
     this.areCodesStale = true;
     this.index = 0;
@@ -85,16 +104,18 @@ export class Tokenizer {
     if (this.areCodesStale) this.copyCodes();
     while (this.index < this.text.length) {
       this.start = this.end;
-      const end = this.readRecord(this.text, this.index);
+      const { comment } = this.syntax;
+      const end =
+        comment !== undefined && this.text.startsWith(comment, this.index) ? this.skipLine() : this.readLine();
       const length = (end === INCOMPLETE ? this.text.length : end) - this.index;
       if (length > MAX_RECORD) throw rowTooLong(this.start);
       if (end === INCOMPLETE) {
         this.retryLength = Math.min(2 * length, MAX_RECORD + 1);
-        this.canComplete = false;
+        this.canComplete = this.text.endsWith("\r");
         return false;
       }
       this.index = end;
-      if (this.hasQuotes || !this.isBlank()) return true;
+      if (this.width > 0 && (this.hasQuotes || !this.isBlank())) return true;
     }
     return false;
   }
@@ -107,7 +128,33 @@ export class Tokenizer {
     this.areCodesStale = false;
   }
 
+  /** A line that begins with "#" and breaks the grammar is a comment. */
+  private readLine(): number {
+    try {
+      return this.readRecord(this.text, this.index);
+    } catch (error) {
+      if (this.beginsWithHash && this.syntax.comment === undefined && this.text.charCodeAt(this.index + 1) <= SPACE)
+        return this.skipLine();
+      throw error;
+    }
+  }
+
+  private skipLine(): number {
+    let i = this.index;
+    while (this.codes[i] !== LF && this.codes[i] !== CR) i++;
+    this.width = 0;
+    return i === this.text.length ? INCOMPLETE : this.afterBreak(i);
+  }
+
+  /** A CR that ends the text so far may be half of a CRLF. */
+  private afterBreak(i: number): number {
+    if (this.codes[i] !== CR) return i + 1;
+    if (i + 1 === this.text.length) return INCOMPLETE;
+    return this.codes[i + 1] === LF ? i + 2 : i + 1;
+  }
+
   private isBlank(): boolean {
+    if (this.syntax.keepsBlankRows) return false;
     for (let i = 0; i < this.width; i++) {
       const cell = this.cells[i];
       if (cell !== "" && (cell.charCodeAt(0) > SPACE || !/^[ \t]*$/.test(cell))) return false;
@@ -117,64 +164,98 @@ export class Tokenizer {
 
   /** The hot loop. Gives the index after the record's line break. */
   private readRecord(text: string, i: number): number {
-    const { cells, codes, separator, isPadded } = this;
+    const { cells, codes, separator, quote, escape } = this;
+    const { isPadded, separator: whole } = this.syntax;
     const { length } = text;
+    const step = whole.length;
     let width = 0;
     this.hasQuotes = false;
     for (;;) {
       if (isPadded) i = skipSpaces(codes, i);
       let code = codes[i];
-      if (code === QUOTE) {
-        i = this.readQuoted(text, i, width++);
+      const after = code === quote ? this.readQuoted(text, i, width) : NOT_QUOTED;
+      if (after === INCOMPLETE) return INCOMPLETE;
+      if (after !== NOT_QUOTED) {
+        code = codes[(i = after)];
+      } else if (step > 1 || escape >= 0) {
+        i = this.readUnusual(text, i, width);
         if (i === INCOMPLETE) return INCOMPLETE;
         code = codes[i];
       } else {
         const from = i;
         while (code !== separator && (code > CR || (code !== LF && code !== CR))) code = codes[++i];
         if (i === length) return INCOMPLETE;
-        cells[width++] = isPadded ? text.slice(from, i).trimEnd() : text.slice(from, i);
+        cells[width] = isPadded ? text.slice(from, i).trimEnd() : text.slice(from, i);
       }
-      i++;
-      if (width > MAX_CELLS) throw this.tooWide();
-      if (code === separator) continue;
-      this.width = width;
-      return code === CR && i < length && codes[i] === LF ? i + 1 : i;
+      if (++width > MAX_CELLS) throw this.tooWide();
+      if (code !== separator) break;
+      i += step;
     }
+    this.width = width;
+    return this.afterBreak(i);
+  }
+
+  private endsCell(text: string, i: number): boolean {
+    const code = this.codes[i];
+    return code === LF || code === CR || (code === this.separator && text.startsWith(this.syntax.separator, i));
+  }
+
+  /** An unquoted cell that may hold escapes, or ends at a separator of several characters. */
+  private readUnusual(text: string, from: number, column: number): number {
+    let [i, hasEscapes] = [from, false];
+    for (; i < text.length && !this.endsCell(text, i); i++) {
+      if (this.codes[i] !== this.escape) continue;
+      hasEscapes = true;
+      i++;
+    }
+    if (i >= text.length && this.hasEnded)
+      throw new TextFault(this.start, "the file ends in an escape, so it was cut short.");
+    if (i >= text.length) return INCOMPLETE;
+    const cell = this.syntax.isPadded ? text.slice(from, i).trimEnd() : text.slice(from, i);
+    this.cells[column] = hasEscapes ? unescaped(cell, this.syntax.escape!) : cell;
+    if (hasEscapes && cell !== `${this.syntax.escape}N`) this.quotedIn[column] = this.start;
+    return i;
   }
 
   /** Gives the index of the separator or line break after the cell. */
   private readQuoted(text: string, open: number, column: number): number {
-    let close = text.indexOf('"', open + 1);
-    let hasEscapes = false;
-    while (close >= 0 && this.codes[close + 1] === QUOTE) {
-      hasEscapes = true;
-      close = text.indexOf('"', close + 2);
+    const { escape, quote, isQuoteOptional } = this.syntax;
+    const usual = this.readQuotedWith(escape ?? quote!, text, open, column);
+    if (typeof usual === "number") return usual;
+    if (escape === undefined && text[text.indexOf(quote!, open + 1) - 1] === "\\") {
+      const escaped = this.readQuotedWith("\\", text, open, column);
+      this.neededBackslash ||= typeof escaped === "number" && escaped !== INCOMPLETE;
+      if (typeof escaped === "number") return escaped;
     }
-    if (close < 0 && this.hasEnded) throw this.unclosed(open, "is not closed");
+    this.neededPlainQuote = true;
+    if (isQuoteOptional) return NOT_QUOTED;
+    const remedy =
+      "Close the quote, and double each quote inside the cell. If quotes are only text here, pass { quote: false }.";
+    throw new TextFault(this.base + open, `a quote that opens here ${usual}. ${remedy}`);
+  }
+
+  /** Gives what is wrong with the cell, if it is not one under this escape. */
+  private readQuotedWith(escape: string, text: string, open: number, column: number): number | string {
+    const quote = this.syntax.quote!;
+    const close = closingQuote(text, open, quote, escape);
+    if (close < 0 && this.hasEnded) return "is not closed";
     const inner = text.slice(open + 1, close < 0 ? text.length : close);
     if (inner.length > MAX_SPANNING_CELL && LINE_BREAK.test(inner)) {
-      throw this.unclosed(open, "is not closed within 4 Mi characters, the limit for a cell that spans lines");
+      return "is not closed within 4 Mi characters, the limit for a cell that spans lines";
     }
-    const after = this.isPadded ? skipSpaces(this.codes, close + 1) : close + 1;
+    const after = this.syntax.isPadded ? skipSpaces(this.codes, close + 1) : close + 1;
     if (close < 0 || after >= text.length) return INCOMPLETE;
-    const code = this.codes[after];
-    if (code !== this.separator && code !== LF && code !== CR) {
-      const rest = JSON.stringify(text.slice(after, after + 1));
-      throw this.unclosed(open, `is closed before ${rest}, and not before a separator or a line break`, inner);
+    if (!this.endsCell(text, after)) {
+      if (!this.hasEnded && after + this.syntax.separator.length > text.length) return INCOMPLETE;
+      return `is closed before ${JSON.stringify(text.slice(after, after + 1))}, and not before a separator or a line break`;
     }
-    this.cells[column] = hasEscapes ? inner.replaceAll('""', '"') : inner;
+    this.cells[column] = unquoted(inner, quote, escape);
+    this.quotedIn[column] = this.start;
     this.hasQuotes = true;
     return after;
   }
 
   private tooWide(): TextFault {
     return new TextFault(this.start, `a row has more than ${MAX_CELLS} cells, the limit. Read the file with textFile.`);
-  }
-
-  private unclosed(open: number, problem: string, inner = ""): TextFault {
-    const remedy = inner.endsWith("\\")
-      ? `A quote inside a cell must be doubled, not follow a backslash. In Spark, write with option("escape", "\\"").`
-      : "Close the quote, and double each quote inside the cell.";
-    return new TextFault(this.base + open, `a quote that opens here ${problem}. ${remedy}`);
   }
 }

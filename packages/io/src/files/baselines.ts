@@ -56,11 +56,11 @@ export async function withBaselines(files: readonly InputFile[]): Promise<InputF
   const recorded: InputFile[] = [];
   for (const file of files) {
     const { path } = file;
-    const isSampledHere = file.status.bytes > 0 && fileSystemFor(path).sync !== undefined;
+    const isSampledHere = file.status.bytes > 0 && !file.via && fileSystemFor(path).sync !== undefined;
     const sampling = isSampledHere ? sampled(file, LISTING_BYTES / mutable.length) : remoteSamples.get(file);
     const [status, sample] = (await sampling) ?? [file.status];
     const host = schemeOf(path) === undefined ? thisHost() : undefined;
-    recorded.push({ path, status, baseline: status.inode && { inode: status.inode, sample, listedAt, host } });
+    recorded.push({ ...file, status, baseline: status.inode && { inode: status.inode, sample, listedAt, host } });
   }
   return recorded;
 }

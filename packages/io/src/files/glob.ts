@@ -1,7 +1,10 @@
 import type * as minimatch from "minimatch";
 import { statInput, withRecovered } from "../output/recovery";
 import type { DirectoryEntry, FileStatus, FileSystem } from "./file-system";
+import { isPartitionFolder } from "./partition-folders";
 import { childPath, isHidden } from "./paths";
+
+const isSkipped = (name: string): boolean => isHidden(name) && !isPartitionFolder(name);
 
 export function isGlob(path: string): boolean {
   return /[*?[{]/.test(path);
@@ -25,20 +28,20 @@ async function splitAtWildcard(fileSystem: FileSystem, pattern: string): Promise
 }
 
 /** What a glob matches, by path. It lists only the directories that can lead to a match. */
-export async function expandGlob(fileSystem: FileSystem, pattern: string): Promise<Map<string, FileStatus>> {
+export async function expandGlob(
+  fileSystem: FileSystem,
+  pattern: string,
+  entriesOf: (directory: string) => Promise<readonly DirectoryEntry[]>,
+): Promise<{ base: string; matches: Map<string, FileStatus> }> {
   const { Minimatch } = require("minimatch") as typeof minimatch;
   const [base, rest] = await splitAtWildcard(fileSystem, pattern);
   const glob = new Minimatch(rest, { dot: true, nonegate: true, nocomment: true, noext: true });
   const matches = new Map<string, FileStatus>();
-  const listings = new Map<string, DirectoryEntry[]>();
-  const list = async (directory: string, isWanted: (name: string) => boolean): Promise<readonly DirectoryEntry[]> => {
-    const entries = listings.get(directory) ?? (await fileSystem.list(directory));
-    listings.set(directory, entries);
-    return withRecovered(fileSystem, directory, entries, isWanted);
-  };
+  const list = async (directory: string, isWanted: (name: string) => boolean): Promise<readonly DirectoryEntry[]> =>
+    withRecovered(fileSystem, directory, await entriesOf(directory), isWanted);
 
   const baseStatus = await statInput(fileSystem, base);
-  if (baseStatus === undefined) return matches;
+  if (baseStatus === undefined) return { base, matches };
   for (const [alternative, parsed] of glob.set.entries()) {
     const steps = isGlobstar(parsed.at(-1)) ? [...parsed, /^/] : parsed;
     // "**" reaches the files of a directory itself; matching the directory too would read them twice.
@@ -56,14 +59,14 @@ export async function expandGlob(fileSystem: FileSystem, pattern: string): Promi
         if (childStatus !== undefined) pending.push({ path: child, status: childStatus, depth: depth + 1 });
       } else if (isGlobstar(step)) {
         pending.push({ path, status, depth: depth + 1 });
-        for (const entry of await list(path, (name) => !isHidden(name))) {
+        for (const entry of await list(path, (name) => !isSkipped(name))) {
           // As in a shell, "**" follows no link, since links can form a loop.
-          if (isHidden(entry.name) || entry.isLink) continue;
+          if (isSkipped(entry.name) || entry.isLink) continue;
           pending.push({ path: childPath(path, entry.name), status: entry, depth });
         }
       } else {
         const asksForHidden = isHidden(glob.globParts[alternative].at(depth) ?? "");
-        const isWanted = (name: string): boolean => (asksForHidden || !isHidden(name)) && step.test(name);
+        const isWanted = (name: string): boolean => (asksForHidden || !isSkipped(name)) && step.test(name);
         for (const entry of await list(path, isWanted)) {
           if (!isWanted(entry.name)) continue;
           pending.push({ path: childPath(path, entry.name), status: entry, depth: depth + 1 });
@@ -71,5 +74,5 @@ export async function expandGlob(fileSystem: FileSystem, pattern: string): Promi
       }
     }
   }
-  return matches;
+  return { base, matches };
 }

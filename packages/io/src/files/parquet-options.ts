@@ -1,4 +1,5 @@
-import type { FileOptions } from "./input-options";
+import type { Schema } from "@rddjs/codec";
+import type { TableFileOptions } from "../table/table-options";
 
 /**
  * How Parquet files are found and read.
@@ -9,7 +10,7 @@ import type { FileOptions } from "./input-options";
  * await sc.parquetFile("cities", { columns: ["city"] }).collect(); // => [{ city: "Oslo" }]
  * ```
  */
-export interface ParquetFileOptions extends FileOptions {
+export interface ParquetFileOptions<S extends Schema = Schema> extends TableFileOptions<S> {
   /** The top-level columns to read. The bytes of the others are never fetched. */
   columns?: readonly string[];
 }

@@ -9,7 +9,11 @@ export interface PathPattern {
   readonly literal: string;
   /** The text as a comma list of absolute paths or globs. */
   readonly listed: readonly string[];
+  /** For http and https, the whole of it. The others then leave out its query and password. */
+  readonly url?: string;
 }
+
+const IS_URL = /^https?:\/\//i;
 
 export function childPath(directory: string, name: string): string {
   if (schemeOf(directory) === undefined) return join(directory, name);
@@ -53,6 +57,8 @@ export function absolutePath(operation: string, path: unknown): string {
   }
   if (/^file:\//i.test(path)) return resolve(pathOfFileUri(operation, path));
   if (schemeOf(path) === undefined) return resolve(path);
+  if (IS_URL.test(path))
+    throw invalidArgument(operation, "an http or https URL can only be read, and only on its own or in an array");
   fileSystemFor(path);
   return path.replace(/(?<![:/])\/+$/, "");
 }
@@ -72,10 +78,23 @@ function splitOutsideBraces(text: string): string[] {
   return [...parts, text.slice(start)].filter((part) => part !== "");
 }
 
+function urlPattern(operation: string, text: string): PathPattern {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  // A colon that is followed by an "@" past the host began a password that was not encoded.
+  if (url === undefined || /^[^/]*\/\/[^/@]*:(?!\d+(?:[/?#]|$))[^@\]]*[/?#][^@]*@/.test(text)) {
+    throw invalidArgument(operation, "a URL is not valid. Percent-encode any password in it");
+  }
+  const shown = url.origin + url.pathname;
+  return { literal: shown, listed: [shown], url: url.href };
+}
+
 export function pathPatterns(operation: string, paths: string | readonly string[]): PathPattern[] {
   const given = (Array.isArray(paths) ? Array.from(paths) : [paths]) as string[];
   if (given.length === 0) throw invalidArgument(operation, "the array of paths is empty; give at least one");
-  return given.map((text) => {
+  return given.flatMap((text) => {
+    if (typeof text === "string" && IS_URL.test(text)) {
+      return text.split(/,(?=https?:\/\/)/i).map((url) => urlPattern(operation, url));
+    }
     const literal = absolutePath(operation, text);
     const listed = splitOutsideBraces(text).map((part) => absolutePath(operation, part));
     return { literal, listed: listed.length > 0 ? listed : [literal] };

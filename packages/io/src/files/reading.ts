@@ -1,12 +1,15 @@
 // Runs a format's parser over a file. It serves the parser's requests for bytes from a blocking or an asynchronous
 // store, and checks the file's version after each read.
 import { systemCode, unreadable } from "../errors";
-import type { FileStatus, FileSystem } from "./file-system";
+import type { FileReader, FileStatus, FileSystem } from "./file-system";
+import { openUrl } from "./http/http-files";
 import type { Parser, Reading } from "./parser";
 import { childPath, nameOf, parentPath, SUCCESS } from "./paths";
 import { fileSystemFor } from "./schemes";
+import { SequentialReader } from "./sequential-reader";
 import type { Stream } from "./streams";
 import { changeIn, inputChanged, VersionCheck, type ListedFile } from "./versions";
+import { expandMember } from "./zip/member";
 
 /** The task that reads a split. */
 export interface ReadTask {
@@ -25,6 +28,7 @@ interface Read {
 }
 
 const NO_BYTES = Buffer.alloc(0);
+const NEVER = new AbortController().signal;
 
 function* fill(path: string, bytes: Buffer, position: number): Generator<Read, Buffer, number> {
   for (let filled = 0; filled < bytes.length;) {
@@ -115,8 +119,28 @@ function* parseSync<Row>(
   }
 }
 
+type Store = Pick<FileSystem, "open" | "stat" | "sync">;
+
+function storeOf(file: ListedFile): Store {
+  const { via, fileBytes: bytes, version } = file;
+  if (via === undefined) return fileSystemFor(file.path);
+  const open = (): FileReader => {
+    if (via.kind === "url") return openUrl(file, via, via.isSequential);
+    const chunks = async function* (): AsyncGenerator<Buffer, void> {
+      for await (const [chunk] of parseFile(via.archive, expandMember(file, via), NEVER)) yield chunk;
+    };
+    return new SequentialReader(chunks, { kind: "file", bytes, version });
+  };
+  // These readers report a change themselves.
+  return { open: () => Promise.resolve(open()), stat: () => Promise.resolve(undefined) };
+}
+
+export function canReadSynchronously(file: ListedFile): boolean {
+  return storeOf(file).sync !== undefined;
+}
+
 async function* parseAsync<Row>(
-  store: FileSystem,
+  store: Store,
   file: ListedFile,
   parser: Parser<Row>,
   signal: AbortSignal,
@@ -141,16 +165,12 @@ async function* parseAsync<Row>(
 
 /** Runs a parser over a file, which is open from the first batch until the last, or until an early return. */
 export function parseFile<Row>(file: ListedFile, parser: Parser<Row>, signal: AbortSignal): Stream<Row[]> {
-  const store = fileSystemFor(file.path);
+  const store = storeOf(file);
   return store.sync ? parseSync(store.sync, file, parser, signal) : parseAsync(store, file, parser, signal);
 }
 
-/** Runs a reading over a file. The result is a promise only if the store cannot block. */
-export function inspectFile<T>(
-  file: ListedFile,
-  reading: Reading<T>,
-  signal: AbortSignal = new AbortController().signal,
-): T | Promise<T> {
+/** Runs a parser that gives one value, such as a header. The result is a promise only if the store cannot block. */
+export function inspectFile<T>(file: ListedFile, reading: Reading<T>, signal: AbortSignal = NEVER): T | Promise<T> {
   const parser = (function* (): Parser<T> {
     yield [yield* reading];
   })();

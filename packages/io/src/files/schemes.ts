@@ -37,7 +37,8 @@ function checkMount(scheme: string, fileSystem: FileSystem): void {
   };
   if (schemeOf(`${scheme}://`) !== scheme)
     refuse('is no URI scheme. Use two or more lower-case letters, without "://"');
-  if (PACKAGES.has(scheme) || ["file", BYTES_SCHEME].includes(scheme)) refuse("is built in. Choose another scheme");
+  if (PACKAGES.has(scheme) || ["file", "http", "https", BYTES_SCHEME].includes(scheme))
+    refuse("is built in. Choose another scheme");
   const methods = ["stat", "list", "open", "create", "delete"] as const;
   const missing = methods.find((name) => typeof fileSystem?.[name] !== "function");
   if (missing !== undefined) refuse(`has no method ${missing}, so it is not a FileSystem`);
@@ -88,7 +89,7 @@ export function fileSystemFor(path: string): FileSystem {
   }
   const fileSystem = byScheme.get(scheme);
   if (fileSystem !== undefined) return fileSystem;
-  const supported = ["file", ...PACKAGES.keys()].join(", ");
+  const supported = ["file", ...PACKAGES.keys(), "http", "https"].join(", ");
   throw new RDDError(
     "INVALID_ARGUMENT",
     `${scheme}:// paths are not supported. Use a local path, a URI of ${supported}, or add the scheme with the context option fileSystems.`,

@@ -1,3 +1,4 @@
+import type { CodecName } from "../compression/codecs";
 import { unreadable } from "../errors";
 import type { FileBlock } from "./file-system";
 import type { InputFile } from "./listing";
@@ -11,14 +12,19 @@ export interface Split extends ListedFile {
   readonly hosts?: readonly string[];
   /** For a partition of whole files, all of them. The other fields then describe the first. */
   readonly group?: readonly Split[];
+  /** Of a text file whose name does not show it. */
+  readonly compression?: CodecName;
+  /** Whether other files have the wanted columns, so that one which this lacks is null. */
+  readonly mayLackColumns?: boolean;
 }
 
 const DEFAULT_BLOCK_BYTES = 32 * 2 ** 20;
 /** A last split may be this much larger than the others, so that no task is left with a sliver. */
 const SLACK = 1.1;
 
-export function wholeFile({ path, status: { bytes, version }, baseline }: InputFile): Split {
-  return { path, start: 0, bytes, fileBytes: bytes, version, baseline };
+export function wholeFile({ path, status: { bytes, version }, baseline, via, folderFields }: InputFile): Split {
+  const file = { path, start: 0, bytes, fileBytes: bytes, version, baseline };
+  return via || folderFields ? { ...file, via, folderFields } : file;
 }
 
 async function blocksOf(path: string): Promise<FileBlock[] | undefined> {
@@ -40,8 +46,11 @@ export async function cutIntoSplits(
   for (const file of files) {
     const { path, status } = file;
     const fileBytes = status.bytes;
-    const size = isSplittable(file) ? Math.max(1, Math.min(goal, status.blockBytes ?? DEFAULT_BLOCK_BYTES)) : fileBytes;
-    const blocks = await blocksOf(path);
+    const size =
+      isSplittable(file) && !file.via?.isSequential
+        ? Math.max(1, Math.min(goal, status.blockBytes ?? DEFAULT_BLOCK_BYTES))
+        : fileBytes;
+    const blocks = file.via ? undefined : await blocksOf(path);
     for (let start = 0; start < fileBytes;) {
       const bytes = (fileBytes - start) / size > SLACK ? size : fileBytes - start;
       const middle = start + bytes / 2;

@@ -30,6 +30,30 @@ export interface ListedFile {
   /** Differs in a later listing whenever the contents may. Absent if the store has no versions. */
   readonly version?: string;
   readonly baseline?: Baseline;
+  /** How to reach a file that no file system has. */
+  readonly via?: WebResource | ZipMember;
+  /** The fields that the key=value folders above a table's file give its rows. */
+  readonly folderFields?: readonly (readonly [name: string, value: string | number | null])[];
+}
+
+/** Unlike the file's path, this may hold credentials. */
+export interface WebResource {
+  readonly kind: "url";
+  readonly url: string;
+  readonly headers?: Readonly<Record<string, string>>;
+  /** Whether it can only be read from its start. */
+  readonly isSequential: boolean;
+}
+
+export interface ZipMember {
+  readonly kind: "zip";
+  readonly isSequential: true;
+  readonly archive: ListedFile;
+  /** Of its header in the archive. */
+  readonly position: number;
+  readonly compressedSize: number;
+  readonly isDeflated: boolean;
+  readonly checksum: number;
 }
 
 export const EDGE_BYTES = 2048;

@@ -6,6 +6,7 @@ const MAX_DEPTH = 1000;
 const TOKENS = /\\.|"|-?(?:\d[\d.eE+-]*|Infinity)|NaN/g;
 /** Not JSON, but Python writes them and Spark reads them. */
 const NOT_FINITE = /NaN|Infinity/;
+const LONG_NUMERAL = /[\d.]{17}/;
 
 class TooDeep extends Error {}
 
@@ -25,14 +26,29 @@ function hasLargeNumber(value: unknown, depth: number): boolean {
   return found;
 }
 
-/** The same JSON, with each number that JSON.parse would round or refuse replaced. */
-function replaceUnusual(json: string, replace: (token: string) => string): string {
+function replaceTokens(json: string, isWanted: (token: string) => boolean, replace: (token: string) => string): string {
   let isInString = false;
   return json.replace(TOKENS, (token) => {
     if (token === '"') isInString = !isInString;
-    const isUnusual = NOT_FINITE.test(token) || (/^-?[1-9]\d*$/.test(token) && !Number.isSafeInteger(Number(token)));
-    return isUnusual && !isInString ? replace(token) : token;
+    return !isInString && isWanted(token) ? replace(token) : token;
   });
+}
+
+/** The same JSON, with each number that JSON.parse would round or refuse replaced. */
+function replaceUnusual(json: string, replace: (token: string) => string): string {
+  const isUnusual = (token: string): boolean =>
+    NOT_FINITE.test(token) || (/^-?[1-9]\d*$/.test(token) && !Number.isSafeInteger(Number(token)));
+  return replaceTokens(json, isUnusual, replace);
+}
+
+/** The same JSON, with quotes around each number that has more digits than a double is sure to keep. */
+export function quoteLongNumerals(json: string): string {
+  if (!LONG_NUMERAL.test(json)) return json;
+  return replaceTokens(
+    json,
+    (token) => LONG_NUMERAL.test(token),
+    (token) => `"${token}"`,
+  );
 }
 
 /** Where `rounded` has a number and `quoted` a string, that string is the true number. */

@@ -1,16 +1,16 @@
 import { rowText, toJson } from "@rddjs/codec/internal";
-import type { SaveOptions } from "@rddjs/rdd-core/internal";
+import type { TableSaveOptions } from "@rddjs/rdd-core/internal";
 import { compressChunks, extensionOf } from "../compression/codecs";
 import type { FileOutputFormat } from "../file-format";
-import { outputSettings, type OutputSettings } from "../output/save-options";
+import { TABLE_SAVE_OPTIONS, textOutputSettings, type OutputSettings } from "../output/save-options";
 import { encodeLines } from "../text/text-sink";
 
 export interface JsonSinkSpec extends OutputSettings {
   readonly format: "json";
 }
 
-export function jsonSink(path: string, options?: SaveOptions, operation = "saveAsJsonFile"): JsonSinkSpec {
-  return { format: "json", ...outputSettings(operation, path, options) };
+export function jsonSink(path: string, options?: TableSaveOptions, operation = "saveAsJsonFile"): JsonSinkSpec {
+  return { format: "json", ...textOutputSettings(operation, path, options, TABLE_SAVE_OPTIONS) };
 }
 
 async function* jsonLines(batches: AsyncIterable<unknown[]>): AsyncGenerator<string[], void> {
@@ -20,5 +20,6 @@ async function* jsonLines(batches: AsyncIterable<unknown[]>): AsyncGenerator<str
 
 export const jsonOutput: FileOutputFormat<unknown, JsonSinkSpec> = {
   extension: ({ compression }) => `.json${extensionOf(compression)}`,
+  concatenates: true,
   encode: (batches, _, { compression }) => compressChunks(compression, encodeLines(jsonLines(batches))),
 };

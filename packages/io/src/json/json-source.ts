@@ -1,14 +1,30 @@
-import type { FileInputFormat } from "../file-format";
-import { inputSettings, type InputSettings } from "../files/input-options";
+import { containsType, type Schema } from "@rddjs/codec/internal";
 import { BATCH_ROWS } from "../files/reading";
 import type { Split } from "../files/splits";
-import { locate, MORE, parseText, type TextParser, type TextReading } from "../text-parser";
+import { FieldMisfit } from "../table/conversion";
+import { FROM_TEXT } from "../table/read-values";
+import { tableSettings, type TableFileOptions, type TableSettings } from "../table/table-options";
+import { rowCompleter, type TextTableFormat } from "../table/table-source";
+import { locate, TextFault, MORE, parseText, type TextParser, type TextReading } from "../text-parser";
 import { textSettings, type TextSettings } from "../text/text-options";
 import type { TextFileOptions } from "../text/text-source";
 import { planText } from "../text/text-splits";
-import { DocumentCutter, LineCutter } from "./value-cutters";
+import { parseExactly, quoteLongNumerals } from "./exact-json";
+import { DocumentCutter, holdsSeveralValues, LineCutter, type ParseValue } from "./value-cutters";
 
-export interface JsonSourceSpec extends InputSettings, TextSettings {
+/**
+ * How JSON files are found and read.
+ *
+ * @example
+ * ```ts
+ * await sc.parallelize([{ day: "2024-01-31" }]).saveAsJsonFile("days");
+ * await sc.jsonFile("days", { schema: { day: "date" } }).first(); // => { day: new Date("2024-01-31") }
+ * ```
+ */
+export interface JsonFileOptions<S extends Schema = Schema>
+  extends Omit<TextFileOptions, "delimiter">, TableFileOptions<S> {}
+
+export interface JsonSourceSpec extends TableSettings, TextSettings {
   readonly format: "json";
 }
 
@@ -34,18 +50,39 @@ function* layoutOf(path: string): TextReading<"lines" | "array" | "objects"> {
   }
   const [, firstLine, rest] = /^([^\r\n]*)([^]*)$/.exec(head)!;
   const hasMoreLines = rest.trim() !== "";
-  if (head.startsWith("{")) return hasMoreLines && /[{[,:]$/.test(firstLine.trimEnd()) ? "objects" : "lines";
+  if (head.startsWith("{")) {
+    // Firehose writes objects end to end, so that a file is one line of any length.
+    const isSpread = hasMoreLines ? /[{[,:]$/.test(firstLine.trimEnd()) : holdsSeveralValues(firstLine);
+    return isSpread ? "objects" : "lines";
+  }
   if (!head.startsWith("[")) return "lines";
   if (NAMED_AS_LINES.test(path)) return /[{[,]$/.test(firstLine.trimEnd()) && hasMoreLines ? "array" : "lines";
   return hasMoreLines && isJson(firstLine) ? "lines" : "array";
 }
 
+function valueParser(spec: JsonSourceSpec, split: Split): ParseValue {
+  const complete = rowCompleter(spec, split, FROM_TEXT);
+  if (complete === undefined) return parseExactly;
+  const keepsDigits = spec.rowType && containsType(spec.rowType, ({ kind }) => kind === "decimal");
+  return (json, offset, remedy) => {
+    const value = parseExactly(json, offset, remedy);
+    const quoted = keepsDigits ? quoteLongNumerals(json) : json;
+    try {
+      return complete(quoted === json ? value : parseExactly(quoted, offset, remedy));
+    } catch (error) {
+      if (error instanceof FieldMisfit) throw new TextFault(offset + json.search(/\S/), `${error.problem}.`);
+      throw error;
+    }
+  };
+}
+
 /** Only lines can be told apart from the middle of a file. Otherwise the first split reads it all. */
-function* parseJson(split: Split): TextParser<unknown> {
+function* parseJson(spec: JsonSourceSpec, split: Split): TextParser<unknown> {
   const { start } = split;
   const layout = yield* layoutOf(split.path);
   if (layout !== "lines" && start > 0) return;
-  const cutter = layout === "lines" ? new LineCutter() : new DocumentCutter(layout === "array");
+  const parse = valueParser(spec, split);
+  const cutter = layout === "lines" ? new LineCutter(parse) : new DocumentCutter(layout === "array", parse);
   yield { start, end: layout === "lines" ? start + split.bytes : split.fileBytes, isOwn: true };
   try {
     for (let chunk: string | undefined = ""; chunk !== undefined;) {
@@ -57,16 +94,18 @@ function* parseJson(split: Split): TextParser<unknown> {
   }
 }
 
-export const jsonInput: FileInputFormat<unknown, JsonSourceSpec> = {
+export const jsonInput: TextTableFormat<JsonSourceSpec> = {
+  isText: true,
+  storedType: () => undefined,
   plan: planText,
-  read: (split, task, spec) => parseText(spec, split, task, parseJson(split)),
+  read: (split, task, spec) => parseText(spec, split, task, parseJson(spec, split)),
 };
 
 export function jsonSource(
   paths: string | readonly string[],
-  options: number | Omit<TextFileOptions, "delimiter"> = {},
+  options: number | JsonFileOptions = {},
   operation = "jsonFile",
 ): JsonSourceSpec {
-  const settings = inputSettings(operation, paths, options, ["encoding", "invalidBytes"]);
+  const settings = tableSettings(operation, paths, options, ["encoding", "invalidBytes"]);
   return { format: "json", ...settings, ...textSettings(operation, typeof options === "number" ? {} : options) };
 }

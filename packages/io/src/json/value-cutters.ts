@@ -1,6 +1,8 @@
 // Cut chunks of text into JSON values. JSON.parse then judges each one.
 import { TextFault } from "../text-parser";
-import { parseExactly } from "./exact-json";
+
+/** `offset` is where `json` lies, and `remedy` ends a fault. */
+export type ParseValue = (json: string, offset: number, remedy: string) => unknown;
 
 export interface ValueCutter {
   /** The values that `chunk` completes. `undefined` is the end of the text. */
@@ -17,6 +19,8 @@ class Unfinished {
   offset = 0;
   private text = "";
 
+  constructor(private readonly parse: (json: string, offset: number, remedy: string, values: unknown[]) => void) {}
+
   add(more: string): void {
     this.text += more;
     if (this.text.length <= MAX_VALUE_LENGTH) return;
@@ -31,13 +35,25 @@ class Unfinished {
     this.text = "";
     this.offset += text.length + gap;
     const isValue = text !== "" && (text.charCodeAt(0) > 32 || NOT_BLANK.test(text));
-    if (isValue) values.push(parseExactly(text, offset, remedy));
+    if (isValue) this.parse(text, offset, remedy, values);
     return isValue;
   }
 }
 
 export class LineCutter implements ValueCutter {
-  private readonly line = new Unfinished();
+  private readonly line: Unfinished;
+
+  constructor(parse: ParseValue) {
+    this.line = new Unfinished((json, offset, remedy, values) => {
+      try {
+        values.push(parse(json, offset, remedy));
+      } catch (error) {
+        if (!holdsSeveralValues(json)) throw error;
+        const cutter = new DocumentCutter(false, parse, offset);
+        for (const value of [...cutter.push(json), ...cutter.push(undefined)]) values.push(value);
+      }
+    });
+  }
 
   push(chunk = "\n"): unknown[] {
     // A CRLF becomes a blank line, and every offset stays true.
@@ -54,15 +70,21 @@ export class LineCutter implements ValueCutter {
 
 /** The elements of one array, or objects that follow each other, however they are spread over lines. */
 export class DocumentCutter implements ValueCutter {
-  private readonly value = new Unfinished();
+  private readonly value: Unfinished;
   private depth = 0;
   private isInString = false;
   private isEscaped = false;
   private hasComma = false;
   private isClosed = false;
-  private position = 0;
 
-  constructor(private readonly isArray: boolean) {}
+  constructor(
+    private readonly isArray: boolean,
+    parse: ParseValue,
+    private position = 0,
+  ) {
+    this.value = new Unfinished((json, offset, remedy, values) => values.push(parse(json, offset, remedy)));
+    this.value.offset = position;
+  }
 
   push(chunk: string | undefined): unknown[] {
     const values: unknown[] = [];
@@ -113,4 +135,11 @@ export class DocumentCutter implements ValueCutter {
     }
     return start;
   }
+}
+
+/** Whether a line begins with an object that another follows. */
+export function holdsSeveralValues(line: string): boolean {
+  if (!/^\s*\{/.test(line) || !/\}\s*\{/.test(line)) return false;
+  const [first] = new DocumentCutter(false, (json) => json).push(line) as (string | undefined)[];
+  return first !== undefined && /^\s*\{/.test(line.slice(first.length));
 }

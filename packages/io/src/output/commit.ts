@@ -9,13 +9,15 @@ import type { Receipt, SaveTarget } from "../sink";
 import { checkDestination, refuseOwnInput } from "./destination";
 import { LEASE_MS } from "./lease";
 import { publishByCopy } from "./publish-by-copy";
+import { publishByMerge, type LastCheck } from "./publish-by-merge";
 import { canRename, publishByRename } from "./publish-by-rename";
+import { isMerge } from "./save-options";
 import { Staging, type Parts } from "./staging";
 
 export interface Save {
   readonly target: SaveTarget;
   /** Publishes the first receipt of each partition. If that fails, it cleans up as `abort` does. */
-  commit(receipts: Receipt[]): Promise<void>;
+  commit(receipts: Receipt[], lastCheck?: LastCheck): Promise<void>;
   /** Removes every trace of an uncommitted save. It never rejects, and may be called again. */
   abort(): Promise<void>;
   /** What `abort` can do while the process exits. */
@@ -34,9 +36,10 @@ function saveThrough(store: FileSystem, target: SaveTarget, staging: Staging, le
   const abort = (): Promise<void> => staging.discard().catch(() => {});
   return {
     target,
-    async commit(receipts) {
+    async commit(receipts, lastCheck = () => Promise.resolve([])) {
       try {
-        if (canRename(store)) await publishByRename(store, spec, staging, partsOf(receipts));
+        if (isMerge(spec)) await publishByMerge(store, spec, staging, partsOf(receipts), leaseMs, lastCheck);
+        else if (canRename(store)) await publishByRename(store, spec, staging, partsOf(receipts));
         else await publishByCopy(store, spec, staging, partsOf(receipts), leaseMs);
       } catch (error) {
         await abort();
@@ -61,7 +64,8 @@ export async function beginSave(spec: SinkSpec, inputs: readonly string[], lease
   try {
     const replace = await checkDestination(store, spec);
     const output = replace ? await realPath(store, spec.path) : spec.path;
-    if (replace) await refuseOwnInput(store, output, inputs);
+    // A merge commits after its last task has read, and leaves the other files as they are.
+    if (replace && !isMerge(spec)) await refuseOwnInput(store, output, inputs);
     const staging = new Staging(store, output);
     save = saveThrough(store, { spec, stagingDirectory: staging.directory, replace }, staging, leaseMs);
     await staging.create();

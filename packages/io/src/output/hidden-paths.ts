@@ -1,8 +1,11 @@
 // The names that saves use beside and inside an output. Readers skip them all, since they begin with "." or "_".
 import { crc32 } from "node:zlib";
+import { systemCode } from "../errors";
 import { childPath, nameOf, parentPath } from "../files/paths";
+import { thisHost } from "../files/versions";
 
 const MAX_NAME_BYTES = 180;
+const ABANDONED_MS = 7 * 86_400_000;
 const HIDDEN_NAME = /^\.(.+)\.rddjs(-old)?$/s;
 
 /** The directory inside a save's staging directory where its output is put together. */
@@ -42,4 +45,20 @@ export function uniqueId(): string {
   return [process.pid, process.hrtime.bigint(), Math.floor(Math.random() * 2 ** 40)]
     .map((n) => n.toString(36))
     .join("");
+}
+
+/** A unique id that also says when, where and by which process it was made. */
+export function ownedId(): string {
+  return [Date.now(), crc32(thisHost()), process.pid].map((n) => `${n.toString(36)}-`).join("") + uniqueId();
+}
+
+/** Whether the process that made an `ownedId` has ended. On another machine, only a week's age shows that. */
+export function isAbandoned(id: string): boolean {
+  const [time, host, pid] = id.split("-").map((part) => parseInt(part, 36));
+  if (pid === undefined || Date.now() - time > ABANDONED_MS) return true;
+  try {
+    return host === crc32(thisHost()) && !process.kill(pid, 0);
+  } catch (error) {
+    return systemCode(error) === "ESRCH";
+  }
 }

@@ -1,7 +1,8 @@
-// Mutual exclusion between saves on a store that cannot rename. It needs only that a listing shows what was written
+// Mutual exclusion between saves that publish in more than one step. It needs only that a listing shows what was written
 // before it. A contender writes an entry and then lists: it holds the lease if it is alone, and otherwise withdraws.
 // The holder keeps replacing its entry by one with a new name, so a name that lasts is that of a dead process.
 import { setTimeout as sleep } from "node:timers/promises";
+import { systemCode } from "../errors";
 import type { FileSystem } from "../files/file-system";
 import { childPath } from "../files/paths";
 import { namesIn, writeFile } from "../files/store-calls";
@@ -28,7 +29,7 @@ export class Lease {
   async acquire(): Promise<void> {
     for (;;) {
       this.validUntil = Date.now() + this.durationMs / 2;
-      await writeFile(this.store, this.entry(++this.count));
+      await this.enter();
       if ((await this.rivals()).length === 0) break;
       await this.store.delete(this.entry(this.count));
       await this.untilFree();
@@ -47,6 +48,20 @@ export class Lease {
     clearInterval(this.timer);
     await this.renewal?.catch(() => {});
     await this.store.delete(this.entry(this.count)).catch(() => {});
+    await this.store.directories?.deleteIfEmpty(this.directory).catch(() => {});
+  }
+
+  /** A rival that releases the lease may remove its directory at any moment. */
+  private async enter(): Promise<void> {
+    const entry = this.entry(++this.count);
+    for (let attempt = 1; ; attempt++) {
+      await this.store.directories?.make(this.directory);
+      try {
+        return await writeFile(this.store, entry);
+      } catch (error) {
+        if (attempt === 5 || systemCode(error) !== "ENOENT") throw error;
+      }
+    }
   }
 
   /** Later entries sort later, so a listing that runs during a renewal sees at least one. */

@@ -4,29 +4,12 @@ import { RDDError } from "@rddjs/codec/internal";
 import { messageOf } from "../errors";
 import type { FileSystem } from "../files/file-system";
 import { childPath, SUCCESS } from "../files/paths";
-import { forEachConcurrently, namesIn, writeFile } from "../files/store-calls";
+import { copyFile, forEachConcurrently, namesIn, writeFile } from "../files/store-calls";
 import { checkDestination } from "./destination";
 import { COPYING } from "./hidden-paths";
 import { Lease } from "./lease";
 import type { OutputSettings } from "./save-options";
-import { requireFiles, type Parts, type Staging } from "./staging";
-
-const COPY_BYTES = 2 ** 20;
-
-async function copyFile(store: FileSystem, from: string, to: string): Promise<void> {
-  if (store.copy !== undefined) return store.copy(from, to);
-  const source = await store.open(from);
-  try {
-    await writeFile(store, to, async (file) => {
-      const buffer = Buffer.allocUnsafeSlow(COPY_BYTES);
-      for (let position = 0, count; (count = await source.read(buffer, position)) > 0; position += count) {
-        await file.write(buffer.subarray(0, count));
-      }
-    });
-  } finally {
-    await source.close();
-  }
-}
+import { foldersOf, requireFiles, type Parts, type Staging } from "./staging";
 
 class CopyingPublisher {
   constructor(
@@ -39,6 +22,7 @@ class CopyingPublisher {
     const { store, staging, lease } = this;
     const { output, directory } = staging;
     const replace = await checkDestination(store, settings);
+    if (settings.singleFile) return this.publishFile([...parts.values()][0], replace);
     // Without the files of other attempts, the staging directory can be read in place of the output.
     await this.delete(directory, await requireFiles(store, directory, [...parts.values()]));
     const earlier = replace ? await namesIn(store, output) : [];
@@ -56,6 +40,7 @@ class CopyingPublisher {
         output,
         earlier.filter((name) => name !== SUCCESS && !isReplacedByCopy(name)),
       );
+      for (const folder of foldersOf(parts.keys())) await store.directories?.make(childPath(output, folder));
       await forEachConcurrently([...parts], async ([name, staged]) => {
         await lease.hold();
         await copyFile(store, childPath(directory, staged), childPath(output, name));
@@ -66,6 +51,23 @@ class CopyingPublisher {
     }
     // The output is whole, so hidden leftovers must not fail the job.
     await this.clear(mark).catch(() => {});
+  }
+
+  /** Such a store shows a file only once it is whole. */
+  private async publishFile(staged: string, replace: boolean): Promise<void> {
+    const { store, staging } = this;
+    await requireFiles(store, staging.directory, [staged]);
+    await this.lease.hold();
+    try {
+      if (replace && store.copy === undefined) {
+        staging.isNeeded = true;
+        await store.delete(staging.output);
+      }
+      await copyFile(store, childPath(staging.directory, staged), staging.output);
+    } catch (error) {
+      throw await this.giveUp(error, replace);
+    }
+    await store.delete(staging.hidden.staging).catch(() => {});
   }
 
   private async giveUp(cause: unknown, replace: boolean): Promise<unknown> {

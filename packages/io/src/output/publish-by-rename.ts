@@ -2,12 +2,13 @@
 // An earlier output is moved aside just before, and deleted only once a later one is on the disk.
 import type { FileSystem } from "../files/file-system";
 import { childPath, parentPath, SUCCESS } from "../files/paths";
+import { schemeOf } from "../files/schemes";
 import { forEachConcurrently, writeFile } from "../files/store-calls";
 import { checkDestination } from "./destination";
 import { ASSEMBLED, uniqueId } from "./hidden-paths";
 import { replacedOutputs } from "./recovery";
 import type { OutputSettings } from "./save-options";
-import { requireFiles, type Parts, type Staging } from "./staging";
+import { foldersOf, requireFiles, type Parts, type Staging } from "./staging";
 
 export type RenamingStore = FileSystem & Required<Pick<FileSystem, "rename">>;
 
@@ -37,6 +38,24 @@ async function clear(store: RenamingStore, { hidden }: Staging, superseded: read
   await store.delete(hidden.trash);
 }
 
+/** Puts the output together at `assembled`, and gives the names of the files in it. */
+async function assemble(
+  store: RenamingStore,
+  { singleFile }: OutputSettings,
+  { directory }: Staging,
+  parts: Parts,
+  assembled: string,
+): Promise<string[]> {
+  if (singleFile) return store.rename(childPath(directory, [...parts.values()][0]), assembled).then(() => []);
+  await store.directories?.make(assembled);
+  for (const folder of foldersOf(parts.keys())) await store.directories?.make(childPath(assembled, folder));
+  await forEachConcurrently([...parts], ([name, staged]) =>
+    store.rename(childPath(directory, staged), childPath(assembled, name)),
+  );
+  await writeFile(store, childPath(assembled, SUCCESS));
+  return [...parts.keys(), SUCCESS];
+}
+
 export async function publishByRename(
   store: RenamingStore,
   settings: OutputSettings,
@@ -47,18 +66,15 @@ export async function publishByRename(
   // These are older than the output that is about to be published. Those moved aside later may not be.
   const superseded = settings.overwrite ? (await replacedOutputs(store, staging.output)).map(({ path }) => path) : [];
   const assembled = childPath(staging.directory, ASSEMBLED);
-  await store.directories?.make(assembled);
-  for (const [name, staged] of parts) {
-    await store.rename(childPath(staging.directory, staged), childPath(assembled, name));
-  }
-  await writeFile(store, childPath(assembled, SUCCESS));
+  const names = await assemble(store, settings, staging, parts, assembled);
   if (replace || superseded.length > 0) {
-    const names = [...parts.keys(), SUCCESS];
-    await requireFiles(store, assembled, names);
-    const paths = [...names.map((name) => childPath(assembled, name)), assembled];
+    if (names.length > 0) await requireFiles(store, assembled, names);
+    const paths = [...[...names, ...foldersOf(names)].map((name) => childPath(assembled, name)), assembled];
     await forEachConcurrently(paths, async (path) => store.flush?.(path));
   }
-  if (replace) superseded.push(await swap(store, staging, assembled));
+  // A local rename takes the place of a file.
+  const replacesAtOnce = settings.singleFile && schemeOf(staging.output) === undefined;
+  if (replace && !replacesAtOnce) superseded.push(await swap(store, staging, assembled));
   else await store.rename(assembled, staging.output);
   if (superseded.length > 0) await store.flush?.(parentPath(staging.output));
   // The output is whole, so hidden leftovers must not fail the job.

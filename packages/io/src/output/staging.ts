@@ -1,14 +1,28 @@
 import type { FileSystem } from "../files/file-system";
 import { childPath, nameOf, parentPath } from "../files/paths";
-import { namesIn } from "../files/store-calls";
-import { hiddenPaths, shortened, uniqueId, type HiddenPaths } from "./hidden-paths";
+import { forEachConcurrently, namesIn } from "../files/store-calls";
+import { hiddenPaths, ownedId, shortened, type HiddenPaths } from "./hidden-paths";
 
 /** The name of the staged file for each name in the output. */
 export type Parts = ReadonlyMap<string, string>;
 
+/** The folders that hold these relative paths, outermost first. */
+export function foldersOf(names: Iterable<string>): string[] {
+  const folders = new Set<string>();
+  for (const name of names) {
+    for (let end = name.indexOf("/"); end >= 0; end = name.indexOf("/", end + 1)) folders.add(name.slice(0, end));
+  }
+  return [...folders];
+}
+
 /** Fails unless a staging directory still holds these files. Gives the names of the others. */
 export async function requireFiles(store: FileSystem, directory: string, names: readonly string[]): Promise<string[]> {
-  const others = new Set(await namesIn(store, directory));
+  const [folders, others] = [foldersOf(names), new Set<string>()];
+  await forEachConcurrently(["", ...folders], async (folder) => {
+    const path = folder === "" ? directory : childPath(directory, folder);
+    for (const name of await namesIn(store, path)) others.add(folder === "" ? name : `${folder}/${name}`);
+  });
+  for (const folder of folders) others.delete(folder);
   const missing = names.find((name) => !others.delete(name));
   if (missing === undefined) return [...others];
   throw Object.assign(new Error(`the staged file "${childPath(directory, missing)}" is gone`), { code: "ENOENT" });
@@ -16,7 +30,7 @@ export async function requireFiles(store: FileSystem, directory: string, names: 
 
 /** A hidden place beside an output, where its parts wait until the job has succeeded. */
 export class Staging {
-  readonly id = uniqueId();
+  readonly id = ownedId();
   /** Shared by all saves to one path, so that the one that succeeds clears what killed ones left. */
   readonly hidden: HiddenPaths;
   /** This save's own directory. */

@@ -1,4 +1,4 @@
-import { checkOptions, preview } from "@rddjs/codec/internal";
+import { preview } from "@rddjs/codec/internal";
 import type { SequenceSaveOptions } from "@rddjs/rdd-core/internal";
 import { asPair } from "@rddjs/storage/internal";
 import { invalidArgument } from "../errors";
@@ -22,9 +22,8 @@ const ONE_CLASS =
   "Make the rows alike, or choose other classes with keyClass and valueClass.";
 
 export function sequenceSink(path: string, options: SequenceSaveOptions<never, never> = {}): SequenceSinkSpec {
-  checkOptions(OPERATION, options, ["overwrite", "compression", "compressionType", "keyClass", "valueClass"]);
-  const { keyClass, valueClass, compressionType, ...common } = options;
-  const settings = outputSettings(OPERATION, path, common);
+  const settings = outputSettings(OPERATION, path, options, ["compressionType", "keyClass", "valueClass"]);
+  const { keyClass, valueClass, compressionType } = options;
   if (keyClass !== undefined) checkWritableClass(OPERATION, "keyClass", keyClass);
   if (valueClass !== undefined) checkWritableClass(OPERATION, "valueClass", valueClass);
   if (compressionType !== undefined && compressionType !== "block" && compressionType !== "record") {

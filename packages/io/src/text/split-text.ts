@@ -41,7 +41,12 @@ export function* openText(
   task: ReadTask,
 ): Reading<SplitText> {
   const { path } = split;
-  const { encoding, textStart } = yield* detectEncoding(path, settings, fileContents(split, codec));
+  const { encoding, textStart } = yield* detectEncoding(
+    path,
+    settings,
+    fileContents(split, codec),
+    codec !== undefined,
+  );
   const terminator = terminatorFor(settings.delimiter, encoding);
   const isMarked = textStart > 0;
   if (codec === undefined && terminator !== undefined) {

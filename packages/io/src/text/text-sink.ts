@@ -2,7 +2,7 @@ import { RDDError, rowText, truncate } from "@rddjs/codec/internal";
 import type { SaveOptions } from "@rddjs/rdd-core/internal";
 import { compressChunks, extensionOf } from "../compression/codecs";
 import type { FileOutputFormat } from "../file-format";
-import { outputSettings, type OutputSettings } from "../output/save-options";
+import { textOutputSettings, type OutputSettings } from "../output/save-options";
 
 export interface TextSinkSpec extends OutputSettings {
   readonly format: "text";
@@ -14,11 +14,12 @@ const CHUNK_BYTES = 512 * 1024;
 const MAX_BYTES_PER_UNIT = 3;
 
 export function textSink(path: string, options?: SaveOptions): TextSinkSpec {
-  return { format: "text", ...outputSettings("saveAsTextFile", path, options) };
+  return { format: "text", ...textOutputSettings("saveAsTextFile", path, options, ["singleFile"]) };
 }
 
 export const textOutput: FileOutputFormat<unknown, TextSinkSpec> = {
   extension: ({ compression }) => extensionOf(compression),
+  concatenates: true,
   encode: (batches, _, { compression }) => compressChunks(compression, encodeLines(batches)),
 };
 

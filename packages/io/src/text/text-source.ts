@@ -1,5 +1,7 @@
+import { withDetectedCompression } from "../compression/file-contents";
 import type { FileInputFormat } from "../file-format";
 import { inputSettings, type InputSettings } from "../files/input-options";
+import { afterwards } from "../files/streams";
 import { readSplitLines } from "./read-text";
 import { TEXT_OPTIONS, TextFileOptions, textSettings, type TextSettings } from "./text-options";
 import { planText } from "./text-splits";
@@ -12,7 +14,8 @@ export interface TextSourceSpec extends InputSettings, TextSettings {
 
 export const textInput: FileInputFormat<unknown, TextSourceSpec> = {
   plan: planText,
-  read: (split, task, spec) => readSplitLines(spec, split, task),
+  read: (split, task, spec) =>
+    afterwards(withDetectedCompression(split, task.signal), (detected) => readSplitLines(spec, detected, task)),
 };
 
 export function textSource(

@@ -7,13 +7,14 @@ import { groupFiles, readGroup, tooLargeForRow } from "./file-groups";
 
 export interface BinaryFilesSpec extends InputSettings {
   readonly format: "binaryFiles";
+  readonly keepsArchives: true;
 }
 
 const MAX_FILE_BYTES = 2 ** 30;
 const READ_BYTES = 2 ** 20;
 
 export function binaryFilesSource(paths: string | readonly string[], options?: number | FileOptions): BinaryFilesSpec {
-  return { format: "binaryFiles", ...inputSettings("binaryFiles", paths, options) };
+  return { format: "binaryFiles", keepsArchives: true, ...inputSettings("binaryFiles", paths, options) };
 }
 
 /** As in Spark, the bytes are those stored, so that a job can open archives of any kind itself. */

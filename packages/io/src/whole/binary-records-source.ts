@@ -13,6 +13,7 @@ import type { Consumer } from "../files/streams";
 
 export interface BinaryRecordsSpec extends InputSettings {
   readonly format: "binaryRecords";
+  readonly keepsArchives: true;
   readonly length: number;
 }
 
@@ -28,7 +29,7 @@ export function binaryRecordsSource(
     const given = typeof length === "number" ? length : typeof length;
     throw invalidArgument("binaryRecords", `length must be a whole number of bytes from 1 to 2 ** 30, not ${given}`);
   }
-  return { format: "binaryRecords", ...settings, length };
+  return { format: "binaryRecords", keepsArchives: true, ...settings, length };
 }
 
 function partialRecord(path: string, totalBytes: number, length: number): InputError {

@@ -1,8 +1,8 @@
 import { types } from "node:util";
-import { codecFor } from "../compression/file-contents";
+import { codecFor, withDetectedCompression } from "../compression/file-contents";
 import { InputError } from "../errors";
 import type { InputFile } from "../files/listing";
-import { fileSystemFor } from "../files/schemes";
+import { canReadSynchronously } from "../files/reading";
 import { wholeFile, type Split } from "../files/splits";
 import type { Stream } from "../files/streams";
 
@@ -33,20 +33,17 @@ export function groupFiles(files: readonly InputFile[], minPartitions: number): 
   return splits;
 }
 
-/** Whether reading a file, decompressed or not, would now need no promise. */
-function isReadSynchronously(path: string, isDecompressed: boolean): boolean {
-  return fileSystemFor(path).sync !== undefined && !(isDecompressed && types.isPromise(codecFor(path)));
-}
-
-/** What `read` gives for each file of a group in turn. */
+/** What `read` gives for each file of a group in turn. It is synchronous unless a store or a codec needs a promise. */
 export function readGroup<T>(split: Split, isDecompressed: boolean, read: (file: Split) => Stream<T>): Stream<T> {
-  const files = split.group!;
-  if (files.every(({ path }) => isReadSynchronously(path, isDecompressed))) {
+  const detected = (file: Split): Split | Promise<Split> => (isDecompressed ? withDetectedCompression(file) : file);
+  const canBlock = split.group!.every((file) => canReadSynchronously(file));
+  const files = canBlock ? split.group!.map((file) => detected(file) as Split) : split.group!;
+  if (canBlock && !(isDecompressed && files.some((file) => types.isPromise(codecFor(file))))) {
     return (function* () {
       for (const file of files) yield* read(file) as Iterable<T>;
     })();
   }
   return (async function* () {
-    for (const file of files) yield* read(file);
+    for (const file of files) yield* read(await detected(file));
   })();
 }

@@ -1,12 +1,13 @@
-import { decodeBatch, encodeBatch } from "@rddjs/codec/internal";
-import { Batch } from "@rddjs/storage/internal";
+import { decodeBatch, encodeBatch, RDDError } from "@rddjs/codec/internal";
+import { Batch, type Workspace } from "@rddjs/storage/internal";
 import type { ShippedSink, SinkTransaction } from "../connector/sink";
 import { rowArrays, wait } from "../exec/flow";
 import type { Operator } from "../exec/operator";
 import { unswallowable } from "../exec/partition-rows";
-import { alias } from "../plan/builders";
-import type { ResolvedNode } from "../plan/node";
+import { alias, parallelize } from "../plan/builders";
+import type { PlanNode, ResolvedNode } from "../plan/node";
 import { resolve } from "../planner/resolve";
+import { sourceRowType } from "../planner/row-sources";
 import type { Session } from "../planner/session";
 import { atExit } from "../process-exit";
 import { summarize, type Action } from "./action";
@@ -19,7 +20,9 @@ export const writeRows: Operator<"write"> = {
       // A copy, since the array may belong to the cache and a writer may well empty it.
       for await (const rows of rowArrays(input, task)) yield rows.slice();
     })();
-    yield Batch.of([yield* wait(code.write(batches, task.context, decodeBatch(args.target)[0]))]);
+    // The built-in writers also spill, through a last argument that `Sink` leaves out.
+    const writePartition: (...args: [...Parameters<typeof code.write>, Workspace]) => Promise<unknown> = code.write;
+    yield Batch.of([yield* wait(writePartition(batches, task.context, decodeBatch(args.target)[0], task.workspace))]);
   },
 };
 
@@ -40,27 +43,38 @@ function inputPathsOf(rows: ResolvedNode, session: Session): string[] {
   return [...new Set(paths)];
 }
 
-export async function write(action: Action, { sink, writePartition, inspectPartition }: ShippedSink): Promise<void> {
+export async function write(action: Action, shipped: ShippedSink): Promise<void> {
   const { runner, origin } = action;
+  const { sink, writePartition, inspectPartition, combineReceipts } = shipped;
   const rows = await resolve(action.node, runner);
   const transaction = await sink.begin({
     partitions: rows.layout.partitions,
     inputPaths: () => inputPathsOf(rows, runner.session),
+    rowType: () => sourceRowType(rows, runner.session, { purpose: "save" }),
   });
   const withdraw = transaction.abortSync && atExit(() => transaction.abortSync!());
-  // Rows that are inspected first are read twice, and must be computed only once.
-  const node = inspectPartition ? alias(origin, rows) : rows;
-  if (node !== rows) runner.session.persist(node, "DISK_ONLY");
-  const run = (code: ShippedSink["writePartition"], target?: unknown): Promise<unknown[]> =>
+  const run = (node: PlanNode, code: ShippedSink["writePartition"], target: unknown): Promise<unknown[]> =>
     summarize({ ...action, node }, { kind: "write", target: encodeBatch([target]), code: { write: code } });
+  let input = rows;
+  const inspect = (target: unknown): Promise<unknown[]> => {
+    if (inspectPartition === undefined) {
+      throw new RDDError("INVALID_ARGUMENT", "write: prepare called inspect, so the sink needs an inspectPartition.");
+    }
+    // Rows that are inspected are read twice, and must be computed only once.
+    if (input === rows) runner.session.persist((input = alias(origin, rows)), "DISK_ONLY");
+    return run(input, inspectPartition, target);
+  };
   try {
-    const target = await transaction.prepare(inspectPartition ? await run(inspectPartition) : []);
-    await transaction.commit(await run(writePartition, target));
+    const target = await transaction.prepare(inspect);
+    const receipts = await run(input, writePartition, target);
+    await transaction.commit(
+      combineReceipts ? await run(parallelize(origin, receipts, 1), combineReceipts, target) : receipts,
+    );
   } catch (error) {
     await abort(action, transaction);
     throw error;
   } finally {
     withdraw?.();
-    if (node !== rows) runner.session.unpersist(node.rdd);
+    if (input !== rows) runner.session.unpersist(input.rdd);
   }
 }

@@ -5,7 +5,7 @@ import type { Origin, PlanNode } from "../plan/node";
 import type { Shipped } from "../plan/shipped";
 import type { JobRunner, Session } from "../planner/session";
 
-export type SaveFormat = "text" | "object" | "csv" | "json" | "parquet" | "sequence" | "pickle";
+export type SaveFormat = "text" | "object" | "csv" | "json" | "parquet" | "arrow" | "avro" | "sequence" | "pickle";
 
 /** How a context reaches files. */
 export interface FileAccess {

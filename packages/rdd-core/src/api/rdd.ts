@@ -1,6 +1,6 @@
 // The fluent API. A method is its documentation, the checks of its arguments, and one call: a transformation adds
 // nodes to the plan, and an action hands the plan to the context's `Backend`.
-import { checkOptions, compareNatural, copyValue, RDDError } from "@rddjs/codec/internal";
+import { checkOptions, compareNatural, copyValue, RDDError, type Schema } from "@rddjs/codec/internal";
 import type { StorageLevel } from "@rddjs/storage/internal";
 import type { Monoid } from "fp-ts/lib/Monoid.js";
 import { onlyRow, type Action } from "../actions/action";
@@ -9,11 +9,12 @@ import { count, countApproxDistinct, countKeys } from "../actions/counting";
 import { histogram, type Histogram } from "../actions/histogram";
 import { takeOrdered } from "../actions/ranking";
 import { takeSample } from "../actions/sampling";
+import { getSchema } from "../actions/schema";
 import { foreach, foreachPartition } from "../actions/side-effects";
 import { stats, sum, type Stats } from "../actions/statistics";
 import { write } from "../actions/writing";
 import type { OutputFormat } from "../connector/formats";
-import type { CsvSaveOptions, SaveOptions, SequenceSaveOptions } from "../connector/save-options";
+import type { CsvSaveOptions, SaveOptions, SequenceSaveOptions, TableSaveOptions } from "../connector/save-options";
 import type { Sink } from "../connector/sink";
 import { MAX_ARRAY_LENGTH } from "../exec/operators/whole-partitions";
 import type { Partitioner } from "../partitioner";
@@ -226,6 +227,19 @@ export class RDD<out T> {
    */
   explain(): Promise<string> {
     return explain(this.node, inspectingRunner(this.backend, this.node.rdd.origin));
+  }
+
+  /**
+   * The schema of its rows: as it was declared or as its files store it, or else inferred from the first 1,000 rows. For
+   * a CSV file without one, it is the schema that the first cells would fit.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ id: 1, note: "a" }, { id: 2 }]).getSchema(); // => { id: "int64", note: "string?" }
+   * ```
+   */
+  getSchema(): Promise<Schema> {
+    return this.act("getSchema", getSchema);
   }
 
   /** @internal */
@@ -947,7 +961,7 @@ export class RDD<out T> {
    * await sc.textFile("people").collect(); // => ["name,note", `"Lee, Ann",'=1+1`]
    * ```
    */
-  saveAsCsvFile(path: string, options?: CsvSaveOptions): Promise<void> {
+  saveAsCsvFile(path: string, options?: CsvSaveOptions<boolean | "partitions">): Promise<void> {
     return this.save("saveAsCsvFile", "csv", path, options);
   }
 
@@ -960,14 +974,14 @@ export class RDD<out T> {
    * await sc.textFile("ids").collect(); // => ['{"id":1152921504606846976}']
    * ```
    */
-  saveAsJsonFile(path: string, options?: SaveOptions): Promise<void> {
+  saveAsJsonFile(path: string, options?: TableSaveOptions): Promise<void> {
     return this.save("saveAsJsonFile", "json", path, options);
   }
 
   /**
    * Writes a folder with a Parquet file for each partition, whole or not at all. Rows must be objects. All the files
-   * get one schema, which is found from all the rows. `compression` is `"snappy"` by default. It needs the package
-   * `@rddjs/io-parquet`.
+   * get one schema: the option's, that of the table which the rows came from, or one found from all the rows.
+   * `compression` is `"snappy"` by default. It needs the package `@rddjs/io-parquet`.
    *
    * @example
    * ```ts
@@ -975,8 +989,36 @@ export class RDD<out T> {
    * await sc.parquetFile("visits").collect(); // => [{ at: new Date(0) }, { at: null }]
    * ```
    */
-  saveAsParquetFile(path: string, options?: SaveOptions): Promise<void> {
+  saveAsParquetFile(path: string, options?: TableSaveOptions): Promise<void> {
     return this.save("saveAsParquetFile", "parquet", path, options);
+  }
+
+  /**
+   * As {@link saveAsParquetFile}, but writes Arrow IPC files, or a stream for a `singleFile` named `*.arrows`.
+   * `compression` may be `"zstd"` or `"lz4"`. It needs the package `@rddjs/io-arrow`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ id: 1 }, { id: 2 }]).saveAsArrowFile("ids.arrow", { singleFile: true });
+   * await sc.arrowFile("ids.arrow").collect(); // => [{ id: 1 }, { id: 2 }]
+   * ```
+   */
+  saveAsArrowFile(path: string, options?: TableSaveOptions): Promise<void> {
+    return this.save("saveAsArrowFile", "arrow", path, options);
+  }
+
+  /**
+   * As {@link saveAsParquetFile}, but writes Avro container files. `compression` may be `"snappy"`, the default,
+   * `"deflate"` or `"zstd"`. It needs the package `@rddjs/io-avro`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ fee: 2.5 }]).saveAsAvroFile("fees", { schema: { fee: "decimal(9,2)" } });
+   * await sc.avroFile("fees").collect(); // => [{ fee: "2.50" }]
+   * ```
+   */
+  saveAsAvroFile(path: string, options?: TableSaveOptions): Promise<void> {
+    return this.save("saveAsAvroFile", "avro", path, options);
   }
 
   /**

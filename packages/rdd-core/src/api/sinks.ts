@@ -8,14 +8,21 @@ function isSink(value: unknown): value is Sink<unknown, unknown> {
   return "writePartition" in Object(value) && !("write" in Object(value));
 }
 
-export function shipSink(call: Call, sink: OutputFormat<unknown, unknown> | Sink<unknown, unknown>): ShippedSink {
+/** A connector whose released type is an `OutputFormat` offers its `Sink` from a method under this symbol. */
+function fullFormOf<T>(format: T): T {
+  const method = (Object(format) as Record<symbol, (() => T) | undefined>)[Symbol.for("rddjs.connector")];
+  return method === undefined ? format : method.call(format);
+}
+
+export function shipSink(call: Call, given: OutputFormat<unknown, unknown> | Sink<unknown, unknown>): ShippedSink {
+  const sink = fullFormOf(given);
   if (isSink(sink)) {
-    call.hasMethods(sink, "a Sink", ["begin", "writePartition"], ["inspectPartition"]);
-    const writePartition = call.shipMethod(sink, "writePartition");
+    call.hasMethods(sink, "a Sink", ["begin", "writePartition"], ["inspectPartition", "combineReceipts"]);
     return {
       sink,
-      writePartition,
+      writePartition: call.shipMethod(sink, "writePartition"),
       inspectPartition: sink.inspectPartition && call.shipMethod(sink, "inspectPartition"),
+      combineReceipts: sink.combineReceipts && call.shipMethod(sink, "combineReceipts"),
     };
   }
   call.hasMethods(sink, "an OutputFormat", ["write"], ["commit", "abort"]);

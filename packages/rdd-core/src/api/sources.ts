@@ -41,7 +41,7 @@ export function scanNode(call: Call, source: InputFormat<unknown, unknown> | Sou
       source,
       "a Source",
       ["splits", "readBatches"],
-      ["preferredLocations", "version", "paths", "describe"],
+      ["preferredLocations", "version", "paths", "rowType", "describe"],
     );
     const code = { read: call.shipMethod(source, "readBatches") };
     return call.node({ kind: "scan", gives: "batches", driver: { source }, code }, []);
@@ -52,6 +52,7 @@ export function scanNode(call: Call, source: InputFormat<unknown, unknown> | Sou
     splits: () => source.splits(),
     preferredLocations: (split) => source.preferredLocations?.(split),
     version: (split) => (typeof source.version === "function" ? source.version(split) : undefined),
+    rowType: (splits, request) => (typeof source.rowType === "function" ? source.rowType(splits, request) : undefined),
   };
   const code = { read: call.shipMethod(source, "read") };
   return call.node({ kind: "scan", gives: "rows", driver: { source: lister }, code }, []);

@@ -1,5 +1,7 @@
 // The simplest form of the connector contract. source.ts and sink.ts have the whole of it.
+import type { StructType } from "@rddjs/codec";
 import type { TaskContext } from "../task-context";
+import type { TypeRequest } from "./source";
 
 /**
  * A source of your own, for `sc.read`. `read` is shipped to the executors like any other function.
@@ -49,6 +51,17 @@ export interface InputFormat<T, Split> {
    * ```
    */
   version?(split: Split): string;
+  /**
+   * The type of the rows, for `getSchema` and for a save that should keep it. Called on the driver.
+   *
+   * @example
+   * ```ts
+   * const fields = [{ name: "day", type: { kind: "date", nullable: false } }] as const;
+   * const rowType = () => ({ kind: "struct", nullable: false, fields }) as const;
+   * await sc.read({ splits: () => [0], read: () => [], rowType }).getSchema(); // => { day: "date" }
+   * ```
+   */
+  rowType?(splits: readonly Split[], request: TypeRequest): StructType | undefined | Promise<StructType | undefined>;
 }
 
 /**

@@ -1,5 +1,6 @@
 // The writing half of the connector contract: a two-phase commit. Tasks write where no reader looks, and the driver
 // publishes one attempt of each.
+import type { StructType } from "@rddjs/codec";
 import type { Shipped } from "../plan/shipped";
 import type { TaskContext } from "../task-context";
 
@@ -9,12 +10,17 @@ export interface SinkJob {
   readonly partitions: number;
   /** The files that the job reads, which it must not replace. */
   inputPaths(): string[];
+  /** The type of the table that the rows came from, if no step has replaced them. A function may still have mutated them. */
+  rowType(): Promise<StructType | undefined>;
 }
 
 /** One write, on the driver, from before its first task until it is committed or aborted. */
 export interface SinkTransaction<Receipt, Target = unknown, Summary = unknown> {
-  /** Gives what every task needs to know, which is copied as a row would be. `summaries` come from `inspectPartition`. */
-  prepare(summaries: Summary[]): Target | Promise<Target>;
+  /**
+   * Gives what every task needs to know, which is copied as a row would be. `inspect` runs `inspectPartition` on each
+   * partition, and keeps the rows on disk, so that they are computed once.
+   */
+  prepare(inspect: (target: Target) => Promise<Summary[]>): Target | Promise<Target>;
   /** Publishes the output. It gets the receipt of one attempt at each partition, in partition order. */
   commit(receipts: Receipt[]): void | Promise<void>;
   /** Called if the job, `prepare` or `commit` fails. */
@@ -40,8 +46,10 @@ export interface Sink<T, Receipt, Target = unknown, Summary = unknown> {
   begin(job: SinkJob): SinkTransaction<Receipt, Target, Summary> | Promise<SinkTransaction<Receipt, Target, Summary>>;
   /** Writes one partition. It is shipped to the executors, and may run more than once. */
   writePartition(batches: AsyncIterable<T[]>, task: TaskContext, target: Target): Promise<Receipt>;
-  /** A first pass over each partition, as to find a schema. The rows are kept on disk, so they are computed once. */
-  inspectPartition?(batches: AsyncIterable<T[]>, task: TaskContext): Promise<Summary>;
+  /** A first pass over a partition, as to find a schema. It runs only if `prepare` asks. */
+  inspectPartition?(batches: AsyncIterable<T[]>, task: TaskContext, target: Target): Promise<Summary>;
+  /** Runs in one last task, as to join the partitions' files. `commit` then gets only its receipt. */
+  combineReceipts?(receipts: AsyncIterable<Receipt[]>, task: TaskContext, target: Target): Promise<Receipt>;
 }
 
 /** A sink whose functions for tasks have been shipped. */
@@ -49,4 +57,5 @@ export interface ShippedSink {
   readonly sink: Pick<Sink<unknown, unknown>, "begin">;
   readonly writePartition: Shipped<Sink<unknown, unknown>["writePartition"]>;
   readonly inspectPartition?: ShippedSink["writePartition"];
+  readonly combineReceipts?: ShippedSink["writePartition"];
 }

@@ -1,10 +1,20 @@
 // The reading half of the connector contract. Files, databases and sources of the user's all reach the engine as this.
+import type { StructType } from "@rddjs/codec";
 import type { TaskContext } from "../task-context";
 
 /** What a source is told when it lists its splits. */
 export interface SplitRequest {
   /** The number of partitions to aim for, unless the user asked for another. */
   readonly defaultParallelism: number;
+}
+
+/** Why a source is asked for the type of its rows. */
+export interface TypeRequest {
+  /**
+   * To "save" rows with the types that they had, which may go by a sample. Or to "describe" them for `getSchema`, where
+   * text should have the type that it would fit.
+   */
+  readonly purpose: "save" | "describe";
 }
 
 /** The task that reads a split. */
@@ -23,6 +33,8 @@ export interface SplitLister<Split> {
   version?(split: Split): string | undefined;
   /** The files that a split reads. A save refuses to overwrite them. */
   paths?(split: Split): readonly string[];
+  /** The type of the rows, if the source is a table and knows it. */
+  rowType?(splits: readonly Split[], request: TypeRequest): StructType | undefined | Promise<StructType | undefined>;
   /** For `explain`: what is read, and which fields if not all. */
   describe?(): { readonly name: string; readonly fields?: readonly string[] };
 }

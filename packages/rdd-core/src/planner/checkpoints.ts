@@ -5,6 +5,7 @@ import { write } from "../actions/writing";
 import { alias } from "../plan/builders";
 import { releaseInputs, resolvedNode, type ResolvedNode } from "../plan/node";
 import { resolve } from "./resolve";
+import { rowSourcesOf } from "./row-sources";
 import type { Checkpoint, CheckpointFiles, JobRunner } from "./session";
 
 /** Keeps the rows as blocks on the workers' disks, where they outlive executors and `unpersist`. */
@@ -28,7 +29,9 @@ async function writeCheckpoint(checkpoint: Checkpoint, runner: JobRunner): Promi
   const action = { runner, origin, node };
   const source = await (files === undefined ? storeLocally(action, rows) : storeInFiles(action, files));
   const layout = { partitions: source.layout.partitions, partitioning: rows.layout.partitioning };
-  runner.session.stateOf(node.rdd).replacement = resolvedNode(node.rdd, { kind: "sideBySide" }, [source], layout);
+  const state = runner.session.stateOf(node.rdd);
+  state.rowSources = rowSourcesOf(rows, runner.session);
+  state.replacement = resolvedNode(node.rdd, { kind: "sideBySide" }, [source], layout);
   checkpoint.isDone = true;
   releaseInputs(node);
   releaseInputs(rows);

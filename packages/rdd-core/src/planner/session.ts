@@ -49,6 +49,8 @@ export interface RddState {
   checkpoint?: Checkpoint;
   /** Reads a finished checkpoint, in place of `resolved`. */
   replacement?: ResolvedNode;
+  /** The scans that gave the rows of that checkpoint, whose types outlive its lineage. */
+  rowSources?: readonly ResolvedNode[];
   /** Of the root of a subplan. */
   result?: { readonly value: unknown };
   /** Of a `shuffleWrite`. Later jobs share the stage, and so its map outputs. */

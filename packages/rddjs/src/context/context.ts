@@ -12,23 +12,15 @@ import type {
   CsvFileOptions,
   CsvRow,
   FileOptions,
+  JsonFileOptions,
   ParquetFileOptions,
+  RowOf,
+  Schema,
   SequenceFileOptions,
+  TableFileOptions,
   TextFileOptions,
 } from "@rddjs/io";
-import {
-  binaryFilesSource,
-  binaryRecordsSource,
-  csvSource,
-  jsonSource,
-  objectSource,
-  pickleSource,
-  sequenceSource,
-  sourceOf,
-  textSource,
-  wholeTextSource,
-  type SourceSpec,
-} from "@rddjs/io/internal";
+import type { SourceSpec } from "@rddjs/io/internal";
 import { TaskContext, type InputFormat, type RDD, type Source } from "@rddjs/rdd-core";
 import {
   Checks,
@@ -49,12 +41,13 @@ import {
   createPayloadFile,
   Engine,
   EVENT_NAMES,
+  loadIo,
   shipClosure,
   showProgress,
   type ContextEvents,
 } from "@rddjs/runtime/internal";
 import type { Monoid } from "fp-ts/lib/Monoid.js";
-import { Files, parquetPackage } from "./files";
+import { Files, packagedSource, parquetPackage } from "./files";
 import { Monitoring } from "./monitoring";
 import { settingsOf, submission, type RDDContextOptions } from "./options";
 
@@ -185,7 +178,7 @@ export class RDDContext {
 
   /**
    * The lines of files, directories or globs, given as one path, a comma list or an array. Large files are split
-   * between partitions, and compressed ones are known by their extension. A number as `options` is `minPartitions`.
+   * between partitions, and compressed ones are decompressed. A number as `options` is `minPartitions`.
    *
    * @example
    * ```ts
@@ -194,7 +187,7 @@ export class RDDContext {
    * ```
    */
   textFile(paths: string | readonly string[], options?: number | TextFileOptions): RDD<string> {
-    return this.scan("textFile", () => textSource(paths, options));
+    return this.scan("textFile", () => loadIo().textSource(paths, options));
   }
 
   /**
@@ -211,7 +204,7 @@ export class RDDContext {
     paths: string | readonly string[],
     options?: number | Omit<TextFileOptions, "delimiter">,
   ): RDD<[string, string]> {
-    return this.scan("wholeTextFiles", () => wholeTextSource(paths, options));
+    return this.scan("wholeTextFiles", () => loadIo().wholeTextSource(paths, options));
   }
 
   /**
@@ -225,7 +218,7 @@ export class RDDContext {
    * ```
    */
   binaryFiles(paths: string | readonly string[], options?: number | FileOptions): RDD<[string, Uint8Array]> {
-    return this.scan("binaryFiles", () => binaryFilesSource(paths, options));
+    return this.scan("binaryFiles", () => loadIo().binaryFilesSource(paths, options));
   }
 
   /**
@@ -239,7 +232,7 @@ export class RDDContext {
    * ```
    */
   binaryRecords(paths: string | readonly string[], length: number, options?: number | FileOptions): RDD<Uint8Array> {
-    return this.scan("binaryRecords", () => binaryRecordsSource(paths, length, options));
+    return this.scan("binaryRecords", () => loadIo().binaryRecordsSource(paths, length, options));
   }
 
   /**
@@ -253,59 +246,115 @@ export class RDDContext {
    * ```
    */
   objectFile<T = unknown>(paths: string | readonly string[], options?: number | FileOptions): RDD<T> {
-    return this.scan("objectFile", () => objectSource(paths, options));
+    return this.scan("objectFile", () => loadIo().objectSource(paths, options));
   }
 
   /**
-   * An object for each row of CSV files, with the header's names. Fields are strings unless `columns` types them. The
+   * An object for each row of CSV files, with the header's names. Fields have the types of `schema`. The
    * separator is detected, and a title above the header and blank rows are skipped. Large files are split between
    * partitions, even where quoted cells hold line breaks.
    *
    * @example
    * ```ts
    * await sc.parallelize(["item;price", "tea;2,50"], 1).saveAsTextFile("prices");
-   * await sc.csvFile("prices", { columns: { price: "number" } }).collect(); // => [{ item: "tea", price: 2.5 }]
+   * await sc.csvFile("prices", { schema: { item: "string", price: "number" } }).collect(); // => [{ item: "tea", price: 2.5 }]
    * ```
    */
+  csvFile<const S extends Schema>(
+    paths: string | readonly string[],
+    options: Omit<CsvFileOptions, "columns" | "schema"> & { schema: S },
+  ): RDD<RowOf<S>>;
+  /** Without a schema, fields are strings unless `columns` types them. */
   csvFile<const Columns extends CsvColumns = Record<never, never>>(
     paths: string | readonly string[],
     options?: number | CsvFileOptions<Columns>,
-  ): RDD<CsvRow<Columns>> {
-    return this.scan("csvFile", () => csvSource(paths, options));
+  ): RDD<CsvRow<Columns>>;
+  csvFile(paths: string | readonly string[], options?: number | CsvFileOptions): RDD<unknown> {
+    return this.scan("csvFile", () => loadIo().csvSource(paths, options));
   }
 
   /**
    * A value for each line of JSON Lines files, or for each element of a file that holds one array. An integer past
-   * 2^53 is a bigint. Nothing checks that the rows are of type `T`.
+   * 2^53 is a bigint.
    *
    * @example
    * ```ts
    * await sc.parallelize(['{"id":9007199254740993}']).saveAsTextFile("ids");
-   * await sc.jsonFile<{ id: bigint }>("ids").collect(); // => [{ id: 9007199254740993n }]
+   * await sc.jsonFile("ids", { schema: { id: "bigint" } }).collect(); // => [{ id: 9007199254740993n }]
    * ```
    */
-  jsonFile<T = Record<string, unknown>>(
+  jsonFile<const S extends Schema>(
     paths: string | readonly string[],
-    options?: number | Omit<TextFileOptions, "delimiter">,
-  ): RDD<T> {
-    return this.scan("jsonFile", () => jsonSource(paths, options));
+    options: Omit<JsonFileOptions, "schema"> & { schema: S },
+  ): RDD<RowOf<S>>;
+  /** Without a schema, nothing checks that the rows are of type `T`. */
+  jsonFile<T = Record<string, unknown>>(paths: string | readonly string[], options?: number | JsonFileOptions): RDD<T>;
+  jsonFile(paths: string | readonly string[], options?: number | JsonFileOptions): RDD<unknown> {
+    return this.scan("jsonFile", () => loadIo().jsonSource(paths, options));
   }
 
   /**
-   * An object for each row of Parquet files, which are split between partitions by row group. Nothing checks that the
-   * rows are of type `T`. It needs the package `@rddjs/io-parquet`.
+   * An object for each row of Parquet files, which are split between partitions by row group.
+   * It needs the package `@rddjs/io-parquet`.
    *
    * @example
    * ```ts
    * await sc.parallelize([{ city: "Oslo", tags: ["cold"] }]).saveAsParquetFile("cities");
-   * await sc.parquetFile<{ tags: string[] }>("cities", { columns: ["tags"] }).collect(); // => [{ tags: ["cold"] }]
+   * await sc.parquetFile("cities", { schema: { tags: "string[]" } }).collect(); // => [{ tags: ["cold"] }]
    * ```
    */
+  parquetFile<const S extends Schema>(
+    paths: string | readonly string[],
+    options: Omit<ParquetFileOptions, "columns" | "schema"> & { schema: S },
+  ): RDD<RowOf<S>>;
+  /** Without a schema, nothing checks that the rows are of type `T`. */
   parquetFile<T = Record<string, unknown>>(
     paths: string | readonly string[],
     options?: number | ParquetFileOptions,
-  ): RDD<T> {
+  ): RDD<T>;
+  parquetFile(paths: string | readonly string[], options?: number | ParquetFileOptions): RDD<unknown> {
     return this.scan("parquetFile", () => parquetPackage().parquetSource(paths, options));
+  }
+
+  /**
+   * An object for each row of Arrow IPC files and streams, which are split between partitions by record batch. It needs the package `@rddjs/io-arrow`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ id: 7, city: "Oslo" }]).saveAsArrowFile("cities");
+   * await sc.arrowFile("cities", { schema: { id: "bigint" } }).collect(); // => [{ id: 7n }]
+   * ```
+   */
+  arrowFile<const S extends Schema>(
+    paths: string | readonly string[],
+    options: Omit<TableFileOptions, "schema"> & { schema: S },
+  ): RDD<RowOf<S>>;
+  /** Without a schema, nothing checks that the rows are of type `T`. */
+  arrowFile<T = Record<string, unknown>>(
+    paths: string | readonly string[],
+    options?: number | TableFileOptions,
+  ): RDD<T>;
+  arrowFile(paths: string | readonly string[], options?: number | TableFileOptions): RDD<unknown> {
+    return this.scan("arrowFile", () => packagedSource("Arrow", paths, options));
+  }
+
+  /**
+   * An object for each row of Avro container files, which are split between partitions by block. It needs the package `@rddjs/io-avro`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ id: 7, city: "Oslo" }]).saveAsAvroFile("cities");
+   * await sc.avroFile("cities", { schema: { id: "bigint" } }).collect(); // => [{ id: 7n }]
+   * ```
+   */
+  avroFile<const S extends Schema>(
+    paths: string | readonly string[],
+    options: Omit<TableFileOptions, "schema"> & { schema: S },
+  ): RDD<RowOf<S>>;
+  /** Without a schema, nothing checks that the rows are of type `T`. */
+  avroFile<T = Record<string, unknown>>(paths: string | readonly string[], options?: number | TableFileOptions): RDD<T>;
+  avroFile(paths: string | readonly string[], options?: number | TableFileOptions): RDD<unknown> {
+    return this.scan("avroFile", () => packagedSource("Avro", paths, options));
   }
 
   /**
@@ -322,7 +371,7 @@ export class RDDContext {
     paths: string | readonly string[],
     options?: number | SequenceFileOptions,
   ): RDD<[K, V]> {
-    return this.scan("sequenceFile", () => sequenceSource(paths, options));
+    return this.scan("sequenceFile", () => loadIo().sequenceSource(paths, options));
   }
 
   /**
@@ -336,7 +385,7 @@ export class RDDContext {
    * ```
    */
   pickleFile<T = unknown>(paths: string | readonly string[], options?: number | FileOptions): RDD<T> {
-    return this.scan("pickleFile", () => pickleSource(paths, options));
+    return this.scan("pickleFile", () => loadIo().pickleSource(paths, options));
   }
 
   // Any other source.
@@ -593,7 +642,7 @@ export class RDDContext {
 
   /** @internal */
   private scan<T>(operation: string, specOf: () => SourceSpec): RDD<T> {
-    return this.rdd(scanNode(this.source(operation), sourceOf(specOf())));
+    return this.rdd(scanNode(this.source(operation), loadIo().sourceOf(specOf())));
   }
 
   private shipperFor({ origin }: Call): Shipper {

@@ -1,6 +1,6 @@
 // Turns the reason that a job failed into the error that its action rejects with.
 import { preview, RDDError, warnOnce, type ErrorCode } from "@rddjs/codec/internal";
-import { InputError } from "@rddjs/io/internal";
+import { InputError } from "@rddjs/io/internal/light";
 import { TaskError, type Origin } from "@rddjs/rdd-core/internal";
 import type { Failure } from "@rddjs/scheduler";
 import { unpackError, type PackedError } from "../packed-error";

@@ -1,5 +1,6 @@
 // What to do about a task that ran out of memory. It depends on the stage, since more partitions do not always help.
-import { isSplittableText, type Split } from "@rddjs/io/internal";
+import type { Split } from "@rddjs/io/internal";
+import { loadIo } from "../load-io";
 import { formatBytes } from "../monitor/figures";
 import { OUT_OF_MEMORY_REASON } from "../worker/memory-plan";
 import type { Stage } from "./stages";
@@ -33,5 +34,5 @@ export function memoryAdvice(reason: string, stage: Stage, partition: number): s
 function isUncut(split: unknown): split is Split {
   const { path, bytes, fileBytes, group } = Object(split) as Partial<Split>;
   if (typeof path !== "string" || fileBytes === undefined) return false;
-  return group === undefined ? bytes === fileBytes && !isSplittableText(path) : group.length === 1;
+  return group === undefined ? bytes === fileBytes && !loadIo().isSplittableText(path) : group.length === 1;
 }

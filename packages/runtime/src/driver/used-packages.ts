@@ -1,5 +1,5 @@
 import { packageRootOf, usedPackages, type UsedPackage } from "@rddjs/closure/internal";
-import { locatedOptionals } from "@rddjs/io/internal";
+import { locatedOptionals } from "@rddjs/io/internal/light";
 import { dirname } from "node:path";
 
 /** Each call of the result gives the packages that tasks have come to need since the last. */

@@ -90,12 +90,13 @@ export class Worker {
   private startExecutor(executorId: string): void {
     const { memory, batchRows, isInline } = this.settings;
     const { shipped } = this;
-    const { operatorBytes, maxRowBytes } = memory;
+    const { totalBytes, operatorBytes, maxRowBytes } = memory;
     const settings = {
       executorId,
       workerId: this.id,
       packageMirror: shipped?.packageMirror,
       scratchDirectory: this.scratchDirectory,
+      totalBytes,
       operatorBytes,
       maxRowBytes,
       batchRows,

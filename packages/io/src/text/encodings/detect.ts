@@ -1,5 +1,4 @@
 import { isAscii } from "node:buffer";
-import { codecNameOf } from "../../compression/codecs";
 import { InputError } from "../../errors";
 import { nextBytes, type ByteStream } from "../../files/byte-stream";
 import type { Reading } from "../../files/parser";
@@ -50,13 +49,18 @@ function* guessFrom(head: Buffer, contents: ByteStream): Reading<Encoding> {
 }
 
 /** The encoding of a file, from the start of its contents. A byte-order mark outranks the option. */
-export function* detectEncoding(path: string, settings: TextSettings, contents: ByteStream): Reading<FileEncoding> {
+export function* detectEncoding(
+  path: string,
+  settings: TextSettings,
+  contents: ByteStream,
+  isDecompressed: boolean,
+): Reading<FileEncoding> {
   try {
     const start = yield* extend(Buffer.alloc(0), contents, HEAD_BYTES);
     const hex = start.toString("hex", 0, 10);
     const marked = BYTE_ORDER_MARKS.find(([mark]) => hex.startsWith(mark));
     if (marked !== undefined) return { encoding: encodingNamed(marked[1])!, textStart: marked[0].length / 2 };
-    const other = knownFormat(start, codecNameOf(path) !== undefined);
+    const other = knownFormat(start, isDecompressed);
     if (other !== undefined) {
       throw new InputError(
         "INPUT_MALFORMED",
