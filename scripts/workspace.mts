@@ -36,11 +36,11 @@ export function facadeAndItsPackages(): WorkspacePackage[] {
   return publicPackages().sort((a, b) => Number(b.manifest.name === "rddjs") - Number(a.manifest.name === "rddjs"));
 }
 
-const NEVER_IMPORTED = ["@rddjs/io-arrow", "@rddjs/io-avro", "@rddjs/io-hdfs", "@rddjs/io-s3"];
+const ONLY_BY_URI = ["@rddjs/io-hdfs", "@rddjs/io-s3"];
 
 /** A project cannot import a package inside the root by its name, so the root offers those that it may need as `rddjs/…`. */
 export function subpathFolders(): string[] {
   return publicPackages()
-    .filter(({ manifest }) => /^@rddjs\/(io|rdd-core)\b/.test(manifest.name) && !NEVER_IMPORTED.includes(manifest.name))
+    .filter(({ manifest }) => /^@rddjs\/(io|rdd-core)\b/.test(manifest.name) && !ONLY_BY_URI.includes(manifest.name))
     .map(({ directory }) => path.basename(directory));
 }

@@ -37,8 +37,12 @@ function configFor({ folder, directory: projectFolder, entry }: Package, scratch
 }
 
 const entries = packages.flatMap((one) => {
-  const internal = { ...one, folder: `${one.folder}.internal`, entry: join(one.directory, "dist/internal.d.ts") };
-  return existsSync(internal.entry) ? [one, internal] : [one];
+  const internal = Object.entries({ internal: "internal", light: "light.internal" }).map(([file, name]) => ({
+    ...one,
+    folder: `${one.folder}.${name}`,
+    entry: join(one.directory, `dist/${file}.d.ts`),
+  }));
+  return [one, ...internal.filter(({ entry }) => existsSync(entry))];
 });
 const scratch = mkdtempSync(join(tmpdir(), "rddjs-api-"));
 try {

@@ -1,2 +1,18 @@
 // Arrow files, built only on the public contract of @rddjs/io. rddjs finds this package by itself.
-export {};
+import { readFormat, type RowOf, type Schema, type TableFileOptions } from "@rddjs/io";
+import { inputFormat } from "./reader";
+
+/**
+ * The rows of Arrow files, in order, as `sc.arrowFile` reads them.
+ *
+ * @example
+ * ```ts
+ * for await (const { visits } of readArrow("pages.arrow", { schema: { visits: "int64" } })) console.log(visits);
+ * ```
+ */
+export function readArrow<const S extends Schema = Schema>(
+  paths: string | readonly string[],
+  options?: Omit<TableFileOptions<S>, "minPartitions">,
+): AsyncGenerator<RowOf<S>, void> {
+  return readFormat(inputFormat, paths, options) as AsyncGenerator<RowOf<S>, void>;
+}

@@ -55,10 +55,7 @@ export function* readHeader({ path, fileBytes }: Split): Reading<Header & { read
       );
     }
     itemsLeft.count = bytes.length;
-    const { value, offset } = HEADER.decode(bytes, MAGIC.length) as {
-      value: { f0: { f0: string; f1: Buffer }[]; f1: Buffer };
-      offset: number;
-    };
+    const { value, offset } = HEADER.decode(bytes, MAGIC.length);
     if (offset >= 0) {
       const entries = new Map(value.f0.map(({ f0, f1 }) => [f0, f1.toString()]));
       return {
@@ -98,8 +95,8 @@ export function* parseBlocks(
     length: Math.max(0, Math.min(20, fileBytes - position)),
   };
   while (position - SYNC_BYTES < start + split.bytes && position < fileBytes) {
-    const rows = LONG.decode(counts) as { value: number; offset: number };
-    const size = LONG.decode(counts, Math.max(0, rows.offset)) as typeof rows;
+    const rows = LONG.decode(counts);
+    const size = LONG.decode(counts, Math.max(0, rows.offset));
     const blockEnd = position + size.offset + size.value + SYNC_BYTES;
     check(rows.value >= 0 && size.value >= 0 && blockEnd <= fileBytes, CUT_SHORT);
     if (size.value > maxBytes) throw new TooLarge();

@@ -151,9 +151,8 @@ export const outputFormat: FileOutputFormat<Row, Pick<TableSaveOptions, "compres
     for await (const batch of batches) {
       for (const row of batch) {
         const value = toWire(row as never);
-        let end = type.encode(value, buffer, length) as number;
-        if (end < 0)
-          end = type.encode(value, (buffer = Buffer.concat([buffer], buffer.length - end)), length) as number;
+        let end = type.encode(value, buffer, length);
+        if (end < 0) end = type.encode(value, (buffer = Buffer.concat([buffer], buffer.length - end)), length);
         [length, rows] = [end, rows + 1];
         if (length >= BLOCK_BYTES) yield takeBlock();
       }

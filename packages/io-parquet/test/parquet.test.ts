@@ -14,8 +14,7 @@ import { rangeOf } from "../src/footer";
 const folder = mkdtempSync(join(tmpdir(), "rddjs-parquet-"));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-/** Each array of rows is a partition. */
-async function encodedPartitions(partitions: unknown[][], compression?: string) {
+async function encoded(rows: unknown[], compression?: string) {
   const path = join(folder, "out.parquet");
   const settings = outputSettings(
     "saveAsParquetFile",
@@ -24,12 +23,12 @@ async function encodedPartitions(partitions: unknown[][], compression?: string) 
     ["singleFile"],
   );
   const sc = new LocalContext();
-  const rows = sc.union(partitions.map((rows) => sc.parallelize(rows, 1)));
-  await rows.write(sinkOf({ format: "custom", code: outputFormat, ...settings })).finally(() => sc.stop());
+  await sc
+    .parallelize(rows, 1)
+    .write(sinkOf({ format: "custom", code: outputFormat, ...settings }))
+    .finally(() => sc.stop());
   return readFileSync(path);
 }
-
-const encoded = (rows: unknown[], compression?: string) => encodedPartitions([rows], compression);
 
 async function partitionsOf(bytes: Uint8Array | ArrayBuffer, options = {}) {
   writeFileSync(join(folder, "in.parquet"), new Uint8Array(bytes));

@@ -74,7 +74,7 @@ export class SqlQuery<T> implements InputFormat<T, Bounds> {
     try {
       database = await connect(this.server, "read");
       const rows = database.rows(this.query, [...bounds, ...this.parameters], bounds.length > 0) as AsyncIterable<T>;
-      if (this.declared === undefined) return yield* rows;
+      if (this.declared === undefined) return void (yield* rows);
       const convert = valueConverter(this.declared, FROM_TEXT, "");
       for await (const row of rows) yield convert(row) as T;
     } catch (error) {

@@ -19,7 +19,6 @@ export function connectSqlite(path: string, access: "read" | "write" | "create")
   const columnsOf = (table: string): { name: string; type: string | null }[] =>
     client.prepare(`SELECT * FROM ${table}`).columns();
   const attached = new Set<string>();
-  /* eslint-disable @typescript-eslint/require-await -- the client blocks, and what it throws must reject */
   const database: Database = {
     placeholder: () => "?",
     quote,
@@ -91,6 +90,5 @@ export function connectSqlite(path: string, access: "read" | "write" | "create")
       client.close();
     },
   };
-  /* eslint-enable @typescript-eslint/require-await */
   return database;
 }

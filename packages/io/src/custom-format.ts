@@ -6,7 +6,9 @@ import { invalidArgument } from "./errors";
 import type { FileInputFormat, FileOutputFormat } from "./file-format";
 import { inputSettings } from "./files/input-options";
 import type { Split } from "./files/splits";
+import type { SourceSpec } from "./format-spec";
 import { outputSettings } from "./output/save-options";
+import { readAlone } from "./source";
 import { tableSettings, type TableFileOptions } from "./table/table-options";
 
 function checkFormat(operation: string, format: unknown, methods: readonly string[]): void {
@@ -15,6 +17,20 @@ function checkFormat(operation: string, format: unknown, methods: readonly strin
     operation,
     `the format must be an object with ${methods.join(" and ")}, not ${preview(format)}`,
   );
+}
+
+function customSource(
+  operation: string,
+  format: FileInputFormat,
+  paths: string | readonly string[],
+  options?: number | TableFileOptions,
+): SourceSpec {
+  checkFormat(operation, format, ["plan", "read"]);
+  return {
+    format: "custom",
+    code: format,
+    ...(format.storedType ? tableSettings : inputSettings)(operation, paths, options),
+  };
 }
 
 /**
@@ -40,9 +56,24 @@ export function fileSource<T>(
   paths: string | readonly string[],
   options?: number | TableFileOptions,
 ): Source<T, Split> {
-  checkFormat("fileSource", format, ["plan", "read"]);
-  const settings = (format.storedType ? tableSettings : inputSettings)("fileSource", paths, options);
-  return sourceOf({ format: "custom", code: format, ...settings });
+  return sourceOf(customSource("fileSource", format, paths, options));
+}
+
+/**
+ * The rows of files in a format of your own, in order and without the engine.
+ *
+ * @example
+ * ```ts
+ * const sizes: FileInputFormat<number> = { plan: (files) => cutIntoSplits(files, 1), read: ({ bytes }) => [[bytes]] };
+ * for await (const size of readFormat(sizes, "books/*.txt")) console.log(size);
+ * ```
+ */
+export async function* readFormat<T>(
+  format: FileInputFormat<T>,
+  paths: string | readonly string[],
+  options?: Omit<TableFileOptions, "minPartitions">,
+): AsyncGenerator<T, void> {
+  yield* readAlone<T>(customSource("readFormat", format, paths, options));
 }
 
 /**

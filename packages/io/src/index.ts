@@ -13,7 +13,7 @@ export type {
 export type { DataType, Field, RowOf, Schema, StructType, TimeUnit } from "@rddjs/codec";
 export { loadBlockCodec, type BlockCodec } from "./compression/block-codec";
 export type { CsvColumns, CsvFileOptions, CsvRow } from "./csv/csv-source";
-export { fileSink, fileSource } from "./custom-format";
+export { fileSink, fileSource, readFormat } from "./custom-format";
 export { RDDError } from "@rddjs/codec";
 export { InputError } from "./errors";
 export type { FileInputFormat, FileOutputFormat, IndexEntry, WriteTask } from "./file-format";

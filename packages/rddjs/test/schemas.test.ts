@@ -128,7 +128,7 @@ describe.each(FORMATS)("%s", (format) => {
 
   test("a table that is read, filtered and saved keeps its types", async () => {
     const [sc, first, second] = [inline(), newPath(), newPath()];
-    const schema = { n: "int32", fare: "number", cents: "scaled(12,2)", day: "date?", tags: "float32[]" };
+    const schema = { n: "int32", fare: "number", cents: "scaled(12,2)", day: "date?", tags: "float32[]" } as const;
     const rows = [1, 2].map((n) => ({ n, fare: 100, cents: 250n, day: new Date(0), tags: Float32Array.of(0.5) }));
     await sc.parallelize(rows).saveAsJsonFile(first, { schema });
     const kept = sc

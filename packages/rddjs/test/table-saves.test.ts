@@ -200,9 +200,6 @@ test.each<[string, object, RegExp]>([
   ["Parquet", { partitionBy: ["a", "long"] }, /never has a field/],
   ["Arrow", { compression: "gzip" }, /Use "zstd" or "lz4"/],
 ])("saveAs%sFile refuses %j", async (format, options, message) => {
-  await expect(
-    inline()
-      .parallelize([{ a: 1, long: "é".repeat(200) }])
-      [`saveAs${format}File`](newPath(), options),
-  ).rejects.toThrow(message);
+  const rows = inline().parallelize([{ a: 1, long: "é".repeat(200) }]);
+  await expect(rows[`saveAs${format}File`](newPath(), options)).rejects.toThrow(message);
 });

@@ -58,10 +58,10 @@ function typeOfCells(name: string, cells: readonly string[], style: CellStyle): 
   return { ...found, nullable: present.length < cells.length };
 }
 
-/** `rows` have only strings. */
+/** `rows` have strings, and the fields of their folders. */
 export function inferFromCells(names: readonly string[], rows: readonly Fields[], style: CellStyle): StructType {
   const cellsOf = (name: string): string[] =>
-    rows.map((row) => (Object.hasOwn(row, name) ? String(row[name] ?? "").trim() : ""));
+    rows.map((row) => (Object.hasOwn(row, name) ? String((row[name] as string | number | null) ?? "").trim() : ""));
   const proven = (cells: readonly string[]): Conventions => ({
     mark: provenConventions("number", cells).mark,
     order: provenConventions("date", cells).order,
