@@ -18,6 +18,17 @@ const HEADER = wireType(
   false,
 );
 
+/** What avsc's `decode` gives. The offset is negative where the bytes end too early. */
+interface Decoded<T> {
+  readonly value: T;
+  readonly offset: number;
+}
+
+interface RawHeader {
+  readonly f0: readonly { readonly f0: string; readonly f1: Buffer }[];
+  readonly f1: Buffer;
+}
+
 /** The file is sound, but a block cannot be held in memory. */
 export class TooLarge extends Error {}
 
@@ -55,7 +66,7 @@ export function* readHeader({ path, fileBytes }: Split): Reading<Header & { read
       );
     }
     itemsLeft.count = bytes.length;
-    const { value, offset } = HEADER.decode(bytes, MAGIC.length);
+    const { value, offset }: Decoded<RawHeader> = HEADER.decode(bytes, MAGIC.length);
     if (offset >= 0) {
       const entries = new Map(value.f0.map(({ f0, f1 }) => [f0, f1.toString()]));
       return {
@@ -95,8 +106,8 @@ export function* parseBlocks(
     length: Math.max(0, Math.min(20, fileBytes - position)),
   };
   while (position - SYNC_BYTES < start + split.bytes && position < fileBytes) {
-    const rows = LONG.decode(counts);
-    const size = LONG.decode(counts, Math.max(0, rows.offset));
+    const rows: Decoded<number> = LONG.decode(counts);
+    const size: Decoded<number> = LONG.decode(counts, Math.max(0, rows.offset));
     const blockEnd = position + size.offset + size.value + SYNC_BYTES;
     check(rows.value >= 0 && size.value >= 0 && blockEnd <= fileBytes, CUT_SHORT);
     if (size.value > maxBytes) throw new TooLarge();
