@@ -1,6 +1,6 @@
 // How each of PostgreSQL's types is read from its text form, and written to it.
 import type { DataType } from "@rddjs/io";
-import { bytesOf, decimalOf, exactInteger, floatOf, integerOf, itemsOf, Misfit, scaledOf } from "@rddjs/io/internal";
+import { bytesOf, decimalOf, exactInteger, floatOf, integerOf, isoText, itemsOf, Misfit, scaledOf } from "@rddjs/io/internal";
 import { types as kinds } from "node:util";
 import { types } from "pg";
 import { blobOf, checkSeconds, instantOf, instantText, jsonOf, readDate, readJson, textOf } from "./values";
@@ -33,6 +33,7 @@ const OID = { bytea: 17, textArray: 1009 };
 /** A type modifier counts this header. */
 const HEADER_BYTES = 4;
 const MAX_NAME_BYTES = 63;
+const [YEAR_1, YEAR_10000] = [Date.parse("0001-01-01"), Date.parse("+010000-01-01")];
 const INFINITE = /^-?infinity$/;
 
 const standard = (oid: number): ((text: string) => unknown) => types.getTypeParser(oid) as (text: string) => unknown;
@@ -81,6 +82,8 @@ function timeText(value: unknown, places: number | "day"): string {
   if (value === Infinity || value === -Infinity) return String(value);
   const instant = instantOf(value, places);
   if (instant === undefined) return withoutNul(value as string);
+  const time = instant.date.getTime();
+  if (instant.finerDigits === "" && time >= YEAR_1 && time < YEAR_10000) return isoText(instant.date);
   const year = instant.date.getUTCFullYear();
   return year > 0 ? `${instantText(instant, year)}+00` : `${instantText(instant, 1 - year)}+00 BC`;
 }

@@ -1,13 +1,12 @@
-// From a task's rows to the values of a table's columns, a few megabytes at a time.
+// From a task's rows to the values of a table's columns, a chunk at a time.
 import { estimateSize, preview, RDDError, type StructType } from "@rddjs/codec/internal";
 import {
   chain,
-  decimalsAsText,
   misfitError,
   rewriter,
   scaledAsText,
   storedAsText,
-  TO_STORED,
+  TO_STORED_TEXT,
   valueConverter,
   type Convert,
 } from "@rddjs/io/internal";
@@ -27,8 +26,8 @@ export interface Chunk {
   readonly values: unknown[];
 }
 
-/** Well under MySQL's smallest default for a packet. */
-const CHUNK_BYTES = 2 ** 20;
+/** Well under MySQL's smallest default for a packet, and small enough that the values die young. */
+const CHUNK_BYTES = 2 ** 18;
 
 function fieldsOf(row: unknown): string[] {
   const fields = typeof row === "object" && row !== null && !Array.isArray(row) ? Object.keys(row) : [];
@@ -52,8 +51,8 @@ export function columnNamed(database: Database, table: string, all: readonly Col
 function rowConverter(declared: StructType | undefined, sourceType: StructType | undefined): Convert | undefined {
   if (declared === undefined) return sourceType && rewriter(sourceType, scaledAsText);
   const nested = storedAsText();
-  const asText = rewriter(declared, (type, depth) => (depth > 1 ? nested : decimalsAsText)(type, depth));
-  return chain("sqlTable", [valueConverter(declared, TO_STORED, ""), asText]);
+  const asText = rewriter(declared, (type, depth) => (depth > 1 && type.kind !== "decimal" ? nested(type, depth) : undefined));
+  return chain("sqlTable", [valueConverter(declared, TO_STORED_TEXT, ""), asText]);
 }
 
 const valueOf = (row: Row, field: string): unknown => (Object.hasOwn(row, field) ? (row[field] ?? null) : null);

@@ -3,6 +3,7 @@ import { preview } from "@rddjs/codec/internal";
 import {
   bytesOf,
   checkDate,
+  isoText,
   jsonDocument,
   Misfit,
   parseExactly,
@@ -77,8 +78,8 @@ export function instantOf(value: unknown, places: number | "day"): Instant | und
 
 /** In UTC, with this number for its year. */
 export function instantText({ date, finerDigits }: Instant, year: number): string {
-  const rest = date.toISOString().slice(-20, -1).replace("T", " ");
-  return `${String(year).padStart(4, "0")}${rest}${finerDigits}`;
+  const text = isoText(date);
+  return `${String(year).padStart(4, "0")}${text.slice(-20, -14)} ${text.slice(-13, -1)}${finerDigits}`;
 }
 
 export function readDate(text: string, column: string): Date {

@@ -18,6 +18,7 @@ export {
 } from "./stores/column-values";
 export { jsonDocument } from "./stores/json-document";
 export { InputError, invalidArgument } from "./errors";
+export { isoText } from "./iso-text";
 export { knownFormat, SIGNATURE_BYTES } from "./known-formats";
 export { exactInteger } from "./exact-integer";
 export type { DirectoryEntry, FileBlock, FileReader, FileStatus, FileSystem, FileWriter } from "./files/file-system";
@@ -73,8 +74,8 @@ export { packagedFormat } from "./format-table";
 export { FieldMisfit, valueConverter, type Convert } from "./table/conversion";
 export { FROM_TEXT } from "./table/read-values";
 export { checkPrecision, DAY_MS, millisecondsOf, TICKS_PER_MS } from "./table/scalars";
-export { TO_STORED } from "./table/stored-values";
+export { TO_STORED_TEXT } from "./table/stored-values";
 export { tableSettings } from "./table/table-options";
 export { chain } from "./table/table-rows";
 export { missingColumn } from "./table/table-source";
-export { decimalsAsText, rewriter, scaledAsText, storedAsText } from "./table/text-values";
+export { rewriter, scaledAsText, storedAsText } from "./table/text-values";

@@ -13,7 +13,7 @@ export interface ProcessView {
 /** An executor on another machine keeps its own folder and environment, and borrows only variables that it lacks. */
 export type ProcessUpdate = ProcessView | { readonly argv: readonly string[]; readonly borrowed: Environment };
 
-let latest: { view: ProcessView; text: string } | undefined;
+let latest: { view: ProcessView; parts: readonly unknown[] } | undefined;
 
 function workingDirectory(): string | undefined {
   try {
@@ -25,9 +25,12 @@ function workingDirectory(): string | undefined {
 
 /** The same object for as long as nothing changes, so that it is sent once. */
 export function viewProcess(): ProcessView {
-  const view = { argv: [...process.argv], env: { ...process.env }, cwd: workingDirectory() };
-  const text = JSON.stringify(view);
-  if (latest?.text !== text) latest = { view, text };
+  const { argv, env } = process;
+  // Every action comes here, and a copy of the environment costs three times as much as this.
+  const [names, cwd] = [Object.getOwnPropertyNames(env), workingDirectory()];
+  const parts = [cwd, argv.length, ...argv, ...names, ...names.map((name) => env[name])];
+  if (latest?.parts.length !== parts.length || latest.parts.some((part, i) => part !== parts[i]))
+    latest = { view: { argv: [...argv], env: { ...env }, cwd }, parts };
   return latest.view;
 }
 

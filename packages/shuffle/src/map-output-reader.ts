@@ -1,6 +1,9 @@
 import { corrupt } from "@rddjs/codec/internal";
 import { checkBlock, FrameFile, readFrame, type Batch } from "@rddjs/storage/internal";
 
+/** Up to this size, reading the whole file costs less than three reads of its parts. */
+const SMALL_FILE_BYTES = 4000;
+
 export interface MapOutputFile {
   readonly path: string;
   readonly bytes: number;
@@ -15,6 +18,7 @@ export function* readMapOutput(
 ): Generator<Batch, void, void> {
   const file = FrameFile.open(output.path);
   try {
+    if (output.bytes <= SMALL_FILE_BYTES) file.prefetch(output.bytes);
     const frames = framesOfPartition(file, output, partition);
     for (let i = 0; i < frames.length; i += 2) {
       onRead?.(frames[i + 1]);

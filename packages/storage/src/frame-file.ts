@@ -19,6 +19,7 @@ export class FrameFile {
   length = 0;
   /** The first error in reading it. */
   readError: unknown;
+  private prefetched: Buffer | undefined;
 
   private constructor(
     readonly path: string,
@@ -68,7 +69,17 @@ export class FrameFile {
     });
   }
 
+  /** Reads the first `length` bytes in one system call, to serve later reads of them. */
+  prefetch(length: number): void {
+    const bytes = Buffer.allocUnsafe(length);
+    this.readInto(bytes, 0);
+    this.prefetched = bytes;
+  }
+
   readInto(target: Uint8Array, start: number): void {
+    const end = start + target.length;
+    if (this.prefetched !== undefined && start >= 0 && end <= this.prefetched.length)
+      return target.set(this.prefetched.subarray(start, end));
     for (let done = 0; done < target.length;) {
       const count = readSync(this.opened(), target, done, Math.min(target.length - done, 2 ** 30), start + done);
       if (count === 0) throw corrupt("the file ends early");

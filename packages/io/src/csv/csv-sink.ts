@@ -4,6 +4,7 @@ import { types } from "node:util";
 import { compressChunks, extensionOf } from "../compression/codecs";
 import { invalidArgument } from "../errors";
 import type { FileOutputFormat, WriteTask } from "../file-format";
+import { isoText } from "../iso-text";
 import { TABLE_SAVE_OPTIONS, textOutputSettings, type OutputSettings } from "../output/save-options";
 import type { Fields } from "../record-builder";
 import { encodeLines } from "../text/text-sink";
@@ -48,7 +49,7 @@ function cellOf(value: unknown, rawCells: boolean): string {
   if (typeof value === "number") return value === 0 && 1 / value < 0 ? "-0" : `${value}`;
   if (typeof value === "boolean" || typeof value === "bigint") return `${value}`;
   if (value === null || value === undefined) return "";
-  if (types.isDate(value) && !Number.isNaN(value.getTime())) return value.toISOString();
+  if (types.isDate(value) && !Number.isNaN(value.getTime())) return isoText(value);
   return textCell(types.isUint8Array(value) ? toJson([...value]) : rowText(value), rawCells);
 }
 

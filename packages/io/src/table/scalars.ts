@@ -1,5 +1,6 @@
 // Exact decimals and times, between the integers that files store and the values that rows hold.
 import { warnOnce, type TimeUnit } from "@rddjs/codec/internal";
+import { isoText } from "../iso-text";
 import { Misfit } from "../stores/column-values";
 
 export const DAY_MS = 86_400_000;
@@ -52,5 +53,5 @@ export function checkPrecision(units: bigint, limit: bigint, digitsBeforePoint: 
 }
 
 export function dayText(date: Date): string {
-  return date.toISOString().slice(0, -14);
+  return isoText(date).slice(0, -14);
 }

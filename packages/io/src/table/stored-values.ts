@@ -5,7 +5,7 @@ import { types } from "node:util";
 import { checkDate, floatOf, Misfit, scaledOf, wellFormed } from "../stores/column-values";
 import type { Convert, Rules } from "./conversion";
 import { integerConverter } from "./read-values";
-import { checkPrecision, DAY_MS } from "./scalars";
+import { checkPrecision, DAY_MS, decimalText } from "./scalars";
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 /** 64 bits of nanoseconds reach from 1677 to 2262. */
@@ -69,3 +69,19 @@ function scalar(type: DataType): Convert {
 
 /** A decimal becomes a bigint of its units, a map a `Map`, and a missing field null. The rest stays as it is. */
 export const TO_STORED: Rules = { scalar, refusesOtherFields: true };
+
+function decimalTextConverter(type: DataType & { kind: "decimal" }): Convert {
+  const { precision, scale, heldAs } = type;
+  const unitsOf = decimalConverter(type);
+  const convert: Convert = (value) => decimalText(unitsOf(value) as bigint, scale);
+  if (heldAs || scale < 1 || scale >= precision) return convert;
+  // Most values are spelt as they will be written, and need no arithmetic.
+  const fits = new RegExp(`^(?:0|-?[1-9]\\d{0,${precision - scale - 1}})\\.\\d{${scale}}$`);
+  return (value) => (typeof value === "string" && fits.test(value) ? value : convert(value));
+}
+
+/** As `TO_STORED`, for a writer that takes a decimal as its text. */
+export const TO_STORED_TEXT: Rules = {
+  ...TO_STORED,
+  scalar: (type) => (type.kind === "decimal" ? decimalTextConverter(type) : scalar(type)),
+};
