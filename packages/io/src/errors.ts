@@ -35,7 +35,10 @@ export function unreadable(path: string, cause: unknown): RDDError {
     const remedy = "Input must stay in place while it is used, at the same path on every machine.";
     return new InputError("INPUT_NOT_FOUND", `The input "${path}" is not there any more. ${remedy}`, { cause });
   }
-  const message = `Cannot read "${path}" (${messageOf(cause)}). Check the path and its permissions.`;
+  const remedy = /^(self.signed|unable to (get|verify)).* certificate/.test(messageOf(cause))
+    ? "If the server's certificate is your own, set NODE_EXTRA_CA_CERTS to the file of its authority."
+    : "Check the path and its permissions.";
+  const message = `Cannot read "${path}" (${messageOf(cause)}). ${remedy}`;
   return new InputError("INPUT_UNREADABLE", message, { cause });
 }
 
