@@ -9,7 +9,7 @@ import { mergeLaws } from "./merge-laws";
 
 vi.setConfig({ testTimeout: 300_000 });
 const root = mkdtempSync(join(tmpdir(), "rddjs-disk-"));
-afterAll(() => rmSync(root, { recursive: true }));
+afterAll(() => rmSync(root, { recursive: true }), 300_000);
 
 mergeLaws(
   () => root,

@@ -2,6 +2,7 @@
 // file open at a time however many folders there are.
 import { Sorter } from "@rddjs/shuffle/internal";
 import { Batch, type Workspace } from "@rddjs/storage/internal";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { writePartition, type Attempt, type Receipt, type SaveTarget } from "../sink";
 import type { TablePlan } from "./table-plan";
 import { fileRowMaker, folderFinder } from "./table-rows";
@@ -41,7 +42,11 @@ export async function writeTable(
     const runs = runsOf(sorter.sorted());
     let next = runs.next().value;
     const rowsOf = async function* (folder: string): AsyncGenerator<unknown[], void> {
-      for (; next?.folder === folder; next = runs.next().value) yield next.rows;
+      for (; next?.folder === folder; next = runs.next().value) {
+        yield next.rows;
+        // A local write never waits, and only in a turn of the event loop are native codecs' buffers freed.
+        await nextTurn();
+      }
     };
     const receipts: Receipt[] = [];
     while (next !== undefined) receipts.push(await writePartition(target, rowsOf(next.folder), attempt, next.folder));
