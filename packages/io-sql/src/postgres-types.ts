@@ -1,6 +1,16 @@
 // How each of PostgreSQL's types is read from its text form, and written to it.
 import type { DataType } from "@rddjs/io";
-import { bytesOf, decimalOf, exactInteger, floatOf, integerOf, isoText, itemsOf, Misfit, scaledOf } from "@rddjs/io/internal";
+import {
+  bytesOf,
+  decimalOf,
+  exactInteger,
+  floatOf,
+  integerOf,
+  isoText,
+  itemsOf,
+  Misfit,
+  scaledOf,
+} from "@rddjs/io/internal";
 import { types as kinds } from "node:util";
 import { types } from "pg";
 import { blobOf, checkSeconds, instantOf, instantText, jsonOf, readDate, readJson, textOf } from "./values";

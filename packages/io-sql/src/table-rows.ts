@@ -51,7 +51,9 @@ export function columnNamed(database: Database, table: string, all: readonly Col
 function rowConverter(declared: StructType | undefined, sourceType: StructType | undefined): Convert | undefined {
   if (declared === undefined) return sourceType && rewriter(sourceType, scaledAsText);
   const nested = storedAsText();
-  const asText = rewriter(declared, (type, depth) => (depth > 1 && type.kind !== "decimal" ? nested(type, depth) : undefined));
+  const asText = rewriter(declared, (type, depth) =>
+    depth > 1 && type.kind !== "decimal" ? nested(type, depth) : undefined,
+  );
   return chain("sqlTable", [valueConverter(declared, TO_STORED_TEXT, ""), asText]);
 }
 
