@@ -66,7 +66,8 @@ export function* readHeader({ path, fileBytes }: Split): Reading<Header & { read
       );
     }
     itemsLeft.count = bytes.length;
-    const { value, offset }: Decoded<RawHeader> = HEADER.decode(bytes, MAGIC.length);
+    const header: Decoded<RawHeader> = HEADER.decode(bytes, MAGIC.length);
+    const { value, offset } = header;
     if (offset >= 0) {
       const entries = new Map(value.f0.map(({ f0, f1 }) => [f0, f1.toString()]));
       return {
