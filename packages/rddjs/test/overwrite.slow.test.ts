@@ -40,7 +40,7 @@ function copyOf(root) {
 }
 
 test("the new output is synced before the old is moved or deleted, and a first save syncs nothing", async () => {
-  const [all, aside] = [(await steps()).map((line) => line.replace(/rddjs\/\w+/, "rddjs/ID")), await movingAside()];
+  const [all, aside] = [(await steps()).map((line) => line.replace(/rddjs\/[\w-]+/, "rddjs/ID")), await movingAside()];
   const assembled = "/.out.rddjs/ID/output";
   expect(all.slice(0, aside).filter((line) => line.startsWith("fsync"))).toEqual(
     ["/part-00000", "/part-00001", "/_SUCCESS", ""].map((name) => `fsync ${assembled}${name}`),
