@@ -67,7 +67,7 @@ function inspectedType(
 export function conflictsBetween(existing: StructType, added: StructType): string[] {
   const before = fieldTypes(existing);
   const shown = (type: StructType["fields"][number]["type"]): string => describeType({ ...type, nullable: false });
-  const merged = fieldTypes(mergeStructs(existing, added));
+  const merged = fieldTypes(mergeStructs(asStored(existing), asStored(added)));
   return asStored(added).fields.flatMap(({ name, type }) => {
     const old = before.get(name);
     const differs =
