@@ -132,3 +132,8 @@ test("mapAsync keeps every row, however many turns each call and its reader take
   }
   await sc.stop();
 });
+
+test("rows that are subtracted from an RDD with no partitions are shuffled nowhere", async () => {
+  const none = sc.read<string, never>({ splits: () => [], read: () => [] });
+  expect(await none.subtract(sc.parallelize(["a", "b"], 2)).collect()).toEqual([]);
+});

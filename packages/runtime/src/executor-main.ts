@@ -1,6 +1,6 @@
 // The program of an executor process. It reads messages on descriptor 3 and writes them on 4.
 import { originatingTask, setTaskLookUp, type TaskContext } from "@rddjs/rdd-core/internal";
-import { onLargeFrame } from "@rddjs/storage/internal";
+import { onLargeAllocation } from "@rddjs/storage/internal";
 import { writeSync } from "node:fs";
 import { Socket } from "node:net";
 import { encodeMessage, messageReader } from "./channel";
@@ -28,7 +28,7 @@ let current: TaskContext | undefined;
 setTaskLookUp(() => current);
 
 const settings = JSON.parse(process.argv[2]) as ExecutorSettings;
-onLargeFrame(collectorAbove(0.8 * settings.totalBytes));
+onLargeAllocation(collectorAbove(0.8 * settings.totalBytes));
 const executor = new Executor(settings, {
   send,
   updateProcess: processUpdater(),

@@ -11,7 +11,7 @@ import {
 } from "@rddjs/codec/internal";
 import { crc32 } from "node:zlib";
 import { Batch } from "./batch";
-import { noteFrame } from "./large-frames";
+import { noteAllocation } from "./large-allocations";
 
 export const FRAME_HEADER = 8;
 /** What the objects around a decoded column cost, which counts when frames are tiny. */
@@ -87,7 +87,7 @@ export function withScratch<T>(use: (out: ByteWriter) => T): T {
     return use(out);
   } finally {
     if (out.buffer.length <= MAX_KEPT_SCRATCH) scratch = out;
-    noteFrame(out.length);
+    noteAllocation(out.length);
   }
 }
 

@@ -23,4 +23,4 @@ export { LocalBlocks } from "./local-blocks";
 export { StorageLevel, traitsOf, type StorageTraits } from "./storage-level";
 export { refusalIn } from "./write-failures";
 export { createScratch, removeScratch, sweepAbandonedScratch } from "./scratch";
-export { onLargeFrame } from "./large-frames";
+export { onLargeAllocation } from "./large-allocations";

@@ -1,5 +1,6 @@
 import { sizeUpTo, type Values } from "@rddjs/codec/internal";
 import type { Batch } from "./batch";
+import { noteAllocation } from "./large-allocations";
 
 /** A string that is longer than this is always measured. */
 export const LONG_STRING = 1024;
@@ -111,6 +112,7 @@ export class RowMeter {
     const limit = this.limits.bytes;
     const bytes = ROW_OVERHEAD + sizeUpTo(row, limit) + sizeUpTo(value, limit);
     const isLarge = bytes > SMALL_ROW_BYTES;
+    if (isLarge) noteAllocation(bytes);
     if (isLarge && (typeof row === "object" || typeof value === "object")) this.objectGap = 1;
     // A row that was chosen for being large says nothing about those that were skipped.
     if (!isLarge && !isLong(row) && !isLong(value)) this.usualBytes = bytes;

@@ -49,7 +49,9 @@ function partitioningFor(node: LogicalNode, inputs: readonly ResolvedNode[], { s
 }
 
 function shuffleWrite(origin: Origin, input: ResolvedNode, op: ShuffleWrite, subplan?: Subplan): ResolvedNode {
-  return resolvedNode(newIdentity(origin), op, [input], { partitions: input.layout.partitions, subplan });
+  // A shuffle into no partitions has nowhere to put a row, and so no map tasks.
+  const partitions = op.into === 0 ? 0 : input.layout.partitions;
+  return resolvedNode(newIdentity(origin), op, [input], { partitions, subplan });
 }
 
 /** The input itself if `partitioning` already placed it, or else a shuffle of it. */

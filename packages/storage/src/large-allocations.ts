@@ -1,14 +1,14 @@
 // Large rows leave garbage outside the heap, where V8 lets over 64 MB pile up before it collects. No operator holds
 // that, so none can account for it, and the owner of the process is told instead.
 
-const LARGE_FRAME_BYTES = 2 ** 20;
+const LARGE_BYTES = 2 ** 20;
 
 let listener: (() => void) | undefined;
 
-export function onLargeFrame(listen: () => void): void {
+export function onLargeAllocation(listen: () => void): void {
   listener = listen;
 }
 
-export function noteFrame(bytes: number): void {
-  if (bytes >= LARGE_FRAME_BYTES) listener?.();
+export function noteAllocation(bytes: number): void {
+  if (bytes >= LARGE_BYTES) listener?.();
 }
