@@ -14,6 +14,7 @@ export { loadPreloaded } from "./modules/resolve";
 export { preloadedFiles } from "./modules/preloaded-files";
 export type { PackageSnapshot } from "./package-state/snapshot";
 export type { PackageUse } from "./package-state/uses";
+export type { Inspection } from "./usage/facts";
 export { installClasses } from "./classes/install";
 export { ClosureError } from "./closure-error";
 export {

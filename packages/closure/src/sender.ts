@@ -5,6 +5,7 @@ import { warnAbout } from "./capture/warnings";
 import { noteClass } from "./classes/definitions";
 
 export { copy };
+export { Inspection } from "./usage/facts";
 export { writeDefinitions } from "./classes/definitions";
 export { identify } from "./classes/identify";
 export { userModuleAt } from "./modules/user-modules";

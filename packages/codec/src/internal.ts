@@ -52,3 +52,36 @@ export type { DataType, Field, StructType, TimeUnit } from "./schema/data-type";
 export { inferRowType, mergeObserved, nothingObserved, observeRows, type Observed } from "./schema/inference";
 export { describeType, parseSchema, schemaOf } from "./schema/notation";
 export type { RowOf, Schema } from "./schema/schema";
+export {
+  covers,
+  elementDemand,
+  fieldDemand,
+  Form,
+  itemDemand,
+  joinDemands,
+  NOTHING,
+  pairOf,
+  STORED,
+  whole,
+  withField,
+  withItems,
+  type Demand,
+} from "./usage/demand";
+export {
+  ARITHMETIC,
+  DATE_GETTERS,
+  expressionText,
+  fieldsIn,
+  FLOAT_PARSERS,
+  NEW_DATE,
+  NUMERIC_FUNCTIONS,
+  ORDERINGS,
+  PURE_FUNCTIONS,
+  PURE_METHODS,
+  PURE_OPERATORS,
+  STRING_METHODS,
+  type Expression,
+} from "./usage/expression";
+export type { Composition, FunctionFacts, RowForm, Translation } from "./usage/facts";
+export { recordMaker, type RowMaker } from "./row-maker";
+export { isFiltered, noteFiltered, traitsOf, withTraits, type FieldRequest, type ScanRequest, type SourceTraits } from "./usage/scan-request";

@@ -33,12 +33,14 @@ export function vectorMaker(width: number): VectorMaker {
   return (vectorMakers[width] = new Function("data", "at", "count", source) as VectorMaker);
 }
 
-/** `names` must not hold `__proto__`, nor a name that `prototype` has. */
+/** With a `prototype`, `names` must not hold `__proto__`, nor a name that it has. */
 export function recordMaker(names: readonly string[], prototype: object | undefined): RowMaker {
   // Quoted, a field name is only ever a string literal in the compiled text.
   const quoted = names.map((name) => JSON.stringify(name));
   if (prototype === undefined) {
-    const literal = (parts: string[]): string => `{ ${parts.map((part, i) => `${quoted[i]}: ${part}`).join(", ")} }`;
+    // Unless it is computed, that key would set the prototype.
+    const keys = quoted.map((name) => (name === '"__proto__"' ? `[${name}]` : name));
+    const literal = (parts: string[]): string => `{ ${parts.map((part, i) => `${keys[i]}: ${part}`).join(", ")} }`;
     return plainMakers.get(quoted.join(), () => compile(names.length, literal));
   }
   let makers = instanceMakers.get(prototype);

@@ -48,14 +48,14 @@ export function rowGetter(
   columns: readonly unknown[],
   wanted?: readonly string[],
 ): (index: number) => Record<string, unknown> {
-  const kept = fields.flatMap((field, i) =>
-    wanted?.includes(field.name) === false ? [] : { field, column: columns[i] as Column },
-  );
   const uses = new Map<string, number>();
   // As in CSV, a second `a` is `a_2`.
-  const names = kept.map(({ field: { name } }) =>
-    uses.set(name, (uses.get(name) ?? 0) + 1).get(name) === 1 ? name : `${name}_${uses.get(name)}`,
-  );
+  const kept = fields.flatMap((field, i) => {
+    const count = uses.set(field.name, (uses.get(field.name) ?? 0) + 1).get(field.name);
+    const name = count === 1 ? field.name : `${field.name}_${count}`;
+    return wanted?.includes(name) === false ? [] : { name, field, column: columns[i] as Column };
+  });
+  const names = kept.map(({ name }) => name);
   check(new Set(names).size === names.length, "several fields have one name");
   const [build, getters] = [recordBuilder(names), kept.map(({ field, column }) => getterOf(field, column))];
   const values: unknown[] = names.map(() => null);

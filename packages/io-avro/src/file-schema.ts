@@ -80,6 +80,9 @@ class SchemaReader {
   private readonly named = new Map<string, Decoding>();
   private count = 0;
 
+  /** `wanted` are the only fields of the outermost record whose values are converted. */
+  constructor(private wanted?: readonly string[]) {}
+
   read(schema: unknown, namespace: string | undefined, field: string): Decoding {
     if (Array.isArray(schema)) return this.union(schema, namespace, field);
     const declared = (typeof schema === "string" ? { type: schema } : schema) as Declaration;
@@ -151,22 +154,28 @@ class SchemaReader {
   private record(name: string, fields: NonNullable<Declaration["fields"]>, namespace: string | undefined): Decoding {
     const names = fields.map((field) => String(field.name));
     check(new Set(names).size === names.length, "a record has two fields of one name");
+    const { wanted } = this;
+    this.wanted = undefined;
     const parts = fields.map((field, i) => ({ key: `f${i}`, ...this.read(field.type, namespace, names[i]) }));
-    const build = recordBuilder(names);
+    // A record that holds itself is converted by this same function, and so is kept whole.
+    const isWhole = wanted === undefined || JSON.stringify(parts.map(({ wire }) => wire)).includes(`"${name}"`);
+    const isKept = (_: unknown, i: number): boolean => isWhole || wanted.includes(names[i]);
+    const [build, kept] = [recordBuilder(names.filter(isKept)), parts.filter(isKept)];
     return {
       wire: recordSchema(
         name,
         parts.map(({ wire }) => wire),
       ),
       type: { kind: "struct", fields: parts.map(({ type }, i) => ({ name: names[i], type })), nullable },
-      toValue: (decoded: Numbered) => build(parts.map(({ key, toValue }) => toValue(decoded[key] as never))),
+      toValue: (decoded: Numbered) => build(kept.map(({ key, toValue }) => toValue(decoded[key] as never))),
     };
   }
 }
 
 /** Values that are not records become rows with the one field `value`. */
-export function decodingOf(schema: unknown): Decoding & { readonly type: StructType } {
-  const { wire, type, toValue } = new SchemaReader().read(schema, undefined, "value");
+export function decodingOf(schema: unknown, fields?: readonly string[]): Decoding & { readonly type: StructType } {
+  const isRecord = (schema as Declaration | null)?.type === "record";
+  const { wire, type, toValue } = new SchemaReader(isRecord ? fields : undefined).read(schema, undefined, "value");
   if (type.kind === "struct" && !type.nullable) return { wire, type, toValue };
   return {
     wire,

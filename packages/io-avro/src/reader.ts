@@ -18,19 +18,19 @@ function failureIn(path: string, cause: unknown, limit = 0): Error {
   return new InputError("INPUT_MALFORMED", `"${path}" ${problem}.`, { cause });
 }
 
-export const inputFormat: FileInputFormat = {
+export const inputFormat: FileInputFormat<unknown, { readonly fields?: readonly string[] }> = {
   plan(files, minPartitions) {
     // An empty file gets no split, so no task would notice it.
     const empty = files.find(({ status }) => status.bytes === 0);
     if (empty !== undefined) throw failureIn(empty.path, new Error("it is empty"));
     return cutIntoSplits(files, minPartitions);
   },
-  async *read(split, task) {
+  async *read(split, task, { fields }) {
     // A block is held both as it is stored and expanded.
     const limit = memoryLimitOf(task) / 4;
     try {
       const header = await inspectFile(split, readHeader(split), task.signal);
-      const { wire, toValue } = decodingOf(header.schema);
+      const { wire, toValue } = decodingOf(header.schema, fields);
       const [type, decompress] = [wireType(wire, true), await decompressorFor(split.path, header.codec, limit)];
       for await (const [block] of parseFile(split, parseBlocks(split, header, limit), task.signal)) {
         task.addInputBytes(block.bytes.length);

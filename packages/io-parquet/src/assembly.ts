@@ -40,10 +40,7 @@ function repeated<Item>({ columns, read }: FieldReader<Item>, levels: Levels): F
   return { columns, read: readAll };
 }
 
-export function structReader(
-  fields: readonly SchemaTree[],
-  levels: Levels = { maxDefinition: 0, maxRepetition: 0 },
-): FieldReader<Fields> {
+function structReader(fields: readonly SchemaTree[], levels: Levels): FieldReader<Fields> {
   const names = fields.map(({ element }) => element.name);
   check(names.length > 0 && new Set(names).size === names.length, "a group has no fields, or two of one name");
   const build = recordBuilder(names);
@@ -105,7 +102,7 @@ function valueReader(field: SchemaTree, levels: Levels): FieldReader {
   return repeated(shape.wrapped ? fieldReader(shape.wrapped, inner) : valueReader(shape.item, inner), inner);
 }
 
-function fieldReader(field: SchemaTree, outer: Levels): FieldReader {
+export function fieldReader(field: SchemaTree, outer: Levels = { maxDefinition: 0, maxRepetition: 0 }): FieldReader {
   const levels = inside(field, outer);
   const present = valueReader(field, levels);
   const { repetition_type: repetition, type } = field.element;

@@ -1,9 +1,10 @@
-import type { Reading } from "@rddjs/io/internal";
+import type { Reading, Vector } from "@rddjs/io/internal";
 import type { ColumnMetaData } from "hyparquet";
 import { ColumnChunk } from "./column-chunk";
 import { check } from "./failures";
 import type { PageStore } from "./page-store";
-import type { Column, Page } from "./pages";
+import { Entries, PageVector, placesFrom } from "./page-vector";
+import { countOf, type Column, type Page } from "./pages";
 
 const NO_PAGE: Page = { entries: 0, rows: 0, definitions: undefined, repetitions: undefined, values: [], bytes: 0 };
 /** For the copies of a dictionary's binary values in one batch. */
@@ -22,6 +23,7 @@ export class ColumnReader {
   private page = NO_PAGE;
   private entry = 0;
   private valueIndex = 0;
+  private dictionary: Entries | undefined;
 
   constructor(
     readonly path: readonly string[],
@@ -32,7 +34,7 @@ export class ColumnReader {
   open(metadata: ColumnMetaData, store: PageStore, readAheadBytes: number): void {
     this.chunk?.releaseDictionary();
     this.chunk = new ColumnChunk(this.column, metadata, store, readAheadBytes);
-    [this.store, this.rowsDecoded] = [store, 0];
+    [this.store, this.rowsDecoded, this.dictionary] = [store, 0, undefined];
   }
 
   /** Decodes the `wanted` rows after the first `done`, or fewer if they are large, and gives how many. */
@@ -74,9 +76,29 @@ export class ColumnReader {
     const isValue = this.definition() === this.column.maxDefinition;
     this.entry++;
     if (!isValue) return null;
-    const value = this.page.values[this.valueIndex++];
+    const { values, indexes } = this.page;
+    const value = values[indexes === undefined ? this.valueIndex++ : indexes[this.valueIndex++]];
     const { own } = this.column.conversion;
     return own === undefined ? value : own(value as never);
+  }
+
+  /** For a column that is not nested: how many of the next rows are in one page. */
+  rowsInPage(): number {
+    check(this.hasEntry(), "it has too few values");
+    return this.page.entries - this.entry;
+  }
+
+  /** Takes that many rows, or fewer. */
+  nextVector(rows: number): Vector {
+    const { values, indexes, definitions } = this.page;
+    const present = definitions?.subarray(this.entry, this.entry + rows);
+    const from = this.valueIndex;
+    this.entry += rows;
+    this.valueIndex += present ? countOf(1, present) : rows;
+    const { conversion } = this.column;
+    if (indexes === undefined) return new PageVector(new Entries(values, conversion, false), placesFrom(from, this.valueIndex), present);
+    if (this.dictionary?.values !== values) this.dictionary = new Entries(values, conversion, true);
+    return new PageVector(this.dictionary, indexes.subarray(from, this.valueIndex), present);
   }
 
   private hasEntry(): boolean {

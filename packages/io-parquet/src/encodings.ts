@@ -3,6 +3,14 @@
 import { check } from "./failures";
 import { reading, type Cursor } from "./libraries";
 
+/** A value may begin at any of the 8 bits of a byte, and must lie within 32. */
+const MAX_WORD_BITS = 25;
+
+function unpack(view: DataView, at: number, bits: number, output: Uint8Array | Int32Array, from: number, to: number): void {
+  const mask = (1 << bits) - 1;
+  for (let i = from, bit = 0; i < to; i++, bit += bits) output[i] = (view.getInt32(at + (bit >>> 3), true) >> (bit & 7)) & mask;
+}
+
 /** Fills `output` from runs of one repeated value, or of values packed in `bits` each. Their length may come first. */
 export function runs<Output extends Uint8Array | Int32Array>(
   at: Cursor,
@@ -21,6 +29,11 @@ export function runs<Output extends Uint8Array | Int32Array>(
     const isPacked = header % 2 === 1;
     const stop = Math.min(output.length, filled + (isPacked ? 4 * (header - 1) : header / 2));
     if (isPacked) {
+      // Whole groups of eight, which end at a byte, as far as a word can be read for each value.
+      const groups = bits > MAX_WORD_BITS ? 0 : Math.max(0, Math.min((stop - filled) >> 3, Math.floor((end - 4 - i) / bits)));
+      unpack(view, i, bits, output, filled, filled + 8 * groups);
+      filled += 8 * groups;
+      i += bits * groups;
       // `held` is the bits of the last byte that are not used yet.
       for (let held = 0, heldBits = 0; filled < stop; heldBits -= bits) {
         let value = held;

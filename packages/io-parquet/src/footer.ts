@@ -1,4 +1,4 @@
-import { InputError, knownFormat, SIGNATURE_BYTES, type ByteRange, type Reading, type Split } from "@rddjs/io/internal";
+import { asBuffer, InputError, knownFormat, SIGNATURE_BYTES, type ByteRange, type Reading, type Split } from "@rddjs/io/internal";
 import type { ColumnMetaData, RowGroup, SchemaTree } from "hyparquet";
 import { check, failureIn } from "./failures";
 import { reading } from "./libraries";
@@ -20,6 +20,9 @@ const MAGIC = "PAR1";
 /** The footer's length, and the magic. */
 const TRAILER_BYTES = 8;
 const MAX_FOOTER_BYTES = 256 * 2 ** 20;
+
+/** The library's own decoder would drop a byte-order mark from the start of a bound. */
+const METADATA_OPTIONS = { geoparquet: false, parsers: { stringFromBytes: (bytes: Uint8Array) => asBuffer(bytes).toString() } };
 
 export function rangeOf(chunk: ColumnMetaData): ByteRange {
   // Some writers put 0 for a dictionary that is not there, and some for data pages that are not.
@@ -70,7 +73,7 @@ export function* readFooter({ path, fileBytes }: Split): Reading<Footer> {
   try {
     const position = trailerStart - trailer.readUInt32LE(0);
     check(position >= MAGIC.length && fileBytes - position <= MAX_FOOTER_BYTES, "its length is impossible");
-    const metadata = reading().parquetMetadata(yield { position, length: fileBytes - position }, { geoparquet: false });
+    const metadata = reading().parquetMetadata(yield { position, length: fileBytes - position }, METADATA_OPTIONS);
     const schema = reading().parquetSchema(metadata);
     const leaves = leavesOf(schema);
     const groups = metadata.row_groups

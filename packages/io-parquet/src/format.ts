@@ -34,7 +34,8 @@ export function parquetSource(
   return { ...thisPackage(), ...settings, fields: settings.fields ?? (columns && [...new Set(columns)]) };
 }
 
-export const inputFormat: FileInputFormat<Fields, SourceSpec> = {
+export const inputFormat: FileInputFormat<Fields, SourceSpec> & { readonly appliesSchema: true } = {
+  appliesSchema: true,
   async plan(files, minPartitions) {
     for (const { path } of files.filter(({ status }) => status.bytes === 0)) {
       warnOnce(

@@ -1,4 +1,5 @@
 // One page of one column: its repetition and definition levels, and its values.
+import { pick } from "@rddjs/io/internal";
 import type { CompressionCodec, Encoding, PageHeader, SchemaElement } from "hyparquet";
 import { decompressPage } from "./codecs";
 import { check, Unsupported } from "./failures";
@@ -22,7 +23,9 @@ export interface Page {
   readonly definitions: Uint8Array | undefined;
   /** Absent when every entry begins a row. */
   readonly repetitions: Uint8Array | undefined;
+  /** One for each entry that is a value, or with `indexes`, the dictionary. */
   readonly values: Values;
+  readonly indexes?: Int32Array;
   /** About how much memory it takes. */
   readonly bytes: number;
 }
@@ -95,15 +98,17 @@ export function dictionaryIndexes(at: Cursor, count: number): Int32Array {
   return runs(at, bits, new Int32Array(count), at.view.byteLength - at.offset);
 }
 
-export function lookUp(dictionary: Values | undefined, indexes: Int32Array): Values {
+function checkIndexes(dictionary: Values | undefined, indexes: Int32Array): asserts dictionary is Values {
   check(dictionary !== undefined, "a page has no dictionary");
-  const count = indexes.length;
-  const values = new Array<unknown>(count);
-  for (let i = 0; i < count; i++) {
-    check(indexes[i] >>> 0 < dictionary.length, "a value is not in the dictionary");
-    values[i] = dictionary[indexes[i]];
-  }
-  return values;
+  const last = dictionary.length - 1;
+  let signs = 0;
+  for (let i = 0; i < indexes.length; i++) signs |= last - indexes[i];
+  check(signs >= 0, "a value is not in the dictionary");
+}
+
+export function lookUp(dictionary: Values | undefined, indexes: Int32Array): Values {
+  checkIndexes(dictionary, indexes);
+  return pick(dictionary, indexes);
 }
 
 function storedValues({ type, type_length }: SchemaElement, encoding: Encoding, at: Cursor, count: number): Values {
@@ -131,16 +136,9 @@ function storedValues({ type, type_length }: SchemaElement, encoding: Encoding, 
   }
 }
 
-export function decodeValues(
-  column: Column,
-  encoding: Encoding,
-  bytes: Uint8Array,
-  count: number,
-  dictionary?: Values,
-): Values {
+export function decodeValues(column: Column, encoding: Encoding, bytes: Uint8Array, count: number): Values {
   if (count === 0) return [];
   const at = cursorOver(bytes);
-  if (isDictionaryEncoding(encoding)) return lookUp(dictionary, dictionaryIndexes(at, count));
   if (encoding === "PLAIN" && column.conversion.isText) return plainStrings(bytes, count);
   check(encoding !== "PLAIN" || count <= 8 * bytes.length, "a page is too short for its values");
   const stored = storedValues(column.element, encoding, at, count);
@@ -169,12 +167,15 @@ export function decodePage(
   const rest = front.subarray(at.offset);
   const bytes =
     v2 && count > 0 ? decompressPage(v2.is_compressed ? codec : "UNCOMPRESSED", rest, size - at.offset) : rest;
+  const indexes = count > 0 && isDictionaryEncoding(encoding) ? dictionaryIndexes(cursorOver(bytes), count) : undefined;
+  if (indexes !== undefined) checkIndexes(dictionary, indexes);
   return {
     entries,
     rows: repetitions ? countOf(0, repetitions) : entries,
     definitions,
     repetitions,
-    values: decodeValues(column, encoding, bytes, count, dictionary),
+    values: indexes ? dictionary! : decodeValues(column, encoding, bytes, count),
+    indexes,
     bytes: decodedBytes(column, header),
   };
 }

@@ -1,27 +1,16 @@
-import { afterwards, InputError, inspectFile, missingColumn, parseFile, readerSpaceOf } from "@rddjs/io/internal";
-import type { Fields, Parser, ReadTask, SourceSpec, Split, Stream } from "@rddjs/io/internal";
-import type { ColumnMetaData, SchemaTree } from "hyparquet";
-import { structReader } from "./assembly";
+import { afterwards, arrayVector, inspectFile, parseFile, readerSpaceOf, requestOf } from "@rddjs/io/internal";
+import type { Fields, Parser, ReadTask, SourceSpec, Split, Stream, Vector } from "@rddjs/io/internal";
+import type { ColumnMetaData } from "hyparquet";
 import { startCodecs } from "./codecs";
 import { check, failureIn } from "./failures";
-import { leavesOf, readFooter, type Footer, type Group } from "./footer";
+import { readFooter, type Footer, type Group } from "./footer";
 import { PageStore } from "./page-store";
+import { SplitColumns, type DecodedField } from "./split-columns";
 
-const MAX_BATCH_ROWS = 2048;
+const MAX_BATCH_ROWS = 4096;
 const BATCH_BYTES = 2 ** 20;
 /** For all the columns together. A remote store makes a request each time that one of them runs out. */
 const READ_AHEAD_BYTES = 8 * 2 ** 20;
-
-function chosenFields(spec: SourceSpec, split: Split, schema: SchemaTree): SchemaTree[] {
-  const present = schema.children.map(({ element }) => element.name);
-  const choose = (name: string): SchemaTree[] => {
-    if (present.includes(name)) return [schema.children[present.indexOf(name)]];
-    const problem = missingColumn(spec, split, name, present);
-    if (problem === undefined) return [];
-    throw new InputError("INPUT_MALFORMED", `"${split.path}" has ${problem}`);
-  };
-  return spec.fields?.flatMap(choose) ?? schema.children;
-}
 
 function rowsPerBatch(chunks: readonly ColumnMetaData[], rows: number): number {
   const bytes = chunks.reduce((sum, chunk) => sum + Number(chunk.total_uncompressed_size + 8n * chunk.num_values), 0);
@@ -52,21 +41,24 @@ export function readRowGroups(split: Split, spec: SourceSpec, task: ReadTask): S
   });
 }
 
-function* parseGroups({ schema, groups }: Footer, split: Split, spec: SourceSpec, task: ReadTask): Parser<Fields> {
-  if (groups.length === 0) return;
+function vectorOf({ reader, isFlat }: DecodedField, rows: number): Vector {
+  return isFlat ? reader.columns[0].nextVector(rows) : arrayVector(Array.from({ length: rows }, reader.read));
+}
+
+function* parseGroups(footer: Footer, split: Split, spec: SourceSpec, task: ReadTask): Parser<Fields> {
+  if (footer.groups.length === 0) return;
   let place = "its schema";
   let store: PageStore | undefined;
   try {
-    const fields = chosenFields(spec, split, schema);
-    // The wanted fields may all be those of its folders.
-    const { columns, read } = fields.length > 0 ? structReader(fields) : { columns: [], read: (): Fields => ({}) };
+    const groups = footer.groups.filter((group) => isIn(split, group));
+    const table = new SplitColumns(footer, groups, split, spec, requestOf(task));
+    const columns = table.decoded.flatMap(({ reader }) => reader.columns);
+    const flat = table.decoded.flatMap(({ reader, isFlat }) => (isFlat ? reader.columns : []));
     const pages = (store = new PageStore(readerSpaceOf(task), columns.length));
-    const leafIndexes = new Map(leavesOf(schema).map((leaf, index) => [leaf, index]));
-    const indexes = fields.flatMap(leavesOf).map((leaf) => leafIndexes.get(leaf)!);
-    for (const [number, group] of groups.entries()) {
-      if (!isIn(split, group)) continue;
-      const chunks = indexes.map((index) => group.chunks[index]);
-      const whole = `row group ${number + 1}`;
+    for (const group of groups) {
+      if (table.skips(group)) continue;
+      const chunks = table.decoded.flatMap(({ indexes }) => indexes.map((index) => group.chunks[index]));
+      const whole = `row group ${footer.groups.indexOf(group) + 1}`;
       const places = columns.map(({ path }) => `the column "${path.join(".")}" of ${whole}`);
       columns.forEach((column, i) => column.open(chunks[i], pages, Math.ceil(READ_AHEAD_BYTES / columns.length)));
       const batchRows = rowsPerBatch(chunks, group.rows);
@@ -77,10 +69,9 @@ function* parseGroups({ schema, groups }: Footer, split: Split, spec: SourceSpec
           count = yield* columns[i].decodeRows(done, count);
         }
         place = whole;
-        const rows = new Array<Fields>(count);
+        for (const column of flat) count = Math.min(count, column.rowsInPage());
         done += count;
-        for (let i = 0; i < rows.length; i++) rows[i] = read();
-        yield rows;
+        yield table.rows(new Map(table.decoded.map((field) => [field.name, vectorOf(field, count)])), count);
       }
       check(
         columns.every((column) => column.isExhausted()),

@@ -1,6 +1,6 @@
 // What each of Parquet's types becomes in JavaScript.
 import { decimalText, type TimeUnit } from "@rddjs/io";
-import { asBuffer, DAY_MS, exactInteger, millisecondsOf } from "@rddjs/io/internal";
+import { asBuffer, DAY_MS, exactInteger, millisecondsOf, TICKS_PER_MS } from "@rddjs/io/internal";
 import type { SchemaElement } from "hyparquet";
 import { isAscii, isUtf8 } from "node:buffer";
 import { check, Unsupported } from "./failures";
@@ -14,6 +14,8 @@ export interface Conversion {
   /** From a shared value to a row's own, where it is mutable. */
   readonly own?: (shared: never) => unknown;
   readonly isText?: boolean;
+  /** Shared values are times, or for a decimal, numbers wherever those are exact enough to give its text again. */
+  readonly standsFor?: "date" | "decimal";
 }
 
 export const TEXT_ANNOTATIONS: readonly string[] = ["STRING", "UTF8", "ENUM", "JSON"];
@@ -21,6 +23,9 @@ export const TEXT_ANNOTATIONS: readonly string[] = ["STRING", "UTF8", "ENUM", "J
 const MAX_DATE_MS = 8.64e15;
 const JULIAN_DAY_OF_1970 = 2_440_588;
 const MAX_SCALE = 10_000;
+/** A double keeps any decimal of this many digits. */
+const EXACT_DIGITS = 15;
+const MAX_UNITS = 10 ** EXACT_DIGITS - 1;
 
 function each<Stored>(convert: (stored: Stored) => unknown): Conversion["convert"] {
   return (stored) => {
@@ -30,18 +35,26 @@ function each<Stored>(convert: (stored: Stored) => unknown): Conversion["convert
   };
 }
 
-/** By halves, which spares making a bigint of each. */
-function signedLongs(stored: Values): Values {
-  if (stored.length === 0) return [];
-  const longs = stored as BigInt64Array;
-  const halves = new Int32Array(longs.buffer, longs.byteOffset, 2 * longs.length);
-  const values: unknown[] = [];
-  for (let i = 0; i < longs.length; i++) {
-    const [low, high] = [halves[2 * i], halves[2 * i + 1]];
-    const number = high === low >> 31 ? low : high * 2 ** 32 + (low >>> 0);
-    values.push(Number.isSafeInteger(number) ? number : longs[i]);
+const halvesOf = (longs: BigInt64Array): Int32Array => new Int32Array(longs.buffer, longs.byteOffset, 2 * longs.length);
+
+/** By halves, which spares making a bigint of each. Undefined if one is further from 0 than `limit`. */
+function numbersOf(stored: Values, limit: number): Float64Array | undefined {
+  if (stored instanceof Int32Array) return new Float64Array(stored);
+  if (!(stored instanceof BigInt64Array)) return undefined;
+  const halves = halvesOf(stored);
+  const numbers = new Float64Array(stored.length);
+  for (let i = 0; i < numbers.length; i++) {
+    if (Math.abs((numbers[i] = halves[2 * i + 1] * 2 ** 32 + (halves[2 * i] >>> 0))) > limit) return undefined;
   }
-  return values;
+  return numbers;
+}
+
+function signedLongs(stored: Values): Values {
+  const halves = halvesOf(stored as BigInt64Array);
+  const integers = new Int32Array(stored.length);
+  let i = 0;
+  while (i < integers.length && halves[2 * i + 1] === (integers[i] = halves[2 * i]) >> 31) i++;
+  return i === integers.length ? integers : (numbersOf(stored, Number.MAX_SAFE_INTEGER) ?? each(exactInteger)(stored));
 }
 
 function text(bytes: Buffer, start: number, end: number): string {
@@ -72,12 +85,58 @@ function decimal(stored: number | bigint | Uint8Array, scale: number): string {
   return decimalText(unscaled, scale);
 }
 
-function dates<Stored>(toMilliseconds: (stored: Stored) => number): Conversion {
-  const own = (time: number): Date => {
-    if (Math.abs(time) > MAX_DATE_MS) throw new Unsupported("has a time too far from 1970 for a Date");
-    return new Date(time);
+/** Big-endian bytes as a number, which is exact wherever it is small enough to be used. */
+function unitsOf(bytes: Uint8Array): number {
+  let units = (bytes[0] << 24) >> 24;
+  for (let i = 1; i < bytes.length; i++) units = 256 * units + bytes[i];
+  return units;
+}
+
+function decimals(scale: number): Conversion {
+  const asText = each((stored: bigint) => decimal(stored, scale));
+  if (scale > EXACT_DIGITS) return { convert: asText };
+  const unit = Number(`1e${scale}`);
+  const convert = (stored: Values): Values => {
+    const units = Array.isArray(stored) ? Float64Array.from(stored as Uint8Array[], unitsOf) : numbersOf(stored, MAX_UNITS);
+    if (units === undefined || (Array.isArray(stored) && units.some((count) => Math.abs(count) > MAX_UNITS))) return asText(stored);
+    // Both are exact, so the quotient is the number that the text would give.
+    for (let i = 0; i < units.length; i++) units[i] /= unit;
+    return units;
   };
-  return { convert: each(toMilliseconds), own };
+  const own = (value: number | string): string => (typeof value === "string" ? value : decimalText(Math.round(value * unit), scale));
+  return { convert, own, standsFor: "decimal" };
+}
+
+function dates(toTimes: (stored: Values) => Float64Array): Conversion {
+  const convert = (stored: Values): Values => {
+    const times = toTimes(stored);
+    for (let i = 0; i < times.length; i++) {
+      if (Math.abs(times[i]) > MAX_DATE_MS) throw new Unsupported("has a time too far from 1970 for a Date");
+    }
+    return times;
+  };
+  return { convert, own: (time: number) => new Date(time), standsFor: "date" };
+}
+
+function timesOfDays(stored: Values): Float64Array {
+  const times = new Float64Array(stored as Int32Array);
+  for (let i = 0; i < times.length; i++) times[i] *= DAY_MS;
+  return times;
+}
+
+function timesOfTicks(stored: Values, unit: TimeUnit, field: string): Float64Array {
+  const exactly = (ticks: unknown): number => millisecondsOf(BigInt(ticks as bigint), unit, field);
+  const times = numbersOf(stored, Number.MAX_SAFE_INTEGER);
+  if (times === undefined) return Float64Array.from(stored, exactly);
+  const perMillisecond = Number(TICKS_PER_MS[unit]);
+  let hasWarned = false;
+  for (let i = 0; i < times.length; i++) {
+    const time = Math.floor(times[i] / perMillisecond);
+    const rest = times[i] - time * perMillisecond;
+    times[i] = rest === 0 || (hasWarned && rest > 0) ? time : exactly(times[i]);
+    hasWarned ||= rest !== 0;
+  }
+  return times;
 }
 
 /** Older versions of Arrow gave a time before 1970 negative nanoseconds. */
@@ -111,13 +170,10 @@ export function conversionFor(element: SchemaElement): Conversion {
   if (annotation === "DECIMAL") {
     const scale = (logical?.type === "DECIMAL" ? logical.scale : element.scale) ?? 0;
     check(scale >= 0 && scale <= MAX_SCALE, "a decimal's scale is impossible");
-    return { convert: each((stored: bigint) => decimal(stored, scale)) };
+    return decimals(scale);
   }
-  if (annotation === "DATE") return dates((days: number) => days * DAY_MS);
-  if (annotation.startsWith("TIME")) {
-    const unit = unitOf(element);
-    return dates((ticks: number | bigint) => millisecondsOf(BigInt(ticks), unit, name));
-  }
+  if (annotation === "DATE") return dates(timesOfDays);
+  if (annotation.startsWith("TIME")) return dates((stored) => timesOfTicks(stored, unitOf(element), name));
   if (TEXT_ANNOTATIONS.includes(annotation)) {
     return { convert: each((bytes: Uint8Array) => text(asBuffer(bytes), 0, bytes.length)), isText: true };
   }
@@ -129,7 +185,8 @@ export function conversionFor(element: SchemaElement): Conversion {
       convert: isUnsigned(element) ? each((value: bigint) => exactInteger(BigInt.asUintN(64, value))) : signedLongs,
     };
   }
-  if (type === "INT96") return dates((stored: bigint) => int96Time(stored, name));
+  if (type === "INT96") return dates((stored) => Float64Array.from(stored as bigint[], (time) => int96Time(time, name)));
+  if (type === "FLOAT") return { convert: (stored) => new Float64Array(stored as Float32Array) };
   const convert = (stored: Values): Values => stored;
   return type?.endsWith("BYTE_ARRAY") ? { convert, own: (bytes: Uint8Array) => new Uint8Array(bytes) } : { convert };
 }

@@ -1,5 +1,5 @@
 // Files as a `Source` and a `Sink` of the engine's connector contract.
-import { RDDError } from "@rddjs/codec/internal";
+import { RDDError, withTraits } from "@rddjs/codec/internal";
 import type { Sink, SinkJob, SinkTransaction, Source, SourceTask, TaskContext } from "@rddjs/rdd-core";
 import type { Workspace } from "@rddjs/storage/internal";
 import { unwritable } from "./errors";
@@ -65,7 +65,7 @@ function versionOf(split: Split): string | undefined {
 export function sourceOf<T>(spec: SourceSpec, plan = planSplits): Source<T, Split> {
   const pathOf = ({ path, via }: Split): string[] =>
     via === undefined ? [path] : via.kind === "zip" && via.archive.via === undefined ? [via.archive.path] : [];
-  return {
+  const source: Source<T, Split> = {
     splits: ({ defaultParallelism }) => plan(spec, defaultParallelism),
     readBatches: described({ role: "read", spec }),
     preferredLocations: ({ hosts }) => hosts,
@@ -74,6 +74,9 @@ export function sourceOf<T>(spec: SourceSpec, plan = planSplits): Source<T, Spli
     rowType: (splits, request) => rowTypeOf(spec, splits, request),
     describe: () => ({ name: describeSource(spec), fields: spec.fields }),
   };
+  const isTable = ["csv", "json", "packaged"].includes(spec.format);
+  const isText = spec.format === "text" || (spec.format === "csv" && spec.rowType === undefined);
+  return isTable || isText ? withTraits(source, { isTable, isText }) : source;
 }
 
 /** A checkpoint with no file would look like one that lost its parts, and a table with none would lose its columns. */

@@ -9,7 +9,8 @@ import { withArchivesOpened } from "./files/zip/directory";
 import type { SourceSpec } from "./format-spec";
 import { inputFormatOf } from "./format-table";
 import { withFolderFields } from "./table/folder-fields";
-import { allowAbsentColumns, completeRows, isTextTable, tableTypeOf } from "./table/table-source";
+import { requestOf } from "./table/scan-request";
+import { allowAbsentColumns, completeRows, tableTypeOf } from "./table/table-source";
 
 /** Batches that the caller owns. */
 export type RowArrays = Iterable<unknown[]> | AsyncIterable<unknown[]>;
@@ -37,8 +38,10 @@ export async function planSplits(spec: SourceSpec, defaultParallelism: number): 
 /** The rows of a split. The result is synchronous for a plain local file. */
 export function readSplit(spec: SourceSpec, split: Split, task: ReadTask): RowArrays {
   const format = inputFormatOf(spec);
-  const batches = format.read(split, task, spec);
-  return format.storedType === undefined || isTextTable(format) ? batches : completeRows(spec, split, batches);
+  if (format.storedType === undefined || "appliesSchema" in format) return format.read(split, task, spec);
+  // The fields that were asked for by name must exist, and so are read in any case.
+  const fields = spec.fields ?? requestOf(task)?.fields?.map(({ name }) => name);
+  return completeRows(spec, split, format.read(split, task, { ...spec, fields }));
 }
 
 export function rowTypeOf(

@@ -1,7 +1,7 @@
 // How the user's code gets from the driver to an executor. A closure is captured as bytes. The functions of a file
 // connector are sent as their description, so a job that only reads and writes files captures nothing.
 import { variablesIn, type Replicas } from "@rddjs/broadcast-accumulators/internal";
-import { capture, load, type Origin, type Shipment } from "@rddjs/closure/internal";
+import { capture, load, sender, type Inspection, type Origin, type Shipment } from "@rddjs/closure/internal";
 import type { FileFunction, FileSystem } from "@rddjs/io/internal";
 import { describeFileFunction } from "@rddjs/io/internal/light";
 import type { CodeLoader, Shipped } from "@rddjs/rdd-core/internal";
@@ -13,6 +13,8 @@ export type FileSystems = Readonly<Record<string, FileSystem>>;
 type Portable =
   | { readonly closure: Uint8Array; readonly file?: undefined }
   | { readonly closure?: Uint8Array; readonly file: FileFunction };
+
+const MAX_REWRITTEN_BYTES = 2 ** 20;
 
 interface FileCode {
   readonly code: unknown;
@@ -33,15 +35,38 @@ export function ship<T>(
   preloaded: ReadonlySet<string> | undefined,
   fileSystems: FileSystems | undefined,
 ): Shipped<T> {
-  const withClosure = (held: unknown, file?: FileFunction): Shipped<T> => {
-    const { bytes, handles, needs } = shipClosure(held, origin, preloaded);
-    return { portable: { closure: bytes, file }, handles, needs };
-  };
   const file = describeFileFunction(value);
-  if (file === undefined) return withClosure(value);
+  if (file === undefined) return inspectable(shipClosure(value, origin, preloaded));
   const { code } = file.spec;
   if (code === undefined && fileSystems === undefined) return { portable: { file }, handles: [] };
-  return withClosure({ code, fileSystems } satisfies FileCode, withCode(file, undefined));
+  const { bytes, handles, needs } = shipClosure({ code, fileSystems } satisfies FileCode, origin, preloaded);
+  return { portable: { closure: bytes, file: withCode(file, undefined) }, handles, needs };
+}
+
+function inspectable<T>({ bytes, handles, needs }: Shipment): Shipped<T> {
+  let inspection: Inspection | undefined;
+  let quick: Shipped<T> | undefined;
+  const inspect = (): Inspection => (inspection ??= new (sender().Inspection)(bytes));
+  const shipped: Shipped<T> = {
+    portable: { closure: bytes },
+    handles,
+    needs,
+    insight: {
+      factsOf: (member) => inspect().factsOf(member),
+      hasMember: (name) => inspect().hasMember(name),
+      effect() {
+        const variables = variablesIn(handles);
+        if (variables.some(({ kind }) => kind !== "broadcast")) return "adds to an accumulator";
+        return variables.some(({ payload }) => payload?.encoding !== "row") ? "broadcasts code" : inspect().effect;
+      },
+      withQuickParsing() {
+        // Functions are small, and a large shipment is data that is not worth writing twice.
+        const closure = quick !== undefined || bytes.length > MAX_REWRITTEN_BYTES ? undefined : inspect().withQuickParsing();
+        return (quick ??= closure === undefined ? shipped : { ...shipped, portable: { closure } });
+      },
+    },
+  };
+  return shipped;
 }
 
 function withCode(file: FileFunction, code: unknown): FileFunction {

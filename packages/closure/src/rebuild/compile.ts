@@ -9,6 +9,7 @@ export type Factory = (...early: unknown[]) => Generator<AnyFunction, void, unkn
 /** Code that is compiled at most once in this process, unless a fresh compilation is asked for. */
 export interface Compiler {
   readonly id: number;
+  readonly code: Code;
   shared(): Factory;
   fresh(): Factory;
 }
@@ -53,7 +54,7 @@ function compile({ text, file, line, column }: Code): Factory {
 
 function compilerOf(code: Code): Compiler {
   let factory: Factory | undefined;
-  return { id: compilersMade++, shared: () => (factory ??= compile(code)), fresh: () => compile(code) };
+  return { id: compilersMade++, code, shared: () => (factory ??= compile(code)), fresh: () => compile(code) };
 }
 
 export function compilerFor(code: Code): Compiler {
@@ -66,4 +67,12 @@ export function compilerFor(code: Code): Compiler {
 /** Makes this process compile `local` whenever it is sent `shipped`. */
 export function useLocally(shipped: Code, local: Code): void {
   compilers.set(keyOf(shipped), compilerOf(local));
+}
+
+/** Changes the text of some code, and of what this process compiles in its place. */
+export function rewrittenCode(code: Code, rewrite: (text: string) => string): Code {
+  const rewritten = { ...code, text: rewrite(code.text) };
+  const local = compilers.get(keyOf(code))?.code;
+  if (local !== undefined && !compilers.has(keyOf(rewritten))) useLocally(rewritten, { ...local, text: rewrite(local.text) });
+  return rewritten;
 }

@@ -6,9 +6,10 @@ import { FROM_TEXT } from "../table/read-values";
 import { missingColumn } from "../table/table-source";
 import { TextFault } from "../text-parser";
 import { cellParser, COLUMN_DATA_TYPES, provenConventions } from "./cell-types";
+import type { Spelling } from "./cell-vectors";
 import { holdsValues } from "./comments";
 import { namedColumns, type CsvSourceSpec } from "./csv-spec";
-import { schemaCellParser, type CellParser, type CellStyle } from "./schema-cells";
+import { schemaCellParser, spellingOf, type CellParser, type CellStyle } from "./schema-cells";
 import type { TableHead } from "./table-head";
 import { isSpelling } from "./title-rows";
 
@@ -17,6 +18,7 @@ export interface TypedColumn {
   /** Its place among the values from which a row is built. */
   readonly slot: number;
   readonly parse: CellParser;
+  readonly spelling: Spelling | undefined;
   readonly mayBeNull: boolean;
 }
 
@@ -115,11 +117,12 @@ export function typedColumns(spec: CsvSourceSpec, head: TableHead, names: readon
   return columns.flatMap(({ name, type, index, place }) => {
     const own = provenConventions(familyOf(type), cellsAt(index));
     const style = { ...shared, mark: shared.mark ?? own.mark ?? mark, order: shared.order ?? own.order ?? order };
+    const spelling = spellingOf(type, style);
     if (spec.rowType)
-      return { index, slot: place, parse: schemaCellParser(name, type, style), mayBeNull: type.nullable };
+      return { index, slot: place, parse: schemaCellParser(name, type, style), spelling, mayBeNull: type.nullable };
     const [, columnType] = spec.columns[place];
     if (columnType === "string") return [];
-    return { index, slot: index, parse: cellParser(columnType, name, style, style.isPointUsual), mayBeNull: true };
+    return { index, slot: index, parse: cellParser(columnType, name, style, style.isPointUsual), spelling, mayBeNull: true };
   });
 }
 

@@ -1,7 +1,8 @@
-import { BATCH_ROWS } from "../files/reading";
+import type { ScanRequest } from "@rddjs/codec/internal";
 import type { Split } from "../files/splits";
 import type { Fields } from "../record-builder";
 import { locate, MORE, type TextParser, type TextRange, type TextReading } from "../text-parser";
+import { CsvBatches } from "./csv-batches";
 import type { CsvSourceSpec } from "./csv-spec";
 import { firstRecordStart } from "./record-start";
 import { RowShape } from "./row-shape";
@@ -18,17 +19,8 @@ function* lengthToSkip(head: TableHead, start: number, fileBytes: number): TextR
   return Math.max(restOfHead, yield* firstRecordStart(head));
 }
 
-function nextRows(records: Tokenizer, shape: RowShape): Fields[] {
-  const rows: Fields[] = [];
-  while (rows.length < BATCH_ROWS && records.next()) {
-    const row = shape.rowOf(records);
-    if (row !== undefined) rows.push(row);
-  }
-  return rows;
-}
-
 /** A split has the rows from the first certain start of one in its own lines, up to that of the next split. */
-export function* parseCsv(spec: CsvSourceSpec, split: Split): TextParser<Fields> {
+export function* parseCsv(spec: CsvSourceSpec, split: Split, request?: ScanRequest): TextParser<Fields> {
   const { start, fileBytes } = split;
   const end = start + split.bytes;
   let head: TableHead, shape: RowShape;
@@ -41,11 +33,12 @@ export function* parseCsv(spec: CsvSourceSpec, split: Split): TextParser<Fields>
   }
 
   const records = new Tokenizer(head);
+  const batches = new CsvBatches(records, shape, head, request);
   const skipped = yield* lengthToSkip(head, start, fileBytes);
   let toSkip = skipped;
   function* rowsAfter(text: string | undefined): TextParser<Fields> {
     records.push(text);
-    for (let rows = nextRows(records, shape); rows.length > 0; rows = nextRows(records, shape)) yield rows;
+    for (let rows; (rows = batches.next());) yield rows;
   }
   function* rowsIn(range: TextRange, length: number): TextParser<Fields> {
     yield range;

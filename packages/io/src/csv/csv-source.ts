@@ -2,6 +2,7 @@ import { preview, type Schema } from "@rddjs/codec/internal";
 import { invalidArgument } from "../errors";
 import { tableSettings, type TableFileOptions } from "../table/table-options";
 import type { TextTableFormat } from "../table/table-source";
+import { requestOf } from "../table/scan-request";
 import { parseText } from "../text-parser";
 import { textSettings } from "../text/text-options";
 import type { TextFileOptions } from "../text/text-source";
@@ -74,10 +75,11 @@ export interface CsvFileOptions<Columns extends CsvColumns = CsvColumns, S exten
 
 export const csvInput: TextTableFormat<CsvSourceSpec> = {
   isText: true,
+  appliesSchema: true,
   storedType: csvRowType,
   suggestedType: suggestedCsvType,
   plan: planText,
-  read: (split, task, spec) => parseText(spec, split, task, parseCsv(spec, split)),
+  read: (split, task, spec) => parseText(spec, split, task, parseCsv(spec, split, requestOf(task))),
 };
 
 const OPTION_NAMES = [

@@ -1,9 +1,12 @@
 // From the cells of a record to a row.
 import { preview, truncate } from "@rddjs/codec/internal";
+import { constantVector, type Vector } from "../columns/vector";
 import type { Split } from "../files/splits";
 import { recordBuilder, setField, type Fields } from "../record-builder";
 import { TextFault } from "../text-parser";
+import { CellBlock } from "./cell-block";
 import { BadCell } from "./cell-types";
+import { CellVector } from "./cell-vectors";
 import { columnNames, constantFields, typedColumns, warnOfEscapes, type TypedColumn } from "./columns";
 import { holdsValues, PROSE } from "./comments";
 import type { CsvSourceSpec } from "./csv-spec";
@@ -17,6 +20,8 @@ export class RowShape {
   /** The columns past this one are trailing separators. */
   private readonly fields: number;
   private readonly maxWidth: number;
+  /** The fields of a row. */
+  readonly built: readonly string[];
   private readonly build: (values: readonly unknown[]) => Fields;
   private readonly typed: readonly TypedColumn[];
   private readonly constants: readonly (readonly [slot: number, value: () => unknown])[];
@@ -45,7 +50,7 @@ export class RowShape {
     const constants = constantFields(spec, table, split, used);
     const built = spec.fields ?? [...used, ...constants.keys()];
     this.constants = Array.from(constants, ([name, value]) => [built.indexOf(name), value]);
-    this.build = recordBuilder(built);
+    this.build = recordBuilder((this.built = built));
     this.typed = typedColumns(spec, table, used);
     this.values =
       spec.fields?.map(() => null) ?? (constants.size > 0 || spec.ragged ? built.map(() => null) : undefined);
@@ -53,6 +58,17 @@ export class RowShape {
       spec.rowType !== undefined && width !== undefined && this.typed.every(({ mayBeNull }) => mayBeNull);
     warnOfEscapes(spec, table, split.path);
     this.skipsProse = head.hasComments === true || holdsValues(table.rows, 0);
+  }
+
+  /** A block for this table's ordinary records, and a vector for each field of them. */
+  columns(): { block: CellBlock; vectors: Map<string, Vector> } {
+    const block = new CellBlock(this.head, this.fields, this.maxWidth);
+    const typed = new Map(this.typed.map((column) => [column.index, column]));
+    const vectors = new Map<string, Vector>(this.constants.map(([slot, make]) => [this.built[slot], constantVector(make)]));
+    for (const [index, name] of this.names.slice(0, this.fields).entries()) {
+      if (this.spec.rowType === undefined || typed.has(index)) vectors.set(name, new CellVector(block, index, typed.get(index)));
+    }
+    return { block, vectors };
   }
 
   /** Undefined for a comment or a blank line. */

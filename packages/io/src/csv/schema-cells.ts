@@ -6,6 +6,7 @@ import { FieldMisfit, valueConverter } from "../table/conversion";
 import { FROM_TEXT } from "../table/read-values";
 import { TextFault } from "../text-parser";
 import { BadCell, cellParser, isMissing, numeralOf, type Conventions } from "./cell-types";
+import type { Spelling } from "./cell-vectors";
 import { shortNumber } from "./numbers";
 
 export type CellParser = (cell: string, isQuoted: boolean) => unknown;
@@ -94,4 +95,31 @@ export function schemaCellParser(name: string, type: DataType, style: CellStyle)
     if (value !== null || nullable) return value;
     throw new BadCell('is a missing value. To allow that, put a "?" after its type in the schema');
   };
+}
+
+/** The cells for which a column's parser is sure to give what they plainly say. */
+export function spellingOf(type: DataType, { mark, isPointUsual }: CellStyle): Spelling | undefined {
+  const markCode = (mark ?? (isPointUsual ? "." : undefined))?.charCodeAt(0) ?? -1;
+  switch (type.kind) {
+    case "string":
+    case "date":
+    case "timestamp":
+      return { kind: type.kind };
+    case "float":
+      if (type.bits !== 64) return undefined;
+      return { kind: "number", mark: markCode, maxFractionDigits: Infinity, min: -Infinity, max: Infinity };
+    case "integer": {
+      const limit = 2 ** (type.isUnsigned ? type.bits : type.bits - 1);
+      const range = { min: type.isUnsigned ? 0 : -limit, max: limit - 1 };
+      return type.heldAs === "bigint" ? undefined : { kind: "integer", mark: -1, maxFractionDigits: 0, ...range };
+    }
+    case "decimal": {
+      if (type.heldAs !== undefined || markCode !== ".".charCodeAt(0) || type.scale < 0) return undefined;
+      // Just short of the least value with too many digits.
+      const max = 10 ** (type.precision - type.scale) * (1 - Number.EPSILON);
+      return { kind: "decimal", mark: markCode, maxFractionDigits: type.scale, min: -max, max };
+    }
+    default:
+      return undefined;
+  }
 }

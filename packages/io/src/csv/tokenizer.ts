@@ -1,6 +1,7 @@
 // Written here, and not taken from a library, because a split must be able to try a reading and see it fail, and
 // because rows are built from one reused array of cells.
 import { TextFault } from "../text-parser";
+import type { CellBlock } from "./cell-block";
 import { closingQuote, unescaped, unquoted, type Syntax } from "./syntax";
 
 /** For a quoted cell that spans lines. A split looks this far ahead to prove that it does not begin inside one. */
@@ -96,12 +97,18 @@ export class Tokenizer {
     this.hasEnded = more === undefined;
   }
 
+  /** Cuts the ordinary records that come next, and moves past them if `accept` takes them. */
+  nextBlock(block: CellBlock, accept: () => boolean): boolean {
+    if (!this.isReady()) return false;
+    const end = block.cut(this.text, this.codes, this.index);
+    if (block.rows === 0 || !accept()) return false;
+    this.index = end;
+    return true;
+  }
+
   /** Moves to the next record, unless that needs more text. */
   next(): boolean {
-    if (!this.canComplete && this.text.length - this.index > MAX_RECORD) throw rowTooLong(this.end);
-    if (!this.canComplete || (this.text.length < this.retryLength && !this.hasEnded)) return false;
-    this.retryLength = 0;
-    if (this.areCodesStale) this.copyCodes();
+    if (!this.isReady()) return false;
     while (this.index < this.text.length) {
       this.start = this.end;
       const { comment } = this.syntax;
@@ -118,6 +125,14 @@ export class Tokenizer {
       if (this.width > 0 && (this.hasQuotes || !this.isBlank())) return true;
     }
     return false;
+  }
+
+  private isReady(): boolean {
+    if (!this.canComplete && this.text.length - this.index > MAX_RECORD) throw rowTooLong(this.end);
+    if (!this.canComplete || (this.text.length < this.retryLength && !this.hasEnded)) return false;
+    this.retryLength = 0;
+    if (this.areCodesStale) this.copyCodes();
+    return true;
   }
 
   private copyCodes(): void {

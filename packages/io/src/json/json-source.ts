@@ -1,8 +1,9 @@
-import { containsType, type Schema } from "@rddjs/codec/internal";
+import { containsType, type ScanRequest, type Schema } from "@rddjs/codec/internal";
 import { BATCH_ROWS } from "../files/reading";
 import type { Split } from "../files/splits";
 import { FieldMisfit } from "../table/conversion";
 import { FROM_TEXT } from "../table/read-values";
+import { requestOf } from "../table/scan-request";
 import { tableSettings, type TableFileOptions, type TableSettings } from "../table/table-options";
 import { rowCompleter, type TextTableFormat } from "../table/table-source";
 import { locate, TextFault, MORE, parseText, type TextParser, type TextReading } from "../text-parser";
@@ -10,6 +11,7 @@ import { textSettings, type TextSettings } from "../text/text-options";
 import type { TextFileOptions } from "../text/text-source";
 import { planText } from "../text/text-splits";
 import { parseExactly, quoteLongNumerals } from "./exact-json";
+import { JsonProjection } from "./projected-json";
 import { DocumentCutter, holdsSeveralValues, LineCutter, type ParseValue } from "./value-cutters";
 
 /**
@@ -60,12 +62,21 @@ function* layoutOf(path: string): TextReading<"lines" | "array" | "objects"> {
   return hasMoreLines && isJson(firstLine) ? "lines" : "array";
 }
 
-function valueParser(spec: JsonSourceSpec, split: Split): ParseValue {
+/** A field of a schema is checked even if nothing reads it. */
+function parserOf({ rowType }: JsonSourceSpec, request: ScanRequest | undefined): ParseValue {
+  const fields = request && (rowType?.fields ?? request.fields);
+  if (fields === undefined) return parseExactly;
+  const projection = new JsonProjection(fields);
+  return (json, offset, remedy) => projection.parse(json) ?? parseExactly(json, offset, remedy);
+}
+
+function valueParser(spec: JsonSourceSpec, split: Split, request: ScanRequest | undefined): ParseValue {
+  const parse = parserOf(spec, request);
   const complete = rowCompleter(spec, split, FROM_TEXT);
-  if (complete === undefined) return parseExactly;
+  if (complete === undefined) return parse;
   const keepsDigits = spec.rowType && containsType(spec.rowType, ({ kind }) => kind === "decimal");
   return (json, offset, remedy) => {
-    const value = parseExactly(json, offset, remedy);
+    const value = parse(json, offset, remedy);
     const quoted = keepsDigits ? quoteLongNumerals(json) : json;
     try {
       return complete(quoted === json ? value : parseExactly(quoted, offset, remedy));
@@ -77,11 +88,11 @@ function valueParser(spec: JsonSourceSpec, split: Split): ParseValue {
 }
 
 /** Only lines can be told apart from the middle of a file. Otherwise the first split reads it all. */
-function* parseJson(spec: JsonSourceSpec, split: Split): TextParser<unknown> {
+function* parseJson(spec: JsonSourceSpec, split: Split, request: ScanRequest | undefined): TextParser<unknown> {
   const { start } = split;
   const layout = yield* layoutOf(split.path);
   if (layout !== "lines" && start > 0) return;
-  const parse = valueParser(spec, split);
+  const parse = valueParser(spec, split, request);
   const cutter = layout === "lines" ? new LineCutter(parse) : new DocumentCutter(layout === "array", parse);
   yield { start, end: layout === "lines" ? start + split.bytes : split.fileBytes, isOwn: true };
   try {
@@ -96,9 +107,10 @@ function* parseJson(spec: JsonSourceSpec, split: Split): TextParser<unknown> {
 
 export const jsonInput: TextTableFormat<JsonSourceSpec> = {
   isText: true,
+  appliesSchema: true,
   storedType: () => undefined,
   plan: planText,
-  read: (split, task, spec) => parseText(spec, split, task, parseJson(spec, split)),
+  read: (split, task, spec) => parseText(spec, split, task, parseJson(spec, split, requestOf(task))),
 };
 
 export function jsonSource(

@@ -24,6 +24,7 @@ import type { TableSettings } from "./table-options";
 /** A table of text applies the schema itself, since only it knows the line of a bad row. */
 export interface TextTableFormat<Spec> extends FileInputFormat<unknown, Spec> {
   readonly isText: true;
+  readonly appliesSchema: true;
   /** The schema that the cells would fit, if it has cells. */
   suggestedType?(splits: readonly Split[], spec: Spec): Promise<StructType | undefined>;
 }
@@ -137,6 +138,12 @@ export function rowCompleter({ rowType, fields }: TableSettings, split: Split, r
   };
 }
 
+/** `index` counts the rows of the split. */
+export function rowMisfit({ path, start }: Split, index: number, { problem }: FieldMisfit): InputError {
+  const place = `row ${index + 1}${start === 0 ? "" : ` of the split at byte ${start}`}`;
+  return new InputError("INPUT_MALFORMED", `"${path}", ${place}: ${problem}.`);
+}
+
 /** The rows of a binary table's split, completed. */
 export function completeRows(spec: TableSettings, split: Split, batches: Stream<unknown[]>): Stream<unknown[]> {
   const complete = rowCompleter(spec, split, FROM_STORED);
@@ -148,8 +155,7 @@ export function completeRows(spec: TableSettings, split: Split, batches: Stream<
       return [rows];
     } catch (error) {
       if (!(error instanceof FieldMisfit)) throw error;
-      const place = `row ${count + 1}${split.start === 0 ? "" : ` of the split at byte ${split.start}`}`;
-      throw new InputError("INPUT_MALFORMED", `"${split.path}", ${place}: ${error.problem}.`);
+      throw rowMisfit(split, count, error);
     }
   };
   return feed(batches, { push, end: () => [] });

@@ -1,6 +1,6 @@
 // The source of a stage's loop. It is fixed by the operators' shapes, and holds no user data.
 import { typedIfNumbers } from "@rddjs/codec/internal";
-import { LONG_STRING } from "@rddjs/storage/internal";
+import { LONG_STRING, type Batch } from "@rddjs/storage/internal";
 import type { RowFunction, RowShape } from "../plan/operations";
 
 /** An operator that looks at one row at a time. A run of them becomes one loop. */
@@ -8,6 +8,9 @@ export interface RowOperator {
   readonly shape: RowShape;
   readonly fn?: RowFunction;
 }
+
+/** Of a batch that a reader has filtered: how many of the steps after it need not call their filters. */
+export const decidedStepsOf = new WeakMap<Batch, number>();
 
 /** A longer loop would be more than V8 inlines into. */
 export const MAX_FUSED_OPERATORS = 24;
@@ -32,7 +35,7 @@ const forEachItem = (items: string, y: string, make: (item: string) => string, r
 const SHAPES = {
   map: (x, f, y, rest) => `const ${y} = ${f}(${x}); ${rest}`,
   keyBy: (x, f, y, rest) => `const ${y} = [${f}(${x}), ${x}]; ${rest}`,
-  filter: (x, f, y, rest) => `const keep = ${f}(${x}), ${y} = ${x};
+  filter: (x, f, y, rest) => `const keep = at < decided || ${f}(${x}), ${y} = ${x};
     if (keep) { if (keep !== true) refusePromise(keep); { ${rest} } }`,
   flatMap: (x, f, y, rest) => forEachItem(`${f}(${x})`, y, (item) => item, rest),
   keys: (x, _, y, rest) => `${checkPair(x)} const ${y} = ${x}[0]; ${rest}`,
@@ -71,7 +74,7 @@ export function loopSource(shapes: readonly RowShape[], asPairs: boolean): strin
   return `(function (batchOf, chunksOf, refusePromise, notAPair) {
     const isArray = Array.isArray;
     ${finish}
-    return function* fusedLoop({ fns, limits, sizer, blame }, length, read, rows, values) {
+    return function* fusedLoop({ fns, limits, sizer, blame }, length, decided, read, rows, values) {
       const ${shapes.map((_, i) => `f${i} = fns[${i}]`).join(", ")};
       let at = -1, n = 0, checkAt = sizer.checkAt, objectsAt = sizer.objectsAt, first, second; ${newColumns}
       try {

@@ -1,11 +1,11 @@
 import { CodeCache, rowReaderOf, type RowReader, type Values } from "@rddjs/codec/internal";
 import { Batch, batchesOf, BatchSizer, notAPair, type BatchLimits } from "@rddjs/storage/internal";
-import { loopSource, type RowOperator } from "./fused-loop";
+import { decidedStepsOf, loopSource, type RowOperator } from "./fused-loop";
 import { asyncCallback, isThenable, notIterable } from "./partition-rows";
 
 const MAX_CACHED = 500;
 
-type Loop = (task: object, length: number, read?: RowReader, ...columns: Values[]) => Iterable<Batch | undefined>;
+type Loop = (task: object, length: number, decided: number, read?: RowReader, ...columns: Values[]) => Iterable<Batch | undefined>;
 
 const batchOf = (...columns: Values[]): Batch => Batch.of(...columns);
 
@@ -32,7 +32,8 @@ export class LoopCompiler {
     const task = { fns, limits, sizer: new BatchSizer(limits), blame };
     return (batch) => {
       const read = rowReaderOf(batch.columns);
-      return read === undefined ? loop(task, batch.length, read, ...batch.values()) : loop(task, batch.length, read);
+      const decided = decidedStepsOf.get(batch) ?? 0;
+      return loop(task, batch.length, decided, read, ...(read === undefined ? batch.values() : []));
     };
   }
 

@@ -15,6 +15,7 @@ import { callOnGroups, collectGroups } from "./operators/grouping";
 import { joinSides } from "./operators/joins";
 import { awaitEach } from "./operators/map-async";
 import { runCommand } from "./operators/pipe";
+import { projectRows } from "./operators/projection";
 import { chooseBounds, sampleRanks } from "./operators/range-bounds";
 import { applyReshape, applyToRows } from "./operators/rows";
 import { fillKeyQuotas, fillQuota, keepCell, sampleEachKey, sampleRows } from "./operators/sampling";
@@ -53,6 +54,7 @@ export const OPERATORS: { readonly [K in Exclude<PhysicalKind, Concatenation>]: 
   chooseBounds,
   rowwise: applyToRows,
   reshape: applyReshape,
+  project: projectRows,
   sample: sampleRows,
   randomSplit: keepCell,
   sampleByKey: sampleEachKey,

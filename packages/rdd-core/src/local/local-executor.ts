@@ -135,7 +135,7 @@ export class LocalExecutor {
   private blocksFor({ steps }: StagePlan): TaskBlocks {
     const rddOf = (step: number): RddIdentity => steps[step].node.rdd;
     return {
-      isPersisted: (step) => this.session.levelOf(rddOf(step)) !== "NONE",
+      isPersisted: (step) => this.session.levelAt(steps[step].node) !== "NONE",
       find: (step, partition) => this.blocks.read({ rddId: rddOf(step).id, partition }),
       write: (step, partition) => {
         const rdd = rddOf(step);

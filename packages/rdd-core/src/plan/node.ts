@@ -1,6 +1,7 @@
 // A plan is a graph of frozen nodes, each an operation over the nodes that it reads. The API builds logical nodes.
 // The planner makes a resolved node for each, which knows its partitions and reads explicit shuffles. Nothing here
 // changes when a program runs: storage levels, checkpoints and results are in the `Session`, by `RddIdentity`.
+import { traitsOf } from "@rddjs/codec/internal";
 import type { SortOrder } from "@rddjs/shuffle/internal";
 import type { RangePartitioner } from "../key-placement";
 import type { Partitioner } from "../partitioner";
@@ -87,6 +88,10 @@ export interface ResolvedNode {
   /** An input whose operation is `shuffleWrite` is read through its shuffle. */
   readonly inputs: readonly ResolvedNode[];
   readonly layout: Layout;
+  /** Whether a source of its lineage is a table, whose reader can leave out what is not needed. */
+  readonly readsTable: boolean;
+  /** Its rows have only what one job needs, so they must never be cached as the RDD's. */
+  readonly isPartial?: boolean;
 }
 
 export type PlanNode = LogicalNode | ResolvedNode;
@@ -112,7 +117,8 @@ export function resolvedNode(
   inputs: readonly ResolvedNode[],
   layout: Layout,
 ): ResolvedNode {
-  return Object.freeze({ rdd, op: Object.freeze(op), inputs: [...inputs], layout: Object.freeze(layout) });
+  const readsTable = op.kind === "scan" ? traitsOf(op.driver.source)?.isTable === true : inputs.some((input) => input.readsTable);
+  return Object.freeze({ rdd, op: Object.freeze(op), inputs: [...inputs], layout: Object.freeze(layout), readsTable });
 }
 
 export function isResolved(node: PlanNode): node is ResolvedNode {

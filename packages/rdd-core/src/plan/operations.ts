@@ -1,5 +1,6 @@
 // Every step that a plan can hold, as data tagged by `kind`. Two fields are special: `code` has the user's functions,
 // which are rebuilt for each task, and `driver` has what only the planner reads. The rest is sent to executors as it is.
+import type { ScanRequest } from "@rddjs/codec/internal";
 import type { Fold, SortOrder } from "@rddjs/shuffle/internal";
 import type { Sink } from "../connector/sink";
 import type { SourceTask, SplitLister } from "../connector/source";
@@ -43,6 +44,9 @@ export type Quota = readonly [rows: number, wanted: number];
 
 export type KeyRange = readonly [low: unknown, high: unknown];
 
+/** The fields to keep of a row, or for a tuple, the projection of each item. Null keeps a value as it is. */
+export type Projection = null | { readonly fields: readonly string[] } | { readonly items: readonly Projection[] };
+
 export interface PipeSpec extends PipeOptions {
   readonly command: string | readonly string[];
 }
@@ -73,6 +77,8 @@ interface PhysicalSteps {
     into: number;
     combine?: AggregationKind;
   } & WithCode<{ placer?: Partitioner | SortOrder; aggregation?: AggregationCode }>;
+  /** Leaves out the fields of tables' rows that nothing reads from here on. */
+  project: { projection: Projection };
   /** Stands below the blocks of a local checkpoint, and so runs only if one is lost. */
   lostCheckpoint: { site: string };
 }
@@ -80,7 +86,12 @@ interface PhysicalSteps {
 interface SourceSteps {
   parallelize: { driver: { slices: readonly Uint8Array[] } };
   range: { start: number; step: number; length: number; partitions: number };
-  scan: { gives: "rows" | "batches"; driver: { source: SplitLister<unknown> } } & WithCode<{
+  scan: {
+    gives: "rows" | "batches";
+    request?: ScanRequest;
+    /** `notes` say what the optimizer could not leave out, and why. */
+    driver: { source: SplitLister<unknown>; notes?: readonly string[] };
+  } & WithCode<{
     read: (split: unknown, task: SourceTask) => unknown;
   }>;
 }

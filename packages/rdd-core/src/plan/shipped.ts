@@ -1,3 +1,16 @@
+import type { FunctionFacts } from "@rddjs/codec/internal";
+
+/** What the optimizer can ask about shipped code. Nothing is analysed until it does. */
+export interface Insight<T> {
+  /** Of the function, or of one that is a member of the value. */
+  factsOf(member?: string): FunctionFacts | undefined;
+  hasMember(name: string): boolean;
+  /** What could tell a second run of the code from the first, if anything. */
+  effect(): string | undefined;
+  /** The same code with quicker ways to split text and parse numbers, or the code itself. */
+  withQuickParsing(): Shipped<T>;
+}
+
 /** A user's function or value, with its variables, in the form that the context's executors can rebuild. */
 export interface Shipped<T = unknown> {
   /** Only the context's own `CodeLoader` interprets this. */
@@ -6,6 +19,8 @@ export interface Shipped<T = unknown> {
   readonly handles: readonly object[];
   /** What it expects of an executor, such as packages and environment variables. */
   readonly needs?: unknown;
+  /** Absent where functions are called rather than shipped. */
+  readonly insight?: Insight<T>;
   /** Never set: it carries the type. */
   readonly rebuildsAs?: T;
 }

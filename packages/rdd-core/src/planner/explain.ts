@@ -1,10 +1,12 @@
 // The text of `rdd.explain()`: the stages that an action would run, in order, with the steps of each.
+import { expressionText, type Expression, type FieldRequest } from "@rddjs/codec/internal";
 import { fusedSteps, isRowwise } from "../exec/fusion";
 import type { PlanNode, RddIdentity, ResolvedNode } from "../plan/node";
 import { isConcatenation } from "../plan/partition-reads";
 import { parentsFirst } from "../plan/traversal";
 import { labelOf } from "./lineage-text";
 import { lower } from "./lower";
+import { isTest } from "./pushdown/conditions";
 import { resolve } from "./resolve";
 import type { JobRunner, Session } from "./session";
 import type { StagePlan, StepInput } from "./stage-plan";
@@ -17,14 +19,26 @@ const SUBPLAN_PURPOSES = {
 
 const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
+function pathsOf(fields: readonly FieldRequest[]): string[] {
+  return fields.flatMap(({ name, fields: inner }) => (inner?.length ? pathsOf(inner).map((path) => `${name}.${path}`) : name));
+}
+
+const isLogical = (test: Expression): boolean => test.kind === "operator" && /^[?|]/.test(test.name);
+
 function detailOf({ op, layout }: ResolvedNode): string | undefined {
   switch (op.kind) {
     case "scan": {
       const isVersioned = layout.splits?.every(({ version }) => version !== undefined);
       const splits = plural(layout.partitions, isVersioned ? "versioned split" : "split");
       const { name, fields } = op.driver.source.describe?.() ?? {};
-      return `${name === undefined ? "" : `${name}, `}${splits}; fields: ${fields?.join(", ") ?? "all"}; filters: none`;
+      const read = op.request?.fields ? pathsOf(op.request.fields).join(", ") || "none" : (fields?.join(", ") ?? "all");
+      const tests = op.request?.conditions.filter(isTest) ?? [];
+      const filters = tests.map((test) => expressionText(test, undefined, tests.length > 1 && isLogical(test) ? test : undefined)).join(" && ") || "none";
+      const notes = (op.driver.notes ?? []).map((note) => `\n       ${note}`);
+      return `${name === undefined ? "" : `${name}, `}${splits}; fields: ${read}; filters: ${filters}${notes.join("")}`;
     }
+    case "project":
+      return `drops the fields that are no longer needed`;
     case "shuffleWrite": {
       const placement = op.placement === "roundRobin" ? "round-robin" : op.placement;
       return `${placement} shuffle into ${plural(op.into, "partition")}${op.combine ? ", combined on the map side" : ""}`;

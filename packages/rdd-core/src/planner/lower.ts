@@ -1,36 +1,40 @@
 // Cuts a resolved plan into stages at its shuffles, and applies the passes to each. Passes work within a stage, since
-// a map stage is shared by every later job that reads its shuffle.
+// a map stage is shared by every later job that reads its shuffle and needs no more than it holds.
 import { isShuffle, type ResolvedNode } from "../plan/node";
 import { parentsFirst } from "../plan/traversal";
 import { flattenUnions } from "./passes/flatten-unions";
+import { pushDown } from "./passes/push-down";
+import { quickenParsing } from "./passes/quicken-parsing";
 import { readCheckpoints } from "./passes/read-checkpoints";
-import { narrowInputs, type Pass } from "./passes/rewrite";
+import { narrowInputs, type JobNeeds, type Pass } from "./passes/rewrite";
+import { shuffleDemands } from "./pushdown/demands";
 import type { Session } from "./session";
 import { StagePlan } from "./stage-plan";
 
-const REQUIRED_PASSES: readonly Pass[] = [readCheckpoints];
-const OPTIMIZATIONS: readonly Pass[] = [flattenUnions];
+/** These decide which shuffles a stage reads, and so come before the stages that write those. */
+const SHAPING_PASSES: readonly Pass[] = [readCheckpoints];
+const OPTIMIZATIONS: readonly Pass[] = [flattenUnions, pushDown, quickenParsing];
 
-function applyPasses(root: ResolvedNode, session: Session): ResolvedNode {
-  const passes = session.settings.optimize ? [...REQUIRED_PASSES, ...OPTIMIZATIONS] : REQUIRED_PASSES;
-  return passes.reduce((plan, pass) => pass(plan, session), root);
-}
-
-/** Map stages that the session has are reused. `onMapStage` gets each new one, parents first. */
-export function lower(root: ResolvedNode, session: Session, onMapStage?: (stage: StagePlan) => void): StagePlan {
-  const nodesByRoot = new Map<ResolvedNode, ResolvedNode[]>();
+/** Map stages that the session has are reused. With `isKept`, it gets each new one. */
+export function lower(root: ResolvedNode, session: Session, isKept = false): StagePlan {
+  const needs: JobNeeds = { shuffles: shuffleDemands(root, session), places: new Map() };
+  const apply = (passes: readonly Pass[], plan: ResolvedNode): ResolvedNode =>
+    passes.reduce((next, pass) => pass(next, session, needs), plan);
+  const shaped = new Map<ResolvedNode, ResolvedNode>();
   const stages = new Map<ResolvedNode, StagePlan>();
   const stageOf = (writer: ResolvedNode): StagePlan | undefined =>
-    stages.get(writer) ?? session.stateOf(writer.rdd).stage;
+    stages.get(writer) ?? (needs.shuffles.has(writer.rdd) ? undefined : session.stateOf(writer.rdd).stage);
   const roots = parentsFirst(root, (stageRoot) => {
-    const nodes = parentsFirst(applyPasses(stageRoot, session), narrowInputs);
-    nodesByRoot.set(stageRoot, nodes);
+    shaped.set(stageRoot, apply(SHAPING_PASSES, stageRoot));
+    const nodes = parentsFirst(shaped.get(stageRoot)!, narrowInputs);
     return nodes.flatMap(({ inputs }) => inputs.filter((input) => isShuffle(input) && stageOf(input) === undefined));
   });
   for (const stageRoot of roots) {
-    const stage = new StagePlan(nodesByRoot.get(stageRoot)!, (writer) => stageOf(writer)!);
+    const plan = apply(session.settings.optimize ? OPTIMIZATIONS : [], shaped.get(stageRoot)!);
+    const stage = new StagePlan(parentsFirst(plan, narrowInputs), (writer) => stageOf(writer)!);
     stages.set(stageRoot, stage);
-    if (stageRoot !== root) onMapStage?.(stage);
+    if (isKept && stageRoot !== root)
+      Object.assign(session.stateOf(stageRoot.rdd), { stage, written: needs.shuffles.get(stageRoot.rdd) });
   }
   return stages.get(root)!;
 }

@@ -3,6 +3,7 @@ import type { PlanNode, ResolvedNode } from "../plan/node";
 import { parentsFirst } from "../plan/traversal";
 import { ensureCheckpoint } from "./checkpoints";
 import { lower } from "./lower";
+import { shuffleDemands } from "./pushdown/demands";
 import { resolve } from "./resolve";
 import type { JobRunner } from "./session";
 import type { StagePlan } from "./stage-plan";
@@ -27,6 +28,7 @@ async function prepare(root: ResolvedNode, runner: JobRunner): Promise<void> {
 export async function planJob(root: PlanNode, runner: JobRunner): Promise<StagePlan> {
   const { session } = runner;
   const resolved = await resolve(root, runner);
+  for (const [rdd, demand] of shuffleDemands(resolved, session)) session.stateOf(rdd).wanted = demand;
   await prepare(resolved, runner);
-  return lower(resolved, session, (stage) => (session.stateOf(stage.root.rdd).stage = stage));
+  return lower(resolved, session, true);
 }

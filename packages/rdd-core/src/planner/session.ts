@@ -1,5 +1,6 @@
 // A session holds everything about a context's plans that changes as the program runs. It holds it weakly, by
 // `RddIdentity`, so an RDD that the program can no longer reach takes its listings, stages and results with it.
+import type { Demand } from "@rddjs/codec/internal";
 import type { StorageLevel } from "@rddjs/storage/internal";
 import type { ShippedSink } from "../connector/sink";
 import type { Partitioner } from "../partitioner";
@@ -55,6 +56,10 @@ export interface RddState {
   result?: { readonly value: unknown };
   /** Of a `shuffleWrite`. Later jobs share the stage, and so its map outputs. */
   stage?: StagePlan;
+  /** What that stage writes of each row, if not everything. */
+  written?: Demand;
+  /** What the actions under way will need of that shuffle, so that a subplan's job writes enough for them. */
+  wanted?: Demand;
 }
 
 export class Session {
@@ -78,6 +83,11 @@ export class Session {
 
   levelOf(rdd: RddIdentity): StorageLevel {
     return this.states.get(rdd)?.level ?? "NONE";
+  }
+
+  /** The level at which a step of a stage stores its rows. */
+  levelAt({ rdd, isPartial }: ResolvedNode): StorageLevel {
+    return isPartial ? "NONE" : this.levelOf(rdd);
   }
 
   persist(node: PlanNode, level: StorageLevel): void {

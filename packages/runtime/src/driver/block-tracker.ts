@@ -40,7 +40,7 @@ export class BlockTracker {
     const steps: PersistedSteps = new Map();
     if (!this.hasPersistedStep(plan)) return steps;
     plan.walk(partition, (node, index, step) => {
-      const level = this.session.levelOf(node.rdd);
+      const level = this.session.levelAt(node);
       if (level === "NONE") return true;
       if (!steps.has(step)) steps.set(step, { level, blocks: new Map() });
       const copies = this.track(node).blocks.get(index);
@@ -72,9 +72,10 @@ export class BlockTracker {
   missingFor(plan: StagePlan, partition: number): string[] {
     const missing: string[] = [];
     if (!this.hasPersistedStep(plan)) return missing;
-    plan.walk(partition, ({ rdd }, index) => {
+    plan.walk(partition, (node, index) => {
+      const { rdd } = node;
       if (exists(this.copiesOf({ rddId: rdd.id, partition: index }))) return false;
-      if (this.session.levelOf(rdd) !== "NONE") missing.push(`${rdd.id}:${index}`);
+      if (this.session.levelAt(node) !== "NONE") missing.push(`${rdd.id}:${index}`);
       return true;
     });
     return missing;
@@ -89,7 +90,7 @@ export class BlockTracker {
   }
 
   hasPersistedStep({ steps }: StagePlan): boolean {
-    return steps.some(({ node }) => this.session.levelOf(node.rdd) !== "NONE");
+    return steps.some(({ node }) => this.session.levelAt(node) !== "NONE");
   }
 
   isWhollyCached({ rdd, layout }: ResolvedNode): boolean {

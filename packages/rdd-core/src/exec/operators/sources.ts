@@ -1,8 +1,9 @@
-import { decodeBatch, preview, RDDError } from "@rddjs/codec/internal";
+import { decodeBatch, isFiltered, preview, RDDError } from "@rddjs/codec/internal";
 import { Batch, MAX_BATCH_ROWS, readFrames } from "@rddjs/storage/internal";
 import type { SourceTask } from "../../connector/source";
 import { indexesUpTo, sliceStart } from "../../slices";
 import { fromAsync } from "../flow";
+import { decidedStepsOf } from "../fused-loop";
 import type { Operator } from "../operator";
 import { flowOf } from "../partition-rows";
 
@@ -33,12 +34,13 @@ export const readSplit: Operator<"scan"> = {
     if (args.gives === "rows") return yield* flowOf(read(listed, task.context as SourceTask), task);
     const { context, workspace, maxRowBytes } = task;
     const addInputBytes = (bytes: number): void => void (task.inputBytes += bytes);
-    // The built-in readers also spill, through the two members that `SourceTask` leaves out.
-    const reader = { ...context, addInputBytes, workspace, maxRowBytes };
+    // The built-in readers also spill, and skip what is not needed, through members that `SourceTask` leaves out.
+    const reader = { ...context, addInputBytes, workspace, maxRowBytes, request: args.request };
+    const decided = args.request?.decidedSteps ?? 0;
     const arrays = read(listed, reader);
     if (Symbol.asyncIterator in Object(arrays))
-      yield* fromAsync(batchesOfAsync(arrays as AsyncIterable<unknown>), task);
-    else if (Symbol.iterator in Object(arrays)) for (const rows of arrays as Iterable<unknown>) yield* batchesIn(rows);
+      yield* fromAsync(batchesOfAsync(arrays as AsyncIterable<unknown>, decided), task);
+    else if (Symbol.iterator in Object(arrays)) for (const rows of arrays as Iterable<unknown>) yield* batchesIn(rows, decided);
     else throw notBatches(arrays);
   },
 };
@@ -47,15 +49,19 @@ function notBatches(value: unknown): RDDError {
   return new RDDError("INVALID_ROW", `readBatches must give an iterable of arrays, but it gave ${preview(value)}.`);
 }
 
-function batchesIn(rows: unknown): Batch[] {
+function batchesIn(rows: unknown, decidedSteps: number): Batch[] {
   if (!Array.isArray(rows)) throw notBatches(rows);
-  if (rows.length <= MAX_BATCH_ROWS) return [Batch.of(rows)];
+  if (rows.length <= MAX_BATCH_ROWS) {
+    const batch = Batch.of(rows);
+    if (decidedSteps > 0 && isFiltered(rows)) decidedStepsOf.set(batch, decidedSteps);
+    return [batch];
+  }
   const starts = indexesUpTo(Math.ceil(rows.length / MAX_BATCH_ROWS)).map((i) => i * MAX_BATCH_ROWS);
   return starts.map((start) => Batch.of(rows.slice(start, start + MAX_BATCH_ROWS)));
 }
 
-async function* batchesOfAsync(arrays: AsyncIterable<unknown>): AsyncGenerator<Batch> {
-  for await (const rows of arrays) for (const batch of batchesIn(rows)) yield batch;
+async function* batchesOfAsync(arrays: AsyncIterable<unknown>, decidedSteps: number): AsyncGenerator<Batch> {
+  for await (const rows of arrays) for (const batch of batchesIn(rows, decidedSteps)) yield batch;
 }
 
 export const reportLostCheckpoint: Operator<"lostCheckpoint"> = {

@@ -1,9 +1,18 @@
-import { isShuffle, resolvedNode, type ResolvedNode } from "../../plan/node";
+import { isShuffle, resolvedNode, type RddIdentity, type ResolvedNode } from "../../plan/node";
 import { parentsFirst } from "../../plan/traversal";
+import type { ShuffleDemands } from "../pushdown/demands";
+import type { RowPlaces } from "../pushdown/projections";
 import type { Session } from "../session";
 
-/** A pass is a function from the plan of one stage to another that gives the same rows. */
-export type Pass = (root: ResolvedNode, session: Session) => ResolvedNode;
+/** What the stages of one job share. */
+export interface JobNeeds {
+  readonly shuffles: ShuffleDemands;
+  /** Of the rows of each shuffle whose stage has been planned. */
+  readonly places: Map<RddIdentity, RowPlaces>;
+}
+
+/** A pass is a function from the plan of one stage to another that gives the same outcome. */
+export type Pass = (root: ResolvedNode, session: Session, needs: JobNeeds) => ResolvedNode;
 
 /** The inputs that are computed in the same stage. */
 export function narrowInputs(node: ResolvedNode): ResolvedNode[] {

@@ -1,0 +1,81 @@
+// From the vectors of a batch to its rows: the request's conditions select some, and only those become objects.
+import { Form, noteFiltered, recordMaker, type RowMaker, type ScanRequest } from "@rddjs/codec/internal";
+import type { Fields } from "../record-builder";
+import { compileCondition, type CompiledCondition } from "./evaluation";
+import { allRows, constantVector, type Selection, type Vector } from "./vector";
+
+/** A larger dictionary may have more entries than there are rows to test. */
+const MAX_TESTED_ENTRIES = 2 ** 14;
+const ABSENT = constantVector(() => undefined);
+/** Every row of a request for no fields, which nothing looks at. */
+const NO_FIELDS: Fields = Object.freeze({});
+
+/** Without a branch, which would be mispredicted for many rows. */
+function lookUp(verdicts: Uint8Array, indexes: Int32Array, rows: Selection): Selection {
+  const kept = new Int32Array(rows.length);
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) count += verdicts[indexes[(kept[count] = rows[i])]];
+  return kept.subarray(0, count);
+}
+
+class Condition {
+  private entries: Vector | undefined;
+  private verdicts: Uint8Array = new Uint8Array(0);
+
+  constructor(private readonly compiled: CompiledCondition) {}
+
+  select(vectorOf: (name: string) => Vector, rows: Selection): Selection {
+    const { compiled } = this;
+    const { fields } = compiled;
+    const dictionary = fields.length === 1 ? vectorOf(fields[0].name).dictionary : undefined;
+    if (dictionary === undefined || dictionary.size > MAX_TESTED_ENTRIES) {
+      return compiled.select(rows, fields.map(({ name, forms }) => vectorOf(name).gather(rows, forms)));
+    }
+    const { entries, size, indexes, present } = dictionary;
+    if (entries !== this.entries) {
+      const passing = compiled.select(allRows(size), [entries.gather(allRows(size), fields[0].forms)]);
+      [this.entries, this.verdicts] = [entries, new Uint8Array(size)];
+      for (let i = 0; i < passing.length; i++) this.verdicts[passing[i]] = 1;
+    }
+    if (present === undefined) return lookUp(this.verdicts, indexes, rows);
+    let takesNull: boolean | undefined;
+    const { verdicts } = this;
+    return rows.filter((row) =>
+      present[row] ? verdicts[indexes[row]] : (takesNull ??= compiled.select(allRows(1), [[null]]).length > 0),
+    );
+  }
+}
+
+export class RowBuilder {
+  /** The fields that rows get, in order. */
+  readonly names: readonly string[];
+  private readonly forms: readonly number[];
+  private readonly maker: RowMaker | undefined;
+  private readonly conditions: readonly Condition[];
+
+  /** `available` are the fields of a whole row. */
+  constructor(available: readonly string[], request: ScanRequest | undefined) {
+    const forms = request?.fields && new Map(request.fields.map((field) => [field.name, field.forms]));
+    this.names = available.filter((name) => forms?.has(name) ?? true);
+    this.forms = this.names.map((name) => forms?.get(name) ?? Form.EXACT);
+    this.maker = this.names.length > 0 ? recordMaker(this.names, undefined) : undefined;
+    this.conditions = (request?.conditions ?? []).map((condition) => new Condition(compileCondition(condition)));
+  }
+
+  build(vectors: ReadonlyMap<string, Vector>, count: number): Fields[] {
+    const vectorOf = (name: string): Vector => vectors.get(name) ?? ABSENT;
+    let rows = allRows(count);
+    let isFiltered = this.conditions.length > 0;
+    try {
+      for (const condition of this.conditions) if (rows.length > 0) rows = condition.select(vectorOf, rows);
+    } catch {
+      // The filter's own function gets the rows that are left, and throws at the right one.
+      isFiltered = false;
+    }
+    if (rows.length === 0) return [];
+    const built = this.maker
+      ? this.maker.many(this.names.map((name, i) => vectorOf(name).gather(rows, this.forms[i])))
+      : new Array<Fields>(rows.length).fill(NO_FIELDS);
+    return (isFiltered ? noteFiltered(built) : built) as Fields[];
+  }
+}

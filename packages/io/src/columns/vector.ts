@@ -1,0 +1,81 @@
+// A reader gives each column of a batch as a `Vector`. Values are made only for the rows that pass the filters, in the
+// cheapest form that the program allows.
+import { Form, type Values } from "@rddjs/codec/internal";
+import { DateView } from "./date-view";
+
+/** Indexes of rows, ascending. */
+export type Selection = Int32Array;
+
+export interface Vector {
+  /** The values of these rows. `forms` has bits of `Form`. */
+  gather(rows: Selection, forms: number): Values;
+  /** Set if each row that is not null is an index into `entries`, which is the same object for many batches. */
+  readonly dictionary?: {
+    readonly entries: Vector;
+    readonly size: number;
+    readonly indexes: Int32Array;
+    /** 0 where a row is null. */
+    readonly present: Uint8Array | undefined;
+  };
+}
+
+let ascending = new Int32Array(0);
+
+/** The result is shared, and must not be changed. */
+export function allRows(count: number): Selection {
+  if (ascending.length < count) ascending = Int32Array.from({ length: 2 * count }, (_, i) => i);
+  return ascending.subarray(0, count);
+}
+
+/** `make` is called for each row, so that no two share an object. */
+export function constantVector(make: () => unknown): Vector {
+  return {
+    gather({ length }) {
+      const value = make();
+      return typeof value === "object" && value !== null ? Array.from({ length }, make) : new Array<unknown>(length).fill(value);
+    },
+  };
+}
+
+// Each kind of array has a loop of its own, which then sees only that kind.
+function pickIntegers(values: Int32Array, places: Int32Array): Int32Array {
+  const picked = new Int32Array(places.length);
+  for (let i = 0; i < picked.length; i++) picked[i] = values[places[i]];
+  return picked;
+}
+
+function pickDoubles(values: Float64Array, places: Int32Array): Float64Array {
+  const picked = new Float64Array(places.length);
+  for (let i = 0; i < picked.length; i++) picked[i] = values[places[i]];
+  return picked;
+}
+
+/** The values at these places, in a new array. */
+export function pick(values: ArrayLike<unknown>, places: Int32Array): Values {
+  if (values instanceof Int32Array) return pickIntegers(values, places);
+  if (values instanceof Float64Array) return pickDoubles(values, places);
+  const picked = new Array<unknown>(places.length);
+  for (let i = 0; i < picked.length; i++) picked[i] = values[places[i]];
+  return picked;
+}
+
+export function arrayVector(values: ArrayLike<unknown>): Vector {
+  return { gather: (rows) => pick(values, rows) };
+}
+
+/** Times, as numbers, views or `Date`s. */
+export function datesOf(times: Values, forms: number): Values {
+  if (forms & Form.DATE_AS_NUMBER) return times;
+  const dates = new Array<unknown>(times.length);
+  if (forms & Form.DATE_AS_VIEW) for (let i = 0; i < dates.length; i++) dates[i] = new DateView(times[i] as number);
+  else for (let i = 0; i < dates.length; i++) dates[i] = new Date(times[i] as number);
+  return dates;
+}
+
+/** An array that can take any value. V8 would box the numbers of every array from a site that had seen other values. */
+export function loosened(values: Values): unknown[] {
+  if (!ArrayBuffer.isView(values)) return values as unknown[];
+  const loose = new Array<unknown>(values.length);
+  for (let i = 0; i < loose.length; i++) loose[i] = values[i];
+  return loose;
+}

@@ -1,0 +1,78 @@
+import { fieldsIn, Form, joinDemands, NOTHING, STORED, withField, type Demand, type FieldRequest } from "@rddjs/codec/internal";
+import { isShuffle, newIdentity, resolvedNode, type ResolvedNode } from "../../plan/node";
+import { parentsFirst } from "../../plan/traversal";
+import { pushedFilters, type PushedFilters } from "../pushdown/conditions";
+import { isEverything, stageDemands } from "../pushdown/demands";
+import { EVERYTHING } from "../pushdown/input-demands";
+import { placesAfter, projectionFor, type RowPlaces } from "../pushdown/projections";
+import type { Session } from "../session";
+import { narrowInputs, type Pass } from "./rewrite";
+
+/** Undefined if all are needed. */
+export function requestedFields(demand: Demand, isStored = false): FieldRequest[] | undefined {
+  if (demand.whole !== undefined || demand.items || demand.isPair) return undefined;
+  return Array.from(demand.fields ?? [], ([name, part]) => {
+    const mayBeEncoded = isStored || demand.isStored || part.isStored;
+    const forms = mayBeEncoded ? part.forms & ~Form.DATE_AS_VIEW : part.forms;
+    return { name, forms, fields: requestedFields(part, mayBeEncoded) };
+  });
+}
+
+function withRequest(scan: ResolvedNode, asked: Demand, { conditions, decidedSteps, note }: PushedFilters): ResolvedNode {
+  if (scan.op.kind !== "scan") return scan;
+  const demand = conditions.flatMap(fieldsIn).reduce((all, name) => joinDemands(all, withField(name, NOTHING)), asked);
+  const fields = requestedFields(demand);
+  const notes = [demand.whole && `reads every field, since ${demand.whole}`, note && `leaves a filter to its function, since ${note}`];
+  const driver = { ...scan.op.driver, notes: notes.filter((text) => text) as string[] };
+  const request = fields === undefined && conditions.length === 0 ? undefined : { fields, conditions, decidedSteps };
+  return { ...scan, op: { ...scan.op, request, driver } };
+}
+
+/** The steps that alone read `first`, in turn, as far as one whose rows are cached. */
+function chainAfter(first: ResolvedNode, readers: Map<ResolvedNode, ResolvedNode[]>, session: Session): ResolvedNode[] {
+  const chain: ResolvedNode[] = [];
+  for (let node = first; readers.get(node)?.length === 1 && session.levelOf(node.rdd) === "NONE";)
+    chain.push((node = readers.get(node)![0]));
+  return chain;
+}
+
+/** Tells the reader of each table which fields and rows the stage needs, and drops the rest before its shuffle. */
+export const pushDown: Pass = (root, session, { shuffles, places }) => {
+  if (!root.readsTable) return root;
+  const demands = stageDemands(root, shuffles.get(root.rdd) ?? EVERYTHING, session);
+  const nodes = parentsFirst(root, narrowInputs);
+  const readers = new Map<ResolvedNode, ResolvedNode[]>();
+  for (const node of nodes) for (const input of node.inputs) readers.set(input, [...(readers.get(input) ?? []), node]);
+
+  const rewritten = new Map<ResolvedNode, ResolvedNode>();
+  const thinned = new Set<ResolvedNode>();
+  const placesIn = new Map<ResolvedNode, RowPlaces>();
+  const placesOf = (node: ResolvedNode): RowPlaces => (isShuffle(node) ? places.get(node.rdd) : placesIn.get(node)) ?? null;
+  for (const node of nodes.filter(({ readsTable }) => readsTable)) {
+    const demand = demands.get(node)!;
+    let next = { ...node, inputs: node.inputs.map((input) => rewritten.get(input) ?? input) } as ResolvedNode;
+    let rows = isEverything(demand) ? null : placesAfter(node, node.inputs.map(placesOf));
+    if (node.op.kind === "scan") {
+      const chain = chainAfter(node, readers, session);
+      const filters = pushedFilters(chain);
+      if (filters.conditions.length > 0) for (const step of [node, ...chain.slice(0, filters.thinnedSteps)]) thinned.add(step);
+      next = withRequest(node, demand, filters);
+      const fields = requestedFields(demand)?.map(({ name }) => name);
+      rows = fields ? { fields } : null;
+    } else if (isShuffle(node)) {
+      const [input] = next.inputs;
+      const projection = projectionFor(rows, joinDemands(demands.get(node.inputs[0])!, STORED));
+      const project = { kind: "project", projection } as const;
+      if (projection) next = { ...next, inputs: [resolvedNode(newIdentity(node.rdd.origin), project, [input], { partitions: input.layout.partitions })] };
+      places.set(node.rdd, projected(rows, projection));
+    }
+    placesIn.set(node, rows);
+    rewritten.set(node, Object.freeze({ ...next, isPartial: thinned.has(node) || !isEverything(demand) }));
+  }
+  return rewritten.get(root)!;
+};
+
+function projected(rows: RowPlaces, projection: RowPlaces): RowPlaces {
+  if (rows === null || projection === null || !("items" in projection) || !("items" in rows)) return projection ?? rows;
+  return { items: rows.items.map((item, i) => projected(item, projection.items[i])) };
+}
