@@ -1,7 +1,7 @@
 import { h } from "../jobs/job";
 import { cachedInput } from "./cache";
 
-function* linesOf(count: number, line: (i: number) => string): Generator<string> {
+export function* linesOf(count: number, line: (i: number) => string): Generator<string> {
   for (let from = 0; from < count; from += 1000) {
     yield Array.from({ length: Math.min(1000, count - from) }, (_, i) => `${line(from + i)}\n`).join("");
   }
