@@ -153,6 +153,9 @@ importers:
       '@rddjs/interop':
         specifier: workspace:^
         version: link:../interop
+      '@rddjs/io-parquet':
+        specifier: workspace:^
+        version: link:../../packages/io-parquet
       '@rddjs/io-sql':
         specifier: workspace:^
         version: link:../../packages/io-sql

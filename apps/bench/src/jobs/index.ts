@@ -2,6 +2,7 @@ import { kMeans, logisticRegression, pageRank } from "./iterative";
 import type { Job } from "./job";
 import { jsonOrders, longKeys, raggedRows, skew, spill } from "./other-shapes";
 import { aggregate, join, scan, smallJobs, sort, wordCount } from "./single-pass";
+import { TABLE_JOBS } from "./tables";
 
 export const JOBS: Readonly<Record<string, Job>> = {
   "word-count": wordCount,
@@ -18,4 +19,5 @@ export const JOBS: Readonly<Record<string, Job>> = {
   skew,
   "ragged-rows": raggedRows,
   spill,
+  ...TABLE_JOBS,
 };

@@ -9,7 +9,7 @@ export interface JobInput {
   readonly output: string;
 }
 
-/** Ordinary user code, with the same logic as its namesake in scala/Workloads.scala. */
+/** Ordinary user code, with the same logic as its namesake in scala/Workloads.scala or in the folder sql. */
 export type Job = (sc: RDDContext, given: JobInput) => Promise<unknown>;
 
 export const PARTITIONS = 8;
