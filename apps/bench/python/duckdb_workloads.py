@@ -6,6 +6,7 @@ import sys
 import time
 
 import duckdb
+import duckdb_tables
 
 LINES = "read_csv($input, columns = {'line': 'VARCHAR'}, header = false, delim = '|', quote = '', auto_detect = false)"
 
@@ -30,6 +31,8 @@ database.execute(f"CREATE MACRO numbers(n) AS TABLE {slices}")
 
 
 def run(name, rows, path, output):
+    if name in duckdb_tables.QUERIES:
+        return duckdb_tables.run(database, name, path, output)
     if name == "sort":
         os.mkdir(output)
         lines = database.sql(f"SELECT line FROM {LINES} ORDER BY line[:10]", params={"input": path})
@@ -44,4 +47,4 @@ for at in range(2, len(sys.argv), 5):
     name, rows, path, output, _ = sys.argv[at : at + 5]
     started = time.perf_counter()
     answer = run(name, int(rows), path, output)
-    print(json.dumps({"seconds": time.perf_counter() - started, "answer": answer}))
+    print(json.dumps({"seconds": time.perf_counter() - started, "answer": answer}, default=float))

@@ -1,0 +1,1 @@
+q1-parquet.sql
