@@ -3,9 +3,10 @@ import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { drawChart } from "./comparison/chart";
 import { ENGINES } from "./comparison/engines";
-import { formatReport, formatResult, rowsOf } from "./comparison/report";
+import { formatReport, formatResult } from "./comparison/report";
+import { rowsOf } from "./comparison/rows";
 import { compare, compareQuickly, type Result } from "./comparison/run";
-import { WORKLOADS } from "./comparison/workloads";
+import { WORKLOADS, type Workload } from "./comparison/workloads";
 import { ENGINES as PROBE_ENGINES } from "./probes/engines";
 import { measure } from "./probes/measure";
 import { PROBES } from "./probes/probes";
@@ -15,8 +16,13 @@ type Named = { readonly name: string };
 
 const namesOf = (items: readonly Named[]): string[] => items.map(({ name }) => name);
 
+// With hyphens, a group's name needs no quotes.
+const namesFor = ({ name, group }: Workload): string[] => [name, group, group.replaceAll(" ", "-")];
+const GROUPS = new Set(WORKLOADS.map(({ group }) => group.replaceAll(" ", "-")));
+
 const USAGE = `usage: npm run bench -- [--quick] [--engines a,b] [--chart file.svg] [name...]
 Workloads: ${namesOf(WORKLOADS).join(", ")}
+Groups of workloads: ${[...GROUPS].join(", ")}
 Engines beside rddjs: ${namesOf(ENGINES.slice(1)).join(", ")}
 Probes, which run only when named or with --quick: ${namesOf(PROBES).join(", ")}`;
 
@@ -37,12 +43,14 @@ function parse(): { values: { quick?: boolean; engines?: string; chart?: string 
 const { values, positionals: names } = parse();
 const engineNames = values.engines?.split(",") ?? namesOf(ENGINES);
 const unknown =
-  names.find((name) => !namesOf([...WORKLOADS, ...PROBES]).includes(name)) ??
+  names.find((name) => ![...WORKLOADS.flatMap(namesFor), ...namesOf(PROBES)].includes(name)) ??
   engineNames.find((name) => !namesOf(ENGINES).includes(name));
 if (unknown !== undefined) refuse(`There is no "${unknown}".`);
 
 console.log(`Node ${process.version}, ${availableParallelism()} cores (${cpus()[0]?.model}).\n`);
-const workloads = WORKLOADS.filter(({ name }) => names.length === 0 || names.includes(name));
+const workloads = WORKLOADS.filter(
+  (workload) => names.length === 0 || namesFor(workload).some((name) => names.includes(name)),
+);
 const engines = ENGINES.filter(({ name }) => name === "rddjs" || engineNames.includes(name));
 const results: Result[] = [];
 for await (const result of (values.quick ? compareQuickly : compare)(workloads, engines)) {

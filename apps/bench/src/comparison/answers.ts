@@ -1,6 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileOf } from "../files";
+import { DUCKDB, programWith } from "../python";
 
 /** Of the part files end to end, so it does not depend on where partitions end. */
 export function digestOfParts(directory: string): string {
@@ -9,6 +12,12 @@ export function digestOfParts(directory: string): string {
     if (name.startsWith("part-")) hash.update(readFileSync(join(directory, name)));
   }
   return hash.digest("hex");
+}
+
+/** DuckDB reads them, so that rddjs cannot pass by reading back its own mistake. */
+export async function lineitemTotals(directory: string): Promise<unknown> {
+  const script = fileOf("../python/lineitem_totals.py");
+  return JSON.parse(execFileSync(await programWith(DUCKDB), [script, directory], { encoding: "utf8" }));
 }
 
 /** Engines add fractions in different orders, so those need only agree to nine digits. */

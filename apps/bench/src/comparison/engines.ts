@@ -1,10 +1,10 @@
 import { cached } from "@rddjs/interop/cache";
 import { compileScala, installSpark, submitCommand } from "@rddjs/interop/spark";
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { RDDContextOptions } from "rddjs";
-import { WORKLOADS, type Workload } from "./workloads";
+import { fileOf } from "../files";
+import { DUCKDB, programWith } from "../python";
+import { RDD_WORKLOADS, TABLE_WORKLOADS, type Workload } from "./workloads";
 
 export interface Command {
   readonly argv: readonly string[];
@@ -18,17 +18,17 @@ export interface Engine {
   readonly only?: readonly string[];
   /** It gets this many times the input, so its answer is another. */
   readonly inputTimes?: number;
-  /** Every other workload runs first, in the same context. */
+  /** Every other RDD workload runs first, in the same context. */
   readonly runsOthersFirst?: boolean;
   /** Installs what it needs. The arguments of the runs follow the command. */
   command(memoryMb: Workload["memoryMb"]): Promise<Command>;
 }
 
 const CORES = 2;
-const STANDARD = WORKLOADS.filter(({ group }) => group === "standard").map(({ name }) => name);
-const DUCKDB = "duckdb==2.0.1";
-
-const fileOf = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const STANDARD = RDD_WORKLOADS.filter(({ group }) => group === "standard").map(({ name }) => name);
+const ON_RDDS = RDD_WORKLOADS.map(({ name }) => name);
+const ON_TABLES = TABLE_WORKLOADS.map(({ name }) => name);
+const DUCKDB_NODE = "2.0.0-r.1";
 
 function rddjs(master = `local[${CORES}]`): Engine["command"] {
   return (memoryMb) => {
@@ -39,29 +39,38 @@ function rddjs(master = `local[${CORES}]`): Engine["command"] {
   };
 }
 
-function sparkWith(serializer: string): Engine["command"] {
+function sparkProgram(mainClass: string, conf: Record<string, string>, args: string[] = []): Engine["command"] {
   return async (memoryMb = 8192) => {
     const spark = await installSpark();
     const argv = submitCommand(spark, {
-      application: await compileScala(spark, [fileOf("../scala/Workloads.scala")]),
-      mainClass: "Workloads",
+      application: await compileScala(spark, [fileOf(`../scala/${mainClass}.scala`)]),
+      mainClass,
+      args,
       master: `local[${CORES}]`,
-      conf: {
-        "spark.serializer": `org.apache.spark.serializer.${serializer}`,
-        "spark.driver.memory": `${memoryMb}m`,
-        "spark.driver.extraJavaOptions": "-XX:+UseParallelGC",
-      },
+      conf: { ...conf, "spark.driver.memory": `${memoryMb}m`, "spark.driver.extraJavaOptions": "-XX:+UseParallelGC" },
     });
     return { argv, env: spark.env };
   };
 }
 
+function sparkWith(serializer: string): Engine["command"] {
+  return sparkProgram("Workloads", { "spark.serializer": `org.apache.spark.serializer.${serializer}` });
+}
+
+// The default of 200 shuffle partitions is meant for a cluster.
+const sparkSql = sparkProgram("Tables", { "spark.sql.shuffle.partitions": String(2 * CORES) }, [fileOf("../sql")]);
+
 async function duckdb(): Promise<Command> {
-  const venv = await cached(DUCKDB.replace("==", "-"), (path) => {
-    execFileSync("python3", ["-m", "venv", path]);
-    return Promise.resolve(execFileSync(join(path, "bin/python"), ["-m", "pip", "install", "--quiet", DUCKDB]));
+  // -B leaves no __pycache__ in the checkout.
+  return { argv: [await programWith(DUCKDB), "-B", fileOf("../python/duckdb_workloads.py"), String(CORES)] };
+}
+
+async function duckdbFromNode(): Promise<Command> {
+  const folder = await cached(`duckdb-node-${DUCKDB_NODE}`, (path) => {
+    const options = ["--prefix", path, "--ignore-scripts", "--no-audit", "--no-fund"];
+    return Promise.resolve(execFileSync("npm", ["install", ...options, `@duckdb/node-api@${DUCKDB_NODE}`]));
   });
-  return { argv: [join(venv, "bin/python"), fileOf("../python/duckdb_workloads.py"), String(CORES)] };
+  return { argv: [process.execPath, fileOf("programs/duckdb/q1-parquet.js"), folder, String(CORES)] };
 }
 
 /** Every answer is checked against the first engine's. */
@@ -75,7 +84,9 @@ export const ENGINES: readonly Engine[] = [
     only: ["word-count", "aggregate", "sort", "join", "page-rank"],
     command: rddjs(`local-cluster[${CORES},1]`),
   },
-  { name: "spark-kryo", command: sparkWith("KryoSerializer") },
-  { name: "spark-java", command: sparkWith("JavaSerializer") },
-  { name: "duckdb", only: ["word-count", "scan", "aggregate", "sort", "join"], command: duckdb },
+  { name: "spark-kryo", only: ON_RDDS, command: sparkWith("KryoSerializer") },
+  { name: "spark-java", only: ON_RDDS, command: sparkWith("JavaSerializer") },
+  { name: "spark-sql", only: ON_TABLES, command: sparkSql },
+  { name: "duckdb", only: ["word-count", "scan", "aggregate", "sort", "join", ...ON_TABLES], command: duckdb },
+  { name: "duckdb-js", only: ["q1-parquet"], command: duckdbFromNode },
 ];

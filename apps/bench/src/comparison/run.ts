@@ -3,10 +3,10 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { digestOfParts, sameAnswer } from "./answers";
+import { sameAnswer } from "./answers";
 import type { Engine } from "./engines";
 import { watchMemory } from "./peak-memory";
-import { QUICK_SHARE, WORKLOADS, type Workload } from "./workloads";
+import { QUICK_SHARE, RDD_WORKLOADS, type Workload } from "./workloads";
 
 export interface Result {
   readonly workload: Workload;
@@ -25,9 +25,9 @@ interface Run {
 const RUNS = 3;
 const TIMEOUT_MS = 30 * 60_000;
 
-function argumentsOf({ workload, share, isTimed }: Run, times: number, output: string): string[] {
+async function argumentsOf({ workload, share, isTimed }: Run, times: number, output: string): Promise<string[]> {
   const rows = Math.round(workload.rows * share);
-  const input = new Array<string>(times).fill(workload.input?.(rows) ?? "-").join();
+  const input = new Array<string>(times).fill((await workload.input?.(rows)) ?? "-").join();
   return [workload.name, String(rows * times), input, output, isTimed ? "timed" : "untimed"];
 }
 
@@ -38,7 +38,8 @@ async function runProcess(engine: Engine, runs: readonly Run[], answers: Map<Wor
   try {
     const timed = runs.filter(({ isTimed }) => isTimed);
     const { argv, env } = await engine.command(timed[0].workload.memoryMb);
-    const args = runs.flatMap((run) => argumentsOf(run, engine.inputTimes ?? 1, outputOf(run)));
+    const args: string[] = [];
+    for (const run of runs) args.push(...(await argumentsOf(run, engine.inputTimes ?? 1, outputOf(run))));
     const running = promisify(execFile)(argv[0], [...argv.slice(1), ...args], { env, timeout: TIMEOUT_MS });
     const stopWatching = watchMemory(running.child.pid ?? 0);
     let peakMb: number | undefined;
@@ -49,7 +50,7 @@ async function runProcess(engine: Engine, runs: readonly Run[], answers: Map<Wor
     if (reports.length !== timed.length) throw new Error(`${engine.name} left out some runs:\n${stdout}`);
     for (const [i, run] of engine.inputTimes ? [] : timed.entries()) {
       const { workload } = run;
-      const answer = workload.saves ? digestOfParts(outputOf(run)) : reports[i].answer;
+      const answer = workload.savedAnswer ? await workload.savedAnswer(outputOf(run)) : reports[i].answer;
       if (!answers.has(workload)) answers.set(workload, answer);
       if (sameAnswer(answers.get(workload), answer)) continue;
       const [first, other] = [answers.get(workload), answer].map((value) => JSON.stringify(value));
@@ -73,7 +74,7 @@ export async function* compare(workloads: readonly Workload[], engines: readonly
   const answers = new Map<Workload, unknown>();
   for (const workload of workloads) {
     for (const engine of engines.filter((entrant) => has(entrant, workload))) {
-      const others = engine.runsOthersFirst ? WORKLOADS.filter((other) => other !== workload) : [];
+      const others = engine.runsOthersFirst ? RDD_WORKLOADS.filter((other) => other !== workload) : [];
       const runs = [
         ...others.map((other) => ({ workload: other, share: QUICK_SHARE, isTimed: false })),
         ...Array.from({ length: RUNS }, () => ({ workload, share: 1, isTimed: true })),
