@@ -5,31 +5,40 @@ import { isOnTables } from "./workloads";
 const [WIDTH, LABELS, BARS, LEGEND, BAR, GAP] = [760, 160, 460, 48, 14, 8];
 const FILLS = ["#1f6feb", "#a8b1bb", "#e3b341"];
 
-/** The name of each bar, and how far along the legend it stands. */
-type Legend = readonly (readonly [label: string, offset: number])[];
+interface Legend {
+  /** The name of each bar, and how far along it stands. */
+  readonly labels: readonly (readonly [label: string, offset: number])[];
+  readonly ratio: string;
+}
 
-const RDD_LEGEND: Legend = [
-  ["rddjs", 0],
-  ["Spark, warmed up, on the same two cores", 70],
-];
-const TABLE_LEGEND: Legend = [
-  ["rddjs", 0],
-  ["Spark SQL", 70],
-  ["DuckDB, warmed up, on the same two cores", 170],
-];
+const RDD_LEGEND: Legend = {
+  labels: [
+    ["rddjs", 0],
+    ["Spark, warmed up, on the same two cores", 70],
+  ],
+  ratio: "times as fast",
+};
+const TABLE_LEGEND: Legend = {
+  labels: [
+    ["rddjs", 0],
+    ["Spark SQL", 70],
+    ["DuckDB", 175],
+  ],
+  ratio: "times as fast as Spark SQL, warmed up",
+};
 
 const text = (x: number, y: number, content: string, style = ""): string =>
   `<text x="${x.toFixed(0)}" y="${y}" ${style}>${content}</text>`;
 const bar = (x: number, y: number, width: number, fill: string): string =>
   `<rect x="${x}" y="${y}" width="${width.toFixed(0)}" height="13" fill="${fill}"/>`;
 
-function drawLegend(legend: Legend, y: number): string[] {
+function drawLegend({ labels, ratio }: Legend, y: number): string[] {
   return [
-    ...legend.flatMap(([label, offset], i) => [
+    ...labels.flatMap(([label, offset], i) => [
       bar(LABELS + offset, y + 14, 13, FILLS[i]),
       text(LABELS + offset + 19, y + 25, label),
     ]),
-    text(WIDTH - 16, y + 25, "times as fast", 'text-anchor="end"'),
+    text(WIDTH - 16, y + 25, ratio, 'text-anchor="end"'),
   ];
 }
 
