@@ -1,9 +1,12 @@
 // Fits whole rows to a type. This walks structs, lists and maps, and a `Rules` converts the scalars: those of
 // read-values.ts make what a row holds, and those of stored-values.ts what a writer takes.
-import { describeType, didYouMean, preview, type DataType, type StructType } from "@rddjs/codec/internal";
+import { describeType, didYouMean, preview, type DataType, type Field, type StructType } from "@rddjs/codec/internal";
 import { types } from "node:util";
 import { fieldKey, type Fields } from "../record-builder";
 import { itemsOf, Misfit } from "../stores/column-values";
+
+/** V8 keeps an object of more fields as a hash table, which a loop fills three times as fast as a literal. */
+const MAX_COMPILED_FIELDS = 1020;
 
 /** Throws a `Misfit` for a value that has no equal in the type. It is never given null. */
 export type Convert = (value: unknown) => unknown;
@@ -50,11 +53,23 @@ function otherField(name: string, names: readonly string[]): FieldMisfit {
   return misfit;
 }
 
-/** It is compiled, so that each field has its own call site and all rows share a shape. */
-function structConverter({ fields }: StructType, rules: Rules, ignored: readonly string[]): Convert {
-  const names = fields.map(({ name }) => name);
+function refuseAbsent(value: null | undefined): never {
+  const remedy = 'To allow that, put a "?" after its type in the schema, or after the name of an object';
+  throw new FieldMisfit((place) => `${place} is ${value === null ? "null" : "missing"}. ${remedy}`);
+}
+
+/** Anything but a `Misfit` is left as it is. */
+function asFieldMisfit(error: unknown, type: DataType, value: unknown): unknown {
+  if (!(error instanceof Misfit)) return error;
+  return new FieldMisfit(
+    (place) => `${preview(value)} does not fit ${place} (${describeType(type)}): ${error.message}`,
+  );
+}
+
+/** Throws unless a value is an object, and with `refusesOtherFields` one that has no others. */
+function objectChecker(names: readonly string[], rules: Rules, ignored: readonly string[]): (value: unknown) => void {
   const known = new Set([...names, ...ignored]);
-  const check = (value: unknown): void => {
+  return (value) => {
     if (!isObject(value)) throw new Misfit("it must be an object");
     if (!rules.refusesOtherFields) return;
     let next = 0;
@@ -64,25 +79,58 @@ function structConverter({ fields }: StructType, rules: Rules, ignored: readonly
         throw otherField(name, names);
     }
   };
-  const inField = (error: unknown, index: number): unknown => {
-    if (error instanceof FieldMisfit) error.path.unshift(names[index]);
-    return error;
-  };
-  const properties = names.map((name, i) => {
+}
+
+function inField(error: unknown, { name, type }: Field, value: unknown): unknown {
+  const located = asFieldMisfit(error, type, value);
+  if (located instanceof FieldMisfit) located.path.unshift(name);
+  return located;
+}
+
+function compile<Code>(scope: Record<string, unknown>, source: string): Code {
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- a name is only ever a string literal in it
+  const bind = new Function(...Object.keys(scope), `return ${source};`) as (...values: unknown[]) => Code;
+  return bind(...Object.values(scope));
+}
+
+/** Each field has its own call site, which can inline its converter, and all rows share a shape. */
+function compiledFields(fields: readonly Field[], parts: readonly Convert[], check: (row: unknown) => void): Convert {
+  const properties = fields.map(({ name, type }, i) => {
     const text = JSON.stringify(name);
     const value = name in Object.prototype ? `Object.hasOwn(row, ${text}) ? row[${text}] : undefined` : `row[${text}]`;
-    return `${fieldKey(name)}: parts[(i = ${i})](${value})`;
+    const absent = type.nullable ? "null" : "refuseAbsent(value)";
+    return `${fieldKey(name)}: (i = ${i}, value = ${value}) === null || value === undefined ? ${absent} : parts[${i}](value)`;
   });
-  const body = `check(row); let i; try { return { ${properties.join()} }; } catch (error) { throw inField(error, i); }`;
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- a name is only ever a string literal in it
-  const compile = new Function("check", "parts", "inField", `return (row) => { ${body} };`) as (
-    ...args: unknown[]
-  ) => Convert;
-  return compile(
-    check,
-    fields.map(({ name, type }) => valueConverter(type, rules, name)),
-    inField,
-  );
+  const body = `try { return { ${properties.join()} }; } catch (error) { throw inField(error, fields[i], value); }`;
+  return compile({ fields, parts, check, refuseAbsent, inField }, `(row) => { check(row); let i, value; ${body} }`);
+}
+
+function loopedFields(fields: readonly Field[], parts: readonly Convert[], check: (row: unknown) => void): Convert {
+  const names = fields.map(({ name }) => name);
+  const isInherited = names.map((name) => name in Object.prototype);
+  // A literal of constants is copied whole.
+  const allNull = compile<() => Fields>({}, `() => ({ ${names.map((name) => `${fieldKey(name)}: null`).join()} })`);
+  return (row) => {
+    check(row);
+    const converted = allNull();
+    for (let i = 0; i < names.length; i++) {
+      const value = isInherited[i] && !Object.hasOwn(row as Fields, names[i]) ? undefined : (row as Fields)[names[i]];
+      try {
+        if (value !== null && value !== undefined) converted[names[i]] = parts[i](value);
+        else if (!fields[i].type.nullable) refuseAbsent(value);
+      } catch (error) {
+        throw inField(error, fields[i], value);
+      }
+    }
+    return converted;
+  };
+}
+
+function structConverter({ fields }: StructType, rules: Rules, ignored: readonly string[]): Convert {
+  const names = fields.map(({ name }) => name);
+  const parts = fields.map(({ name, type }) => presentConverter(type, rules, name, []));
+  const check = objectChecker(names, rules, ignored);
+  return (fields.length > MAX_COMPILED_FIELDS ? loopedFields : compiledFields)(fields, parts, check);
 }
 
 function listConverter(element: DataType, rules: Rules, field: string): Convert {
@@ -115,18 +163,11 @@ export function valueConverter(type: DataType, rules: Rules, field: string, igno
   const convert = presentConverter(type, rules, field, ignored);
   const { nullable } = type;
   return (value) => {
-    if (value === null || value === undefined) {
-      if (nullable) return null;
-      const remedy = 'To allow that, put a "?" after its type in the schema, or after the name of an object';
-      throw new FieldMisfit((place) => `${place} is ${value === null ? "null" : "missing"}. ${remedy}`);
-    }
+    if (value === null || value === undefined) return nullable ? null : refuseAbsent(value);
     try {
       return convert(value);
     } catch (error) {
-      if (!(error instanceof Misfit)) throw error;
-      throw new FieldMisfit(
-        (place) => `${preview(value)} does not fit ${place} (${describeType(type)}): ${error.message}`,
-      );
+      throw asFieldMisfit(error, type, value);
     }
   };
 }

@@ -4,6 +4,7 @@ import type { DataType } from "@rddjs/codec/internal";
 import { types } from "node:util";
 import { checkDate, floatOf, Misfit, scaledOf, wellFormed } from "../stores/column-values";
 import type { Convert, Rules } from "./conversion";
+import { bigintOf, EXACT_DIGITS, unitsOfText } from "./decimal-units";
 import { integerConverter } from "./read-values";
 import { checkPrecision, DAY_MS, decimalText } from "./scalars";
 
@@ -19,15 +20,30 @@ function expected<T>(value: unknown, holds: boolean, wanted: string): T {
 const numeric = (value: unknown): number | bigint =>
   expected(value, typeof value === "number" || typeof value === "bigint", "a number");
 
-const date = (value: unknown, places: 3 | "day"): Date =>
-  checkDate(expected(value, types.isDate(value), "a Date"), places);
+/** It tells a Date as `types.isDate` does, without a call into Node. */
+function timeOf(value: unknown): number {
+  try {
+    return Date.prototype.getTime.call(value);
+  } catch {
+    throw new Misfit("it must be a Date");
+  }
+}
+
+function date(value: unknown, places: 3 | "day"): Date {
+  const time = timeOf(value);
+  const fits = places === "day" ? Math.floor(time / DAY_MS) * DAY_MS === time : !Number.isNaN(time);
+  return fits ? (value as Date) : checkDate(value as Date, places);
+}
 
 function decimalConverter({ precision, scale, heldAs }: DataType & { kind: "decimal" }): Convert {
   const limit = 10n ** BigInt(precision);
   const fitted = (units: bigint): bigint => checkPrecision(units, limit, precision - scale);
   if (heldAs) return (value) => fitted(expected(value, typeof value === "bigint", `a bigint of units of 10^-${scale}`));
   const canonical = new RegExp(`^-?\\d{1,40}${scale === 0 ? "" : `\\.\\d{${scale}}`}$`);
+  const exactLimit = 10 ** Math.min(precision, EXACT_DIGITS);
   return (value) => {
+    const units = typeof value === "string" ? unitsOfText(value, scale) : NaN;
+    if (Math.abs(units) < exactLimit) return bigintOf(units);
     if (typeof value === "string" && canonical.test(value)) return fitted(BigInt(value.replace(".", "")));
     if (typeof value !== "bigint" || scale === 0) return fitted(scaledOf(value, scale));
     throw new Misfit(`a bigint could count ones or units of 10^-${scale}. Give a string, or a schema with "scaled"`);
@@ -45,7 +61,11 @@ function scalar(type: DataType): Convert {
       return (value) => (typeof value === "number" ? value : floatOf(numeric(value), 64));
     case "integer": {
       const convert = integerConverter(type);
-      return (value) => convert(numeric(value));
+      if (type.heldAs === "bigint" || type.bits < 32) return (value) => convert(numeric(value));
+      const min = type.isUnsigned ? 0 : -(2 ** 31);
+      // The usual value needs no more checks. `| 0` also turns -0 into 0.
+      return (value) =>
+        typeof value === "number" && (value | 0) === value && value >= min ? value | 0 : convert(numeric(value));
     }
     case "decimal":
       return decimalConverter(type);
