@@ -1,6 +1,5 @@
-// A type as Parquet's schema, and its values as hyparquet-writer takes them.
+// A type as Parquet's schema.
 import type { DataType, StructType } from "@rddjs/io";
-import { DAY_MS, TICKS_PER_MS, type Fields } from "@rddjs/io/internal";
 import type { SchemaElement } from "hyparquet";
 
 type Leaf = Omit<SchemaElement, "name">;
@@ -11,7 +10,7 @@ export const PLACEHOLDER = "_empty";
 const UNITS = { ms: "MILLIS", us: "MICROS", ns: "NANOS" } as const;
 const STRING: Leaf = { type: "BYTE_ARRAY", converted_type: "UTF8", logical_type: { type: "STRING" } };
 
-function leafOf(type: DataType): Leaf {
+export function leafOf(type: DataType): Leaf {
   switch (type.kind) {
     case "boolean":
       return { type: "BOOLEAN" };
@@ -84,48 +83,4 @@ export function schemaOf(rowType: StructType): SchemaElement[] {
   if (rowType.fields.length > 0)
     return [{ name: "schema", num_children: rowType.fields.length }, ...fieldElements(rowType)];
   return [{ name: "schema", num_children: 1 }, ...elementsOf(PLACEHOLDER, { kind: "string", nullable: true })];
-}
-
-/** What the values of a column add up to, so that a row group can end in time. */
-export interface Tally {
-  bytes: number;
-  /** The library's dictionary takes -0 for 0. */
-  hasNegativeZero: boolean;
-}
-
-export function storable(type: DataType, value: unknown, tally: Tally): unknown {
-  tally.bytes += 8;
-  if (value === null) return null;
-  switch (type.kind) {
-    case "integer":
-      return type.bits === 64 ? BigInt(value as number) : value;
-    case "float":
-      if (value === 0 && 1 / value < 0) tally.hasNegativeZero = true;
-      return value;
-    case "date":
-      return (value as Date).getTime() / DAY_MS;
-    case "timestamp":
-    case "time": {
-      const time = (value as Date).getTime();
-      return type.kind === "time" && type.unit === "ms" ? time : BigInt(time) * TICKS_PER_MS[type.unit];
-    }
-    case "string":
-    case "bytes":
-      tally.bytes += (value as string).length;
-      return value;
-    case "list":
-      return Array.from(value as Iterable<unknown>, (element) => storable(type.element, element, tally));
-    case "map":
-      return Array.from(value as Map<unknown, unknown>, ([key, entry]) => ({
-        key: storable(type.key, key, tally),
-        value: storable(type.value, entry, tally),
-      }));
-    case "struct": {
-      const struct = Object.create(null) as Fields;
-      for (const field of type.fields) struct[field.name] = storable(field.type, (value as Fields)[field.name], tally);
-      return struct;
-    }
-    default:
-      return value;
-  }
 }
