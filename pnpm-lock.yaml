@@ -53,9 +53,6 @@ importers:
       hyparquet:
         specifier: 1.31.5
         version: 1.31.5
-      hyparquet-writer:
-        specifier: 0.17.0
-        version: 0.17.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -518,13 +515,13 @@ importers:
       hyparquet:
         specifier: 1.31.5
         version: 1.31.5
-      hyparquet-writer:
-        specifier: 0.17.0
-        version: 0.17.0
     devDependencies:
       '@rddjs/rdd-core':
         specifier: workspace:^
         version: link:../rdd-core
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
 
   packages/io-s3:
     dependencies:

@@ -9,10 +9,6 @@ type Reading = typeof import("hyparquet/src/metadata.js") &
   typeof import("hyparquet/src/encoding.js") &
   typeof import("hyparquet/src/delta.js");
 
-type Writing = typeof import("hyparquet-writer/src/parquet-writer.js") &
-  typeof import("hyparquet-writer/src/bytewriter.js") &
-  typeof import("hyparquet-writer/src/datapage.js");
-
 function lazily<Library>(name: string, files: readonly string[]): () => Library {
   let library: Library | undefined;
   return () => {
@@ -24,7 +20,6 @@ function lazily<Library>(name: string, files: readonly string[]): () => Library 
 }
 
 export const reading = lazily<Reading>("hyparquet", ["metadata", "column", "convert", "plain", "encoding", "delta"]);
-export const writing = lazily<Writing>("hyparquet-writer", ["parquet-writer", "bytewriter", "datapage"]);
 
 /** What the libraries read from. */
 export interface Cursor {
