@@ -9,10 +9,10 @@ import {
   type Split,
 } from "@rddjs/io";
 import { invalidArgument, tableSettings, type Fields, type SinkSpec, type SourceSpec } from "@rddjs/io/internal";
-import type { RowGroup } from "hyparquet";
 import { readFooter } from "./footer";
 import { cutAtRowGroups, readRowGroups } from "./row-groups";
 import { storedTypeOf } from "./stored-type";
+import type { GroupSummary } from "./write/group-summary";
 import { encodeFooter, encodeRowGroups } from "./writer";
 
 function thisPackage(): Pick<SourceSpec, "format" | "package"> {
@@ -58,7 +58,7 @@ export const inputFormat: FileInputFormat<Fields, SourceSpec> & { readonly appli
   storedType: async (file) => storedTypeOf(await inspectFile(file, readFooter(file))),
 };
 
-export const outputFormat: FileOutputFormat<Fields, SinkSpec, RowGroup> = {
+export const outputFormat: FileOutputFormat<Fields, SinkSpec, GroupSummary> = {
   isTyped: true,
   concatenates: true,
   extension: () => ".parquet",

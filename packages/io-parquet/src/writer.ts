@@ -75,9 +75,9 @@ export async function* encodeRowGroups(
 }
 
 /** `index` has the entries of `encodeRowGroups`. */
-export function encodeFooter(index: readonly IndexEntry<unknown>[], rowType: StructType): Uint8Array {
+export function encodeFooter(index: readonly IndexEntry<GroupSummary>[], rowType: StructType): Uint8Array {
   const output = new ByteWriter();
-  writeFileMetadata(output, schemaOf(rowType), index as readonly IndexEntry<GroupSummary>[]);
+  writeFileMetadata(output, schemaOf(rowType), index);
   const length = output.claim(4);
   output.view.setUint32(length, length, true);
   output.bytes(MAGIC);

@@ -1,5 +1,5 @@
 // Files as a `Source` and a `Sink` of the engine's connector contract.
-import { RDDError, withTraits } from "@rddjs/codec/internal";
+import { RDDError, withTraits, type Expression } from "@rddjs/codec/internal";
 import type { Sink, SinkJob, SinkTransaction, Source, SourceTask, TaskContext } from "@rddjs/rdd-core";
 import type { Workspace } from "@rddjs/storage/internal";
 import { unwritable } from "./errors";
@@ -14,7 +14,7 @@ import { beginSave } from "./output/commit";
 import { existingTable, type ExistingTable } from "./output/existing-table";
 import { isMerge } from "./output/save-options";
 import { joinSections, writePartition, type Attempt, type Receipt, type SaveTarget } from "./sink";
-import { describeSource, planSplits, readSplit, rowTypeOf } from "./source";
+import { describeSource, planSplits, planUnrejected, readSplit, rowTypeOf } from "./source";
 import { conflictsBetween, planTable, withoutFields, type Inspection, type TablePlan } from "./table/table-plan";
 import { inspectRows } from "./table/table-rows";
 import { writeTable } from "./table/table-sink";
@@ -65,8 +65,15 @@ function versionOf(split: Split): string | undefined {
 export function sourceOf<T>(spec: SourceSpec, plan = planSplits): Source<T, Split> {
   const pathOf = ({ path, via }: Split): string[] =>
     via === undefined ? [path] : via.kind === "zip" && via.archive.via === undefined ? [via.archive.path] : [];
+  // A listing that left out nothing is the source's own.
+  let whole: Split[] | undefined;
+  const listSome = async (conditions: readonly Expression[], parallelism: number): Promise<Split[] | undefined> => {
+    const { splits, isWhole } = await planUnrejected(spec, parallelism, conditions);
+    if (isWhole) whole ??= splits;
+    return isWhole ? undefined : splits;
+  };
   const source: Source<T, Split> = {
-    splits: ({ defaultParallelism }) => plan(spec, defaultParallelism),
+    splits: ({ defaultParallelism }) => whole ?? plan(spec, defaultParallelism),
     readBatches: described({ role: "read", spec }),
     preferredLocations: ({ hosts }) => hosts,
     version: versionOf,
@@ -76,7 +83,7 @@ export function sourceOf<T>(spec: SourceSpec, plan = planSplits): Source<T, Spli
   };
   const isTable = ["csv", "json", "packaged"].includes(spec.format);
   const isText = spec.format === "text" || (spec.format === "csv" && spec.rowType === undefined);
-  return isTable || isText ? withTraits(source, { isTable, isText }) : source;
+  return isTable || isText ? withTraits(source, { isTable, isText, hasSchema: spec.rowType !== undefined, listSome: isTable ? listSome : undefined }) : source;
 }
 
 /** A checkpoint with no file would look like one that lost its parts, and a table with none would lose its columns. */
@@ -108,6 +115,7 @@ async function beginTransaction(spec: SinkSpec, job: SinkJob): Promise<SinkTrans
       const rowType = (): ReturnType<SinkJob["rowType"]> => job.rowType();
       const plan = await planTable(spec, existing?.rowType, {
         rowType,
+        fitsRowType: () => (job as { fitsRowType?(): boolean }).fitsRowType?.() === true,
         inspect: (first) => inspect({ ...target, ...first }),
       });
       const typeIfEmpty =

@@ -1,5 +1,5 @@
 // Reading files in any format: list them, cut them into splits, and read each split.
-import type { StructType } from "@rddjs/codec/internal";
+import type { Expression, StructType } from "@rddjs/codec/internal";
 import type { TypeRequest } from "@rddjs/rdd-core";
 import { withBaselines } from "./files/baselines";
 import { listFiles } from "./files/listing";
@@ -9,6 +9,7 @@ import { withArchivesOpened } from "./files/zip/directory";
 import type { SourceSpec } from "./format-spec";
 import { inputFormatOf } from "./format-table";
 import { withFolderFields } from "./table/folder-fields";
+import { listUnrejected, markFolderValues, rejectsFolders, type PrunedListing } from "./table/folder-pruning";
 import { requestOf } from "./table/scan-request";
 import { allowAbsentColumns, completeRows, tableTypeOf } from "./table/table-source";
 
@@ -23,21 +24,46 @@ export function describeSource(spec: SourceSpec): string {
   return paths.length > PATHS_SHOWN ? `${shown} and ${paths.length - PATHS_SHOWN} more` : shown;
 }
 
-/** Lists the files and cuts them into one split per partition. Runs on the driver. */
-export async function planSplits(spec: SourceSpec, defaultParallelism: number): Promise<Split[]> {
+async function splitsOf({ files: listed, skipped }: PrunedListing, spec: SourceSpec, parallelism: number): Promise<Split[]> {
   const format = inputFormatOf(spec);
   const isTable = format.storedType !== undefined;
-  let files = await withBaselines(await listFiles(spec, isTable));
+  let files = await withBaselines(listed);
   if (!spec.keepsArchives) files = await withArchivesOpened(files);
   const named = spec.fields ?? spec.columns?.map(([name]) => name) ?? [];
-  if (isTable) files = withFolderFields(files, named, spec.rowType || spec.columns ? named : []);
-  const splits = await format.plan(files, spec.minPartitions ?? defaultParallelism, spec);
-  return isTable && spec.rowType === undefined ? allowAbsentColumns(format, splits, spec, named) : splits;
+  if (isTable) files = withFolderFields(files, named, spec.rowType || spec.columns ? named : [], skipped);
+  const splits = await format.plan(files, spec.minPartitions ?? parallelism, spec);
+  if (!isTable) return splits;
+  const marked = spec.format === "custom" ? splits : await markFolderValues(format, splits, spec);
+  return spec.rowType === undefined ? allowAbsentColumns(format, marked, spec, named) : marked;
+}
+
+/** Lists the files and cuts them into one split per partition. Runs on the driver. */
+export async function planSplits(spec: SourceSpec, defaultParallelism: number): Promise<Split[]> {
+  const files = await listFiles(spec, inputFormatOf(spec).storedType !== undefined);
+  return splitsOf({ files, skipped: [] }, spec, defaultParallelism);
+}
+
+/** The same for a table, without listing the folders whose rows the conditions reject. */
+export async function planUnrejected(
+  spec: SourceSpec,
+  parallelism: number,
+  conditions: readonly Expression[],
+): Promise<{ splits: Split[]; isWhole: boolean }> {
+  // Without a schema, whether a named column may be absent depends on every file.
+  if (spec.rowType !== undefined || (spec.fields ?? spec.columns ?? []).length === 0) {
+    const listing = await listUnrejected(conditions, spec);
+    const splits = await splitsOf(listing, spec, parallelism);
+    const isWhole = listing.skipped.length === 0;
+    if (isWhole || (splits.length > 0 && splits[0].folderKeys?.length === splits[0].folderFields?.length)) return { splits, isWhole };
+  }
+  return { splits: await planSplits(spec, parallelism), isWhole: true };
 }
 
 /** The rows of a split. The result is synchronous for a plain local file. */
 export function readSplit(spec: SourceSpec, split: Split, task: ReadTask): RowArrays {
   const format = inputFormatOf(spec);
+  const folders = split.folderFields?.filter(([key]) => split.folderKeys?.includes(key));
+  if (folders && rejectsFolders(requestOf(task)?.conditions ?? [], spec, folders)) return [];
   if (format.storedType === undefined || "appliesSchema" in format) return format.read(split, task, spec);
   // The fields that were asked for by name must exist, and so are read in any case.
   const fields = spec.fields ?? requestOf(task)?.fields?.map(({ name }) => name);

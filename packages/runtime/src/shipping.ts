@@ -54,6 +54,7 @@ function inspectable<T>({ bytes, handles, needs }: Shipment): Shipped<T> {
     insight: {
       factsOf: (member) => inspect().factsOf(member),
       hasMember: (name) => inspect().hasMember(name),
+      isStateless: () => inspect().isStateless,
       effect() {
         const variables = variablesIn(handles);
         if (variables.some(({ kind }) => kind !== "broadcast")) return "adds to an accumulator";

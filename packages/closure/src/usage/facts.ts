@@ -98,6 +98,14 @@ export class Inspection {
     return (this.facts ??= this.analyse()).get(member);
   }
 
+  /** Whether a call is sure to leave nothing behind for the next one. */
+  get isStateless(): boolean {
+    this.factsOf();
+    const { tainted, plan } = this.heap;
+    const isFixed = (node: Node): boolean => !isFunctionNode(node) || unitOf(node.code.text).captured.every((binding) => binding.isFixed);
+    return tainted.size === 0 && plan.nodes.every(isFixed);
+  }
+
   hasMember(name: string): boolean {
     const { plan } = this.heap;
     const { root } = plan;

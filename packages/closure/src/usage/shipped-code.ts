@@ -139,7 +139,8 @@ export class Heap {
   /** A copy of a plain Date, of a RegExp without state, or of a collection of primitives. */
   constantAt(index: number): object | undefined {
     const node = this.stable(index);
-    if (node === undefined || Array.isArray(node) || "prototype" in node || "properties" in node) return undefined;
+    if (node === undefined || Array.isArray(node) || "prototype" in node) return undefined;
+    if ("properties" in node && node.properties!.some(({ key }) => key !== "lastIndex")) return undefined;
     if (node.kind === "constructed") {
       const [first, flags] = node.parameters as [never, string];
       if (node.path[0] === "Date") return new Date(first);

@@ -24,6 +24,10 @@ export interface SourceTraits {
   readonly isTable: boolean;
   /** Its rows hold text that functions are likely to parse. */
   readonly isText: boolean;
+  /** Each row has been fitted to the schema that it gives as its type. */
+  readonly hasSchema: boolean;
+  /** Its splits less the folders that the conditions reject, or undefined if there is no such folder. */
+  listSome?(this: void, conditions: readonly Expression[], defaultParallelism: number): Promise<unknown[] | undefined>;
 }
 
 const traits = new WeakMap<object, SourceTraits>();

@@ -32,7 +32,10 @@ function readNumbers(block: CellBlock, column: number, spelling: Extract<Spellin
   for (let row = 0, at = column; row < rows; row++, at += stride) {
     let i = starts[at];
     let end = starts[at + 1] - 1;
-    if (codes[i] === quote) [i, end] = [i + 1, end - 1];
+    if (codes[i] === quote) {
+      i++;
+      end--;
+    }
     const isNegative = codes[i] === MINUS;
     const first = isNegative ? ++i : i;
     let digits = 0;
@@ -50,20 +53,29 @@ function readNumbers(block: CellBlock, column: number, spelling: Extract<Spellin
       // Only a float has a negative zero.
       if (isNegative) value = zero - value;
     }
-    if (value >= min && value <= max) numbers[row] = value;
-    else [numbers[row], unknown] = [NaN, unknown + 1];
+    const fits = value >= min && value <= max;
+    numbers[row] = fits ? value : NaN;
+    if (!fits) unknown++;
   }
   return unknown;
 }
 
+/** Negative if they are not digits. */
+function twoDigits(codes: Uint16Array, i: number): number {
+  const tens = codes[i] - ZERO;
+  const ones = codes[i + 1] - ZERO;
+  return (10 * tens + ones) | ((tens | ones | (9 - tens) | (9 - ones)) >> 31);
+}
+
 /** Of a day such as 2024-01-31, from the year 1000 on. */
 function midnightAt(codes: Uint16Array, i: number): number {
-  const [a, b, c, d] = [codes[i] - ZERO, codes[i + 1] - ZERO, codes[i + 2] - ZERO, codes[i + 3] - ZERO];
-  const [e, f, g, h] = [codes[i + 5] - ZERO, codes[i + 6] - ZERO, codes[i + 8] - ZERO, codes[i + 9] - ZERO];
-  // The sign of a digit, or of 9 less it, is set only if it is no digit.
-  const signs = (a - 1) | b | c | d | e | f | g | h | (9 - a) | (9 - b) | (9 - c) | (9 - d) | (9 - f) | (9 - h);
-  const [year, month, day] = [1000 * a + 100 * b + 10 * c + d, 10 * e + f, 10 * g + h];
-  if (signs < 0 || codes[i + 4] !== MINUS || codes[i + 7] !== MINUS || month < 1 || month > 12 || day < 1) return NaN;
+  const century = twoDigits(codes, i);
+  const yearOfCentury = twoDigits(codes, i + 2);
+  const month = twoDigits(codes, i + 5);
+  const day = twoDigits(codes, i + 8);
+  const year = 100 * century + yearOfCentury;
+  const isInRange = ((century - 10) | yearOfCentury | (month - 1) | (12 - month) | (day - 1)) >= 0;
+  if (!isInRange || codes[i + 4] !== MINUS || codes[i + 7] !== MINUS) return NaN;
   if (day > DAYS_BEFORE_MONTH[month] - DAYS_BEFORE_MONTH[month - 1]) {
     if (month !== 2 || day !== 29 || year % 4 !== 0 || (year % 100 === 0 && year % 400 !== 0)) return NaN;
   }
@@ -165,7 +177,8 @@ export class CellVector implements Vector {
     for (let i = 0; i < rows.length; i++) {
       if (Number.isNaN(numbers[rows[i]])) continue;
       const at = column + rows[i] * block.stride;
-      const [from, to] = [starts[at], starts[at + 1] - 1];
+      const from = starts[at];
+      const to = starts[at + 1] - 1;
       const first = numbers[rows[i]] < 0 ? from + 1 : from;
       const isExact = scale > 0 && to - scale - 1 > first && codes[to - scale - 1] === POINT && (codes[first] > ZERO || (codes[first] === ZERO && first + 1 === to - scale - 1));
       decimals[i] = isExact && !block.isQuoted(at) ? text.slice(from, to) : this.parse(at);

@@ -20,6 +20,9 @@ export interface InputFile extends Pick<ListedFile, "path" | "via" | "folderFiel
   readonly base?: string;
 }
 
+/** Whether a directory under `base` is not to be listed. */
+type FolderTest = (directory: string, base: string) => boolean;
+
 type Found = Pick<InputFile, "path" | "status">;
 
 /** Stores list up to this many entries in one call, and so as they were at one moment. */
@@ -57,6 +60,7 @@ class Walk {
     private readonly store: FileSystem,
     private readonly recursive: boolean,
     private readonly isTable: boolean,
+    private readonly skips: FolderTest | undefined,
   ) {}
 
   async start(path: string): Promise<void> {
@@ -90,6 +94,7 @@ class Walk {
           `save the data to a regular file, or use a glob that leaves this one out.`,
       );
     }
+    if (this.skips?.(path, base!)) return;
     const { store } = this;
     const children = (await withRecovered(store, path, await this.list(path, true), (name) => !isHidden(name)))
       .filter(({ name, kind }) => !isHidden(name) || (kind === "directory" && isPartitionFolder(name)))
@@ -113,13 +118,13 @@ function isListedAtOnce(entries: readonly DirectoryEntry[]): boolean {
 }
 
 /** Walks again if an append or an overwrite of partitions committed meanwhile, so that no listing has half of one. */
-async function listPath(path: string, recursive: boolean, isTable: boolean): Promise<InputFile[]> {
+async function listPath(path: string, recursive: boolean, isTable: boolean, skips?: FolderTest): Promise<InputFile[]> {
   const store = fileSystemFor(path);
   // A reader may have no permission to list above its own path.
   const entriesOf = (root: string): Promise<DirectoryEntry[]> => store.list(root).catch(() => []);
   const earlier = new Map<string, readonly DirectoryEntry[]>();
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const walk = new Walk(store, recursive, isTable);
+    const walk = new Walk(store, recursive, isTable, skips);
     try {
       await walk.start(path);
     } catch (error) {
@@ -159,6 +164,7 @@ async function listPath(path: string, recursive: boolean, isTable: boolean): Pro
 export async function listFiles(
   { paths, recursive, headers }: Omit<InputSettings, "minPartitions">,
   isTable = false,
+  skips?: FolderTest,
 ): Promise<InputFile[]> {
   const files: InputFile[] = [];
   for (const { literal, listed, url } of paths) {
@@ -169,7 +175,7 @@ export async function listFiles(
       }
       const isList = listed[0] !== literal && (await existing(literal)) === undefined;
       for (const path of isList ? listed : [literal]) {
-        for (const file of await listPath(path, recursive, isTable)) files.push(file);
+        for (const file of await listPath(path, recursive, isTable, skips)) files.push(file);
       }
     } catch (error) {
       throw unreadable(literal, error);

@@ -7,11 +7,17 @@ const PLAIN_INTEGER = /^(?:0|-?[1-9]\d*)$/;
 
 export type FolderField = readonly [name: string, value: string | number | null];
 
+/** An absent value fits a column of integers too. */
+export function isIntegerText(text?: string | null): boolean {
+  return typeof text !== "string" || (PLAIN_INTEGER.test(text) && Number.isSafeInteger(Number(text)));
+}
+
 /**
  * A folder counts if it lies under the path that was given. One in that path itself counts if it is `named`, or if it
- * differs between the files. The values of `typed` fields stay text, for their schema to convert.
+ * differs between the files. The values of `typed` fields stay text, for their schema to convert. The paths of
+ * `skipped` folders also decide which values are numbers.
  */
-export function withFolderFields(files: InputFile[], named: readonly string[], typed: readonly string[]): InputFile[] {
+export function withFolderFields(files: InputFile[], named: readonly string[], typed: readonly string[], skipped: readonly string[] = []): InputFile[] {
   const found = files.map(({ path }) => new Map(folderValuesIn(path)));
   const under = new Set(
     files.flatMap(({ path, base }) => folderValuesIn(path.slice(base?.length ?? Infinity)).map(([key]) => key)),
@@ -20,9 +26,8 @@ export function withFolderFields(files: InputFile[], named: readonly string[], t
     (key) => under.has(key) || named.includes(key) || found.some((values) => values.get(key) !== found[0].get(key)),
   );
   if (keys.length === 0) return files;
-  const isInteger = (text?: string | null): boolean =>
-    typeof text !== "string" || (PLAIN_INTEGER.test(text) && Number.isSafeInteger(Number(text)));
-  const areNumbers = keys.map((key) => !typed.includes(key) && found.every((values) => isInteger(values.get(key))));
+  const all = [...found, ...skipped.map((path) => new Map(folderValuesIn(path)))];
+  const areNumbers = keys.map((key) => !typed.includes(key) && all.every((values) => isIntegerText(values.get(key))));
   return files.map((file, i) => ({
     ...file,
     folderFields: keys.map((key, k): FolderField => {

@@ -3,7 +3,9 @@
 import { concatenate, RDDError } from "@rddjs/codec/internal";
 import { logicalNode, type Origin, type PlanNode } from "../plan/node";
 import type { LogicalKind, Operation } from "../plan/operations";
+import { withFoldersPruned } from "../planner/pushdown/folders";
 import type { JobRunner } from "../planner/session";
+import { TaskError } from "../task-error";
 
 /** One call of an action on a node. */
 export interface Action {
@@ -12,13 +14,25 @@ export interface Action {
   readonly node: PlanNode;
 }
 
+/** The rows of a node, in order. */
+export async function rowsOf(runner: JobRunner, node: PlanNode, partitions?: readonly number[]): Promise<unknown[]> {
+  const pruned = partitions === undefined ? await withFoldersPruned(node, runner) : undefined;
+  try {
+    return concatenate(await runner.run(pruned ?? node, partitions));
+  } catch (error) {
+    // It names a partition that the RDD does not have. Nothing can tell that the job runs again, for the true error.
+    if (pruned === undefined || !(error instanceof TaskError)) throw error;
+    return concatenate(await runner.run(node));
+  }
+}
+
 /** What `op` makes of each partition, in partition order. */
-export async function summarize(
+export function summarize(
   { runner, origin, node }: Action,
   op: Operation<LogicalKind>,
   partitions?: readonly number[],
 ): Promise<unknown[]> {
-  return concatenate(await runner.run(logicalNode(origin, op, [node]), partitions));
+  return rowsOf(runner, logicalNode(origin, op, [node]), partitions);
 }
 
 export function emptyRddError({ operation }: Origin): RDDError {

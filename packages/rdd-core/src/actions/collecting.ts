@@ -1,4 +1,4 @@
-import { concatenate, keysEqual } from "@rddjs/codec/internal";
+import { keysEqual } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
 import { mapOf } from "../content-map";
 import { transform } from "../exec/flow";
@@ -9,10 +9,10 @@ import type { Shipped } from "../plan/shipped";
 import { resolve } from "../planner/resolve";
 import { evaluate } from "../planner/subplans";
 import { indexesUpTo } from "../slices";
-import { summarize, type Action } from "./action";
+import { rowsOf, summarize, type Action } from "./action";
 
-export async function collect({ runner, node }: Action): Promise<unknown[]> {
-  return concatenate(await runner.run(node));
+export function collect({ runner, node }: Action): Promise<unknown[]> {
+  return rowsOf(runner, node);
 }
 
 export const asPairs: Operator<"asPairs"> = { flow: ({ readPairs }) => readPairs() };

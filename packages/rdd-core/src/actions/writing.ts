@@ -7,7 +7,7 @@ import { unswallowable } from "../exec/partition-rows";
 import { alias, parallelize } from "../plan/builders";
 import type { PlanNode, ResolvedNode } from "../plan/node";
 import { resolve } from "../planner/resolve";
-import { sourceRowType } from "../planner/row-sources";
+import { fitsSourceSchema, sourceRowType } from "../planner/row-sources";
 import type { Session } from "../planner/session";
 import { atExit } from "../process-exit";
 import { summarize, type Action } from "./action";
@@ -47,11 +47,14 @@ export async function write(action: Action, shipped: ShippedSink): Promise<void>
   const { runner, origin } = action;
   const { sink, writePartition, inspectPartition, combineReceipts } = shipped;
   const rows = await resolve(action.node, runner);
-  const transaction = await sink.begin({
+  const job = {
     partitions: rows.layout.partitions,
     inputPaths: () => inputPathsOf(rows, runner.session),
     rowType: () => sourceRowType(rows, runner.session, { purpose: "save" }),
-  });
+    // The built-in sinks need not inspect such rows. `SinkJob` leaves it out.
+    fitsRowType: () => fitsSourceSchema(rows, runner.session),
+  };
+  const transaction = await sink.begin(job);
   const withdraw = transaction.abortSync && atExit(() => transaction.abortSync!());
   const run = (node: PlanNode, code: ShippedSink["writePartition"], target: unknown): Promise<unknown[]> =>
     summarize({ ...action, node }, { kind: "write", target: encodeBatch([target]), code: { write: code } });

@@ -89,8 +89,8 @@ interface SourceSteps {
   scan: {
     gives: "rows" | "batches";
     request?: ScanRequest;
-    /** `notes` say what the optimizer could not leave out, and why. */
-    driver: { source: SplitLister<unknown>; notes?: readonly string[] };
+    /** The optimizer may have listed `splits` itself. Its `notes` say what it could not leave out, and why. */
+    driver: { source: SplitLister<unknown>; splits?: unknown[]; notes?: readonly string[] };
   } & WithCode<{
     read: (split: unknown, task: SourceTask) => unknown;
   }>;

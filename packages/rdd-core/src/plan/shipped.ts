@@ -5,6 +5,8 @@ export interface Insight<T> {
   /** Of the function, or of one that is a member of the value. */
   factsOf(member?: string): FunctionFacts | undefined;
   hasMember(name: string): boolean;
+  /** Whether a call is sure to leave nothing behind for the next one in its task. */
+  isStateless(): boolean;
   /** What could tell a second run of the code from the first, if anything. */
   effect(): string | undefined;
   /** The same code with quicker ways to split text and parse numbers, or the code itself. */

@@ -7,6 +7,7 @@ import { parentsFirst } from "../plan/traversal";
 import { labelOf } from "./lineage-text";
 import { lower } from "./lower";
 import { isTest } from "./pushdown/conditions";
+import { withFoldersPruned } from "./pushdown/folders";
 import { resolve } from "./resolve";
 import type { JobRunner, Session } from "./session";
 import type { StagePlan, StepInput } from "./stage-plan";
@@ -35,7 +36,7 @@ function detailOf({ op, layout }: ResolvedNode): string | undefined {
       const tests = op.request?.conditions.filter(isTest) ?? [];
       const filters = tests.map((test) => expressionText(test, undefined, tests.length > 1 && isLogical(test) ? test : undefined)).join(" && ") || "none";
       const notes = (op.driver.notes ?? []).map((note) => `\n       ${note}`);
-      return `${name === undefined ? "" : `${name}, `}${splits}; fields: ${read}; filters: ${filters}${notes.join("")}`;
+      return `${name === undefined ? "" : `${name}, `}${splits}${op.driver.splits ? " in the folders that pass" : ""}; fields: ${read}; filters: ${filters}${notes.join("")}`;
     }
     case "project":
       return `drops the fields that are no longer needed`;
@@ -92,7 +93,7 @@ function describeSteps(
 /** Lists files, but runs no job unless resolving needs one, and leaves no stage behind in the session. */
 export async function explain(root: PlanNode, runner: JobRunner): Promise<string> {
   const { session } = runner;
-  const resolved = await resolve(root, runner);
+  const resolved = await resolve((await withFoldersPruned(root, runner)) ?? root, runner);
   const jobs = new Map<ResolvedNode, string>();
   for (const { rdd, layout } of session.lineageOf(resolved)) {
     const { subplan } = layout;

@@ -1,8 +1,9 @@
 // Finds the sources whose rows reach a node unchanged, so that their types still describe them. A row may travel as the
 // key or the value of a pair on the way, as it does through `distinct` and `sortBy`.
-import { mergeStructs, type StructType } from "@rddjs/codec/internal";
+import { mergeStructs, traitsOf, type StructType } from "@rddjs/codec/internal";
 import type { TypeRequest } from "../connector/source";
 import type { ResolvedNode } from "../plan/node";
+import { isConcatenation } from "../plan/partition-reads";
 import type { Session } from "./session";
 
 type Slot = "row" | "key" | "value";
@@ -62,6 +63,20 @@ export function rowSourcesOf(root: ResolvedNode, session: Session): ResolvedNode
     }
   }
   return [...scans];
+}
+
+/** Whether the rows are sure to fit the schema that they were read with, since no function could have changed them. */
+export function fitsSourceSchema(root: ResolvedNode, session: Session): boolean {
+  const lineage = session.lineageOf(root);
+  const leavesAlone = ({ op }: ResolvedNode): boolean => {
+    if (op.kind === "scan") return traitsOf(op.driver.source)?.hasSchema === true;
+    if (op.kind !== "rowwise") return isConcatenation(op.kind) || ["sample", "randomSplit", "shuffleWrite"].includes(op.kind);
+    const translation = op.shape === "filter" && op.code.fn?.insight?.factsOf()?.translate("filter", { fields: new Map(), others: true });
+    return !!translation && translation.obstacle === undefined;
+  };
+  const isCached = ({ rdd }: ResolvedNode): boolean => session.levelOf(rdd) !== "NONE";
+  const scans = lineage.filter(({ op }) => op.kind === "scan");
+  return session.settings.optimize && scans.length === 1 && !lineage.some(isCached) && lineage.every(leavesAlone);
 }
 
 /** The type of the tables that a node's rows came from unchanged, if they did. */

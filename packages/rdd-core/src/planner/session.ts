@@ -52,6 +52,8 @@ export interface RddState {
   replacement?: ResolvedNode;
   /** The scans that gave the rows of that checkpoint, whose types outlive its lineage. */
   rowSources?: readonly ResolvedNode[];
+  /** Of a filter: the splits of the folders that it does not reject. */
+  listing?: unknown[];
   /** Of the root of a subplan. */
   result?: { readonly value: unknown };
   /** Of a `shuffleWrite`. Later jobs share the stage, and so its map outputs. */

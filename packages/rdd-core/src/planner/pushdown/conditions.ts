@@ -1,6 +1,6 @@
 // Finds the filters that a table's reader can apply itself.
 import type { Expression, RowForm, ScanRequest, Translation } from "@rddjs/codec/internal";
-import type { ResolvedNode } from "../../plan/node";
+import type { PlanNode } from "../../plan/node";
 import { isConcatenation } from "../../plan/partition-reads";
 
 export interface PushedFilters extends Pick<ScanRequest, "conditions" | "decidedSteps"> {
@@ -10,7 +10,7 @@ export interface PushedFilters extends Pick<ScanRequest, "conditions" | "decided
   readonly note?: string;
 }
 
-type Step = Pick<ResolvedNode, "rdd" | "op">;
+type Step = Pick<PlanNode, "rdd" | "op">;
 
 /** Otherwise it is a value that is only computed, in case that throws. */
 export function isTest(condition: Expression): boolean {

@@ -13,7 +13,8 @@ export const resolveScan: Rule<"scan"> =
   (node, _, { session }) =>
   async () => {
     const { source } = node.op.driver;
-    const listed = await source.splits({ defaultParallelism: session.settings.parallelism.defaultParallelism });
+    const { defaultParallelism } = session.settings.parallelism;
+    const listed = node.op.driver.splits ?? (await source.splits({ defaultParallelism }));
     if (!Array.isArray(listed)) throw wrongResult("splits", "an array", listed);
     const splits: SplitInfo[] = [];
     for (const split of listed) {
