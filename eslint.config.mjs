@@ -35,6 +35,8 @@ export default defineConfig(
     files: ["**/test/**"],
     rules: Object.fromEntries(ANNOTATION_RULES.map((name) => [`@typescript-eslint/${name}`, "off"])),
   },
+  // AssemblyScript, whose own compiler checks its types. Its `==` is strict, and its casts convert.
+  { files: ["packages/io/kernels/**"], extends: [tseslint.configs.disableTypeChecked] },
   // These import packages that are installed only when they are run.
   {
     files: ["scripts/install-check/**", "apps/runners/test/ordinary-project/**"],

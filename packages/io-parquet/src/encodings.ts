@@ -1,15 +1,11 @@
 // The two encodings whose readers in hyparquet trust a length, so that one damaged byte costs seconds or gigabytes,
 // and the one whose reader loses a value.
+import { kernels } from "@rddjs/io/internal";
 import { check } from "./failures";
 import { reading, type Cursor } from "./libraries";
 
-/** A value may begin at any of the 8 bits of a byte, and must lie within 32. */
-const MAX_WORD_BITS = 25;
-
-function unpack(view: DataView, at: number, bits: number, output: Uint8Array | Int32Array, from: number, to: number): void {
-  const mask = (1 << bits) - 1;
-  for (let i = from, bit = 0; i < to; i++, bit += bits) output[i] = (view.getInt32(at + (bit >>> 3), true) >> (bit & 7)) & mask;
-}
+/** Two values, from any bit of a byte, must lie within 64. */
+const MAX_KERNEL_BITS = 28;
 
 /** Fills `output` from runs of one repeated value, or of values packed in `bits` each. Their length may come first. */
 export function runs<Output extends Uint8Array | Int32Array>(
@@ -29,11 +25,6 @@ export function runs<Output extends Uint8Array | Int32Array>(
     const isPacked = header % 2 === 1;
     const stop = Math.min(output.length, filled + (isPacked ? 4 * (header - 1) : header / 2));
     if (isPacked) {
-      // Whole groups of eight, which end at a byte, as far as a word can be read for each value.
-      const groups = bits > MAX_WORD_BITS ? 0 : Math.max(0, Math.min((stop - filled) >> 3, Math.floor((end - 4 - i) / bits)));
-      unpack(view, i, bits, output, filled, filled + 8 * groups);
-      filled += 8 * groups;
-      i += bits * groups;
       // `held` is the bits of the last byte that are not used yet.
       for (let held = 0, heldBits = 0; filled < stop; heldBits -= bits) {
         let value = held;
@@ -51,6 +42,15 @@ export function runs<Output extends Uint8Array | Int32Array>(
     check(i <= end && header < 2 ** 32, "a run goes past its end");
   }
   return output;
+}
+
+/** The same, by the kernel, for all the bytes that are left. Undefined if it cannot, or if a value is not below `limit`. */
+export function quickRuns(bytes: Uint8Array, bits: number, count: number, limit: number): Int32Array | undefined {
+  const found = kernels();
+  if (!found || bits < 1 || bits > MAX_KERNEL_BITS || bytes.length > found.input.length || count > found.words.length) return undefined;
+  found.input.set(bytes);
+  const most = found.run.decodeRuns(bytes.length, bits, count);
+  return most >= 0 && most < limit ? found.words.slice(0, count) : undefined;
 }
 
 /** Each value is some of the one before it, and then a suffix. */

@@ -24,6 +24,10 @@ const MAX_FOOTER_BYTES = 256 * 2 ** 20;
 /** The library's own decoder would drop a byte-order mark from the start of a bound. */
 const METADATA_OPTIONS = { geoparquet: false, parsers: { stringFromBytes: (bytes: Uint8Array) => asBuffer(bytes).toString() } };
 
+const MAX_KEPT_BYTES = 2 ** 18;
+/** The next task mostly reads the same file, and parsing a footer can take as long as reading a narrow split. */
+let last: { position: number; bytes: Buffer; footer: Footer } | undefined;
+
 export function rangeOf(chunk: ColumnMetaData): ByteRange {
   // Some writers put 0 for a dictionary that is not there, and some for data pages that are not.
   const offsets = [chunk.dictionary_page_offset, chunk.data_page_offset].map(Number).filter((offset) => offset > 0);
@@ -73,7 +77,9 @@ export function* readFooter({ path, fileBytes }: Split): Reading<Footer> {
   try {
     const position = trailerStart - trailer.readUInt32LE(0);
     check(position >= MAGIC.length && fileBytes - position <= MAX_FOOTER_BYTES, "its length is impossible");
-    const metadata = reading().parquetMetadata(yield { position, length: fileBytes - position }, METADATA_OPTIONS);
+    const bytes = yield { position, length: fileBytes - position };
+    if (last?.position === position && last.bytes.equals(bytes)) return last.footer;
+    const metadata = reading().parquetMetadata(bytes, METADATA_OPTIONS);
     const schema = reading().parquetSchema(metadata);
     const leaves = leavesOf(schema);
     const groups = metadata.row_groups
@@ -82,7 +88,9 @@ export function* readFooter({ path, fileBytes }: Split): Reading<Footer> {
     const rows = groups.reduce((sum, group) => sum + group.rows, 0);
     // Early versions of parquet-rs left the total at 0.
     check(rows === Number(metadata.num_rows) || metadata.num_rows === 0n, "the row groups do not add up to its rows");
-    return { schema, groups };
+    const footer = { schema, groups };
+    last = bytes.length <= MAX_KEPT_BYTES ? { position, bytes: Buffer.from(bytes), footer } : undefined;
+    return footer;
   } catch (error) {
     throw failureIn(path, "its footer", error);
   }

@@ -4,7 +4,7 @@ import type { CompressionCodec, Encoding, PageHeader, SchemaElement } from "hypa
 import { decompressPage } from "./codecs";
 import { check, Unsupported } from "./failures";
 import { cursorOver, reading, type Cursor } from "./libraries";
-import { plainInt96, prefixedByteArrays, runs } from "./encodings";
+import { plainInt96, prefixedByteArrays, quickRuns, runs } from "./encodings";
 import { plainStrings, type Conversion, type Values } from "./values";
 
 export interface Column {
@@ -89,7 +89,9 @@ export function readLevels(
   }
   const repetitions = levels(at, column.maxRepetition, entries, v2?.repetition_levels_byte_length);
   const definitions = levels(at, column.maxDefinition, entries, v2?.definition_levels_byte_length);
-  const count = definitions ? countOf(column.maxDefinition, definitions) : entries;
+  // Most columns that may have nulls have none, which `includes` finds far sooner than a loop.
+  const isFull = definitions === undefined || (column.maxDefinition === 1 && !definitions.includes(0));
+  const count = isFull ? entries : countOf(column.maxDefinition, definitions);
   return { repetitions, definitions: count === entries ? undefined : definitions, count };
 }
 
@@ -104,6 +106,14 @@ function checkIndexes(dictionary: Values | undefined, indexes: Int32Array): asse
   let signs = 0;
   for (let i = 0; i < indexes.length; i++) signs |= last - indexes[i];
   check(signs >= 0, "a value is not in the dictionary");
+}
+
+function indexesInto(dictionary: Values | undefined, bytes: Uint8Array, count: number): Int32Array {
+  const quick = quickRuns(bytes.subarray(1), bytes[0], count, dictionary?.length ?? 0);
+  if (quick !== undefined) return quick;
+  const indexes = dictionaryIndexes(cursorOver(bytes), count);
+  checkIndexes(dictionary, indexes);
+  return indexes;
 }
 
 export function lookUp(dictionary: Values | undefined, indexes: Int32Array): Values {
@@ -167,8 +177,7 @@ export function decodePage(
   const rest = front.subarray(at.offset);
   const bytes =
     v2 && count > 0 ? decompressPage(v2.is_compressed ? codec : "UNCOMPRESSED", rest, size - at.offset) : rest;
-  const indexes = count > 0 && isDictionaryEncoding(encoding) ? dictionaryIndexes(cursorOver(bytes), count) : undefined;
-  if (indexes !== undefined) checkIndexes(dictionary, indexes);
+  const indexes = count > 0 && isDictionaryEncoding(encoding) ? indexesInto(dictionary, bytes, count) : undefined;
   return {
     entries,
     rows: repetitions ? countOf(0, repetitions) : entries,

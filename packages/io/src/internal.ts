@@ -85,3 +85,4 @@ export { allRows, arrayVector, constantVector, datesOf, loosened, pick, type Sel
 export { FROM_STORED } from "./table/read-values";
 export { requestOf } from "./table/scan-request";
 export { rowMisfit } from "./table/table-source";
+export { kernels } from "./kernels";

@@ -17,6 +17,11 @@ export interface ScanRequest {
   readonly conditions: readonly Expression[];
   /** How many of the steps after the scan reject no row for which every condition is truthy. */
   readonly decidedSteps: number;
+  /**
+   * Whether a batch may be an array of one `StructColumn`, which need stay valid only until the next is asked for. The
+   * next step then builds each row as it takes it, and V8 mostly need not allocate the row at all.
+   */
+  readonly takesColumns: boolean;
 }
 
 export interface SourceTraits {

@@ -14,6 +14,7 @@ import {
   type Values,
 } from "@rddjs/codec/internal";
 import { types } from "node:util";
+import { newIntegers } from "./arena";
 import type { Selection } from "./vector";
 
 const MAX_CACHED = 500;
@@ -88,16 +89,15 @@ export function compileCondition(given: Expression): CompiledCondition {
   const [names, constants] = [fieldsIn(condition), [] as unknown[]];
   const test = sourceOf(condition, names, constants);
   const body = `${declared(constants)} ${names.map((_, i) => `const p${i} = columns[${i}];`).join("")}
-    const kept = new Int32Array(rows.length);
     let count = 0;
     for (let i = 0; i < rows.length; i++) {
       ${names.map((_, i) => `const v${i} = p${i}[i];`).join("")}
       if (${test}) kept[count++] = rows[i];
     }
     return kept.subarray(0, count); // ${JSON.stringify(names).replace(/\W/g, "")}`;
-  const select = compile<(...args: unknown[]) => Selection>("rows, columns, constants", body);
+  const select = compile<(...args: unknown[]) => Selection>("rows, columns, constants, kept", body);
   return {
     fields: names.map((name) => ({ name, forms: formsOf(name, condition) })),
-    select: (rows, columns) => select(rows, columns, constants),
+    select: (rows, columns) => select(rows, columns, constants, newIntegers(rows.length)),
   };
 }

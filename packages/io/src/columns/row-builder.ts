@@ -1,6 +1,7 @@
 // From the vectors of a batch to its rows: the request's conditions select some, and only those become objects.
-import { Form, noteFiltered, recordMaker, type RowMaker, type ScanRequest } from "@rddjs/codec/internal";
+import { columnOf, fieldsIn, StructColumn, type Expression, Form, noteFiltered, recordMaker, type RowMaker, type ScanRequest } from "@rddjs/codec/internal";
 import type { Fields } from "../record-builder";
+import { Arena, newIntegers } from "./arena";
 import { compileCondition, type CompiledCondition } from "./evaluation";
 import { allRows, constantVector, type Selection, type Vector } from "./vector";
 
@@ -12,10 +13,21 @@ const NO_FIELDS: Fields = Object.freeze({});
 
 /** Without a branch, which would be mispredicted for many rows. */
 function lookUp(verdicts: Uint8Array, indexes: Int32Array, rows: Selection): Selection {
-  const kept = new Int32Array(rows.length);
+  const kept = newIntegers(rows.length);
   let count = 0;
   for (let i = 0; i < rows.length; i++) count += verdicts[indexes[(kept[count] = rows[i])]];
   return kept.subarray(0, count);
+}
+
+/** Neighbours that test one and the same field become one, which takes one pass over the rows. */
+function merged(conditions: readonly Expression[]): Expression[] {
+  const all: Expression[] = [];
+  for (const condition of conditions) {
+    const both: Expression = { kind: "operator", name: "&&", operands: [...all.slice(-1), condition] };
+    if (all.length > 0 && fieldsIn(both).length === 1) all[all.length - 1] = both;
+    else all.push(condition);
+  }
+  return all;
 }
 
 class Condition {
@@ -52,6 +64,8 @@ export class RowBuilder {
   private readonly forms: readonly number[];
   private readonly maker: RowMaker | undefined;
   private readonly conditions: readonly Condition[];
+  private readonly takesColumns: boolean;
+  private readonly arena = new Arena();
 
   /** `available` are the fields of a whole row. */
   constructor(available: readonly string[], request: ScanRequest | undefined) {
@@ -59,10 +73,15 @@ export class RowBuilder {
     this.names = available.filter((name) => forms?.has(name) ?? true);
     this.forms = this.names.map((name) => forms?.get(name) ?? Form.EXACT);
     this.maker = this.names.length > 0 ? recordMaker(this.names, undefined) : undefined;
-    this.conditions = (request?.conditions ?? []).map((condition) => new Condition(compileCondition(condition)));
+    this.takesColumns = request?.takesColumns === true;
+    this.conditions = merged(request?.conditions ?? []).map((condition) => new Condition(compileCondition(condition)));
   }
 
   build(vectors: ReadonlyMap<string, Vector>, count: number): Fields[] {
+    return this.arena.run(() => this.rowsOf(vectors, count));
+  }
+
+  private rowsOf(vectors: ReadonlyMap<string, Vector>, count: number): Fields[] {
     const vectorOf = (name: string): Vector => vectors.get(name) ?? ABSENT;
     let rows = allRows(count);
     let isFiltered = this.conditions.length > 0;
@@ -73,9 +92,10 @@ export class RowBuilder {
       isFiltered = false;
     }
     if (rows.length === 0) return [];
-    const built = this.maker
-      ? this.maker.many(this.names.map((name, i) => vectorOf(name).gather(rows, this.forms[i])))
-      : new Array<Fields>(rows.length).fill(NO_FIELDS);
+    const parts = this.names.map((name, i) => vectorOf(name).gather(rows, this.forms[i]));
+    let built: unknown[];
+    if (this.maker === undefined) built = new Array<Fields>(rows.length).fill(NO_FIELDS);
+    else built = this.takesColumns ? [new StructColumn(parts.map(columnOf), this.maker)] : this.maker.many(parts);
     return (isFiltered ? noteFiltered(built) : built) as Fields[];
   }
 }

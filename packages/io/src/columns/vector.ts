@@ -1,6 +1,7 @@
 // A reader gives each column of a batch as a `Vector`. Values are made only for the rows that pass the filters, in the
 // cheapest form that the program allows.
 import { Form, type Values } from "@rddjs/codec/internal";
+import { newDoubles, newIntegers } from "./arena";
 import { DateView } from "./date-view";
 
 /** Indexes of rows, ascending. */
@@ -39,14 +40,16 @@ export function constantVector(make: () => unknown): Vector {
 
 // Each kind of array has a loop of its own, which then sees only that kind.
 function pickIntegers(values: Int32Array, places: Int32Array): Int32Array {
-  const picked = new Int32Array(places.length);
-  for (let i = 0; i < picked.length; i++) picked[i] = values[places[i]];
+  const { length } = places;
+  const picked = newIntegers(length);
+  for (let i = 0; i < length; i++) picked[i] = values[places[i]];
   return picked;
 }
 
 function pickDoubles(values: Float64Array, places: Int32Array): Float64Array {
-  const picked = new Float64Array(places.length);
-  for (let i = 0; i < picked.length; i++) picked[i] = values[places[i]];
+  const { length } = places;
+  const picked = newDoubles(length);
+  for (let i = 0; i < length; i++) picked[i] = values[places[i]];
   return picked;
 }
 
@@ -54,8 +57,13 @@ function pickDoubles(values: Float64Array, places: Int32Array): Float64Array {
 export function pick(values: ArrayLike<unknown>, places: Int32Array): Values {
   if (values instanceof Int32Array) return pickIntegers(values, places);
   if (values instanceof Float64Array) return pickDoubles(values, places);
-  const picked = new Array<unknown>(places.length);
-  for (let i = 0; i < picked.length; i++) picked[i] = values[places[i]];
+  return pickObjects(values, places);
+}
+
+function pickObjects(values: ArrayLike<unknown>, places: Int32Array): unknown[] {
+  const { length } = places;
+  const picked = new Array<unknown>(length);
+  for (let i = 0; i < length; i++) picked[i] = values[places[i]];
   return picked;
 }
 

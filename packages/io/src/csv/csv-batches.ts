@@ -3,18 +3,16 @@ import type { ScanRequest } from "@rddjs/codec/internal";
 import { RowBuilder } from "../columns/row-builder";
 import { BATCH_ROWS } from "../files/reading";
 import type { Fields } from "../record-builder";
-import { CellBlock } from "./cell-block";
 import { BadCell } from "./cell-types";
 import { CellVector } from "./cell-vectors";
 import type { RowShape } from "./row-shape";
-import type { Syntax } from "./syntax";
 import type { Tokenizer } from "./tokenizer";
 
 /** A block has a cost for each column, which fewer rows do not repay. */
 const MIN_BLOCK_ROWS = 8;
 
 export class CsvBatches {
-  private readonly columns: ReturnType<RowShape["columns"]> | undefined;
+  private readonly columns: ReturnType<RowShape["columns"]>;
   private readonly builder: RowBuilder;
   /** How many records to take singly when a block cannot be had. It grows while blocks are short. */
   private singles = 1;
@@ -23,10 +21,9 @@ export class CsvBatches {
   constructor(
     private readonly records: Tokenizer,
     private readonly shape: RowShape,
-    syntax: Syntax,
     request: ScanRequest | undefined,
   ) {
-    this.columns = CellBlock.suits(syntax) ? shape.columns() : undefined;
+    this.columns = shape.columns();
     this.builder = new RowBuilder(shape.built, request);
   }
 

@@ -33,7 +33,7 @@ export function* parseCsv(spec: CsvSourceSpec, split: Split, request?: ScanReque
   }
 
   const records = new Tokenizer(head);
-  const batches = new CsvBatches(records, shape, head, request);
+  const batches = new CsvBatches(records, shape, request);
   const skipped = yield* lengthToSkip(head, start, fileBytes);
   let toSkip = skipped;
   function* rowsAfter(text: string | undefined): TextParser<Fields> {

@@ -4,8 +4,8 @@ export type DecimalMark = "." | ",";
 
 const MINUS = 45;
 const ZERO = 48;
-export const EXACT_DIGITS = 15;
-export const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** Groups are of three digits, or of two above the thousands, as in India. */
 function grammar(mark: DecimalMark, groupMark: DecimalMark): RegExp {

@@ -61,8 +61,9 @@ export class RowShape {
   }
 
   /** A block for this table's ordinary records, and a vector for each field of them. */
-  columns(): { block: CellBlock; vectors: Map<string, Vector> } {
-    const block = new CellBlock(this.head, this.fields, this.maxWidth);
+  columns(): { block: CellBlock; vectors: Map<string, Vector> } | undefined {
+    const block = CellBlock.of(this.head, this.fields, this.maxWidth);
+    if (block === undefined) return undefined;
     const typed = new Map(this.typed.map((column) => [column.index, column]));
     const vectors = new Map<string, Vector>(this.constants.map(([slot, make]) => [this.built[slot], constantVector(make)]));
     for (const [index, name] of this.names.slice(0, this.fields).entries()) {

@@ -107,7 +107,7 @@ export function spellingOf(type: DataType, { mark, isPointUsual }: CellStyle): S
       return { kind: type.kind };
     case "float":
       if (type.bits !== 64) return undefined;
-      return { kind: "number", mark: markCode, maxFractionDigits: Infinity, min: -Infinity, max: Infinity };
+      return { kind: "number", mark: markCode, maxFractionDigits: 2 ** 8, min: -Infinity, max: Infinity };
     case "integer": {
       const limit = 2 ** (type.isUnsigned ? type.bits : type.bits - 1);
       const range = { min: type.isUnsigned ? 0 : -limit, max: limit - 1 };

@@ -51,6 +51,8 @@ export class Tokenizer {
   /** The same text and then an LF, since a loop reads these much faster than a string. */
   private codes = new Uint16Array(0);
   private areCodesStale = false;
+  /** Another object for each `text`. */
+  private version = {};
   private index = 0;
   /** Where `text` begins. */
   private base = 0;
@@ -88,19 +90,16 @@ export class Tokenizer {
 
   /** `undefined` is the end of the text. */
   push(more: string | undefined): void {
-    this.base += this.index;
-    const rest = this.text.slice(this.index);
-    this.text = rest + (more ?? (rest === "" ? "" : "\n"));
+    this.keepRest();
+    this.text += more ?? (this.text === "" ? "" : "\n");
     this.canComplete ||= more === undefined || LINE_BREAK.test(more);
-    this.areCodesStale = true;
-    this.index = 0;
     this.hasEnded = more === undefined;
   }
 
   /** Cuts the ordinary records that come next, and moves past them if `accept` takes them. */
   nextBlock(block: CellBlock, accept: () => boolean): boolean {
     if (!this.isReady()) return false;
-    const end = block.cut(this.text, this.codes, this.index);
+    const end = block.cut(this.text, this.version, this.index);
     if (block.rows === 0 || !accept()) return false;
     this.index = end;
     return true;
@@ -109,6 +108,9 @@ export class Tokenizer {
   /** Moves to the next record, unless that needs more text. */
   next(): boolean {
     if (!this.isReady()) return false;
+    // Blocks leave only the start of a record, which is not worth copying the whole text for.
+    if (this.areCodesStale && this.index > 0) this.keepRest();
+    if (this.areCodesStale) this.copyCodes();
     while (this.index < this.text.length) {
       this.start = this.end;
       const { comment } = this.syntax;
@@ -127,11 +129,18 @@ export class Tokenizer {
     return false;
   }
 
+  private keepRest(): void {
+    this.base += this.index;
+    this.text = this.text.slice(this.index);
+    this.index = 0;
+    this.areCodesStale = true;
+    this.version = {};
+  }
+
   private isReady(): boolean {
     if (!this.canComplete && this.text.length - this.index > MAX_RECORD) throw rowTooLong(this.end);
     if (!this.canComplete || (this.text.length < this.retryLength && !this.hasEnded)) return false;
     this.retryLength = 0;
-    if (this.areCodesStale) this.copyCodes();
     return true;
   }
 

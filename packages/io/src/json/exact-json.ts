@@ -6,7 +6,7 @@ const MAX_DEPTH = 1000;
 const TOKENS = /\\.|"|-?(?:\d[\d.eE+-]*|Infinity)|NaN/g;
 /** Not JSON, but Python writes them and Spark reads them. */
 const NOT_FINITE = /NaN|Infinity/;
-const LONG_NUMERAL = /[\d.]{17}/;
+export const LONG_NUMERAL = /[\d.]{17}/;
 
 class TooDeep extends Error {}
 

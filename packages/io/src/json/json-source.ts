@@ -1,7 +1,7 @@
 import { containsType, type ScanRequest, type Schema } from "@rddjs/codec/internal";
 import { BATCH_ROWS } from "../files/reading";
 import type { Split } from "../files/splits";
-import { FieldMisfit } from "../table/conversion";
+import { FieldMisfit, type Convert } from "../table/conversion";
 import { FROM_TEXT } from "../table/read-values";
 import { requestOf } from "../table/scan-request";
 import { tableSettings, type TableFileOptions, type TableSettings } from "../table/table-options";
@@ -10,9 +10,9 @@ import { locate, TextFault, MORE, parseText, type TextParser, type TextReading }
 import { textSettings, type TextSettings } from "../text/text-options";
 import type { TextFileOptions } from "../text/text-source";
 import { planText } from "../text/text-splits";
-import { parseExactly, quoteLongNumerals } from "./exact-json";
+import { LONG_NUMERAL, parseExactly, quoteLongNumerals } from "./exact-json";
 import { JsonProjection } from "./projected-json";
-import { DocumentCutter, holdsSeveralValues, LineCutter, type ParseValue } from "./value-cutters";
+import { DocumentCutter, holdsSeveralValues, LineCutter, type ParseValue, type Shortcut } from "./value-cutters";
 
 /**
  * How JSON files are found and read.
@@ -62,22 +62,16 @@ function* layoutOf(path: string): TextReading<"lines" | "array" | "objects"> {
   return hasMoreLines && isJson(firstLine) ? "lines" : "array";
 }
 
-/** A field of a schema is checked even if nothing reads it. */
-function parserOf({ rowType }: JsonSourceSpec, request: ScanRequest | undefined): ParseValue {
-  const fields = request && (rowType?.fields ?? request.fields);
-  if (fields === undefined) return parseExactly;
-  const projection = new JsonProjection(fields);
-  return (json, offset, remedy) => projection.parse(json) ?? parseExactly(json, offset, remedy);
+function keepsDigits({ rowType }: JsonSourceSpec): boolean {
+  return rowType !== undefined && containsType(rowType, ({ kind }) => kind === "decimal");
 }
 
-function valueParser(spec: JsonSourceSpec, split: Split, request: ScanRequest | undefined): ParseValue {
-  const parse = parserOf(spec, request);
-  const complete = rowCompleter(spec, split, FROM_TEXT);
-  if (complete === undefined) return parse;
-  const keepsDigits = spec.rowType && containsType(spec.rowType, ({ kind }) => kind === "decimal");
+function valueParser(spec: JsonSourceSpec, complete: Convert | undefined): ParseValue {
+  if (complete === undefined) return parseExactly;
+  const quotesNumerals = keepsDigits(spec);
   return (json, offset, remedy) => {
-    const value = parse(json, offset, remedy);
-    const quoted = keepsDigits ? quoteLongNumerals(json) : json;
+    const value = parseExactly(json, offset, remedy);
+    const quoted = quotesNumerals ? quoteLongNumerals(json) : json;
     try {
       return complete(quoted === json ? value : parseExactly(quoted, offset, remedy));
     } catch (error) {
@@ -87,13 +81,33 @@ function valueParser(spec: JsonSourceSpec, split: Split, request: ScanRequest | 
   };
 }
 
+/** A field of a schema is checked even if nothing reads it. */
+function shortcutOf(spec: JsonSourceSpec, complete: Convert | undefined, request?: ScanRequest): Shortcut | undefined {
+  const fields = request && (spec.rowType?.fields ?? request.fields);
+  const projection = fields && JsonProjection.of(fields);
+  if (projection === undefined) return undefined;
+  const quotesNumerals = keepsDigits(spec);
+  const parse = (start: number, end: number): unknown => {
+    const row = projection.parse(start, end);
+    try {
+      return row && complete ? complete(row) : row;
+    } catch (error) {
+      if (error instanceof FieldMisfit) return undefined;
+      throw error;
+    }
+  };
+  return (text) => (!(quotesNumerals && LONG_NUMERAL.test(text)) && projection.load(text) ? parse : undefined);
+}
+
 /** Only lines can be told apart from the middle of a file. Otherwise the first split reads it all. */
 function* parseJson(spec: JsonSourceSpec, split: Split, request: ScanRequest | undefined): TextParser<unknown> {
   const { start } = split;
   const layout = yield* layoutOf(split.path);
   if (layout !== "lines" && start > 0) return;
-  const parse = valueParser(spec, split, request);
-  const cutter = layout === "lines" ? new LineCutter(parse) : new DocumentCutter(layout === "array", parse);
+  const complete = rowCompleter(spec, split, FROM_TEXT);
+  const parse = valueParser(spec, complete);
+  const cutter =
+    layout === "lines" ? new LineCutter(parse, shortcutOf(spec, complete, request)) : new DocumentCutter(layout === "array", parse);
   yield { start, end: layout === "lines" ? start + split.bytes : split.fileBytes, isOwn: true };
   try {
     for (let chunk: string | undefined = ""; chunk !== undefined;) {

@@ -4,6 +4,9 @@ import { TextFault } from "../text-parser";
 /** `offset` is where `json` lies, and `remedy` ends a fault. */
 export type ParseValue = (json: string, offset: number, remedy: string) => unknown;
 
+/** Gives, if it can, a quicker way to parse the lines of a text, which gives undefined for a line that it leaves. */
+export type Shortcut = (text: string) => ((start: number, end: number) => unknown) | undefined;
+
 export interface ValueCutter {
   /** The values that `chunk` completes. `undefined` is the end of the text. */
   push(chunk: string | undefined): unknown[];
@@ -43,7 +46,10 @@ class Unfinished {
 export class LineCutter implements ValueCutter {
   private readonly line: Unfinished;
 
-  constructor(parse: ParseValue) {
+  constructor(
+    parse: ParseValue,
+    private readonly shortcut?: Shortcut,
+  ) {
     this.line = new Unfinished((json, offset, remedy, values) => {
       try {
         values.push(parse(json, offset, remedy));
@@ -59,9 +65,16 @@ export class LineCutter implements ValueCutter {
     // A CRLF becomes a blank line, and every offset stays true.
     const text = chunk.includes("\r") ? chunk.replaceAll("\r", "\n") : chunk;
     const values: unknown[] = [];
+    const parseQuickly = this.shortcut?.(text);
     let start = 0;
     for (let end = text.indexOf("\n"); end >= 0; start = end + 1, end = text.indexOf("\n", start)) {
-      this.line.finish(text.slice(start, end), 1, values, "Each line must hold one whole value: correct or remove it.");
+      // The first may have begun in an earlier chunk.
+      const value = start > 0 ? parseQuickly?.(start, end) : undefined;
+      if (value === undefined) this.line.finish(text.slice(start, end), 1, values, "Each line must hold one whole value: correct or remove it.");
+      else {
+        values.push(value);
+        this.line.offset += end - start + 1;
+      }
     }
     this.line.add(text.slice(start));
     return values;

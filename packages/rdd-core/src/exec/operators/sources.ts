@@ -1,4 +1,4 @@
-import { decodeBatch, isFiltered, preview, RDDError } from "@rddjs/codec/internal";
+import { decodeBatch, isFiltered, preview, RDDError, StructColumn } from "@rddjs/codec/internal";
 import { Batch, MAX_BATCH_ROWS, readFrames } from "@rddjs/storage/internal";
 import type { SourceTask } from "../../connector/source";
 import { indexesUpTo, sliceStart } from "../../slices";
@@ -52,7 +52,7 @@ function notBatches(value: unknown): RDDError {
 function batchesIn(rows: unknown, decidedSteps: number): Batch[] {
   if (!Array.isArray(rows)) throw notBatches(rows);
   if (rows.length <= MAX_BATCH_ROWS) {
-    const batch = Batch.of(rows);
+    const batch = rows[0] instanceof StructColumn ? new Batch([rows[0]], 0) : Batch.of(rows);
     if (decidedSteps > 0 && isFiltered(rows)) decidedStepsOf.set(batch, decidedSteps);
     return [batch];
   }

@@ -1,5 +1,6 @@
 import { fieldsIn, Form, joinDemands, NOTHING, STORED, withField, type Demand, type FieldRequest } from "@rddjs/codec/internal";
 import { isShuffle, newIdentity, resolvedNode, type ResolvedNode } from "../../plan/node";
+import { isConcatenation } from "../../plan/partition-reads";
 import { parentsFirst } from "../../plan/traversal";
 import { pushedFilters, type PushedFilters } from "../pushdown/conditions";
 import { isEverything, stageDemands } from "../pushdown/demands";
@@ -18,13 +19,13 @@ export function requestedFields(demand: Demand, isStored = false): FieldRequest[
   });
 }
 
-function withRequest(scan: ResolvedNode, asked: Demand, { conditions, decidedSteps, note }: PushedFilters): ResolvedNode {
+function withRequest(scan: ResolvedNode, asked: Demand, { conditions, decidedSteps, note }: PushedFilters, takesColumns: boolean): ResolvedNode {
   if (scan.op.kind !== "scan") return scan;
   const demand = conditions.flatMap(fieldsIn).reduce((all, name) => joinDemands(all, withField(name, NOTHING)), asked);
   const fields = requestedFields(demand);
   const notes = [demand.whole && `reads every field, since ${demand.whole}`, note && `leaves a filter to its function, since ${note}`];
   const driver = { ...scan.op.driver, notes: notes.filter((text) => text) as string[] };
-  const request = fields === undefined && conditions.length === 0 ? undefined : { fields, conditions, decidedSteps };
+  const request = fields === undefined && conditions.length === 0 ? undefined : { fields, conditions, decidedSteps, takesColumns };
   return { ...scan, op: { ...scan.op, request, driver } };
 }
 
@@ -56,7 +57,8 @@ export const pushDown: Pass = (root, session, { shuffles, places }) => {
       const chain = chainAfter(node, readers, session);
       const filters = pushedFilters(chain);
       if (filters.conditions.length > 0) for (const step of [node, ...chain.slice(0, filters.thinnedSteps)]) thinned.add(step);
-      next = withRequest(node, demand, filters);
+      const reader = chain.find(({ op }) => !isConcatenation(op.kind))?.op.kind;
+      next = withRequest(node, demand, filters, reader === "rowwise" || reader === "fold");
       const fields = requestedFields(demand)?.map(({ name }) => name);
       rows = fields ? { fields } : null;
     } else if (isShuffle(node)) {

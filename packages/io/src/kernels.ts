@@ -1,0 +1,69 @@
+// Loads the WebAssembly that is built from ../kernels. All its callers share its memory, so a result is valid only until
+// the caller next waits or yields.
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+type Part = "INPUT" | "TEXT" | "WORDS" | "NUMBERS" | "PATTERN";
+type Constant = Part | "MAX_TEXT" | "MAX_WORDS" | "MAX_NUMBERS" | "MAX_PATTERN_BYTES" | "recordsEnd";
+type Kernel = "narrowText" | "cutRecords" | "readNumbers" | "readDays" | "mayHaveNull" | "scanJsonLine" | "decodeRuns";
+
+type Exports = Readonly<Record<Constant, { readonly value: number }> & Record<Kernel, (...args: number[]) => number>> & {
+  readonly memory: { readonly buffer: ArrayBuffer };
+};
+
+/** Node's types leave it out. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Exports };
+};
+
+export class Kernels {
+  readonly input: Buffer;
+  /** A byte for each code unit of the text, with 255 for those past Latin-1. */
+  readonly codes: Uint8Array;
+  readonly words: Int32Array;
+  readonly numbers: Float64Array;
+  private readonly pattern: Uint8Array;
+  private textOwner: object | undefined;
+  private loadedPattern: Uint8Array | undefined;
+
+  constructor(readonly run: Exports) {
+    const { buffer } = run.memory;
+    this.input = Buffer.from(buffer, run.INPUT.value, 2 * run.MAX_TEXT.value);
+    this.codes = new Uint8Array(buffer, run.TEXT.value, run.MAX_TEXT.value + 1);
+    this.words = new Int32Array(buffer, run.WORDS.value, run.MAX_WORDS.value);
+    this.numbers = new Float64Array(buffer, run.NUMBERS.value, run.MAX_NUMBERS.value);
+    this.pattern = new Uint8Array(buffer, run.PATTERN.value, run.MAX_PATTERN_BYTES.value);
+  }
+
+  /** False if it is too long. It is not copied again for an `owner` that came last, and whose text has not changed. */
+  loadText(text: string, owner?: object): boolean {
+    if (text.length >= this.codes.length) return false;
+    if (owner !== undefined && owner === this.textOwner) return true;
+    this.input.write(text, "utf16le");
+    this.run.narrowText(text.length);
+    this.textOwner = owner;
+    return true;
+  }
+
+  /** False if it is too long. */
+  loadPattern(bytes: Uint8Array): boolean {
+    if (bytes.length > this.pattern.length) return false;
+    if (bytes !== this.loadedPattern) this.pattern.set((this.loadedPattern = bytes));
+    return true;
+  }
+}
+
+let loaded: { kernels?: Kernels } | undefined;
+
+/** Undefined where WebAssembly cannot run, as under `--jitless` or a limit on virtual memory. Reading is then slower. */
+export function kernels(): Kernels | undefined {
+  if (loaded !== undefined) return loaded.kernels;
+  const bytes = readFileSync(join(dirname(require.resolve("@rddjs/io/internal")), "kernels.wasm"));
+  try {
+    loaded = { kernels: new Kernels(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports) };
+  } catch {
+    loaded = {};
+  }
+  return loaded.kernels;
+}
