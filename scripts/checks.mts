@@ -39,12 +39,13 @@ const STANDARD: Command[] = [
 ];
 
 const MEMORY_LAWS = ["size", "large-broadcast"];
-const LAWS_WITH_OWN_PARTS = ["programs", "determinism", "storage", "chaos", "uneven-rows", ...MEMORY_LAWS];
+const LAWS_WITH_OWN_PARTS = ["programs", "determinism", "optimizer", "storage", "chaos", "uneven-rows", ...MEMORY_LAWS];
 
 /** Each part takes under 30 minutes on two cores. */
 const FULL: Record<string, Command[]> = {
   packages: [["turbo", "run", "test", "test:slow", "--concurrency=2", "--continue", "--filter=./packages/*"]],
   programs: [spec("programs"), spec("determinism")],
+  optimizer: [spec("optimizer")],
   laws: [spec("storage"), spec(...LAWS_WITH_OWN_PARTS.map((name) => `--exclude=test/${name}.*`))],
   chaos: [spec("chaos")],
   memory: [spec(...MEMORY_LAWS), interop("large-pages")],

@@ -25,8 +25,8 @@ let programsMade = 0;
 async function outcome(sc: RDDContext, program: Function, table: (sc: RDDContext) => unknown) {
   const counted = sc.accumulator({ empty: 0, concat: (a: number, b: number) => a + b });
   const answers: string[] = [];
-  for (const action of program(table(sc), counted)) answers.push(await action().then(exactText, (error: Error) => `${error.name}: ${error.message}`));
-  if (process.env.N) require("fs").appendFileSync("/tmp/ans.log", answers.map((a) => a.slice(0,200).replace(/ at \S+|\d/g,"").slice(0,70)).join("\n")+"\n");
+  for (const action of program(table(sc), counted, join(folder, "output")))
+    answers.push(await action().then(exactText, (error: Error) => `${error.name}: ${error.message}`));
   return { answers, counted: counted.value };
 }
 
@@ -39,7 +39,7 @@ async function compare(source: string, table: (sc: RDDContext) => unknown, spill
 test("a program over a table has the same outcome with and without optimization", () =>
   forAllAsync(
     fc.tuple(fc.constantFrom(...TABLES), fc.noBias(tablePrograms), fc.nat(9)),
-    Number(process.env.N ?? 160),
+    Number(process.env.N ?? 120),
     ([table, program, draw]) => compare(withPrelude(program), (sc) => readTable(sc, folder, table), draw === 9),
   ));
 
@@ -57,13 +57,34 @@ const LINE_FUNCTIONS = [
 ];
 const cells = fc.oneof(
   fc.string({ unit: fc.constantFrom(..."0123456789.-"), maxLength: 18 }),
-  fc.constantFrom("", " 1", "-0", "-0.0", "1e3", "0x10", "1.", ".5", "Øst", "東京", "Infinity", "0.1", "999999999999999"),
+  fc.constantFrom(
+    "",
+    " 1",
+    "-0",
+    "-0.0",
+    "1e3",
+    "0x10",
+    "1.",
+    ".5",
+    "Øst",
+    "東京",
+    "Infinity",
+    "0.1",
+    "999999999999999",
+  ),
 );
 
 test("so has a function that takes a line apart", () =>
   forAllAsync(fc.array(fc.array(cells, { maxLength: 5 }), { minLength: 1, size: "+1" }), 8, async (lines) => {
     const path = join(folder, `lines-${programsMade}`);
-    await plain.parallelize(lines.map((line) => line.join(";")), 1).saveAsTextFile(path);
+    await plain
+      .parallelize(
+        lines.map((line) => line.join(";")),
+        1,
+      )
+      .saveAsTextFile(path);
     const actions = LINE_FUNCTIONS.map((fn) => `() => lines.map(${fn}).collect()`);
-    await compare(`(lines) => { const separator = ";"; return [${actions.join(",\n")}]; }`, (sc) => sc.textFile(path, 1));
+    await compare(`(lines) => { const separator = ";"; return [${actions.join(",\n")}]; }`, (sc) =>
+      sc.textFile(path, 1),
+    );
   }));

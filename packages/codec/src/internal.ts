@@ -84,4 +84,12 @@ export {
 } from "./usage/expression";
 export type { Composition, FunctionFacts, RowForm, Translation } from "./usage/facts";
 export { recordMaker, type RowMaker } from "./row-maker";
-export { isFiltered, noteFiltered, traitsOf, withTraits, type FieldRequest, type ScanRequest, type SourceTraits } from "./usage/scan-request";
+export {
+  isFiltered,
+  noteFiltered,
+  traitsOf,
+  withTraits,
+  type FieldRequest,
+  type ScanRequest,
+  type SourceTraits,
+} from "./usage/scan-request";

@@ -96,7 +96,8 @@ export class ColumnReader {
     this.entry += rows;
     this.valueIndex += present ? countOf(1, present) : rows;
     const { conversion } = this.column;
-    if (indexes === undefined) return new PageVector(new Entries(values, conversion, false), placesFrom(from, this.valueIndex), present);
+    if (indexes === undefined)
+      return new PageVector(new Entries(values, conversion, false), placesFrom(from, this.valueIndex), present);
     if (this.dictionary?.values !== values) this.dictionary = new Entries(values, conversion, true);
     return new PageVector(this.dictionary, indexes.subarray(from, this.valueIndex), present);
   }

@@ -47,7 +47,8 @@ export function runs<Output extends Uint8Array | Int32Array>(
 /** The same, by the kernel, for all the bytes that are left. Undefined if it cannot, or if a value is not below `limit`. */
 export function quickRuns(bytes: Uint8Array, bits: number, count: number, limit: number): Int32Array | undefined {
   const found = kernels();
-  if (!found || bits < 1 || bits > MAX_KERNEL_BITS || bytes.length > found.input.length || count > found.words.length) return undefined;
+  if (!found || bits < 1 || bits > MAX_KERNEL_BITS || bytes.length > found.input.length || count > found.words.length)
+    return undefined;
   found.input.set(bytes);
   const most = found.run.decodeRuns(bytes.length, bits, count);
   return most >= 0 && most < limit ? found.words.slice(0, count) : undefined;

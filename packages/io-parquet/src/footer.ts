@@ -1,4 +1,12 @@
-import { asBuffer, InputError, knownFormat, SIGNATURE_BYTES, type ByteRange, type Reading, type Split } from "@rddjs/io/internal";
+import {
+  asBuffer,
+  InputError,
+  knownFormat,
+  SIGNATURE_BYTES,
+  type ByteRange,
+  type Reading,
+  type Split,
+} from "@rddjs/io/internal";
 import type { ColumnMetaData, RowGroup, SchemaTree } from "hyparquet";
 import { check, failureIn } from "./failures";
 import { reading } from "./libraries";
@@ -22,7 +30,10 @@ const TRAILER_BYTES = 8;
 const MAX_FOOTER_BYTES = 256 * 2 ** 20;
 
 /** The library's own decoder would drop a byte-order mark from the start of a bound. */
-const METADATA_OPTIONS = { geoparquet: false, parsers: { stringFromBytes: (bytes: Uint8Array) => asBuffer(bytes).toString() } };
+const METADATA_OPTIONS = {
+  geoparquet: false,
+  parsers: { stringFromBytes: (bytes: Uint8Array) => asBuffer(bytes).toString() },
+};
 
 const MAX_KEPT_BYTES = 2 ** 18;
 /** The next task mostly reads the same file, and parsing a footer can take as long as reading a narrow split. */

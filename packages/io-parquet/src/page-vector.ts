@@ -30,7 +30,8 @@ export class Entries implements Vector {
       return values;
     };
     if (standsFor === "date") return datesOf(pick(this.values, places), forms);
-    if (own === undefined || (standsFor === "decimal" && forms & Form.DECIMAL_AS_NUMBER)) return pick(this.values, places);
+    if (own === undefined || (standsFor === "decimal" && forms & Form.DECIMAL_AS_NUMBER))
+      return pick(this.values, places);
     const keepsTexts = standsFor === "decimal" && this.isDictionary && this.values.length <= MAX_KEPT_TEXTS;
     return keepsTexts ? pick((this.texts ??= owned(this.values)), places) : owned(pick(this.values, places));
   }
@@ -56,7 +57,8 @@ export class PageVector implements Vector {
 
   gather(rows: Selection, forms: number): Gathered {
     const { entries, places, present } = this;
-    if (present === undefined) return entries.gather(rows.length === places.length ? places : (pick(places, rows) as Int32Array), forms);
+    if (present === undefined)
+      return entries.gather(rows.length === places.length ? places : (pick(places, rows) as Int32Array), forms);
     const filled = new Int32Array(rows.length);
     let count = 0;
     for (let i = 0; i < rows.length; i++) if (present[rows[i]] !== 0) filled[count++] = places[rows[i]];

@@ -37,13 +37,22 @@ export interface DecodedField {
   readonly isFlat: boolean;
 }
 
-const isFlat = ({ element }: SchemaTree): boolean => element.type !== undefined && element.repetition_type !== "REPEATED";
+const isFlat = ({ element }: SchemaTree): boolean =>
+  element.type !== undefined && element.repetition_type !== "REPEATED";
 
 /** A struct keeps one field at least, which shows where it is null. */
 function narrowed(field: SchemaTree, wanted: readonly FieldRequest[] | undefined): SchemaTree {
   const { element, children } = field;
-  if (wanted === undefined || element.repetition_type === "REPEATED" || children.length === 0 || shapeOf(field).kind !== "struct") return field;
-  const kept = wanted.flatMap(({ name, fields }) => children.filter((child) => child.element.name === name).map((child) => narrowed(child, fields)));
+  if (
+    wanted === undefined ||
+    element.repetition_type === "REPEATED" ||
+    children.length === 0 ||
+    shapeOf(field).kind !== "struct"
+  )
+    return field;
+  const kept = wanted.flatMap(({ name, fields }) =>
+    children.filter((child) => child.element.name === name).map((child) => narrowed(child, fields)),
+  );
   const isAmbiguous = element.converted_type !== undefined || element.logical_type !== undefined;
   return isAmbiguous ? field : { ...field, children: kept.length > 0 ? kept : children.slice(0, 1) };
 }
@@ -85,7 +94,8 @@ export class SplitColumns {
     const needed = new Set(this.builder.names);
     const requests = new Map(request?.fields?.map((field) => [field.name, field.fields]));
     const leafIndexes = new Map(leavesOf(schema).map((leaf, index) => [leaf, index]));
-    const storedFields = spec.rowType || request?.conditions.length ? storedTypeOf({ schema, groups })?.fields : undefined;
+    const storedFields =
+      spec.rowType || request?.conditions.length ? storedTypeOf({ schema, groups })?.fields : undefined;
     for (const [slot, name] of names.entries()) {
       const [place, wanted] = [places.get(name), spec.rowType?.fields[slot].type];
       if (place === undefined) {
@@ -119,7 +129,11 @@ export class SplitColumns {
 
   /** `vectors` has those of the decoded fields. */
   rows(vectors: Map<string, Vector>, count: number): Fields[] {
-    for (const [name, value] of this.constants) vectors.set(name, constantVector(() => (value instanceof Date ? new Date(value) : value)));
+    for (const [name, value] of this.constants)
+      vectors.set(
+        name,
+        constantVector(() => (value instanceof Date ? new Date(value) : value)),
+      );
     for (const name of this.numeric) if (vectors.has(name)) vectors.set(name, decimalsAsNumbers(vectors.get(name)!));
     let misfit: { row: number; error: FieldMisfit } | undefined;
     for (const [name, convert] of this.checked) {

@@ -97,13 +97,17 @@ function decimals(scale: number): Conversion {
   if (scale > EXACT_DIGITS) return { convert: asText };
   const unit = Number(`1e${scale}`);
   const convert = (stored: Values): Values => {
-    const units = Array.isArray(stored) ? Float64Array.from(stored as Uint8Array[], unitsOf) : numbersOf(stored, MAX_UNITS);
-    if (units === undefined || (Array.isArray(stored) && units.some((count) => Math.abs(count) > MAX_UNITS))) return asText(stored);
+    const units = Array.isArray(stored)
+      ? Float64Array.from(stored as Uint8Array[], unitsOf)
+      : numbersOf(stored, MAX_UNITS);
+    if (units === undefined || (Array.isArray(stored) && units.some((count) => Math.abs(count) > MAX_UNITS)))
+      return asText(stored);
     // Both are exact, so the quotient is the number that the text would give.
     for (let i = 0; i < units.length; i++) units[i] /= unit;
     return units;
   };
-  const own = (value: number | string): string => (typeof value === "string" ? value : decimalText(Math.round(value * unit), scale));
+  const own = (value: number | string): string =>
+    typeof value === "string" ? value : decimalText(Math.round(value * unit), scale);
   return { convert, own, standsFor: "decimal" };
 }
 
@@ -185,7 +189,8 @@ export function conversionFor(element: SchemaElement): Conversion {
       convert: isUnsigned(element) ? each((value: bigint) => exactInteger(BigInt.asUintN(64, value))) : signedLongs,
     };
   }
-  if (type === "INT96") return dates((stored) => Float64Array.from(stored as bigint[], (time) => int96Time(time, name)));
+  if (type === "INT96")
+    return dates((stored) => Float64Array.from(stored as bigint[], (time) => int96Time(time, name)));
   if (type === "FLOAT") return { convert: (stored) => new Float64Array(stored as Float32Array) };
   const convert = (stored: Values): Values => stored;
   return type?.endsWith("BYTE_ARRAY") ? { convert, own: (bytes: Uint8Array) => new Uint8Array(bytes) } : { convert };

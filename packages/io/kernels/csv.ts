@@ -32,7 +32,16 @@ function isBlank(i: i32, separator: i32): bool {
  * For each record, the words get the start of each cell, and then where one more would start. It stops at a record that
  * may be a comment, is blank or unfinished, or has another width than `width` and up to `spare` empty cells.
  */
-export function cutRecords(i: i32, length: i32, separator: i32, quote: i32, comment: i32, width: i32, spare: i32, maxRows: i32): i32 {
+export function cutRecords(
+  i: i32,
+  length: i32,
+  separator: i32,
+  quote: i32,
+  comment: i32,
+  width: i32,
+  spare: i32,
+  maxRows: i32,
+): i32 {
   const separators = i8x16.splat(<i8>separator);
   const quotes = i8x16.splat(<i8>quote);
   const lineFeeds = i8x16.splat(<i8>LF);
@@ -70,7 +79,16 @@ export function cutRecords(i: i32, length: i32, separator: i32, quote: i32, comm
  * put NaN for a cell that they do not know, and give how many those are.
  */
 export function readNumbers(
-  at: i32, stride: i32, rows: i32, first: i32, quote: i32, mark: i32, maxPlaces: i32, min: f64, max: f64, zero: f64,
+  at: i32,
+  stride: i32,
+  rows: i32,
+  first: i32,
+  quote: i32,
+  mark: i32,
+  maxPlaces: i32,
+  min: f64,
+  max: f64,
+  zero: f64,
 ): i32 {
   let unknown = 0;
   for (let row = 0; row < rows; row++, at += stride) {

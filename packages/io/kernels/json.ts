@@ -39,7 +39,16 @@ function isEscape(i: i32): bool {
   const code = codeAt(i);
   if (code == 117) return isHex(codeAt(i + 1)) && isHex(codeAt(i + 2)) && isHex(codeAt(i + 3)) && isHex(codeAt(i + 4));
   // The rest of "\/bfnrt.
-  return code == QUOTE || code == BACKSLASH || code == 47 || code == 98 || code == 102 || code == 110 || code == 114 || code == 116;
+  return (
+    code == QUOTE ||
+    code == BACKSLASH ||
+    code == 47 ||
+    code == 98 ||
+    code == 102 ||
+    code == 110 ||
+    code == 114 ||
+    code == 116
+  );
 }
 
 function skipString(i: i32): i32 {
@@ -86,7 +95,8 @@ function skipArray(i: i32, depth: i32): i32 {
 /** 0 if the key is not wanted. */
 function entryFor(key: i32, length: i32, entries: usize, count: i32): usize {
   for (let entry = entries; count > 0; count--, entry += ENTRY_BYTES) {
-    if (load<i32>(entry, 8) == length && memory.compare(PATTERN + load<i32>(entry, 4), TEXT + key, length) == 0) return entry;
+    if (load<i32>(entry, 8) == length && memory.compare(PATTERN + load<i32>(entry, 4), TEXT + key, length) == 0)
+      return entry;
   }
   return 0;
 }

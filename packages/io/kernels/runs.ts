@@ -7,7 +7,7 @@ import { INPUT, setWord, WORDS } from "./memory";
 export function decodeRuns(length: i32, bits: i32, count: i32): i32 {
   const mask = (1 << bits) - 1;
   let i = 0;
-  for (let filled = 0; filled < count; ) {
+  for (let filled = 0; filled < count;) {
     let header = 0;
     for (let shift = 0, byte = 128; byte >= 128; shift += 7) {
       if (i >= length || shift > 21) return -1;
@@ -22,11 +22,11 @@ export function decodeRuns(length: i32, bits: i32, count: i32): i32 {
       // Two values at a time, since they lie within one load. The spare one lands in padding, or is overwritten.
       for (let k = 0, bit = i << 3; k < values; k += 2, bit += 2 * bits) {
         const pair = load<u64>(INPUT + (bit >> 3)) >> (bit & 7);
-        setWord(filled + k, <i32>pair & mask);
-        setWord(filled + k + 1, <i32>(pair >> bits) & mask);
+        setWord(filled + k, (<i32>pair) & mask);
+        setWord(filled + k + 1, (<i32>(pair >> bits)) & mask);
       }
     } else {
-      const value = load<i32>(INPUT + i) & <i32>((<i64>1 << ((end - i) << 3)) - 1);
+      const value = load<i32>(INPUT + i) & (<i32>(((<i64>1) << ((end - i) << 3)) - 1));
       if (value > mask || value < 0) return -1;
       for (let k = 0; k < values; k += 4) v128.store(WORDS + ((filled + k) << 2), i32x4.splat(value));
     }

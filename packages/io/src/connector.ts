@@ -83,7 +83,14 @@ export function sourceOf<T>(spec: SourceSpec, plan = planSplits): Source<T, Spli
   };
   const isTable = ["csv", "json", "packaged"].includes(spec.format);
   const isText = spec.format === "text" || (spec.format === "csv" && spec.rowType === undefined);
-  return isTable || isText ? withTraits(source, { isTable, isText, hasSchema: spec.rowType !== undefined, listSome: isTable ? listSome : undefined }) : source;
+  return isTable || isText
+    ? withTraits(source, {
+        isTable,
+        isText,
+        hasSchema: spec.rowType !== undefined,
+        listSome: isTable ? listSome : undefined,
+      })
+    : source;
 }
 
 /** A checkpoint with no file would look like one that lost its parts, and a table with none would lose its columns. */

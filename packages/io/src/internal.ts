@@ -81,7 +81,16 @@ export { missingColumn } from "./table/table-source";
 export { rewriter, scaledAsText, storedAsText } from "./table/text-values";
 export { rejectsAll, type Range } from "./columns/ranges";
 export { RowBuilder } from "./columns/row-builder";
-export { allRows, arrayVector, constantVector, datesOf, loosened, pick, type Selection, type Vector } from "./columns/vector";
+export {
+  allRows,
+  arrayVector,
+  constantVector,
+  datesOf,
+  loosened,
+  pick,
+  type Selection,
+  type Vector,
+} from "./columns/vector";
 export { FROM_STORED } from "./table/read-values";
 export { requestOf } from "./table/scan-request";
 export { rowMisfit } from "./table/table-source";

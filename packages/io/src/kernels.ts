@@ -7,7 +7,9 @@ type Part = "INPUT" | "TEXT" | "WORDS" | "NUMBERS" | "PATTERN";
 type Constant = Part | "MAX_TEXT" | "MAX_WORDS" | "MAX_NUMBERS" | "MAX_PATTERN_BYTES" | "recordsEnd";
 type Kernel = "narrowText" | "cutRecords" | "readNumbers" | "readDays" | "mayHaveNull" | "scanJsonLine" | "decodeRuns";
 
-type Exports = Readonly<Record<Constant, { readonly value: number }> & Record<Kernel, (...args: number[]) => number>> & {
+type Exports = Readonly<
+  Record<Constant, { readonly value: number }> & Record<Kernel, (...args: number[]) => number>
+> & {
   readonly memory: { readonly buffer: ArrayBuffer };
 };
 

@@ -24,7 +24,11 @@ export function describeSource(spec: SourceSpec): string {
   return paths.length > PATHS_SHOWN ? `${shown} and ${paths.length - PATHS_SHOWN} more` : shown;
 }
 
-async function splitsOf({ files: listed, skipped }: PrunedListing, spec: SourceSpec, parallelism: number): Promise<Split[]> {
+async function splitsOf(
+  { files: listed, skipped }: PrunedListing,
+  spec: SourceSpec,
+  parallelism: number,
+): Promise<Split[]> {
   const format = inputFormatOf(spec);
   const isTable = format.storedType !== undefined;
   let files = await withBaselines(listed);
@@ -54,7 +58,8 @@ export async function planUnrejected(
     const listing = await listUnrejected(conditions, spec);
     const splits = await splitsOf(listing, spec, parallelism);
     const isWhole = listing.skipped.length === 0;
-    if (isWhole || (splits.length > 0 && splits[0].folderKeys?.length === splits[0].folderFields?.length)) return { splits, isWhole };
+    if (isWhole || (splits.length > 0 && splits[0].folderKeys?.length === splits[0].folderFields?.length))
+      return { splits, isWhole };
   }
   return { splits: await planSplits(spec, parallelism), isWhole: true };
 }

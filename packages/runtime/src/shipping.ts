@@ -62,7 +62,8 @@ function inspectable<T>({ bytes, handles, needs }: Shipment): Shipped<T> {
       },
       withQuickParsing() {
         // Functions are small, and a large shipment is data that is not worth writing twice.
-        const closure = quick !== undefined || bytes.length > MAX_REWRITTEN_BYTES ? undefined : inspect().withQuickParsing();
+        const closure =
+          quick !== undefined || bytes.length > MAX_REWRITTEN_BYTES ? undefined : inspect().withQuickParsing();
         return (quick ??= closure === undefined ? shipped : { ...shipped, portable: { closure } });
       },
     },

@@ -9,7 +9,9 @@ function written(templates: readonly string[], holes: Record<string, () => Text>
   return fc.oneof(
     ...templates.map((template) => {
       const parts = template.split(/\$([A-Z]+)/);
-      return fc.tuple(...parts.map((part, i) => (i % 2 === 0 ? fc.constant(part) : holes[part]()))).map((texts) => texts.join(""));
+      return fc
+        .tuple(...parts.map((part, i) => (i % 2 === 0 ? fc.constant(part) : holes[part]())))
+        .map((texts) => texts.join(""));
     }),
   );
 }
@@ -29,9 +31,13 @@ const PRELUDE = `
   function depth(value) { return value && typeof value === "object" ? 1 + Math.max(0, ...Object.values(value).map(depth)) : 0; }
 `;
 
-const names = oneOf("id | n | big | price | cost | day | at | name | kind | ok | part | id | price | day | part | absent | place | tags");
+const names = oneOf(
+  "id | n | big | price | cost | day | at | name | kind | ok | part | id | price | day | part | absent | place | tags",
+);
 const constants = fc.oneof(
-  oneOf("0 | 1 | 9 | 10 | 10.5 | 30 | -1 | NaN | null | undefined | true | 2n | limit | config.max | config.text | odd"),
+  oneOf(
+    "0 | 1 | 9 | 10 | 10.5 | 30 | -1 | NaN | null | undefined | true | 2n | limit | config.max | config.text | odd",
+  ),
   oneOf('cutoff | new Date(0) | new Date("1980-01-01") | fake | moving | cutoff.getTime() | 1972'),
   fc.constantFrom(...NAMES, "10.00").map((name) => JSON.stringify(name)),
 );
@@ -47,22 +53,99 @@ const { value, test } = fc.letrec<{ field: string; value: string; test: string }
     C: () => constants,
     CMP: () => comparisons,
     OP: () => oneOf("+ | - | * | / | % | ?? | || | &&"),
-    GETTER: () => oneOf("getTime | getUTCFullYear | getUTCMonth | getUTCDate | getDay | getHours | toISOString | valueOf"),
+    GETTER: () =>
+      oneOf("getTime | getUTCFullYear | getUTCMonth | getUTCDate | getDay | getHours | toISOString | valueOf"),
   };
   const mostly = (simple: string[], nested: string[]): Text =>
-    fc.oneof({ maxDepth: 2, depthIdentifier: "expression" }, { arbitrary: written(simple, holes), weight: 3 }, { arbitrary: written(nested, holes), weight: 2 });
+    fc.oneof(
+      { maxDepth: 2, depthIdentifier: "expression" },
+      { arbitrary: written(simple, holes), weight: 3 },
+      { arbitrary: written(nested, holes), weight: 2 },
+    );
   return {
     field: written(
-      [...new Array<string>(12).fill("r.$N"), 'r["$N"]', "r[column]", "r.place?.city", "r.place.zip", "r.tags?.[0]", "helpers.dayOf(r)", "same(r).$N", 'reader("$N")(r)', "({ ...r, id: 1 }).$N", "({ n: 1, ...r }).$N"],
+      [
+        ...new Array<string>(12).fill("r.$N"),
+        'r["$N"]',
+        "r[column]",
+        "r.place?.city",
+        "r.place.zip",
+        "r.tags?.[0]",
+        "helpers.dayOf(r)",
+        "same(r).$N",
+        'reader("$N")(r)',
+        "({ ...r, id: 1 }).$N",
+        "({ n: 1, ...r }).$N",
+      ],
       holes,
     ),
     value: mostly(
-      ["$F", "$F", "Number($F)", "(+$F)", "parseFloat($F)", "priceOf(r)", "r.at.$GETTER()", "r.day?.$GETTER()", "r.day.$GETTER()", "$F?.length", "(typeof $F)", "Math.abs($F)"],
-      ["($V $OP $V)", "($V $OP $C)", "($T ? $V : $V)", "new Date($F)", "String($F)", "`${$V}`", "(-$V)", "helpers.own(r)", "Object.keys(r).length", "depth($F)", "r[r.kind]", '("$N" in r)', "[$V, $V][1]", "r.tags?.map((tag) => tag + r.$N).join()", "(({ id, ...rest }) => rest.$N)(r)", "JSON.stringify({ ...r.place, x: r.n })", "String($F).split(';')[1]"],
+      [
+        "$F",
+        "$F",
+        "Number($F)",
+        "(+$F)",
+        "parseFloat($F)",
+        "priceOf(r)",
+        "r.at.$GETTER()",
+        "r.day?.$GETTER()",
+        "r.day.$GETTER()",
+        "$F?.length",
+        "(typeof $F)",
+        "Math.abs($F)",
+      ],
+      [
+        "($V $OP $V)",
+        "($V $OP $C)",
+        "($T ? $V : $V)",
+        "new Date($F)",
+        "String($F)",
+        "`${$V}`",
+        "(-$V)",
+        "helpers.own(r)",
+        "Object.keys(r).length",
+        "depth($F)",
+        "r[r.kind]",
+        '("$N" in r)',
+        "[$V, $V][1]",
+        "r.tags?.map((tag) => tag + r.$N).join()",
+        "(({ id, ...rest }) => rest.$N)(r)",
+        "JSON.stringify({ ...r.place, x: r.n })",
+        "String($F).split(';')[1]",
+      ],
     ),
     test: mostly(
-      ["($F $CMP $C)", "(r.$N $CMP $C)", "($C $CMP r.$N)", "(Number(r.$N) $CMP $C)", "(r.part $CMP 1)", "(r.id $CMP 24)", "(r.at $CMP cutoff)", "($F $CMP $F)", "$F", "(!$F)", "kinds.has($F)", '["b", "東京", 3].includes(r.$N)', 'r.name.startsWith("O")', "/^[a-z]/.test($F)", "between($F, $C, $C)", "(r.at.getUTCFullYear() $CMP 1972)"],
-      ["($T && $T)", "($T && $T)", "($T || $T)", "(!$T)", "($V $CMP $V)", "($V $CMP $C)", "(counted.add(1), $T)", "(calls++ % 2 === 0)", "($T && !seen.has(r.kind) && seen.add(r.kind))", "(r.at > moving && moving.setTime(+r.at + 2e10))", "(config.max-- > r.id)"],
+      [
+        "($F $CMP $C)",
+        "(r.$N $CMP $C)",
+        "($C $CMP r.$N)",
+        "(Number(r.$N) $CMP $C)",
+        "(r.part $CMP 1)",
+        "(r.id $CMP 24)",
+        "(r.at $CMP cutoff)",
+        "($F $CMP $F)",
+        "$F",
+        "(!$F)",
+        "kinds.has($F)",
+        '["b", "東京", 3].includes(r.$N)',
+        'r.name.startsWith("O")',
+        "/^[a-z]/.test($F)",
+        "between($F, $C, $C)",
+        "(r.at.getUTCFullYear() $CMP 1972)",
+      ],
+      [
+        "($T && $T)",
+        "($T && $T)",
+        "($T || $T)",
+        "(!$T)",
+        "($V $CMP $V)",
+        "($V $CMP $C)",
+        "(counted.add(1), $T)",
+        "(calls++ % 2 === 0)",
+        "($T && !seen.has(r.kind) && seen.add(r.kind))",
+        "(r.at > moving && moving.setTime(+r.at + 2e10))",
+        "(config.max-- > r.id)",
+      ],
     ),
   };
 });
@@ -96,6 +179,8 @@ const steps = written(
     ".keyBy((r) => r.id % 5).join(table.filter((r) => r.id < 4).keyBy((r) => r.id), 2).map(([, [r, o]]) => ({ ...r, $N: o.$N }))",
     ".map((r) => [r.id, r]).leftOuterJoin(table.map((r) => [r.id + 40, r]), 2).map(([, [r, o]]) => (o._tag === 'Some' ? o.value : r))",
     ".groupBy((r) => r.part, 2).flatMap(([, rows]) => rows.filter((r) => $T))",
+    ".groupBy((r) => r.kind, 2).flatMap(([, rows]) => rows.sort((r, o) => o.id - $V).slice(0, 2))",
+    ".map((r) => [r, { ...r, id: -r.id }]).map((two) => (two.sort((r, o) => r.id - o.id), two[0]))",
     ".keyBy((r) => r.part).reduceByKey((r, o) => (r.$N > o.$N ? r : o), 2).values()",
   ],
   holes,
@@ -109,6 +194,7 @@ const actions = written(
     ".map((r) => [$V, $V]).collect()",
     ".map((r) => Number($V)).sum()",
     ".map((r) => r.$N).countByValue()",
+    ".map((r) => r.id).top(3)",
     ".keys().count()",
     ".flatMap((r) => r).count()",
     ".aggregate([], (all, r) => (all.push($V), all), (a, b) => a.concat(b))",
@@ -116,13 +202,17 @@ const actions = written(
     ".keyBy((r) => r.kind).groupByKey(2).mapValues((rows) => rows.reduce((total, r) => total + $V, rows.length)).collect()",
     ".keyBy((r) => r.part).flatMapGroups((key, rows) => [...rows].map((r) => $V), 2).collect()",
     ".foreach((r) => { if ($T) counted.add(1); })",
+    ".saveAsParquetFile(output, { overwrite: true }).then(() => table.context.parquetFile(output)).then((saved) => Promise.all([saved.getSchema(), saved.collect()]))",
   ],
   holes,
 );
 
-/** The body of a function of `table` and the accumulator `counted`. It gives actions, which share the shuffles of one RDD. */
+/** The body of a function of `table`, the accumulator `counted` and the path `output`. It gives actions, which share the shuffles of one RDD. */
 export const tablePrograms: Text = fc
   .tuple(fc.array(steps, { maxLength: 3 }), fc.array(actions, { minLength: 1, maxLength: 2 }))
-  .map(([chain, endings]) => `const rows = table${chain.map((step) => `\n  ${step}`).join("")};\nreturn [${endings.map((ending) => `\n  () => rows${ending},`).join("")}\n];`);
+  .map(
+    ([chain, endings]) =>
+      `const rows = table${chain.map((step) => `\n  ${step}`).join("")};\nreturn [${endings.map((ending) => `\n  () => rows${ending},`).join("")}\n];`,
+  );
 
-export const withPrelude = (program: string): string => `(table, counted) => {${PRELUDE}${program}\n}`;
+export const withPrelude = (program: string): string => `(table, counted, output) => {${PRELUDE}${program}\n}`;

@@ -52,11 +52,13 @@ const READERS: Record<string, (sc: RDDContext, at: (name: string) => string) => 
   "Parquet in one file": (sc, at) => sc.parquetFile(at("one.parquet"), 1),
   "Parquet with a schema": (sc, at) =>
     sc.parquetFile(at("one.parquet"), { schema: { ...NESTED, price: "number?", id: "int64", big: "bigint?" } }),
-  "Parquet that does not fit its schema": (sc, at) => sc.parquetFile(at("one.parquet"), { schema: { ...SCHEMA, day: "date" }, minPartitions: 1 }),
+  "Parquet that does not fit its schema": (sc, at) =>
+    sc.parquetFile(at("one.parquet"), { schema: { ...SCHEMA, day: "date" }, minPartitions: 1 }),
   "Parquet in folders": (sc, at) => sc.parquetFile(at("parquet-folders")),
   CSV: (sc, at) => sc.csvFile(at("one.csv")),
   "CSV with a schema": (sc, at) => sc.csvFile(at("one.csv"), { schema: SCHEMA }),
-  "CSV that does not fit its schema": (sc, at) => sc.csvFile(at("one.csv"), { schema: { ...SCHEMA, cost: "decimal(9,2)" }, minPartitions: 1 }),
+  "CSV that does not fit its schema": (sc, at) =>
+    sc.csvFile(at("one.csv"), { schema: { ...SCHEMA, cost: "decimal(9,2)" }, minPartitions: 1 }),
   "CSV in folders": (sc, at) => sc.csvFile(at("csv-folders"), { schema: SCHEMA }),
   JSON: (sc, at) => sc.jsonFile(at("json")),
   "JSON with a schema": (sc, at) => sc.jsonFile(at("json"), { schema: { ...NESTED, n: "string?" } }),
@@ -67,13 +69,18 @@ const READERS: Record<string, (sc: RDDContext, at: (name: string) => string) => 
 
 export const TABLES = Object.keys(READERS);
 
-export const readTable = (sc: RDDContext, folder: string, table: string) => READERS[table](sc, (name) => join(folder, name));
+export const readTable = (sc: RDDContext, folder: string, table: string) =>
+  READERS[table](sc, (name) => join(folder, name));
 
 export async function writeTables(sc: RDDContext, folder: string, seed: number): Promise<void> {
   const at = (name: string) => join(folder, name);
   const rows = sc.parallelize(rowsOf(seed), 4);
   const flat = rows.map(({ place: _, tags: __, ...row }) => row);
-  const json = rows.map(({ n, ok, ...row }) => ({ ...row, n: Number.isFinite(n) ? n : null, ...(ok !== null && { ok }) }));
+  const json = rows.map(({ n, ok, ...row }) => ({
+    ...row,
+    n: Number.isFinite(n) ? n : null,
+    ...(ok !== null && { ok }),
+  }));
   await rows.saveAsParquetFile(at("parquet"), { schema: NESTED });
   await rows.saveAsParquetFile(at("one.parquet"), { schema: NESTED, singleFile: true });
   await rows.saveAsParquetFile(at("parquet-folders"), { schema: NESTED, partitionBy: ["part", "ok"] });

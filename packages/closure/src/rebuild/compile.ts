@@ -73,6 +73,7 @@ export function useLocally(shipped: Code, local: Code): void {
 export function rewrittenCode(code: Code, rewrite: (text: string) => string): Code {
   const rewritten = { ...code, text: rewrite(code.text) };
   const local = compilers.get(keyOf(code))?.code;
-  if (local !== undefined && !compilers.has(keyOf(rewritten))) useLocally(rewritten, { ...local, text: rewrite(local.text) });
+  if (local !== undefined && !compilers.has(keyOf(rewritten)))
+    useLocally(rewritten, { ...local, text: rewrite(local.text) });
   return rewritten;
 }

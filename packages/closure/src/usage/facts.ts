@@ -30,13 +30,18 @@ function effectIn(node: Node): string | undefined {
   if (node.kind === "facility") return "loads a module";
   if (node.kind === "reference") {
     const { source, path } = node;
-    if (source.type === "global" && INERT_GLOBALS.has(path[0]) && !READS_CLOCK_OR_DICE.test(path.join())) return undefined;
+    if (source.type === "global" && INERT_GLOBALS.has(path[0]) && !READS_CLOCK_OR_DICE.test(path.join()))
+      return undefined;
     return `uses ${"name" in source ? source.name : "id" in source ? source.id : path.join(".")}`;
   }
   if (!isFunctionNode(node)) return undefined;
   const { text, globals } = unitOf(node.code.text);
   const global = globals.find(({ name }) => !INERT_GLOBALS.has(name));
-  return global ? `uses ${global.name}` : READS_CLOCK_OR_DICE.test(text) ? "may give another result each time" : undefined;
+  return global
+    ? `uses ${global.name}`
+    : READS_CLOCK_OR_DICE.test(text)
+      ? "may give another result each time"
+      : undefined;
 }
 
 function interpret(heap: Heap, fn: Slot): { demands: Demand[]; result: Value } {
@@ -102,7 +107,8 @@ export class Inspection {
   get isStateless(): boolean {
     this.factsOf();
     const { tainted, plan } = this.heap;
-    const isFixed = (node: Node): boolean => !isFunctionNode(node) || unitOf(node.code.text).captured.every((binding) => binding.isFixed);
+    const isFixed = (node: Node): boolean =>
+      !isFunctionNode(node) || unitOf(node.code.text).captured.every((binding) => binding.isFixed);
     return tainted.size === 0 && plan.nodes.every(isFixed);
   }
 
@@ -120,7 +126,9 @@ export class Inspection {
       // Code that calls a package may hand it a function to run elsewhere, as text.
       const isSafe = isInert || (isLink(plan.root) && plan.root[0] === index);
       if (!isSafe || !isFunctionNode(node) || node.identity !== undefined) return node;
-      const code = rewrittenCode(node.code, (text) => quickTexts.get(`${isInert}${text}`, () => withQuickParsing(unitOf(text), isInert) ?? text));
+      const code = rewrittenCode(node.code, (text) =>
+        quickTexts.get(`${isInert}${text}`, () => withQuickParsing(unitOf(text), isInert) ?? text),
+      );
       return code.text === node.code.text ? node : { ...node, code };
     });
     return nodes.some((node, index) => node !== plan.nodes[index]) ? serialize({ ...plan, nodes }) : undefined;

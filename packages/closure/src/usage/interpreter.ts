@@ -29,7 +29,8 @@ export class Interpreter extends Tracker {
     const caller = this.frame;
     const frame = (this.frame = { unit: outer.unit, owner: syntax, values: new Map(), outer, results: [] as Value[] });
     this.active.push(syntax);
-    if (syntax.type === "FunctionExpression" && syntax.id) this.bind(syntax.id, { kind: "closure", syntax, frame: outer });
+    if (syntax.type === "FunctionExpression" && syntax.id)
+      this.bind(syntax.id, { kind: "closure", syntax, frame: outer });
     for (const [i, parameter] of syntax.params.entries()) {
       if (parameter.type !== "RestElement") this.bind(parameter, args[i] ?? OTHER);
       else this.bind(parameter.argument, { kind: "list", item: this.held(either(args.slice(i))) });
@@ -49,7 +50,8 @@ export class Interpreter extends Tracker {
 
   private frameOf(binding: Binding): Frame {
     let { frame } = this;
-    while (frame.outer !== undefined && frame.owner !== binding.owner && !frame.values.has(binding)) frame = frame.outer;
+    while (frame.outer !== undefined && frame.owner !== binding.owner && !frame.values.has(binding))
+      frame = frame.outer;
     return frame;
   }
 
@@ -90,7 +92,8 @@ export class Interpreter extends Tracker {
         // Only an array has its items at their indexes, and only a literal or an argument is sure to be treated as one.
         if (value.kind === "record" || value.kind === "captured") this.member(value, EACH);
         for (const [i, element] of target.elements.entries()) {
-          if (element?.type === "RestElement") this.bind(element.argument, { kind: "list", item: this.member(value, EACH) });
+          if (element?.type === "RestElement")
+            this.bind(element.argument, { kind: "list", item: this.member(value, EACH) });
           else if (element !== null) this.bind(element, this.member(value, String(i)));
         }
         return;
@@ -105,7 +108,9 @@ export class Interpreter extends Tracker {
 
   private restOf(value: Value, { properties }: acorn.ObjectPattern): Value {
     const taken = properties.flatMap((property) =>
-      property.type === "Property" && !property.computed ? { name: this.keyOf(property.key, false)!, value: OTHER } : [],
+      property.type === "Property" && !property.computed
+        ? { name: this.keyOf(property.key, false)!, value: OTHER }
+        : [],
     );
     return { kind: "record", entries: [{ name: undefined, value: this.held(value) }, ...taken] };
   }
@@ -133,7 +138,8 @@ export class Interpreter extends Tracker {
     for (const node of statements) {
       if (node.type !== "FunctionDeclaration") continue;
       // Outside strict mode, one in a block is also a variable of the function around it, which scopes do not show.
-      if (this.frame.unit.globals.some(({ name }) => name === node.id!.name)) throw new Unsure("declares a function in a block");
+      if (this.frame.unit.globals.some(({ name }) => name === node.id!.name))
+        throw new Unsure("declares a function in a block");
       this.bind(node.id!, { kind: "closure", syntax: node, frame: this.frame });
     }
     for (const node of statements) if (node.type !== "FunctionDeclaration") this.run(node);

@@ -92,6 +92,8 @@ export class Heap {
   /** Those that reach code which is not followed, with all that they refer to. */
   readonly tainted = new Set<number>();
 
+  private readonly constants = new Map<number, object | undefined>();
+
   constructor(readonly plan: Plan) {}
 
   taint(index: number): void {
@@ -138,8 +140,12 @@ export class Heap {
 
   /** A copy of a plain Date, of a RegExp without state, or of a collection of primitives. */
   constantAt(index: number): object | undefined {
-    const node = this.stable(index);
-    if (node === undefined || Array.isArray(node) || "prototype" in node) return undefined;
+    if (!this.constants.has(index)) this.constants.set(index, this.copyOf(this.plan.nodes[index]));
+    return this.tainted.has(index) ? undefined : this.constants.get(index);
+  }
+
+  private copyOf(node: Node): object | undefined {
+    if (Array.isArray(node) || "prototype" in node) return undefined;
     if ("properties" in node && node.properties!.some(({ key }) => key !== "lastIndex")) return undefined;
     if (node.kind === "constructed") {
       const [first, flags] = node.parameters as [never, string];

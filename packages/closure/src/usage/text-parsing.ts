@@ -60,7 +60,8 @@ function splitter(indexes: readonly number[] | undefined): string {
 
 function indexRead(node: acorn.AnyNode, parents: Parents): number | undefined {
   const member = parents.get(node);
-  if (member?.type !== "MemberExpression" || member.object !== node || member.property.type !== "Literal") return undefined;
+  if (member?.type !== "MemberExpression" || member.object !== node || member.property.type !== "Literal")
+    return undefined;
   const outer = parents.get(member)!;
   const isWritten =
     ("left" in outer && outer.left === member && !/^(?:Binary|Logical)/.test(outer.type)) ||
@@ -76,7 +77,9 @@ function indexesRead(call: acorn.AnyNode, unit: Unit, parents: Parents): number[
   const parent = parents.get(call)!;
   let indexes = [indexRead(call, parents)];
   if (parent.type === "VariableDeclarator" && parent.id.type === "ArrayPattern") {
-    indexes = parent.id.elements.flatMap((element, i) => (element ? [element.type === "RestElement" ? undefined : i] : []));
+    indexes = parent.id.elements.flatMap((element, i) =>
+      element ? [element.type === "RestElement" ? undefined : i] : [],
+    );
   } else if (parent.type === "VariableDeclarator" && unit.bindings.get(parent.id)?.isFixed) {
     const binding = unit.bindings.get(parent.id);
     const uses = [...unit.bindings].filter(([node, other]) => other === binding && node !== parent.id);
@@ -89,7 +92,9 @@ function indexesRead(call: acorn.AnyNode, unit: Unit, parents: Parents): number[
 function subjectOf(node: acorn.AnyNode): acorn.Identifier | undefined {
   if (node.type === "Identifier") return node;
   const callee = node.type === "CallExpression" && node.arguments.length === 0 ? node.callee : undefined;
-  return callee?.type === "MemberExpression" && STRING_STEP.test(methodName(callee)) ? subjectOf(callee.object) : undefined;
+  return callee?.type === "MemberExpression" && STRING_STEP.test(methodName(callee))
+    ? subjectOf(callee.object)
+    : undefined;
 }
 
 function methodName({ computed, optional, property }: acorn.MemberExpression): string {
@@ -102,12 +107,17 @@ function precedesUnknownMember(node: acorn.AnyNode, parents: Parents): boolean {
   if (parent?.type === "CallExpression" && parent.callee === node) return precedesUnknownMember(parent, parents);
   if (parent?.type !== "MemberExpression" || parent.object !== node) return false;
   const name = methodName(parent);
-  return (name !== "" && !(name in Array.prototype || name in String.prototype)) || precedesUnknownMember(parent, parents);
+  return (
+    (name !== "" && !(name in Array.prototype || name in String.prototype)) || precedesUnknownMember(parent, parents)
+  );
 }
 
 function isOutermost(node: acorn.AnyNode, unit: Unit, parents: Parents): boolean {
   const parent = parents.get(node);
-  return parent === unit.root || (parent !== undefined && !parent.type.includes("Function") && isOutermost(parent, unit, parents));
+  return (
+    parent === unit.root ||
+    (parent !== undefined && !parent.type.includes("Function") && isOutermost(parent, unit, parents))
+  );
 }
 
 /**
@@ -116,14 +126,20 @@ function isOutermost(node: acorn.AnyNode, unit: Unit, parents: Parents): boolean
  */
 export function withQuickParsing(unit: Unit, includesNested: boolean): string | undefined {
   const { text, root, globals } = unit;
-  if (root === undefined || /\b(?:globalThis|eval|with)\b|\$(?:\d|[a-z]\b|text|by|from|to|parts|error)/.test(text)) return undefined;
+  if (root === undefined || /\b(?:globalThis|eval|with)\b|\$(?:\d|[a-z]\b|text|by|from|to|parts|error)/.test(text))
+    return undefined;
   const parents = parentsUnder(root);
   const helpers = new Set<string>();
   const replacements: Replacement[] = [];
   for (const [name, parser] of PARSERS) {
-    const uses = globals.filter((global) => global.name === name).map((global) => [global, parents.get(global)] as const);
+    const uses = globals
+      .filter((global) => global.name === name)
+      .map((global) => [global, parents.get(global)] as const);
     const isCalled = ([global, call]: (typeof uses)[number]): boolean =>
-      call?.type === "CallExpression" && call.callee === global && call.arguments.length > 0 && call.arguments[0].type !== "SpreadElement";
+      call?.type === "CallExpression" &&
+      call.callee === global &&
+      call.arguments.length > 0 &&
+      call.arguments[0].type !== "SpreadElement";
     if (uses.length > 0 && uses.every(isCalled)) helpers.add(parser);
   }
   for (const node of parents.keys()) {
@@ -136,13 +152,18 @@ export function withQuickParsing(unit: Unit, includesNested: boolean): string | 
     if (node.type !== "CallExpression" || node.optional || node.callee.type !== "MemberExpression") continue;
     const [{ object }, [separator, limit]] = [node.callee, node.arguments];
     const subject = methodName(node.callee) === "split" && limit === undefined ? subjectOf(object) : undefined;
-    const isText = separator?.type === "Identifier" || (separator?.type === "Literal" && typeof separator.value === "string");
+    const isText =
+      separator?.type === "Identifier" || (separator?.type === "Literal" && typeof separator.value === "string");
     if (subject === undefined || !isText || precedesUnknownMember(node, parents)) continue;
     const [written, receiver] = [text.slice(node.start, separator.start), text.slice(object.start, object.end)];
     if (!/^[^(][^]*\.\s*split\s*\(\s*$/.test(written) || receiver.includes("\n")) continue;
     const name = `$${replacements.length}s`;
     const call = `${name}(${subject.name},`;
-    replacements.push({ start: node.start, end: separator.start, text: call + written.slice(call.length).replace(/\S/g, " ") });
+    replacements.push({
+      start: node.start,
+      end: separator.start,
+      text: call + written.slice(call.length).replace(/\S/g, " "),
+    });
     if (written.slice(0, call.length).includes("\n")) return undefined;
     const helper = `function ${name}(${subject.name}, $by) {
       if (typeof ${subject.name} !== "string" || typeof $by !== "string" || $by === "") {

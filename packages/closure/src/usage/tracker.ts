@@ -44,7 +44,8 @@ export abstract class Tracker {
       if (leaf.kind === "argument") addDemand(this.demands, leaf, asked);
       else if (asked.whole === undefined) return;
       else if (leaf.kind === "closure") this.release(leaf);
-      else if (leaf.kind === "captured" && !(asked.forms !== Form.EXACT && this.isDate(leaf))) this.heap.taint(leaf.index);
+      else if (leaf.kind === "captured" && !(asked.forms !== Form.EXACT && this.isDate(leaf)))
+        this.heap.taint(leaf.index);
     });
   }
 
@@ -57,7 +58,9 @@ export abstract class Tracker {
   /** As a part of a literal, which other code may change, so that nothing may be assumed of what is read from it. */
   held(value: Value): Value {
     if (value.kind === "either") return either(value.options.map((option) => this.held(option)));
-    return ["argument", "record", "tuple", "list"].includes(value.kind) ? value : this.escape(value, "stores a function");
+    return ["argument", "record", "tuple", "list"].includes(value.kind)
+      ? value
+      : this.escape(value, "stores a function");
   }
 
   protected valueOfSlot(slot: Slot): Value {
@@ -92,7 +95,11 @@ export abstract class Tracker {
       case "list":
         return name === "length" ? OTHER : value.item;
       case "tuple":
-        return name === EACH ? either(value.items) : Object.hasOwn(value.items, name) && name !== "length" ? value.items[+name] : OTHER;
+        return name === EACH
+          ? either(value.items)
+          : Object.hasOwn(value.items, name) && name !== "length"
+            ? value.items[+name]
+            : OTHER;
       case "record": {
         if (name === EACH) return this.escape(value, "iterates over it");
         const last = value.entries.findLastIndex((entry) => entry.name === name);
@@ -124,7 +131,8 @@ export abstract class Tracker {
     ]) {
       const isNullish = other.kind === "primitive" && (other.value === null || other.value === undefined);
       if (ARITHMETIC.has(operator)) this.use(operand, CONVERTED);
-      else if (ORDERINGS.has(operator)) this.use(operand, this.isNumber(other) || this.isDate(other) ? CONVERTED : ORDERED);
+      else if (ORDERINGS.has(operator))
+        this.use(operand, this.isNumber(other) || this.isDate(other) ? CONVERTED : ORDERED);
       else if (/^[=!]==?$/.test(operator) && isNullish) this.use(operand, PRESENT);
       else this.escape(operand, `uses it with ${operator}`);
     }
@@ -164,7 +172,8 @@ export abstract class Tracker {
         return name === "getTime" ? NUMBER : OTHER;
       }
     }
-    const visited = receiver.kind === "argument" || receiver.kind === "list" ? this.visit(receiver, name, args) : undefined;
+    const visited =
+      receiver.kind === "argument" || receiver.kind === "list" ? this.visit(receiver, name, args) : undefined;
     if (visited !== undefined) return visited;
     const isGetter = DATE_GETTERS.has(name) && receiver.kind === "argument";
     this.use(receiver, whole(`calls its method ${name}`, isGetter ? Form.DATE_AS_VIEW : Form.EXACT));
@@ -173,14 +182,23 @@ export abstract class Tracker {
 
   /** A method of an array. Demanding the items of anything else demands all of it. */
   private visit(array: Value, name: string, args: readonly Value[]): Value | undefined {
+    if (name === "slice") {
+      this.call(OTHER, args, name);
+      return { kind: "list", item: this.member(array, EACH) };
+    }
     const callback = args.length > 0 ? this.closureOf(args[0]) : undefined;
     if (callback === undefined) return undefined;
     if (name === "reduce" && args.length === 2) {
       const result = this.enter(callback, [this.escape(args[1], "keeps it"), this.member(array, EACH), OTHER, array]);
       return this.escape(result, "keeps it in the result of reduce");
     }
-    if (!VISITORS.test(name) || args.length > 1) return undefined;
+    const isSort = name === "sort" || name === "toSorted";
+    if (!(isSort || VISITORS.test(name)) || args.length > 1) return undefined;
     const item = this.member(array, EACH);
+    if (isSort) {
+      this.use(this.enter(callback, [item, item]), CONVERTED);
+      return { kind: "list", item };
+    }
     const result = this.enter(callback, [item, OTHER, array]);
     if (name === "map") return { kind: "list", item: this.held(result) };
     if (name === "flatMap") return this.escape(result, "returns it from flatMap");

@@ -23,6 +23,8 @@ interface Scope {
 class Obstacle extends Error {}
 
 const MAX_STEPS = 1000;
+/** A collection is sent to executors a second time, and compared with the statistics of each row group. */
+const MAX_ITEMS = 10_000;
 const SHOWN_LENGTH = 40;
 
 const constant = (value: unknown): Expression => ({ kind: "constant", value });
@@ -158,7 +160,8 @@ class Translator {
 
   private declare(node: acorn.VariableDeclaration, scope: Scope): void {
     if (node.kind !== "const" && node.kind !== "let") this.refuse(node, scope);
-    for (const { id, init } of node.declarations) this.bind(id, this.computed(init ? this.term(init, scope) : constant(undefined)), scope);
+    for (const { id, init } of node.declarations)
+      this.bind(id, this.computed(init ? this.term(init, scope) : constant(undefined)), scope);
   }
 
   private bind(target: acorn.AnyNode, term: Term, scope: Scope): void {
@@ -181,7 +184,8 @@ class Translator {
   private member(object: Term, name: string, node: acorn.AnyNode, scope: Scope): Term {
     if ("global" in object) return { global: `${object.global}.${name}` };
     if ("kind" in object) return { kind: "member", name, operands: [object] };
-    if ("captured" in object) return this.termOf((this.heap.memberOf(object.captured, name) ?? this.refuse(node, scope))[0]);
+    if ("captured" in object)
+      return this.termOf((this.heap.memberOf(object.captured, name) ?? this.refuse(node, scope))[0]);
     const isField = object.others && !(name in Object.prototype);
     return object.fields.get(name) ?? (isField ? { kind: "field", name } : this.refuse(node, scope));
   }
@@ -190,7 +194,8 @@ class Translator {
     if ("kind" in term) return term;
     if ("global" in term && GLOBAL_CONSTANTS.has(term.global)) return constant(GLOBAL_CONSTANTS.get(term.global));
     const value = "captured" in term ? this.heap.constantAt(term.captured) : undefined;
-    return value === undefined ? this.refuse(node, scope) : constant(value);
+    const { size = 0, length = size } = (value ?? {}) as { size?: number; length?: number };
+    return value === undefined || length > MAX_ITEMS ? this.refuse(node, scope) : constant(value);
   }
 
   private expression(node: acorn.AnyNode, scope: Scope): Expression {
@@ -225,7 +230,8 @@ class Translator {
         const operands = each(node.type === "UnaryExpression" ? [node.argument] : [node.left, node.right]);
         if (node.operator === "void") return operator(",", operands[0], constant(undefined));
         // A variable's expression is evaluated wherever it is read, so its objects lose their identity.
-        const comparesIdentity = /^[=!]=/.test(node.operator) && operands.some(mayBeCopy) && !operands.some(isPrimitive);
+        const comparesIdentity =
+          /^[=!]=/.test(node.operator) && operands.some(mayBeCopy) && !operands.some(isPrimitive);
         return comparesIdentity ? this.refuse(node, scope) : operator(node.operator, ...operands);
       }
       case "LogicalExpression":

@@ -19,7 +19,11 @@ export const ORDERINGS = words("< <= > >=");
 /** These convert each operand to a number, or to a bigint. */
 export const ARITHMETIC = words("- * / % ** | & ^ << >> >>> ~");
 /** "?:" takes three operands, and "," gives the second of two. */
-export const PURE_OPERATORS = new Set([...ORDERINGS, ...ARITHMETIC, ...words("+ == != === !== ! typeof && || ?? ?: ,")]);
+export const PURE_OPERATORS = new Set([
+  ...ORDERINGS,
+  ...ARITHMETIC,
+  ...words("+ == != === !== ! typeof && || ?? ?: ,"),
+]);
 
 /** These convert each argument to a number, and give a number. */
 export const NUMERIC_FUNCTIONS = words(
@@ -40,7 +44,9 @@ export const DATE_GETTERS: ReadonlySet<string> = new Set([
   ...words("getTime valueOf getTimezoneOffset toISOString toJSON"),
   ...DATE_PARTS.flatMap((part) => [`get${part}`, `getUTC${part}`]),
 ]);
-export const STRING_METHODS = words("startsWith endsWith includes indexOf slice substring trim toLowerCase toUpperCase");
+export const STRING_METHODS = words(
+  "startsWith endsWith includes indexOf slice substring trim toLowerCase toUpperCase",
+);
 export const PURE_METHODS = new Set([...DATE_GETTERS, ...STRING_METHODS, ...words("has get test")]);
 
 /** The fields that an expression reads, each once. */

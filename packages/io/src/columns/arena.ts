@@ -20,7 +20,14 @@ export class Arena {
   }
 
   /** It may hold anything at first. */
-  static array<T>(Type: { new (length: number): T; new (buffer: ArrayBuffer, offset: number, length: number): T; BYTES_PER_ELEMENT: number }, length: number): T {
+  static array<T>(
+    Type: {
+      new (length: number): T;
+      new (buffer: ArrayBuffer, offset: number, length: number): T;
+      BYTES_PER_ELEMENT: number;
+    },
+    length: number,
+  ): T {
     if (current === undefined) return new Type(length);
     const offset = current.wanted;
     current.wanted += (length * Type.BYTES_PER_ELEMENT + 7) & ~7;

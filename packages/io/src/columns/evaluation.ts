@@ -35,18 +35,26 @@ function sourceOf(expression: Expression, fields: readonly string[], constants: 
   });
 }
 
-const declared = (constants: readonly unknown[]): string => constants.map((_, i) => `const c${i} = constants[${i}];`).join("");
+const declared = (constants: readonly unknown[]): string =>
+  constants.map((_, i) => `const c${i} = constants[${i}];`).join("");
 
 /** Puts `known` values in place of their fields, and computes each part that then has none, unless that throws. */
 export function simplified(expression: Expression, known: ReadonlyMap<string, unknown> = new Map()): Expression {
   if (expression.kind === "constant") return expression;
-  if (expression.kind === "field") return known.has(expression.name) ? { kind: "constant", value: known.get(expression.name) } : expression;
+  if (expression.kind === "field")
+    return known.has(expression.name) ? { kind: "constant", value: known.get(expression.name) } : expression;
   const whole = { ...expression, operands: expression.operands.map((operand) => simplified(operand, known)) };
   if (fieldsIn(whole).length > 0) return whole;
   try {
     const constants: unknown[] = [];
     const source = sourceOf(whole, [], constants);
-    return { kind: "constant", value: compile<(constants: unknown[]) => unknown>("constants", `${declared(constants)} return ${source};`)(constants) };
+    return {
+      kind: "constant",
+      value: compile<(constants: unknown[]) => unknown>(
+        "constants",
+        `${declared(constants)} return ${source};`,
+      )(constants),
+    };
   } catch {
     // The filter's own function will throw it, if a row gets that far.
     return whole;
@@ -63,7 +71,8 @@ function formsIn(parent: Expression, index: number): number {
   if (parent.kind === "field" || parent.kind === "constant" || parent.kind === "member") return Form.EXACT;
   const { kind, name, operands } = parent;
   if (kind === "method") return index === 0 && DATE_GETTERS.has(name) ? Form.DATE_AS_VIEW : Form.EXACT;
-  if (kind === "function") return NUMERIC_FUNCTIONS.has(name) ? Form.ANY : FLOAT_PARSERS.has(name) ? Form.DECIMAL_AS_NUMBER : Form.EXACT;
+  if (kind === "function")
+    return NUMERIC_FUNCTIONS.has(name) ? Form.ANY : FLOAT_PARSERS.has(name) ? Form.DECIMAL_AS_NUMBER : Form.EXACT;
   if (ARITHMETIC.has(name) || (name === "+" && operands.length === 1)) return Form.ANY;
   const other = operands[1 - index];
   if (ORDERINGS.has(name)) return isNumberOrDate(other) ? Form.ANY : Form.DATE_AS_NUMBER | Form.DATE_AS_VIEW;

@@ -30,7 +30,8 @@ const MIRRORED: Record<string, string> = { "<": ">", "<=": ">=", ">": "<", ">=":
 const isOrderedAlike = (text: unknown): boolean => typeof text === "string" && !/[\ud800-\uffff]/.test(text);
 
 function compare(operator: string, a: never, b: never): boolean {
-  if (ORDERINGS.has(operator)) return operator === "<" ? a < b : operator === "<=" ? a <= b : operator === ">" ? a > b : a >= b;
+  if (ORDERINGS.has(operator))
+    return operator === "<" ? a < b : operator === "<=" ? a <= b : operator === ">" ? a > b : a >= b;
   // Loose equality comes here only for null, or for values of one type.
   const isEqual = operator.length === 3 ? a === b : (a ?? null) === (b ?? null);
   return isEqual === operator.startsWith("=");
@@ -40,29 +41,41 @@ function compare(operator: string, a: never, b: never): boolean {
 function rangeAt(part: Expression, rangeOf: RangeOf): Range | undefined {
   if (part.kind === "field") return rangeOf(part.name);
   const inner = part.kind !== "constant" && part.operands.length === 1 ? rangeAt(part.operands[0], rangeOf) : undefined;
-  if (part.kind === "constant" || part.kind === "member" || inner === undefined || inner.type === "string") return undefined;
+  if (part.kind === "constant" || part.kind === "member" || inner === undefined || inner.type === "string")
+    return undefined;
   const { name } = part;
   if (name === "Number" || name === "+") return { ...inner, type: "number", exceptions: inner.exceptions.map(Number) };
-  if (FLOAT_PARSERS.has(name) && inner.type !== "date") return { ...inner, type: "number", exceptions: inner.exceptions.map(() => NaN) };
+  if (FLOAT_PARSERS.has(name) && inner.type !== "date")
+    return { ...inner, type: "number", exceptions: inner.exceptions.map(() => NaN) };
   if (inner.type !== "date" || inner.exceptions.length > 0) return undefined;
   if (name === "getTime" || name === "valueOf") return { ...inner, type: "number" };
   const years = name === "getUTCFullYear" ? inner.bounds?.map((time) => new Date(time).getUTCFullYear()) : undefined;
-  return years?.every(Number.isFinite) ? { type: "number", bounds: years as [number, number], exceptions: [] } : undefined;
+  return years?.every(Number.isFinite)
+    ? { type: "number", bounds: years as [number, number], exceptions: [] }
+    : undefined;
 }
 
 function compared(operator: string, { type, bounds, exceptions }: Range, value: unknown): number {
   const isOrdering = ORDERINGS.has(operator);
   const limit = isOrdering && type !== "string" && types.isDate(value) ? value.getTime() : value;
-  const isComparable = type === "string" ? [limit, ...(bounds ?? [])].every(isOrderedAlike) : typeof limit === "number" && (isOrdering || type === "number");
+  const isComparable =
+    type === "string"
+      ? [limit, ...(bounds ?? [])].every(isOrderedAlike)
+      : typeof limit === "number" && (isOrdering || type === "number");
   let usual: number;
   if (!isOrdering && (value ?? null) === null) usual = verdictOf(operator.startsWith("!"));
   else if (bounds === undefined || !isComparable) return EITHER;
   else {
     const [min, max] = bounds as readonly [never, never];
     const isInside = compare("<", min, limit as never) && compare(">", max, limit as never);
-    usual = isInside ? EITHER : verdictOf(compare(operator, min, limit as never)) | verdictOf(compare(operator, max, limit as never));
+    usual = isInside
+      ? EITHER
+      : verdictOf(compare(operator, min, limit as never)) | verdictOf(compare(operator, max, limit as never));
   }
-  return exceptions.reduce((all: number, odd) => all | verdictOf(compare(operator, odd as never, limit as never)), usual);
+  return exceptions.reduce(
+    (all: number, odd) => all | verdictOf(compare(operator, odd as never, limit as never)),
+    usual,
+  );
 }
 
 /** With `isComputed`, it must also be no bigint, which arithmetic may refuse. */
@@ -74,12 +87,22 @@ function cannotThrow(part: Expression, rangeOf: RangeOf, isComputed = false): bo
   if (kind === "operator") return all(isComputed || ARITHMETIC.has(name) || name === "+");
   if (kind === "function") return all(name !== "Number");
   const [receiver, ...args] = operands;
-  if (receiver.kind === "constant") return /^(?:has|includes|test)$/.test(name) && name in Object(receiver.value) && typeof receiver.value === "object" && all(false) && args.length === 1;
+  if (receiver.kind === "constant")
+    return (
+      /^(?:has|includes|test)$/.test(name) &&
+      name in Object(receiver.value) &&
+      typeof receiver.value === "object" &&
+      all(false) &&
+      args.length === 1
+    );
   const range = receiver.kind === "field" ? rangeOf(receiver.name) : undefined;
   if (range === undefined || range.exceptions.includes(null)) return false;
   if (kind === "member") return true;
   const takesArguments = args.every((arg) => arg.kind === "constant" && /string|number/.test(typeof arg.value));
-  return takesArguments && (range.type === "date" ? DATE_GETTERS : range.type === "string" ? STRING_METHODS : new Set()).has(name);
+  return (
+    takesArguments &&
+    (range.type === "date" ? DATE_GETTERS : range.type === "string" ? STRING_METHODS : new Set()).has(name)
+  );
 }
 
 /** Undefined if it may throw. */
@@ -99,12 +122,14 @@ function verdicts(test: Expression, rangeOf: RangeOf): number | undefined {
   }
   if (name === ",") return cannotThrow(first, rangeOf) ? verdicts(second, rangeOf) : undefined;
   if (ORDERINGS.has(name) || /^[=!]=/.test(name)) {
-    const [side, other, operator] = first.kind === "constant" ? [second, first, MIRRORED[name] ?? name] : [first, second, name];
+    const [side, other, operator] =
+      first.kind === "constant" ? [second, first, MIRRORED[name] ?? name] : [first, second, name];
     const range = other.kind === "constant" ? rangeAt(side, rangeOf) : undefined;
     if (range !== undefined && other.kind === "constant") return compared(operator, range, other.value);
   }
   if (test.kind === "method" && first.kind === "constant" && test.operands.length === 2) {
-    const isMembership = test.name === "has" ? types.isSet(first.value) : test.name === "includes" && Array.isArray(first.value);
+    const isMembership =
+      test.name === "has" ? types.isSet(first.value) : test.name === "includes" && Array.isArray(first.value);
     const range = isMembership ? rangeAt(second, rangeOf) : undefined;
     const mayBe = (value: unknown): boolean => Number.isNaN(value) || (compared("===", range!, value) & TRUTHY) !== 0;
     if (range !== undefined) return [...(first.value as unknown[])].some(mayBe) ? EITHER : FALSY;

@@ -1,5 +1,15 @@
 // From the vectors of a batch to its rows: the request's conditions select some, and only those become objects.
-import { columnOf, fieldsIn, StructColumn, type Expression, Form, noteFiltered, recordMaker, type RowMaker, type ScanRequest } from "@rddjs/codec/internal";
+import {
+  columnOf,
+  fieldsIn,
+  StructColumn,
+  type Expression,
+  Form,
+  noteFiltered,
+  recordMaker,
+  type RowMaker,
+  type ScanRequest,
+} from "@rddjs/codec/internal";
 import type { Fields } from "../record-builder";
 import { Arena, newIntegers } from "./arena";
 import { compileCondition, type CompiledCondition } from "./evaluation";
@@ -41,7 +51,10 @@ class Condition {
     const { fields } = compiled;
     const dictionary = fields.length === 1 ? vectorOf(fields[0].name).dictionary : undefined;
     if (dictionary === undefined || dictionary.size > MAX_TESTED_ENTRIES) {
-      return compiled.select(rows, fields.map(({ name, forms }) => vectorOf(name).gather(rows, forms)));
+      return compiled.select(
+        rows,
+        fields.map(({ name, forms }) => vectorOf(name).gather(rows, forms)),
+      );
     }
     const { entries, size, indexes, present } = dictionary;
     if (entries !== this.entries) {

@@ -33,7 +33,9 @@ export function constantVector(make: () => unknown): Vector {
   return {
     gather({ length }) {
       const value = make();
-      return typeof value === "object" && value !== null ? Array.from({ length }, make) : new Array<unknown>(length).fill(value);
+      return typeof value === "object" && value !== null
+        ? Array.from({ length }, make)
+        : new Array<unknown>(length).fill(value);
     },
   };
 }

@@ -70,7 +70,8 @@ export class CellVector implements Vector {
     let values = pick(this.numbers, rows);
     if (spelling?.kind === "date" || spelling?.kind === "timestamp") values = datesOf(values, forms);
     else if (spelling?.kind === "integer") values = asIntegers(values as Float64Array);
-    else if (spelling?.kind === "decimal" && !(forms & Form.DECIMAL_AS_NUMBER)) values = this.decimals(rows, spelling.maxFractionDigits);
+    else if (spelling?.kind === "decimal" && !(forms & Form.DECIMAL_AS_NUMBER))
+      values = this.decimals(rows, spelling.maxFractionDigits);
     if (!this.hasParsed || rows.every((row) => this.parsed[row] === undefined)) return values;
     const mixed = loosened(values);
     for (let i = 0; i < rows.length; i++) if (this.parsed[rows[i]] !== undefined) mixed[i] = this.parsed[rows[i]];
@@ -86,7 +87,18 @@ export class CellVector implements Vector {
     const { kind, mark, maxFractionDigits, min, max } = spelling;
     // Only a float has a negative zero.
     const zero = kind === "number" ? -0 : 0;
-    return kernels.run.readNumbers(column, stride, rows, column * maxRows, quote, mark, maxFractionDigits, min, max, zero);
+    return kernels.run.readNumbers(
+      column,
+      stride,
+      rows,
+      column * maxRows,
+      quote,
+      mark,
+      maxFractionDigits,
+      min,
+      max,
+      zero,
+    );
   }
 
   private parse(at: number): unknown {
@@ -95,7 +107,8 @@ export class CellVector implements Vector {
 
   private checkStrings(): void {
     const { block } = this;
-    for (let at = this.column; at < block.rows * block.stride; at += block.stride) if (mayBeNull(block, at)) this.parse(at);
+    for (let at = this.column; at < block.rows * block.stride; at += block.stride)
+      if (mayBeNull(block, at)) this.parse(at);
   }
 
   private strings(rows: Selection): unknown[] {
@@ -119,7 +132,11 @@ export class CellVector implements Vector {
       const from = starts[at];
       const to = starts[at + 1] - 1;
       const first = numbers[rows[i]] < 0 ? from + 1 : from;
-      const isExact = scale > 0 && to - scale - 1 > first && codes[to - scale - 1] === POINT && (codes[first] > ZERO || (codes[first] === ZERO && first + 1 === to - scale - 1));
+      const isExact =
+        scale > 0 &&
+        to - scale - 1 > first &&
+        codes[to - scale - 1] === POINT &&
+        (codes[first] > ZERO || (codes[first] === ZERO && first + 1 === to - scale - 1));
       const units = Math.round(numbers[rows[i]] * 10 ** scale);
       if (isExact && !block.isQuoted(at)) decimals[i] = text.slice(from, to);
       else decimals[i] = Math.abs(units) < MAX_EXACT_UNITS ? decimalText(units, scale) : this.parse(at);
@@ -131,6 +148,7 @@ export class CellVector implements Vector {
 /** So that rows hold small integers, rather than boxed doubles. */
 function asIntegers(numbers: Float64Array): Values {
   const integers = newIntegers(numbers.length);
-  for (let i = 0; i < numbers.length; i++) if ((integers[i] = numbers[i] | 0) !== numbers[i] && !Number.isNaN(numbers[i])) return numbers;
+  for (let i = 0; i < numbers.length; i++)
+    if ((integers[i] = numbers[i] | 0) !== numbers[i] && !Number.isNaN(numbers[i])) return numbers;
   return integers;
 }

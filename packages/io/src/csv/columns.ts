@@ -122,7 +122,13 @@ export function typedColumns(spec: CsvSourceSpec, head: TableHead, names: readon
       return { index, slot: place, parse: schemaCellParser(name, type, style), spelling, mayBeNull: type.nullable };
     const [, columnType] = spec.columns[place];
     if (columnType === "string") return [];
-    return { index, slot: index, parse: cellParser(columnType, name, style, style.isPointUsual), spelling, mayBeNull: true };
+    return {
+      index,
+      slot: index,
+      parse: cellParser(columnType, name, style, style.isPointUsual),
+      spelling,
+      mayBeNull: true,
+    };
   });
 }
 

@@ -65,9 +65,12 @@ export class RowShape {
     const block = CellBlock.of(this.head, this.fields, this.maxWidth);
     if (block === undefined) return undefined;
     const typed = new Map(this.typed.map((column) => [column.index, column]));
-    const vectors = new Map<string, Vector>(this.constants.map(([slot, make]) => [this.built[slot], constantVector(make)]));
+    const vectors = new Map<string, Vector>(
+      this.constants.map(([slot, make]) => [this.built[slot], constantVector(make)]),
+    );
     for (const [index, name] of this.names.slice(0, this.fields).entries()) {
-      if (this.spec.rowType === undefined || typed.has(index)) vectors.set(name, new CellVector(block, index, typed.get(index)));
+      if (this.spec.rowType === undefined || typed.has(index))
+        vectors.set(name, new CellVector(block, index, typed.get(index)));
     }
     return { block, vectors };
   }

@@ -107,7 +107,9 @@ function* parseJson(spec: JsonSourceSpec, split: Split, request: ScanRequest | u
   const complete = rowCompleter(spec, split, FROM_TEXT);
   const parse = valueParser(spec, complete);
   const cutter =
-    layout === "lines" ? new LineCutter(parse, shortcutOf(spec, complete, request)) : new DocumentCutter(layout === "array", parse);
+    layout === "lines"
+      ? new LineCutter(parse, shortcutOf(spec, complete, request))
+      : new DocumentCutter(layout === "array", parse);
   yield { start, end: layout === "lines" ? start + split.bytes : split.fileBytes, isOwn: true };
   try {
     for (let chunk: string | undefined = ""; chunk !== undefined;) {

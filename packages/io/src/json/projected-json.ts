@@ -49,7 +49,10 @@ function patternOf(shapes: readonly Shape[]): Uint8Array {
     4 * ENTRY_WORDS * (inner?.first ?? 0),
     inner?.names.length ?? -1,
   ]);
-  return Buffer.concat([new Uint8Array(Int32Array.from(words).buffer), ...entries.map(({ name }) => Buffer.from(name, "latin1"))]);
+  return Buffer.concat([
+    new Uint8Array(Int32Array.from(words).buffer),
+    ...entries.map(({ name }) => Buffer.from(name, "latin1")),
+  ]);
 }
 
 export class JsonProjection {

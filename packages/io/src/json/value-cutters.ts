@@ -70,7 +70,13 @@ export class LineCutter implements ValueCutter {
     for (let end = text.indexOf("\n"); end >= 0; start = end + 1, end = text.indexOf("\n", start)) {
       // The first may have begun in an earlier chunk.
       const value = start > 0 ? parseQuickly?.(start, end) : undefined;
-      if (value === undefined) this.line.finish(text.slice(start, end), 1, values, "Each line must hold one whole value: correct or remove it.");
+      if (value === undefined)
+        this.line.finish(
+          text.slice(start, end),
+          1,
+          values,
+          "Each line must hold one whole value: correct or remove it.",
+        );
       else {
         values.push(value);
         this.line.offset += end - start + 1;

@@ -17,7 +17,12 @@ export function isIntegerText(text?: string | null): boolean {
  * differs between the files. The values of `typed` fields stay text, for their schema to convert. The paths of
  * `skipped` folders also decide which values are numbers.
  */
-export function withFolderFields(files: InputFile[], named: readonly string[], typed: readonly string[], skipped: readonly string[] = []): InputFile[] {
+export function withFolderFields(
+  files: InputFile[],
+  named: readonly string[],
+  typed: readonly string[],
+  skipped: readonly string[] = [],
+): InputFile[] {
   const found = files.map(({ path }) => new Map(folderValuesIn(path)));
   const under = new Set(
     files.flatMap(({ path, base }) => folderValuesIn(path.slice(base?.length ?? Infinity)).map(([key]) => key)),

@@ -13,7 +13,10 @@ import { FROM_STORED } from "./read-values";
 import { evenly } from "./table-source";
 
 /** The values that rows would have. Undefined if one does not fit the schema, which a task must report. */
-function knownValues({ rowType, fields, columns }: SourceSpec, folders: readonly FolderField[]): Map<string, unknown> | undefined {
+function knownValues(
+  { rowType, fields, columns }: SourceSpec,
+  folders: readonly FolderField[],
+): Map<string, unknown> | undefined {
   const types = fieldTypes(rowType ?? structOf([]));
   const known = new Map<string, unknown>();
   try {
@@ -28,7 +31,11 @@ function knownValues({ rowType, fields, columns }: SourceSpec, folders: readonly
   return known;
 }
 
-export function rejectsFolders(conditions: readonly Expression[], spec: SourceSpec, folders: readonly FolderField[]): boolean {
+export function rejectsFolders(
+  conditions: readonly Expression[],
+  spec: SourceSpec,
+  folders: readonly FolderField[],
+): boolean {
   const known = knownValues(spec, folders);
   return known !== undefined && rejectsAll(conditions, known);
 }
@@ -40,7 +47,8 @@ async function ownFields(format: FileInputFormat, file: Split, spec: SourceSpec)
   const type = await format.storedType!(whole, bare);
   if (type !== undefined) return type.fields.map(({ name }) => name);
   const task = { signal: new AbortController().signal, addInputBytes: (): void => {} };
-  for await (const rows of format.read(whole, task, bare)) if (rows.length > 0) return Object.keys(Object(rows[0]) as object);
+  for await (const rows of format.read(whole, task, bare))
+    if (rows.length > 0) return Object.keys(Object(rows[0]) as object);
   return [];
 }
 
@@ -52,7 +60,8 @@ export async function markFolderValues(format: FileInputFormat, splits: Split[],
   if (splits[0]?.folderFields === undefined) return splits;
   const keys = splits[0].folderFields.map(([key]) => key);
   const own = new Set<string>();
-  for (const file of evenly(splits, 2)) for (const name of await ownFields(format, file, spec).catch(() => keys)) own.add(name);
+  for (const file of evenly(splits, 2))
+    for (const name of await ownFields(format, file, spec).catch(() => keys)) own.add(name);
   const folderKeys = keys.filter((key) => !own.has(key));
   return splits.map((split) => ({ ...split, folderKeys }));
 }
@@ -90,7 +99,9 @@ export async function listUnrejected(conditions: readonly Expression[], spec: So
     });
     const named = [...files.map(({ path }) => path), ...skipped].map((path) => new Map(folderValuesIn(path)));
     const unsure = [...new Set(named.flatMap((values) => [...values.keys()]))].filter(
-      (key) => named.every((values) => isIntegerText(values.get(key))) && named.slice(files.length).some((values) => !values.has(key)),
+      (key) =>
+        named.every((values) => isIntegerText(values.get(key))) &&
+        named.slice(files.length).some((values) => !values.has(key)),
     );
     if (spec.rowType !== undefined || unsure.every((key) => neededKeys.includes(key))) return { files, skipped };
     neededKeys = [...neededKeys, ...unsure];

@@ -79,7 +79,11 @@ export function conflictsBetween(existing: StructType, added: StructType): strin
 export async function planTable(
   spec: SinkSpec,
   existing: StructType | undefined,
-  job: { rowType(): Promise<StructType | undefined>; fitsRowType(): boolean; inspect(plan: TablePlan): Promise<Inspection[]> },
+  job: {
+    rowType(): Promise<StructType | undefined>;
+    fitsRowType(): boolean;
+    inspect(plan: TablePlan): Promise<Inspection[]>;
+  },
 ): Promise<TablePlan> {
   const { operation, path, partitionBy, append } = spec;
   const { isTyped } = outputFormatOf(spec);
@@ -105,7 +109,8 @@ export async function planTable(
   }
   // The sections of one CSV file must agree on its header.
   if (!isTyped && !(spec.format === "csv" && spec.singleFile)) return { sourceType };
-  if (isTyped && sourceType && job.fitsRowType()) return { sourceType, rowType: asStored(withoutFields(sourceType, partitionBy)) };
+  if (isTyped && sourceType && job.fitsRowType())
+    return { sourceType, rowType: asStored(withoutFields(sourceType, partitionBy)) };
   const inspected = inspectedType(spec, sourceType, await job.inspect({ sourceType }));
   return { sourceType, rowType: inspected && asStored(inspected) };
 }

@@ -5,7 +5,13 @@ import { asyncCallback, isThenable, notIterable } from "./partition-rows";
 
 const MAX_CACHED = 500;
 
-type Loop = (task: object, length: number, decided: number, read?: RowReader, ...columns: Values[]) => Iterable<Batch | undefined>;
+type Loop = (
+  task: object,
+  length: number,
+  decided: number,
+  read?: RowReader,
+  ...columns: Values[]
+) => Iterable<Batch | undefined>;
 
 const batchOf = (...columns: Values[]): Batch => Batch.of(...columns);
 

@@ -117,7 +117,8 @@ export function resolvedNode(
   inputs: readonly ResolvedNode[],
   layout: Layout,
 ): ResolvedNode {
-  const readsTable = op.kind === "scan" ? traitsOf(op.driver.source)?.isTable === true : inputs.some((input) => input.readsTable);
+  const readsTable =
+    op.kind === "scan" ? traitsOf(op.driver.source)?.isTable === true : inputs.some((input) => input.readsTable);
   return Object.freeze({ rdd, op: Object.freeze(op), inputs: [...inputs], layout: Object.freeze(layout), readsTable });
 }
 

@@ -21,7 +21,9 @@ const SUBPLAN_PURPOSES = {
 const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 function pathsOf(fields: readonly FieldRequest[]): string[] {
-  return fields.flatMap(({ name, fields: inner }) => (inner?.length ? pathsOf(inner).map((path) => `${name}.${path}`) : name));
+  return fields.flatMap(({ name, fields: inner }) =>
+    inner?.length ? pathsOf(inner).map((path) => `${name}.${path}`) : name,
+  );
 }
 
 const isLogical = (test: Expression): boolean => test.kind === "operator" && /^[?|]/.test(test.name);
@@ -34,7 +36,10 @@ function detailOf({ op, layout }: ResolvedNode): string | undefined {
       const { name, fields } = op.driver.source.describe?.() ?? {};
       const read = op.request?.fields ? pathsOf(op.request.fields).join(", ") || "none" : (fields?.join(", ") ?? "all");
       const tests = op.request?.conditions.filter(isTest) ?? [];
-      const filters = tests.map((test) => expressionText(test, undefined, tests.length > 1 && isLogical(test) ? test : undefined)).join(" && ") || "none";
+      const filters =
+        tests
+          .map((test) => expressionText(test, undefined, tests.length > 1 && isLogical(test) ? test : undefined))
+          .join(" && ") || "none";
       const notes = (op.driver.notes ?? []).map((note) => `\n       ${note}`);
       return `${name === undefined ? "" : `${name}, `}${splits}${op.driver.splits ? " in the folders that pass" : ""}; fields: ${read}; filters: ${filters}${notes.join("")}`;
     }

@@ -70,8 +70,10 @@ export function fitsSourceSchema(root: ResolvedNode, session: Session): boolean 
   const lineage = session.lineageOf(root);
   const leavesAlone = ({ op }: ResolvedNode): boolean => {
     if (op.kind === "scan") return traitsOf(op.driver.source)?.hasSchema === true;
-    if (op.kind !== "rowwise") return isConcatenation(op.kind) || ["sample", "randomSplit", "shuffleWrite"].includes(op.kind);
-    const translation = op.shape === "filter" && op.code.fn?.insight?.factsOf()?.translate("filter", { fields: new Map(), others: true });
+    if (op.kind !== "rowwise")
+      return isConcatenation(op.kind) || ["sample", "randomSplit", "shuffleWrite"].includes(op.kind);
+    const translation =
+      op.shape === "filter" && op.code.fn?.insight?.factsOf()?.translate("filter", { fields: new Map(), others: true });
     return !!translation && translation.obstacle === undefined;
   };
   const isCached = ({ rdd }: ResolvedNode): boolean => session.levelOf(rdd) !== "NONE";

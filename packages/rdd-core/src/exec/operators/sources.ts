@@ -40,7 +40,8 @@ export const readSplit: Operator<"scan"> = {
     const arrays = read(listed, reader);
     if (Symbol.asyncIterator in Object(arrays))
       yield* fromAsync(batchesOfAsync(arrays as AsyncIterable<unknown>, decided), task);
-    else if (Symbol.iterator in Object(arrays)) for (const rows of arrays as Iterable<unknown>) yield* batchesIn(rows, decided);
+    else if (Symbol.iterator in Object(arrays))
+      for (const rows of arrays as Iterable<unknown>) yield* batchesIn(rows, decided);
     else throw notBatches(arrays);
   },
 };

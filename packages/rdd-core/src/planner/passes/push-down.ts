@@ -1,4 +1,13 @@
-import { fieldsIn, Form, joinDemands, NOTHING, STORED, withField, type Demand, type FieldRequest } from "@rddjs/codec/internal";
+import {
+  fieldsIn,
+  Form,
+  joinDemands,
+  NOTHING,
+  STORED,
+  withField,
+  type Demand,
+  type FieldRequest,
+} from "@rddjs/codec/internal";
 import { isShuffle, newIdentity, resolvedNode, type ResolvedNode } from "../../plan/node";
 import { isConcatenation } from "../../plan/partition-reads";
 import { parentsFirst } from "../../plan/traversal";
@@ -19,13 +28,22 @@ export function requestedFields(demand: Demand, isStored = false): FieldRequest[
   });
 }
 
-function withRequest(scan: ResolvedNode, asked: Demand, { conditions, decidedSteps, note }: PushedFilters, takesColumns: boolean): ResolvedNode {
+function withRequest(
+  scan: ResolvedNode,
+  asked: Demand,
+  { conditions, decidedSteps, note }: PushedFilters,
+  takesColumns: boolean,
+): ResolvedNode {
   if (scan.op.kind !== "scan") return scan;
   const demand = conditions.flatMap(fieldsIn).reduce((all, name) => joinDemands(all, withField(name, NOTHING)), asked);
   const fields = requestedFields(demand);
-  const notes = [demand.whole && `reads every field, since ${demand.whole}`, note && `leaves a filter to its function, since ${note}`];
+  const notes = [
+    demand.whole && `reads every field, since ${demand.whole}`,
+    note && `leaves a filter to its function, since ${note}`,
+  ];
   const driver = { ...scan.op.driver, notes: notes.filter((text) => text) as string[] };
-  const request = fields === undefined && conditions.length === 0 ? undefined : { fields, conditions, decidedSteps, takesColumns };
+  const request =
+    fields === undefined && conditions.length === 0 ? undefined : { fields, conditions, decidedSteps, takesColumns };
   return { ...scan, op: { ...scan.op, request, driver } };
 }
 
@@ -48,7 +66,8 @@ export const pushDown: Pass = (root, session, { shuffles, places }) => {
   const rewritten = new Map<ResolvedNode, ResolvedNode>();
   const thinned = new Set<ResolvedNode>();
   const placesIn = new Map<ResolvedNode, RowPlaces>();
-  const placesOf = (node: ResolvedNode): RowPlaces => (isShuffle(node) ? places.get(node.rdd) : placesIn.get(node)) ?? null;
+  const placesOf = (node: ResolvedNode): RowPlaces =>
+    (isShuffle(node) ? places.get(node.rdd) : placesIn.get(node)) ?? null;
   for (const node of nodes.filter(({ readsTable }) => readsTable)) {
     const demand = demands.get(node)!;
     let next = { ...node, inputs: node.inputs.map((input) => rewritten.get(input) ?? input) } as ResolvedNode;
@@ -56,7 +75,8 @@ export const pushDown: Pass = (root, session, { shuffles, places }) => {
     if (node.op.kind === "scan") {
       const chain = chainAfter(node, readers, session);
       const filters = pushedFilters(chain);
-      if (filters.conditions.length > 0) for (const step of [node, ...chain.slice(0, filters.thinnedSteps)]) thinned.add(step);
+      if (filters.conditions.length > 0)
+        for (const step of [node, ...chain.slice(0, filters.thinnedSteps)]) thinned.add(step);
       const reader = chain.find(({ op }) => !isConcatenation(op.kind))?.op.kind;
       next = withRequest(node, demand, filters, reader === "rowwise" || reader === "fold");
       const fields = requestedFields(demand)?.map(({ name }) => name);
@@ -65,7 +85,13 @@ export const pushDown: Pass = (root, session, { shuffles, places }) => {
       const [input] = next.inputs;
       const projection = projectionFor(rows, joinDemands(demands.get(node.inputs[0])!, STORED));
       const project = { kind: "project", projection } as const;
-      if (projection) next = { ...next, inputs: [resolvedNode(newIdentity(node.rdd.origin), project, [input], { partitions: input.layout.partitions })] };
+      if (projection)
+        next = {
+          ...next,
+          inputs: [
+            resolvedNode(newIdentity(node.rdd.origin), project, [input], { partitions: input.layout.partitions }),
+          ],
+        };
       places.set(node.rdd, projected(rows, projection));
     }
     placesIn.set(node, rows);

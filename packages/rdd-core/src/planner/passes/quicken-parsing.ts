@@ -20,7 +20,10 @@ export const quickenParsing: Pass = (root, session) => {
       op = { ...op, code: Object.fromEntries(code) as object } as Operation<PhysicalKind>;
     }
     if (op === node.op && !node.inputs.some((input) => rewritten.has(input))) continue;
-    rewritten.set(node, Object.freeze({ ...node, op, inputs: node.inputs.map((input) => rewritten.get(input) ?? input) }));
+    rewritten.set(
+      node,
+      Object.freeze({ ...node, op, inputs: node.inputs.map((input) => rewritten.get(input) ?? input) }),
+    );
   }
   return rewritten.get(root) ?? root;
 };

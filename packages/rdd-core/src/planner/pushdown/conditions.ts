@@ -32,7 +32,10 @@ export function pushedFilters(chain: readonly Step[]): PushedFilters {
   for (const [i, step] of chain.slice(0, chain.findLastIndex(isFilter) + 1).entries()) {
     const { op, rdd } = step;
     if (op.kind !== "rowwise" && isConcatenation(op.kind as never)) continue;
-    const stopped = (why: string): PushedFilters => ({ ...pushed, note: `${rdd.origin.operation} at ${rdd.origin.site} ${why}` });
+    const stopped = (why: string): PushedFilters => ({
+      ...pushed,
+      note: `${rdd.origin.operation} at ${rdd.origin.site} ${why}`,
+    });
     if (op.kind !== "rowwise" || (op.shape !== "filter" && op.shape !== "map")) return stopped("comes before a filter");
     const translation: Translation | undefined = op.code.fn?.insight?.factsOf()?.translate(op.shape, row);
     if (translation === undefined) return stopped("is given a function whose code is not at hand");
@@ -43,7 +46,11 @@ export function pushedFilters(chain: readonly Step[]): PushedFilters {
     const tests = conditions.findLastIndex(isTest) + 1;
     if (op.shape === "filter" && (obstacle === undefined || tests > pushed.conditions.length)) {
       const decidedSteps = obstacle === undefined ? steps : pushed.decidedSteps;
-      pushed = { conditions: conditions.slice(0, obstacle === undefined ? undefined : tests), decidedSteps, thinnedSteps: i };
+      pushed = {
+        conditions: conditions.slice(0, obstacle === undefined ? undefined : tests),
+        decidedSteps,
+        thinnedSteps: i,
+      };
     }
     if (obstacle !== undefined) return stopped(obstacle);
   }

@@ -39,7 +39,8 @@ export function stageDemands(root: ResolvedNode, rootDemand: Demand, session: Se
   }
   const demands = new Map([[root, rootDemand]]);
   for (const node of nodes.toReversed()) {
-    if (isPersisted(node)) demands.set(node, whole(`the RDD of ${node.rdd.origin.operation} at ${node.rdd.origin.site} is persisted`));
+    if (isPersisted(node))
+      demands.set(node, whole(`the RDD of ${node.rdd.origin.operation} at ${node.rdd.origin.site} is persisted`));
     if (node !== root && isShuffle(node)) continue;
     const asked = readsCarrier(node) ? inputDemands(node, demands.get(node)!) : [];
     for (const [i, input] of inputsOf(node, session).entries())
@@ -54,7 +55,8 @@ function effectOf(writer: ResolvedNode, session: Session): string | undefined {
     if (op.kind === "scan" && traitsOf(op.driver.source) !== undefined) continue;
     const effects = codeOf(op).map(([, { insight }]) => (insight ? insight.effect() : "runs code that is not at hand"));
     const effect = op.kind === "pipe" ? "runs a command" : effects.find((found) => found !== undefined);
-    if (effect !== undefined) return `${rdd.origin.operation} at ${rdd.origin.site} ${effect}, so its shuffle is written once, for any job`;
+    if (effect !== undefined)
+      return `${rdd.origin.operation} at ${rdd.origin.site} ${effect}, so its shuffle is written once, for any job`;
   }
   return undefined;
 }
@@ -78,7 +80,9 @@ export function shuffleDemands(root: ResolvedNode, session: Session): ShuffleDem
     return stage !== undefined && isEverything(held);
   };
   const stageRoots = parentsFirst(root, (stageRoot) =>
-    nodesOf(stageRoot, session).filter((node) => node !== stageRoot && isShuffle(node) && node.readsTable && !isComplete(node)),
+    nodesOf(stageRoot, session).filter(
+      (node) => node !== stageRoot && isShuffle(node) && node.readsTable && !isComplete(node),
+    ),
   );
   const needs = new Map([[root, EVERYTHING]]);
   for (const stageRoot of stageRoots.toReversed()) {

@@ -29,7 +29,8 @@ export async function withFoldersPruned(root: PlanNode, runner: JobRunner): Prom
   if (scan?.op.kind !== "scan" || listSome === undefined) return undefined;
   const { conditions, thinnedSteps } = pushedFilters(steps);
   const code = steps.flatMap(({ op }) => codeOf(op).map(([, { insight }]) => insight));
-  if (conditions.length === 0 || !code.every((insight) => insight?.isStateless() && insight.effect() === undefined)) return undefined;
+  if (conditions.length === 0 || !code.every((insight) => insight?.isStateless() && insight.effect() === undefined))
+    return undefined;
   // The filtered RDD keeps its listing, as a source does.
   const state = session.stateOf(steps[thinnedSteps].rdd);
   const splits = (state.listing ??= await listSome(conditions, session.settings.parallelism.defaultParallelism));

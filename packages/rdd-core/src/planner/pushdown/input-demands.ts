@@ -112,7 +112,9 @@ export function inputDemands({ op, inputs, rdd }: ResolvedNode, demand: Demand):
       if (op.combine !== undefined) return [keyed(foldedDemand(op.combine, op.code.aggregation, ask))];
       return [stored(op.placement === "roundRobin" ? demand : joinDemands(keyed(NOTHING), demand))];
     case "combine":
-      return [op.input === "values" ? keyed(stored(foldedDemand(op.aggregation, op.code.aggregation, ask))) : EVERYTHING];
+      return [
+        op.input === "values" ? keyed(stored(foldedDemand(op.aggregation, op.code.aggregation, ask))) : EVERYTHING,
+      ];
     case "fold":
       return [op.merges === "mergeValue" ? foldedDemand("user", op.code.aggregation, ask) : EVERYTHING];
     case "join":

@@ -21,7 +21,9 @@ export function placesAfter({ op }: ResolvedNode, inputs: readonly RowPlaces[]):
   const [first = null] = inputs;
   if (inputs.every((places) => places === null)) return null;
   if (op.kind === "join") {
-    const sides = [op.leftOptional, op.rightOptional].map((isOptional, i) => (isOptional ? null : partAt(inputs[i], 1)));
+    const sides = [op.leftOptional, op.rightOptional].map((isOptional, i) =>
+      isOptional ? null : partAt(inputs[i], 1),
+    );
     return { items: [null, { items: sides }] };
   }
   if (isConcatenation(op.kind) || ["sample", "randomSplit", "sort", "shuffleWrite"].includes(op.kind))
