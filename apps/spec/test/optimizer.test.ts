@@ -22,7 +22,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 let programsMade = 0;
 
-async function outcome(sc: RDDContext, program: Function, table: (sc: RDDContext) => unknown) {
+async function outcome(sc: RDDContext, program, table: (sc: RDDContext) => unknown) {
   const counted = sc.accumulator({ empty: 0, concat: (a: number, b: number) => a + b });
   const answers: string[] = [];
   for (const action of program(table(sc), counted, join(folder, "output")))

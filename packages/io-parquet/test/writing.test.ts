@@ -19,7 +19,7 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 async function encoded(rowType: StructType, rows: Fields[]): Promise<Buffer> {
   const chunks: Buffer[] = [];
-  const index: IndexEntry<unknown>[] = [];
+  const index: IndexEntry<any>[] = [];
   let position = 0;
   const addToIndex = (entry: unknown): void => void index.push({ position, entry });
   const task = { rowType, startsFile: true, addToIndex } as WriteTask;

@@ -9,7 +9,13 @@ import { withArchivesOpened } from "./files/zip/directory";
 import type { SourceSpec } from "./format-spec";
 import { inputFormatOf } from "./format-table";
 import { withFolderFields } from "./table/folder-fields";
-import { listUnrejected, markFolderValues, rejectsFolders, type PrunedListing } from "./table/folder-pruning";
+import {
+  certainFields,
+  listUnrejected,
+  markFolderValues,
+  rejectsFolders,
+  type PrunedListing,
+} from "./table/folder-pruning";
 import { requestOf } from "./table/scan-request";
 import { allowAbsentColumns, completeRows, tableTypeOf } from "./table/table-source";
 
@@ -58,7 +64,7 @@ export async function planUnrejected(
     const listing = await listUnrejected(conditions, spec);
     const splits = await splitsOf(listing, spec, parallelism);
     const isWhole = listing.skipped.length === 0;
-    if (isWhole || (splits.length > 0 && splits[0].folderKeys?.length === splits[0].folderFields?.length))
+    if (isWhole || (splits.length > 0 && certainFields(splits[0]).length === splits[0].folderFields?.length))
       return { splits, isWhole };
   }
   return { splits: await planSplits(spec, parallelism), isWhole: true };
@@ -67,8 +73,8 @@ export async function planUnrejected(
 /** The rows of a split. The result is synchronous for a plain local file. */
 export function readSplit(spec: SourceSpec, split: Split, task: ReadTask): RowArrays {
   const format = inputFormatOf(spec);
-  const folders = split.folderFields?.filter(([key]) => split.folderKeys?.includes(key));
-  if (folders && rejectsFolders(requestOf(task)?.conditions ?? [], spec, folders)) return [];
+  const folders = certainFields(split);
+  if (folders.length > 0 && rejectsFolders(requestOf(task)?.conditions ?? [], spec, folders)) return [];
   if (format.storedType === undefined || "appliesSchema" in format) return format.read(split, task, spec);
   // The fields that were asked for by name must exist, and so are read in any case.
   const fields = spec.fields ?? requestOf(task)?.fields?.map(({ name }) => name);

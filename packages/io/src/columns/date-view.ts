@@ -49,7 +49,7 @@ export class DateView {
   static {
     for (const name of DATE_GETTERS) {
       if (Object.hasOwn(this.prototype, name)) continue;
-      const getter = Date.prototype[name as "getDay"];
+      const getter = Reflect.get(Date.prototype, name) as (this: Date) => unknown;
       const value = function (this: DateView): unknown {
         scratch.setTime(this.time);
         return getter.call(scratch);

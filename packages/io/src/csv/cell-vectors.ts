@@ -7,18 +7,7 @@ import { decimalText } from "../table/scalars";
 import type { CellBlock } from "./cell-block";
 import type { TypedColumn } from "./columns";
 import { isoTime } from "./dates";
-
-/** The cells of a column that need no parser. */
-export type Spelling =
-  | { readonly kind: "string" | "date" | "timestamp" }
-  | {
-      readonly kind: "number" | "integer" | "decimal";
-      /** The code of the decimal mark, or -1. */
-      readonly mark: number;
-      readonly maxFractionDigits: number;
-      readonly min: number;
-      readonly max: number;
-    };
+import type { Spelling } from "./schema-cells";
 
 /** A double keeps any decimal of 15 digits. */
 const MAX_EXACT_UNITS = 1e15;

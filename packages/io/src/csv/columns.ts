@@ -6,10 +6,9 @@ import { FROM_TEXT } from "../table/read-values";
 import { missingColumn } from "../table/table-source";
 import { TextFault } from "../text-parser";
 import { cellParser, COLUMN_DATA_TYPES, provenConventions } from "./cell-types";
-import type { Spelling } from "./cell-vectors";
 import { holdsValues } from "./comments";
 import { namedColumns, type CsvSourceSpec } from "./csv-spec";
-import { schemaCellParser, spellingOf, type CellParser, type CellStyle } from "./schema-cells";
+import { schemaCellParser, spellingOf, type CellParser, type CellStyle, type Spelling } from "./schema-cells";
 import type { TableHead } from "./table-head";
 import { isSpelling } from "./title-rows";
 

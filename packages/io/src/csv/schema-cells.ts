@@ -6,7 +6,6 @@ import { FieldMisfit, valueConverter } from "../table/conversion";
 import { FROM_TEXT } from "../table/read-values";
 import { TextFault } from "../text-parser";
 import { BadCell, cellParser, isMissing, numeralOf, type Conventions } from "./cell-types";
-import type { Spelling } from "./cell-vectors";
 import { shortNumber } from "./numbers";
 
 export type CellParser = (cell: string, isQuoted: boolean) => unknown;
@@ -17,6 +16,18 @@ export interface CellStyle extends Conventions {
   /** Text that, without quotes, is null even where a string belongs. */
   readonly nullWords: readonly string[];
 }
+
+/** The cells of a column that need no parser. */
+export type Spelling =
+  | { readonly kind: "string" | "date" | "timestamp" }
+  | {
+      readonly kind: "number" | "integer" | "decimal";
+      /** The code of the decimal mark, or -1. */
+      readonly mark: number;
+      readonly maxFractionDigits: number;
+      readonly min: number;
+      readonly max: number;
+    };
 
 const JSON_START = /^\s*[[{]/;
 

@@ -14,8 +14,6 @@ export interface Split extends ListedFile {
   readonly group?: readonly Split[];
   /** Of a text file whose name does not show it. */
   readonly compression?: CodecName;
-  /** Those of its `folderFields` that the table's files do not also hold as columns. */
-  readonly folderKeys?: readonly string[];
   /** Whether other files have the wanted columns, so that one which this lacks is null. */
   readonly mayLackColumns?: boolean;
 }

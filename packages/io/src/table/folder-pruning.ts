@@ -12,6 +12,13 @@ import { isIntegerText, type FolderField } from "./folder-fields";
 import { FROM_STORED } from "./read-values";
 import { evenly } from "./table-source";
 
+type MarkedSplit = Split & { readonly folderKeys?: readonly string[] };
+
+/** Those of a split's folder fields that its rows are sure to have, since the table's files hold no such column. */
+export function certainFields({ folderFields = [], folderKeys = [] }: MarkedSplit): FolderField[] {
+  return folderFields.filter(([key]) => folderKeys.includes(key));
+}
+
 /** The values that rows would have. Undefined if one does not fit the schema, which a task must report. */
 function knownValues(
   { rowType, fields, columns }: SourceSpec,

@@ -6,19 +6,19 @@ import { flattenUnions } from "./passes/flatten-unions";
 import { pushDown } from "./passes/push-down";
 import { quickenParsing } from "./passes/quicken-parsing";
 import { readCheckpoints } from "./passes/read-checkpoints";
-import { narrowInputs, type JobNeeds, type Pass } from "./passes/rewrite";
+import { narrowInputs, type JobNeeds, type JobPass } from "./passes/rewrite";
 import { shuffleDemands } from "./pushdown/demands";
 import type { Session } from "./session";
 import { StagePlan } from "./stage-plan";
 
 /** These decide which shuffles a stage reads, and so come before the stages that write those. */
-const SHAPING_PASSES: readonly Pass[] = [readCheckpoints];
-const OPTIMIZATIONS: readonly Pass[] = [flattenUnions, pushDown, quickenParsing];
+const SHAPING_PASSES: readonly JobPass[] = [readCheckpoints];
+const OPTIMIZATIONS: readonly JobPass[] = [flattenUnions, pushDown, quickenParsing];
 
 /** Map stages that the session has are reused. With `isKept`, it gets each new one. */
 export function lower(root: ResolvedNode, session: Session, isKept = false): StagePlan {
   const needs: JobNeeds = { shuffles: shuffleDemands(root, session), places: new Map() };
-  const apply = (passes: readonly Pass[], plan: ResolvedNode): ResolvedNode =>
+  const apply = (passes: readonly JobPass[], plan: ResolvedNode): ResolvedNode =>
     passes.reduce((next, pass) => pass(next, session, needs), plan);
   const shaped = new Map<ResolvedNode, ResolvedNode>();
   const stages = new Map<ResolvedNode, StagePlan>();

@@ -16,7 +16,7 @@ import { isEverything, stageDemands } from "../pushdown/demands";
 import { EVERYTHING } from "../pushdown/input-demands";
 import { placesAfter, projectionFor, type RowPlaces } from "../pushdown/projections";
 import type { Session } from "../session";
-import { narrowInputs, type Pass } from "./rewrite";
+import { narrowInputs, type JobPass } from "./rewrite";
 
 /** Undefined if all are needed. */
 export function requestedFields(demand: Demand, isStored = false): FieldRequest[] | undefined {
@@ -56,7 +56,7 @@ function chainAfter(first: ResolvedNode, readers: Map<ResolvedNode, ResolvedNode
 }
 
 /** Tells the reader of each table which fields and rows the stage needs, and drops the rest before its shuffle. */
-export const pushDown: Pass = (root, session, { shuffles, places }) => {
+export const pushDown: JobPass = (root, session, { shuffles, places }) => {
   if (!root.readsTable) return root;
   const demands = stageDemands(root, shuffles.get(root.rdd) ?? EVERYTHING, session);
   const nodes = parentsFirst(root, narrowInputs);

@@ -12,7 +12,9 @@ export interface JobNeeds {
 }
 
 /** A pass is a function from the plan of one stage to another that gives the same outcome. */
-export type Pass = (root: ResolvedNode, session: Session, needs: JobNeeds) => ResolvedNode;
+export type Pass = (root: ResolvedNode, session: Session) => ResolvedNode;
+/** One that also depends on the job's other stages. */
+export type JobPass = (root: ResolvedNode, session: Session, needs: JobNeeds) => ResolvedNode;
 
 /** The inputs that are computed in the same stage. */
 export function narrowInputs(node: ResolvedNode): ResolvedNode[] {
