@@ -39,7 +39,7 @@ async function compare(source: string, table: (sc: RDDContext) => unknown, spill
 test("a program over a table has the same outcome with and without optimization", () =>
   forAllAsync(
     fc.tuple(fc.constantFrom(...TABLES), fc.noBias(tablePrograms), fc.nat(9)),
-    Number(process.env.N ?? 120),
+    120,
     ([table, program, draw]) => compare(withPrelude(program), (sc) => readTable(sc, folder, table), draw === 9),
   ));
 

@@ -115,6 +115,13 @@ test("explain names the function that stopped it, and why", async () => {
   expect(text).toMatch(/leaves a filter to its function, since filter at \S+ has `.*inspect/);
 });
 
+test("explain names a function after a shuffle too", async () => {
+  const groups = orders().groupBy((order) => order.id);
+  expect(await groups.mapValues((all) => inspect(all)).explain()).toMatch(
+    /since mapValues at \S+ passes it to inspect/,
+  );
+});
+
 test("statistics rule out row groups, and a count reads only the footer", async () => {
   const cutoff = new Date("1970-03-01");
   const cities = new Set(["city 399"]);

@@ -14,7 +14,7 @@ export const Form = {
 } as const;
 
 export interface Demand {
-  /** Why every part of the value is needed exactly, if it is. */
+  /** Why every part of the value is needed, if it is. It is empty where no function is to blame. */
   readonly whole?: string;
   readonly forms: number;
   /** The members that are read, with indexes as strings. */
@@ -51,7 +51,8 @@ export function joinDemands(a: Demand, b: Demand): Demand {
   if (a === NOTHING || b === NOTHING) return a === NOTHING ? b : a;
   const forms = a.forms & b.forms;
   const isStored = a.isStored || b.isStored;
-  if (a.whole !== undefined || b.whole !== undefined) return { whole: a.whole ?? b.whole, forms, isStored };
+  if (a.whole !== undefined || b.whole !== undefined)
+    return { whole: b.whole === "" ? "" : (a.whole ?? b.whole), forms, isStored };
   const fields = new Map(a.fields);
   for (const [name, demand] of b.fields ?? []) fields.set(name, joinDemands(fields.get(name) ?? NOTHING, demand));
   const items = a.items && b.items ? joinDemands(a.items, b.items) : (a.items ?? b.items);

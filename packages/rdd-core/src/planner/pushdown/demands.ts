@@ -61,12 +61,19 @@ function effectOf(writer: ResolvedNode, session: Session): string | undefined {
   return undefined;
 }
 
+/** Why a row, or the value of a pair, is needed whole. */
+function reasonIn(demand: Demand): string {
+  return demand.whole ?? (demand.isPair ? reasonIn(demand.fields!.get("1")!) : "");
+}
+
 /** A shuffle holds less than everything only where that saves something, and the rest could be had later. */
 function demandToWrite(writer: ResolvedNode, needed: Demand, session: Session): Demand {
   if (isEverything(needed)) return needed;
   const [narrow, wide] = [needed, EVERYTHING].map((demand) => stageDemands(writer, demand, session));
   const isSource = (node: ResolvedNode): boolean => node !== writer && (node.inputs.length === 0 || isShuffle(node));
-  if ([...wide].every(([node, demand]) => !isSource(node) || covers(narrow.get(node)!, demand))) return EVERYTHING;
+  const sources = [...narrow].filter(([node]) => isSource(node));
+  if (sources.every(([node, demand]) => covers(demand, wide.get(node)!)))
+    return whole(sources.map(([, demand]) => reasonIn(demand)).find((reason) => reason !== "") ?? "");
   const effect = effectOf(writer, session);
   return effect === undefined ? needed : whole(effect);
 }
