@@ -1,10 +1,10 @@
-// An optimization never changes an outcome: not a row, their order, an error or an accumulator.
+// An optimization never changes an outcome: not a row, their order, an error, a reject or an accumulator.
 import fc from "fast-check";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runInThisContext } from "node:vm";
-import type { RDDContext } from "rddjs";
+import { RDD, type RDDContext, type TaskError } from "rddjs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { openContext } from "./contexts";
 import { forAllAsync, seed } from "./effort";
@@ -22,25 +22,63 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 let programsMade = 0;
 
-async function outcome(sc: RDDContext, program, table: (sc: RDDContext) => unknown) {
-  const counted = sc.accumulator({ empty: 0, concat: (a: number, b: number) => a + b });
-  const answers: string[] = [];
-  for (const action of program(table(sc), counted, join(folder, "output")))
-    answers.push(await action().then(exactText, (error: Error) => `${error.name}: ${error.message}`));
-  return { answers, counted: counted.value };
+/** Gives every row-wise step that follows these rejects. */
+function rejecting(rdd, rejects) {
+  return new Proxy(rdd, {
+    get(target, name: string) {
+      if (typeof target[name] !== "function") return target[name];
+      return (...args) => {
+        const result = target[name](
+          ...args,
+          ...(/^(map|flatMap)(Values)?$|^(filter|keyBy)$/.test(name) ? [{ rejects }] : []),
+        );
+        return result instanceof RDD ? rejecting(result, rejects) : result;
+      };
+    },
+  });
 }
 
-async function compare(source: string, table: (sc: RDDContext) => unknown, spills = false) {
+async function outcome(sc: RDDContext, program, table: (sc: RDDContext) => unknown, isRejecting: boolean) {
+  const counted = sc.accumulator({ empty: 0, concat: (a: number, b: number) => a + b });
+  const rejects = sc.rejects();
+  const answers: string[] = [];
+  const culprits: { row: string; isNarrowed: boolean }[] = [];
+  const failed = (error: TaskError) => {
+    culprits.push({ row: exactText(error.row), isNarrowed: error.stack!.includes("optimize: false") });
+    return `${error.name}: ${error.message}`;
+  };
+  for (const action of program(
+    isRejecting ? rejecting(table(sc), rejects) : table(sc),
+    counted,
+    join(folder, "output"),
+  ))
+    answers.push(await action().then(exactText, failed));
+  const rejected = (await rejects.rows().collect()).map(exactText);
+  return { answers, counted: counted.value, rejected, culprits };
+}
+
+async function compare(source: string, table: (sc: RDDContext) => unknown, spills = false, isRejecting = false) {
   const program = runInThisContext(source, { filename: join(folder, `program-${programsMade++}.js`) });
-  const [actual, expected] = spills ? [spilling, plainSpilling] : [optimized, plain];
-  expect(await outcome(actual, program, table)).toEqual(await outcome(expected, program, table));
+  const actual = await outcome(spills ? spilling : optimized, program, table, isRejecting);
+  const expected = await outcome(spills ? plainSpilling : plain, program, table, isRejecting);
+  // Such an error says that its row may lack fields.
+  const culprits = expected.culprits.map((culprit, i) =>
+    actual.culprits[i]?.isNarrowed ? actual.culprits[i] : culprit,
+  );
+  expect(actual).toEqual({ ...expected, culprits });
 }
 
 test("a program over a table has the same outcome with and without optimization", () =>
   forAllAsync(
     fc.tuple(fc.constantFrom(...TABLES), fc.noBias(tablePrograms), fc.nat(9)),
     120,
-    ([table, program, draw]) => compare(withPrelude(program), (sc) => readTable(sc, folder, table), draw === 9),
+    ([table, program, draw]) =>
+      compare(
+        withPrelude(program),
+        (sc) => readTable(sc, folder, table),
+        draw === 9,
+        draw % 3 === 0 && !/\.(take|first|isEmpty)\(/.test(program),
+      ),
   ));
 
 const LINE_FUNCTIONS = [

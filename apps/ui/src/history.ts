@@ -72,6 +72,8 @@ export class History {
         return this.endTask(record);
       case "accumulated":
         return this.accumulate(record);
+      case "rejected":
+        return void Object.assign(this.runningStages.get(record.stageId) ?? {}, { rejected: [...record.steps] });
       case "stageEnd":
         this.finish(this.runningStages.get(record.stageId), record.ok ? "succeeded" : "failed");
         return void this.runningStages.delete(record.stageId);
@@ -117,6 +119,7 @@ export class History {
       forgottenTasks: 0,
       totals: noTotals(),
       failures: [],
+      rejected: [],
       accumulators: new Map(),
     });
     this.kept.stages++;

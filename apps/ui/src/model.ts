@@ -1,4 +1,11 @@
-import type { AccumulatorValue, PlannedStage, RecordFields, TaskMetrics, TaskStatus } from "@rddjs/runtime/internal";
+import type {
+  AccumulatorValue,
+  PlannedStage,
+  RecordFields,
+  RejectedRows,
+  TaskMetrics,
+  TaskStatus,
+} from "@rddjs/runtime/internal";
 
 /** What was running when its program ended is "unfinished". */
 export type Status = TaskStatus | "running" | "waiting" | "skipped" | "not run" | "unfinished";
@@ -32,6 +39,7 @@ export interface StageData extends Span {
   readonly totals: Totals;
   /** The first of them. */
   readonly failures: { readonly task: TaskData; readonly error: string }[];
+  rejected: readonly RejectedRows[];
   /** `sum` is undefined unless the updates are numbers. */
   readonly accumulators: Map<number, { name: string; tasks: number; sum: number | undefined }>;
 }

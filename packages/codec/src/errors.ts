@@ -34,7 +34,8 @@ export type ErrorCode =
   | "BROADCAST_DESTROYED"
   | "ACCUMULATOR_OVERFLOW"
   | "CHECKPOINT_LOST"
-  | "PIPE_FAILED";
+  | "PIPE_FAILED"
+  | "TOO_MANY_REJECTS";
 
 /**
  * The base of every error that rddjs raises.

@@ -85,6 +85,21 @@ export {
 export type { Composition, FunctionFacts, RowForm, Translation } from "./usage/facts";
 export { recordMaker, type RowMaker } from "./row-maker";
 export {
+  countFromTop,
+  fileTraitsOf,
+  inputFaultOf,
+  lineAt,
+  markFault,
+  placeInSplit,
+  RecordTracker,
+  suggestRejects,
+  withFileTraits,
+  type FileTraits,
+  type InputFault,
+  type RecordListener,
+  type RowLines,
+} from "./usage/record-tracker";
+export {
   isFiltered,
   noteFiltered,
   traitsOf,

@@ -12,7 +12,7 @@ import { inputFormat } from "./reader";
  */
 export function readArrow<const S extends Schema = Schema>(
   paths: string | readonly string[],
-  options?: Omit<TableFileOptions<S>, "minPartitions">,
+  options?: Omit<TableFileOptions<S>, "minPartitions" | "rejects">,
 ): AsyncGenerator<RowOf<S>, void> {
   return readFormat(inputFormat, paths, options) as AsyncGenerator<RowOf<S>, void>;
 }

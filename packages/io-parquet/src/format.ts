@@ -34,8 +34,12 @@ export function parquetSource(
   return { ...thisPackage(), ...settings, fields: settings.fields ?? (columns && [...new Set(columns)]) };
 }
 
-export const inputFormat: FileInputFormat<Fields, SourceSpec> & { readonly appliesSchema: true } = {
+export const inputFormat: FileInputFormat<Fields, SourceSpec> & {
+  readonly appliesSchema: true;
+  readonly numbersRows: true;
+} = {
   appliesSchema: true,
+  numbersRows: true,
   async plan(files, minPartitions) {
     for (const { path } of files.filter(({ status }) => status.bytes === 0)) {
       warnOnce(

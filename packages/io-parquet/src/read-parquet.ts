@@ -13,16 +13,16 @@ import { parquetSource } from "./format";
  */
 export function readParquet<const S extends Schema>(
   paths: string | readonly string[],
-  options: Omit<ParquetFileOptions, "minPartitions" | "columns" | "schema"> & { schema: S },
+  options: Omit<ParquetFileOptions, "minPartitions" | "rejects" | "columns" | "schema"> & { schema: S },
 ): AsyncGenerator<RowOf<S>, void>;
 /** Without a schema, nothing checks that the rows are of type `T`. */
 export function readParquet<T = Record<string, unknown>>(
   paths: string | readonly string[],
-  options?: Omit<ParquetFileOptions, "minPartitions">,
+  options?: Omit<ParquetFileOptions, "minPartitions" | "rejects">,
 ): AsyncGenerator<T, void>;
 export async function* readParquet<T>(
   paths: string | readonly string[],
-  options?: Omit<ParquetFileOptions, "minPartitions">,
+  options?: Omit<ParquetFileOptions, "minPartitions" | "rejects">,
 ): AsyncGenerator<T, void> {
   yield* readAlone<T>(parquetSource(paths, options, "readParquet"));
 }

@@ -1,4 +1,4 @@
-import { afterwards, arrayVector, inspectFile, parseFile, readerSpaceOf, requestOf } from "@rddjs/io/internal";
+import { afterwards, arrayVector, inspectFile, parseFile, readerSpaceOf, readingOf } from "@rddjs/io/internal";
 import type { Fields, Parser, ReadTask, SourceSpec, Split, Stream, Vector } from "@rddjs/io/internal";
 import type { ColumnMetaData } from "hyparquet";
 import { startCodecs } from "./codecs";
@@ -51,14 +51,16 @@ function* parseGroups(footer: Footer, split: Split, spec: SourceSpec, task: Read
   let store: PageStore | undefined;
   try {
     const groups = footer.groups.filter((group) => isIn(split, group));
-    const table = new SplitColumns(footer, groups, split, spec, requestOf(task));
+    const table = new SplitColumns(footer, groups, split, spec, readingOf(spec, task));
     const columns = table.decoded.flatMap(({ reader }) => reader.columns);
     const flat = table.decoded.flatMap(({ reader, isFlat }) => (isFlat ? reader.columns : []));
     const pages = (store = new PageStore(readerSpaceOf(task), columns.length));
-    for (const group of groups) {
-      if (table.skips(group)) continue;
+    let rowsSoFar = 0;
+    for (const [index, group] of footer.groups.entries()) {
+      const first = (rowsSoFar += group.rows) - group.rows + 1;
+      if (!isIn(split, group) || table.skips(group)) continue;
       const chunks = table.decoded.flatMap(({ indexes }) => indexes.map((index) => group.chunks[index]));
-      const whole = `row group ${footer.groups.indexOf(group) + 1}`;
+      const whole = `row group ${index + 1}`;
       const places = columns.map(({ path }) => `the column "${path.join(".")}" of ${whole}`);
       columns.forEach((column, i) => column.open(chunks[i], pages, Math.ceil(READ_AHEAD_BYTES / columns.length)));
       const batchRows = rowsPerBatch(chunks, group.rows);
@@ -70,8 +72,12 @@ function* parseGroups(footer: Footer, split: Split, spec: SourceSpec, task: Read
         }
         place = whole;
         for (const column of flat) count = Math.min(count, column.rowsInPage());
+        yield table.rows(
+          new Map(table.decoded.map((field) => [field.name, vectorOf(field, count)])),
+          count,
+          first + done,
+        );
         done += count;
-        yield table.rows(new Map(table.decoded.map((field) => [field.name, vectorOf(field, count)])), count);
       }
       check(
         columns.every((column) => column.isExhausted()),

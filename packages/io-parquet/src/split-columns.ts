@@ -1,10 +1,11 @@
 // Which columns of a file a split decodes, and how their vectors become the rows that were asked for: with the fields of
 // its folders, fitted to the schema, and less what the request leaves out.
-import { Form, type FieldRequest, type ScanRequest } from "@rddjs/codec/internal";
+import { Form, type FieldRequest } from "@rddjs/codec/internal";
 import type { DataType } from "@rddjs/io";
 import {
   allRows,
   arrayVector,
+  badRecordError,
   constantVector,
   FieldMisfit,
   FROM_STORED,
@@ -13,13 +14,14 @@ import {
   missingColumn,
   rejectsAll,
   RowBuilder,
-  rowMisfit,
+  rowsWithout,
   valueConverter,
   type Convert,
   type Fields,
   type Range,
   type SourceSpec,
   type Split,
+  type TableReading,
   type Vector,
 } from "@rddjs/io/internal";
 import type { SchemaTree } from "hyparquet";
@@ -74,7 +76,6 @@ export class SplitColumns {
   private readonly checked = new Map<string, Convert>();
   private readonly numeric = new Set<string>();
   private readonly ranges = new Map<string, (group: Group) => Range | undefined>();
-  private rowsBuilt = 0;
 
   /** `groups` are those of the split. */
   constructor(
@@ -82,8 +83,9 @@ export class SplitColumns {
     groups: readonly Group[],
     private readonly split: Split,
     spec: SourceSpec,
-    private readonly request: ScanRequest | undefined,
+    private readonly reading: TableReading,
   ) {
+    const { request } = reading;
     const { schema } = footer;
     const present = schema.children.map(({ element }) => element.name);
     const places = new Map(present.map((name, place) => [name, place]));
@@ -111,8 +113,13 @@ export class SplitColumns {
         this.checked.set(name, valueConverter(wanted, FROM_STORED, name));
       } else if (wanted?.kind === "float" && stored?.kind === "decimal") this.numeric.add(name);
       this.ranges.set(name, rangeOf);
-      if (!needed.has(name) && !this.checked.has(name)) continue;
-      const read = wanted ? field : narrowed(field, requests.get(name));
+    }
+    // A reject has every field of the schema.
+    const isAllNeeded = reading.reject !== undefined && this.checked.size > 0;
+    for (const name of names.filter((name) => places.has(name))) {
+      if (!needed.has(name) && !this.checked.has(name) && !isAllNeeded) continue;
+      const field = schema.children[places.get(name)!];
+      const read = spec.rowType ? field : narrowed(field, requests.get(name));
       const indexes = leavesOf(read).map((leaf) => leafIndexes.get(leaf)!);
       this.decoded.push({ name, reader: fieldReader(read), indexes, isFlat: isFlat(field) });
     }
@@ -120,37 +127,54 @@ export class SplitColumns {
 
   /** Whether its statistics show that the request wants no row of a group. */
   skips(group: Group): boolean {
-    if (this.request === undefined || this.checked.size > 0) return false;
-    return rejectsAll(this.request.conditions, this.constants, (name) => {
+    const { request } = this.reading;
+    if (request === undefined || this.checked.size > 0) return false;
+    return rejectsAll(request.conditions, this.constants, (name) => {
       const range = this.ranges.get(name)?.(group);
       return range && this.numeric.has(name) ? { ...range, type: "number" } : range;
     });
   }
 
-  /** `vectors` has those of the decoded fields. */
-  rows(vectors: Map<string, Vector>, count: number): Fields[] {
+  /** `vectors` has those of the decoded fields, and `first` is the number of their first row in the file. */
+  rows(vectors: Map<string, Vector>, count: number, first: number): Fields[] {
     for (const [name, value] of this.constants)
       vectors.set(
         name,
         constantVector(() => (value instanceof Date ? new Date(value) : value)),
       );
+    const stored = this.checked.size > 0 ? new Map(vectors) : vectors;
     for (const name of this.numeric) if (vectors.has(name)) vectors.set(name, decimalsAsNumbers(vectors.get(name)!));
-    let misfit: { row: number; error: FieldMisfit } | undefined;
+    const problems = this.convertChecked(vectors, count);
+    const bad = [...problems.keys()].sort((a, b) => a - b);
+    const { reject, tracker } = this.reading;
+    for (const row of bad) {
+      if (reject === undefined)
+        throw badRecordError({ ...this.split, start: 0 }, "row", first + row, problems.get(row)!);
+      const values = Array.from(stored, ([name, vector]) => [name, vector.gather(Int32Array.of(row), Form.EXACT)[0]]);
+      reject(first + row, Object.fromEntries(values), problems.get(row)!);
+    }
+    const rows = this.builder.build(vectors, count, rowsWithout(count, bad));
+    tracker?.place({ first, offsets: this.builder.built });
+    return rows;
+  }
+
+  /** Gives the first problem of each row that has one. */
+  private convertChecked(vectors: Map<string, Vector>, count: number): Map<number, string> {
+    const problems = new Map<number, string>();
     for (const [name, convert] of this.checked) {
       const values = loosened(vectors.get(name)!.gather(allRows(count), Form.EXACT));
-      let row = 0;
-      try {
-        for (; row < (misfit?.row ?? count); row++) values[row] = convert(values[row]);
-      } catch (error) {
-        if (!(error instanceof FieldMisfit)) throw error;
-        error.path.unshift(name);
-        misfit = { row, error };
+      for (let row = 0; row < count; row++) {
+        try {
+          values[row] = convert(values[row]);
+        } catch (error) {
+          if (!(error instanceof FieldMisfit)) throw error;
+          error.path.unshift(name);
+          if (!problems.has(row)) problems.set(row, `${error.problem}.`);
+        }
       }
       vectors.set(name, arrayVector(values));
     }
-    if (misfit !== undefined) throw rowMisfit(this.split, this.rowsBuilt + misfit.row, misfit.error);
-    this.rowsBuilt += count;
-    return this.builder.build(vectors, count);
+    return problems;
   }
 
   private addConstant(name: string, value: unknown, wanted: DataType | undefined): void {

@@ -11,6 +11,8 @@ const DAYS_BEFORE_MONTH = memory.data<u16>([0, 31, 59, 90, 120, 151, 181, 212, 2
 
 /** The index after the last record that `cutRecords` took. */
 export let recordsEnd = 0;
+/** Whether a quoted cell that it saw has a line break. */
+export let spansLines = 0;
 
 /** The first index from `i` on that has one of three codes. */
 function findAny(i: i32, a: v128, b: v128, c: v128): i32 {
@@ -48,6 +50,7 @@ export function cutRecords(
   const returns = i8x16.splat(<i8>CR);
   let at = 0;
   let rows = 0;
+  spansLines = 0;
   while (true) {
     recordsEnd = i;
     let code = codeAt(i);
@@ -57,8 +60,7 @@ export function cutRecords(
       if (codeAt(i) != quote) code = codeAt((i = findAny(i, separators, lineFeeds, returns)));
       else {
         do {
-          do i = findAny(i + 1, quotes, lineFeeds, lineFeeds);
-          while (i < length && codeAt(i) != quote);
+          while ((i = findAny(i + 1, quotes, lineFeeds, returns)) < length && codeAt(i) != quote) spansLines = 1;
           if (i == length) return rows;
           code = codeAt(++i);
         } while (code == quote);

@@ -1,6 +1,6 @@
 // The readers' hottest loops, in AssemblyScript. In JavaScript they take three to six times as long, with a bounds check
 // for each character and no vector instructions. Each handles only the usual case, and leaves the rest to the readers.
-export { cutRecords, mayHaveNull, readDays, readNumbers, recordsEnd } from "./csv";
+export { cutRecords, mayHaveNull, readDays, readNumbers, recordsEnd, spansLines } from "./csv";
 export { scanJsonLine } from "./json";
 export {
   INPUT,

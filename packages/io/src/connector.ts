@@ -1,6 +1,6 @@
-// Files as a `Source` and a `Sink` of the engine's connector contract.
-import { RDDError, withTraits, type Expression } from "@rddjs/codec/internal";
-import type { Sink, SinkJob, SinkTransaction, Source, SourceTask, TaskContext } from "@rddjs/rdd-core";
+// Files as a `DataSource` and a `Sink` of the engine's connector contract.
+import { RDDError, withFileTraits, withTraits, type Expression } from "@rddjs/codec/internal";
+import type { Sink, SinkJob, SinkTransaction, DataSource, SourceTask, TaskContext } from "@rddjs/rdd-core";
 import type { Workspace } from "@rddjs/storage/internal";
 import { unwritable } from "./errors";
 import { descriptions, type FileFunction } from "./file-functions";
@@ -14,7 +14,7 @@ import { beginSave } from "./output/commit";
 import { existingTable, type ExistingTable } from "./output/existing-table";
 import { isMerge } from "./output/save-options";
 import { joinSections, writePartition, type Attempt, type Receipt, type SaveTarget } from "./sink";
-import { describeSource, planSplits, planUnrejected, readSplit, rowTypeOf } from "./source";
+import { continuesFrom, countLines, describeSource, planSplits, planUnrejected, readSplit, rowTypeOf } from "./source";
 import { conflictsBetween, planTable, withoutFields, type Inspection, type TablePlan } from "./table/table-plan";
 import { inspectRows } from "./table/table-rows";
 import { writeTable } from "./table/table-sink";
@@ -62,7 +62,7 @@ function versionOf(split: Split): string | undefined {
   return versions.includes(undefined) ? undefined : versions.join();
 }
 
-export function sourceOf<T>(spec: SourceSpec, plan = planSplits): Source<T, Split> {
+export function sourceOf<T>(spec: SourceSpec, plan = planSplits): DataSource<T, Split> {
   const pathOf = ({ path, via }: Split): string[] =>
     via === undefined ? [path] : via.kind === "zip" && via.archive.via === undefined ? [via.archive.path] : [];
   // A listing that left out nothing is the source's own.
@@ -72,15 +72,23 @@ export function sourceOf<T>(spec: SourceSpec, plan = planSplits): Source<T, Spli
     if (isWhole) whole ??= splits;
     return isWhole ? undefined : splits;
   };
-  const source: Source<T, Split> = {
+  const source: DataSource<T, Split> = {
     splits: ({ defaultParallelism }) => whole ?? plan(spec, defaultParallelism),
-    readBatches: described({ role: "read", spec }),
+    readBatches: described({ role: "read", spec: spec.rejects === undefined ? spec : { ...spec, rejects: true } }),
     preferredLocations: ({ hosts }) => hosts,
     version: versionOf,
     paths: (split) => (split.group ?? [split]).flatMap(pathOf),
     rowType: (splits, request) => rowTypeOf(spec, splits, request),
     describe: () => ({ name: describeSource(spec), fields: spec.fields }),
   };
+  // The lines of a checkpoint's files would say nothing of where its rows came from.
+  if (plan === planSplits) {
+    withFileTraits(source, {
+      rejects: spec.rejects,
+      continues: (split, previous) => continuesFrom(spec, split as Split, previous as Split),
+      countLines: (split) => countLines(spec, split as Split),
+    });
+  }
   const isTable = ["csv", "json", "packaged"].includes(spec.format);
   const isText = spec.format === "text" || (spec.format === "csv" && spec.rowType === undefined);
   return isTable || isText
@@ -155,6 +163,9 @@ export function sinkOf<T>(spec: SinkSpec): Sink<T, Receipt[], Target, Inspection
 }
 
 /** Saves rows as object files, and reads them back in the partitions that they had. */
-export function checkpointConnectors(path: string): { sink: Sink<unknown, unknown>; source: Source<unknown, Split> } {
+export function checkpointConnectors(path: string): {
+  sink: Sink<unknown, unknown>;
+  source: DataSource<unknown, Split>;
+} {
   return { sink: sinkOf(checkpointSink(path)), source: sourceOf(objectSource(path), () => checkpointSplits(path)) };
 }

@@ -1,5 +1,5 @@
 import { preview } from "@rddjs/codec/internal";
-import type { Sink, Source } from "@rddjs/rdd-core";
+import type { Sink, DataSource } from "@rddjs/rdd-core";
 import type { TableSaveOptions } from "@rddjs/rdd-core/internal";
 import { sinkOf, sourceOf } from "./connector";
 import { invalidArgument } from "./errors";
@@ -55,7 +55,7 @@ export function fileSource<T>(
   format: FileInputFormat<T>,
   paths: string | readonly string[],
   options?: number | TableFileOptions,
-): Source<T, Split> {
+): DataSource<T, Split> {
   return sourceOf(customSource("fileSource", format, paths, options));
 }
 
@@ -71,7 +71,7 @@ export function fileSource<T>(
 export async function* readFormat<T>(
   format: FileInputFormat<T>,
   paths: string | readonly string[],
-  options?: Omit<TableFileOptions, "minPartitions">,
+  options?: Omit<TableFileOptions, "minPartitions" | "rejects">,
 ): AsyncGenerator<T, void> {
   yield* readAlone<T>(customSource("readFormat", format, paths, options));
 }

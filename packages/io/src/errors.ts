@@ -58,3 +58,13 @@ export function unwritable(path: string, cause: unknown): RDDError {
       : "Check that its parent is a directory that you may write to.";
   return new RDDError("OUTPUT_FAILED", `${problem} ${remedy}`, { cause });
 }
+
+/** Something wrong with a value or a text, which is caught and reworded. A stack would be most of its cost. */
+export class DataFault extends Error {
+  constructor(problem?: string) {
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    super(problem);
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}

@@ -1,5 +1,5 @@
 // Files. A file system gives bytes (`files`), a format turns a split into batches of rows and back (`file-format.ts`),
-// and `output` commits a save atomically. `connector.ts` joins these into the `Source` and `Sink` that the engine reads
+// and `output` commits a save atomically. `connector.ts` joins these into the `DataSource` and `Sink` that the engine reads
 // and writes.
 export type {
   CsvSaveOptions,

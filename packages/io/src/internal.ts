@@ -83,6 +83,7 @@ export { rejectsAll, type Range } from "./columns/ranges";
 export { RowBuilder } from "./columns/row-builder";
 export {
   allRows,
+  rowsWithout,
   arrayVector,
   constantVector,
   datesOf,
@@ -92,6 +93,6 @@ export {
   type Vector,
 } from "./columns/vector";
 export { FROM_STORED } from "./table/read-values";
-export { requestOf } from "./table/scan-request";
-export { rowMisfit } from "./table/table-source";
+export { readingOf, type TableReading } from "./table/scan-request";
+export { badRecordError, type RejectRecord } from "./bad-records";
 export { kernels } from "./kernels";

@@ -11,7 +11,7 @@ import { textSource, type TextFileOptions } from "./text/text-source";
  */
 export async function* readLines(
   paths: string | readonly string[],
-  options?: Omit<TextFileOptions, "minPartitions">,
+  options?: Omit<TextFileOptions, "minPartitions" | "rejects">,
 ): AsyncGenerator<string, void> {
   yield* readAlone<string>(textSource(paths, options, "readLines"));
 }

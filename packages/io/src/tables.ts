@@ -36,12 +36,12 @@ function readRows<Row>(
  */
 export function readCsv<const S extends Schema>(
   input: string | readonly string[] | Uint8Array,
-  options: Omit<CsvFileOptions, "minPartitions" | "columns" | "schema"> & { schema: S },
+  options: Omit<CsvFileOptions, "minPartitions" | "rejects" | "columns" | "schema"> & { schema: S },
 ): AsyncGenerator<RowOf<S>, void>;
 /** Without a schema, fields are strings unless `columns` types them. */
 export function readCsv<const Columns extends CsvColumns = Record<never, never>>(
   input: string | readonly string[] | Uint8Array,
-  options?: Omit<CsvFileOptions<Columns>, "minPartitions">,
+  options?: Omit<CsvFileOptions<Columns>, "minPartitions" | "rejects">,
 ): AsyncGenerator<CsvRow<Columns>, void>;
 export async function* readCsv(
   input: string | readonly string[] | Uint8Array,
@@ -64,12 +64,12 @@ export async function* readCsv(
  */
 export function readJson<const S extends Schema>(
   input: string | readonly string[] | Uint8Array,
-  options: Omit<JsonFileOptions, "minPartitions" | "schema"> & { schema: S },
+  options: Omit<JsonFileOptions, "minPartitions" | "rejects" | "schema"> & { schema: S },
 ): AsyncGenerator<RowOf<S>, void>;
 /** Without a schema, nothing checks that the rows are of type `T`. */
 export function readJson<T = Record<string, unknown>>(
   input: string | readonly string[] | Uint8Array,
-  options?: Omit<JsonFileOptions, "minPartitions">,
+  options?: Omit<JsonFileOptions, "minPartitions" | "rejects">,
 ): AsyncGenerator<T, void>;
 export async function* readJson(
   input: string | readonly string[] | Uint8Array,

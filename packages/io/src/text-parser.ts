@@ -1,9 +1,12 @@
 // Runs a parser that reads more of a file's text than its own split, such as a header or the end of its last record.
+import { markFault } from "@rddjs/codec/internal";
+import { badRecordError } from "./bad-records";
 import { withDetectedCompression } from "./compression/file-contents";
-import { InputError } from "./errors";
+import { DataFault, InputError } from "./errors";
 import type { ReadTask } from "./files/reading";
 import type { Split } from "./files/splits";
 import { afterwards, type Stream } from "./files/streams";
+import { LineBreaks } from "./text/line-breaks";
 import { readSplitText } from "./text/read-text";
 import type { TextSettings } from "./text/text-options";
 
@@ -23,41 +26,39 @@ export type TextReading<Result> = Generator<TextRange | typeof MORE, Result, str
 export type TextParser<Row> = Generator<Row[] | TextRange | typeof MORE, void, string | undefined>;
 
 /** Something wrong at an offset into some text. Its line is worked out only then. */
-export class TextFault extends Error {
+export class TextFault extends DataFault {
   constructor(
     readonly offset: number,
     problem: string,
+    /** Whether it spoils one record only, after which the next can be found. */
+    readonly isOfRecord = false,
   ) {
     super(problem);
   }
 }
 
-/** Further into a file, counting the lines above would hold up the error. */
-const MAX_COUNTED_BYTES = 2 ** 30;
-
-function* lineBreaksIn(range: TextRange, length: number): TextReading<number> {
-  let count = 0;
+/** In the first `length` characters of a range. */
+export function* countLineBreaks(range: TextRange, length = Infinity): TextReading<number> {
+  const breaks = new LineBreaks();
   yield range;
-  for (let endedInCr = false, chunk = yield MORE; chunk !== undefined && length > 0; chunk = yield MORE) {
-    const text = chunk.slice(0, length);
-    length -= text.length;
-    for (let i = text.indexOf("\n"); i >= 0; i = text.indexOf("\n", i + 1)) {
-      if (!(i === 0 ? endedInCr : text[i - 1] === "\r")) count++;
-    }
-    for (let i = text.indexOf("\r"); i >= 0; i = text.indexOf("\r", i + 1)) count++;
-    endedInCr = text.endsWith("\r");
-  }
-  return count;
+  for (let chunk: string | undefined; length > 0 && (chunk = yield MORE) !== undefined; length -= chunk.length)
+    breaks.add(chunk.slice(0, length));
+  return breaks.count;
 }
 
-/** Throws `error`, with its file and line if it is a fault in the text that is `skipped` characters past `start`. */
-export function* locate(error: unknown, { path, fileBytes }: Split, start: number, skipped = 0): TextReading<never> {
+/** Throws `error`, with its file and line if it is a fault in the text that is `skipped` characters into the split. */
+export function* locate(error: unknown, split: Split, skipped = 0): TextReading<never> {
   if (!(error instanceof TextFault)) throw error;
-  const isFar = start > MAX_COUNTED_BYTES;
-  const above = start === 0 || isFar ? 0 : yield* lineBreaksIn({ start: 0, end: start }, Infinity);
-  const line = 1 + above + (yield* lineBreaksIn({ start, end: fileBytes }, skipped + error.offset));
-  const place = isFar ? `line ${line} after byte ${start}` : `line ${line}`;
-  throw new InputError("INPUT_MALFORMED", `"${path}", ${place}: ${error.message}`);
+  const line = 1 + (yield* countLineBreaks({ start: split.start, end: split.fileBytes }, skipped + error.offset));
+  throw markFault(badRecordError(split, "line", line, error.message), { line, isOfRecord: error.isOfRecord });
+}
+
+/** The same for a fault in what every split reads at the top of the file. */
+export function* locateInHead(error: unknown, { path, fileBytes }: Split): TextReading<never> {
+  if (!(error instanceof TextFault)) throw error;
+  const line = 1 + (yield* countLineBreaks({ start: 0, end: fileBytes }, error.offset));
+  const located = new InputError("INPUT_MALFORMED", `"${path}", line ${line}: ${error.message}`);
+  throw markFault(located, { isOfRecord: error.isOfRecord });
 }
 
 type Open = (range: TextRange) => Stream<string>;

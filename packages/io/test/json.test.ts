@@ -45,6 +45,8 @@ test("damaged lines or arrays give what JSON.parse does, or are refused", async 
   const outcomes = new Set<boolean>();
   const property = fc.asyncProperty(records, edits, fc.integer({ min: 5, max: 40 }), async (rows, edit, size) => {
     const lines = `{}\n${edit(LAYOUTS.lines(rows))}`;
+    // Objects may follow each other on a line.
+    fc.pre(!/\} *\{/.test(lines));
     const parsed = attempt(() => lines.split("\n").flatMap((line) => (/^ *$/.test(line) ? [] : [JSON.parse(line)])));
     expect(await outcomeOf(rowsOf(lines, size))).toEqual(parsed);
     const array = `[\n${edit(JSON.stringify(rows).slice(1))}`;

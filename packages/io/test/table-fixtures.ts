@@ -1,7 +1,8 @@
 import { renameSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { planSplits, readSplit, writePartition, type SinkSpec, type SourceSpec } from "../src/internal";
+import { planSplits, writePartition, type SinkSpec, type SourceSpec } from "../src/internal";
+import { readInOrder } from "../src/source";
 import { directoryWith, task } from "./fixtures";
 
 /** The rows of each split. With `splitBytes`, the one file is cut at every multiple of that. */
@@ -15,12 +16,8 @@ export async function splitRows(source: SourceSpec, splitBytes?: number) {
       splits.push({ path, fileBytes, start, bytes: Math.min(splitBytes, fileBytes - start) });
     }
   }
-  const partitions: unknown[][] = [];
-  for (const split of splits) {
-    const batches: unknown[][] = [];
-    for await (const batch of readSplit(spec, split, task)) batches.push(batch);
-    partitions.push(batches.flat());
-  }
+  const partitions = splits.map((): unknown[] => []);
+  for await (const [index, batch] of readInOrder(spec, splits)) partitions[index].push(...batch);
   return partitions;
 }
 

@@ -3,12 +3,13 @@
 export type { Histogram } from "./actions/histogram";
 export type { Stats } from "./actions/statistics";
 export { orderBy } from "./api/order-by";
-export { RDD, type ContextTypes } from "./api/rdd";
+export { RDD, type ContextTypes, type Rejects } from "./api/rdd";
 export type { Ordering, Partitions } from "./api/types";
 export type { InputFormat, OutputFormat } from "./connector/formats";
 export type { Sink, SinkJob, SinkTransaction } from "./connector/sink";
-export type { Source, SourceTask, SplitRequest, TypeRequest } from "./connector/source";
+export type { DataSource, SourceTask, SplitRequest, TypeRequest } from "./connector/source";
 export { LocalContext, type LocalContextOptions } from "./local/local-context";
 export { HashPartitioner, type Partitioner } from "./partitioner";
+export type { Reject, Source } from "./rejects/reject";
 export { TaskContext } from "./task-context";
 export { TaskError } from "./task-error";

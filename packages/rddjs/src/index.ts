@@ -17,6 +17,9 @@ export {
   type InputFormat,
   type OutputFormat,
   type Partitioner,
+  type Reject,
+  type Rejects,
+  type Source,
   type Stats,
 } from "@rddjs/rdd-core";
 export { TaskError, type ContextEvents, type TaskMetrics } from "@rddjs/runtime";

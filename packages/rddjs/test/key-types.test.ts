@@ -56,3 +56,20 @@ test("keys that can match give none", async () => {
   await pairs(1, "1").groupByKey().count();
   expect(await warnings()).toEqual([]);
 });
+
+test("a sort's comparator gets instances of the keys' class, for the bounds of its partitions too", async () => {
+  class Version {
+    constructor(public number: number) {}
+    compare(other: Version) {
+      return this.valueOf() - other.valueOf();
+    }
+    valueOf() {
+      return this.number;
+    }
+  }
+  const pairs = contextFor()
+    .range(0, 60, 1, 3)
+    .map((n) => [new Version((7 * n) % 60), n]);
+  const sorted = await pairs.sortByKey(true, 3, (a, b) => a.compare(b)).collect();
+  expect(sorted.map(([{ number }]) => number)).toEqual(Array.from({ length: 60 }, (_, i) => i));
+});

@@ -17,6 +17,7 @@ export {
   type PlannedStage,
   type RecordFields,
   type RecordSink,
+  type RejectedRows,
   type StoredRdd,
   type TaskStatus,
 } from "./monitor/records";

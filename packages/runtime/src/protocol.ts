@@ -1,7 +1,7 @@
 // What the driver and an executor say to each other. Everything here is plain data.
 import type { OperatorUpdates, Payload, SharedKind } from "@rddjs/broadcast-accumulators/internal";
 import type { ClassDefinition, CompiledModules, PackageSnapshot, PackageUse } from "@rddjs/closure/internal";
-import type { KeyTypes, SplitsByStep, Step } from "@rddjs/rdd-core/internal";
+import type { Culprit, KeyTypes, LineCount, RejectChunk, SplitsByStep, Step } from "@rddjs/rdd-core/internal";
 import type { MapOutputSummary } from "@rddjs/shuffle/internal";
 import type { BlockEvent, BlockFile, BlockId, Extent, StorageLevel, StorageTraits } from "@rddjs/storage/internal";
 import type { TaskMetrics } from "./events";
@@ -118,6 +118,8 @@ export interface UnreadableOutputs {
   readonly outputs: readonly { readonly partition: number; readonly taskId?: number }[];
 }
 
+export type PackedCulprit = Omit<Culprit, "row"> & { readonly row?: Uint8Array };
+
 export type TaskOutcome =
   | {
       readonly kind: "succeeded";
@@ -126,8 +128,14 @@ export type TaskOutcome =
       readonly updates: readonly OperatorUpdates[];
       /** By RDD, then by input. */
       readonly keyTypes: ReadonlyMap<number, readonly KeyTypes[]>;
+      readonly lineCounts: readonly LineCount[];
     }
-  | { readonly kind: "failed"; readonly error: PackedError; readonly rddId?: number; readonly preloading?: string }
+  | {
+      readonly kind: "failed";
+      readonly error: PackedError;
+      readonly culprit?: PackedCulprit;
+      readonly preloading?: string;
+    }
   | ({ readonly kind: "fetchFailed" } & UnreadableOutputs)
   | { readonly kind: "killed" };
 
@@ -146,6 +154,9 @@ export type FromExecutor =
   | { readonly kind: "log"; readonly stream: "stdout" | "stderr"; readonly bytes: Uint8Array }
   /** Frames of a result that is too large for one message. Its last frames come with its outcome. */
   | { readonly kind: "rows"; readonly taskId: number; readonly rows: Uint8Array }
+  | { readonly kind: "rejects"; readonly taskId: number; readonly chunk: RejectChunk }
+  /** The file that a task is about to read, in words. */
+  | { readonly kind: "input"; readonly taskId: number; readonly input: string }
   /** Those of an idle executor. A busy one sends them with its task's end. */
   | { readonly kind: "blockEvents"; readonly events: readonly BlockEvent[] }
   | { readonly kind: "packages"; readonly snapshots: readonly PackageSnapshot[] }

@@ -43,12 +43,19 @@ export class Combiner {
   /** Each key with its combiner, in hash order. */
   *combined(): Generator<Batch, void, void> {
     if (this.holder instanceof CombiningTable) return yield* this.ordered(this.holder);
-    const { create, merge } = this.fold;
+    const { create, merge, onError } = this.fold;
     const groups = this.holder.groups();
     const builder = new BatchBuilder(this.workspace.batchLimits);
     while (groups.next()) {
-      let combiner = groups.has(COMBINERS) ? groups.read(COMBINERS) : copyValue(create(groups.read(LATER_VALUES)));
-      while (groups.has(LATER_VALUES)) combiner = merge(combiner, groups.read(LATER_VALUES));
+      let combiner: unknown, value: unknown;
+      try {
+        if (groups.has(COMBINERS)) combiner = groups.read(COMBINERS);
+        else combiner = copyValue(create((value = groups.read(LATER_VALUES))));
+        while (groups.has(LATER_VALUES)) combiner = merge(combiner, (value = groups.read(LATER_VALUES)));
+      } catch (error) {
+        onError?.(error, groups.key, value);
+        throw error;
+      }
       if (builder.addPair(groups.key, combiner)) yield builder.take();
     }
     if (!builder.isEmpty) yield builder.take();

@@ -4,6 +4,8 @@ import { copyValue, typedIfNumbers, type Values } from "@rddjs/codec/internal";
 export interface Fold {
   readonly create: (value: unknown) => unknown;
   readonly merge: (combiner: unknown, value: unknown) => unknown;
+  /** Hears of the pair for which either threw, with its index in the batch that is being added, if there is one. */
+  readonly onError?: (error: unknown, key: unknown, value: unknown, index?: number) => void;
 }
 
 /** Sees each new key and its combiner, unless both are numbers. Returns whether there is room for more. */
@@ -27,7 +29,7 @@ export interface Folder {
  */
 function foldInto(
   combiners: unknown[],
-  { create, merge }: Fold,
+  { create, merge, onError }: Fold,
   copy: (value: unknown) => unknown,
   ids: Int32Array,
   keys: Values,
@@ -36,18 +38,24 @@ function foldInto(
   to: number,
   admit: Admit,
 ): number {
-  for (let i = from; i < to; i++) {
-    const id = ids[i - from];
-    const value = values[i];
-    // A value may sit in a cache or appear in another row too, so it is copied before `merge` can mutate it.
-    if (id === combiners.length) {
-      const created = copy(create(value));
-      combiners.push(created);
-      if ((typeof created !== "number" || typeof keys[i] !== "number") && !admit(keys[i], created)) return i + 1;
-    } else {
-      const merged = merge(combiners[id], value);
-      combiners[id] = typeof merged !== "number" && merged === value ? copy(merged) : merged;
+  let i = from;
+  try {
+    for (; i < to; i++) {
+      const id = ids[i - from];
+      const value = values[i];
+      // A value may sit in a cache or appear in another row too, so it is copied before `merge` can mutate it.
+      if (id === combiners.length) {
+        const created = copy(create(value));
+        combiners.push(created);
+        if ((typeof created !== "number" || typeof keys[i] !== "number") && !admit(keys[i], created)) return i + 1;
+      } else {
+        const merged = merge(combiners[id], value);
+        combiners[id] = typeof merged !== "number" && merged === value ? copy(merged) : merged;
+      }
     }
+  } catch (error) {
+    onError?.(error, keys[i], values[i], i);
+    throw error;
   }
   return to;
 }

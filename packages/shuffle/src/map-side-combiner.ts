@@ -23,7 +23,7 @@ export class MapSideCombiner {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly create: Fold["create"],
+    private readonly fold: Fold,
     private readonly newFolder: () => Folder,
     private readonly emit: (combiners: Batch) => void,
   ) {
@@ -40,7 +40,7 @@ export class MapSideCombiner {
         if (this.table.isDueForWeighing) this.review(this.table);
       } else {
         to = Math.min(keys.length, from + this.rowsToPass);
-        this.pass(sliceValues(keys, from, to), sliceValues(values, from, to));
+        this.pass(sliceValues(keys, from, to), sliceValues(values, from, to), from);
         if ((this.rowsToPass -= to - from) === 0) this.table = new CombiningTable(this.newFolder(), this.workspace);
       }
     }
@@ -53,8 +53,9 @@ export class MapSideCombiner {
     this.reservation.release();
   }
 
-  private pass(keys: Values, values: Values): void {
-    const { create } = this;
+  /** `start` is the index of the first pair in its batch. */
+  private pass(keys: Values, values: Values, start: number): void {
+    const { create, onError } = this.fold;
     if (create === identity) return this.emit(Batch.of(keys, values));
     // A combiner may be far larger than its value.
     const { bytes } = this.workspace.batchLimits;
@@ -62,9 +63,13 @@ export class MapSideCombiner {
     for (let from = 0, to = 0; from < keys.length; from = to) {
       const combiners: unknown[] = [];
       for (meter.restart(); to < keys.length && meter.bytes < bytes; to++) {
-        const combiner = create(values[to]);
-        combiners.push(combiner);
-        meter.add(combiner);
+        try {
+          combiners.push(create(values[to]));
+        } catch (error) {
+          onError?.(error, keys[to], values[to], start + to);
+          throw error;
+        }
+        meter.add(combiners[to - from]);
       }
       this.emit(Batch.of(sliceValues(keys, from, to), combiners));
     }

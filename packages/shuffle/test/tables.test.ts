@@ -37,7 +37,7 @@ function combineOnMapSide(keys: Int32Array, batchRows: number) {
   const add = (a, b) => a + b;
   const combiner = new MapSideCombiner(
     new Workspace(new MemoryBudget(2 ** 28), tmpdir()),
-    identity,
+    { create: identity, merge: add },
     () => makeFolder({ create: identity, merge: add }),
     (batch) => emitted.push(batch.rows()),
   );

@@ -10,6 +10,7 @@ import {
   type Column,
   type Values,
 } from "@rddjs/codec/internal";
+import type { BatchLines } from "./batch-lines";
 
 /** No batch is longer, so a row's place in its batch fits an address. */
 export const MAX_BATCH_ROWS = 2 ** ROW_BITS;
@@ -27,12 +28,18 @@ export class Batch {
     readonly encodedBytes: number | undefined = undefined,
     /** Whether the cache holds these objects, so that there is nothing to gain by encoding them. */
     readonly isCached = false,
+    /** Set where the rows are known to come from these lines of a file. */
+    readonly lines: BatchLines | undefined = undefined,
   ) {
     this.length = columns[0].length;
   }
 
   static of(...columns: Values[]): Batch {
     return new Batch(columns.map(columnOf));
+  }
+
+  at(lines: BatchLines | undefined): Batch {
+    return lines === this.lines ? this : new Batch(this.columns, this.encodedBytes, this.isCached, lines);
   }
 
   /** The memory that it holds. */
@@ -65,7 +72,7 @@ export class Batch {
   paired(): Batch {
     if (this.isPaired) return this;
     const [column] = this.columns;
-    if (isPairColumn(column)) return new Batch(column.parts, this.encodedBytes);
+    if (isPairColumn(column)) return new Batch(column.parts, this.encodedBytes, false, this.lines);
     const rows = this.rows();
     const keys = new Array<unknown>(rows.length);
     const values = new Array<unknown>(rows.length);
@@ -74,7 +81,7 @@ export class Batch {
       keys[i] = row[0];
       values[i] = row[1];
     }
-    return new Batch([new ArrayColumn(keys), new ArrayColumn(values)], undefined, this.isCached);
+    return new Batch([new ArrayColumn(keys), new ArrayColumn(values)], undefined, this.isCached, this.lines);
   }
 }
 

@@ -9,7 +9,8 @@ import {
   type Column,
 } from "@rddjs/codec/internal";
 import { Batch, isPairColumn } from "./batch";
-import { compact, readFrame, withScratch, writeFrame } from "./frame";
+import { keptLines } from "./batch-lines";
+import { compact, readFrame, withScratch, writeBatch } from "./frame";
 import type { RowMeter } from "./row-meter";
 import type { StorageTraits } from "./storage-level";
 
@@ -24,11 +25,17 @@ const BUFFER_OVERHEAD = 200;
 export function toPart(batch: Batch, form: NonNullable<StorageTraits["memory"]>, meter: RowMeter): BlockPart {
   if (form === "bytes") {
     const frame = withScratch((out) => {
-      writeFrame(out, batch.values());
+      writeBatch(out, batch);
       return new Uint8Array(out.written());
     });
     return { held: frame, bytes: frame.length + BUFFER_OVERHEAD };
   }
+  const { held, bytes } = heldRows(batch, form, meter);
+  const [lines, lineBytes] = batch.lines ? keptLines(batch.lines, batch.length) : [undefined, 0];
+  return { held: held.at(lines), bytes: bytes + lineBytes };
+}
+
+function heldRows(batch: Batch, form: "columns" | "objects", meter: RowMeter): { held: Batch; bytes: number } {
   if (form === "columns") {
     const held = compact(batch);
     return { held, bytes: held.bytes };

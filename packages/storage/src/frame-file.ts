@@ -2,7 +2,7 @@ import { corrupt, RDDError } from "@rddjs/codec/internal";
 import { close, closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Batch } from "./batch";
-import { checkBlock, FRAME_HEADER, readFrame, withScratch, writeFrame } from "./frame";
+import { checkBlock, FRAME_HEADER, readFrame, withScratch, writeBatch } from "./frame";
 import { explainScratchFailure } from "./write-failures";
 
 /** The system can take seconds to free a large file. */
@@ -53,7 +53,7 @@ export class FrameFile {
     const start = this.length;
     for (const batch of batches) {
       withScratch((out) => {
-        writeFrame(out, batch.values());
+        writeBatch(out, batch);
         this.appendBytes(out.written());
       });
     }

@@ -1,5 +1,5 @@
 // A frame is a batch as bytes: the body's length (Uint32), its CRC-32 (Uint32), then the body,
-// which is the number of columns (one byte) and each column with its count.
+// which is the number of columns (one byte), each column with its count, and in scratch files perhaps the rows' lines.
 import {
   ByteReader,
   ByteWriter,
@@ -11,6 +11,7 @@ import {
 } from "@rddjs/codec/internal";
 import { crc32 } from "node:zlib";
 import { Batch } from "./batch";
+import { readLines, writeLines } from "./batch-lines";
 import { noteAllocation } from "./large-allocations";
 
 export const FRAME_HEADER = 8;
@@ -50,6 +51,14 @@ export function writeFrame(out: ByteWriter, columns: readonly Values[], options?
   return sealBlock(out, start);
 }
 
+/** Appends a frame that keeps the batch's lines. */
+export function writeBatch(out: ByteWriter, batch: Batch): void {
+  const start = openBlock(out);
+  writeBody(out, batch.values());
+  if (batch.lines !== undefined && batch.length > 0) writeLines(out, batch.lines, batch.length);
+  sealBlock(out, start);
+}
+
 function writeBody(out: ByteWriter, columns: readonly Values[], options?: EncodeOptions): void {
   out.byte(columns.length);
   const roots = columns.length === 1 ? ["row"] : ["row[0]", "row[1]"];
@@ -63,7 +72,8 @@ export function readFrame(frame: Uint8Array): Batch {
 
 function readBody(input: ByteReader): Batch {
   const columns = input.byte() === 1 ? [readValues(input)] : [readValues(input), readValues(input)];
-  return new Batch(columns, input.offset + COLUMN_OVERHEAD * columns.length);
+  const lines = input.remaining > 0 ? readLines(input, columns[0].length) : undefined;
+  return new Batch(columns, input.offset + COLUMN_OVERHEAD * columns.length, false, lines);
 }
 
 /** Reads frames that lie end to end in memory. */

@@ -24,3 +24,4 @@ export { StorageLevel, traitsOf, type StorageTraits } from "./storage-level";
 export { refusalIn } from "./write-failures";
 export { createScratch, removeScratch, sweepAbandonedScratch } from "./scratch";
 export { onLargeAllocation } from "./large-allocations";
+export { isSameSplit, type BatchLines, type SplitId } from "./batch-lines";

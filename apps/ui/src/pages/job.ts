@@ -8,6 +8,7 @@ import {
   durationColumn,
   elapsed,
   failures,
+  figureColumn,
   lastOperator,
   section,
   stageUrl,
@@ -40,6 +41,21 @@ export function accumulatorsByStage(stages: readonly StageData[], totals: JobDat
   );
 }
 
+export function rejectsByStep(stages: readonly StageData[]): Content {
+  const rows = stages.flatMap((stage) => stage.rejected.map((step) => ({ stage, ...step })));
+  return (
+    rows.length > 0 &&
+    section(
+      "Rejected rows",
+      table(rows, [
+        { title: "Step", cell: call },
+        { title: "Stage", cell: ({ stage }) => markup`<a href="${stageUrl(stage)}">${stage.plan.stageId}</a>` },
+        figureColumn("Rows", ({ count }) => count),
+      ]),
+    )
+  );
+}
+
 export function jobPage(job: JobData, now: number, query: URLSearchParams): Content {
   const stages = [...job.stages.values()].sort((a, b) => a.plan.stageId - b.plan.stageId);
   const skews = new Map(stages.map((stage) => [stage, skew(stage)]));
@@ -67,6 +83,7 @@ export function jobPage(job: JobData, now: number, query: URLSearchParams): Cont
         query,
       ),
     ),
+    rejectsByStep(stages),
     section("Timeline", timeline(stages, now)),
     accumulatorsByStage(stages, job.accumulators),
     failures(stages),

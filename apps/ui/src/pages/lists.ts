@@ -12,6 +12,10 @@ function stageCount({ stages }: JobData): string {
   return `${count("succeeded")}/${stages.size - skipped}${skipped > 0 ? `, ${skipped} skipped` : ""}`;
 }
 
+function rejectsOf({ stages }: JobData): number {
+  return [...stages.values()].flatMap(({ rejected }) => rejected).reduce((sum, { count }) => sum + count, 0);
+}
+
 export function jobsPage({ jobs, forgottenJobs, now }: History, query: URLSearchParams): Content {
   const columns: Column<JobData>[] = [
     {
@@ -23,6 +27,7 @@ export function jobsPage({ jobs, forgottenJobs, now }: History, query: URLSearch
     { title: "Stages", cell: stageCount },
     { title: "Tasks", cell: ({ stages }) => taskProgress(stages.values()) },
     durationColumn(now),
+    ...([...jobs.values()].some((job) => rejectsOf(job) > 0) ? [figureColumn("Rejected", rejectsOf)] : []),
     ...byteColumns(totalsOf),
   ];
   return [

@@ -74,6 +74,8 @@ class Condition {
 export class RowBuilder {
   /** The fields that rows get, in order. */
   readonly names: readonly string[];
+  /** The rows that the last `build` gave, unless it gave them all. Valid until the next. */
+  built: Selection | undefined;
   private readonly forms: readonly number[];
   private readonly maker: RowMaker | undefined;
   private readonly conditions: readonly Condition[];
@@ -90,13 +92,13 @@ export class RowBuilder {
     this.conditions = merged(request?.conditions ?? []).map((condition) => new Condition(compileCondition(condition)));
   }
 
-  build(vectors: ReadonlyMap<string, Vector>, count: number): Fields[] {
-    return this.arena.run(() => this.rowsOf(vectors, count));
+  /** `candidates` are the rows to build, if not all. */
+  build(vectors: ReadonlyMap<string, Vector>, count: number, candidates = allRows(count)): Fields[] {
+    return this.arena.run(() => this.rowsOf(vectors, count, candidates));
   }
 
-  private rowsOf(vectors: ReadonlyMap<string, Vector>, count: number): Fields[] {
+  private rowsOf(vectors: ReadonlyMap<string, Vector>, count: number, rows: Selection): Fields[] {
     const vectorOf = (name: string): Vector => vectors.get(name) ?? ABSENT;
-    let rows = allRows(count);
     let isFiltered = this.conditions.length > 0;
     try {
       for (const condition of this.conditions) if (rows.length > 0) rows = condition.select(vectorOf, rows);
@@ -104,6 +106,7 @@ export class RowBuilder {
       // The filter's own function gets the rows that are left, and throws at the right one.
       isFiltered = false;
     }
+    this.built = rows.length === count ? undefined : rows;
     if (rows.length === 0) return [];
     const parts = this.names.map((name, i) => vectorOf(name).gather(rows, this.forms[i]));
     let built: unknown[];

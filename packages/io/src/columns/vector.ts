@@ -28,6 +28,17 @@ export function allRows(count: number): Selection {
   return ascending.subarray(0, count);
 }
 
+/** `left` is ascending. */
+export function rowsWithout(count: number, left: readonly number[]): Selection {
+  if (left.length === 0) return allRows(count);
+  const rows = new Int32Array(count - left.length);
+  for (let row = 0, skipped = 0; row < count; row++) {
+    if (skipped < left.length && row === left[skipped]) skipped++;
+    else rows[row - skipped] = row;
+  }
+  return rows;
+}
+
 /** `make` is called for each row, so that no two share an object. */
 export function constantVector(make: () => unknown): Vector {
   return {

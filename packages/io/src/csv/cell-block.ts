@@ -1,6 +1,7 @@
 // The quick way through a CSV file: it finds where the cells of many ordinary records lie, and makes no string. It
 // stops before any other record, which the `Tokenizer` then reads.
 import { kernels, type Kernels } from "../kernels";
+import { lineBreaksIn } from "../text/line-breaks";
 import { unquoted, type Syntax } from "./syntax";
 
 const MAX_CELLS = 2 ** 15;
@@ -11,6 +12,11 @@ const FIRST_WIDE_CODE = 255;
 export class CellBlock {
   rows = 0;
   text = "";
+  /** Where its records lie in `text`. */
+  from = 0;
+  to = 0;
+  /** If a record has several lines: how many come before each, and then how many there are. */
+  lineOffsets: readonly number[] | undefined;
   readonly maxRows: number;
   /** For each record, where each cell begins, and then where one more would. A cell ends just before the next. */
   readonly starts: Int32Array;
@@ -48,7 +54,23 @@ export class CellBlock {
     const comment = Math.min(syntax.comment?.charCodeAt(0) ?? -1, FIRST_WIDE_CODE);
     const marks = [syntax.separator.charCodeAt(0), this.quote, comment];
     this.rows = kernels.run.cutRecords(from, text.length, ...marks, width, this.maxWidth - width, this.maxRows);
-    return kernels.run.recordsEnd.value;
+    [this.from, this.to] = [from, kernels.run.recordsEnd.value];
+    this.lineOffsets = kernels.run.spansLines.value === 1 ? this.countLines() : undefined;
+    return this.to;
+  }
+
+  /** With its line break. */
+  recordAt(row: number): string {
+    return this.text.slice(
+      this.starts[row * this.stride],
+      row + 1 < this.rows ? this.starts[(row + 1) * this.stride] : this.to,
+    );
+  }
+
+  private countLines(): number[] {
+    const offsets = [0];
+    for (let row = 0; row < this.rows; row++) offsets.push(offsets[row] + lineBreaksIn(this.recordAt(row)));
+    return offsets;
   }
 
   /** The cell whose start is at this index of `starts`. */

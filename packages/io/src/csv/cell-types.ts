@@ -1,5 +1,6 @@
 // Turns the cells of a typed column into values. A cell that can be read in two ways is refused.
 import type { DataType } from "@rddjs/codec/internal";
+import { DataFault } from "../errors";
 import { warnOfLostPrecision } from "../table/scalars";
 import { isoTime, provenOrder, timeOf, withFullYear, type DateOrder } from "./dates";
 import { provenMark, respelled, shortNumber, type DecimalMark } from "./numbers";
@@ -23,7 +24,7 @@ export interface Conventions {
 }
 
 /** Its message goes on from "the cell X in the column Y". */
-export class BadCell extends Error {}
+export class BadCell extends DataFault {}
 
 const MISSING = new Set(["", "null", "NULL", "NA", "N/A", "n/a", "#N/A", "\\N"]);
 const TRUE = /^(?:true|t|yes|y|1)$/i;

@@ -5,6 +5,7 @@ import { newIntegers } from "../columns/arena";
 import { datesOf, loosened, pick, type Selection, type Vector } from "../columns/vector";
 import { decimalText } from "../table/scalars";
 import type { CellBlock } from "./cell-block";
+import { BadCell } from "./cell-types";
 import type { TypedColumn } from "./columns";
 import { isoTime } from "./dates";
 import type { Spelling } from "./schema-cells";
@@ -35,21 +36,21 @@ export class CellVector implements Vector {
     this.numbers = block.kernels.numbers.subarray(column * block.maxRows, (column + 1) * block.maxRows);
   }
 
-  /** Throws a `BadCell`. */
-  check(): void {
+  /** Adds the rows whose cells are bad to `bad`. Those must not be gathered. */
+  check(bad: Set<number>): void {
     const { block, column, typed, numbers } = this;
     if (typed === undefined) return;
     const { spelling } = typed;
     if (spelling?.kind === "string") {
       this.hasParsed = block.kernels.run.mayHaveNull(column, block.stride, block.rows) === 1;
-      if (this.hasParsed && !typed.mayBeNull) this.checkStrings();
+      if (this.hasParsed && !typed.mayBeNull) this.checkStrings(bad);
       return;
     }
     this.hasParsed = this.readPlainCells(spelling) > 0;
     for (let row = 0; this.hasParsed && row < block.rows; row++) {
       const at = column + row * block.stride;
       if (spelling?.kind === "timestamp" && Number.isNaN(numbers[row])) numbers[row] = isoTime(block.cellAt(at));
-      this.parsed[row] = Number.isNaN(numbers[row]) ? this.parse(at) : undefined;
+      this.parsed[row] = Number.isNaN(numbers[row]) ? this.parseOrAdd(row, bad) : undefined;
     }
   }
 
@@ -94,10 +95,20 @@ export class CellVector implements Vector {
     return this.typed!.parse(this.block.cellAt(at), this.block.isQuoted(at));
   }
 
-  private checkStrings(): void {
-    const { block } = this;
-    for (let at = this.column; at < block.rows * block.stride; at += block.stride)
-      if (mayBeNull(block, at)) this.parse(at);
+  private parseOrAdd(row: number, bad: Set<number>): unknown {
+    try {
+      return this.parse(this.column + row * this.block.stride);
+    } catch (error) {
+      if (!(error instanceof BadCell)) throw error;
+      bad.add(row);
+      return undefined;
+    }
+  }
+
+  private checkStrings(bad: Set<number>): void {
+    const { block, column } = this;
+    for (let row = 0; row < block.rows; row++)
+      if (mayBeNull(block, column + row * block.stride)) this.parseOrAdd(row, bad);
   }
 
   private strings(rows: Selection): unknown[] {

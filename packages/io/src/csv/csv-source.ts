@@ -1,8 +1,8 @@
 import { preview, type Schema } from "@rddjs/codec/internal";
 import { invalidArgument } from "../errors";
+import { readingOf } from "../table/scan-request";
 import { tableSettings, type TableFileOptions } from "../table/table-options";
 import type { TextTableFormat } from "../table/table-source";
-import { requestOf } from "../table/scan-request";
 import { parseText } from "../text-parser";
 import { textSettings } from "../text/text-options";
 import type { TextFileOptions } from "../text/text-source";
@@ -79,7 +79,7 @@ export const csvInput: TextTableFormat<CsvSourceSpec> = {
   storedType: csvRowType,
   suggestedType: suggestedCsvType,
   plan: planText,
-  read: (split, task, spec) => parseText(spec, split, task, parseCsv(spec, split, requestOf(task))),
+  read: (split, task, spec) => parseText(spec, split, task, parseCsv(spec, split, readingOf(spec, task))),
 };
 
 const OPTION_NAMES = [

@@ -1,9 +1,11 @@
 // What the driver can learn of a CSV file's types without running a job.
 import { structOf, type DataType, type StructType } from "@rddjs/codec/internal";
+import { taskOutsideEngine } from "../files/reading";
 import type { Split } from "../files/splits";
 import type { Fields } from "../record-builder";
+import { readingOf } from "../table/scan-request";
 import { evenly } from "../table/table-source";
-import { locate, parseText, type TextParser } from "../text-parser";
+import { locateInHead, parseText, type TextParser } from "../text-parser";
 import { inferFromCells } from "./cell-inference";
 import { COLUMN_DATA_TYPES } from "./cell-types";
 import { cellStyleOf, columnNames } from "./columns";
@@ -20,7 +22,7 @@ async function firstRows<Row>(
   parser: TextParser<Row>,
   count: number,
 ): Promise<Row[]> {
-  const task = { signal: new AbortController().signal, addInputBytes: (): void => {} };
+  const task = taskOutsideEngine();
   let rows: Row[] = [];
   for await (const batch of parseText(spec, split, task, parser))
     if ((rows = rows.concat(batch)).length >= count) break;
@@ -32,7 +34,7 @@ async function headOf(spec: CsvSourceSpec, split: Split): Promise<TableHead> {
     try {
       yield [yield* readTableHead(spec)];
     } catch (error) {
-      yield* locate(error, split, 0);
+      yield* locateInHead(error, split);
     }
   }
   return (await firstRows(spec, split, parser(), 1))[0];
@@ -58,7 +60,12 @@ export async function suggestedCsvType(splits: readonly Split[], spec: CsvSource
     first ??= head;
     for (const name of columnNames(asText, head).used) names.add(name);
     const count = Math.ceil(SAMPLED_CELLS / names.size);
-    rows = rows.concat((await firstRows(asText, split, parseCsv(asText, split), count)).slice(0, count));
+    rows = rows.concat(
+      (await firstRows(asText, split, parseCsv(asText, split, readingOf(asText, taskOutsideEngine())), count)).slice(
+        0,
+        count,
+      ),
+    );
   }
   return first && inferFromCells([...names], rows, cellStyleOf(spec, first));
 }

@@ -4,7 +4,7 @@ import { MAX_SPANNING_CELL, Tokenizer } from "./tokenizer";
 
 /** Without quotes, the first line may still go on from an escaped line break, and the next record does not. */
 function* firstRecordEnd(syntax: Syntax): TextReading<number> {
-  const records = new Tokenizer({ ...syntax, comment: undefined, keepsBlankRows: true });
+  const records = new Tokenizer({ ...syntax, comment: undefined, keepsBlankRows: true, recovers: false });
   for (let more: string | undefined = ""; more !== undefined;) {
     records.push((more = yield MORE));
     try {
@@ -21,7 +21,8 @@ function* firstRecordEnd(syntax: Syntax): TextReading<number> {
  * How far into the open text the first certain start of a record is. The text begins a line, which either begins a
  * record or lies inside a quoted cell. Both readings are followed until they end a record at the same place, or one
  * breaks the grammar. So nothing is guessed: in a valid file the true reading never breaks, and in any other file
- * the split before this one, which reads up to the same place, fails.
+ * the split before this one, which reads up to the same place, fails. Where the syntax `recovers`, only the cell that
+ * the second reading began in can break it, since a record never goes on past the line of a stray quote.
  */
 export function* firstRecordStart(syntax: Syntax): TextReading<number> {
   const { quote } = syntax;
@@ -46,6 +47,7 @@ export function* firstRecordStart(syntax: Syntax): TextReading<number> {
       throw error;
     }
     if (hasRecord) {
+      if (isInsideBehind && inside.fault?.offset === 0) return 0;
       if (isInsideBehind) insideEnd = inside.end - 1;
       else outsideEnd = outside.end;
       firstInsideEnd ||= insideEnd;

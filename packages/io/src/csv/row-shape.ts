@@ -29,6 +29,8 @@ export class RowShape {
   private readonly values: unknown[] | undefined;
   /** Whether "# …" is a comment even where it has the table's width. */
   private readonly skipsProse: boolean;
+  /** What sets the width, in words. */
+  private model: string | undefined;
 
   constructor(
     private readonly spec: CsvSourceSpec,
@@ -98,7 +100,7 @@ export class RowShape {
       if (record.beginsWithHash && this.spec.comment === undefined && PROSE.test(record.record)) return undefined;
       const { index } = typed[i];
       const cell = index < width ? preview(cells[index]) : "the absent cell";
-      throw new TextFault(record.start, `${cell} in the column ${preview(this.names[index])} ${error.message}.`);
+      throw new TextFault(record.start, `${cell} in the column ${preview(this.names[index])} ${error.message}.`, true);
     }
     for (let j = 0; j < constants.length; j++) values[constants[j][0]] = constants[j][1]();
     const row = this.build(values);
@@ -118,7 +120,9 @@ export class RowShape {
 
   private ragged({ start, width, record }: Tokenizer): TextFault {
     const { header, separator, escape } = this.head;
-    const model = header ? `the header ${preview(truncate(header.cells.join(separator), 60))}` : "the first row";
+    const model = (this.model ??= header
+      ? `the header ${preview(truncate(header.cells.join(separator), 60))}`
+      : "the first row");
     let remedy =
       width > this.names.length
         ? "Quote each cell that holds the separator"
@@ -131,6 +135,7 @@ export class RowShape {
       `the row has ${width} ${width === 1 ? "cell" : "cells"}, but ${model} has ${this.names.length}. ${remedy}. ` +
         `If the separator is not ${JSON.stringify(separator)}, pass { separator }` +
         (header ? "; if that header is a title, pass { skipRows }." : "."),
+      true,
     );
   }
 }

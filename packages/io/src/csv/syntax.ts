@@ -18,6 +18,8 @@ export interface Syntax {
   readonly comment: string | undefined;
   /** Whether a line of only separators is a row. */
   readonly keepsBlankRows: boolean;
+  /** Whether a record with a stray quote ends with the line of that quote, rather than ending the reading. */
+  readonly recovers: boolean;
 }
 
 const LETTERS: Record<string, string> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", v: "\v", 0: "\0", Z: "\x1a" };

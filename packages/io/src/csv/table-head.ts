@@ -1,4 +1,5 @@
 // Finds the separator and the header in the first rows. Every split does, and so they all agree.
+import { UNDECODABLE } from "../bad-records";
 import { MORE, TextFault, type TextReading } from "../text-parser";
 import { fitsTable, hashLineStarts } from "./comments";
 import { namedColumns, type CsvSourceSpec } from "./csv-spec";
@@ -20,6 +21,8 @@ interface Sample {
   readonly isWhole: boolean;
   /** Past any skipped rows, and any `sep=` line. */
   readonly start: number;
+  /** Whether records with a stray quote are passed over. */
+  readonly recovers?: boolean;
 }
 
 interface Reading extends TableHead {
@@ -40,7 +43,7 @@ const QUOTED_AND_SPACED = /"[^"\r\n]*"( "[^"\r\n]*")+[\r\n]/y;
 
 type Tokenized = Pick<Reading, "rows" | "isCut" | "fault"> & Pick<Tokenizer, "neededBackslash" | "neededPlainQuote">;
 
-function tokenize({ text, isWhole, start }: Sample, syntax: Syntax): Tokenized {
+function tokenize({ text, isWhole, start }: Sample, syntax: Syntax, hasHeader = false): Tokenized {
   const tokenizer = new Tokenizer(syntax);
   const rows: SampleRow[] = [];
   let fault: TextFault | undefined;
@@ -48,6 +51,10 @@ function tokenize({ text, isWhole, start }: Sample, syntax: Syntax): Tokenized {
   if (isWhole) tokenizer.push(undefined);
   try {
     while (rows.length < SAMPLE_ROWS && tokenizer.next()) {
+      // Without its first record, a table would take another for its header.
+      if (tokenizer.fault !== undefined && rows.length === 0 && hasHeader)
+        throw new TextFault(tokenizer.fault.offset, tokenizer.fault.message);
+      if (tokenizer.fault !== undefined) continue;
       const cells = tokenizer.cells.slice(0, tokenizer.width);
       rows.push({
         cells,
@@ -58,7 +65,7 @@ function tokenize({ text, isWhole, start }: Sample, syntax: Syntax): Tokenized {
     }
   } catch (error) {
     if (!(error instanceof TextFault)) throw error;
-    fault = new TextFault(start + error.offset, error.message);
+    fault = new TextFault(start + error.offset, error.message, error.isOfRecord && (rows.length > 0 || !hasHeader));
   }
   const { neededBackslash, neededPlainQuote } = tokenizer;
   return { rows, fault, isCut: !fault && !isWhole && rows.length < 3, neededBackslash, neededPlainQuote };
@@ -68,6 +75,12 @@ function usualWidth(rows: readonly SampleRow[]): [width: number, rows: number] {
   const counts = new Map<number, number>();
   for (const { cells } of rows) if (cells.length > 1) counts.set(cells.length, 1 + (counts.get(cells.length) ?? 0));
   return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best), [1, 0]);
+}
+
+/** Without a header the first row sets the width, so it must not be a ragged one. */
+function ofUsualWidth(rows: readonly SampleRow[]): readonly SampleRow[] {
+  const [width, count] = usualWidth(rows);
+  return 2 * count > rows.length ? rows.filter(({ cells }) => cells.length === width) : rows;
 }
 
 /** A separator that the header lacks is text inside cells. So is one that leaves a quoted cell inside another. */
@@ -119,9 +132,10 @@ function headerClues(spec: CsvSourceSpec, rows: readonly SampleRow[]): readonly 
 }
 
 function readAs(sample: Sample, spec: CsvSourceSpec, syntax: Syntax): Reading {
-  const found = tokenize(sample, syntax);
+  let found = tokenize(sample, syntax, spec.header);
   const other = revised(sample, spec, syntax, found);
   if (other !== undefined) return readAs(sample, spec, other);
+  if (found.fault && sample.recovers) found = tokenize(sample, { ...syntax, recovers: true }, spec.header);
   const { isCut, fault } = found;
   let { rows } = found;
   if (spec.header && lacksRowNames(rows)) rows = [{ ...rows[0], cells: ["", ...rows[0].cells] }, ...rows.slice(1)];
@@ -151,6 +165,7 @@ function bestReading(sample: Sample, spec: CsvSourceSpec, declared: string | und
       isQuoteOptional,
       comment,
       keepsBlankRows: false,
+      recovers: false,
     });
   };
   if (declared !== undefined) return read(declared);
@@ -237,8 +252,14 @@ export function* readTableHead(spec: CsvSourceSpec): TextReading<TableHead> {
       isWhole: isWhole && text.length <= length,
       start: skipped + (declaration?.[0].length ?? 0),
     };
-    const reading = readingBelowComments(sample, spec, spec.separator ?? declaration?.[2]);
+    const [declared, recovers] = [spec.separator ?? declaration?.[2], spec.rejects !== undefined];
+    let reading = readingBelowComments(sample, spec, declared);
+    if (reading.fault && recovers) reading = readingBelowComments({ ...sample, recovers }, spec, declared);
     if (reading.fault !== undefined) throw reading.fault;
+    if (reading.header?.cells.some((cell) => !cell.isWellFormed()))
+      throw new TextFault(reading.header.start, UNDECODABLE);
+    if (recovers)
+      reading = { ...reading, recovers, rows: spec.header || spec.ragged ? reading.rows : ofUsualWidth(reading.rows) };
     if (!reading.isCut || (length > MAX_RECORD && (reading.header ?? reading.rows[0]))) return reading;
     if (length > MAX_RECORD)
       throw new TextFault(0, "the file begins with more than 64 Mi characters that are not rows. Remove them.");

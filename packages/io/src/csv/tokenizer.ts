@@ -1,6 +1,7 @@
 // Written here, and not taken from a library, because a split must be able to try a reading and see it fail, and
 // because rows are built from one reused array of cells.
 import { TextFault } from "../text-parser";
+import { lineBreaksIn } from "../text/line-breaks";
 import type { CellBlock } from "./cell-block";
 import { closingQuote, unescaped, unquoted, type Syntax } from "./syntax";
 
@@ -37,6 +38,13 @@ export class Tokenizer {
   width = 0;
   /** Where the current record begins, in all the text so far. */
   start = 0;
+  /** How many lines come before it, and how many have been read. */
+  line = 0;
+  lines = 0;
+  /** How many of those only `push` ended. */
+  addedLines = 0;
+  /** Why the current record has no cells, if the syntax `recovers`. */
+  fault: TextFault | undefined;
   /** Whether a cell so far made sense only with a backslash as its escape, or only as text. */
   neededBackslash = false;
   neededPlainQuote = false;
@@ -91,6 +99,7 @@ export class Tokenizer {
   /** `undefined` is the end of the text. */
   push(more: string | undefined): void {
     this.keepRest();
+    if (more === undefined && this.text !== "" && !this.text.endsWith("\r")) this.addedLines = 1;
     this.text += more ?? (this.text === "" ? "" : "\n");
     this.canComplete ||= more === undefined || LINE_BREAK.test(more);
     this.hasEnded = more === undefined;
@@ -102,6 +111,8 @@ export class Tokenizer {
     const end = block.cut(this.text, this.version, this.index);
     if (block.rows === 0 || !accept()) return false;
     this.index = end;
+    this.line = this.lines;
+    this.lines += block.lineOffsets?.[block.rows] ?? block.rows;
     return true;
   }
 
@@ -113,6 +124,7 @@ export class Tokenizer {
     if (this.areCodesStale) this.copyCodes();
     while (this.index < this.text.length) {
       this.start = this.end;
+      this.fault = undefined;
       const { comment } = this.syntax;
       const end =
         comment !== undefined && this.text.startsWith(comment, this.index) ? this.skipLine() : this.readLine();
@@ -123,7 +135,11 @@ export class Tokenizer {
         this.canComplete = this.text.endsWith("\r");
         return false;
       }
+      const maySpan = this.hasQuotes || this.escape >= 0 || this.fault !== undefined;
+      this.line = this.lines;
+      this.lines += maySpan ? lineBreaksIn(this.text.slice(this.index, end)) : 1;
       this.index = end;
+      if (this.fault !== undefined) return true;
       if (this.width > 0 && (this.hasQuotes || !this.isBlank())) return true;
     }
     return false;
@@ -159,12 +175,13 @@ export class Tokenizer {
     } catch (error) {
       if (this.beginsWithHash && this.syntax.comment === undefined && this.text.charCodeAt(this.index + 1) <= SPACE)
         return this.skipLine();
-      throw error;
+      if (!(this.syntax.recovers && error instanceof TextFault && error.isOfRecord)) throw error;
+      this.fault = error;
+      return this.skipLine(error.offset - this.base);
     }
   }
 
-  private skipLine(): number {
-    let i = this.index;
+  private skipLine(i = this.index): number {
     while (this.codes[i] !== LF && this.codes[i] !== CR) i++;
     this.width = 0;
     return i === this.text.length ? INCOMPLETE : this.afterBreak(i);
@@ -233,7 +250,7 @@ export class Tokenizer {
       i++;
     }
     if (i >= text.length && this.hasEnded)
-      throw new TextFault(this.start, "the file ends in an escape, so it was cut short.");
+      throw new TextFault(this.start, "the file ends in an escape, so it was cut short.", true);
     if (i >= text.length) return INCOMPLETE;
     const cell = this.syntax.isPadded ? text.slice(from, i).trimEnd() : text.slice(from, i);
     this.cells[column] = hasEscapes ? unescaped(cell, this.syntax.escape!) : cell;
@@ -255,7 +272,11 @@ export class Tokenizer {
     if (isQuoteOptional) return NOT_QUOTED;
     const remedy =
       "Close the quote, and double each quote inside the cell. If quotes are only text here, pass { quote: false }.";
-    throw new TextFault(this.base + open, `a quote that opens here ${usual}. ${remedy}`);
+    // How far the text goes on depends on the splits, and a reject must not.
+    const problem = this.syntax.recovers
+      ? "a quote that opens a cell is not closed at its end"
+      : `a quote that opens here ${usual}`;
+    throw new TextFault(this.base + open, `${problem}. ${remedy}`, true);
   }
 
   /** Gives what is wrong with the cell, if it is not one under this escape. */

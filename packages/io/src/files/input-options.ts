@@ -1,4 +1,5 @@
 import { checkOptions } from "@rddjs/codec/internal";
+import type { Rejects } from "@rddjs/rdd-core";
 import { invalidArgument } from "../errors";
 import { pathPatterns, type PathPattern } from "./paths";
 
@@ -18,6 +19,8 @@ export interface FileOptions {
   recursive?: boolean;
   /** Sent with the requests for http and https paths, but not on a redirect to another server. */
   headers?: Readonly<Record<string, string>>;
+  /** Takes each record that does not parse or fit, so that the job goes on. It is for the sources of a context. */
+  rejects?: Rejects;
 }
 
 /** What every format's source has. */
@@ -26,6 +29,8 @@ export interface InputSettings {
   readonly minPartitions: number | undefined;
   readonly recursive: boolean;
   readonly headers?: Readonly<Record<string, string>>;
+  /** The option on the driver, and `true` in a task. */
+  readonly rejects?: unknown;
 }
 
 /** No message shows a value, which may be a credential. */
@@ -47,7 +52,7 @@ export function inputSettings(
   formatOptions: readonly string[] = [],
 ): InputSettings {
   const given = typeof options === "number" ? { minPartitions: options } : options;
-  checkOptions(operation, given, ["minPartitions", "recursive", ...formatOptions, "headers"]);
+  checkOptions(operation, given, ["minPartitions", "recursive", ...formatOptions, "headers", "rejects"]);
   const { minPartitions, recursive = false } = given;
   if (minPartitions !== undefined && !(Number.isSafeInteger(minPartitions) && minPartitions >= 1)) {
     throw invalidArgument(operation, `minPartitions must be a whole number of at least 1, not ${minPartitions}`);
@@ -57,6 +62,7 @@ export function inputSettings(
     paths: pathPatterns(operation, paths),
     minPartitions,
     recursive,
+    ...(given.rejects !== undefined && { rejects: given.rejects }),
     ...(given.headers !== undefined && { headers: checkedHeaders(operation, given.headers) }),
   };
 }

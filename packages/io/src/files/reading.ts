@@ -30,6 +30,10 @@ interface Read {
 const NO_BYTES = Buffer.alloc(0);
 const NEVER = new AbortController().signal;
 
+export function taskOutsideEngine(): ReadTask {
+  return { signal: NEVER, addInputBytes(): void {} };
+}
+
 function* fill(path: string, bytes: Buffer, position: number): Generator<Read, Buffer, number> {
   for (let filled = 0; filled < bytes.length;) {
     const count = yield { target: bytes.subarray(filled), position: position + filled };

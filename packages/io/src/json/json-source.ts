@@ -3,16 +3,18 @@ import { BATCH_ROWS } from "../files/reading";
 import type { Split } from "../files/splits";
 import { FieldMisfit, type Convert } from "../table/conversion";
 import { FROM_TEXT } from "../table/read-values";
-import { requestOf } from "../table/scan-request";
+import { readingOf, type TableReading } from "../table/scan-request";
 import { tableSettings, type TableFileOptions, type TableSettings } from "../table/table-options";
 import { rowCompleter, type TextTableFormat } from "../table/table-source";
 import { locate, TextFault, MORE, parseText, type TextParser, type TextReading } from "../text-parser";
+import { lineBreaksIn } from "../text/line-breaks";
 import { textSettings, type TextSettings } from "../text/text-options";
 import type { TextFileOptions } from "../text/text-source";
 import { planText } from "../text/text-splits";
 import { LONG_NUMERAL, parseExactly, quoteLongNumerals } from "./exact-json";
+import { JsonRows, type ParseValue } from "./json-rows";
 import { JsonProjection } from "./projected-json";
-import { DocumentCutter, holdsSeveralValues, LineCutter, type ParseValue, type Shortcut } from "./value-cutters";
+import { DocumentCutter, holdsSeveralValues, LineCutter, type Shortcut } from "./value-cutters";
 
 /**
  * How JSON files are found and read.
@@ -31,6 +33,7 @@ export interface JsonSourceSpec extends TableSettings, TextSettings {
 }
 
 const MAX_HEAD_LENGTH = 2 ** 20;
+const JUDGED_LINES = 20;
 /** One line that is an array could be one row or many. In a job's output, and in these files, it is one. */
 const NAMED_AS_LINES = /(?:[\\/]part-(?:[mr]-)?\d{5}[^\\/]*|\.(?:jsonl|ndjson)(?:\.\w+)?)$/i;
 
@@ -43,13 +46,25 @@ function isJson(text: string): boolean {
   }
 }
 
-function* layoutOf(path: string): TextReading<"lines" | "array" | "objects"> {
+/** Whether most of the lines are whole objects, whatever the first looks like. */
+function holdsLines(text: string): boolean {
+  const lines = text
+    .split(/[\r\n]+/, JUDGED_LINES + 1)
+    .slice(1)
+    .filter((line) => line.trim() !== "");
+  return 2 * lines.filter((line) => line.startsWith("{") && isJson(line)).length > lines.length;
+}
+
+/** With `mayBeDamaged`, the first line is not taken at its word. */
+function* layoutOf(path: string, mayBeDamaged: boolean): TextReading<"lines" | "array" | "objects"> {
   let head = "";
-  while (head.length < MAX_HEAD_LENGTH && !/[\r\n][^\S\r\n]*\S/.test(head)) {
+  const isEnough = (): boolean => (mayBeDamaged ? lineBreaksIn(head) > JUDGED_LINES : /[\r\n][^\S\r\n]*\S/.test(head));
+  while (head.length < MAX_HEAD_LENGTH && !isEnough()) {
     const more = yield MORE;
     if (more === undefined) break;
     head = (head + more).trimStart();
   }
+  if (mayBeDamaged && holdsLines(head)) return "lines";
   const [, firstLine, rest] = /^([^\r\n]*)([^]*)$/.exec(head)!;
   const hasMoreLines = rest.trim() !== "";
   if (head.startsWith("{")) {
@@ -82,7 +97,12 @@ function valueParser(spec: JsonSourceSpec, complete: Convert | undefined): Parse
 }
 
 /** A field of a schema is checked even if nothing reads it. */
-function shortcutOf(spec: JsonSourceSpec, complete: Convert | undefined, request?: ScanRequest): Shortcut | undefined {
+function shortcutOf(
+  spec: JsonSourceSpec,
+  complete: Convert | undefined,
+  rows: JsonRows,
+  request?: ScanRequest,
+): Shortcut | undefined {
   const fields = request && (spec.rowType?.fields ?? request.fields);
   const projection = fields && JsonProjection.of(fields);
   if (projection === undefined) return undefined;
@@ -96,28 +116,52 @@ function shortcutOf(spec: JsonSourceSpec, complete: Convert | undefined, request
       throw error;
     }
   };
-  return (text) => (!(quotesNumerals && LONG_NUMERAL.test(text)) && projection.load(text) ? parse : undefined);
+  return (text) => {
+    if ((quotesNumerals && LONG_NUMERAL.test(text)) || !projection.load(text)) return undefined;
+    const isDamaged = spec.rejects !== undefined && !text.isWellFormed();
+    return (start, end, line) => {
+      const row = isDamaged && !text.slice(start, end).isWellFormed() ? undefined : parse(start, end);
+      if (row !== undefined) rows.add(row, line);
+      return row !== undefined;
+    };
+  };
 }
 
 /** Only lines can be told apart from the middle of a file. Otherwise the first split reads it all. */
-function* parseJson(spec: JsonSourceSpec, split: Split, request: ScanRequest | undefined): TextParser<unknown> {
+function* parseJson(
+  spec: JsonSourceSpec,
+  split: Split,
+  { request, tracker, reject }: TableReading,
+): TextParser<unknown> {
   const { start } = split;
-  const layout = yield* layoutOf(split.path);
+  const layout = yield* layoutOf(split.path, reject !== undefined);
   if (layout !== "lines" && start > 0) return;
   const complete = rowCompleter(spec, split, FROM_TEXT);
-  const parse = valueParser(spec, complete);
+  const found = new JsonRows(valueParser(spec, complete), reject);
+  const shortcut = layout === "lines" ? shortcutOf(spec, complete, found, request) : undefined;
   const cutter =
     layout === "lines"
-      ? new LineCutter(parse, shortcutOf(spec, complete, request))
-      : new DocumentCutter(layout === "array", parse);
+      ? new LineCutter(found.takeLine, shortcut)
+      : new DocumentCutter(layout === "array", found.takeValue);
   yield { start, end: layout === "lines" ? start + split.bytes : split.fileBytes, isOwn: true };
   try {
-    for (let chunk: string | undefined = ""; chunk !== undefined;) {
-      const rows = cutter.push((chunk = yield MORE));
-      for (let i = 0; i < rows.length; i += BATCH_ROWS) yield rows.slice(i, i + BATCH_ROWS);
+    for (
+      let chunk: string | undefined = "", endsInCr = false;
+      chunk !== undefined;
+      endsInCr = chunk?.endsWith("\r") === true
+    ) {
+      found.restart(cutter.lines);
+      cutter.push((chunk = yield MORE));
+      const { rows, offsets, base } = found;
+      const wholeRow = found.wholeRowsIn(shortcut && chunk ? chunk.slice(Number(endsInCr && chunk[0] === "\n")) : "");
+      for (let i = 0; i < rows.length; i += BATCH_ROWS) {
+        tracker?.place({ first: base + 1, offsets: i === 0 ? offsets : offsets.slice(i), wholeRow });
+        yield rows.slice(i, i + BATCH_ROWS);
+      }
     }
+    if (tracker !== undefined) tracker.lines = cutter.lines;
   } catch (error) {
-    yield* locate(error, split, start);
+    yield* locate(error, split);
   }
 }
 
@@ -126,7 +170,7 @@ export const jsonInput: TextTableFormat<JsonSourceSpec> = {
   appliesSchema: true,
   storedType: () => undefined,
   plan: planText,
-  read: (split, task, spec) => parseText(spec, split, task, parseJson(spec, split, requestOf(task))),
+  read: (split, task, spec) => parseText(spec, split, task, parseJson(spec, split, readingOf(spec, task))),
 };
 
 export function jsonSource(

@@ -13,7 +13,7 @@ import { sequenceSource, type SequenceFileOptions } from "./sequence-source";
  */
 export async function* readSequenceFile<K = unknown, V = unknown>(
   paths: string | readonly string[],
-  options?: Omit<SequenceFileOptions, "minPartitions">,
+  options?: Omit<SequenceFileOptions, "minPartitions" | "rejects">,
 ): AsyncGenerator<[K, V], void> {
   yield* readAlone<[K, V]>(sequenceSource(paths, options, "readSequenceFile"));
 }

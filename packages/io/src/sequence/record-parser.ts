@@ -19,6 +19,8 @@ export interface RecordDecoding<Row> {
   /** For messages. */
   readonly format: string;
   readonly converters?: Converters;
+  /** Stands for a record whose key or value cannot be read. Without it, that is an error. */
+  badRow?(record: [key: Uint8Array, value: Uint8Array], error: BadData): Row;
   checkHeader?(header: Header): void;
   row(key: unknown, value: unknown, position: number): Row;
 }
@@ -74,7 +76,7 @@ export class RecordParser<Row> {
 
   /** The whole records in the window, up to a sync mark or a batch's limit. */
   private bufferedRecords(): Row[] {
-    const { file, keys, values, codec, decoding, readKey, readValue } = this;
+    const { file, keys, values, codec } = this;
     const { buffer, end } = file;
     keys.reset(buffer);
     if (codec === undefined) values.reset(buffer);
@@ -86,7 +88,7 @@ export class RecordParser<Row> {
       const length = view.getInt32(at);
       const keyStart = at + LENGTHS_BYTES;
       if (length < 0 || length > end - keyStart) break;
-      const position = (this.position = base + at);
+      this.position = base + at;
       const keyLength = view.getInt32(at + 4);
       if (keyLength < 0 || keyLength > length) throw new BadData(`a key claims ${keyLength} of ${length} bytes`);
       at = keyStart + length;
@@ -97,8 +99,7 @@ export class RecordParser<Row> {
         valueStart = 0;
         valueLength = values.end;
       }
-      const key = keys.whole(readKey, keyStart, keyLength);
-      rows.push(decoding.row(key, values.whole(readValue, valueStart, valueLength), position));
+      rows.push(this.rowAt(keyStart, keyLength, valueStart, valueLength));
       bytes += keyLength + valueLength;
     }
     file.offset = at;
@@ -125,14 +126,26 @@ export class RecordParser<Row> {
   }
 
   private blockRecords(count: number): Row[] {
-    const { keys, values, keyLengths, valueLengths, decoding, readKey, readValue, position } = this;
+    const { keys, values, keyLengths, valueLengths } = this;
     const rows: Row[] = [];
     for (const limit = keys.offset + values.offset + BATCH_BYTES; rows.length < count;) {
-      const key = keys.whole(readKey, keys.offset, keyLengths.readVInt());
-      rows.push(decoding.row(key, values.whole(readValue, values.offset, valueLengths.readVInt()), position));
+      rows.push(this.rowAt(keys.offset, keyLengths.readVInt(), values.offset, valueLengths.readVInt()));
       if (keys.offset + values.offset >= limit) break;
     }
     return rows;
+  }
+
+  private rowAt(keyStart: number, keyLength: number, valueStart: number, valueLength: number): Row {
+    const { keys, values, decoding } = this;
+    try {
+      const key = keys.whole(this.readKey, keyStart, keyLength);
+      return decoding.row(key, values.whole(this.readValue, valueStart, valueLength), this.position);
+    } catch (error) {
+      const [key, value] = [keys.take(keyStart, keyLength), values.take(valueStart, valueLength)];
+      if (!(error instanceof BadData) || error.code !== "INPUT_MALFORMED" || !key || !value) throw error;
+      if (decoding.badRow === undefined) throw error;
+      return decoding.badRow([key, value], error);
+    }
   }
 
   private decompress(bytes: Buffer): Buffer {

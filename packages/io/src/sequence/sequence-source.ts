@@ -1,6 +1,8 @@
+import { BadRow } from "../bad-records";
 import type { FileInputFormat } from "../file-format";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
 import { planRecords, readRecords } from "./read-records";
+import type { BadData } from "./writables/bad-data";
 import { checkConverters, type Converters } from "./writables/readers";
 import type { WritableInput } from "./writables/writable-input";
 
@@ -44,5 +46,11 @@ const pair = (key: unknown, value: unknown): unknown[] => [key, value];
 
 export const sequenceInput: FileInputFormat<unknown, SequenceSourceSpec> = {
   plan: (files, minPartitions) => planRecords(FORMAT, files, minPartitions),
-  read: (split, task, { code: converters }) => readRecords(split, task, { format: FORMAT, converters, row: pair }),
+  read(split, task, { code: converters, rejects }) {
+    const badRow = (record: unknown, error: BadData): BadRow => {
+      if (rejects === undefined) throw Object.assign(error, { isOfRecord: true });
+      return new BadRow(record, `${error.message}.`);
+    };
+    return readRecords<unknown>(split, task, { format: FORMAT, converters, row: pair, badRow });
+  },
 };

@@ -2,6 +2,7 @@
 // read-values.ts make what a row holds, and those of stored-values.ts what a writer takes.
 import { describeType, didYouMean, preview, type DataType, type Field, type StructType } from "@rddjs/codec/internal";
 import { types } from "node:util";
+import { DataFault } from "../errors";
 import { fieldKey, type Fields } from "../record-builder";
 import { itemsOf, Misfit } from "../stores/column-values";
 
@@ -18,7 +19,7 @@ export interface Rules {
 }
 
 /** A `Misfit` with its place in a row. */
-export class FieldMisfit extends Error {
+export class FieldMisfit extends DataFault {
   readonly path: string[] = [];
 
   constructor(private readonly describe: (field: string) => string) {

@@ -5,6 +5,7 @@ import type { FileInputFormat } from "../file-format";
 import { listFiles, type InputFile } from "../files/listing";
 import { folderValuesIn, type FolderValue } from "../files/partition-folders";
 import { childPath } from "../files/paths";
+import { taskOutsideEngine } from "../files/reading";
 import type { Split } from "../files/splits";
 import type { SourceSpec } from "../format-spec";
 import { FieldMisfit, valueConverter } from "./conversion";
@@ -53,7 +54,7 @@ async function ownFields(format: FileInputFormat, file: Split, spec: SourceSpec)
   const whole = { ...file, start: 0, bytes: file.fileBytes, folderFields: undefined };
   const type = await format.storedType!(whole, bare);
   if (type !== undefined) return type.fields.map(({ name }) => name);
-  const task = { signal: new AbortController().signal, addInputBytes: (): void => {} };
+  const task = taskOutsideEngine();
   for await (const rows of format.read(whole, task, bare))
     if (rows.length > 0) return Object.keys(Object(rows[0]) as object);
   return [];

@@ -10,7 +10,7 @@ import {
   type StructType,
 } from "@rddjs/codec/internal";
 import type { TypeRequest } from "@rddjs/rdd-core";
-import { InputError } from "../errors";
+import { badRecordError, BadRow } from "../bad-records";
 import type { FileInputFormat } from "../file-format";
 import type { Split } from "../files/splits";
 import { forEachConcurrently } from "../files/store-calls";
@@ -138,25 +138,22 @@ export function rowCompleter({ rowType, fields }: TableSettings, split: Split, r
   };
 }
 
-/** `index` counts the rows of the split. */
-export function rowMisfit({ path, start }: Split, index: number, { problem }: FieldMisfit): InputError {
-  const place = `row ${index + 1}${start === 0 ? "" : ` of the split at byte ${start}`}`;
-  return new InputError("INPUT_MALFORMED", `"${path}", ${place}: ${problem}.`);
-}
-
 /** The rows of a binary table's split, completed. */
 export function completeRows(spec: TableSettings, split: Split, batches: Stream<unknown[]>): Stream<unknown[]> {
   const complete = rowCompleter(spec, split, FROM_STORED);
   if (complete === undefined) return batches;
   let count = 0;
   const push = (rows: unknown[]): unknown[][] => {
-    try {
-      for (let i = 0; i < rows.length; i++, count++) rows[i] = complete(rows[i]);
-      return [rows];
-    } catch (error) {
-      if (!(error instanceof FieldMisfit)) throw error;
-      throw rowMisfit(split, count, error);
+    for (let i = 0; i < rows.length; i++, count++) {
+      try {
+        rows[i] = complete(rows[i]);
+      } catch (error) {
+        if (!(error instanceof FieldMisfit)) throw error;
+        if (spec.rejects === undefined) throw badRecordError(split, "row", count + 1, `${error.problem}.`);
+        rows[i] = new BadRow(rows[i], `${error.problem}.`);
+      }
     }
+    return [rows];
   };
   return feed(batches, { push, end: () => [] });
 }

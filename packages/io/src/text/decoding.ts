@@ -1,3 +1,4 @@
+import { markFault } from "@rddjs/codec/internal";
 import { InputError } from "../errors";
 import type { Consumer } from "../files/streams";
 import type { Encoding } from "./encodings/encoding";
@@ -35,16 +36,37 @@ function remedyFor(bytes: Buffer, encoding: Encoding, { isMarked }: TextOrigin):
   return `It may be ${likely.name}. Pass { encoding: "${likely.name}" } or the name of its real encoding, or ${replace}.`;
 }
 
-export function decoderFor(origin: TextOrigin, encoding: Encoding, { invalidBytes }: TextSettings): Decode {
+/** With half of a surrogate pair for what is invalid. No valid text has one, unlike U+FFFD. */
+function decodeWithMarks(bytes: Buffer, encoding: Encoding): string {
+  const real = encoding.encode("\uFFFD");
+  const pieces: Buffer[] = [];
+  let start = 0;
+  for (
+    let at = encoding.decode(real) === "\uFFFD" ? bytes.indexOf(real) : -1;
+    at >= 0;
+    at = bytes.indexOf(real, at + 1)
+  ) {
+    if (at % encoding.unitBytes !== 0) continue;
+    pieces.push(bytes.subarray(start, at));
+    start = at + real.length;
+  }
+  pieces.push(bytes.subarray(start));
+  return pieces.map((piece) => encoding.decodeLeniently(piece).replaceAll("\uFFFD", "\uDCFF")).join("\uFFFD");
+}
+
+/** With `rejects`, the text of a record with invalid bytes is not well formed. */
+export function decoderFor(origin: TextOrigin, encoding: Encoding, { invalidBytes, rejects }: TextSettings): Decode {
   return (bytes, position) => {
     const result = encoding.decode(bytes);
     if (typeof result === "string") return result;
     if (invalidBytes === "replace") return encoding.decodeLeniently(bytes);
-    throw new InputError(
+    if (rejects !== undefined) return decodeWithMarks(bytes, encoding);
+    const error = new InputError(
       "INPUT_MALFORMED",
       `"${origin.path}" is not valid ${encoding.name} at byte ${position + result}${origin.countedIn} ` +
         `(0x${bytes.toString("hex", result, result + encoding.unitBytes)}). ${remedyFor(bytes, encoding, origin)}`,
     );
+    throw markFault(error, { isOfRecord: true });
   };
 }
 

@@ -1,9 +1,12 @@
+import { undecodable, type BadRow } from "../bad-records";
 import { InputError } from "../errors";
 import { BATCH_ROWS } from "../files/reading";
 import type { Decode, TextOrigin } from "./decoding";
 import type { Terminator } from "./terminators";
 
 export const MAX_LINE_BYTES = 64 * 2 ** 20;
+
+export type Line = string | BadRow;
 
 export function lineTooLong({ path, countedIn }: TextOrigin, position: number): InputError {
   return new InputError(
@@ -28,10 +31,11 @@ export class LineDecoder {
     private position: number,
     private readonly terminator: Terminator,
     private readonly decode: Decode,
+    private readonly rejectsLines = false,
   ) {}
 
   /** The lines that `chunk` completes. It is copied, so the caller may reuse it. */
-  push(chunk: Uint8Array): string[][] {
+  push(chunk: Uint8Array): Line[][] {
     const searched = Math.max(0, this.length - this.terminator.maxBytes);
     if (this.length + chunk.length > this.buffer.length) {
       const larger = Buffer.allocUnsafeSlow(2 * (this.length + chunk.length));
@@ -47,24 +51,27 @@ export class LineDecoder {
   }
 
   /** What is left when the bytes end: a last line needs no terminator. */
-  end(): string[][] {
+  end(): Line[][] {
     return this.length > 0 ? this.takeLines(this.length) : [];
   }
 
-  private takeLines(end: number): string[][] {
+  private takeLines(end: number): Line[][] {
     const bytes = this.buffer.subarray(0, end);
     if (end > MAX_LINE_BYTES) {
       const firstEnd = this.terminator.find(bytes, 0);
       if (firstEnd < 0 || firstEnd > MAX_LINE_BYTES) throw lineTooLong(this.origin, this.position);
     }
-    const lines = this.terminator.split(this.decode(bytes, this.position));
+    const text = this.decode(bytes, this.position);
+    let lines: Line[] = this.terminator.split(text);
     if (lines[lines.length - 1] === "") lines.pop();
+    if (this.rejectsLines && !text.isWellFormed())
+      lines = (lines as string[]).map((line) => (line.isWellFormed() ? line : undecodable(line)));
     this.buffer.copyWithin(0, end, this.length);
     this.length -= end;
     this.position += end;
 
     if (lines.length <= BATCH_ROWS) return [lines];
-    const batches: string[][] = [];
+    const batches: Line[][] = [];
     for (let i = 0; i < lines.length; i += BATCH_ROWS) batches.push(lines.slice(i, i + BATCH_ROWS));
     return batches;
   }

@@ -5,34 +5,46 @@ import type { Split } from "../files/splits";
 import { feed, type Consumer, type Stream } from "../files/streams";
 import { ChunkDecoder, decoderFor } from "./decoding";
 import { utf8 } from "./encodings/unicode";
-import { LineDecoder } from "./line-decoder";
+import { LineDecoder, type Line } from "./line-decoder";
 import { openText, type SplitText } from "./split-text";
 import { terminatorFor } from "./terminators";
 import type { TextSettings } from "./text-options";
 
-type TextConsumer = Consumer<Buffer, string[]>;
+type TextConsumer<Piece> = Consumer<Buffer, Piece[]>;
 
-function chunksOf({ origin, position, encoding }: SplitText, settings: TextSettings): TextConsumer {
+function chunksOf({ origin, position, encoding }: SplitText, settings: TextSettings): TextConsumer<string> {
   return new ChunkDecoder(position, encoding, decoderFor(origin, encoding, settings));
 }
 
-function linesOf(text: SplitText, settings: TextSettings): TextConsumer {
+function linesOf(text: SplitText, settings: TextSettings): TextConsumer<Line> {
   const { origin, position, encoding, terminator } = text;
   if (terminator !== undefined) {
-    return new LineDecoder(origin, position, terminator, decoderFor(origin, encoding, settings));
+    return new LineDecoder(
+      origin,
+      position,
+      terminator,
+      decoderFor(origin, encoding, settings),
+      settings.rejects !== undefined,
+    );
   }
   // Any delimiter can be found in UTF-8.
   const converted = { path: origin.path, countedIn: " once converted to UTF-8" };
-  const chunks = chunksOf(text, settings);
+  // That would hide the marks of invalid bytes, so they stay an error.
+  const chunks = chunksOf(text, { ...settings, rejects: undefined });
   const delimiter = terminatorFor(settings.delimiter, utf8)!;
   const lines = new LineDecoder(converted, 0, delimiter, decoderFor(converted, utf8, settings));
-  const relay = (pieces: Iterable<string[]>): string[][] =>
+  const relay = (pieces: Iterable<string[]>): Line[][] =>
     Array.from(pieces).flatMap(([piece]) => lines.push(Buffer.from(piece)));
   return { push: (bytes) => relay(chunks.push(bytes)), end: () => [...relay(chunks.end()), ...lines.end()] };
 }
 
-function readWith(consumerOf: typeof linesOf, settings: TextSettings, split: Split, task: ReadTask): Stream<string[]> {
-  return parseWithCodec<string>(
+function readWith<Piece>(
+  consumerOf: (text: SplitText, settings: TextSettings) => TextConsumer<Piece>,
+  settings: TextSettings,
+  split: Split,
+  task: ReadTask,
+): Stream<Piece[]> {
+  return parseWithCodec<Piece>(
     split,
     function* (codec) {
       const text = yield* openText(settings, split, codec, task);
@@ -43,7 +55,7 @@ function readWith(consumerOf: typeof linesOf, settings: TextSettings, split: Spl
 }
 
 /** The lines of a split, in batches. */
-export function readSplitLines(settings: TextSettings, split: Split, task: ReadTask): Stream<string[]> {
+export function readSplitLines(settings: TextSettings, split: Split, task: ReadTask): Stream<Line[]> {
   return readWith(linesOf, settings, split, task);
 }
 

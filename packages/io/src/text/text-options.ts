@@ -28,6 +28,7 @@ export interface TextSettings {
   readonly encoding: string | undefined;
   readonly delimiter: string | undefined;
   readonly invalidBytes: "error" | "replace";
+  readonly rejects?: unknown;
 }
 
 export const TEXT_OPTIONS: readonly string[] = ["encoding", "delimiter", "invalidBytes"];

@@ -33,5 +33,5 @@ export const binaryFilesInput: FileInputFormat<unknown, BinaryFilesSpec> = {
     if (large !== undefined) throw tooLargeForRow(large.path, MAX_FILE_BYTES, "Read it with binaryRecords.");
     return groupFiles(files, minPartitions);
   },
-  read: (split, task) => readGroup(split, false, (file) => parseFile(file, parseWhole(file, task), task.signal)),
+  read: (split, task) => readGroup(split, task, false, (file) => parseFile(file, parseWhole(file, task), task.signal)),
 };

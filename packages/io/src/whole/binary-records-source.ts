@@ -1,3 +1,5 @@
+import { markFault, suggestRejects } from "@rddjs/codec/internal";
+import { BadRow } from "../bad-records";
 import type { Codec } from "../compression/codec";
 import { codecNameOf } from "../compression/codecs";
 import { fileContents, parseWithCodec, plainBytes, refuseEmptyArchives } from "../compression/file-contents";
@@ -34,15 +36,16 @@ export function binaryRecordsSource(
 
 function partialRecord(path: string, totalBytes: number, length: number): InputError {
   const extra = totalBytes % length;
-  return new InputError(
+  const error = new InputError(
     "INPUT_MALFORMED",
     `"${path}" ends with ${extra} of a record's ${length} bytes, at byte ${totalBytes - extra} of its contents. ` +
       `Check the length, and that the file is whole and has no header.`,
   );
+  return markFault(error, { isOfRecord: true });
 }
 
 /** Each record gets memory of its own, so that `new DataView(record.buffer)` sees only that record. */
-function recordsOf(path: string, length: number): Consumer<Buffer, Uint8Array[]> {
+function recordsOf(path: string, { length, rejects }: BinaryRecordsSpec): Consumer<Buffer, unknown[]> {
   let record = new Uint8Array(length);
   let filled = 0;
   let totalBytes = 0;
@@ -67,30 +70,37 @@ function recordsOf(path: string, length: number): Consumer<Buffer, Uint8Array[]>
       if (records.length > 0) yield records;
     },
     end() {
-      if (filled > 0) throw partialRecord(path, totalBytes, length);
-      return [];
+      if (filled === 0) return [];
+      if (rejects === undefined) throw partialRecord(path, totalBytes, length);
+      return [[new BadRow(record.slice(0, filled), `the file ends with ${filled} of a record's ${length} bytes.`)]];
     },
   };
 }
 
 /** A split has the records that begin in it. */
-function parseRecords(length: number, split: Split, codec: Codec | undefined, task: ReadTask): Parser<Uint8Array> {
-  const recordFrom = (position: number): number => Math.ceil(position / length) * length;
+function parseRecords(
+  spec: BinaryRecordsSpec,
+  split: Split,
+  codec: Codec | undefined,
+  task: ReadTask,
+): Parser<unknown> {
+  const recordFrom = (position: number): number =>
+    Math.min(split.fileBytes, Math.ceil(position / spec.length) * spec.length);
   const bytes = codec
     ? fileContents(split, codec, task)
     : plainBytes(recordFrom(split.start), recordFrom(split.start + split.bytes), task);
-  return parseBytes(bytes, recordsOf(split.path, length));
+  return parseBytes(bytes, recordsOf(split.path, spec));
 }
 
 const isPlain = ({ path }: InputFile): boolean => codecNameOf(path) === undefined;
 
 export const binaryRecordsInput: FileInputFormat<unknown, BinaryRecordsSpec> = {
-  plan(files, minPartitions, { length }) {
+  plan(files, minPartitions, { length, rejects }) {
     refuseEmptyArchives(files);
     const ragged = files.find((file) => isPlain(file) && file.status.bytes % length !== 0);
-    if (ragged !== undefined) throw partialRecord(ragged.path, ragged.status.bytes, length);
+    if (ragged !== undefined && rejects === undefined)
+      throw suggestRejects(partialRecord(ragged.path, ragged.status.bytes, length));
     return cutIntoSplits(files, minPartitions, isPlain);
   },
-  read: (split, task, { length }) =>
-    parseWithCodec(split, (codec) => parseRecords(length, split, codec, task), task.signal),
+  read: (split, task, spec) => parseWithCodec(split, (codec) => parseRecords(spec, split, codec, task), task.signal),
 };

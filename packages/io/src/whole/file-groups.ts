@@ -1,8 +1,9 @@
 import { types } from "node:util";
+import { trackerOf } from "../bad-records";
 import { codecFor, withDetectedCompression } from "../compression/file-contents";
 import { InputError } from "../errors";
 import type { InputFile } from "../files/listing";
-import { canReadSynchronously } from "../files/reading";
+import { canReadSynchronously, type ReadTask } from "../files/reading";
 import { wholeFile, type Split } from "../files/splits";
 import type { Stream } from "../files/streams";
 
@@ -34,7 +35,16 @@ export function groupFiles(files: readonly InputFile[], minPartitions: number): 
 }
 
 /** What `read` gives for each file of a group in turn. It is synchronous unless a store or a codec needs a promise. */
-export function readGroup<T>(split: Split, isDecompressed: boolean, read: (file: Split) => Stream<T>): Stream<T> {
+export function readGroup<T>(
+  split: Split,
+  task: ReadTask,
+  isDecompressed: boolean,
+  readFile: (file: Split) => Stream<T>,
+): Stream<T> {
+  const read = (file: Split): Stream<T> => {
+    trackerOf(task)?.open(file.path);
+    return readFile(file);
+  };
   const detected = (file: Split): Split | Promise<Split> => (isDecompressed ? withDetectedCompression(file) : file);
   const canBlock = split.group!.every((file) => canReadSynchronously(file));
   const files = canBlock ? split.group!.map((file) => detected(file) as Split) : split.group!;

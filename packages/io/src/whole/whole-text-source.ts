@@ -1,3 +1,4 @@
+import { undecodable } from "../bad-records";
 import { codecNameOf } from "../compression/codecs";
 import { refuseEmptyArchives } from "../compression/file-contents";
 import type { InputError } from "../errors";
@@ -28,7 +29,7 @@ export function wholeTextSource(
   return { format: "wholeText", ...settings, ...textSettings(operation, options) };
 }
 
-function readWholeText(spec: WholeTextSpec, file: Split, task: ReadTask): Stream<[string, string][]> {
+function readWholeText(spec: WholeTextSpec, file: Split, task: ReadTask): Stream<unknown[]> {
   const pieces: string[] = [];
   let length = 0;
   return feed(readSplitText(spec, file, task), {
@@ -38,7 +39,10 @@ function readWholeText(spec: WholeTextSpec, file: Split, task: ReadTask): Stream
       pieces.push(piece);
       return [];
     },
-    end: (): [string, string][][] => [[[file.path, pieces.join("")]]],
+    end(): unknown[][] {
+      const text = pieces.join("");
+      return [[spec.rejects === undefined || text.isWellFormed() ? [file.path, text] : undecodable(text)]];
+    },
   });
 }
 
@@ -49,5 +53,5 @@ export const wholeTextInput: FileInputFormat<unknown, WholeTextSpec> = {
     if (large !== undefined) throw tooLarge(large.path);
     return groupFiles(files, minPartitions);
   },
-  read: (split, task, spec) => readGroup(split, true, (file) => readWholeText(spec, file, task)),
+  read: (split, task, spec) => readGroup(split, task, true, (file) => readWholeText(spec, file, task)),
 };

@@ -1,7 +1,7 @@
 import { copyValue, rowReaderOf, SliceGuard, type RowReader } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
-import { drain } from "../exec/flow";
 import type { Operator } from "../exec/operator";
+import { RowWatch } from "../exec/row-failure";
 import { rowwise } from "../plan/builders";
 import { logicalNode } from "../plan/node";
 import type { AggregationCode, Merge, Operation } from "../plan/operations";
@@ -22,34 +22,43 @@ function* foldRows(
   rows: unknown[] | RowReader,
   from: number,
   to: number,
+  onError: (error: unknown, row: unknown, index: number) => void,
 ): Generator<unknown, void> {
-  for (let i = from; i < to; i++) {
-    // A row that was built just now is no one else's.
-    if (typeof rows === "function") {
-      total = merge(total, rows(i));
-      continue;
+  let i = from;
+  try {
+    for (; i < to; i++) {
+      // A row that was built just now is no one else's.
+      if (typeof rows === "function") {
+        total = merge(total, rows(i));
+        continue;
+      }
+      const row = rows[i];
+      total = merge(total, row);
+      // The row may sit in a cache, and the next call may mutate it.
+      if (typeof total === "object" && total === row) total = copy(total);
     }
-    const row = rows[i];
-    total = merge(total, row);
-    // The row may sit in a cache, and the next call may mutate it.
-    if (typeof total === "object" && total === row) total = copy(total);
+  } catch (error) {
+    onError(error, typeof rows === "function" ? rows(i) : rows[i], i);
+    throw error;
   }
   yield total;
 }
 
 /** Folds a partition into one row, or into none if it is empty and there is no zero. */
 export const foldPartition: Operator<"fold"> = {
-  *flow({ args: { merges, isTree }, code: { aggregation }, task, read }) {
+  *flow(run) {
+    const [{ merges, isTree }, { aggregation }, { task, read }] = [run.args, run.code, run];
+    const watch = new RowWatch(run);
     const merge = aggregation[merges];
     // As in Spark, each result that goes up a tree is first merged into a zero of its own.
     const treeZero = isTree && aggregation.zero ? [copyValue(aggregation.zero[0])] : undefined;
     const fold = task.compiler.specialize(foldRows, merge);
     let total = merges === "mergeValue" && aggregation.zero ? [copyValue(aggregation.zero[0])] : undefined;
     const slices = new SliceGuard();
-    yield* drain(read(), (batch) => {
+    yield* watch.drain(read(), (batch) => {
       const rows = (batch.encodedBytes !== undefined && rowReaderOf(batch.columns)) || batch.rows();
       const start = total ? total[0] : copyValue(typeof rows === "function" ? rows(0) : rows[0]);
-      total = [fold(merge, copyValue, start, rows, total ? 0 : 1, batch.length).next().value];
+      total = [fold(merge, copyValue, start, rows, total ? 0 : 1, batch.length, watch.note).next().value];
       slices.checkHeld(total);
     });
     if (treeZero && total) total = [aggregation.mergeCombiners(treeZero[0], total[0])];

@@ -1,16 +1,24 @@
+import { traceOf } from "../exec/culprit";
 import { transform, wait } from "../exec/flow";
 import type { Operator } from "../exec/operator";
 import { isThenable, openRows } from "../exec/partition-rows";
+import { failOnRow } from "../exec/row-failure";
 import type { RowFunction } from "../plan/operations";
 import type { Shipped } from "../plan/shipped";
 import { summarize, type Action } from "./action";
 
 export const callForEachRow: Operator<"foreach"> = {
-  flow: ({ code: { fn }, read }) =>
-    transform(read(), function* (batch) {
-      for (const row of batch.rows()) {
-        const result = fn(row);
-        if (isThenable(result)) yield* wait(result);
+  flow: (run) =>
+    transform(run.read(), function* (batch) {
+      const { fn } = run.code;
+      const rows = batch.rows();
+      for (let i = 0; i < rows.length; i++) {
+        try {
+          const result = fn(rows[i]);
+          if (isThenable(result)) yield* wait(result);
+        } catch (error) {
+          yield* failOnRow(run, { error, row: rows[i], ...traceOf(batch, i) });
+        }
       }
       yield undefined;
     }),

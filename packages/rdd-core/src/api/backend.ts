@@ -1,6 +1,6 @@
 import { RDDError } from "@rddjs/codec/internal";
 import type { Sink } from "../connector/sink";
-import type { Source } from "../connector/source";
+import type { DataSource } from "../connector/source";
 import type { Origin, PlanNode } from "../plan/node";
 import type { Shipped } from "../plan/shipped";
 import type { JobRunner, Session } from "../planner/session";
@@ -14,13 +14,15 @@ export interface FileAccess {
   /** The files of a new checkpoint. Undefined if no directory has been set. */
   checkpoint(
     name: string,
-  ): { path: string; sink: Sink<unknown, unknown>; source: Source<unknown, unknown> } | undefined;
+  ): { path: string; sink: Sink<unknown, unknown>; source: DataSource<unknown, unknown> } | undefined;
 }
 
 /** What the fluent API needs of a context: the distributed runtime, or the in-process engine of a `LocalContext`. */
 export interface Backend {
   readonly session: Session;
   readonly files?: FileAccess;
+  /** Where the driver may put files of its own. */
+  readonly localDir: string;
   /** Copies a value, and what its functions capture, as they are now. */
   ship<T>(value: T, origin: Origin): Shipped<T>;
   /** Throws once the context has been stopped. */

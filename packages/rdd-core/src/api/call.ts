@@ -1,3 +1,4 @@
+import { checkOptions } from "@rddjs/codec/internal";
 import type { SortOrder } from "@rddjs/shuffle/internal";
 import { RangePartitioner } from "../key-placement";
 import { HashPartitioner, type Partitioner } from "../partitioner";
@@ -10,9 +11,10 @@ import {
   type Placement,
   type PlanNode,
 } from "../plan/node";
-import type { AggregationCode, LogicalKind, Operation, RowFunction } from "../plan/operations";
+import type { AggregationCode, LogicalKind, Operation, Rejecting, RowFunction } from "../plan/operations";
 import { hashPartitioning } from "../plan/partitioning";
 import type { Shipped } from "../plan/shipped";
+import { rejectStores, type RejectStore } from "../rejects/store";
 import type { Backend } from "./backend";
 import { Checks, type AnyFunction } from "./checks";
 import { rankerBehind } from "./order-by";
@@ -36,6 +38,26 @@ export class Call extends Checks {
 
   rowFn(value: unknown): Shipped<RowFunction> {
     return this.ship(this.syncFn(value));
+  }
+
+  /** The fields that a step has for its `rejects` option. */
+  rejecting(value: unknown): { rejects?: Rejecting; driver?: { rejects: RejectStore } } {
+    if (value === undefined) return {};
+    const store = rejectStores.get(value as object);
+    this.expect(store !== undefined, "rejects", "what sc.rejects() gives", value);
+    if (store!.owner !== this.backend)
+      this.refuse("the rejects belong to a different context. Make them with this one");
+    return { rejects: { limit: store!.limit }, driver: { rejects: store! } };
+  }
+
+  /** The same from a step's options, which may also have the names in `others`. */
+  rejectingOption(
+    options: { rejects?: unknown } | undefined,
+    others: readonly string[],
+  ): ReturnType<Call["rejecting"]> {
+    if (rejectStores.has(options as object)) this.refuse("pass the rejects as an option, as in { rejects }");
+    checkOptions(this.origin.operation, options, [...others, "rejects"]);
+    return this.rejecting(options?.rejects);
   }
 
   /** Leaves the object behind unless the method needs it, since its other methods may use what only the driver has. */

@@ -1,6 +1,6 @@
 // The fluent API. A method is its documentation, the checks of its arguments, and one call: a transformation adds
 // nodes to the plan, and an action hands the plan to the context's `Backend`.
-import { checkOptions, compareNatural, copyValue, RDDError, type Schema } from "@rddjs/codec/internal";
+import { compareNatural, copyValue, RDDError, type Schema } from "@rddjs/codec/internal";
 import type { StorageLevel } from "@rddjs/storage/internal";
 import type { Monoid } from "fp-ts/lib/Monoid.js";
 import { onlyRow, type Action } from "../actions/action";
@@ -23,11 +23,14 @@ import type { PlanNode, RddIdentity, ResolvedNode } from "../plan/node";
 import type { Operation, RowShape } from "../plan/operations";
 import type { PipeOptions } from "../plan/pipe-options";
 import { explain } from "../planner/explain";
+import { scansBehind } from "../planner/line-offsets";
 import { dependenciesOf, describeLineage } from "../planner/lineage-text";
 import { lower } from "../planner/lower";
 import { resolve } from "../planner/resolve";
+import { unknownSource } from "../planner/rules/narrow";
 import type { RddState } from "../planner/session";
 import { evaluate } from "../planner/subplans";
+import type { Reject, Source } from "../rejects/reject";
 import { bucketsOf, fractionsOf, sketchBitsOf, weightsOf } from "./arguments";
 import { inspectingRunner, type Backend, type SaveFormat } from "./backend";
 import { Call } from "./call";
@@ -64,6 +67,47 @@ export type Context = ContextTypes extends { distributed: infer C }
 
 /** An array of values for each of these RDDs of pairs. */
 export type GroupsOf<Others> = { [I in keyof Others]: Others[I] extends RDD<Pair<unknown, infer W>> ? W[] : never };
+
+/**
+ * Collects the rows that fail, so that a job can go on. `sc.rejects()` makes one. Pass it as `{ rejects }` to file sources
+ * and to row-wise steps.
+ *
+ * @example
+ * ```ts
+ * const rejects = sc.rejects();
+ * await sc.parallelize(["1", "{"]).map((text) => JSON.parse(text) as number, { rejects }).collect(); // => [1]
+ * ```
+ */
+export interface Rejects {
+  /**
+   * How many rows have been rejected. Each counts once, however often it was computed.
+   *
+   * @example
+   * ```ts
+   * const rejects = sc.rejects();
+   * await sc.parallelize(["1", "{"]).map((text) => JSON.parse(text) as number, { rejects }).count();
+   * rejects.count; // => 1
+   * ```
+   */
+  readonly count: number;
+  /**
+   * Those rows, in order of step and input. The first action on this RDD fixes which it has.
+   *
+   * @example
+   * ```ts
+   * const rejects = sc.rejects();
+   * await sc.parallelize(["1", "{"]).map((text) => JSON.parse(text) as number, { rejects }).count();
+   * await rejects.rows().map(({ row }) => row).collect(); // => ["{"]
+   * ```
+   */
+  rows(): RDD<Reject>;
+}
+
+/** The options of a row-wise step. */
+export interface RowOptions {
+  /** Takes each row for which the function throws. */
+  rejects?: Rejects;
+}
 
 /** The object that the program holds for each RDD, so that `getDependencies` gives back the same one. */
 const handles = new WeakMap<RddIdentity, RDD<unknown>>();
@@ -378,8 +422,8 @@ export class RDD<out T> {
    * await sc.parallelize([1, 2]).map((n) => n * 10).collect(); // => [10, 20]
    * ```
    */
-  map<U extends Hint>(f: (row: T) => U): RDD<U> {
-    return this.rowwise("map", f);
+  map<U extends Hint>(f: (row: T) => U, options?: RowOptions): RDD<U> {
+    return this.rowwise("map", f, options);
   }
 
   /**
@@ -390,7 +434,7 @@ export class RDD<out T> {
    * await sc.parallelize([1, null]).filter((n) => n !== null).map((n) => n + 1).collect(); // => [2]
    * ```
    */
-  filter<S extends T>(f: (row: T) => row is S): RDD<S>;
+  filter<S extends T>(f: (row: T) => row is S, options?: RowOptions): RDD<S>;
   /**
    * Keeps the rows for which `f` returns a true value.
    *
@@ -399,9 +443,9 @@ export class RDD<out T> {
    * await sc.range(0, 5).filter((n) => n % 2 === 0).collect(); // => [0, 2, 4]
    * ```
    */
-  filter<R>(f: (row: T) => Verdict<R>): RDD<T>;
-  filter(f: unknown): RDD<T> {
-    return this.rowwise("filter", f);
+  filter<R>(f: (row: T) => Verdict<R>, options?: RowOptions): RDD<T>;
+  filter(f: unknown, options?: RowOptions): RDD<T> {
+    return this.rowwise("filter", f, options);
   }
 
   /**
@@ -412,8 +456,8 @@ export class RDD<out T> {
    * await sc.parallelize(["a b", "c"]).flatMap((line) => line.split(" ")).collect(); // => ["a", "b", "c"]
    * ```
    */
-  flatMap<U extends Hint>(f: (row: T) => Rows<U>): RDD<U> {
-    return this.rowwise("flatMap", f);
+  flatMap<U extends Hint>(f: (row: T) => Rows<U>, options?: RowOptions): RDD<U> {
+    return this.rowwise("flatMap", f, options);
   }
 
   /**
@@ -424,8 +468,8 @@ export class RDD<out T> {
    * await sc.parallelize(["fig"]).keyBy((word) => word.length).collect(); // => [[3, "fig"]]
    * ```
    */
-  keyBy<K extends Hint>(f: (row: T) => K): RDD<[K, T]> {
-    return this.rowwise("keyBy", f);
+  keyBy<K extends Hint>(f: (row: T) => K, options?: RowOptions): RDD<[K, T]> {
+    return this.rowwise("keyBy", f, options);
   }
 
   /**
@@ -481,11 +525,13 @@ export class RDD<out T> {
    * await sc.parallelize([1, 2]).mapAsync((n) => Promise.resolve(n + 1), { concurrency: 4 }).collect(); // => [2, 3]
    * ```
    */
-  mapAsync<U extends Hint>(f: (row: T) => Eventually<U>, options?: { concurrency?: number }): RDD<U> {
+  mapAsync<U extends Hint>(f: (row: T) => Eventually<U>, options?: RowOptions & { concurrency?: number }): RDD<U> {
     return this.transform("mapAsync", (call) => {
-      checkOptions("mapAsync", options, ["concurrency"]);
+      const rejecting = call.rejectingOption(options, ["concurrency"]);
       const concurrency = call.integer(options?.concurrency ?? 8, "concurrency", 1);
-      return call.node({ kind: "mapAsync", concurrency, code: { fn: call.ship(call.fn(f)) } }, [this.node]);
+      return call.node({ kind: "mapAsync", concurrency, ...rejecting, code: { fn: call.ship(call.fn(f)) } }, [
+        this.node,
+      ]);
     });
   }
 
@@ -689,6 +735,24 @@ export class RDD<out T> {
    */
   zipWithUniqueId(): RDD<[T, number]> {
     return this.transform("zipWithUniqueId", (call) => call.node({ kind: "zipWithUniqueId" }, [this.node]));
+  }
+
+  /**
+   * Pairs each row with its file and line. They are known for a file source and the row-wise steps after it, and
+   * otherwise this throws. Where a file has several partitions, a job counts their lines first.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["a", "b"], 1).saveAsTextFile("letters");
+   * await sc.textFile("letters").zipWithSource().map(([text, { line }]) => text + line).collect(); // => ["a1", "b2"]
+   * ```
+   */
+  zipWithSource(): RDD<[T, Source]> {
+    return this.transform("zipWithSource", (call) => {
+      const scans = scansBehind(this.node, this.backend.session);
+      if (typeof scans === "string") call.refuse(unknownSource(scans));
+      return call.node({ kind: "zipWithSource" }, [this.node]);
+    });
   }
 
   /**
@@ -1241,8 +1305,8 @@ export class RDD<out T> {
    * await sc.parallelize([["a", 1]]).mapValues((n) => n + 1).collect(); // => [["a", 2]]
    * ```
    */
-  mapValues<K, V, U extends Hint>(this: RDD<Pair<K, V>>, f: (value: V) => U): RDD<[K, U]> {
-    return this.rowwise("mapValues", f);
+  mapValues<K, V, U extends Hint>(this: RDD<Pair<K, V>>, f: (value: V) => U, options?: RowOptions): RDD<[K, U]> {
+    return this.rowwise("mapValues", f, options);
   }
 
   /**
@@ -1253,8 +1317,12 @@ export class RDD<out T> {
    * await sc.parallelize([["a", "x y"]]).flatMapValues((text) => text.split(" ")).collect(); // => [["a", "x"], ["a", "y"]]
    * ```
    */
-  flatMapValues<K, V, U extends Hint>(this: RDD<Pair<K, V>>, f: (value: V) => Rows<U>): RDD<[K, U]> {
-    return this.rowwise("flatMapValues", f);
+  flatMapValues<K, V, U extends Hint>(
+    this: RDD<Pair<K, V>>,
+    f: (value: V) => Rows<U>,
+    options?: RowOptions,
+  ): RDD<[K, U]> {
+    return this.rowwise("flatMapValues", f, options);
   }
 
   /**
@@ -1905,8 +1973,11 @@ export class RDD<out T> {
   }
 
   /** @internal */
-  private rowwise<U>(shape: RowShape, f: unknown): RDD<U> {
-    return this.transform(shape, (call) => rowwise(call.origin, this.node, shape, call.rowFn(f)));
+  private rowwise<U>(shape: RowShape, f: unknown, options: RowOptions | undefined): RDD<U> {
+    return this.transform(shape, (call) => {
+      const rejecting = call.rejectingOption(options, []);
+      return call.node({ kind: "rowwise", shape, ...rejecting, code: { fn: call.rowFn(f) } }, [this.node]);
+    });
   }
 
   /** @internal */

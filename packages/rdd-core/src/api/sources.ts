@@ -1,6 +1,7 @@
 // The sources that every kind of context has, from their arguments to their nodes.
+import { fileTraitsOf } from "@rddjs/codec/internal";
 import type { InputFormat } from "../connector/formats";
-import type { Source, SplitLister } from "../connector/source";
+import type { DataSource, SplitLister } from "../connector/source";
 import { parallelize, range } from "../plan/builders";
 import type { LogicalNode } from "../plan/node";
 import type { Backend } from "./backend";
@@ -31,23 +32,29 @@ export function emptyNode(call: Call): LogicalNode {
   return parallelize(call.origin, [], 0);
 }
 
-function isSource(value: unknown): value is Source<unknown, unknown> {
+function isSource(value: unknown): value is DataSource<unknown, unknown> {
   return "readBatches" in Object(value) && !("read" in Object(value));
 }
 
-export function scanNode(call: Call, source: InputFormat<unknown, unknown> | Source<unknown, unknown>): LogicalNode {
+export function scanNode(
+  call: Call,
+  source: InputFormat<unknown, unknown> | DataSource<unknown, unknown>,
+): LogicalNode {
   if (isSource(source)) {
     call.hasMethods(
       source,
-      "a Source",
+      "a DataSource",
       ["splits", "readBatches"],
       ["preferredLocations", "version", "paths", "rowType", "describe"],
     );
     const code = { read: call.shipMethod(source, "readBatches") };
-    return call.node({ kind: "scan", gives: "batches", driver: { source }, code }, []);
+    const files = fileTraitsOf(source);
+    const { rejects, driver } = call.rejecting(files?.rejects);
+    const lines = files && "known";
+    return call.node({ kind: "scan", gives: "batches", lines, rejects, driver: { ...driver, source }, code }, []);
   }
   call.hasMethods(source, "an InputFormat", ["splits", "read"], ["preferredLocations"]);
-  // A format may have members of its own with the names of those of a `Source`.
+  // A format may have members of its own with the names of those of a `DataSource`.
   const lister: SplitLister<unknown> = {
     splits: () => source.splits(),
     preferredLocations: (split) => source.preferredLocations?.(split),

@@ -23,7 +23,7 @@ export interface SourceTask extends TaskContext {
   addInputBytes(bytes: number): void;
 }
 
-/** The members of a {@link Source} that run on the driver. */
+/** The members of a {@link DataSource} that run on the driver. */
 export interface SplitLister<Split> {
   /** One value for each partition, which is copied as a row would be. The first action calls it, once. */
   splits(request: SplitRequest): Split[] | Promise<Split[]>;
@@ -44,11 +44,11 @@ export interface SplitLister<Split> {
  *
  * @example
  * ```ts
- * const pages: Source<number, number> = { splits: () => [0, 10], readBatches: (start) => [[start, start + 1]] };
+ * const pages: DataSource<number, number> = { splits: () => [0, 10], readBatches: (start) => [[start, start + 1]] };
  * await sc.read(pages).collect(); // => [0, 1, 10, 11]
  * ```
  */
-export interface Source<T, Split> extends SplitLister<Split> {
+export interface DataSource<T, Split> extends SplitLister<Split> {
   /**
    * The rows of a split, as arrays that the engine may keep. It is shipped to the executors like any other function.
    * It may run again after a failure, and should give the same rows.

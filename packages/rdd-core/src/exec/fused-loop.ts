@@ -9,6 +9,13 @@ export interface RowOperator {
   readonly fn?: RowFunction;
 }
 
+/** What fixes the code of one operator. */
+export interface LoopStep {
+  readonly shape: RowShape;
+  /** Whether a row for which it throws is left out. */
+  readonly rejects: boolean;
+}
+
 /** Of a batch that a reader has filtered: how many of the steps after it need not call their filters. */
 export const decidedStepsOf = new WeakMap<Batch, number>();
 
@@ -21,68 +28,91 @@ const checkPair = (x: string): string => `if (!isArray(${x}) || ${x}.length !== 
 const isDue = (x: string): string =>
   `(typeof ${x} === "string" ? ${x}.length > ${LONG_STRING} : typeof ${x} === "object" && n >= objectsAt)`;
 
+/** The code of one operator. `x` is its row, `y` the next operator's, and `rest` the code that takes that. */
+interface Slots {
+  readonly x: string;
+  readonly y: string;
+  readonly f: string;
+  readonly rest: string;
+  /** Runs a statement that calls the user's code. */
+  readonly guarded: (statement: string) => string;
+}
+
 /** Each item of `items` becomes `y`. Anything but an array is read a batch at a time, so it may be endless. */
-const forEachItem = (items: string, y: string, make: (item: string) => string, rest: string): string => `
-  let items = ${items}, more;
+const forEachItem = ({ y, rest, guarded }: Slots, items: string, make: (item: string) => string): string => `
+  let items, more;
   const here = at;
-  if (!isArray(items)) { more = chunksOf(items, limits); items = []; }
+  ${guarded(`items = ${items}; if (!isArray(items)) { more = task.chunksOf(items, here); items = []; }`)}
   do {
     for (let j = 0; j < items.length; j++) { const ${y} = ${make("items[j]")}; { ${rest} } }
     at = here;
-  } while (more !== undefined && (items = more.next().value) !== undefined);`;
+    if (more === undefined) break;
+    ${guarded("items = more.next().value;")}
+  } while (items !== undefined);`;
 
-/** The code that takes row `x` through function `f` to row `y`, and then runs `rest`. */
+const mapped = ({ y, rest, guarded }: Slots, value: string): string =>
+  `let ${y}; ${guarded(`${y} = ${value};`)} ${rest}`;
+
 const SHAPES = {
-  map: (x, f, y, rest) => `const ${y} = ${f}(${x}); ${rest}`,
-  keyBy: (x, f, y, rest) => `const ${y} = [${f}(${x}), ${x}]; ${rest}`,
-  filter: (x, f, y, rest) => `const keep = at < decided || ${f}(${x}), ${y} = ${x};
+  map: (s) => mapped(s, `${s.f}(${s.x})`),
+  keyBy: (s) => mapped(s, `[${s.f}(${s.x}), ${s.x}]`),
+  filter: ({ x, y, f, rest, guarded }) => `let keep; ${guarded(`keep = at < decided || ${f}(${x});`)} const ${y} = ${x};
     if (keep) { if (keep !== true) refusePromise(keep); { ${rest} } }`,
-  flatMap: (x, f, y, rest) => forEachItem(`${f}(${x})`, y, (item) => item, rest),
-  keys: (x, _, y, rest) => `${checkPair(x)} const ${y} = ${x}[0]; ${rest}`,
-  values: (x, _, y, rest) => `${checkPair(x)} const ${y} = ${x}[1]; ${rest}`,
-  mapValues: (x, f, y, rest) => `${checkPair(x)} const ${y} = [${x}[0], ${f}(${x}[1])]; ${rest}`,
-  flatMapValues: (x, f, y, rest) =>
-    `${checkPair(x)} const key${y} = ${x}[0]; ${forEachItem(`${f}(${x}[1])`, y, (item) => `[key${y}, ${item}]`, rest)}`,
-} satisfies Record<RowShape, (x: string, f: string, y: string, rest: string) => string>;
+  flatMap: (s) => forEachItem(s, `${s.f}(${s.x})`, (item) => item),
+  keys: ({ x, y, rest }) => `${checkPair(x)} const ${y} = ${x}[0]; ${rest}`,
+  values: ({ x, y, rest }) => `${checkPair(x)} const ${y} = ${x}[1]; ${rest}`,
+  mapValues: (s) => `${checkPair(s.x)} ${mapped(s, `[${s.x}[0], ${s.f}(${s.x}[1])]`)}`,
+  flatMapValues: (s) =>
+    `${checkPair(s.x)} const key${s.y} = ${s.x}[0]; ${forEachItem(s, `${s.f}(${s.x}[1])`, (item) => `[key${s.y}, ${item}]`)}`,
+} satisfies Record<RowShape, (slots: Slots) => string>;
+
+/**
+ * Only a `catch` that has run makes V8 allocate the row which it names. `task.failed` throws unless it rejects the row.
+ * Rows without lines are counted, so that a reject has the same position whenever it is computed.
+ */
+function stepSource({ shape, rejects }: LoopStep, i: number, rest: string, hasLines: boolean): string {
+  const guarded = (statement: string): string =>
+    `try { ${statement} } catch (error) { task.failed(error, ${i}, x${i}, i); break step${i}; }`;
+  const code = SHAPES[shape]({ x: `x${i}`, y: `x${i + 1}`, f: `f${i}`, rest: `{ ${rest} }`, guarded });
+  return `at = ${i}; ${rejects && !hasLines ? `rowCounts[${i}]++;` : ""} step${i}: { ${code} }`;
+}
 
 /**
  * The loop is a generator, so it can pause when its output is full, even inside a flatMap. It is one function for all
- * tasks, since V8 discards the machine code of a closure whose instances have been collected.
+ * tasks, since V8 discards the machine code of a closure whose instances have been collected. With `hasLines`, it notes
+ * in `origins` which input row each output row came from.
  */
-export function loopSource(shapes: readonly RowShape[], asPairs: boolean): string {
-  const last = `x${shapes.length}`;
+export function loopSource(steps: readonly LoopStep[], asPairs: boolean, hasLines: boolean): string {
+  const last = `x${steps.length}`;
   const [columns, newColumns, parts] = asPairs
     ? ["first, second", "first = new Array(sizer.capacity); second = new Array(sizer.capacity);", ["a", "b"]]
     : ["first", "first = new Array(sizer.capacity);", ["a"]];
   const store = asPairs
     ? `${checkPair(last)} const a = first[n] = ${last}[0], b = second[n] = ${last}[1];`
     : `const a = first[n] = ${last};`;
-  const sink = `at = -1; ${store}
+  const sink = `at = -1; ${store} ${hasLines ? "origins[n] = i;" : ""}
     if (++n === checkAt || ${parts.map(isDue).join(" || ")}) {
       if (sizer.isFull(n, ${parts.join()})) { yield finish(n, ${columns}); n = 0; ${newColumns} }
       checkAt = sizer.checkAt; objectsAt = sizer.objectsAt;
     }`;
-  const body = shapes.reduceRight(
-    (rest, shape, i) => `at = ${i}; ${SHAPES[shape](`x${i}`, `f${i}`, `x${i + 1}`, `{ ${rest} }`)}`,
-    sink,
-  );
+  const body = steps.reduceRight((rest, step, i) => stepSource(step, i, rest, hasLines), sink);
   // Each column has its own copy of the conversion, which then sees one kind of array.
   const finish = asPairs
     ? `const typedKeys = ${String(typedIfNumbers)}, typedValues = ${String(typedIfNumbers)};
       const finish = (n, keys, values) => { keys.length = values.length = n; return batchOf(typedKeys(keys), typedValues(values)); };`
     : "const finish = (n, rows) => { rows.length = n; return batchOf(rows); };";
-  return `(function (batchOf, chunksOf, refusePromise, notAPair) {
+  return `(function (batchOf, refusePromise, notAPair) {
     const isArray = Array.isArray;
     ${finish}
-    return function* fusedLoop({ fns, limits, sizer, blame }, length, decided, read, rows, values) {
-      const ${shapes.map((_, i) => `f${i} = fns[${i}]`).join(", ")};
+    return function* fusedLoop(task, length, decided, read, rows, values) {
+      const { fns, sizer, origins, rowCounts } = task, ${steps.map((_, i) => `f${i} = fns[${i}]`).join(", ")};
       let at = -1, n = 0, checkAt = sizer.checkAt, objectsAt = sizer.objectsAt, first, second; ${newColumns}
       try {
         for (let i = 0; i < length; i++) {
           const x0 = read !== undefined ? read(i) : values === undefined ? rows[i] : [rows[i], values[i]];
           ${body}
         }
-      } catch (error) { blame(error, at); throw error; }
+      } catch (error) { task.stoppedAt = at; throw error; }
       sizer.restart();
       yield n === 0 ? undefined : finish(n, ${columns});
     };

@@ -1,12 +1,27 @@
 import { CodeCache, rowReaderOf, type RowReader, type Values } from "@rddjs/codec/internal";
-import { Batch, batchesOf, BatchSizer, notAPair, type BatchLimits } from "@rddjs/storage/internal";
-import { decidedStepsOf, loopSource, type RowOperator } from "./fused-loop";
-import { asyncCallback, isThenable, notIterable } from "./partition-rows";
+import { Batch, notAPair, type BatchSizer } from "@rddjs/storage/internal";
+import { decidedStepsOf, loopSource, type LoopStep } from "./fused-loop";
+import { asyncCallback, isThenable } from "./partition-rows";
 
 const MAX_CACHED = 500;
 
+/** What a loop needs of its task. */
+export interface LoopTask {
+  readonly fns: readonly unknown[];
+  readonly sizer: BatchSizer;
+  /** For each row of the batch that the loop last gave, the index of its input row. */
+  readonly origins: Int32Array;
+  /** For each operator that rejects, how many rows without lines it has been given. */
+  readonly rowCounts: Float64Array;
+  /** The operator that the loop was in when it threw, or -1 if a row was not the pair that its reader wants. */
+  stoppedAt: number;
+  chunksOf(items: unknown, operator: number): Iterator<unknown[], undefined>;
+  /** A function threw for `row`, which came from the input row at `index`. */
+  failed(error: unknown, operator: number, row: unknown, index: number): void;
+}
+
 type Loop = (
-  task: object,
+  task: LoopTask,
   length: number,
   decided: number,
   read?: RowReader,
@@ -23,20 +38,20 @@ export class LoopCompiler {
   /** `codeIdOf` gives the same number for every copy of a shipped function. */
   constructor(private readonly codeIdOf: (fn: unknown) => number | undefined) {}
 
-  /** `blame` gets the index of the operator that threw, or -1 if a row was not the pair that its reader wants. */
-  fuse(
-    operators: readonly RowOperator[],
-    asPairs: boolean,
-    limits: BatchLimits,
-    blame: (error: unknown, operator: number) => void,
-  ): (batch: Batch) => Iterable<Batch | undefined> {
-    const shapes = operators.map(({ shape }) => shape);
-    const fns = operators.map(({ fn }) => fn);
-    const loop = this.cached(`${shapes.join()} ${asPairs}`, fns, () =>
-      compile<(...helpers: unknown[]) => Loop>(loopSource(shapes, asPairs))(batchOf, chunksOf, refusePromise, notAPair),
-    );
-    const task = { fns, limits, sizer: new BatchSizer(limits), blame };
+  fuse(steps: readonly LoopStep[], asPairs: boolean, task: LoopTask): (batch: Batch) => Iterable<Batch | undefined> {
+    const name = `${steps.map(({ shape, rejects }) => `${shape}${rejects ? "?" : ""}`).join()} ${asPairs}`;
+    const loopFor = (hasLines: boolean): Loop =>
+      this.cached(`${name} ${hasLines}`, task.fns, () =>
+        compile<(...helpers: unknown[]) => Loop>(loopSource(steps, asPairs, hasLines))(
+          batchOf,
+          refusePromise,
+          notAPair,
+        ),
+      );
+    const loops: Loop[] = [];
     return (batch) => {
+      const hasLines = batch.lines !== undefined;
+      const loop = (loops[Number(hasLines)] ??= loopFor(hasLines));
       const read = rowReaderOf(batch.columns);
       const decided = decidedStepsOf.get(batch) ?? 0;
       return loop(task, batch.length, decided, read, ...(read === undefined ? batch.values() : []));
@@ -60,12 +75,6 @@ function compile<T>(source: string): T {
   const body = `"use strict"; return ${source};\n//# sourceURL=rddjs:stage-${compiled++}`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generated on purpose, and holds no user data
   return (new Function(body) as () => T)();
-}
-
-function* chunksOf(items: unknown, limits: BatchLimits): Generator<unknown[], undefined, void> {
-  if ((items as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === undefined)
-    throw notIterable(items);
-  for (const batch of batchesOf(items as Iterable<unknown>, limits)) yield batch.rows();
 }
 
 function refusePromise(verdict: unknown): void {

@@ -19,12 +19,13 @@ import { projectRows } from "./operators/projection";
 import { chooseBounds, sampleRanks } from "./operators/range-bounds";
 import { applyReshape, applyToRows } from "./operators/rows";
 import { fillKeyQuotas, fillQuota, keepCell, sampleEachKey, sampleRows } from "./operators/sampling";
+import { readSplit } from "./operators/scan";
 import { compareSides } from "./operators/set-operations";
 import { writeShuffle } from "./operators/shuffle-write";
 import { keepRange, sortPairs } from "./operators/sorting";
-import { countUp, readSlice, readSplit, reportLostCheckpoint } from "./operators/sources";
+import { countUp, readRejects, readSlice, reportLostCheckpoint } from "./operators/sources";
 import { callOnPartitions, gatherPartition } from "./operators/whole-partitions";
-import { indexRows, numberRows, pairUp } from "./operators/zips";
+import { indexRows, locateRows, numberRows, pairUp } from "./operators/zips";
 
 /** The operator for every kind of step that computes something. */
 export const OPERATORS: { readonly [K in Exclude<PhysicalKind, Concatenation>]: Operator<K> } = {
@@ -67,10 +68,12 @@ export const OPERATORS: { readonly [K in Exclude<PhysicalKind, Concatenation>]: 
   parallelize: readSlice,
   range: countUp,
   scan: readSplit,
+  readRejects,
   lostCheckpoint: reportLostCheckpoint,
   mapPartitions: callOnPartitions,
   glom: gatherPartition,
   zip: pairUp,
   zipWithUniqueId: numberRows,
   zipWithIndex: indexRows,
+  zipWithSource: locateRows,
 };

@@ -1,5 +1,6 @@
 // An operator computes one partition of one kind of step, in an executor or a `LocalContext`. It is either row-wise,
 // and then only names its part of a fused loop, or it produces a `Flow` from the flows of its inputs.
+import type { ResolvedNode } from "../plan/node";
 import type { Arguments, Code, PhysicalKind } from "../plan/operations";
 import type { Flow } from "./flow";
 import type { RowOperator } from "./fused-loop";
@@ -19,6 +20,7 @@ export interface Run<K extends PhysicalKind> {
   readonly split: Uint8Array | undefined;
   /** The result of the step's subplan. */
   readonly prepared: unknown;
+  readonly readsNarrowed: ResolvedNode["readsNarrowed"];
   readonly task: Task;
   /** The rows of an input, by default the first, in this same partition. */
   readonly read: (input?: number, partition?: number) => Flow;

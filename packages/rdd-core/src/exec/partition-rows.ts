@@ -1,5 +1,5 @@
 // The bridge between flows and the callbacks that see a whole partition.
-import { preview, RDDError, SliceGuard } from "@rddjs/codec/internal";
+import { preview, RDDError, SliceGuard, withoutRetry } from "@rddjs/codec/internal";
 import { Batch, BatchBuilder, batchesOf, SpillBuffer, type BatchLimits, type Workspace } from "@rddjs/storage/internal";
 import { drain, fromAsync, wait, type Flow, type FlowHost, type Pause } from "./flow";
 
@@ -122,5 +122,7 @@ export function notIterable(result: unknown): RDDError {
 export function asyncCallback(promise: PromiseLike<unknown>): RDDError {
   // The task fails for this reason, whatever becomes of the promise.
   promise.then(undefined, () => undefined);
-  return new RDDError("INVALID_ROW", "The function returned a promise. Do asynchronous work in mapAsync first.");
+  return withoutRetry(
+    new RDDError("INVALID_ROW", "The function returned a promise. Do asynchronous work in mapAsync first."),
+  );
 }

@@ -1,11 +1,13 @@
 // Wires the steps of a stage into the flow of one task. Each step pulls batches from its inputs, so nothing runs until
 // the last step is read, and an error is attributed to the first operator that it passes.
+import { decodeBatch } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
 import type { PhysicalKind } from "../plan/operations";
 import { isConcatenation, readsOf } from "../plan/partition-reads";
 import type { SplitsByStep, Step, StepInput } from "../planner/stage-plan";
 import { CacheReader, type TaskBlocks } from "./cache-reader";
 import { fromAsync, toAsync, transform, type Flow } from "./flow";
+import { FusedRun } from "./fused-run";
 import { fusedSteps } from "./fusion";
 import type { Operator, Run } from "./operator";
 import { OPERATORS } from "./operator-table";
@@ -18,7 +20,8 @@ export type Instantiate = (rddId: number, partition: number) => unknown;
 export type CodeLoader = (portable: unknown) => Promise<Instantiate>;
 
 /** A step with its imports done. Executors keep these, and make a fresh copy of the code for each task. */
-export interface LoadedStep extends Step {
+export interface LoadedStep extends Omit<Step, "prepared"> {
+  readonly prepared: unknown;
   readonly loaded: readonly (readonly [name: string, instantiate: Instantiate])[];
 }
 
@@ -29,10 +32,10 @@ export async function loadSteps(steps: readonly Step[], load: CodeLoader, task: 
     try {
       for (const [name, portable] of step.code) loaded.push([name, await load(portable)]);
     } catch (error) {
-      task.blame(error, step.rddId);
+      task.blame(error, { rddId: step.rddId });
       throw error;
     }
-    loadedSteps.push({ ...step, loaded });
+    loadedSteps.push({ ...step, loaded, prepared: step.prepared && decodeBatch(step.prepared)[0] });
   }
   return loadedSteps;
 }
@@ -115,7 +118,7 @@ export class Pipeline {
     try {
       yield* operator.flow(this.runOf(index, partition, depth));
     } catch (error) {
-      this.host.task.blame(error, this.steps[index].rddId);
+      this.host.task.blame(error, { rddId: this.steps[index].rddId });
       throw error;
     }
   }
@@ -124,19 +127,17 @@ export class Pipeline {
   private fuse(last: number, partition: number, asPairs: boolean, depth: number): Flow {
     const { task, blocks } = this.host;
     const fused = fusedSteps(this.steps, last, (step) => blocks.isPersisted(step));
-    const operators = fused.flatMap((step) => {
-      const operator = this.operatorOf(step);
-      return "rowwise" in operator ? operator.rowwise(this.runOf(step, partition, depth)) : [];
+    const steps = fused.flatMap((step) => {
+      const [operator, run] = [this.operatorOf(step), this.runOf(step, partition, depth)];
+      return "rowwise" in operator ? { ...operator.rowwise(run), run } : [];
     });
-    const loop = task.compiler.fuse(operators, asPairs, task.workspace.batchLimits, (error, operator) => {
-      if (operator >= 0) task.blame(error, this.steps[fused[operator]].rddId);
-    });
-    return transform(this.read(this.steps[fused[0]].inputs[0], partition, false, depth), loop);
+    const loop = new FusedRun(steps, asPairs, task);
+    return transform(this.read(this.steps[fused[0]].inputs[0], partition, false, depth), (batch) => loop.over(batch));
   }
 
   private runOf(index: number, partition: number, depth: number): Run<PhysicalKind> {
     const { task, splits } = this.host;
-    const { op, loaded, prepared, inputs, rddId, partitions } = this.steps[index];
+    const { op, loaded, prepared, inputs, rddId, partitions, readsNarrowed } = this.steps[index];
     const code: Record<string, unknown> = {};
     for (const [name, instantiate] of loaded) code[name] = instantiate(rddId, partition);
     return {
@@ -144,6 +145,7 @@ export class Pipeline {
       args: op,
       code,
       prepared,
+      readsNarrowed,
       partition,
       partitions,
       inputs,

@@ -2,8 +2,13 @@ import type { MapOutputSummary } from "@rddjs/shuffle/internal";
 import { Workspace, type MemoryBudget } from "@rddjs/storage/internal";
 import { join } from "node:path";
 import type { KeyTypes } from "../key-types";
+import type { Rejecting } from "../plan/operations";
+import type { LineCount } from "../planner/line-offsets";
 import { nextTurn } from "../real-time";
+import type { RejectChunk } from "../rejects/reject";
+import { RejectWriter } from "../rejects/writer";
 import type { TaskContext } from "../task-context";
+import type { Culprit } from "./culprit";
 import type { FlowHost } from "./flow";
 import type { LoopCompiler } from "./loop-compiler";
 
@@ -23,6 +28,13 @@ export interface TaskIdentity {
   readonly attemptNumber: number;
 }
 
+/** What the driver must hear while a task runs. */
+export interface TaskListener {
+  onRejects(chunk: RejectChunk): void;
+  /** Before each file is read, in case the executor does not survive it. */
+  onInput?(input: string): void;
+}
+
 /** The name of a task's map output in the scratch directory. */
 export function mapOutputName(taskId: number): string {
   return `map-${taskId}`;
@@ -40,12 +52,15 @@ export class Task implements FlowHost {
   /** Whether it failed because it had been told to stop. */
   wasKilled = false;
   readonly keyTypes = new Map<number, KeyTypes[]>();
+  /** Of the splits that it read to their end. */
+  readonly lineCounts: LineCount[] = [];
   readonly signal: AbortSignal;
   /** Rejects when the task is aborted, or failed from outside its own flow. */
   private readonly interrupted: Promise<never>;
   fail!: (error: unknown) => void;
   /** The latest error, and the operator that threw it. */
-  private culprit: { error: unknown; rddId: number } | undefined;
+  private culprit: (Culprit & { readonly error: unknown }) | undefined;
+  private rejectPasses = 0;
   private readonly controller = new AbortController();
   private readonly cleanUps: (() => unknown)[] = [];
   private readonly listeners: (() => unknown)[] = [];
@@ -55,6 +70,7 @@ export class Task implements FlowHost {
     settings: TaskSettings,
     memory: MemoryBudget,
     readonly compiler: LoopCompiler,
+    readonly listener: TaskListener,
   ) {
     this.id = launch.taskId;
     this.signal = this.controller.signal;
@@ -86,13 +102,23 @@ export class Task implements FlowHost {
     this.cleanUps.push(cleanUp);
   }
 
-  blame(error: unknown, rddId: number): void {
-    if (this.culprit === undefined || !Object.is(this.culprit.error, error)) this.culprit = { error, rddId };
+  blame(error: unknown, culprit: Culprit): void {
+    if (this.culprit === undefined || !Object.is(this.culprit.error, error)) this.culprit = { ...culprit, error };
   }
 
-  /** The RDD whose operator threw this error, if one did. */
-  culpritOf(error: unknown): number | undefined {
-    return Object.is(this.culprit?.error, error) ? this.culprit?.rddId : undefined;
+  /** The step that threw this error, if one did. */
+  culpritOf(error: unknown): Culprit | undefined {
+    return Object.is(this.culprit?.error, error) ? this.culprit : undefined;
+  }
+
+  /** For one computation of a partition. What it still holds is sent as the task ends. */
+  rejectWriter(rddId: number, partition: number, { limit }: Rejecting): RejectWriter {
+    const header = { rddId, partition, pass: this.rejectPasses++ };
+    const writer = new RejectWriter(header, limit, this.workspace.batchLimits, (chunk) =>
+      this.listener.onRejects(chunk),
+    );
+    this.defer(() => writer.flush());
+    return writer;
   }
 
   /** Does the task's work, and then its clean-up whether or not that failed. */

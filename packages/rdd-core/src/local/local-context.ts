@@ -4,11 +4,12 @@ import { resolve as absolutePath } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { originOf } from "../api/call-site";
 import { Checks } from "../api/checks";
-import { RDD } from "../api/rdd";
+import { RDD, type Rejects } from "../api/rdd";
+import { newRejects } from "../api/rejects";
 import { parallelizeNode, rangeNode, scanNode, sourceCall } from "../api/sources";
 import type { Hint, Rows } from "../api/types";
 import type { InputFormat } from "../connector/formats";
-import type { Source } from "../connector/source";
+import type { DataSource } from "../connector/source";
 import { LocalEngine } from "./local-engine";
 
 declare module "../api/rdd" {
@@ -73,8 +74,13 @@ export class LocalContext {
   }
 
   /** The rows of a connector, or of a source of your own, with a partition for each of its splits. */
-  read<T, Split>(format: InputFormat<T, Split> | Source<T, Split>): RDD<T> {
+  read<T, Split>(format: InputFormat<T, Split> | DataSource<T, Split>): RDD<T> {
     return new RDD(this, this.engine, scanNode(sourceCall(this.engine, "read"), format));
+  }
+
+  /** A place for the rows that fail, to pass as `{ rejects }`. Past `limit` of them, the action fails. */
+  rejects(options?: { limit?: number }): Rejects {
+    return newRejects(this, sourceCall(this.engine, "rejects"), options);
   }
 
   /** Cancels what is running and removes the scratch files, which otherwise go when the program ends. */

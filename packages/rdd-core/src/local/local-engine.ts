@@ -23,6 +23,7 @@ const MAX_STREAMED_BYTES_IN_MEMORY = 64 * 2 ** 20;
 
 export class LocalEngine implements Backend {
   readonly session: Session;
+  readonly localDir: string;
   private executor: LocalExecutor | undefined;
   private lastJob: Promise<unknown> = Promise.resolve();
   private readonly actions = new Set<Promise<unknown>>();
@@ -30,6 +31,7 @@ export class LocalEngine implements Backend {
 
   constructor(private readonly settings: LocalSettings) {
     const { parallelism } = settings;
+    this.localDir = settings.localDir;
     this.session = new Session({ parallelism, optimize: true }, (rddId) => this.executor?.dropBlocks(rddId));
   }
 

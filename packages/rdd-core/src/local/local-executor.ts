@@ -5,6 +5,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import type { TaskBlocks } from "../exec/cache-reader";
+import type { Culprit } from "../exec/culprit";
 import { toAsync, type Flow } from "../exec/flow";
 import { LoopCompiler } from "../exec/loop-compiler";
 import { loadSteps, Pipeline, type CodeLoader, type LoadedStep } from "../exec/pipeline";
@@ -13,12 +14,14 @@ import { Task, type TaskSettings } from "../exec/task";
 import type { RddIdentity } from "../plan/node";
 import { parentsFirst } from "../plan/traversal";
 import { noteKeyTypes, warnOfKeyTypes } from "../planner/key-type-check";
+import { noteLineCounts } from "../planner/line-offsets";
 import type { Session } from "../planner/session";
 import type { StagePlan } from "../planner/stage-plan";
 import { atExit } from "../process-exit";
+import { RejectLedger } from "../rejects/ledger";
 import { indexesUpTo } from "../slices";
 import { originatingTask } from "../task-context";
-import { TaskError } from "../task-error";
+import { errorOfTask } from "../task-failure";
 
 export const LOCAL_EXECUTOR_ID = "local";
 
@@ -35,6 +38,7 @@ interface LocalStage {
 export class LocalExecutor {
   private readonly settings: TaskSettings;
   private readonly blocks: LocalBlocks;
+  private readonly rejects: RejectLedger;
   private readonly compiler = new LoopCompiler(() => undefined);
   private readonly stages = new WeakMap<StagePlan, LocalStage>();
   private readonly persisted = new WeakSet<RddIdentity>();
@@ -54,10 +58,13 @@ export class LocalExecutor {
     const maxRowBytes = Math.max(memoryBytes, getHeapStatistics().heap_size_limit / 2);
     this.settings = { executorId: LOCAL_EXECUTOR_ID, scratchDirectory, maxRowBytes };
     this.blocks = new LocalBlocks(memoryBytes, scratchDirectory);
+    this.rejects = new RejectLedger(session);
     this.withdrawCleanUp = atExit(removeScratch.bind(undefined, scratchDirectory));
   }
 
   async runJob(plan: StagePlan, partitions: readonly number[], maxBytesInMemory: number): Promise<ResultBuffer[]> {
+    const excess = this.rejects.excessIn(plan);
+    if (excess !== undefined) throw await excess.tooMany();
     // A block can be evicted at any time, so even the shuffles behind a cached RDD are written.
     const isIncomplete = (stage: StagePlan): boolean => this.stageOf(stage).outputs.length < stage.partitions;
     for (const parent of parentsFirst(plan, ({ parents }) => parents.filter(isIncomplete)).slice(0, -1)) {
@@ -103,11 +110,19 @@ export class LocalExecutor {
     const stageId = this.stageOf(plan).id;
     const readShuffle = (parent: number, partition: number): Flow =>
       readOutputs(this.stageOf(plan.parents[parent]).outputs, partition);
+    const hasCached = plan.steps.some(({ node }) => this.session.levelAt(node) !== "NONE");
     let loaded: LoadedStep[] | undefined;
     for (const partition of partitions) {
       this.signal.throwIfAborted();
       const identity = { taskId: this.tasksMade++, stageId, partition, partitions: plan.partitions, attemptNumber: 0 };
-      const task = new Task(identity, this.settings, this.blocks.budget, this.compiler);
+      let excess: Promise<Error> | undefined;
+      const task: Task = new Task(identity, this.settings, this.blocks.budget, this.compiler, {
+        onRejects: (chunk): void => {
+          this.rejects.receive(task.id, plan, chunk);
+          excess ??= this.rejects.excessIn(plan)?.tooMany();
+          if (excess !== undefined) task.abort();
+        },
+      });
       const host = { task, splits: plan.splitsFor(partition), blocks: this.blocksFor(plan), readShuffle };
       const result = new ResultBuffer({ afterBytes, path: join(this.settings.scratchDirectory, `result-${task.id}`) });
       const compute = async (): Promise<void> => {
@@ -119,17 +134,31 @@ export class LocalExecutor {
       this.signal.addEventListener("abort", abort);
       try {
         await originatingTask.run(task.context, () => task.run(compute));
+        if (excess === undefined) this.rejects.take(task.id, hasCached);
       } catch (error) {
         result.discard();
-        throw failureOf(plan, partition, error, task.culpritOf(error));
+        throw await (excess ?? this.failureOf(plan, partition, error, task.culpritOf(error)));
       } finally {
+        this.rejects.release(task.id);
         this.signal.removeEventListener("abort", abort);
         task.workspace.close();
       }
+      if (excess !== undefined) throw await excess;
       noteKeyTypes(plan, task.keyTypes);
+      noteLineCounts(plan, task.lineCounts, this.session);
       yield { task, result };
     }
     warnOfKeyTypes(plan);
+  }
+
+  private failureOf(
+    plan: StagePlan,
+    partitionId: number,
+    cause: unknown,
+    culprit: Culprit | undefined,
+  ): Promise<Error> {
+    const what = cause instanceof RDDError ? cause.message : cause instanceof Error ? String(cause) : preview(cause);
+    return errorOfTask({ plan, partitionId, attempts: 1, cause, what, culprit }, this.session);
   }
 
   private blocksFor({ steps }: StagePlan): TaskBlocks {
@@ -153,12 +182,4 @@ function removalOf(outputs: readonly MapOutputFile[]): () => void {
 
 function* readOutputs(outputs: readonly MapOutputFile[], partition: number): Flow {
   for (const output of outputs) yield* readMapOutput(output, partition);
-}
-
-function failureOf(plan: StagePlan, partitionId: number, cause: unknown, rddId: number | undefined): Error {
-  if (cause instanceof RDDError && cause.name === "InputError") return cause;
-  const { operation, site } = plan.originOf(rddId);
-  const what = cause instanceof RDDError ? cause.message : cause instanceof Error ? String(cause) : preview(cause);
-  const message = `${operation} at ${site} failed in partition ${partitionId}: ${what}`;
-  return new TaskError("TASK_FAILED", message, { partitionId, operation, callSite: site, cause });
 }

@@ -32,6 +32,13 @@ export type Subplan =
   | { readonly kind: "constant"; readonly value: unknown }
   | { readonly kind: "rangeBounds"; readonly plan: PlanNode; readonly partitioner: RangePartitioner }
   | { readonly kind: "rowOffsets"; readonly plan: PlanNode }
+  | {
+      readonly kind: "lineOffsets";
+      /** It has a partition for each of `splits`. */
+      readonly plan: PlanNode;
+      readonly scans: readonly ResolvedNode[];
+      readonly splits: readonly (readonly [scan: ResolvedNode, partition: number])[];
+    }
   | { readonly kind: "keyQuotas"; readonly plan: PlanNode; readonly draw: Draw; readonly fractions: Fractions };
 
 /** A partitioner as the driver holds it, with what executors need to apply it. */
@@ -92,6 +99,11 @@ export interface ResolvedNode {
   readonly readsTable: boolean;
   /** Its rows have only what one job needs, so they must never be cached as the RDD's. */
   readonly isPartial?: boolean;
+  /**
+   * Set if the rows that it reads may lack fields. It is "repeatable" if its function can be called again unnoticed,
+   * to rebuild the whole row for an error.
+   */
+  readonly readsNarrowed?: "repeatable" | "once";
 }
 
 export type PlanNode = LogicalNode | ResolvedNode;

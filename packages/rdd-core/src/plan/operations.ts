@@ -5,6 +5,7 @@ import type { Fold, SortOrder } from "@rddjs/shuffle/internal";
 import type { Sink } from "../connector/sink";
 import type { SourceTask, SplitLister } from "../connector/source";
 import type { Partitioner } from "../partitioner";
+import type { RejectStore } from "../rejects/store";
 import type { PipeOptions } from "./pipe-options";
 import type { Shipped } from "./shipped";
 
@@ -51,11 +52,23 @@ export interface PipeSpec extends PipeOptions {
   readonly command: string | readonly string[];
 }
 
+/** What a task knows of the `rejects` of a step. */
+export interface Rejecting {
+  readonly limit: number;
+}
+
 type NoFields = Record<never, never>;
 type WithCode<Code> = { readonly code: { readonly [Name in keyof Code]: Shipped<Code[Name]> } };
 
+interface MayReject {
+  rejects?: Rejecting;
+  driver?: { rejects?: RejectStore };
+}
+
 /** Steps that the planner replaces with others. */
 interface LogicalSteps {
+  /** What `rejects.rows()` reads. */
+  rejected: { driver: { store: RejectStore } };
   union: NoFields;
   distinct: { partitions: number | undefined };
   partitionBy: NoFields;
@@ -79,6 +92,8 @@ interface PhysicalSteps {
   } & WithCode<{ placer?: Partitioner | SortOrder; aggregation?: AggregationCode }>;
   /** Leaves out the fields of tables' rows that nothing reads from here on. */
   project: { projection: Projection };
+  /** Its splits hold rejects, as the driver stored them. */
+  readRejects: NoFields;
   /** Stands below the blocks of a local checkpoint, and so runs only if one is lost. */
   lostCheckpoint: { site: string };
 }
@@ -89,15 +104,18 @@ interface SourceSteps {
   scan: {
     gives: "rows" | "batches";
     request?: ScanRequest;
+    /** Whether it reads files, and so knows its rows' lines. With "only", a split gives just how many lines it has. */
+    lines?: "known" | "only";
+    rejects?: Rejecting;
     /** The optimizer may have listed `splits` itself. Its `notes` say what it could not leave out, and why. */
-    driver: { source: SplitLister<unknown>; splits?: unknown[]; notes?: readonly string[] };
+    driver: { source: SplitLister<unknown>; splits?: unknown[]; notes?: readonly string[]; rejects?: RejectStore };
   } & WithCode<{
     read: (split: unknown, task: SourceTask) => unknown;
   }>;
 }
 
 interface RowSteps {
-  rowwise: { shape: RowShape } & WithCode<{ fn?: RowFunction }>;
+  rowwise: { shape: RowShape } & MayReject & WithCode<{ fn?: RowFunction }>;
   reshape: { name: Reshape };
   sample: Draw & { fraction: number };
   /** Keeps the rows whose draw is from `low` up to `high`. */
@@ -115,11 +133,12 @@ interface RowSteps {
 interface PartitionSteps {
   /** With several inputs, this is `zipPartitions`. */
   mapPartitions: { withIndex: boolean; keepsPartitioning: boolean } & WithCode<{ fn: PartitionFunction }>;
-  mapAsync: { concurrency: number } & WithCode<{ fn: RowFunction }>;
+  mapAsync: { concurrency: number } & MayReject & WithCode<{ fn: RowFunction }>;
   glom: NoFields;
   pipe: PipeSpec;
   zip: NoFields;
   zipWithIndex: NoFields;
+  zipWithSource: NoFields;
   cartesian: NoFields;
   coalesce: { partitions: number };
 }
@@ -191,4 +210,9 @@ export function codeOf(op: Operation): [name: string, code: Shipped][] {
 export function argumentsOf(op: Operation<PhysicalKind>): Arguments<PhysicalKind> {
   const fields = Object.entries(op).filter(([name]) => name !== "code" && name !== "driver");
   return Object.fromEntries(fields) as Arguments<PhysicalKind>;
+}
+
+/** Where a step sends the rows that it rejects, if it may reject any. */
+export function rejectStoreOf(op: Operation): RejectStore | undefined {
+  return op.kind === "scan" || op.kind === "rowwise" || op.kind === "mapAsync" ? op.driver?.rejects : undefined;
 }

@@ -15,6 +15,7 @@ import type { StagePlan, StepInput } from "./stage-plan";
 const SUBPLAN_PURPOSES = {
   rangeBounds: "to find the bounds of",
   rowOffsets: "to count the rows before",
+  lineOffsets: "to count the lines before",
   keyQuotas: "to count the keys of",
 };
 

@@ -54,6 +54,9 @@ export interface RddState {
   rowSources?: readonly ResolvedNode[];
   /** Of a filter: the splits of the folders that it does not reject. */
   listing?: unknown[];
+  /** Of a scan of files, by partition, as far as they are known: the lines in each split, and those before it. */
+  lineCounts?: Map<number, number>;
+  lineOffsets?: Map<number, number>;
   /** Of the root of a subplan. */
   result?: { readonly value: unknown };
   /** Of a `shuffleWrite`. Later jobs share the stage, and so its map outputs. */

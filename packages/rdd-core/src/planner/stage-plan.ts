@@ -1,3 +1,4 @@
+import { encodeBatch } from "@rddjs/codec/internal";
 import type { Origin, ResolvedNode, Subplan } from "../plan/node";
 import { argumentsOf, codeOf } from "../plan/operations";
 import { readsOf, type StepShape } from "../plan/partition-reads";
@@ -15,8 +16,9 @@ export interface PlannedStep extends StepShape {
 export interface Step extends StepShape {
   readonly rddId: number;
   readonly code: readonly (readonly [name: string, portable: unknown])[];
-  /** The result of its subplan. */
-  readonly prepared: unknown;
+  /** The result of its subplan, encoded as a row, since a sort's bounds may be instances of the user's classes. */
+  readonly prepared: Uint8Array | undefined;
+  readonly readsNarrowed: ResolvedNode["readsNarrowed"];
   readonly inputs: readonly StepInput[];
 }
 
@@ -67,9 +69,13 @@ export class StagePlan {
     return this.steps.some(({ op }) => op.kind === "sampleRanks");
   }
 
+  nodeOf(rddId: number | undefined): ResolvedNode | undefined {
+    return this.steps.find(({ node }) => node.rdd.id === rddId)?.node;
+  }
+
   /** The call that made the step with this RDD id, or else the stage's own. */
   originOf(rddId?: number): Origin {
-    return (this.steps.find(({ node }) => node.rdd.id === rddId)?.node ?? this.root).rdd.origin;
+    return (this.nodeOf(rddId) ?? this.root).rdd.origin;
   }
 
   /** The parents that it reads other than behind a node that `isCached`. */
@@ -92,7 +98,8 @@ export class StagePlan {
       op,
       partitions,
       code: codeOf(node.op).map(([name, { portable }]) => [name, portable]),
-      prepared: node.layout.subplan && resultOf(node.layout.subplan),
+      readsNarrowed: node.readsNarrowed,
+      prepared: node.layout.subplan && new Uint8Array(encodeBatch([resultOf(node.layout.subplan)])),
       inputs: inputs.map((input) => ("step" in input ? input : { ...input, shuffle: shuffleIds[input.shuffle] })),
     }));
   }

@@ -9,6 +9,7 @@ import type { Draw, Fractions } from "../plan/operations";
 import type { Shipped } from "../plan/shipped";
 import { Random } from "../random";
 import { DRIVER_STREAM, shareOut } from "../samplers";
+import { computeLineOffsets } from "./line-offsets";
 import type { JobRunner } from "./session";
 
 /** Enough that a partition is rarely a fifth larger than its share. */
@@ -59,6 +60,8 @@ async function compute(subplan: Exclude<Subplan, { kind: "constant" }>, runner: 
       let start = 0;
       return [0, ...(await runner.run(subplan.plan)).map(([count]) => (start += count as number))];
     }
+    case "lineOffsets":
+      return computeLineOffsets(subplan, runner);
     case "keyQuotas": {
       const { plan, draw, fractions } = subplan;
       const countsByPartition = (await runner.run(plan)).map((pairs) => mapOf(pairs as [unknown, number][]));

@@ -21,11 +21,12 @@ import type {
   TextFileOptions,
 } from "@rddjs/io";
 import type { SourceSpec } from "@rddjs/io/internal";
-import { TaskContext, type InputFormat, type RDD, type Source } from "@rddjs/rdd-core";
+import { TaskContext, type DataSource, type InputFormat, type RDD, type Rejects } from "@rddjs/rdd-core";
 import {
   Checks,
   createRdd,
   emptyNode,
+  newRejects,
   nodeOf,
   originOf,
   parallelizeNode,
@@ -109,7 +110,7 @@ export class RDDContext {
       files.close();
       throw error;
     }
-    if (settings.progress) showProgress(this.engine.events);
+    if (settings.progress) showProgress(this.engine.events, (stageId) => this.engine.rejectsIn(stageId));
   }
 
   /**
@@ -398,7 +399,7 @@ export class RDDContext {
    * await sc.read({ splits: () => ["ab", "c"], read: (text) => [...text] }).collect(); // => ["a", "b", "c"]
    * ```
    */
-  read<T, Split>(format: InputFormat<T, Split> | Source<T, Split>): RDD<T> {
+  read<T, Split>(format: InputFormat<T, Split> | DataSource<T, Split>): RDD<T> {
     return this.rdd(scanNode(this.source("read"), format));
   }
 
@@ -483,6 +484,21 @@ export class RDDContext {
       { monoid: monoid as MonoidLike<unknown>, ship: this.shipperFor(call) },
       nameOf(call, name),
     );
+  }
+
+  /**
+   * A place for the rows that fail, to pass as `{ rejects }` to file sources and row-wise steps. Past `limit` of them,
+   * the action fails with the code `TOO_MANY_REJECTS`.
+   *
+   * @example
+   * ```ts
+   * const rejects = sc.rejects({ limit: 100 });
+   * await sc.parallelize(["1", "{"]).map((text) => JSON.parse(text) as number, { rejects }).sum(); // => 1
+   * rejects.count; // => 1
+   * ```
+   */
+  rejects(options?: { limit?: number }): Rejects {
+    return newRejects(this, this.source("rejects"), options);
   }
 
   // The context itself.

@@ -15,6 +15,8 @@ export interface Attempt {
   readonly result: ResultBuffer;
   /** Its executor's report, once that has come. */
   report?: TaskEnded;
+  /** The file that it last began to read, in words. */
+  input?: string;
   /** Whether the scheduler took its result or its map output. */
   isTaken: boolean;
   /** Set once it has been told to stop. */

@@ -1,4 +1,13 @@
-import { clearTimeout, noteKeyTypes, ResultBuffer, setTimeout } from "@rddjs/rdd-core/internal";
+import {
+  clearTimeout,
+  noteKeyTypes,
+  noteLineCounts,
+  ResultBuffer,
+  setTimeout,
+  type RejectChunk,
+  type RejectLedger,
+  type Session,
+} from "@rddjs/rdd-core/internal";
 import type { SchedulerEvent } from "@rddjs/scheduler";
 import { noMetrics, type EventBus } from "../events";
 import type { Recorder } from "../monitor/recorder";
@@ -23,6 +32,8 @@ export interface AttemptHost {
   readonly executors: Executors;
   readonly blocks: BlockTracker;
   readonly cleaner: Cleaner;
+  readonly session: Session;
+  readonly rejects: RejectLedger;
   readonly environment: TaskEnvironment;
   readonly events: EventBus;
   readonly recorder: Recorder | undefined;
@@ -65,13 +76,30 @@ export class Attempts {
   addRows(taskId: number, rows: Uint8Array): void {
     const attempt = this.running.get(taskId);
     if (attempt === undefined || attempt.killTimer !== undefined || rows.length === 0) return;
-    const owner = this.host.jobs.get(attempt.launch.jobId)?.owner;
-    try {
-      attempt.result.add(rows);
-    } catch (error) {
-      owner?.abort(error);
-    }
-    owner?.noteResult(attempt.result.bytes, false);
+    this.orAbort(attempt, () => attempt.result.add(rows));
+    this.host.jobs.get(attempt.launch.jobId)?.owner.noteResult(attempt.result.bytes, false);
+  }
+
+  addRejects(taskId: number, chunk: RejectChunk): void {
+    const attempt = this.running.get(taskId);
+    if (attempt === undefined || attempt.killTimer !== undefined) return;
+    this.orAbort(attempt, () => this.host.rejects.receive(taskId, attempt.stage.plan, chunk));
+  }
+
+  noteInput(taskId: number, input: string): void {
+    const attempt = this.running.get(taskId);
+    if (attempt !== undefined) attempt.input = input;
+  }
+
+  /** Whether a task of the job that comes before this partition may yet reject its first row. */
+  mayRejectBefore(jobId: number, partition: number): boolean {
+    return [...this.running.values()].some(
+      ({ launch, report }) =>
+        launch.jobId === jobId &&
+        launch.partition < partition &&
+        !report &&
+        !this.host.rejects.hasHeardFrom(launch.taskId),
+    );
   }
 
   /** Undefined for a task that has already been given up, as when its executor was lost. */
@@ -83,7 +111,7 @@ export class Attempts {
     return attempt;
   }
 
-  /** Makes a successful attempt's side data count: its blocks and, given a ledger, its accumulator updates. */
+  /** Makes a successful attempt's side data count: its blocks, its rejects and, given a ledger, its accumulator updates. */
   take(taskId: number, ledger: AccumulatorLedger | undefined): Attempt {
     const attempt = this.running.get(taskId) as Attempt;
     const { launch, stage, persisted } = attempt;
@@ -92,8 +120,15 @@ export class Attempts {
     this.host.blocks.apply(launch.executorId, blockEvents, true);
     for (const event of blockEvents)
       for (const file of "files" in event ? event.files : []) this.host.cleaner.noteStored(file.bytes);
-    if (outcome.kind === "succeeded") noteKeyTypes(stage.plan, outcome.keyTypes);
-    if (outcome.kind !== "succeeded" || ledger === undefined) return attempt;
+    if (outcome.kind !== "succeeded") return attempt;
+    noteKeyTypes(stage.plan, outcome.keyTypes);
+    noteLineCounts(stage.plan, outcome.lineCounts, this.host.session);
+    if (this.host.rejects.hasHeardFrom(taskId)) {
+      const hasCached = blockEvents.some(({ kind }) => kind === "stored");
+      this.orAbort(attempt, () => this.host.rejects.take(taskId, hasCached));
+      this.host.recorder?.noteRejects(attempt, this.host.rejects.countsIn(stage.plan, false));
+    }
+    if (ledger === undefined) return attempt;
     const counted = ledger.add({
       stage,
       partition: launch.partition,
@@ -110,6 +145,8 @@ export class Attempts {
     const { stageId, partition: partitionId, attemptNumber, executorId } = attempt.launch;
     const metrics = attempt.report?.metrics ?? noMetrics();
     clearTimeout(attempt.killTimer);
+    if (attempt.report === undefined && attempt.input !== undefined)
+      attempt.stage.lastInputs.set(partitionId, attempt.input);
     this.host.recorder?.noteEnd(attempt, event);
     this.host.events.emit("taskEnd", {
       stageId,
@@ -125,11 +162,21 @@ export class Attempts {
   release(attempt: Attempt): void {
     const { taskId, jobId, executorId } = attempt.launch;
     this.running.delete(taskId);
+    this.host.rejects.release(taskId);
     if (!attempt.isTaken) {
       attempt.result.discard();
       this.host.executors.removeFile(fileOf({ taskId, workerId: attempt.workerId }));
       this.host.blocks.apply(executorId, attempt.report?.blockEvents ?? [], false);
     }
     this.host.jobs.get(jobId)?.noteTaskEnded(taskId);
+  }
+
+  /** For work that writes to the driver's disk. */
+  private orAbort({ launch }: Attempt, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.host.jobs.get(launch.jobId)?.owner.abort(error);
+    }
   }
 }

@@ -4,9 +4,11 @@ import { identifyRowClasses, installClasses } from "@rddjs/closure/internal";
 import {
   clearTimeout,
   now,
+  RejectLedger,
   Session,
   setTimeout,
   warnOfKeyTypes,
+  type RejectCount,
   type ResultBuffer,
   type SessionSettings,
   type StagePlan,
@@ -27,6 +29,7 @@ import { errorFor, warnOfStrayError } from "./failures";
 import { Job, type JobOwner } from "./job";
 import type { OpenMaster } from "./master";
 import type { Preload } from "./preload";
+import { RejectLimits } from "./reject-limits";
 import { RemoteBlockFetches } from "./remote-block-fetches";
 import { Stages, type Stage } from "./stages";
 import { TaskEnvironment, type Locality } from "./task-environment";
@@ -50,6 +53,8 @@ export class Driver {
   readonly blocks: BlockTracker;
   readonly environment: TaskEnvironment;
   readonly recorder: Recorder | undefined;
+  private readonly rejects: RejectLedger;
+  private readonly limits: RejectLimits;
   private readonly fetches: RemoteBlockFetches;
   private readonly scheduler: Scheduler;
   private readonly stages: Stages;
@@ -92,8 +97,21 @@ export class Driver {
       },
     });
     this.recorder = settings.sink && new Recorder(settings.sink, this.events, this.stages, this.blocks, this.session);
-    const { jobs, stages, executors, blocks, cleaner, environment, events, recorder } = this;
-    this.attempts = new Attempts({ jobs, stages, executors, blocks, cleaner, environment, events, recorder });
+    this.rejects = new RejectLedger(this.session);
+    const { jobs, stages, executors, blocks, cleaner, environment, events, recorder, session, rejects } = this;
+    this.attempts = new Attempts({
+      jobs,
+      stages,
+      executors,
+      blocks,
+      cleaner,
+      environment,
+      events,
+      recorder,
+      session,
+      rejects,
+    });
+    this.limits = new RejectLimits(rejects, jobs, this.attempts, (jobId) => this.tell({ kind: "jobCancelled", jobId }));
     identifyRowClasses();
     this.executors.start();
   }
@@ -130,8 +148,15 @@ export class Driver {
           partitions,
           parents: this.stages.parentsOf(stage),
         });
+        this.limits.check();
       });
     });
+  }
+
+  /** By step, with those of the tasks that are running. */
+  rejectsIn(stageId: number): RejectCount[] {
+    const plan = this.stages.get(stageId)?.plan;
+    return plan === undefined ? [] : this.rejects.countsIn(plan, true);
   }
 
   /** Events are queued, because listeners and aborts can re-enter the driver. */
@@ -188,12 +213,15 @@ export class Driver {
         for (const link of this.executors.links.values()) link.endStage(command.stageId);
         return this.events.emit("stageEnd", { stageId: command.stageId, jobId: command.jobId, ok: command.ok });
       }
-      case "jobSucceeded":
-        return this.jobs.get(command.jobId)?.end(undefined);
+      case "jobSucceeded": {
+        const job = this.jobs.get(command.jobId);
+        if (job !== undefined) this.limits.checkFinished(job);
+        return job?.end(undefined);
+      }
       case "jobFailed": {
         const [job, { failure }] = [this.jobs.get(command.jobId) as Job, command];
         if (failure.kind === "cancelled") return job.end({ error: job.owner.signal.reason });
-        return job.end({ error: errorFor(failure, this.stages.get(failure.stageId) ?? job.stage, this.environment) });
+        return job.end(errorFor(failure, this.stages.get(failure.stageId) ?? job.stage, this));
       }
       case "wakeAt":
         clearTimeout(this.alarm);
@@ -234,6 +262,11 @@ export class Driver {
         return this.events.emit("executorAdded", { executorId, pid: message.pid });
       case "rows":
         return this.attempts.addRows(message.taskId, message.rows);
+      case "rejects":
+        this.attempts.addRejects(message.taskId, message.chunk);
+        return this.limits.check();
+      case "input":
+        return this.attempts.noteInput(message.taskId, message.input);
       case "packages":
         return this.environment.packages?.receive(message.snapshots);
       case "strayError":
@@ -260,6 +293,7 @@ export class Driver {
     this.attempts.announceEnd(attempt, event);
     this.handle(event);
     this.attempts.release(attempt);
+    this.limits.check();
   }
 
   private onExecutorExit(executorId: string, exitReason: string): void {

@@ -7,6 +7,7 @@ import {
   type FileAccess,
   type Origin,
   type PlanNode,
+  type RejectCount,
   type Session,
   type Shipped,
 } from "@rddjs/rdd-core/internal";
@@ -24,6 +25,7 @@ export type EngineSettings = DriverSettings &
 export class Engine implements Backend {
   readonly session: Session;
   readonly events: EventBus;
+  readonly localDir: string;
   private readonly driver: Driver;
   private readonly scopes = new AsyncLocalStorage<JobScope>();
   private readonly actions = new Map<ActionRun, Promise<unknown>>();
@@ -36,6 +38,11 @@ export class Engine implements Backend {
     this.driver = new Driver(settings);
     this.session = this.driver.session;
     this.events = this.driver.events;
+    this.localDir = settings.localDir;
+  }
+
+  rejectsIn(stageId: number): RejectCount[] {
+    return this.driver.rejectsIn(stageId);
   }
 
   checkRunning(operation: string): void {

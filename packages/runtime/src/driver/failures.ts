@@ -1,10 +1,9 @@
 // Turns the reason that a job failed into the error that its action rejects with.
-import { preview, RDDError, warnOnce, type ErrorCode } from "@rddjs/codec/internal";
-import { InputError } from "@rddjs/io/internal/light";
-import { TaskError, type Origin } from "@rddjs/rdd-core/internal";
+import { decodeBatch, preview, RDDError, warnOnce, type ErrorCode } from "@rddjs/codec/internal";
+import { errorOfTask, failedStep, TaskError, type Culprit, type Origin, type Session } from "@rddjs/rdd-core/internal";
 import type { Failure } from "@rddjs/scheduler";
 import { unpackError, type PackedError } from "../packed-error";
-import type { TaskOutcome } from "../protocol";
+import type { PackedCulprit, TaskOutcome } from "../protocol";
 import { explainEngineLimit } from "./engine-limits";
 import { memoryAdvice } from "./memory-advice";
 import type { Stage } from "./stages";
@@ -31,19 +30,30 @@ export function isRetriable({ error, preloading }: FailedOutcome): boolean {
   return !CERTAIN.includes(error.code) && explainEngineLimit(error) === undefined;
 }
 
-export function errorFor(
+function unpackCulprit(packed: PackedCulprit | undefined): Culprit | undefined {
+  try {
+    return packed && { ...packed, row: packed.row && [decodeBatch(packed.row)[0]] };
+  } catch {
+    // The row's class could not be rebuilt here.
+    return { ...packed!, row: undefined };
+  }
+}
+
+/** It may have to count the lines of a file. */
+export async function errorFor(
   failure: Exclude<Failure, { kind: "cancelled" }>,
   stage: Stage,
-  environment: TaskEnvironment,
-): Error {
-  const blamed = failure.kind === "task" ? (failure.error as FailedOutcome).rddId : undefined;
-  const { operation, site } = stage.plan.originOf(blamed);
-  const details = { partitionId: failure.partition, operation, callSite: site };
-  const times = "attempts" in failure && failure.attempts > 1 ? ` ${failure.attempts} times` : "";
-  const where = `${operation} at ${site} failed${times} in partition ${failure.partition}`;
+  { environment, session }: { environment: TaskEnvironment; session: Session },
+): Promise<Error> {
+  const task = {
+    plan: stage.plan,
+    partitionId: failure.partition,
+    attempts: "attempts" in failure ? failure.attempts : 1,
+  };
+  const { text: where, details } = failedStep(task);
   switch (failure.kind) {
     case "task": {
-      const { error, preloading } = failure.error as FailedOutcome;
+      const { error, preloading, culprit } = failure.error as FailedOutcome;
       const cause = unpackError(error);
       if (preloading !== undefined) {
         const message = `Preloading ${preloading} failed in an executor: ${error.name}: ${error.message}`;
@@ -54,22 +64,22 @@ export function errorFor(
           cause,
         });
       }
-      if (cause instanceof InputError) return cause;
       const what =
         cause instanceof RDDError ? cause.message : error.stack ? `${error.name}: ${error.message}` : preview(cause);
       const limit = explainEngineLimit(error);
-      const lines = [
-        `${where}: ${what}${limit ? `. ${limit}` : ""}`,
-        ...(environment.packages?.explanationsFor(stage) ?? []),
-      ];
-      return new TaskError("TASK_FAILED", lines.join("\n"), { ...details, cause });
+      const lines = [`${what}${limit ? `. ${limit}` : ""}`, ...(environment.packages?.explanationsFor(stage) ?? [])];
+      return errorOfTask({ ...task, cause, what: lines.join("\n"), culprit: unpackCulprit(culprit) }, session);
     }
-    case "executor":
+    case "executor": {
+      const [reason, input] = [String(failure.reason), stage.lastInputs.get(failure.partition)];
+      const reading = input === undefined ? "" : `\nIt was reading ${input}.`;
+      const advice = memoryAdvice(reason, stage, failure.partition);
       return new TaskError(
         "EXECUTOR_LOST",
-        `${where}, because its executor died: ${String(failure.reason)}.${memoryAdvice(String(failure.reason), stage, failure.partition)}`,
+        `${where}, because its executor died: ${reason}.${advice}${reading}`,
         details,
       );
+    }
     case "fetch":
       return new TaskError(
         "TASK_FAILED",

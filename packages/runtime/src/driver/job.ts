@@ -25,6 +25,9 @@ export class Job {
   readonly results = new Map<number, ResultBuffer>();
   /** Its tasks that were told to stop. It settles only when they have, so that none writes after it. */
   private readonly dying = new Set<number>();
+  isEnding = false;
+  /** Set once it has rejected too many rows, which outranks any other ending. */
+  refusal: Promise<Error> | undefined;
   private ending: JobFailure | "succeeded" | undefined;
 
   constructor(
@@ -34,9 +37,15 @@ export class Job {
   ) {}
 
   /** The scheduler is done with it. */
-  end(failure: JobFailure | undefined): void {
-    this.ending = failure ?? "succeeded";
-    this.settleIfQuiet();
+  end(failure: JobFailure | Promise<Error> | undefined): void {
+    const end = (ending: JobFailure | undefined): void => {
+      this.ending = ending ?? "succeeded";
+      this.settleIfQuiet();
+    };
+    const outcome = this.refusal ?? failure;
+    this.isEnding = true;
+    if (outcome instanceof Promise) void outcome.catch((error: unknown) => error).then((error) => end({ error }));
+    else end(outcome);
   }
 
   noteKilled(taskId: number): void {

@@ -31,6 +31,8 @@ export class Stage {
   readonly variables: readonly SharedVariable[];
   /** What the code of each step expects of an executor, with that of its shared variables. */
   readonly needs: readonly { readonly origin: Origin; readonly needs: readonly Needs[] }[];
+  /** By partition, what an executor was reading when it died. */
+  readonly lastInputs = new Map<number, string>();
   private steps: readonly Step[] | undefined;
 
   constructor(

@@ -8,15 +8,17 @@ import {
   sender,
   useMirror,
 } from "@rddjs/closure/internal";
-import { keepLongStringsAsBytes } from "@rddjs/codec/internal";
+import { encodeBatch, keepLongStringsAsBytes } from "@rddjs/codec/internal";
 import {
   encodeResult,
   loadSteps,
   LoopCompiler,
   now,
   Pipeline,
+  sendable,
   Task,
   toAsync,
+  type Culprit,
   type LoadedStep,
   type Step,
   type TaskContext,
@@ -25,7 +27,15 @@ import { BlockManager } from "@rddjs/storage/internal";
 import { join } from "node:path";
 import { packError } from "../packed-error";
 import type { ProcessUpdate } from "../process-view";
-import type { ExecutorSettings, FromExecutor, Launch, ShuffleOutputs, TaskOutcome, ToExecutor } from "../protocol";
+import type {
+  ExecutorSettings,
+  FromExecutor,
+  Launch,
+  PackedCulprit,
+  ShuffleOutputs,
+  TaskOutcome,
+  ToExecutor,
+} from "../protocol";
 import { codeLoader } from "../shipping";
 import { PreloadFailure, runPreload } from "./preloader";
 import { SharedValues } from "./shared-values";
@@ -121,7 +131,11 @@ export class Executor {
   private async launch(launch: Launch): Promise<void> {
     const started = now();
     const stage = this.stageFor(launch);
-    const task = (this.running = new Task(launch, this.settings, this.blocks.budget, this.compiler));
+    const { taskId } = launch;
+    const task = (this.running = new Task(launch, this.settings, this.blocks.budget, this.compiler, {
+      onRejects: (chunk): void => this.home.send({ kind: "rejects", taskId, chunk }),
+      onInput: (input): void => this.home.send({ kind: "input", taskId, input }),
+    }));
     const shuffles = new ShuffleReader(this.settings, stage.shuffles, (wanted) =>
       this.request((requestId) => ({ kind: "fetchWanted", requestId, ...wanted })),
     );
@@ -173,12 +187,13 @@ export class Executor {
     try {
       const rows = await task.run(() => this.compute(task, launch, stage, shuffles));
       const updates = this.shared.replicas.updates();
-      outcome = { kind: "succeeded", rows, mapOutput: task.mapOutput.summary, updates, keyTypes: task.keyTypes };
+      const { mapOutput, keyTypes, lineCounts } = task;
+      outcome = { kind: "succeeded", rows, mapOutput: mapOutput.summary, updates, keyTypes, lineCounts };
     } catch (error) {
       if (task.wasKilled) outcome = { kind: "killed" };
       else if (error instanceof PreloadFailure)
         outcome = { kind: "failed", error: packError(error.thrown), preloading: error.step };
-      else outcome = { kind: "failed", error: packError(error), rddId: task.culpritOf(error) };
+      else outcome = { kind: "failed", error: packError(error), culprit: packCulprit(task.culpritOf(error)) };
     }
     return shuffles.unreadable === undefined ? outcome : { kind: "fetchFailed", ...shuffles.unreadable };
   }
@@ -214,7 +229,13 @@ export class Executor {
   }
 }
 
-/** Runs optional work for another executor, such as storing a replica. If it fails, the block stays or is computed again. */
+function packCulprit(culprit: Culprit | undefined): PackedCulprit | undefined {
+  if (culprit === undefined) return undefined;
+  const { rddId, place, row, isNarrowed } = culprit;
+  return { rddId, place, isNarrowed, row: row && ifPossible(() => new Uint8Array(encodeBatch(row.map(sendable)))) };
+}
+
+/** Runs optional work, such as storing a replica for another executor. */
 function ifPossible<T>(work: () => T): T | undefined {
   try {
     return work();

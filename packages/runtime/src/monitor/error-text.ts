@@ -24,6 +24,8 @@ function isInternalFrame(line: string): boolean {
 export function describeError(error: unknown, depth = 0): string {
   const { name, message, stack, cause, errors } = Object(error) as Partial<AggregateError>;
   if (typeof message !== "string") return preview(error);
+  // The rest shows a rejected row.
+  if ((error as { code?: unknown }).code === "TOO_MANY_REJECTS") return `${name}: ${message.split("\n", 2).join("\n")}`;
   const lines = (typeof stack === "string" ? withoutInlineSource(stack) : `${name ?? "Error"}: ${message}`).split("\n");
   const own = truncate(lines.filter((line) => !isInternalFrame(line)).join("\n"), MAX_LENGTH);
   const members: unknown[] = name === "AggregateError" && Array.isArray(errors) ? errors : [];

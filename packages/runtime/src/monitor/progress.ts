@@ -2,6 +2,7 @@ import { clearTimeout, setTimeout } from "@rddjs/rdd-core/internal";
 import { basename } from "node:path";
 import type { EventBus } from "../events";
 import { formatBytes, formatCount, formatDuration } from "./figures";
+import type { RejectedRows } from "./records";
 import { showStatus } from "./status-lines";
 
 interface RunningStage {
@@ -26,6 +27,10 @@ export function hasTerminal(): boolean {
   return process.stderr.isTTY && process.env.TERM !== "dumb";
 }
 
+function labelOf({ operation, site }: { operation: string; site: string }): string {
+  return `${operation} at ${basename(site).replace(/:\d+$/, "")}`.replace(/\p{Cc}/gu, "?");
+}
+
 function figuresOf({ tasks, done, bytes, startedAt, lastDoneAt }: RunningStage, now: number): string {
   const count = `${formatCount(done.size)}/${formatCount(tasks)} tasks`;
   if (done.size === 0) return `${count}  ${formatDuration(now - startedAt)} so far`;
@@ -46,19 +51,19 @@ function barOf(stage: RunningStage, now: number): string {
 }
 
 /** Shows each running stage on stderr, from when a job has run for half a second until none is running. */
-export function showProgress(events: EventBus): void {
+export function showProgress(events: EventBus, rejectsIn: (stageId: number) => readonly RejectedRows[]): void {
   const stages = new Map<number, RunningStage>();
   let jobs = 0;
   let timer: NodeJS.Timeout | undefined;
 
   const draw = (): void => {
     const now = performance.now();
-    if (hasTerminal())
-      showStatus(
-        stages,
-        Array.from(stages.values(), (stage) => barOf(stage, now)),
-      );
-    else for (const stage of stages.values()) process.stderr.write(`${stage.label}: ${figuresOf(stage, now)}\n`);
+    const lines = [...stages].flatMap(([stageId, stage]) => [
+      hasTerminal() ? barOf(stage, now) : `${stage.label}: ${figuresOf(stage, now)}`,
+      ...rejectsIn(stageId).map((step) => `   ${formatCount(step.count)} rejected by ${labelOf(step)}`),
+    ]);
+    if (hasTerminal()) showStatus(stages, lines);
+    else for (const line of lines) process.stderr.write(`${line}\n`);
     timer = setTimeout(draw, hasTerminal() ? REDRAW_MS : REPORT_MS).unref();
   };
   events.on("jobStart", () => {
@@ -70,7 +75,7 @@ export function showProgress(events: EventBus): void {
     showStatus(stages, []);
   });
   events.on("stageStart", ({ stageId, operation, site, tasks }) => {
-    const label = `${operation} at ${basename(site).replace(/:\d+$/, "")}`.replace(/\p{Cc}/gu, "?");
+    const label = labelOf({ operation, site });
     const startedAt = performance.now();
     stages.set(stageId, { label, tasks, startedAt, lastDoneAt: startedAt, done: new Set(), bytes: 0 });
   });

@@ -7,7 +7,7 @@ import type { Stage, Stages } from "../driver/stages";
 import { noMetrics, type EventBus } from "../events";
 import { describeStage, describeStorage } from "./describe";
 import { describeError } from "./error-text";
-import type { AccumulatorValue, EventRecord, RecordFields, RecordSink } from "./records";
+import type { AccumulatorValue, EventRecord, RecordFields, RecordSink, RejectedRows } from "./records";
 
 type Named = DriverAccumulator<unknown, unknown> & { readonly name: string };
 
@@ -96,6 +96,10 @@ export class Recorder {
       });
       if (updates.length > 0) this.record("accumulated", { taskId: launch.taskId, updates });
     });
+  }
+
+  noteRejects({ stage }: Attempt, steps: readonly RejectedRows[]): void {
+    if (steps.length > 0) this.record("rejected", { stageId: stage.id, steps });
   }
 
   noteStorage(): void {

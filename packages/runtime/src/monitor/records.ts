@@ -42,6 +42,11 @@ export interface AccumulatorValue {
   readonly value: number | string;
 }
 
+/** Never the rows themselves. */
+export interface RejectedRows extends Pick<Operator, "rddId" | "operation" | "site"> {
+  readonly count: number;
+}
+
 export type TaskStatus = "succeeded" | "failed" | "killed";
 
 /** A stage that another job of the context shares is planned in each, and runs in the one that `stageStart` names. */
@@ -56,6 +61,8 @@ export interface RecordFields {
   taskEnd: { taskId: number; status: TaskStatus; metrics: TaskMetrics; error?: string };
   /** What a task added to named accumulators, as far as it counts. */
   accumulated: { taskId: number; updates: readonly AccumulatorValue[] };
+  /** How many rows each step of a stage has rejected so far. */
+  rejected: { stageId: number; steps: readonly RejectedRows[] };
   stageEnd: { jobId: number; stageId: number; ok: boolean };
   jobEnd: { jobId: number; ok: boolean; error?: string; accumulators: readonly AccumulatorValue[] };
   /** All that is persisted now. */

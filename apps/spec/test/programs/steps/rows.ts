@@ -29,6 +29,25 @@ function* firstTwo(rows: Iterable<unknown>) {
   }
 }
 
+function orThrow(row: unknown) {
+  if (!isKept(row)) throw new Error("not kept");
+  return row;
+}
+
+function* twiceOrThrow(row: unknown) {
+  yield row;
+  yield orThrow(row);
+}
+
+/** Each rejects the rows that are not kept, and makes this of the others. */
+const REJECTING: Record<string, [f: (row: unknown) => unknown, rows: (row: unknown) => unknown[]]> = {
+  map: [orThrow, (row) => [row]],
+  filter: [(row) => [orThrow(row)], (row) => [row]],
+  keyBy: [orThrow, (row) => [[row, row]]],
+  flatMap: [twiceOrThrow, (row) => [row, row]],
+  mapAsync: [async (row) => orThrow(await Promise.resolve([row]).then(([same]) => same)), (row) => [row]],
+};
+
 const kinds = fc.constantFrom(...Object.keys(PARTITION_FUNCTIONS));
 const ofPairs = { needsPairs: true, givesPairs: false };
 
@@ -117,6 +136,14 @@ export const rowSteps = {
           { concurrency },
         ),
       (rows) => rows,
+    ),
+  ),
+  rejects: phrase(fc.constantFrom(...Object.keys(REJECTING)), (method) =>
+    narrow(
+      `${method}(throws unless kept, { rejects })`,
+      (rdd) => rdd[method](REJECTING[method][0], { rejects: rdd.context.rejects() }),
+      (rows) => rows.filter(isKept).flatMap(REJECTING[method][1]),
+      { keepsPartitioner: method === "filter", ...(method === "keyBy" && { givesPairs: true }) },
     ),
   ),
   pipe: always(

@@ -110,6 +110,12 @@ export class WritableReader extends DataInput implements WritableInput {
     }
   }
 
+  /** A copy of the bytes of a Writable, which it moves past. Undefined if they are not all there. */
+  take(offset: number, length: number): Uint8Array | undefined {
+    if (length < 0 || length > this.buffer.length - offset) return undefined;
+    return new Uint8Array(this.buffer.subarray(offset, (this.offset = offset + length)));
+  }
+
   /** The one Writable that fills the `length` bytes at `offset`. */
   whole(read: ReadWritable, offset: number, length: number): unknown {
     if (length < 0 || length > this.buffer.length - offset) throw new BadData(`a Writable claims ${length} bytes`);

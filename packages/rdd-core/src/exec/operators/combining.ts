@@ -1,15 +1,17 @@
 import { Combiner } from "@rddjs/shuffle/internal";
-import { drain } from "../flow";
 import type { Operator } from "../operator";
+import { RowWatch } from "../row-failure";
 import { folderOf, foldOf } from "./folds";
 
 export const combine: Operator<"combine"> = {
-  *flow({ args, code, task, readPairs }) {
-    const fold = foldOf(args.aggregation, code.aggregation, args.input);
+  *flow(run) {
+    const { args, code, task, readPairs } = run;
+    const watch = new RowWatch(run);
+    const fold = foldOf(args.aggregation, code.aggregation, args.input, watch);
     const combiner = new Combiner(task.workspace, fold, folderOf(fold, task));
     try {
-      yield* drain(readPairs(), (pairs) => combiner.add(pairs));
-      yield* combiner.combined();
+      yield* watch.drain(readPairs(), (pairs) => combiner.add(pairs));
+      yield* watch.guard(combiner.combined());
     } finally {
       combiner.close();
     }

@@ -2,6 +2,7 @@ import { copyValue } from "@rddjs/codec/internal";
 import { identity, makeFolder, type Fold, type Folder } from "@rddjs/shuffle/internal";
 import { addToSketch, mergeSketches, newSketch, type Sketch } from "../../distinct-sketch";
 import type { AggregationCode, AggregationKind, Merge } from "../../plan/operations";
+import type { RowWatch } from "../row-failure";
 import type { Task } from "../task";
 
 const first: Merge = (kept) => kept;
@@ -23,10 +24,16 @@ export function foldOf(
   kind: AggregationKind,
   shipped: AggregationCode | undefined,
   input: "values" | "combiners",
+  watch: RowWatch,
 ): Fold {
+  const onError: Fold["onError"] = (error, key, value, index) => watch.note(error, [key, value], index);
   const { create = identity, zero, mergeValue, mergeCombiners } = aggregationOf(kind, shipped);
-  if (input === "combiners") return { create: identity, merge: mergeCombiners };
-  return { create: zero === undefined ? create : (value) => mergeValue(copyValue(zero[0]), value), merge: mergeValue };
+  if (input === "combiners") return { create: identity, merge: mergeCombiners, onError };
+  return {
+    create: zero === undefined ? create : (value) => mergeValue(copyValue(zero[0]), value),
+    merge: mergeValue,
+    onError,
+  };
 }
 
 export function folderOf(fold: Fold, { compiler }: Task): Folder {

@@ -3,7 +3,7 @@ import { preview, RDDError } from "@rddjs/codec/internal";
 import { Grouper, streamGroups, type Groups } from "@rddjs/shuffle/internal";
 import { BatchBuilder, batchesOf, type RowMeter } from "@rddjs/storage/internal";
 import { recordKeyTypes } from "../../key-types";
-import type { GroupFunction, PhysicalKind } from "../../plan/operations";
+import type { PhysicalKind } from "../../plan/operations";
 import { drain, type Flow } from "../flow";
 import type { Operator, Run } from "../operator";
 import { notIterable } from "../partition-rows";
@@ -63,14 +63,19 @@ export const collectGroups: Operator<"group"> = {
   },
 };
 
-function* expandGroups(groups: Groups, fn: GroupFunction): Generator<unknown> {
+function* expandGroups(groups: Groups, { code, task, rddId }: Run<"flatMapGroups">): Generator<unknown> {
   for (const [key, values] of streamGroups(groups)) {
-    const rows = fn(key, values) as Partial<Iterable<unknown>> | null | undefined;
-    if (rows?.[Symbol.iterator] === undefined) throw notIterable(rows);
-    yield* rows as Iterable<unknown>;
+    try {
+      const rows = code.fn(key, values) as Partial<Iterable<unknown>> | null | undefined;
+      if (rows?.[Symbol.iterator] === undefined) throw notIterable(rows);
+      yield* rows as Iterable<unknown>;
+    } catch (error) {
+      task.blame(error, { rddId, row: [key] });
+      throw error;
+    }
   }
 }
 
 export const callOnGroups: Operator<"flatMapGroups"> = {
-  flow: (run) => grouped(run, (groups) => batchesOf(expandGroups(groups, run.code.fn), run.task.workspace.batchLimits)),
+  flow: (run) => grouped(run, (groups) => batchesOf(expandGroups(groups, run), run.task.workspace.batchLimits)),
 };

@@ -5,6 +5,7 @@ import { hashPartitionOf, type Partitioner } from "../../partitioner";
 import { sliceStart } from "../../slices";
 import { drain } from "../flow";
 import type { Operator, Run } from "../operator";
+import { RowWatch } from "../row-failure";
 import { folderOf, foldOf } from "./folds";
 
 export const writeShuffle: Operator<"shuffleWrite"> = {
@@ -17,14 +18,15 @@ export const writeShuffle: Operator<"shuffleWrite"> = {
         if (args.placement === "roundRobin") yield* drain(run.read(), (batch) => writer.add([batch.rows()]));
         else yield* drain(run.readPairs(), (pairs) => writer.add(pairs.values()));
       } else {
-        const fold = foldOf(args.combine, code.aggregation, "values");
+        const watch = new RowWatch(run);
+        const fold = foldOf(args.combine, code.aggregation, "values", watch);
         const combiner = new MapSideCombiner(
           task.workspace,
-          fold.create,
+          fold,
           () => folderOf(fold, task),
           (pairs) => writer.add(pairs.values()),
         );
-        yield* drain(run.readPairs(), (pairs) => combiner.add(pairs));
+        yield* watch.drain(run.readPairs(), (pairs) => combiner.add(pairs));
         combiner.flush();
       }
       task.mapOutput.summary = writer.finish();

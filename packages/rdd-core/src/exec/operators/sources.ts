@@ -1,11 +1,9 @@
-import { decodeBatch, isFiltered, preview, RDDError, StructColumn } from "@rddjs/codec/internal";
-import { Batch, MAX_BATCH_ROWS, readFrames } from "@rddjs/storage/internal";
-import type { SourceTask } from "../../connector/source";
-import { indexesUpTo, sliceStart } from "../../slices";
-import { fromAsync } from "../flow";
-import { decidedStepsOf } from "../fused-loop";
+import { decodeBatch, RDDError } from "@rddjs/codec/internal";
+import { Batch, readFrames } from "@rddjs/storage/internal";
+import { rejectOf, type Fault } from "../../rejects/reject";
+import type { RejectPiece } from "../../rejects/store";
+import { sliceStart } from "../../slices";
 import type { Operator } from "../operator";
-import { flowOf } from "../partition-rows";
 
 export const readSlice: Operator<"parallelize"> = { flow: ({ split }) => readFrames(split!) };
 
@@ -28,42 +26,16 @@ export function numbersFrom(first: number, step: number, count: number): number[
   return numbers;
 }
 
-export const readSplit: Operator<"scan"> = {
-  *flow({ args, code: { read }, split, task }) {
-    const [listed] = decodeBatch(split!);
-    if (args.gives === "rows") return yield* flowOf(read(listed, task.context as SourceTask), task);
-    const { context, workspace, maxRowBytes } = task;
-    const addInputBytes = (bytes: number): void => void (task.inputBytes += bytes);
-    // The built-in readers also spill, and skip what is not needed, through members that `SourceTask` leaves out.
-    const reader = { ...context, addInputBytes, workspace, maxRowBytes, request: args.request };
-    const decided = args.request?.decidedSteps ?? 0;
-    const arrays = read(listed, reader);
-    if (Symbol.asyncIterator in Object(arrays))
-      yield* fromAsync(batchesOfAsync(arrays as AsyncIterable<unknown>, decided), task);
-    else if (Symbol.iterator in Object(arrays))
-      for (const rows of arrays as Iterable<unknown>) yield* batchesIn(rows, decided);
-    else throw notBatches(arrays);
+export const readRejects: Operator<"readRejects"> = {
+  *flow({ split }) {
+    for (const piece of decodeBatch(split!)[0] as RejectPiece[]) {
+      for (const batch of readFrames(piece.frame)) {
+        const [rows, faults] = batch.arrays();
+        yield Batch.of(rows.map((row, i) => rejectOf(piece, row, faults[i] as Fault)));
+      }
+    }
   },
 };
-
-function notBatches(value: unknown): RDDError {
-  return new RDDError("INVALID_ROW", `readBatches must give an iterable of arrays, but it gave ${preview(value)}.`);
-}
-
-function batchesIn(rows: unknown, decidedSteps: number): Batch[] {
-  if (!Array.isArray(rows)) throw notBatches(rows);
-  if (rows.length <= MAX_BATCH_ROWS) {
-    const batch = rows[0] instanceof StructColumn ? new Batch([rows[0]], 0) : Batch.of(rows);
-    if (decidedSteps > 0 && isFiltered(rows)) decidedStepsOf.set(batch, decidedSteps);
-    return [batch];
-  }
-  const starts = indexesUpTo(Math.ceil(rows.length / MAX_BATCH_ROWS)).map((i) => i * MAX_BATCH_ROWS);
-  return starts.map((start) => Batch.of(rows.slice(start, start + MAX_BATCH_ROWS)));
-}
-
-async function* batchesOfAsync(arrays: AsyncIterable<unknown>, decidedSteps: number): AsyncGenerator<Batch> {
-  for await (const rows of arrays) for (const batch of batchesIn(rows, decidedSteps)) yield batch;
-}
 
 export const reportLostCheckpoint: Operator<"lostCheckpoint"> = {
   flow({ args: { site }, partition }) {

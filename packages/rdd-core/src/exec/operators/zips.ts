@@ -1,5 +1,8 @@
-import { RDDError } from "@rddjs/codec/internal";
+import { lineAt, RDDError } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
+import type { LineOffsets } from "../../planner/line-offsets";
+import type { Source } from "../../rejects/reject";
+import { withoutReplay } from "../culprit";
 import { nextBatch, transform } from "../flow";
 import type { Operator } from "../operator";
 import { numbersFrom } from "./sources";
@@ -47,7 +50,7 @@ export const indexRows: Operator<"zipWithIndex"> = {
     yield* transform(read(), (batch) => {
       const indexes = numbersFrom(next, 1, batch.length);
       next += batch.length;
-      return [Batch.of(batch.rows(), indexes)];
+      return [Batch.of(batch.rows(), indexes).at(withoutReplay(batch.lines))];
     });
     if (end === undefined || next === end) return;
     throw new RDDError(
@@ -56,4 +59,20 @@ export const indexRows: Operator<"zipWithIndex"> = {
         `indexes would be wrong. Something before it is not repeatable: seed it, or checkpoint its result.`,
     );
   },
+};
+
+export const locateRows: Operator<"zipWithSource"> = {
+  flow: ({ prepared, read }) =>
+    transform(read(), (batch) => {
+      const { lines } = batch;
+      const before = lines && (prepared as LineOffsets).get(lines.split.scanId)?.[lines.split.partition];
+      if (lines === undefined || before === undefined)
+        throw new RDDError(
+          "INVALID_ARGUMENT",
+          "The rows come from a checkpoint, which has no lines. Checkpoint the result of zipWithSource instead.",
+        );
+      const sources = new Array<Source>(batch.length);
+      for (let i = 0; i < sources.length; i++) sources[i] = { file: lines.split.file, line: before + lineAt(lines, i) };
+      return [Batch.of(batch.rows(), sources).at(withoutReplay(lines))];
+    }),
 };

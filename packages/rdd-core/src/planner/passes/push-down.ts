@@ -9,6 +9,7 @@ import {
   type FieldRequest,
 } from "@rddjs/codec/internal";
 import { isShuffle, newIdentity, resolvedNode, type ResolvedNode } from "../../plan/node";
+import { codeOf } from "../../plan/operations";
 import { isConcatenation } from "../../plan/partition-reads";
 import { parentsFirst } from "../../plan/traversal";
 import { pushedFilters, type PushedFilters } from "../pushdown/conditions";
@@ -16,7 +17,7 @@ import { isEverything, stageDemands } from "../pushdown/demands";
 import { EVERYTHING } from "../pushdown/input-demands";
 import { placesAfter, projectionFor, type RowPlaces } from "../pushdown/projections";
 import type { Session } from "../session";
-import { narrowInputs, type JobPass } from "./rewrite";
+import { narrowInputs, rewriteUpwards, type JobPass } from "./rewrite";
 
 /** Undefined if all are needed. */
 export function requestedFields(demand: Demand, isStored = false): FieldRequest[] | undefined {
@@ -55,22 +56,36 @@ function chainAfter(first: ResolvedNode, readers: Map<ResolvedNode, ResolvedNode
   return chain;
 }
 
+function readersIn(root: ResolvedNode): Map<ResolvedNode, ResolvedNode[]> {
+  const readers = new Map<ResolvedNode, ResolvedNode[]>();
+  for (const node of parentsFirst(root, narrowInputs)) {
+    for (const input of node.inputs) if (!readers.get(input)?.push(node)) readers.set(input, [node]);
+  }
+  return readers;
+}
+
+function isRepeatable({ op }: ResolvedNode): boolean {
+  if (op.kind !== "rowwise") return op.kind === "reshape";
+  return codeOf(op).every(([, { insight }]) => insight?.isStateless() && insight.effect() === undefined);
+}
+
 /** Tells the reader of each table which fields and rows the stage needs, and drops the rest before its shuffle. */
 export const pushDown: JobPass = (root, session, { shuffles, places }) => {
   if (!root.readsTable) return root;
   const demands = stageDemands(root, shuffles.get(root.rdd) ?? EVERYTHING, session);
-  const nodes = parentsFirst(root, narrowInputs);
-  const readers = new Map<ResolvedNode, ResolvedNode[]>();
-  for (const node of nodes) for (const input of node.inputs) readers.set(input, [...(readers.get(input) ?? []), node]);
-
-  const rewritten = new Map<ResolvedNode, ResolvedNode>();
-  const thinned = new Set<ResolvedNode>();
+  const readers = readersIn(root);
+  const [thinned, narrowed] = [new Set<ResolvedNode>(), new Set<ResolvedNode>()];
   const placesIn = new Map<ResolvedNode, RowPlaces>();
   const placesOf = (node: ResolvedNode): RowPlaces =>
     (isShuffle(node) ? places.get(node.rdd) : placesIn.get(node)) ?? null;
-  for (const node of nodes.filter(({ readsTable }) => readsTable)) {
+  const isNarrowed = (node: ResolvedNode): boolean =>
+    isShuffle(node)
+      ? !isEverything(shuffles.get(node.rdd) ?? session.stateOf(node.rdd).written ?? EVERYTHING)
+      : narrowed.has(node);
+  return rewriteUpwards(root, (node, next) => {
+    if (!node.readsTable) return next;
     const demand = demands.get(node)!;
-    let next = { ...node, inputs: node.inputs.map((input) => rewritten.get(input) ?? input) } as ResolvedNode;
+    const readsNarrowed = node.inputs.some(isNarrowed) ? (isRepeatable(node) ? "repeatable" : "once") : undefined;
     let rows = isEverything(demand) ? null : placesAfter(node, node.inputs.map(placesOf));
     if (node.op.kind === "scan") {
       const chain = chainAfter(node, readers, session);
@@ -81,23 +96,19 @@ export const pushDown: JobPass = (root, session, { shuffles, places }) => {
       next = withRequest(node, demand, filters, reader === "rowwise" || reader === "fold");
       const fields = requestedFields(demand)?.map(({ name }) => name);
       rows = fields ? { fields } : null;
+      if (fields) narrowed.add(node);
     } else if (isShuffle(node)) {
       const [input] = next.inputs;
       const projection = projectionFor(rows, joinDemands(demands.get(node.inputs[0])!, STORED));
-      const project = { kind: "project", projection } as const;
-      if (projection)
-        next = {
-          ...next,
-          inputs: [
-            resolvedNode(newIdentity(node.rdd.origin), project, [input], { partitions: input.layout.partitions }),
-          ],
-        };
+      const layout = { partitions: input.layout.partitions };
+      const project =
+        projection && resolvedNode(newIdentity(node.rdd.origin), { kind: "project", projection }, [input], layout);
+      if (project) next = { ...next, inputs: [project] };
       places.set(node.rdd, projected(rows, projection));
-    }
+    } else if (readsNarrowed && !isEverything(demand) && node.op.kind !== "mapAsync") narrowed.add(node);
     placesIn.set(node, rows);
-    rewritten.set(node, Object.freeze({ ...next, isPartial: thinned.has(node) || !isEverything(demand) }));
-  }
-  return rewritten.get(root)!;
+    return { ...next, readsNarrowed, isPartial: thinned.has(node) || !isEverything(demand) };
+  });
 };
 
 function projected(rows: RowPlaces, projection: RowPlaces): RowPlaces {

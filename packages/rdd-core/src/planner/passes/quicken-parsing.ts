@@ -1,29 +1,20 @@
 import { traitsOf } from "@rddjs/codec/internal";
 import type { ResolvedNode } from "../../plan/node";
 import { codeOf, type Operation, type PhysicalKind } from "../../plan/operations";
-import { parentsFirst } from "../../plan/traversal";
-import { narrowInputs, type Pass } from "./rewrite";
+import { rewriteUpwards, type Pass } from "./rewrite";
 
 const PARSING_KINDS: readonly PhysicalKind[] = ["rowwise", "mapPartitions", "fold", "shuffleWrite"];
 
 /** Gives the functions that get the text of files quicker ways to split it and to parse its numbers. */
 export const quickenParsing: Pass = (root, session) => {
-  const rewritten = new Map<ResolvedNode, ResolvedNode>();
   const givesText = new Set<ResolvedNode>();
-  for (const node of parentsFirst(root, narrowInputs)) {
-    let { op } = node;
+  return rewriteUpwards(root, (node, relinked) => {
+    const { op } = node;
     const getsText = node.inputs.some((input) => givesText.has(input));
     const isText = op.kind === "scan" ? traitsOf(op.driver.source)?.isText : getsText;
     if (isText && session.levelOf(node.rdd) === "NONE") givesText.add(node);
-    if (getsText && PARSING_KINDS.includes(op.kind)) {
-      const code = codeOf(op).map(([name, shipped]) => [name, shipped.insight?.withQuickParsing() ?? shipped]);
-      op = { ...op, code: Object.fromEntries(code) as object } as Operation<PhysicalKind>;
-    }
-    if (op === node.op && !node.inputs.some((input) => rewritten.has(input))) continue;
-    rewritten.set(
-      node,
-      Object.freeze({ ...node, op, inputs: node.inputs.map((input) => rewritten.get(input) ?? input) }),
-    );
-  }
-  return rewritten.get(root) ?? root;
+    if (!getsText || !PARSING_KINDS.includes(op.kind)) return relinked;
+    const code = codeOf(op).map(([name, shipped]) => [name, shipped.insight?.withQuickParsing() ?? shipped]);
+    return { ...relinked, op: { ...op, code: Object.fromEntries(code) as object } as Operation<PhysicalKind> };
+  });
 };

@@ -36,3 +36,17 @@ export function rewrite(root: ResolvedNode, rule: (node: ResolvedNode) => Resolv
   }
   return rewritten.get(root)!;
 }
+
+/** The same from the sources up. `rule` also gets the node with its inputs replaced, which it may give back. */
+export function rewriteUpwards(
+  root: ResolvedNode,
+  rule: (node: ResolvedNode, relinked: ResolvedNode) => ResolvedNode,
+): ResolvedNode {
+  const rewritten = new Map<ResolvedNode, ResolvedNode>();
+  for (const node of parentsFirst(root, narrowInputs)) {
+    const inputs = node.inputs.map((input) => rewritten.get(input) ?? input);
+    const isSame = inputs.every((input, i) => input === node.inputs[i]);
+    rewritten.set(node, Object.freeze(rule(node, isSame ? node : { ...node, inputs })));
+  }
+  return rewritten.get(root)!;
+}

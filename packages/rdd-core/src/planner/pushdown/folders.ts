@@ -2,7 +2,7 @@
 // only for a job that cannot tell: row-wise steps without state or effects, and an action that ignores partitions.
 import { traitsOf } from "@rddjs/codec/internal";
 import { isResolved, logicalNode, type LogicalNode, type PlanNode } from "../../plan/node";
-import { codeOf, type Kind } from "../../plan/operations";
+import { codeOf, rejectStoreOf, type Kind } from "../../plan/operations";
 import type { JobRunner } from "../session";
 import { pushedFilters } from "./conditions";
 
@@ -13,6 +13,8 @@ function chainTo(root: PlanNode, { session }: JobRunner): LogicalNode[] | undefi
   const chain: LogicalNode[] = [];
   for (let node = root; !isResolved(node); [node] = node.inputs) {
     const { level, checkpoint, resolved } = session.stateOf(node.rdd);
+    // Rejects are kept by step and partition.
+    if (rejectStoreOf(node.op) !== undefined) return undefined;
     if (level !== "NONE" || checkpoint !== undefined || resolved !== undefined) return undefined;
     chain.push(node);
     if (node.op.kind === "scan") return chain.reverse();

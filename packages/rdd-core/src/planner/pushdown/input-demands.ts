@@ -14,8 +14,10 @@ import {
   type Demand,
 } from "@rddjs/codec/internal";
 import type { ResolvedNode } from "../../plan/node";
-import type { AggregationKind, Operation } from "../../plan/operations";
+import { rejectStoreOf, type AggregationKind, type Operation } from "../../plan/operations";
+import { isConcatenation } from "../../plan/partition-reads";
 import type { Shipped } from "../../plan/shipped";
+import { parentsFirst } from "../../plan/traversal";
 
 /** No function is to blame, so there is nothing to explain. */
 export const EVERYTHING = whole("");
@@ -70,6 +72,14 @@ function joinedSide(side: Demand, isOptional: boolean): Demand {
   return keyed(stored(isOptional ? (side.items || side.isPair ? EVERYTHING : fieldDemand(side, "value")) : side));
 }
 
+/** Whether the rows are those of their tables still, so that a reader can give the whole of one that is rejected. */
+function givesTableRows(root: ResolvedNode): boolean {
+  const passesRowsOn = ({ op }: ResolvedNode): boolean =>
+    isConcatenation(op.kind) || (op.kind === "rowwise" && op.shape === "filter");
+  const nodes = parentsFirst(root, (node) => (passesRowsOn(node) ? node.inputs : []));
+  return nodes.every((node) => passesRowsOn(node) || node.op.kind === "scan" || !node.readsTable);
+}
+
 export function inputDemands({ op, inputs, rdd }: ResolvedNode, demand: Demand): Demand[] {
   const name = `${rdd.origin.operation} at ${rdd.origin.site}`;
   const ask: Ask = (code, result, count = 1, member) =>
@@ -77,6 +87,8 @@ export function inputDemands({ op, inputs, rdd }: ResolvedNode, demand: Demand):
     new Array<Demand>(count).fill(whole(`${name} is given a function whose code is not at hand`));
   const each = (asked: Demand): Demand[] => inputs.map(() => asked);
   const [key, value] = halves(demand);
+  if (rejectStoreOf(op) !== undefined && !(op.kind === "rowwise" && inputs.every(givesTableRows)))
+    return each(whole(`${name} keeps the rows that it rejects`));
   switch (op.kind) {
     case "sideBySide":
     case "append":
@@ -94,6 +106,7 @@ export function inputDemands({ op, inputs, rdd }: ResolvedNode, demand: Demand):
     case "reshape":
       return [op.name === "nothing" ? NOTHING : op.name === "countOnePerKey" ? pairOf(key, NOTHING) : EVERYTHING];
     case "zipWithIndex":
+    case "zipWithSource":
     case "zipWithUniqueId":
       return [key];
     case "zip":

@@ -5,6 +5,7 @@ import { newIdentity, resolvedNode, type LogicalNode, type RddIdentity, type Res
 import type { RowShape } from "../../plan/operations";
 import { samePartitioning } from "../../plan/partitioning";
 import { indexesUpTo } from "../../slices";
+import { lineOffsets, scansBehind } from "../line-offsets";
 import { evaluate, keyQuotas, rowOffsets } from "../subplans";
 import { withLayout, type Rule, type UnchangedKind } from "./rule";
 
@@ -104,4 +105,15 @@ export const resolveSampleByKeyExact: Rule<"sampleByKeyExact"> = (node, inputs) 
   const { partitions, partitioning } = inputs[0].layout;
   const subplan = keyQuotas(node.rdd.origin, inputs[0], node.op, node.op.driver.fractions);
   return withLayout(node, inputs, { partitions, partitioning, subplan });
+};
+
+export function unknownSource(lostAt: string): string {
+  return `the file and line of a row are not known after ${lostAt}. Call it on a file source, or on a row-wise step after one`;
+}
+
+export const resolveZipWithSource: Rule<"zipWithSource"> = (node, [input], { session }) => {
+  const scans = scansBehind(input, session);
+  if (typeof scans === "string") refuse(node, `: ${unknownSource(scans)}.`);
+  const subplan = lineOffsets(node.rdd.origin, scans, session);
+  return withLayout(node, [input], { partitions: input.layout.partitions, subplan });
 };

@@ -12,21 +12,24 @@ import {
   resolveUnion,
   resolveZipped,
   resolveZipWithIndex,
+  resolveZipWithSource,
 } from "./narrow";
 import type { Rule } from "./rule";
 import { resolveCombine, resolveDistinct, resolveKeyed, resolveRepartition } from "./shuffles";
-import { resolveParallelize, resolveRange, resolveScan } from "./sources";
+import { resolveParallelize, resolveRange, resolveRejected, resolveScan } from "./sources";
 
 const RULES: { readonly [K in LogicalKind]: Rule<K> } = {
   parallelize: resolveParallelize,
   range: resolveRange,
   scan: resolveScan,
 
+  rejected: resolveRejected,
   rowwise: resolveRowwise,
   reshape: resolveReshape,
   sampleByKeyExact: resolveSampleByKeyExact,
   filterByRange: resolveFilterByRange,
   zipWithIndex: resolveZipWithIndex,
+  zipWithSource: resolveZipWithSource,
   cartesian: resolveCartesian,
   coalesce: resolveCoalesce,
   union: resolveUnion,

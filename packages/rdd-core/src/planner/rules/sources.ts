@@ -1,5 +1,5 @@
 import { encodeBatch, preview, RDDError } from "@rddjs/codec/internal";
-import type { SplitInfo } from "../../plan/node";
+import { resolvedNode, type SplitInfo } from "../../plan/node";
 import { withLayout, type Rule } from "./rule";
 
 export const resolveParallelize: Rule<"parallelize"> = (node) => {
@@ -8,6 +8,13 @@ export const resolveParallelize: Rule<"parallelize"> = (node) => {
 };
 
 export const resolveRange: Rule<"range"> = (node) => withLayout(node, [], { partitions: node.op.partitions });
+
+export const resolveRejected: Rule<"rejected"> =
+  ({ rdd, op }) =>
+  async () => {
+    const splits = await op.driver.store.splits();
+    return resolvedNode(rdd, { kind: "readRejects" }, [], { partitions: splits.length, splits });
+  };
 
 export const resolveScan: Rule<"scan"> =
   (node, _, { session }) =>
