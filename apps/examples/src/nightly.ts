@@ -1,5 +1,5 @@
 // A job that runs every night: it files the CSV orders that have arrived by day, and keeps a table of daily totals.
-// Running it again, with the same files or with corrected ones, adds nothing twice.
+// Running it again, with the same files or with corrected ones, adds nothing twice. A few bad lines do not stop it.
 import { sqlQuery, sqlTable } from "@rddjs/io-sql";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
@@ -12,13 +12,17 @@ const sc = new RDDContext();
 
 // A scaled decimal is a bigint of cents, so sums are exact. Older files have no note.
 const schema = { id: "int64", day: "date", amount: "scaled(12,2)", note: "string?" } as const;
+const rejects = sc.rejects({ limit: 100 });
 const orders = sc
-  .csvFile(inbox, { schema })
+  .csvFile(inbox, { schema, rejects })
   .filter(({ amount }) => amount !== 0n)
   .cache();
 
 // The days in these files are replaced, and the others stay.
 await orders.saveAsParquetFile(join(warehouse, "orders"), { schema, partitionBy: ["day"], overwrite: "partitions" });
+
+await rejects.rows().saveAsJsonFile(join(warehouse, "rejects.jsonl"), { singleFile: true, overwrite: true });
+if (rejects.count > 0) console.error(`Bad lines: ${rejects.count}. They are in rejects.jsonl.`);
 
 const url = `sqlite:${join(warehouse, "totals.db")}`;
 await orders

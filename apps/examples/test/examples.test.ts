@@ -1,6 +1,6 @@
 // Each example runs as its users run it, and must print what a plain computation on the same data gives.
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -104,7 +104,7 @@ test("average sales gives each title's mean, in order of title", async () => {
   expect(await run("average-sales")).toEqual(expected);
 });
 
-test("the nightly job can be run again, and takes a corrected day", async () => {
+test("the nightly job can be run again, takes a corrected day and sets a bad line aside", async () => {
   const folder = mkdtempSync(join(tmpdir(), "rddjs-nightly-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const night = (name: string, text: string) => {
@@ -112,7 +112,9 @@ test("the nightly job can be run again, and takes a corrected day", async () => 
     return run("nightly", join(folder, name), join(folder, "warehouse"));
   };
   const first = await night("1.csv", "id,day,amount\n1,2024-01-01,0.1\n2,2024-01-01,0.2\n3,2024-01-02,5\n");
-  const second = await night("2.csv", "id;day;amount;note\n3;02.01.2024;4,50;corrected\n");
+  const second = await night("2.csv", "id;day;amount;note\n3;02.01.2024;4,50;corrected\n4;soon;1;\n");
+  const rejected = JSON.parse(readFileSync(join(folder, "warehouse/rejects.jsonl"), "utf8"));
+  expect([rejected.row, rejected.source]).toEqual(["4;soon;1;", { file: join(folder, "2.csv"), line: 3 }]);
   expect([first, second]).toEqual(
     [5, 4.5].map((total) => [
       ["2024-01-01", 0.3],

@@ -25,7 +25,7 @@ export { compareNatural } from "./natural-order";
 export { defineField, kindOf } from "./object-kind";
 export { checkOptions } from "./options";
 export { preview, previewList, truncate } from "./preview";
-export { rowReaderOf, type RowReader } from "./row-reader";
+export { rowPlanOf, rowReaderOf, type RowPlan, type RowReader } from "./row-reader";
 export { lastIndexAtMost } from "./search";
 export { estimateSize, MAX_HASHED_LENGTH, sizeUpTo } from "./size";
 export { detachStrings, SliceGuard } from "./sliced-strings";

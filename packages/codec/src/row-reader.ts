@@ -6,7 +6,7 @@ import { valuesOf, type Values } from "./values";
 
 export type RowReader = (index: number) => unknown;
 
-interface Plan {
+export interface RowPlan {
   readonly factory: (leaves: Values[]) => RowReader;
   readonly leaves: readonly Column[];
 }
@@ -14,19 +14,11 @@ interface Plan {
 const MAX_CACHED_SHAPES = 1000;
 /** V8 does not inline a function that reads more. */
 const MAX_READS = 40;
-const factories = new CodeCache<Plan["factory"]>(MAX_CACHED_SHAPES);
-/** A cached batch is read again in every round. */
-const plans = new WeakMap<object, Plan | undefined>();
+const factories = new CodeCache<RowPlan["factory"]>(MAX_CACHED_SHAPES);
 
 /** Of one column of rows, or of keys and values. Undefined if there is nothing to gain over their arrays. */
-export function rowReaderOf(columns: readonly Column[]): RowReader | undefined {
+export function rowPlanOf(columns: readonly Column[]): RowPlan | undefined {
   if (!columns.some((column) => column instanceof StructColumn || column instanceof ListColumn)) return undefined;
-  if (!plans.has(columns)) plans.set(columns, planFor(columns));
-  const plan = plans.get(columns);
-  return plan?.factory(plan.leaves.map(valuesOf));
-}
-
-function planFor(columns: readonly Column[]): Plan | undefined {
   const leaves: Column[] = [];
   const kinds: string[] = [];
   let reads = 0;
@@ -49,5 +41,9 @@ function planFor(columns: readonly Column[]): Plan | undefined {
   const source = `const [${leaves.map((_, i) => `p${i}`).join()}] = leaves; // ${kinds.join()}
     return (i) => (${parts.length === 1 ? parts[0] : `[${parts.join()}]`});`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- field names are only ever quoted literals in it
-  return { factory: factories.get(source, () => new Function("leaves", source) as Plan["factory"]), leaves };
+  return { factory: factories.get(source, () => new Function("leaves", source) as RowPlan["factory"]), leaves };
+}
+
+export function rowReaderOf({ factory, leaves }: RowPlan): RowReader {
+  return factory(leaves.map(valuesOf));
 }

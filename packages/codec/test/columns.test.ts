@@ -8,6 +8,7 @@ import {
   keepLongStringsAsBytes,
   readValues,
   ROW_BITS,
+  rowPlanOf,
   rowReaderOf,
   typedIfNumbers,
   writeValues,
@@ -48,7 +49,8 @@ test("columns of mixed kinds give back every row, whole, in part or singly", () 
   fc.assert(
     fc.property(batches, (rows) => {
       const column = columnOf(rows);
-      const read = rowReaderOf([column]) ?? ((i) => column.at(i));
+      const plan = rowPlanOf([column]);
+      const read = plan ? rowReaderOf(plan) : (i) => column.at(i);
       expect(rows.map((_, i) => read(i))).toStrictEqual(rows);
       expect(column.slice(3, 9)).toStrictEqual(rows.slice(3, 9));
       expect(column.slice(0, rows.length)).toStrictEqual(rows);

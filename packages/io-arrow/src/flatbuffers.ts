@@ -2,6 +2,8 @@
 // flechette decodes and encodes everything inside a message, but only of files that are whole in memory.
 
 export const MESSAGE = { schema: 1, dictionary: 2, batch: 3 };
+const FIELD = { kind: 2, type: 3, children: 5, metadata: 6 };
+const UNION = 14;
 const VERSION_5 = 4;
 const BLOCK_BYTES = 24;
 
@@ -12,22 +14,51 @@ export interface Block {
   readonly bodyBytes: number;
 }
 
-/** The position of a field of the root table, or undefined if it is absent. */
-function rootField(bytes: Buffer, slot: number): number | undefined {
-  const table = bytes.readUInt32LE(0);
+/** The position of a field of a table, by default the root, or undefined if it is absent. */
+function fieldOf(bytes: Buffer, slot: number, table = bytes.readUInt32LE(0)): number | undefined {
   const vtable = table - bytes.readInt32LE(table);
   const offset = 4 + 2 * slot < bytes.readUInt16LE(vtable) ? bytes.readUInt16LE(vtable + 4 + 2 * slot) : 0;
   return offset === 0 ? undefined : table + offset;
 }
 
-function targetOf(bytes: Buffer, slot: number): number | undefined {
-  const field = rootField(bytes, slot);
+function targetOf(bytes: Buffer, slot: number, table?: number): number | undefined {
+  const field = fieldOf(bytes, slot, table);
   return field && field + bytes.readUInt32LE(field);
 }
 
 export function readMessageHeader(metadata: Buffer): { kind: number; bodyBytes: number } {
-  const [kind, body] = [rootField(metadata, 1), rootField(metadata, 3)];
+  const [kind, body] = [fieldOf(metadata, 1), fieldOf(metadata, 3)];
   return { kind: kind ? metadata[kind] : 0, bodyBytes: body ? Number(metadata.readBigInt64LE(body)) : 0 };
+}
+
+/** Throws if a message's vectors have more items than it has room for. flechette allocates whatever their lengths say. */
+export function checkVectors(metadata: Buffer): void {
+  let room = metadata.length / 4;
+  const itemsOf = (table: number, slot: number): number[] => {
+    const vector = targetOf(metadata, slot, table);
+    const length = vector === undefined ? 0 : metadata.readUInt32LE(vector);
+    if ((room -= length) < 0) throw new Error("a length is impossible");
+    return Array.from({ length }, (_, i) => vector! + 4 + 4 * i);
+  };
+  const checkFields = (table: number, slot: number): void => {
+    for (const item of itemsOf(table, slot)) {
+      const field = item + metadata.readUInt32LE(item);
+      const [kind, type] = [fieldOf(metadata, FIELD.kind, field), targetOf(metadata, FIELD.type, field)];
+      if (kind !== undefined && metadata[kind] === UNION && type !== undefined) itemsOf(type, 1);
+      itemsOf(field, FIELD.metadata);
+      checkFields(field, FIELD.children);
+    }
+  };
+  const { kind } = readMessageHeader(metadata);
+  const header = targetOf(metadata, 2);
+  if (header === undefined) return;
+  if (kind === MESSAGE.schema) {
+    checkFields(header, 1);
+    return void itemsOf(header, 2);
+  }
+  const batch = kind === MESSAGE.dictionary ? targetOf(metadata, 1, header) : header;
+  // Its nodes, its buffers and the counts of its variadic buffers.
+  for (const slot of [1, 2, 4]) if (batch !== undefined) itemsOf(batch, slot);
 }
 
 function blocksIn(footer: Buffer, slot: number): Block[] {
@@ -57,7 +88,7 @@ function inFrontOf(inner: Buffer, table: number, slots: readonly number[], versi
 }
 
 export function readFooter(footer: Buffer): { schema: Buffer; dictionaries: Block[]; batches: Block[] } {
-  const version = rootField(footer, 0);
+  const version = fieldOf(footer, 0);
   const message = inFrontOf(footer, targetOf(footer, 1)!, [4, 6, 8], version ? footer.readInt16LE(version) : 0, 32);
   message[22] = MESSAGE.schema;
   const schema = Buffer.concat([Buffer.from(Int32Array.of(-1, message.length).buffer), message]);

@@ -3,7 +3,7 @@ import { cutIntoSplits, InputError, inspectFile, memoryLimitOf, parseFile } from
 import type { FileInputFormat, Parser, Reading, ReadTask, Split, StructType } from "@rddjs/io";
 import { tableFromIPC } from "@uwdata/flechette";
 import { loadCodecs, room, TooLarge } from "./codecs";
-import type { Block } from "./flatbuffers";
+import { checkVectors, readMessageHeader, type Block } from "./flatbuffers";
 import { check, readLayout } from "./layout";
 import { fieldOf } from "./types";
 import { EXACT, rowGetter } from "./values";
@@ -38,6 +38,22 @@ function* readMessage({ fileBytes }: Split, block: Block, limit: number): Readin
   return bytes;
 }
 
+function decode(messages: Uint8Array[], options?: typeof EXACT): ReturnType<typeof tableFromIPC> {
+  for (const message of messages) {
+    const bytes = Buffer.from(message.buffer, message.byteOffset, message.length);
+    // Before version 0.15, no marker stood before the length.
+    const prefix = bytes.readInt32LE() === -1 ? 8 : 4;
+    const metadata = bytes.subarray(prefix, prefix + bytes.readInt32LE(prefix - 4));
+    // flechette would read on, and take any bytes after the body for another message.
+    check(
+      prefix + metadata.length + readMessageHeader(metadata).bodyBytes >= bytes.length - 8,
+      "a message is shorter than its block",
+    );
+    checkVectors(metadata);
+  }
+  return tableFromIPC(messages, options);
+}
+
 function* rowsOf(
   messages: Uint8Array[],
   batches: number,
@@ -45,7 +61,7 @@ function* rowsOf(
   fields: readonly string[] | undefined,
 ): Generator<Row[], void> {
   room.bytes = limit - messages.reduce((sum, { length }) => sum + length, 0);
-  const { schema, children } = tableFromIPC(messages, EXACT);
+  const { schema, children } = decode(messages, EXACT);
   check(schema.endianness !== 1, "it is big-endian");
   const bytes = limit - room.bytes;
   const step = Math.max(1, Math.min(MAX_BATCH_ROWS, Math.floor((READ_BYTES * (children[0]?.length ?? 0)) / bytes)));
@@ -100,7 +116,7 @@ function* parseBatches(split: Split, task: ReadTask, fields: readonly string[] |
 
 function* readType(file: Split): Reading<StructType | undefined> {
   try {
-    const { fields } = tableFromIPC([(yield* readLayout(file, 0)).schema]).schema;
+    const { fields } = decode([(yield* readLayout(file, 0)).schema]).schema;
     return fields.length === 0 ? undefined : { kind: "struct", nullable: false, fields: fields.map(fieldOf) };
   } catch (error) {
     throw failureIn(file.path, error);

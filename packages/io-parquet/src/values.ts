@@ -1,6 +1,6 @@
 // What each of Parquet's types becomes in JavaScript.
 import { decimalText, type TimeUnit } from "@rddjs/io";
-import { asBuffer, DAY_MS, exactInteger, millisecondsOf, TICKS_PER_MS } from "@rddjs/io/internal";
+import { asBuffer, DAY_MS, EXACT_DIGITS, exactInteger, millisecondsOf, TICKS_PER_MS } from "@rddjs/io/internal";
 import type { SchemaElement } from "hyparquet";
 import { isAscii, isUtf8 } from "node:buffer";
 import { check, Unsupported } from "./failures";
@@ -23,8 +23,6 @@ export const TEXT_ANNOTATIONS: readonly string[] = ["STRING", "UTF8", "ENUM", "J
 const MAX_DATE_MS = 8.64e15;
 const JULIAN_DAY_OF_1970 = 2_440_588;
 const MAX_SCALE = 10_000;
-/** A double keeps any decimal of this many digits. */
-const EXACT_DIGITS = 15;
 const MAX_UNITS = 10 ** EXACT_DIGITS - 1;
 
 function each<Stored>(convert: (stored: Stored) => unknown): Conversion["convert"] {

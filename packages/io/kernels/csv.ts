@@ -11,7 +11,7 @@ const DAYS_BEFORE_MONTH = memory.data<u16>([0, 31, 59, 90, 120, 151, 181, 212, 2
 
 /** The index after the last record that `cutRecords` took. */
 export let recordsEnd = 0;
-/** Whether a quoted cell that it saw has a line break. */
+/** Whether a record that it took has a line break. */
 export let spansLines = 0;
 
 /** The first index from `i` on that has one of three codes. */
@@ -32,7 +32,8 @@ function isBlank(i: i32, separator: i32): bool {
 
 /**
  * For each record, the words get the start of each cell, and then where one more would start. It stops at a record that
- * may be a comment, is blank or unfinished, or has another width than `width` and up to `spare` empty cells.
+ * may be a comment, is blank or unfinished, or has another width than `width` and up to `spare` empty cells. It adds
+ * to the `rows` that are there, and gives how many there are then.
  */
 export function cutRecords(
   i: i32,
@@ -42,16 +43,17 @@ export function cutRecords(
   comment: i32,
   width: i32,
   spare: i32,
+  rows: i32,
   maxRows: i32,
 ): i32 {
   const separators = i8x16.splat(<i8>separator);
   const quotes = i8x16.splat(<i8>quote);
   const lineFeeds = i8x16.splat(<i8>LF);
   const returns = i8x16.splat(<i8>CR);
-  let at = 0;
-  let rows = 0;
-  spansLines = 0;
+  let at = rows * (width + 1);
+  let hasBreak = 0;
   while (true) {
+    spansLines = hasBreak;
     recordsEnd = i;
     let code = codeAt(i);
     if (rows == maxRows || code == HASH || code == comment || isBlank(i, separator)) return rows;
@@ -60,7 +62,7 @@ export function cutRecords(
       if (codeAt(i) != quote) code = codeAt((i = findAny(i, separators, lineFeeds, returns)));
       else {
         do {
-          while ((i = findAny(i + 1, quotes, lineFeeds, returns)) < length && codeAt(i) != quote) spansLines = 1;
+          while ((i = findAny(i + 1, quotes, lineFeeds, returns)) < length && codeAt(i) != quote) hasBreak = 1;
           if (i == length) return rows;
           code = codeAt(++i);
         } while (code == quote);

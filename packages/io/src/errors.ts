@@ -59,12 +59,13 @@ export function unwritable(path: string, cause: unknown): RDDError {
   return new RDDError("OUTPUT_FAILED", `${problem} ${remedy}`, { cause });
 }
 
-/** Something wrong with a value or a text, which is caught and reworded. A stack would be most of its cost. */
-export class DataFault extends Error {
-  constructor(problem?: string) {
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = 0;
-    super(problem);
-    Error.stackTraceLimit = stackTraceLimit;
+/** Something wrong with a value or a text, which is always caught and reworded. A real Error takes far longer to make. */
+export class DataFault implements Error {
+  readonly name = "Error";
+
+  constructor(readonly message = "") {}
+
+  static {
+    Object.setPrototypeOf(this.prototype, Error.prototype);
   }
 }

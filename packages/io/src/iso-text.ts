@@ -1,6 +1,6 @@
 // `Date.prototype.toISOString` takes about five times as long as this, and was half the work of writing a row with dates.
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 const [YEAR_0, YEAR_10000] = [-719_528 * DAY_MS, 2_932_897 * DAY_MS];
 const ZERO = 48;
 const [DASH, COLON, POINT, T, Z] = [..."-:.TZ"].map((character) => character.charCodeAt(0));

@@ -205,6 +205,31 @@ describe.each(TYPED)("%s", (format) => {
   });
 });
 
+test("no damaged length in an Arrow file's metadata exhausts the heap", async () => {
+  const [sc, path] = [inline(), newPath()];
+  await sc.parallelize([{ tags: ["a"] }], 1).saveAsArrowFile(path, { singleFile: true });
+  const whole = readFileSync(path);
+  for (let at = 3; at < whole.length; at += 4) {
+    writeFileSync(path, Buffer.from(whole).fill(127, at, at + 1));
+    expect([1, 0, "INPUT_MALFORMED"]).toContain(
+      await sc
+        .arrowFile(path, 1)
+        .count()
+        .catch((error) => error.code),
+    );
+  }
+});
+
+test("a large double that JSON spells as an integer is read back", async () => {
+  const [sc, path] = [inline(), newPath()];
+  const [rows, schema] = [
+    [{ wide: 100020408115265540, narrow: Math.fround(1e17) }],
+    { wide: "number", narrow: "float32" } as const,
+  ];
+  await sc.parallelize(rows).saveAsJsonFile(path, { schema });
+  expect(await sc.jsonFile(path, { schema }).collect()).toEqual(rows);
+});
+
 test("getSchema gives the schema that a CSV file's cells fit", async () => {
   const [sc, path] = [inline(), newPath()];
   writeFileSync(

@@ -5,9 +5,13 @@ import {
   preview,
   RDDError,
   ROW_BITS,
+  rowPlanOf,
+  rowReaderOf,
   StructColumn,
   valuesOf,
   type Column,
+  type RowPlan,
+  type RowReader,
   type Values,
 } from "@rddjs/codec/internal";
 import type { BatchLines } from "./batch-lines";
@@ -21,6 +25,8 @@ export const MAX_BATCH_ROWS = 2 ** ROW_BITS;
  */
 export class Batch {
   readonly length: number;
+  /** Kept, since a cached batch is read in every round. In a WeakMap it would keep every batch alive for a collection. */
+  #plan: RowPlan | undefined | null = null;
 
   constructor(
     readonly columns: readonly Column[],
@@ -54,6 +60,12 @@ export class Batch {
   /** Each column, with numbers left in their typed arrays. */
   values(): Values[] {
     return this.columns.map(valuesOf);
+  }
+
+  /** Builds one row at a time. Undefined if `values` is as quick. */
+  rowReader(): RowReader | undefined {
+    if (this.#plan === null) this.#plan = rowPlanOf(this.columns);
+    return this.#plan && rowReaderOf(this.#plan);
   }
 
   arrays(): unknown[][] {

@@ -47,6 +47,13 @@ export const PROBES: readonly Probe[] = [
     prepare: (size) => [String(CACHED_ROWS[size])],
   },
   {
+    name: "bad-rows",
+    rounds: 1,
+    expected: { isComplete: true },
+    describe: () => "a sum by key, with rejects and no bad row, and with one in a hundred; best of 9, taking turns",
+    prepare: (size) => (size === "quick" ? ["10000", "1"] : ["3000000", "9"]),
+  },
+  {
     name: "sql-load",
     rounds: 1,
     expected: { sameResult: true },

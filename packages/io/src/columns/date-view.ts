@@ -1,5 +1,5 @@
 import { DATE_GETTERS } from "@rddjs/codec/internal";
-import { DAY_MS } from "../table/scalars";
+import { DAY_MS } from "../iso-text";
 
 const scratch = new Date(0);
 

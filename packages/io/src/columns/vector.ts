@@ -31,11 +31,9 @@ export function allRows(count: number): Selection {
 /** `left` is ascending. */
 export function rowsWithout(count: number, left: readonly number[]): Selection {
   if (left.length === 0) return allRows(count);
-  const rows = new Int32Array(count - left.length);
-  for (let row = 0, skipped = 0; row < count; row++) {
-    if (skipped < left.length && row === left[skipped]) skipped++;
-    else rows[row - skipped] = row;
-  }
+  const rows = allRows(count - left.length).slice();
+  const all = allRows(count);
+  for (let i = 0; i < left.length; i++) rows.set(all.subarray(left[i] + 1, left[i + 1]), left[i] - i);
   return rows;
 }
 

@@ -1,5 +1,6 @@
 // The quick way through a CSV file: it finds where the cells of many ordinary records lie, and makes no string. It
 // stops before any other record, which the `Tokenizer` then reads.
+import { allRows } from "../columns/vector";
 import { kernels, type Kernels } from "../kernels";
 import { lineBreaksIn } from "../text/line-breaks";
 import { unquoted, type Syntax } from "./syntax";
@@ -15,8 +16,9 @@ export class CellBlock {
   /** Where its records lie in `text`. */
   from = 0;
   to = 0;
-  /** If a record has several lines: how many come before each, and then how many there are. */
-  lineOffsets: readonly number[] | undefined;
+  /** How many lines it has, and unless each has one record, how many come before each record. */
+  lines = 0;
+  lineOffsets: Int32Array | undefined;
   readonly maxRows: number;
   /** For each record, where each cell begins, and then where one more would. A cell ends just before the next. */
   readonly starts: Int32Array;
@@ -48,29 +50,39 @@ export class CellBlock {
 
   /** Gives the index after the last record. `version` is another object for each text. */
   cut(text: string, version: object, from: number): number {
-    const { kernels, syntax, width } = this;
-    [this.text, this.rows] = [text, 0];
-    if (!kernels.loadText(text, version)) return from;
+    [this.text, this.rows, this.lines, this.lineOffsets, this.from] = [text, 0, 0, undefined, from];
+    return this.kernels.loadText(text, version) ? this.cutMore(from, 0) : from;
+  }
+
+  /** Adds the records from an index on, after some lines that are left out. */
+  cutMore(from: number, skippedLines: number): number {
+    const { kernels, syntax, width, rows: first } = this;
     const comment = Math.min(syntax.comment?.charCodeAt(0) ?? -1, FIRST_WIDE_CODE);
     const marks = [syntax.separator.charCodeAt(0), this.quote, comment];
-    this.rows = kernels.run.cutRecords(from, text.length, ...marks, width, this.maxWidth - width, this.maxRows);
-    [this.from, this.to] = [from, kernels.run.recordsEnd.value];
-    this.lineOffsets = kernels.run.spansLines.value === 1 ? this.countLines() : undefined;
-    return this.to;
+    this.rows = kernels.run.cutRecords(
+      from,
+      this.text.length,
+      ...marks,
+      width,
+      this.maxWidth - width,
+      first,
+      this.maxRows,
+    );
+    const spansLines = kernels.run.spansLines.value === 1;
+    if (spansLines || skippedLines > 0) this.lineOffsets ??= allRows(this.maxRows).slice();
+    this.lines += skippedLines;
+    if (this.lineOffsets === undefined) this.lines += this.rows - first;
+    for (let row = first; this.lineOffsets !== undefined && row < this.rows; row++) {
+      this.lineOffsets[row] = this.lines;
+      this.lines += spansLines ? lineBreaksIn(this.recordAt(row)) : 1;
+    }
+    return (this.to = kernels.run.recordsEnd.value);
   }
 
   /** With its line break. */
   recordAt(row: number): string {
-    return this.text.slice(
-      this.starts[row * this.stride],
-      row + 1 < this.rows ? this.starts[(row + 1) * this.stride] : this.to,
-    );
-  }
-
-  private countLines(): number[] {
-    const offsets = [0];
-    for (let row = 0; row < this.rows; row++) offsets.push(offsets[row] + lineBreaksIn(this.recordAt(row)));
-    return offsets;
+    const at = row * this.stride;
+    return this.text.slice(this.starts[at], this.text.indexOf("\n", this.starts[at + this.width] - 1) + 1);
   }
 
   /** The cell whose start is at this index of `starts`. */

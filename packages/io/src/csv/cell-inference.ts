@@ -48,7 +48,7 @@ function typeOfCells(name: string, cells: readonly string[], style: CellStyle): 
     if (type.kind === "date" && present.some((cell) => cell.includes(":"))) return false;
     if (type.kind === "boolean" && !present.every((cell) => /^(true|false|t|f)$/i.test(cell))) return false;
     const parse = schemaCellParser(name, type, style);
-    return unlessBad(() => present.map((cell) => parse(cell, false))) !== undefined;
+    return present.every((cell) => !(parse(cell, false) instanceof BadCell));
   };
   const decimal = numerals && decimalFor(numerals);
   const candidates = decimal ? [...CANDIDATES.slice(0, 2), decimal] : CANDIDATES;

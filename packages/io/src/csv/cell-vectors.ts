@@ -3,6 +3,7 @@
 import { Form, type Values } from "@rddjs/codec/internal";
 import { newIntegers } from "../columns/arena";
 import { datesOf, loosened, pick, type Selection, type Vector } from "../columns/vector";
+import { EXACT_DIGITS } from "../table/decimal-units";
 import { decimalText } from "../table/scalars";
 import type { CellBlock } from "./cell-block";
 import { BadCell } from "./cell-types";
@@ -10,8 +11,7 @@ import type { TypedColumn } from "./columns";
 import { isoTime } from "./dates";
 import type { Spelling } from "./schema-cells";
 
-/** A double keeps any decimal of 15 digits. */
-const MAX_EXACT_UNITS = 1e15;
+const MAX_EXACT_UNITS = 10 ** EXACT_DIGITS;
 const [POINT, ZERO, N, BACKSLASH] = [46, 48, 78, 92];
 
 /** Every word for null is short, and begins so. */
@@ -20,11 +20,13 @@ function mayBeNull({ codes, starts }: CellBlock, at: number): boolean {
   return length <= 4 && length !== 1 && (length === 0 || codes[starts[at]] === N || codes[starts[at]] === BACKSLASH);
 }
 
+export type OnBadCell = (row: number, column: number, fault: BadCell) => void;
+
 /** One column of a block. Its values are valid until the block is cut again. */
 export class CellVector implements Vector {
   private readonly numbers: Float64Array;
   /** By row, the values that the parser gave. */
-  private readonly parsed: unknown[] = [];
+  private parsed: unknown[] = [];
   private hasParsed = false;
 
   /** Without `typed`, the cells are strings as they stand. */
@@ -36,8 +38,8 @@ export class CellVector implements Vector {
     this.numbers = block.kernels.numbers.subarray(column * block.maxRows, (column + 1) * block.maxRows);
   }
 
-  /** Adds the rows whose cells are bad to `bad`. Those must not be gathered. */
-  check(bad: Set<number>): void {
+  /** Passes each bad cell to `bad`. Those must not be gathered. */
+  check(bad: OnBadCell): void {
     const { block, column, typed, numbers } = this;
     if (typed === undefined) return;
     const { spelling } = typed;
@@ -46,11 +48,16 @@ export class CellVector implements Vector {
       if (this.hasParsed && !typed.mayBeNull) this.checkStrings(bad);
       return;
     }
-    this.hasParsed = this.readPlainCells(spelling) > 0;
-    for (let row = 0; this.hasParsed && row < block.rows; row++) {
-      const at = column + row * block.stride;
-      if (spelling?.kind === "timestamp" && Number.isNaN(numbers[row])) numbers[row] = isoTime(block.cellAt(at));
-      this.parsed[row] = Number.isNaN(numbers[row]) ? this.parseOrAdd(row, bad) : undefined;
+    this.hasParsed = false;
+    for (let row = 0, left = this.readPlainCells(spelling); left > 0; row++) {
+      if (!Number.isNaN(numbers[row])) continue;
+      left--;
+      if (spelling?.kind === "timestamp") numbers[row] = isoTime(block.cellAt(column + row * block.stride));
+      const value = Number.isNaN(numbers[row]) ? this.parseOrReport(row, bad) : undefined;
+      if (value === undefined) continue;
+      if (!this.hasParsed) this.parsed = new Array<unknown>(block.rows);
+      this.hasParsed = true;
+      this.parsed[row] = value;
     }
   }
 
@@ -72,7 +79,7 @@ export class CellVector implements Vector {
   private readPlainCells(spelling: Spelling | undefined): number {
     const { column, block } = this;
     const { kernels, stride, rows, maxRows, quote } = block;
-    if (spelling === undefined) return this.numbers.fill(NaN, 0, rows).length;
+    if (spelling === undefined) return this.numbers.subarray(0, rows).fill(NaN).length;
     if (!("mark" in spelling)) return kernels.run.readDays(column, stride, rows, column * maxRows, quote);
     const { kind, mark, maxFractionDigits, min, max } = spelling;
     // Only a float has a negative zero.
@@ -95,20 +102,21 @@ export class CellVector implements Vector {
     return this.typed!.parse(this.block.cellAt(at), this.block.isQuoted(at));
   }
 
-  private parseOrAdd(row: number, bad: Set<number>): unknown {
+  private parseOrReport(row: number, bad: OnBadCell): unknown {
+    let value: unknown;
     try {
-      return this.parse(this.column + row * this.block.stride);
+      value = this.parse(this.column + row * this.block.stride);
     } catch (error) {
       if (!(error instanceof BadCell)) throw error;
-      bad.add(row);
-      return undefined;
+      value = error;
     }
+    return value instanceof BadCell ? void bad(row, this.column, value) : value;
   }
 
-  private checkStrings(bad: Set<number>): void {
+  private checkStrings(bad: OnBadCell): void {
     const { block, column } = this;
     for (let row = 0; row < block.rows; row++)
-      if (mayBeNull(block, column + row * block.stride)) this.parseOrAdd(row, bad);
+      if (mayBeNull(block, column + row * block.stride)) this.parseOrReport(row, bad);
   }
 
   private strings(rows: Selection): unknown[] {

@@ -1,15 +1,14 @@
 // Takes ordinary records a block at a time, by column, and the others one by one.
 import type { RowLines } from "@rddjs/codec/internal";
-import { UNDECODABLE } from "../bad-records";
+import { UNDECODABLE, type RejectRecord } from "../bad-records";
 import { RowBuilder } from "../columns/row-builder";
-import { allRows, rowsWithout } from "../columns/vector";
+import { pick, rowsWithout } from "../columns/vector";
 import { BATCH_ROWS } from "../files/reading";
 import type { Fields } from "../record-builder";
 import type { TableReading } from "../table/scan-request";
 import { TextFault } from "../text-parser";
 import { linesByIndex, withoutEnding, type LineBreaks } from "../text/line-breaks";
 import type { CellBlock } from "./cell-block";
-import { CellVector } from "./cell-vectors";
 import type { RowShape } from "./row-shape";
 import type { Syntax } from "./syntax";
 import { Tokenizer } from "./tokenizer";
@@ -23,7 +22,6 @@ export class CsvBatches {
   private readonly single: Tokenizer;
   private readonly columns: ReturnType<RowShape["columns"]>;
   private readonly builder: RowBuilder;
-  private readonly bad = new Set<number>();
   /** How many records to take singly when a block cannot be had. It grows while blocks are short. */
   private singles = 1;
   private isBlockNext = true;
@@ -43,10 +41,11 @@ export class CsvBatches {
   /** Undefined when more text is needed. */
   next(): Fields[] | undefined {
     const { records, columns } = this;
-    if (columns !== undefined && this.isBlockNext && records.nextBlock(columns.block, this.check)) {
+    if (columns !== undefined && this.isBlockNext && records.nextBlock(columns.block, this.accepts)) {
+      const rows = this.rowsOfBlock(columns.block);
       this.isBlockNext = columns.block.rows >= MIN_BLOCK_ROWS;
       if (this.isBlockNext) this.singles = 1;
-      return this.rowsOfBlock(columns.block);
+      return rows;
     }
     const [rows, offsets] = [[] as Fields[], [] as number[]];
     const count = columns === undefined ? BATCH_ROWS : this.singles;
@@ -61,7 +60,11 @@ export class CsvBatches {
     if (taken === count) this.singles = Math.min(2 * count, BATCH_ROWS);
     this.isBlockNext = true;
     if (taken === 0) return undefined;
-    this.reading.tracker?.place({ first: this.lineOf(firstLine), offsets, wholeRow: () => undefined });
+    this.reading.tracker?.place({
+      first: this.lineOf(firstLine),
+      offsets: new Int32Array(offsets),
+      wholeRow: () => undefined,
+    });
     return rows;
   }
 
@@ -73,7 +76,7 @@ export class CsvBatches {
   private rowOf(record: Tokenizer, line: number): Fields | undefined {
     const { reject } = this.reading;
     if (reject === undefined) return this.shape.rowOf(record);
-    let problem = record.record.isWellFormed() ? record.fault?.message : UNDECODABLE;
+    let problem = record.record.isWellFormed() ? this.shape.shapeProblem(record) : UNDECODABLE;
     try {
       if (problem === undefined) return this.shape.rowOf(record);
     } catch (error) {
@@ -84,43 +87,59 @@ export class CsvBatches {
     return undefined;
   }
 
-  private tokenized(record: string): Tokenizer {
-    this.single.push(record);
-    this.single.next();
-    return this.single;
-  }
-
   private rowsOfBlock(block: CellBlock): Fields[] {
-    const { lineOffsets } = block;
     const first = this.lineOf(this.records.line);
-    const bad = [...this.bad].sort((a, b) => a - b);
-    for (const row of bad) this.rowOf(this.tokenized(block.recordAt(row)), first + (lineOffsets?.[row] ?? row));
+    const bad = this.reading.reject === undefined ? [] : this.rejectIn(block, first, this.reading.reject);
     const rows = this.builder.build(this.columns!.vectors, block.rows, rowsWithout(block.rows, bad));
-    const { built } = this.builder;
-    const offsets = lineOffsets === undefined ? built : (built ?? allRows(block.rows)).map((row) => lineOffsets[row]);
-    this.reading.tracker?.place({ first, offsets, wholeRow: this.wholeRowsIn(block, first) });
+    const [{ built }, lineOffsets] = [this.builder, block.lineOffsets?.subarray(0, block.rows)];
+    const offsets = lineOffsets && built ? (pick(lineOffsets, built) as Int32Array) : (lineOffsets ?? built);
+    this.reading.tracker?.place({ first, offsets, wholeRow: this.wholeRowsIn(block, lineOffsets, first) });
     return rows;
   }
 
+  /** Extends a block past ragged records and stray quotes, rejects those and its own bad rows, and gives the latter. */
+  private rejectIn(block: CellBlock, first: number, reject: RejectRecord): number[] {
+    const { records, shape } = this;
+    const found: [line: number, record: string, problem: string][] = [];
+    const isRejected = (): boolean => {
+      const problem = shape.shapeProblem(records);
+      return problem !== undefined && found.push([this.lineOf(records.line), records.record, problem]) > 0;
+    };
+    while (records.extendBlock(block, isRejected));
+    const bad = new Map<number, string>();
+    for (const vector of this.columns!.checked) {
+      vector.check((row, column, fault) => {
+        if (!bad.has(row)) bad.set(row, shape.cellProblem(block.cellAt(row * block.stride + column), column, fault));
+      });
+    }
+    if (!block.text.slice(block.from, block.to).isWellFormed())
+      for (let row = 0; row < block.rows; row++) if (!block.recordAt(row).isWellFormed()) bad.set(row, UNDECODABLE);
+    for (const [row, problem] of bad)
+      found.push([first + (block.lineOffsets?.[row] ?? row), block.recordAt(row), problem]);
+    for (const [line, record, problem] of found.sort(([a], [b]) => a - b))
+      reject(line, withoutEnding(record).toWellFormed(), record.isWellFormed() ? problem : UNDECODABLE);
+    return [...bad.keys()].sort((a, b) => a - b);
+  }
+
   /** They are found in the text, since the block is soon cut again. */
-  private wholeRowsIn({ text, from, to, lineOffsets }: CellBlock, first: number): RowLines["wholeRow"] {
+  private wholeRowsIn(
+    { text, from, to }: CellBlock,
+    lineOffsets: Int32Array | undefined,
+    first: number,
+  ): RowLines["wholeRow"] {
     let lines: ReturnType<typeof linesByIndex> | undefined;
     return (line) => {
       const start = line - first;
-      lines ??= linesByIndex(text.slice(from, to));
-      return this.shape.rowOf(this.tokenized(lines(start, lineOffsets?.find((next) => next > start) ?? start + 1)));
+      const end = lineOffsets === undefined ? start + 1 : (lineOffsets.find((next) => next > start) ?? Infinity);
+      return this.shape.rowOf(this.single.readAlone((lines ??= linesByIndex(text.slice(from, to)))(start, end)));
     };
   }
 
   /** Unless bad records are rejected, a block with one is taken singly, which finds the first and its line. */
-  private readonly check = (): boolean => {
-    const { bad, reading } = this;
-    const { block, vectors } = this.columns!;
-    if (bad.size > 0) bad.clear();
-    for (const vector of vectors.values()) if (vector instanceof CellVector) vector.check(bad);
-    if (reading.reject === undefined) return bad.size === 0;
-    if (!block.text.slice(block.from, block.to).isWellFormed())
-      for (let row = 0; row < block.rows; row++) if (!block.recordAt(row).isWellFormed()) bad.add(row);
-    return true;
+  private readonly accepts = (): boolean => {
+    let isSound = true;
+    if (this.reading.reject === undefined)
+      for (const vector of this.columns!.checked) vector.check(() => (isSound = false));
+    return isSound;
   };
 }

@@ -1,5 +1,5 @@
 // Dates as people write them. A time without a zone is UTC.
-import { DAY_MS } from "../table/scalars";
+import { DAY_MS } from "../iso-text";
 
 export type DateOrder = "day first" | "month first";
 

@@ -1,10 +1,10 @@
 // Numbers as people write them: with a decimal point or comma, and with digits in groups.
+import { EXACT_DIGITS } from "../table/decimal-units";
 
 export type DecimalMark = "." | ",";
 
 const MINUS = 45;
 const ZERO = 48;
-const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** Groups are of three digits, or of two above the thousands, as in India. */

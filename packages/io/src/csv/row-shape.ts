@@ -29,6 +29,7 @@ export class RowShape {
   private readonly values: unknown[] | undefined;
   /** Whether "# …" is a comment even where it has the table's width. */
   private readonly skipsProse: boolean;
+  private readonly shownNames: string[] = [];
   /** What sets the width, in words. */
   private model: string | undefined;
 
@@ -63,7 +64,7 @@ export class RowShape {
   }
 
   /** A block for this table's ordinary records, and a vector for each field of them. */
-  columns(): { block: CellBlock; vectors: Map<string, Vector> } | undefined {
+  columns(): { block: CellBlock; vectors: Map<string, Vector>; checked: CellVector[] } | undefined {
     const block = CellBlock.of(this.head, this.fields, this.maxWidth);
     if (block === undefined) return undefined;
     const typed = new Map(this.typed.map((column) => [column.index, column]));
@@ -74,7 +75,8 @@ export class RowShape {
       if (this.spec.rowType === undefined || typed.has(index))
         vectors.set(name, new CellVector(block, index, typed.get(index)));
     }
-    return { block, vectors };
+    // In the order of `rowOf`, so that both find the same fault in a record.
+    return { block, vectors, checked: this.typed.map(({ index }) => vectors.get(this.names[index]) as CellVector) };
   }
 
   /** Undefined for a comment or a blank line. */
@@ -83,7 +85,7 @@ export class RowShape {
     const { cells, width } = record;
     if (record.beginsWithHash && this.isComment(record)) return undefined;
     if (width < this.fields || width > this.maxWidth) {
-      if (this.takesBlankRows && /^[\s,;|]*$/.test(record.record)) return undefined;
+      if (this.isBlankRow(record)) return undefined;
       if (width > this.maxWidth || !this.spec.ragged) throw this.ragged(record);
     }
     const values: unknown[] = this.values ?? cells;
@@ -93,14 +95,15 @@ export class RowShape {
     try {
       for (; i < typed.length; i++) {
         const { index, slot, parse } = typed[i];
-        values[slot] = index < width ? parse(cells[index], record.isQuoted(index)) : parse("\\N", false);
+        const value = index < width ? parse(cells[index], record.isQuoted(index)) : parse("\\N", false);
+        if (value instanceof BadCell) throw value;
+        values[slot] = value;
       }
     } catch (error) {
       if (!(error instanceof BadCell)) throw error;
       if (record.beginsWithHash && this.spec.comment === undefined && PROSE.test(record.record)) return undefined;
       const { index } = typed[i];
-      const cell = index < width ? preview(cells[index]) : "the absent cell";
-      throw new TextFault(record.start, `${cell} in the column ${preview(this.names[index])} ${error.message}.`, true);
+      throw new TextFault(record.start, this.cellProblem(index < width ? cells[index] : undefined, index, error), true);
     }
     for (let j = 0; j < constants.length; j++) values[constants[j][0]] = constants[j][1]();
     const row = this.build(values);
@@ -110,6 +113,23 @@ export class RowShape {
       if (this.spec.rowType === undefined) setField(row, this.names[index], cells[index]);
     }
     return row;
+  }
+
+  cellProblem(cell: string | undefined, column: number, { message }: BadCell): string {
+    const name = (this.shownNames[column] ??= preview(this.names[column]));
+    return `${cell === undefined ? "the absent cell" : preview(cell)} in the column ${name} ${message}.`;
+  }
+
+  /** What `rowOf` would find wrong with a record whatever its cells hold. */
+  shapeProblem(record: Tokenizer): string | undefined {
+    const { width, fault } = record;
+    if (fault !== undefined) return fault.message;
+    const isRagged = width > this.maxWidth || (width < this.fields && !this.spec.ragged);
+    return isRagged && !record.beginsWithHash && !this.isBlankRow(record) ? this.ragged(record).message : undefined;
+  }
+
+  private isBlankRow({ record }: Tokenizer): boolean {
+    return this.takesBlankRows && /^[\s,;|]*$/.test(record);
   }
 
   private isComment({ cells, width }: Tokenizer): boolean {

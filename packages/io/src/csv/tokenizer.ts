@@ -112,8 +112,33 @@ export class Tokenizer {
     if (block.rows === 0 || !accept()) return false;
     this.index = end;
     this.line = this.lines;
-    this.lines += block.lineOffsets?.[block.rows] ?? block.rows;
+    this.lines += block.lines;
     return true;
+  }
+
+  /**
+   * Reads the record that ended a block. If `isLeftOut`, the block goes on after it. Otherwise it will be read again.
+   */
+  extendBlock(block: CellBlock, isLeftOut: () => boolean): boolean {
+    const { index, lines } = this;
+    if (block.rows === block.maxRows || !this.text.includes("\n", index)) return false;
+    if (this.areCodesStale) this.copyCodes();
+    if (!this.next() || !isLeftOut()) {
+      [this.index, this.lines] = [index, lines];
+      return false;
+    }
+    const before = block.lines;
+    this.index = block.cutMore(this.index, this.lines - lines);
+    this.lines = lines + block.lines - before;
+    return true;
+  }
+
+  /** Reads the first record of another text. */
+  readAlone(text: string): this {
+    this.index = this.text.length;
+    this.push(text);
+    this.next();
+    return this;
   }
 
   /** Moves to the next record, unless that needs more text. */

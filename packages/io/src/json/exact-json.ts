@@ -79,6 +79,9 @@ function parse(json: string): unknown {
 
 /** JSON.parse, but an integer past 2^53 is a bigint. `offset` is where `json` lies, and `remedy` ends a fault. */
 export function parseExactly(json: string, offset: number, remedy: string): unknown {
+  const { stackTraceLimit } = Error;
+  // The error is reworded, and its stack would be most of the cost of a bad line.
+  Error.stackTraceLimit = 0;
   try {
     return parse(json);
   } catch (error) {
@@ -86,7 +89,11 @@ export function parseExactly(json: string, offset: number, remedy: string): unkn
     if (error instanceof TooDeep) {
       throw new TextFault(start, `a value is more than ${MAX_DEPTH} levels deep, the limit. Read it with textFile.`);
     }
-    const [, reason, position] = /^([^]*?)(?: in JSON)?(?: at position (\d+).*)?$/.exec((error as Error).message)!;
+    const { message } = error as Error;
+    const [place, position] = /(?: in JSON)? at position (\d+).*$/.exec(message) ?? [""];
+    const reason = message.slice(0, message.length - place.length);
     throw new TextFault(position ? offset + Number(position) : start, `this is not valid JSON (${reason}). ${remedy}`);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }

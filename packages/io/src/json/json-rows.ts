@@ -31,6 +31,8 @@ export class JsonRows {
   offsets: number[] = [];
   /** How many lines come before the chunk that is being cut. */
   base = 0;
+  /** For when most lines that come here are bad, as a shortcut has taken the rest. */
+  copiesLines = false;
 
   constructor(
     private readonly parse: ParseValue,
@@ -46,7 +48,9 @@ export class JsonRows {
     this.offsets.push(line - this.base);
   }
 
-  readonly takeLine: TakeValue = (json, offset, remedy, line) => {
+  readonly takeLine: TakeValue = (text, offset, remedy, line) => {
+    // V8 keeps the text of a parse that failed until a full collection, with all that it was cut from.
+    const json = this.copiesLines && text.isWellFormed() ? Buffer.from(text).toString() : text;
     const fault = this.tryAdd(json, offset, remedy, line);
     if (fault === undefined) return;
     if (!holdsSeveralValues(json)) return this.refuse(fault, json, line, true);

@@ -139,6 +139,7 @@ function* parseJson(
   const complete = rowCompleter(spec, split, FROM_TEXT);
   const found = new JsonRows(valueParser(spec, complete), reject);
   const shortcut = layout === "lines" ? shortcutOf(spec, complete, found, request) : undefined;
+  found.copiesLines = shortcut !== undefined && reject !== undefined;
   const cutter =
     layout === "lines"
       ? new LineCutter(found.takeLine, shortcut)
@@ -152,10 +153,10 @@ function* parseJson(
     ) {
       found.restart(cutter.lines);
       cutter.push((chunk = yield MORE));
-      const { rows, offsets, base } = found;
+      const [{ rows, base }, offsets] = [found, new Int32Array(found.offsets)];
       const wholeRow = found.wholeRowsIn(shortcut && chunk ? chunk.slice(Number(endsInCr && chunk[0] === "\n")) : "");
       for (let i = 0; i < rows.length; i += BATCH_ROWS) {
-        tracker?.place({ first: base + 1, offsets: i === 0 ? offsets : offsets.slice(i), wholeRow });
+        tracker?.place({ first: base + 1, offsets: offsets.subarray(i), wholeRow });
         yield rows.slice(i, i + BATCH_ROWS);
       }
     }

@@ -5,6 +5,7 @@ import { isUtf8 } from "node:buffer";
 import { types } from "node:util";
 import { asBuffer } from "../compression/codec";
 import { DataFault } from "../errors";
+import { DAY_MS } from "../iso-text";
 
 /** Why a value cannot be stored or read unchanged, as a clause such as "it has a fraction". */
 export class Misfit extends DataFault {}
@@ -15,7 +16,6 @@ export interface Decimal {
   readonly scale: number;
 }
 
-const DAY_MS = 86_400_000;
 const NUMERAL = /^\s*([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,10}))?\s*$/i;
 /** More than any store takes, and few enough to compute with. */
 const MAX_EXPONENT = 200_000;

@@ -1,9 +1,10 @@
 // From what a file or a store gave to what a schema promises, where that loses nothing.
 import type { DataType } from "@rddjs/codec/internal";
 import { types } from "node:util";
+import { DAY_MS } from "../iso-text";
 import { checkDate, floatOf, integerOf, Misfit, parseInstant, scaledOf, utf8Of } from "../stores/column-values";
 import type { Convert, Rules } from "./conversion";
-import { checkPrecision, DAY_MS, decimalText, warnOfLostPrecision } from "./scalars";
+import { checkPrecision, decimalText, warnOfLostPrecision } from "./scalars";
 
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 const PLAIN_FRACTION = /^-?\d{1,40}\.\d{1,40}$/;

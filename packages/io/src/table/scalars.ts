@@ -3,7 +3,6 @@ import { warnOnce, type TimeUnit } from "@rddjs/codec/internal";
 import { isoText } from "../iso-text";
 import { Misfit } from "../stores/column-values";
 
-export const DAY_MS = 86_400_000;
 export const TICKS_PER_MS: Record<TimeUnit, bigint> = { ms: 1n, us: 1000n, ns: 1_000_000n };
 const MAX_DATE_MS = 8.64e15;
 

@@ -2,11 +2,12 @@
 // the program, and nothing is rounded but to a 32-bit float.
 import type { DataType } from "@rddjs/codec/internal";
 import { types } from "node:util";
+import { DAY_MS } from "../iso-text";
 import { checkDate, floatOf, Misfit, scaledOf, wellFormed } from "../stores/column-values";
 import type { Convert, Rules } from "./conversion";
 import { bigintOf, EXACT_DIGITS, unitsOfText } from "./decimal-units";
 import { integerConverter } from "./read-values";
-import { checkPrecision, DAY_MS, decimalText } from "./scalars";
+import { checkPrecision, decimalText } from "./scalars";
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 /** 64 bits of nanoseconds reach from 1677 to 2262. */

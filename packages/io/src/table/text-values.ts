@@ -3,9 +3,10 @@
 import type { DataType } from "@rddjs/codec/internal";
 import { types } from "node:util";
 import { asBuffer } from "../compression/codec";
+import { DAY_MS } from "../iso-text";
 import { setField, type Fields } from "../record-builder";
 import type { Convert } from "./conversion";
-import { DAY_MS, dayText, decimalText } from "./scalars";
+import { dayText, decimalText } from "./scalars";
 
 /** Gives the rewriting of a scalar type, if it has one. It must pass on a value that is not of that type. */
 type Rewriting = (type: DataType, depth: number) => Convert | undefined;

@@ -1,4 +1,4 @@
-import { copyValue, rowReaderOf, SliceGuard, type RowReader } from "@rddjs/codec/internal";
+import { copyValue, SliceGuard, type RowReader } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
 import type { Operator } from "../exec/operator";
 import { RowWatch } from "../exec/row-failure";
@@ -56,7 +56,7 @@ export const foldPartition: Operator<"fold"> = {
     let total = merges === "mergeValue" && aggregation.zero ? [copyValue(aggregation.zero[0])] : undefined;
     const slices = new SliceGuard();
     yield* watch.drain(read(), (batch) => {
-      const rows = (batch.encodedBytes !== undefined && rowReaderOf(batch.columns)) || batch.rows();
+      const rows = (batch.encodedBytes !== undefined && batch.rowReader()) || batch.rows();
       const start = total ? total[0] : copyValue(typeof rows === "function" ? rows(0) : rows[0]);
       total = [fold(merge, copyValue, start, rows, total ? 0 : 1, batch.length, watch.note).next().value];
       slices.checkHeld(total);

@@ -71,8 +71,10 @@ const SHAPES = {
  * Rows without lines are counted, so that a reject has the same position whenever it is computed.
  */
 function stepSource({ shape, rejects }: LoopStep, i: number, rest: string, hasLines: boolean): string {
+  const around = (statement: string): string =>
+    `if (isTerse${i}) Error.stackTraceLimit = 0; try { ${statement} } finally { if (isTerse${i}) Error.stackTraceLimit = stackTraceLimit; }`;
   const guarded = (statement: string): string =>
-    `try { ${statement} } catch (error) { task.failed(error, ${i}, x${i}, i); break step${i}; }`;
+    `try { ${rejects ? around(statement) : statement} } catch (error) { task.failed(error, ${i}, x${i}, i); break step${i}; }`;
   const code = SHAPES[shape]({ x: `x${i}`, y: `x${i + 1}`, f: `f${i}`, rest: `{ ${rest} }`, guarded });
   return `at = ${i}; ${rejects && !hasLines ? `rowCounts[${i}]++;` : ""} step${i}: { ${code} }`;
 }
@@ -106,6 +108,7 @@ export function loopSource(steps: readonly LoopStep[], asPairs: boolean, hasLine
     ${finish}
     return function* fusedLoop(task, length, decided, read, rows, values) {
       const { fns, sizer, origins, rowCounts } = task, ${steps.map((_, i) => `f${i} = fns[${i}]`).join(", ")};
+      const { stackTraceLimit } = Error${steps.map(({ rejects }, i) => (rejects ? `, isTerse${i} = task.isTerse(${i})` : "")).join("")};
       let at = -1, n = 0, checkAt = sizer.checkAt, objectsAt = sizer.objectsAt, first, second; ${newColumns}
       try {
         for (let i = 0; i < length; i++) {

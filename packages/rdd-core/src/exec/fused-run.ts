@@ -15,6 +15,9 @@ export interface FusedStep extends RowOperator {
   readonly run: Run<PhysicalKind>;
 }
 
+/** A reject keeps no stack, and making one is three quarters of the cost of a throw. */
+const REJECTS_WITH_STACKS = 100;
+
 const takesValue = ({ shape }: RowOperator): boolean => shape === "mapValues" || shape === "flatMapValues";
 
 /** What a step makes of one row, outside the loop. A filter has let it through already. */
@@ -51,11 +54,13 @@ function throwsFor(step: RowOperator, row: unknown): boolean {
 /** The replay of the rows that these steps make. */
 function through(steps: readonly FusedStep[], replay: Replay | undefined): Replay | undefined {
   const isRepeatable = ({ shape, run }: FusedStep): boolean => shape === "filter" || run.readsNarrowed === "repeatable";
-  if (replay === undefined || !steps.every(isRepeatable)) return undefined;
-  return function* (line) {
-    const rows = yield* replay(line);
-    return rows && steps.reduce((inputs, step) => inputs.flatMap((row) => apply(step, row)), rows);
-  };
+  return replay !== undefined && steps.every(isRepeatable) ? replayThrough.bind(undefined, steps, replay) : undefined;
+}
+
+/** Bound, since calling a generator that is a closure makes V8 keep all that it captures until a full collection. */
+function* replayThrough(steps: readonly FusedStep[], replay: Replay, line: number): ReturnType<Replay> {
+  const rows = yield* replay(line);
+  return rows && steps.reduce((inputs, step) => inputs.flatMap((row) => apply(step, row)), rows);
 }
 
 function* rowsOfEach(batches: Iterable<Batch>): Generator<unknown[], undefined, void> {
@@ -106,6 +111,10 @@ export class FusedRun implements LoopTask {
       if (stoppedAt >= 0) this.task.blame(error, { rddId: steps[stoppedAt].run.rddId });
       throw error;
     }
+  }
+
+  isTerse(operator: number): boolean {
+    return this.writers[operator]!.count >= REJECTS_WITH_STACKS;
   }
 
   /** A row that may be rejected is read to its end first, since it must then yield nothing. */

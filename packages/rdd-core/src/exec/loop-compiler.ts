@@ -1,4 +1,4 @@
-import { CodeCache, rowReaderOf, type RowReader, type Values } from "@rddjs/codec/internal";
+import { CodeCache, type RowReader, type Values } from "@rddjs/codec/internal";
 import { Batch, notAPair, type BatchSizer } from "@rddjs/storage/internal";
 import { decidedStepsOf, loopSource, type LoopStep } from "./fused-loop";
 import { asyncCallback, isThenable } from "./partition-rows";
@@ -15,6 +15,8 @@ export interface LoopTask {
   readonly rowCounts: Float64Array;
   /** The operator that the loop was in when it threw, or -1 if a row was not the pair that its reader wants. */
   stoppedAt: number;
+  /** Whether the errors made in an operator should have no stack. */
+  isTerse(operator: number): boolean;
   chunksOf(items: unknown, operator: number): Iterator<unknown[], undefined>;
   /** A function threw for `row`, which came from the input row at `index`. */
   failed(error: unknown, operator: number, row: unknown, index: number): void;
@@ -52,7 +54,7 @@ export class LoopCompiler {
     return (batch) => {
       const hasLines = batch.lines !== undefined;
       const loop = (loops[Number(hasLines)] ??= loopFor(hasLines));
-      const read = rowReaderOf(batch.columns);
+      const read = batch.rowReader();
       const decided = decidedStepsOf.get(batch) ?? 0;
       return loop(task, batch.length, decided, read, ...(read === undefined ? batch.values() : []));
     };

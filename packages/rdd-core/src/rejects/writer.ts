@@ -14,6 +14,8 @@ import { digestOf, type Fault, type RejectChunk } from "./reject";
 
 /** So that the limit and the progress bar keep up with a slow step. */
 const MAX_HELD_MS = 200;
+/** Each keeps the text that it was cut from alive, which every collection must then copy. */
+const MAX_HELD_ROWS = 96;
 
 /** A function meets these through no fault of its row. */
 const NOT_OF_THE_ROW: readonly ErrorCode[] = [
@@ -53,12 +55,12 @@ function faultOf(error: unknown, position: number): Fault {
 }
 
 export class RejectWriter {
+  count = 0;
   private readonly builder: BatchBuilder;
   private readonly out = new ByteWriter();
   private split: SplitId | undefined;
   private startsRun = true;
   private position = 0;
-  private total = 0;
   private digest = 0;
   private sentAt = 0;
 
@@ -68,7 +70,7 @@ export class RejectWriter {
     limits: BatchLimits,
     private readonly send: (chunk: RejectChunk) => void,
   ) {
-    this.builder = new BatchBuilder(limits);
+    this.builder = new BatchBuilder({ ...limits, rows: Math.min(limits.rows, MAX_HELD_ROWS) });
   }
 
   /** `position` is a line of `split`, if there is one. Positions must not fall within one reading of a split. */
@@ -80,7 +82,7 @@ export class RejectWriter {
     this.position = position;
     this.digest += digestOf(position);
     const isFull = this.builder.addPair(row, faultOf(error, position));
-    if (++this.total === this.limit + 1 || isFull || now() - this.sentAt > MAX_HELD_MS) this.flush();
+    if (++this.count === this.limit + 1 || isFull || now() - this.sentAt > MAX_HELD_MS) this.flush();
   }
 
   flush(): void {

@@ -112,6 +112,12 @@ function secondReader(run: Run<"scan">): Replay {
   };
 }
 
+// eslint-disable-next-line require-yield -- it never has to wait
+function* fromReader(wholeRow: NonNullable<RowLines["wholeRow"]>, line: number): ReturnType<Replay> {
+  const row = wholeRow(line);
+  return row === undefined ? undefined : [row];
+}
+
 function* readFiles(run: Run<"scan">, reading: Reading): Flow {
   const { args, task, rddId, partition } = run;
   const writer = args.rejects && task.rejectWriter(rddId, partition, args.rejects);
@@ -123,12 +129,7 @@ function* readFiles(run: Run<"scan">, reading: Reading): Flow {
   };
   const tracker = new RecordTracker(listener);
   const reread = secondReader(run);
-  const replayOf = ({ wholeRow }: RowLines): Replay =>
-    function* (line) {
-      if (wholeRow === undefined) return yield* reread(line);
-      const row = wholeRow(line);
-      return row === undefined ? undefined : [row];
-    };
+  const replayOf = ({ wholeRow }: RowLines): Replay => (wholeRow ? fromReader.bind(undefined, wholeRow) : reread);
   try {
     if (args.lines === "only") {
       yield* drain(readBatches(run, { ...reading, tracker, countsLines: true }), () => undefined);
