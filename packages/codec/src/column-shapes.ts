@@ -47,6 +47,17 @@ export function allInherit(values: Elements, prototype: unknown): boolean {
   return true;
 }
 
+/** Whether all are of the first's own class. `getPrototypeOf` would call into V8's runtime for each date. */
+export function allAreLike(values: Elements, first: object): boolean {
+  const { constructor } = first;
+  if (typeof constructor !== "function" || constructor.prototype !== Object.getPrototypeOf(first)) return false;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (!(value instanceof constructor) || (value as object).constructor !== constructor) return false;
+  }
+  return true;
+}
+
 export function splitFields(rows: readonly Fields[], names: readonly string[]): unknown[][] | undefined {
   const columns = names.map(() => new Array<unknown>(rows.length));
   for (let i = 0; i < rows.length; i++) {

@@ -1,6 +1,15 @@
 import { types } from "node:util";
 import type { ByteWriter } from "./bytes";
-import { allAreArrays, allInherit, canonical, hasTypeOf, numbersOf, splitFields, type Elements } from "./column-shapes";
+import {
+  allAreArrays,
+  allAreLike,
+  allInherit,
+  canonical,
+  hasTypeOf,
+  numbersOf,
+  splitFields,
+  type Elements,
+} from "./column-shapes";
 import { ColumnTag, MAX_COLUMN_DEPTH, MAX_COLUMN_PARTS } from "./format";
 import { kindOf, type Fields } from "./object-kind";
 import { encodableClassOf, ValueWriter, type EncodeOptions } from "./value-writer";
@@ -58,7 +67,7 @@ export class ColumnWriter {
     if (isInstance) return false;
     if (builtin === "array")
       return allAreArrays(values, first.constructor) && this.arrays(values as Elements[], depth + 1);
-    if (!types.isDate(first) || !allInherit(values, Object.getPrototypeOf(first))) return false;
+    if (!types.isDate(first) || !allAreLike(values, first)) return false;
     return this.float64s(
       values.map((date) => (date as Date).getTime()),
       ColumnTag.Date,

@@ -8,17 +8,19 @@ const STRIDE_SAMPLE = 64;
 /**
  * Numbers distinct integers from 0, in order of first appearance. Ids tend to be dense, or evenly spaced once they are
  * partitioned, so keys take slots in their own order, where they never collide. Keys that do collide are mixed instead.
+ * While keys arrive in ascending order, as those of a sorted table do, each is the last or a new one, and needs no slot.
  */
 export class IntegerTable {
   count = 0;
   /** Only here so that the loads which fill the cache are not optimised away. */
   touched = 0;
   /** Two words each: the key, then its id plus one. */
-  private slots = new Int32Array(2 * 64);
+  private slots = new Int32Array(0);
   private byId = new Int32Array(64 * MAX_LOAD);
   /** The stride between keys is 2^shift times an odd number, which `inverse` undoes. */
   private shift = 0;
   private inverse = 1;
+  private isAscending = true;
   private isMixed = false;
   private stepsLeft = 1024;
 
@@ -31,6 +33,7 @@ export class IntegerTable {
   /** Writes the id of `keys[from + i]` to `ids[i]`, adding those that are new. */
   lookUp(keys: Int32Array, from: number, to: number, ids: Int32Array): void {
     const length = to - from;
+    if (this.isAscending && this.lookUpAscending(keys, from, to, ids)) return;
     while (this.count + length > this.byId.length) this.rebuild(this.count < 2 ** 15 ? 4 : 2);
     this.findHomes(keys, from, to, ids);
     const { slots, byId } = this;
@@ -49,6 +52,30 @@ export class IntegerTable {
     }
     this.count = count;
     if (!this.canAfford(steps, length)) this.rebuild(1);
+  }
+
+  /** Gives false, and has given the earlier keys their slots, if the order ends here. */
+  private lookUpAscending(keys: Int32Array, from: number, to: number, ids: Int32Array): boolean {
+    while (this.count + to - from > this.byId.length) this.growIds(this.count < 2 ** 15 ? 4 : 2);
+    const { byId } = this;
+    let { count } = this;
+    for (let i = from; i < to; i++) {
+      const key = keys[i];
+      if (count === 0 || key > byId[count - 1]) byId[count++] = key;
+      else if (key < byId[count - 1]) {
+        this.isAscending = false;
+        this.rebuild(1);
+        return false;
+      }
+      ids[i - from] = count - 1;
+    }
+    this.count = count;
+    return true;
+  }
+
+  private growIds(growth: number): void {
+    const { keys } = this;
+    if (growth > 1) (this.byId = new Int32Array(growth * this.byId.length)).set(keys);
   }
 
   private findHomes(keys: Int32Array, from: number, to: number, homes: Int32Array): void {
@@ -71,9 +98,9 @@ export class IntegerTable {
   }
 
   private rebuild(growth: number): void {
+    this.growIds(growth);
     const { keys } = this;
-    const slots = (this.slots = new Int32Array(growth * this.slots.length));
-    (this.byId = new Int32Array(growth * this.byId.length)).set(keys);
+    const slots = (this.slots = new Int32Array((2 * this.byId.length) / MAX_LOAD));
     this.fitStride(keys);
     const [mask, homes] = [slots.length - 1, new Int32Array(256)];
     for (let from = 0; from < keys.length; from += homes.length) {

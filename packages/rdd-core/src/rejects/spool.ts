@@ -14,8 +14,12 @@ export class Spool {
 
   constructor(private readonly directory: string) {}
 
+  get bytes(): number {
+    return this.heldBytes + (this.file?.length ?? 0);
+  }
+
   append(frame: Uint8Array): Extent {
-    const start = this.heldBytes + (this.file?.length ?? 0);
+    const start = this.bytes;
     if (this.file === undefined && start + frame.length <= MAX_BYTES_IN_MEMORY) {
       this.held.set(start, new Uint8Array(frame));
       this.heldBytes += frame.length;

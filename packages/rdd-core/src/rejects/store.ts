@@ -6,7 +6,8 @@ import { copyRun, countOf, entriesOf, mergeRuns, type Run } from "./runs";
 import { Spool } from "./spool";
 import { forgetUnseen, noteUnseen } from "./unseen";
 
-const SPLIT_BYTES = 4 * 2 ** 20;
+const MIN_SPLIT_BYTES = 2 ** 18;
+const MAX_SPLIT_BYTES = 4 * 2 ** 20;
 
 /** The rejects of one partition of one step. */
 export interface RejectedPartition {
@@ -79,15 +80,16 @@ export class RejectStore {
   }
 
   /** The splits of `rejects.rows()`. Each is read from the spool only as its task is launched. */
-  async splits(): Promise<{ readonly encoded: Uint8Array }[]> {
+  async splits(parallelism: number): Promise<{ readonly encoded: Uint8Array }[]> {
     this.noteSeen();
     const groups: [RejectContext, Extent][][] = [];
+    const splitBytes = Math.max(MIN_SPLIT_BYTES, Math.min(MAX_SPLIT_BYTES, this.spool.bytes / parallelism));
     let bytes = Infinity;
     for (const { origin, runs } of [...this.kept.values()].sort(inOrder)) {
       for (const { locate, extents } of runs) {
         const context = { ...origin, source: await locate() };
         for (const extent of extents) {
-          if (bytes >= SPLIT_BYTES) [groups[groups.length], bytes] = [[], 0];
+          if (bytes >= splitBytes) [groups[groups.length], bytes] = [[], 0];
           groups[groups.length - 1].push([context, extent]);
           bytes += extent.end - extent.start;
         }

@@ -71,33 +71,41 @@ const CASES: readonly Case[] = [
   },
 ];
 
-/** The rejects are read too, with their lines. */
-async function run({ read }: Case, path: string, rejects?: Rejects): Promise<{ ms: number; rejected: number }> {
+/** Times the job, and then that with reading its rejects back. */
+async function run(
+  { read }: Case,
+  path: string,
+  rejects?: Rejects,
+): Promise<{ jobMs: number; ms: number; rejected: number }> {
   const started = performance.now();
   await read(path, rejects)
     .map((sale) => [sale.city, priceOf(sale)], { rejects })
     .reduceByKey((a, b) => a + b)
     .collect();
+  const jobMs = performance.now() - started;
   const rejected = rejects?.count
     ? await rejects
         .rows()
         .filter(({ source }) => source !== undefined)
         .count()
     : 0;
-  return { ms: performance.now() - started, rejected };
+  return { jobMs, ms: performance.now() - started, rejected };
 }
 
 let isComplete = true;
 for (const one of CASES.filter(({ name }) => named.length === 0 || named.includes(name))) {
   const [clean, dirty] = [inputOf(one, false), inputOf(one, true)];
-  const best = [Infinity, Infinity, Infinity];
+  const best = [Infinity, Infinity, Infinity, Infinity];
   for (let round = 0; round < rounds; round++) {
     const results = [await run(one, clean), await run(one, clean, sc.rejects()), await run(one, dirty, sc.rejects())];
     isComplete &&= results[1].rejected === 0 && results[2].rejected === rows / 100;
-    for (const [i, { ms }] of results.entries()) best[i] = Math.min(best[i], ms);
+    for (const [i, ms] of [...results.map(({ jobMs }) => jobMs), results[2].ms].entries())
+      best[i] = Math.min(best[i], ms);
   }
-  const [none, some] = best.slice(1).map((ms) => (ms / best[0]).toFixed(2));
-  console.log(`${one.name}: ${best[0].toFixed(0)} ms without; ${none} times as long with none bad, ${some} with 1%`);
+  const [none, some, readBack] = best.slice(1).map((ms) => (ms / best[0]).toFixed(2));
+  console.log(
+    `${one.name}: ${best[0].toFixed(0)} ms without; ${none} times as long with none bad, ${some} with 1%, ${readBack} if those are read back`,
+  );
 }
 await sc.stop();
 console.log(JSON.stringify({ isComplete }));

@@ -10,9 +10,9 @@ export const resolveParallelize: Rule<"parallelize"> = (node) => {
 export const resolveRange: Rule<"range"> = (node) => withLayout(node, [], { partitions: node.op.partitions });
 
 export const resolveRejected: Rule<"rejected"> =
-  ({ rdd, op }) =>
+  ({ rdd, op }, _, { session }) =>
   async () => {
-    const splits = await op.driver.store.splits();
+    const splits = await op.driver.store.splits(session.settings.parallelism.defaultParallelism);
     return resolvedNode(rdd, { kind: "readRejects" }, [], { partitions: splits.length, splits });
   };
 
