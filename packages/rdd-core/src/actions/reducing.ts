@@ -13,7 +13,7 @@ import { emptyRddError, summarize, type Action } from "./action";
 
 /**
  * Self-contained, so that it can be specialised for `merge`. It is a generator only so that V8 compiles it apart:
- * inlined into its callers, it takes up to twice as long.
+ * inlined into its callers, it takes up to twice as long. So it does with a `try`, and it notes its row in `reached`.
  */
 function* foldRows(
   merge: Merge,
@@ -22,24 +22,19 @@ function* foldRows(
   rows: unknown[] | RowReader,
   from: number,
   to: number,
-  onError: (error: unknown, row: unknown, index: number) => void,
+  reached: Int32Array,
 ): Generator<unknown, void> {
-  let i = from;
-  try {
-    for (; i < to; i++) {
-      // A row that was built just now is no one else's.
-      if (typeof rows === "function") {
-        total = merge(total, rows(i));
-        continue;
-      }
-      const row = rows[i];
-      total = merge(total, row);
-      // The row may sit in a cache, and the next call may mutate it.
-      if (typeof total === "object" && total === row) total = copy(total);
+  for (let i = from; i < to; i++) {
+    reached[0] = i;
+    // A row that was built just now is no one else's.
+    if (typeof rows === "function") {
+      total = merge(total, rows(i));
+      continue;
     }
-  } catch (error) {
-    onError(error, typeof rows === "function" ? rows(i) : rows[i], i);
-    throw error;
+    const row = rows[i];
+    total = merge(total, row);
+    // The row may sit in a cache, and the next call may mutate it.
+    if (typeof total === "object" && total === row) total = copy(total);
   }
   yield total;
 }
@@ -54,11 +49,16 @@ export const foldPartition: Operator<"fold"> = {
     const treeZero = isTree && aggregation.zero ? [copyValue(aggregation.zero[0])] : undefined;
     const fold = task.compiler.specialize(foldRows, merge);
     let total = merges === "mergeValue" && aggregation.zero ? [copyValue(aggregation.zero[0])] : undefined;
-    const slices = new SliceGuard();
+    const [slices, reached] = [new SliceGuard(), new Int32Array(1)];
     yield* watch.drain(read(), (batch) => {
       const rows = (batch.encodedBytes !== undefined && batch.rowReader()) || batch.rows();
       const start = total ? total[0] : copyValue(typeof rows === "function" ? rows(0) : rows[0]);
-      total = [fold(merge, copyValue, start, rows, total ? 0 : 1, batch.length, watch.note).next().value];
+      try {
+        total = [fold(merge, copyValue, start, rows, total ? 0 : 1, batch.length, reached).next().value];
+      } catch (error) {
+        watch.note(error, typeof rows === "function" ? rows(reached[0]) : rows[reached[0]], reached[0]);
+        throw error;
+      }
       slices.checkHeld(total);
     });
     if (treeZero && total) total = [aggregation.mergeCombiners(treeZero[0], total[0])];
