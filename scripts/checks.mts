@@ -39,7 +39,16 @@ const STANDARD: Command[] = [
 ];
 
 const MEMORY_LAWS = ["size", "large-broadcast"];
-const LAWS_WITH_OWN_PARTS = ["programs", "determinism", "optimizer", "storage", "chaos", "uneven-rows", ...MEMORY_LAWS];
+const LAWS_WITH_OWN_PARTS = [
+  "programs",
+  "determinism",
+  "optimizer",
+  "storage",
+  "chaos",
+  "uneven-rows",
+  "bad-rows",
+  ...MEMORY_LAWS,
+];
 
 /** Each part takes under 30 minutes on two cores. */
 const FULL: Record<string, Command[]> = {
@@ -47,7 +56,7 @@ const FULL: Record<string, Command[]> = {
   programs: [spec("programs"), spec("determinism")],
   optimizer: [spec("optimizer")],
   laws: [spec("storage"), spec(...LAWS_WITH_OWN_PARTS.map((name) => `--exclude=test/${name}.*`))],
-  chaos: [spec("chaos")],
+  chaos: [spec("chaos"), spec("bad-rows")],
   memory: [spec(...MEMORY_LAWS), interop("large-pages")],
   "uneven-rows": [spec("uneven-rows")],
   runners: [slowTests("@rddjs/runners"), slowTests("@rddjs/cli")],

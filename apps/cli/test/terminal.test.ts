@@ -68,6 +68,23 @@ describe.runIf(hasScript)("on a terminal", () => {
     },
   );
 
+  test("a running step's rejects are counted below its bar", async () => {
+    const job = `import { existsSync } from "node:fs";
+      import { RDDContext } from "rddjs";
+      const sc = new RDDContext({ master: "local[1]" });
+      const rejects = sc.rejects();
+      await sc.range(0, 6, 1, 1).map((n) => (n < 5 ? n.no.such : n), { rejects }).foreach(async () => {
+        while (!existsSync("go")) await new Promise((later) => setTimeout(later, 20));
+      });
+      console.log(rejects.count);`;
+    const options = project({ "job.ts": job });
+    const { shows, ended } = onTerminal("submit job.ts", options);
+    await shows(/0\/1 tasks.*\n +5 rejected by map at job.ts:5$/);
+    writeFileSync(join(options.cwd, "go"), "");
+    await ended;
+    await shows(/^5$/);
+  });
+
   test("a quick job draws nothing", async () => {
     const job = 'import { RDDContext } from "rddjs"; await new RDDContext({ master: "inline" }).range(0, 4).count();';
     const { raw, ended } = onTerminal("submit job.ts", project({ "job.ts": job }));

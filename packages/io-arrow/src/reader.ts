@@ -73,6 +73,8 @@ function* rowsOf(
     const columns = children.map(({ data }) => data[batch]);
     const { length } = columns[0];
     check(length < 2 ** 31 && columns.every((column) => column.length === length), "its columns differ in length");
+    // Where no field is wanted, nothing else would show that the length is damaged.
+    if (fields?.length === 0 && length > 0) rowGetter(schema.fields.slice(0, 1), columns)(length - 1);
     const rowAt = rowGetter(schema.fields, columns, fields);
     for (let start = 0; start < length; start += step) {
       yield Array.from({ length: Math.min(step, length - start) }, (_, i) => rowAt(start + i));

@@ -96,6 +96,8 @@ export class ColumnReader {
     this.entry += rows;
     this.valueIndex += present ? countOf(1, present) : rows;
     const { conversion } = this.column;
+    if (indexes === undefined && present === undefined && ArrayBuffer.isView(values))
+      return new Entries((values as unknown as Int32Array).subarray(from, this.valueIndex), conversion, false);
     if (indexes === undefined)
       return new PageVector(new Entries(values, conversion, false), placesFrom(from, this.valueIndex), present);
     if (this.dictionary?.values !== values) this.dictionary = new Entries(values, conversion, true);

@@ -22,18 +22,21 @@ export class Entries implements Vector {
     readonly isDictionary: boolean,
   ) {}
 
-  gather(places: Int32Array, forms: number): Gathered {
+  /** With `rows`, only those of the places. */
+  gather(places: Int32Array, forms: number, rows?: Selection): Gathered {
     const { own, standsFor } = this.conversion;
     const owned = (shared: Values): unknown[] => {
       const values = new Array<unknown>(shared.length);
       for (let i = 0; i < values.length; i++) values[i] = own!(shared[i] as never);
       return values;
     };
-    if (standsFor === "date") return datesOf(pick(this.values, places), forms);
+    if (standsFor === "date") return datesOf(pick(this.values, places, rows), forms);
     if (own === undefined || (standsFor === "decimal" && forms & Form.DECIMAL_AS_NUMBER))
-      return pick(this.values, places);
+      return pick(this.values, places, rows);
     const keepsTexts = standsFor === "decimal" && this.isDictionary && this.values.length <= MAX_KEPT_TEXTS;
-    return keepsTexts ? pick((this.texts ??= owned(this.values)), places) : owned(pick(this.values, places));
+    return keepsTexts
+      ? pick((this.texts ??= owned(this.values)), places, rows)
+      : owned(pick(this.values, places, rows));
   }
 }
 
@@ -57,8 +60,7 @@ export class PageVector implements Vector {
 
   gather(rows: Selection, forms: number): Gathered {
     const { entries, places, present } = this;
-    if (present === undefined)
-      return entries.gather(rows.length === places.length ? places : (pick(places, rows) as Int32Array), forms);
+    if (present === undefined) return entries.gather(places, forms, rows.length === places.length ? undefined : rows);
     const filled = new Int32Array(rows.length);
     let count = 0;
     for (let i = 0; i < rows.length; i++) if (present[rows[i]] !== 0) filled[count++] = places[rows[i]];

@@ -40,7 +40,7 @@ function numbersOf(stored: Values, limit: number): Float64Array | undefined {
   if (stored instanceof Int32Array) return new Float64Array(stored);
   if (!(stored instanceof BigInt64Array)) return undefined;
   const halves = halvesOf(stored);
-  const numbers = new Float64Array(stored.length);
+  const numbers = new Float64Array(Buffer.allocUnsafeSlow(8 * stored.length).buffer);
   for (let i = 0; i < numbers.length; i++) {
     if (Math.abs((numbers[i] = halves[2 * i + 1] * 2 ** 32 + (halves[2 * i] >>> 0))) > limit) return undefined;
   }

@@ -2,6 +2,7 @@
 // for each character and no vector instructions. Each handles only the usual case, and leaves the rest to the readers.
 export { cutRecords, mayHaveNull, readDays, readNumbers, recordsEnd, spansLines } from "./csv";
 export { scanJsonLine } from "./json";
+export { utf8ToLatin1 } from "./latin1";
 export {
   INPUT,
   MAX_NUMBERS,

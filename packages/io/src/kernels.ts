@@ -5,7 +5,15 @@ import { dirname, join } from "node:path";
 
 type Part = "INPUT" | "TEXT" | "WORDS" | "NUMBERS" | "PATTERN";
 type Constant = Part | "MAX_TEXT" | "MAX_WORDS" | "MAX_NUMBERS" | "MAX_PATTERN_BYTES" | "recordsEnd" | "spansLines";
-type Kernel = "narrowText" | "cutRecords" | "readNumbers" | "readDays" | "mayHaveNull" | "scanJsonLine" | "decodeRuns";
+type Kernel =
+  | "narrowText"
+  | "cutRecords"
+  | "readNumbers"
+  | "readDays"
+  | "mayHaveNull"
+  | "scanJsonLine"
+  | "decodeRuns"
+  | "utf8ToLatin1";
 
 type Exports = Readonly<
   Record<Constant, { readonly value: number }> & Record<Kernel, (...args: number[]) => number>
@@ -46,6 +54,14 @@ export class Kernels {
     this.run.narrowText(text.length);
     this.textOwner = owner;
     return true;
+  }
+
+  /** The text of valid UTF-8 that has only Latin-1's characters, or else undefined. */
+  latin1Of(bytes: Uint8Array): string | undefined {
+    if (bytes.length > this.input.length) return undefined;
+    this.input.set(bytes);
+    const length = this.run.utf8ToLatin1(bytes.length);
+    return length < 0 ? undefined : this.input.toString("latin1", 0, length);
   }
 
   /** False if it is too long. */

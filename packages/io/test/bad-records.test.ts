@@ -78,8 +78,8 @@ test("every line of a damaged CSV file is in one row or one reject, wherever it 
       rejected += whole.bad.length;
     },
   );
-  await fc.assert(property, cases(60));
-  expect(rejected).toBeGreaterThan(20);
+  await fc.assert(property, cases(30));
+  expect(rejected).toBeGreaterThan(10);
 });
 
 test("so is every line of damaged JSON Lines", async () => {

@@ -1,10 +1,12 @@
 // Each quick way of reading must give what the general one does.
+import { isUtf8 } from "node:buffer";
 import { DATE_GETTERS, Form, type ScanRequest } from "@rddjs/codec/internal";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { cases } from "../../../scripts/effort.mts";
 import { DateView } from "../src/columns/date-view";
 import { csvSource, jsonSource, planSplits, readSplit, type SourceSpec } from "../src/internal";
+import { utf8 } from "../src/text/encodings/unicode";
 import { fileWith, task } from "./fixtures";
 import { damage } from "./table-fixtures";
 
@@ -208,3 +210,14 @@ test("a view of a date has the getters of the date", () =>
     ),
     cases(200),
   ));
+
+test("long UTF-8 decodes as it does in Node, or is refused at its first invalid byte", () => {
+  const pieces = fc.constantFrom("a", "sixteen letters.", "é", "ÿ", "\u0080");
+  const odd = fc.constantFrom([], [], [0xc3], [0xa9], [0xc0, 0x80], [0xc3, 0x41], [0xc4, 0x80], [0xe2, 0x82, 0xac]);
+  const property = fc.property(fc.array(pieces, { maxLength: 40 }), odd, fc.nat(20), (text, bytes, after) => {
+    const start = Buffer.from(`${text.join("")}é`.repeat(9000).slice(0, 20_000));
+    const all = Buffer.concat([start, Buffer.from(bytes), Buffer.alloc(after, "z")]);
+    expect(utf8.decode(all)).toBe(isUtf8(all) ? all.toString() : start.length);
+  });
+  fc.assert(property, cases(100));
+});

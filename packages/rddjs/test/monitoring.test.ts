@@ -127,3 +127,16 @@ test.each([
 ])("%j is refused", (options) =>
   expect(() => context(options)).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" })),
 );
+
+test("the UI counts a job's rejects by step", async () => {
+  const sc = context({ master: "inline", ui: { port: 0 } });
+  const rejects = sc.rejects();
+  const rows = sc.range(0, 3000, 1, 4).map((n: any) => (n % 2 ? n.no.such : n), { rejects });
+  await rows
+    .filter((n) => n > 4 || n.no.such, { rejects })
+    .sortBy((n) => n)
+    .count();
+  const textOf = async (path) => (await mainOf(await sc.uiUrl(), path)).replace(/<[^>]*>/g, " ").replace(/\s+/g, " ");
+  expect(await textOf("/jobs/1")).toMatch(/Rejected rows .* map .* 1,500 filter .* 3 /);
+  expect([await textOf("/"), rejects.count]).toEqual([expect.stringMatching(/Rejected.* 1,503 /), 1503]);
+});

@@ -30,6 +30,16 @@ function isLong(value: unknown): boolean {
   return typeof value === "string" && value.length > LONG_STRING;
 }
 
+/** The index of the first long string, or of the first object from `objectsFrom` on, or else `to`. */
+function firstDue(values: readonly unknown[], from: number, to: number, objectsFrom: number): number {
+  for (let i = from; i < to; i++) {
+    const value = values[i];
+    if (typeof value === "string" ? value.length > LONG_STRING : i >= objectsFrom && typeof value === "object")
+      return i;
+  }
+  return to;
+}
+
 /**
  * Adds up the sizes of a stream of rows, cheaply, wherever the large ones fall. Every long string is measured, and so
  * is every object once a large one has been seen. Other rows are sampled at pseudo-random gaps.
@@ -67,9 +77,12 @@ export class RowMeter {
     const values = ArrayBuffer.isView(second) ? undefined : second;
     const offset = this.count + 1 - from;
     for (let i = from; i < to; i++) {
-      if (rows !== undefined || values !== undefined) {
-        if (!this.isDue(i + offset, rows?.[i], values?.[i])) continue;
-      } else if ((i = this.checkAt - offset) >= to) break;
+      if (rows !== undefined && values !== undefined) {
+        if (!this.isDue(i + offset, rows[i], values[i])) continue;
+      } else {
+        const [only, last] = [rows ?? values, Math.min(to, this.checkAt - offset)];
+        if ((i = only === undefined ? last : firstDue(only, i, last, this.objectsAt - offset)) >= to) break;
+      }
       this.measure(i + offset, first[i], second?.[i]);
       if (this.bytes >= limit) to = i + 1;
     }

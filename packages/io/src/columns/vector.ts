@@ -50,32 +50,35 @@ export function constantVector(make: () => unknown): Vector {
 }
 
 // Each kind of array has a loop of its own, which then sees only that kind.
-function pickIntegers(values: Int32Array, places: Int32Array): Int32Array {
-  const { length } = places;
+function pickIntegers(values: Int32Array, places: Int32Array, rows: Selection | undefined): Int32Array {
+  const { length } = rows ?? places;
   const picked = newIntegers(length);
-  for (let i = 0; i < length; i++) picked[i] = values[places[i]];
+  if (rows === undefined) for (let i = 0; i < length; i++) picked[i] = values[places[i]];
+  else for (let i = 0; i < length; i++) picked[i] = values[places[rows[i]]];
   return picked;
 }
 
-function pickDoubles(values: Float64Array, places: Int32Array): Float64Array {
-  const { length } = places;
+function pickDoubles(values: Float64Array, places: Int32Array, rows: Selection | undefined): Float64Array {
+  const { length } = rows ?? places;
   const picked = newDoubles(length);
-  for (let i = 0; i < length; i++) picked[i] = values[places[i]];
+  if (rows === undefined) for (let i = 0; i < length; i++) picked[i] = values[places[i]];
+  else for (let i = 0; i < length; i++) picked[i] = values[places[rows[i]]];
   return picked;
 }
 
-/** The values at these places, in a new array. */
-export function pick(values: ArrayLike<unknown>, places: Int32Array): Values {
-  if (values instanceof Int32Array) return pickIntegers(values, places);
-  if (values instanceof Float64Array) return pickDoubles(values, places);
-  return pickObjects(values, places);
-}
-
-function pickObjects(values: ArrayLike<unknown>, places: Int32Array): unknown[] {
-  const { length } = places;
+function pickObjects(values: ArrayLike<unknown>, places: Int32Array, rows: Selection | undefined): unknown[] {
+  const { length } = rows ?? places;
   const picked = new Array<unknown>(length);
-  for (let i = 0; i < length; i++) picked[i] = values[places[i]];
+  if (rows === undefined) for (let i = 0; i < length; i++) picked[i] = values[places[i]];
+  else for (let i = 0; i < length; i++) picked[i] = values[places[rows[i]]];
   return picked;
+}
+
+/** The values at these places, or at the places of some `rows`, in a new array. */
+export function pick(values: ArrayLike<unknown>, places: Int32Array, rows?: Selection): Values {
+  if (values instanceof Int32Array) return pickIntegers(values, places, rows);
+  if (values instanceof Float64Array) return pickDoubles(values, places, rows);
+  return pickObjects(values, places, rows);
 }
 
 export function arrayVector(values: ArrayLike<unknown>): Vector {

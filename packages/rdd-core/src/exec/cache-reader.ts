@@ -18,7 +18,7 @@ export class CacheReader {
   private readSteps: number[] | undefined;
 
   constructor(
-    private readonly steps: readonly Step[],
+    private readonly steps: readonly Pick<Step, "inputs">[],
     private readonly blocks: TaskBlocks,
   ) {}
 

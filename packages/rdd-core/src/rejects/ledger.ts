@@ -28,17 +28,15 @@ interface Received {
   readonly passes: Map<number, Pass>;
 }
 
-/** By step, then by partition. */
-type Counts = Map<number, Map<number, number>>;
-
-function noteCount(counts: Counts, { rddId, partition, runs }: Pass): void {
-  const byPartition = counts.get(rddId) ?? new Map<number, number>();
-  counts.set(rddId, byPartition.set(partition, Math.max(byPartition.get(partition) ?? 0, countOf(runs))));
+/** What the tasks that count have rejected in one step of a stage. */
+interface Tally {
+  total: number;
+  readonly byPartition: Map<number, number>;
 }
 
 export class RejectLedger {
   private readonly byTask = new Map<number, Received>();
-  private readonly taken = new WeakMap<StagePlan, Counts>();
+  private readonly taken = new WeakMap<StagePlan, Map<number, Tally>>();
   private readonly overLimit = new Set<RejectStore>();
 
   constructor(private readonly session: Session) {}
@@ -91,11 +89,16 @@ export class RejectLedger {
   take(taskId: number, hasCached: boolean): void {
     const received = this.byTask.get(taskId);
     if (received === undefined || (received.plan.isSampling && !hasCached)) return;
-    const counts = this.taken.get(received.plan) ?? (new Map() as Counts);
-    this.taken.set(received.plan, counts);
+    const tallies = this.taken.get(received.plan) ?? new Map<number, Tally>();
+    this.taken.set(received.plan, tallies);
     for (const pass of received.passes.values()) {
       pass.store.keep(pass);
-      noteCount(counts, pass);
+      const tally = tallies.get(pass.rddId) ?? { total: 0, byPartition: new Map<number, number>() };
+      const before = tally.byPartition.get(pass.partition) ?? 0;
+      const count = Math.max(before, countOf(pass.runs));
+      tally.total += count - before;
+      tally.byPartition.set(pass.partition, count);
+      tallies.set(pass.rddId, tally);
     }
     this.release(taskId);
   }
@@ -113,15 +116,17 @@ export class RejectLedger {
 
   /** Of the tasks that count and, `withRunning`, of those that have not ended. */
   countsIn(plan: StagePlan, withRunning: boolean): RejectCount[] {
-    const counts: Counts = new Map(Array.from(this.taken.get(plan) ?? [], ([id, parts]) => [id, new Map(parts)]));
-    for (const received of withRunning ? this.byTask.values() : []) {
-      if (received.plan === plan) for (const pass of received.passes.values()) noteCount(counts, pass);
+    const tallies = this.taken.get(plan);
+    const totals = new Map(Array.from(tallies ?? [], ([rddId, { total }]) => [rddId, total]));
+    const most = new Map<string, number>();
+    const running = [...this.byTask.values()].filter((received) => withRunning && received.plan === plan);
+    for (const { rddId, partition, runs } of running.flatMap(({ passes }) => [...passes.values()])) {
+      const before = most.get(`${rddId}:${partition}`) ?? tallies?.get(rddId)?.byPartition.get(partition) ?? 0;
+      const count = Math.max(before, countOf(runs));
+      most.set(`${rddId}:${partition}`, count);
+      totals.set(rddId, (totals.get(rddId) ?? 0) + count - before);
     }
-    return Array.from(counts, ([rddId, parts]) => ({
-      rddId,
-      ...plan.originOf(rddId),
-      count: [...parts.values()].reduce((a, b) => a + b),
-    })).sort((a, b) => a.rddId - b.rddId);
+    return [...totals].sort(([a], [b]) => a - b).map(([rddId, count]) => ({ rddId, ...plan.originOf(rddId), count }));
   }
 
   /** A store that is past its limit, and holds rows that this job rejects, or rejected in the work that it reuses. */

@@ -1,5 +1,9 @@
 import { isAscii, isUtf8, transcode } from "node:buffer";
+import { kernels } from "../../kernels";
 import type { Encoding } from "./encoding";
+
+/** A small file does not repay loading the kernels. */
+const MIN_KERNEL_BYTES = 2 ** 14;
 
 const utf8Length = (lead: number): number => (lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4);
 
@@ -26,6 +30,8 @@ export const utf8: Encoding = {
   },
   decode(bytes) {
     if (isAscii(bytes)) return bytes.toString("latin1");
+    const latin1 = bytes.length >= MIN_KERNEL_BYTES ? kernels()?.latin1Of(bytes) : undefined;
+    if (latin1 !== undefined) return latin1;
     // Node's SIMD transcoder is three times as fast as V8's decoder. A Node built without ICU lacks it.
     if (isUtf8(bytes)) return transcode?.(bytes, "utf8", "utf16le").toString("utf16le") ?? bytes.toString();
     return firstInvalidByte(bytes);

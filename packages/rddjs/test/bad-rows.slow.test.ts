@@ -153,7 +153,7 @@ test.each([
   ]);
   expect(rejected[0]).toStrictEqual({
     operation: "map",
-    site: expect.stringMatching(/bad-rows\.test\.ts:\d+:\d+$/),
+    site: expect.stringMatching(/bad-rows\.slow\.test\.ts:\d+:\d+$/),
     row: 1,
     error: { name: "RangeError", message: "1 is odd", code: "ODD" },
   });
