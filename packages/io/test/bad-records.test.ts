@@ -180,3 +180,27 @@ test.each([
     ]);
   }
 });
+
+test("a reader gives the whole of any row that it narrowed, where a CRLF is cut between chunks too", async () => {
+  const request = { fields: [{ name: "id", forms: 0 }], conditions: [], decidedSteps: 0, takesColumns: false };
+  for (const padding of Array.from({ length: 24 }, (_, i) => "x".repeat(i))) {
+    const rows = Array.from({ length: 200 }, (_, id) => ({ id: String(id), text: id === 0 ? padding : "a" }));
+    const files = [
+      [jsonSource, rows.map((row) => JSON.stringify(row))],
+      [csvSource, ["id,text", ...rows.map(({ id, text }) => `${id},${text}`)]],
+    ] as const;
+    for (const [source, lines] of files) {
+      const spec = source(join(directoryWith({ in: lines.join("\r\n") }), "in"));
+      const [tracker, whole] = [new RecordTracker(), [] as unknown[]];
+      for await (const batch of readSplit(spec, (await planSplits(spec, 1))[0], {
+        ...task,
+        tracker,
+        request,
+      } as typeof task)) {
+        const placed = tracker.linesOf(batch.length);
+        whole.push(...batch.map((row, i) => placed.wholeRow!(lineAt(placed, i)) ?? row));
+      }
+      expect(whole).toEqual(rows);
+    }
+  }
+});

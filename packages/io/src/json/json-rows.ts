@@ -70,12 +70,12 @@ export class JsonRows {
     if (fault !== undefined) this.refuse(fault, json.trim(), line, isDelimited(json.trim()));
   };
 
-  /** For a chunk of lines whose rows may lack fields. Its first line was parsed whole. */
-  wholeRowsIn(chunk: string): RowLines["wholeRow"] {
+  /** For a chunk of lines whose rows may lack fields. What comes before its first line break was parsed whole. */
+  wholeRowsIn(chunk: string, beginsInCrLf: boolean): RowLines["wholeRow"] {
     const { base, parse } = this;
     let lines: ReturnType<typeof linesByIndex> | undefined;
     return (line) => {
-      const index = line - 1 - base;
+      const index = line - 1 - base + Number(beginsInCrLf);
       const json = index === 0 ? "" : (lines ??= linesByIndex(chunk))(index, index + 1);
       try {
         return parse(json, 0, "");

@@ -154,7 +154,7 @@ function* parseJson(
       found.restart(cutter.lines);
       cutter.push((chunk = yield MORE));
       const [{ rows, base }, offsets] = [found, new Int32Array(found.offsets)];
-      const wholeRow = found.wholeRowsIn(shortcut && chunk ? chunk.slice(Number(endsInCr && chunk[0] === "\n")) : "");
+      const wholeRow = found.wholeRowsIn((shortcut && chunk) || "", endsInCr && chunk?.[0] === "\n");
       for (let i = 0; i < rows.length; i += BATCH_ROWS) {
         tracker?.place({ first: base + 1, offsets: offsets.subarray(i), wholeRow });
         yield rows.slice(i, i + BATCH_ROWS);

@@ -94,9 +94,7 @@ export function floatOf(value: unknown, bits: 32 | 64): number {
     const { digits, scale } = decimalOf(value);
     double = Number(`${digits}e${-scale}`);
     if (!Number.isFinite(double) || (double === 0 && digits !== 0n)) throw new Misfit("it is out of range");
-    // JSON spells a large double as an integer, with zeros for the digits that do not matter.
-    if (scale === 0 && BigInt(double) !== digits && String(double) !== String(digits))
-      throw new Misfit("it would be rounded. Convert it with Number first");
+    if (scale === 0 && BigInt(double) !== digits) throw new Misfit("it would be rounded. Convert it with Number first");
   }
   const nearest = bits === 32 ? Math.fround(double) : double;
   if (Number.isFinite(nearest) === Number.isFinite(double) && (nearest === 0) === (double === 0)) return double;

@@ -33,14 +33,16 @@ function toBytes(value: unknown, isText: boolean): Uint8Array {
   throw new Misfit("it is not bytes, or their base64");
 }
 
-function toNumber(value: unknown): number {
+function toNumber(value: unknown, isText: boolean): number {
   if (typeof value === "number") return value;
+  // JSON spells a large double as an integer, with zeros for the digits that do not matter.
+  if (isText && typeof value === "bigint" && String(Number(value)) === String(value)) return Number(value);
   return typeof value === "string" && PLAIN_FRACTION.test(value) ? Number(value) : floatOf(value, 64);
 }
 
 /** Text has no binary form to keep, so its nearest float is the value that was meant. */
 function toFloat32(value: unknown, isText: boolean): number {
-  const double = floatOf(toNumber(value), 32);
+  const double = floatOf(toNumber(value, isText), 32);
   if (isText || Object.is(Math.fround(double), double)) return Math.fround(double);
   throw new Misfit('it would be rounded. Read it as "number"');
 }
@@ -102,7 +104,7 @@ function readingRules(isText: boolean): Rules {
       case "bytes":
         return (value) => toBytes(value, isText);
       case "float":
-        return type.bits === 64 ? toNumber : (value) => toFloat32(value, isText);
+        return type.bits === 64 ? (value) => toNumber(value, isText) : (value) => toFloat32(value, isText);
       case "integer":
         return integerConverter(type);
       case "decimal":
