@@ -1,4 +1,4 @@
-import { describeError } from "@rddjs/runtime/internal";
+import { describeErrorWithRow } from "@rddjs/runtime/internal";
 import type { Command } from "commander";
 import { once } from "node:events";
 import { homedir } from "node:os";
@@ -61,7 +61,7 @@ async function runShell(flags: ContextFlags): Promise<void> {
     breakEvalOnSigint: isTerminal,
     ignoreUndefined: true,
     writer: (value: unknown) =>
-      types.isNativeError(value) ? describeError(value) : inspect(value, { colors: server.useColors }),
+      types.isNativeError(value) ? describeErrorWithRow(value) : inspect(value, { colors: server.useColors }),
   });
   awaitResults(server);
   server.on("SIGINT", () => sc.cancelAllJobs());

@@ -1,11 +1,11 @@
-import { describeError } from "@rddjs/runtime/internal";
+import { describeErrorWithRow } from "@rddjs/runtime/internal";
 import type { Command } from "commander";
 import { realpathSync, statSync } from "node:fs";
 import { contextOptionsOf, withContextFlags, type ContextFlags } from "./flags";
 import { installLoaders, runScript } from "./load";
 
 function fail(error: unknown): never {
-  console.error(describeError(error));
+  console.error(describeErrorWithRow(error));
   process.exit(1);
 }
 

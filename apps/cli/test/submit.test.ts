@@ -67,7 +67,7 @@ test("a failure shows the user's frames and no others", async () => {
   expect([status, stderr.replaceAll(options.cwd, "").replace(/:\d+(?=[) \n])/g, "")]).toEqual([
     1,
     "TaskError: map at /job.ts:2 failed 4 times in partition 0: RangeError: no 0\n    at map (/job.ts:2)\n" +
-      "Caused by RangeError: no 0\n    at /job.ts:3\n",
+      "Caused by RangeError: no 0\n    at /job.ts:3\nIts row: 0\n",
   ]);
 });
 

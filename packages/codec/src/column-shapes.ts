@@ -53,7 +53,7 @@ export function allAreLike(values: Elements, first: object): boolean {
   if (typeof constructor !== "function" || constructor.prototype !== Object.getPrototypeOf(first)) return false;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (!(value instanceof constructor) || (value as object).constructor !== constructor) return false;
+    if (!(value instanceof constructor) || value.constructor !== constructor) return false;
   }
   return true;
 }

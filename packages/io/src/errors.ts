@@ -59,13 +59,13 @@ export function unwritable(path: string, cause: unknown): RDDError {
   return new RDDError("OUTPUT_FAILED", `${problem} ${remedy}`, { cause });
 }
 
+/** Its instances inherit from `Error`, but its constructor is never run. */
+const StacklessError: new () => Error = Object.assign(function () {}, { prototype: Error.prototype }) as never;
+
 /** Something wrong with a value or a text, which is always caught and reworded. A real Error takes far longer to make. */
-export class DataFault implements Error {
-  readonly name = "Error";
-
-  constructor(readonly message = "") {}
-
-  static {
-    Object.setPrototypeOf(this.prototype, Error.prototype);
+export class DataFault extends StacklessError {
+  constructor(message = "") {
+    super();
+    this.message = message;
   }
 }

@@ -4,7 +4,7 @@ export { createPayloadFile } from "./driver/payload-files";
 export type { CompiledPreload, Preload } from "./driver/preload";
 export type { Locality } from "./driver/task-environment";
 export { EVENT_NAMES, type ContextEvents, type TaskMetrics } from "./events";
-export { describeError } from "./monitor/error-text";
+export { describeErrorWithRow } from "./monitor/error-text";
 export { openEventLog } from "./monitor/event-log";
 export { formatBytes, formatCount, formatDuration } from "./monitor/figures";
 export { hasTerminal, showProgress } from "./monitor/progress";

@@ -1,5 +1,4 @@
 import { checkOptions } from "@rddjs/codec/internal";
-import type { Rejects } from "@rddjs/rdd-core";
 import { invalidArgument } from "../errors";
 import { pathPatterns, type PathPattern } from "./paths";
 
@@ -19,8 +18,8 @@ export interface FileOptions {
   recursive?: boolean;
   /** Sent with the requests for http and https paths, but not on a redirect to another server. */
   headers?: Readonly<Record<string, string>>;
-  /** Takes each record that does not parse or fit, so that the job goes on. It is for the sources of a context. */
-  rejects?: Rejects;
+  /** What `sc.rejects()` gives. It takes each record that does not parse or fit, so that the job goes on. */
+  rejects?: Readonly<Record<"count" | "rows", unknown>>;
 }
 
 /** What every format's source has. */

@@ -55,7 +55,7 @@ function traitsOf({ op }: ResolvedNode): FileTraits {
 }
 
 function countsOf(scan: ResolvedNode, session: Session): Map<number, number> {
-  return (session.stateOf(scan.rdd).lineCounts ??= new Map());
+  return (session.stateOf(scan.rdd).lineCounts ??= new Map<number, number>());
 }
 
 function continues(scan: ResolvedNode, partition: number): boolean {

@@ -105,7 +105,7 @@ export class RejectStore {
     }));
   }
 
-  /** Its first line holds no data, and is all that the event log gets. */
+  /** Its first two lines hold no data, and are all that the event log gets. */
   async tooMany(): Promise<RDDError> {
     this.noteSeen();
     const [{ origin, runs }] = this.all();

@@ -1,5 +1,6 @@
-import { preview, truncate, withoutInlineSource } from "@rddjs/codec/internal";
+import { preview, RDDError, truncate, withoutInlineSource } from "@rddjs/codec/internal";
 import { join } from "node:path";
+import { TaskError } from "@rddjs/rdd-core/internal";
 
 const FRAME = /^\s+at /;
 /** Of Node, of generated loops, or of installed rddjs and what runs a submitted script. */
@@ -24,8 +25,6 @@ function isInternalFrame(line: string): boolean {
 export function describeError(error: unknown, depth = 0): string {
   const { name, message, stack, cause, errors } = Object(error) as Partial<AggregateError>;
   if (typeof message !== "string") return preview(error);
-  // The rest shows a rejected row.
-  if ((error as { code?: unknown }).code === "TOO_MANY_REJECTS") return `${name}: ${message.split("\n", 2).join("\n")}`;
   const lines = (typeof stack === "string" ? withoutInlineSource(stack) : `${name ?? "Error"}: ${message}`).split("\n");
   const own = truncate(lines.filter((line) => !isInternalFrame(line)).join("\n"), MAX_LENGTH);
   const members: unknown[] = name === "AggregateError" && Array.isArray(errors) ? errors : [];
@@ -33,4 +32,15 @@ export function describeError(error: unknown, depth = 0): string {
   const shown = causes.slice(0, depth >= MAX_DEPTH ? 0 : causes.length - members.length + MAX_MEMBERS);
   const rest = shown.length < causes.length ? [`… and ${causes.length - shown.length} more`] : [];
   return [own, ...shown.map((one) => `Caused by ${describeError(one, depth + 1)}`), ...rest].join("\n");
+}
+
+/** For the event log and the UI, which hold no rows. */
+export function describeErrorWithoutRows(error: unknown): string {
+  const showsReject = error instanceof RDDError && error.code === "TOO_MANY_REJECTS";
+  return showsReject ? `${error.name}: ${error.message.split("\n", 2).join("\n")}` : describeError(error);
+}
+
+/** For the user's own terminal. */
+export function describeErrorWithRow(error: unknown): string {
+  return `${describeError(error)}${error instanceof TaskError && "row" in error ? `\nIts row: ${preview(error.row)}` : ""}`;
 }

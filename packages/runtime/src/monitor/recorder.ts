@@ -6,7 +6,7 @@ import type { BlockTracker } from "../driver/block-tracker";
 import type { Stage, Stages } from "../driver/stages";
 import { noMetrics, type EventBus } from "../events";
 import { describeStage, describeStorage } from "./describe";
-import { describeError } from "./error-text";
+import { describeError, describeErrorWithoutRows } from "./error-text";
 import type { AccumulatorValue, EventRecord, RecordFields, RecordSink, RejectedRows } from "./records";
 
 type Named = DriverAccumulator<unknown, unknown> & { readonly name: string };
@@ -42,7 +42,7 @@ export class Recorder {
       const named = [...(this.jobs.get(jobId)?.accumulators ?? [])];
       this.jobs.delete(jobId);
       const accumulators = named.map((one) => ({ id: one.id, name: one.name, value: one.describe() }));
-      this.record("jobEnd", { jobId, ok, error: ok ? undefined : describeError(error), accumulators });
+      this.record("jobEnd", { jobId, ok, error: ok ? undefined : describeErrorWithoutRows(error), accumulators });
     });
     events.on("executorLost", (event) => {
       this.record("executorLost", event);

@@ -18,8 +18,8 @@ interface Case {
   readonly name: string;
   readonly format: "csv" | "jsonl";
   /** What makes a line bad. */
-  spoil(line: string): string;
-  read(path: string, rejects: Rejects | undefined): RDD<Sale>;
+  readonly spoil: (line: string) => string;
+  readonly read: (path: string, rejects: Rejects | undefined) => RDD<Sale>;
 }
 
 function saleOf(id: number): Record<keyof typeof schema, unknown> {
