@@ -22,7 +22,7 @@ const orders = sc
 await orders.saveAsParquetFile(join(warehouse, "orders"), { schema, partitionBy: ["day"], overwrite: "partitions" });
 
 await rejects.rows().saveAsJsonFile(join(warehouse, "rejects.jsonl"), { singleFile: true, overwrite: true });
-if (rejects.count > 0) console.error(`Bad lines: ${rejects.count}. They are in rejects.jsonl.`);
+console.log(`bad lines\t${rejects.count}`);
 
 const url = `sqlite:${join(warehouse, "totals.db")}`;
 await orders

@@ -116,7 +116,8 @@ test("the nightly job can be run again, takes a corrected day and sets a bad lin
   const rejected = JSON.parse(readFileSync(join(folder, "warehouse/rejects.jsonl"), "utf8"));
   expect([rejected.row, rejected.source]).toEqual(["4;soon;1;", { file: join(folder, "2.csv"), line: 3 }]);
   expect([first, second]).toEqual(
-    [5, 4.5].map((total) => [
+    [5, 4.5].map((total, night) => [
+      ["bad lines", night],
       ["2024-01-01", 0.3],
       ["2024-01-02", total],
     ]),
