@@ -228,6 +228,8 @@ test("a large double that JSON spells as an integer is read back", async () => {
   ];
   await sc.parallelize(rows).saveAsJsonFile(path, { schema });
   expect(await sc.jsonFile(path, { schema }).collect()).toEqual(rows);
+  // Beside a decimal, long numerals are read as text first.
+  expect(await sc.jsonFile(path, { schema: { ...schema, fee: "decimal(38,2)?" } }).collect()).toMatchObject(rows);
 });
 
 test("getSchema gives the schema that a CSV file's cells fit", async () => {

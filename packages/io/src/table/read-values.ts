@@ -36,7 +36,8 @@ function toBytes(value: unknown, isText: boolean): Uint8Array {
 function toNumber(value: unknown, isText: boolean): number {
   if (typeof value === "number") return value;
   // JSON spells a large double as an integer, with zeros for the digits that do not matter.
-  if (isText && typeof value === "bigint" && String(Number(value)) === String(value)) return Number(value);
+  const digits = isText && (typeof value === "bigint" || typeof value === "string") ? String(value) : undefined;
+  if (digits !== undefined && String(Number(digits)) === digits) return Number(digits);
   return typeof value === "string" && PLAIN_FRACTION.test(value) ? Number(value) : floatOf(value, 64);
 }
 
