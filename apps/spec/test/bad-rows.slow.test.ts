@@ -107,6 +107,42 @@ describe.each([
   });
 });
 
+describe("with a lost worker", () => {
+  const sc = openContext({ master: "local-cluster[2,1]" });
+
+  test("the rejects of map tasks that run again count once", async () => {
+    const [rejects, marker] = [sc.rejects({ limit: 50 }), join(folder, "worker-killed")];
+    const reasons: string[] = [];
+    sc.on("executorLost", ({ reason }) => reasons.push(reason));
+    const rows = sc
+      .range(0, 100, 1, 8)
+      .map(
+        (n) => {
+          if (n % 2 === 1) throw new Error("odd");
+          return n;
+        },
+        { rejects },
+      )
+      .repartition(4)
+      .mapAsync(async (n) => {
+        if (existsSync(marker)) return n;
+        writeFileSync(marker, "");
+        // An executor's parent is its worker.
+        process.kill(process.ppid, "SIGKILL");
+        await new Promise((done) => setTimeout(done, 10_000));
+        return n;
+      });
+    expect(await rows.count()).toBe(50);
+    expect(reasons).toContainEqual(expect.stringContaining("worker was lost"));
+    expect(
+      await rejects
+        .rows()
+        .map(({ row }) => row)
+        .collect(),
+    ).toEqual(Array.from({ length: 50 }, (_, i) => 2 * i + 1));
+  });
+});
+
 describe("with a slow attempt", () => {
   const sc = openContext({ master: "local[2]", speculation: true });
 
