@@ -39,7 +39,7 @@ export default defineConfig(
   { files: ["packages/io/kernels/**"], extends: [tseslint.configs.disableTypeChecked] },
   // These import packages that are installed only when they are run.
   {
-    files: ["scripts/install-check/**", "apps/runners/test/ordinary-project/**"],
+    files: ["scripts/install-check/**", "apps/examples/standalone/**", "apps/runners/test/ordinary-project/**"],
     extends: [tseslint.configs.disableTypeChecked],
   },
 );

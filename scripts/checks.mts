@@ -27,7 +27,7 @@ const STANDARD: Command[] = [
   interop("on-spark", "-t", "standalone.*answers"),
   interop("s3"),
   interop("sql", "-t", "PostgreSQL|SQLite"),
-  interop("local-disk"),
+  interop("local-disk", "services"),
   slowTests("@rddjs/docs"),
   script("check-install", "tarballs"),
   docs("site"),
@@ -65,6 +65,7 @@ const FULL: Record<string, Command[]> = {
   formats: [interop("text-files", "tables", "exchange", "ui"), interop("hadoop", "table-tools")],
   "file-systems": [interop("s3", "local-disk"), interop("hdfs")],
   stores: [interop("sql", "search"), interop("cassandra", "hbase")],
+  services: [interop("services"), slowTests("@rddjs/examples")],
   install: [script("check-install"), docs("readmes"), slowTests("@rddjs/bench")],
   released: [docs("released")],
 };

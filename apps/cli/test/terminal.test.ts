@@ -68,18 +68,21 @@ describe.runIf(hasScript)("on a terminal", () => {
     },
   );
 
-  test("a running step's rejects are counted below its bar", async () => {
+  test("a running step's calls and rejects are counted below its bar", async () => {
     const job = `import { existsSync } from "node:fs";
       import { RDDContext } from "rddjs";
       const sc = new RDDContext({ master: "local[1]" });
-      const rejects = sc.rejects();
-      await sc.range(0, 6, 1, 1).map((n) => (n < 5 ? n.no.such : n), { rejects }).foreach(async () => {
+      let [rejects, tries] = [sc.rejects(), 0];
+      await sc.range(0, 6, 1, 1).map((n) => (n < 5 ? n.no.such : n), { rejects }).mapAsync(async () => {
+        if (tries++ === 0) throw new Error("busy");
         while (!existsSync("go")) await new Promise((later) => setTimeout(later, 20));
-      });
+      }, { retries: 1 }).count();
       console.log(rejects.count);`;
     const options = project({ "job.ts": job });
     const { shows, ended } = onTerminal("submit job.ts", options);
-    await shows(/0\/1 tasks.*\n +5 rejected by map at job.ts:5$/);
+    await shows(
+      /0\/1 tasks.*\n +mapAsync: +0 rows +[\d.]+ calls\/s +1 retries +0 memo hits\n +5 rejected by map at job.ts:5$/,
+    );
     writeFileSync(join(options.cwd, "go"), "");
     await ended;
     await shows(/^5$/);

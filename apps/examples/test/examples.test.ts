@@ -1,4 +1,5 @@
 // Each example runs as its users run it, and must print what a plain computation on the same data gives.
+import { labelOf, startPaidApi } from "@rddjs/interop/paid-api";
 import { execFile } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -6,7 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { RDDContext } from "rddjs";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { generateLinks } from "../src/data/links.js";
 import { generateLog } from "../src/data/log.js";
 import { generatePoints } from "../src/data/points.js";
@@ -126,4 +127,28 @@ test("the nightly job can be run again, takes a corrected day and sets a bad lin
   onTestFinished(() => sc.stop());
   const amounts = sc.parquetFile(join(folder, "warehouse/orders")).map(({ amount }) => amount);
   expect(await amounts.collect()).toEqual(["0.10", "0.20", "4.50"]);
+});
+
+test("enrichment labels each ticket, sets a refused one aside, and pays nothing the second time", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "rddjs-enrich-"));
+  const api = await startPaidApi(({ input, attempt }) =>
+    input === "forbidden" ? { status: 400 } : input === "hello" && attempt === 0 ? { status: 500 } : undefined,
+  );
+  onTestFinished(() => (api.stop(), vi.unstubAllEnvs(), rmSync(folder, { recursive: true })));
+  vi.stubEnv("OPENAI_BASE_URL", api.url).stubEnv("OPENAI_API_KEY", "test");
+  const texts = ["I want a refund", "hello", "forbidden", "charged twice"];
+  writeFileSync(join(folder, "tickets.csv"), `id,text\n${texts.map((text, id) => `${id},${text}\n`).join("")}`);
+  for (const paid of [["I want a refund", "charged twice", "forbidden", "hello", "hello"], ["forbidden"]]) {
+    expect(await run("enrich", join(folder, "tickets.csv"), folder)).toEqual([["rejected", 1]]);
+    expect(
+      api.calls
+        .splice(0)
+        .map(({ input }) => input)
+        .sort(),
+    ).toEqual(paid);
+  }
+  const labelled = readFileSync(join(folder, "labelled.jsonl"), "utf8").trimEnd().split("\n");
+  expect(labelled.map((line) => JSON.parse(line))).toEqual(
+    texts.map((text, id) => ({ id, text, label: labelOf(text) })).toSpliced(2, 1),
+  );
 });

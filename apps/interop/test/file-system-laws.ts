@@ -53,6 +53,21 @@ export function fileSystemLaws(root: () => string, namesIn: (uri: string) => Pro
     expect(await namesIn(`${root()}/trip`)).toEqual(["table", "text"]);
   });
 
+  test("a memo serves a later program on a cluster, and its small files are merged", async () => {
+    const dir = `${root()}/memo`;
+    const run = async (rows: number, master: string) => {
+      const sc = freshContext({ master });
+      const calls = sc.longAccumulator();
+      const squares = sc.range(0, rows).mapAsync(async (n) => (calls.add(1), { square: n * n }), { memo: { dir } });
+      expect(await squares.collect()).toEqual(Array.from({ length: rows }, (_, n) => ({ square: n * n })));
+      return calls.value;
+    };
+    expect([await run(400, "local[2]"), await run(450, "local-cluster[2,1]"), await run(450, "inline")]).toEqual([
+      400, 50, 0,
+    ]);
+    expect(await namesIn(dir)).toHaveLength(2);
+  });
+
   test("an empty result reads as empty, and a missing path is an error", async () => {
     const sc = freshContext();
     await sc.parallelize<string>([], 2).saveAsTextFile(`${root()}/empty`);

@@ -23,7 +23,26 @@ const noRdd = [[], [[1]], [elsewhere.range(0, 1)]];
 const each = (names: string, misuses: unknown[][]) =>
   Object.fromEntries(names.split(" ").map((name) => [name, misuses]));
 
+const BAD_CALL_OPTIONS = [
+  ...[0, 1.5].map((concurrency) => ({ concurrency })),
+  ...[-1, "3", null, {}, { times: 1, when: true }, { times: 1, delay: 5 }].map((retries) => ({ retries })),
+  ...[0, "5s", Infinity].map((timeout) => ({ timeout })),
+  ...[50, { perSecond: 50 }].map((rate) => ({ rate })),
+  ...["paid", {}, { dir: "" }, { dir: "paid", key: "id" }, { dir: "https://host/a" }].map((memo) => ({ memo })),
+  { concurency: 2 },
+];
+
 const SOURCES: Misuses = {
+  rateLimit: [
+    [],
+    [50],
+    [{}],
+    [{ perSecond: 0 }],
+    [{ perMinute: NaN }],
+    [{ perSecond: 1, perMinute: 1 }],
+    [{ perHour: 1 }],
+  ],
+  addFile: [[], [""], ["s3://bucket/model"]],
   parallelize: [[], [7], ...counts([1])],
   range: [[0], [0, 1.5], [0, Infinity], [0, "9"], [0, 9, 0], ...counts(0, 9, 1)],
   union: [[], [[1]], [[elsewhere.range(0, 1)]]],
@@ -58,7 +77,8 @@ const TRANSFORMATIONS: Misuses = {
   sortByKey: [[4], ...counts(true), [true, 1, {}]],
   sample: [[0.5], [false], [false, -0.1], [false, 1.1], [true, NaN], [true, Infinity], [false, 0.5, "seed"]],
   randomSplit: [[], [[]], [[0, 0]], [[1, -1]], [[1, NaN]], [[1], "seed"]],
-  mapAsync: [...noFunction, [f, { concurrency: 0 }], [f, { concurrency: 1.5 }], [f, { concurency: 2 }]],
+  mapAsync: [...noFunction, ...BAD_CALL_OPTIONS.map((options) => [f, options])],
+  mapBatches: [[f], [0, f], [1.5, f], [2], ...BAD_CALL_OPTIONS.map((options) => [2, f, options])],
   pipe: [[], [""], [[]], [["cat", 1]], ["cat", { okExitCodes: 1 }], ["cat", { environment: {} }]],
   countApproxDistinctByKey: [[0], [NaN]],
 };

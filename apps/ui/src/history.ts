@@ -72,6 +72,8 @@ export class History {
         return this.endTask(record);
       case "accumulated":
         return this.accumulate(record);
+      case "called":
+        return void Object.assign(this.runningStages.get(record.stageId) ?? {}, { called: [...record.steps] });
       case "rejected":
         return void Object.assign(this.runningStages.get(record.stageId) ?? {}, { rejected: [...record.steps] });
       case "stageEnd":
@@ -119,6 +121,7 @@ export class History {
       forgottenTasks: 0,
       totals: noTotals(),
       failures: [],
+      called: [],
       rejected: [],
       accumulators: new Map(),
     });

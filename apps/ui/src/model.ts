@@ -1,5 +1,6 @@
 import type {
   AccumulatorValue,
+  CallFigures,
   PlannedStage,
   RecordFields,
   RejectedRows,
@@ -39,6 +40,7 @@ export interface StageData extends Span {
   readonly totals: Totals;
   /** The first of them. */
   readonly failures: { readonly task: TaskData; readonly error: string }[];
+  called: readonly CallFigures[];
   rejected: readonly RejectedRows[];
   /** `sum` is undefined unless the updates are numbers. */
   readonly accumulators: Map<number, { name: string; tasks: number; sum: number | undefined }>;

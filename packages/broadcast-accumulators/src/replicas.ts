@@ -2,6 +2,7 @@
 import { encodeBatch, RDDError } from "@rddjs/codec/internal";
 import type { Accumulator } from "./accumulator";
 import { destroyedError } from "./broadcast";
+import { heldTotals, holdTerms, mergeTerms, type Term } from "./held-terms";
 import { forgetIfRejected } from "./rejection";
 import { SHIP, type SharedKind } from "./shared-variable";
 import { BUILT_IN_RULES, monoidRule, type MonoidLike, type TotalRule } from "./totals";
@@ -55,11 +56,25 @@ class LazyValue {
   }
 }
 
+/** What a task has of `sc.addFile`. */
+class TaskFile {
+  constructor(private readonly copy: LazyValue) {}
+
+  get path(): string {
+    return this.copy.value as string;
+  }
+
+  [SHIP](): { kind: string; data: unknown } {
+    return this.copy[SHIP]();
+  }
+}
+
 interface Scope {
   readonly rddId: number | undefined;
   readonly partition: number;
   readonly totals: Map<number, { total: unknown }>;
   isOpen: boolean;
+  hasReplayer?: boolean;
 }
 
 class TaskAccumulator implements Accumulator<unknown> {
@@ -80,6 +95,8 @@ class TaskAccumulator implements Accumulator<unknown> {
 
   add(term: unknown): void {
     const rule = this.ruleOf();
+    const held = heldTotals();
+    if (held !== undefined) return held.add(this.kind, this.id, rule, term);
     if (this.scope?.isOpen !== true) [this.scope, this.slot] = [this.taskScope(), undefined];
     if (this.slot === undefined) {
       this.slot = this.scope.totals.get(this.id) ?? { total: rule.zero() };
@@ -109,7 +126,10 @@ export class Replicas {
   private readonly values = new Map<number, LazyValue>();
   private scopes: Scope[] = [];
 
-  /** `build` gives a broadcast's value, a `perExecutor`'s function or an accumulator's monoid. */
+  /** `reviveOther` rebuilds the kinds of handle that are no shared variables, and gives undefined for the rest. */
+  constructor(private readonly reviveOther?: Reviver) {}
+
+  /** `build` gives a broadcast's value, a `perExecutor`'s function, a file's path or an accumulator's monoid. */
   define(kind: SharedKind, id: number, build: () => unknown): void {
     this.lazyValue(kind, id).build = kind === "monoid" ? () => monoidRule(build() as MonoidLike<unknown>) : build;
   }
@@ -128,14 +148,28 @@ export class Replicas {
   reviver(rddId?: number, partition = 0): Reviver {
     let scope: Scope | undefined;
     return (kind, data) => {
-      const id = data as number;
+      const [id, other] = [data as number, this.reviveOther?.(kind, data)];
+      if (other !== undefined) return other;
+      if (kind === "file") return new TaskFile(this.lazyValue(kind, id));
       if (kind === "broadcast" || kind === "perExecutor") return this.lazyValue(kind, id);
       if (rddId !== undefined && scope === undefined)
         this.scopes.push((scope = { rddId, partition, totals: new Map(), isOpen: true }));
-      const monoid = kind === "monoid" ? this.lazyValue(kind, id) : undefined;
-      const ruleOf = (): TotalRule => (monoid ? (monoid.value as TotalRule) : BUILT_IN_RULES[kind as "long"]);
-      return new TaskAccumulator(kind, id, ruleOf, scope, () => this.scopes[0]);
+      return new TaskAccumulator(kind, id, this.ruleGetter(kind, id), scope, () => this.scopes[0]);
     };
+  }
+
+  /** Holds back what an asynchronous call adds, and gives that to `keep` when it has settled. */
+  record<T>(call: () => Promise<T>, keep: (terms: readonly unknown[]) => void): Promise<T> {
+    return holdTerms(call, keep);
+  }
+
+  /** Adds recorded terms to the work of the operator whose variables were last rebuilt for this partition. */
+  replayer(rddId: number, partition: number): (terms: readonly unknown[]) => void {
+    let scope = this.scopes.at(-1)!;
+    if (scope.rddId !== rddId || scope.partition !== partition || scope.hasReplayer)
+      this.scopes.push((scope = { rddId, partition, totals: new Map(), isOpen: true }));
+    scope.hasReplayer = true;
+    return (terms) => mergeTerms(scope.totals, terms as Term[], (kind, id) => this.ruleGetter(kind, id)());
   }
 
   /** The running task's updates. It throws if a total could not be a row. */
@@ -151,6 +185,11 @@ export class Replicas {
 
   endTask(): void {
     for (const scope of this.scopes) scope.isOpen = false;
+  }
+
+  private ruleGetter(kind: string, id: number): () => TotalRule {
+    const monoid = kind === "monoid" ? this.lazyValue(kind, id) : undefined;
+    return () => (monoid ? (monoid.value as TotalRule) : BUILT_IN_RULES[kind as "long"]);
   }
 
   private lazyValue(kind: string, id: number): LazyValue {

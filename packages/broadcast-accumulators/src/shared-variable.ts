@@ -3,7 +3,7 @@ import type { ByteSource } from "@rddjs/codec/internal";
 /** How the closure package recognises a value that travels as a reference. */
 export const SHIP = Symbol.for("rddjs.ship");
 
-export type SharedKind = "broadcast" | "perExecutor" | "long" | "double" | "collection" | "monoid";
+export type SharedKind = "broadcast" | "perExecutor" | "file" | "long" | "double" | "collection" | "monoid";
 
 /** A larger payload travels as a file. */
 export const MAX_INLINE_PAYLOAD_BYTES = 2 ** 20;
@@ -15,8 +15,8 @@ export interface PayloadFile extends ByteSource {
 
 /** What each executor is sent, once, to build its side of a shared variable. */
 export interface Payload {
-  /** Plain data is one streamed value. Anything that holds code is a shipment. */
-  readonly encoding: "row" | "shipment";
+  /** Plain data is one streamed value. Anything that holds code is a shipment, and a file or folder is an archive. */
+  readonly encoding: "row" | "shipment" | "archive";
   readonly bytes: Uint8Array | PayloadFile;
   /** The other shared variables that it refers to. */
   readonly handles: readonly object[];
@@ -56,4 +56,8 @@ export function variablesIn(handles: Iterable<object>, visit?: (variable: Shared
     for (const handle of variable.payload?.handles ?? []) if (handle instanceof SharedVariable) found.add(handle);
   }
   return [...found];
+}
+
+export function isAccumulator({ kind }: SharedVariable): boolean {
+  return kind !== "broadcast" && kind !== "perExecutor" && kind !== "file";
 }

@@ -20,7 +20,7 @@ export { keysEqual } from "./equality";
 export { isPermanent, RDDError, withoutRetry, type ErrorCode } from "./errors";
 export { gathererOf } from "./gather";
 export { avalanche, hashKey, mixedHash } from "./hash";
-export { compareKeys } from "./key-content";
+export { compareKeys, contentOf, refuseKey } from "./key-content";
 export { compareNatural } from "./natural-order";
 export { defineField, kindOf } from "./object-kind";
 export { checkOptions } from "./options";

@@ -98,3 +98,4 @@ export { badRecordError, type RejectRecord } from "./bad-records";
 export { kernels } from "./kernels";
 export { EXACT_DIGITS } from "./table/decimal-units";
 export { DAY_MS } from "./iso-text";
+export { flatFolder } from "./files/flat-folder";

@@ -3,7 +3,8 @@
 export type { Histogram } from "./actions/histogram";
 export type { Stats } from "./actions/statistics";
 export { orderBy } from "./api/order-by";
-export { RDD, type ContextTypes, type Rejects } from "./api/rdd";
+export type { RateLimit } from "./api/rate-limit";
+export { RDD, type CallOptions, type ContextTypes, type Rejects } from "./api/rdd";
 export type { Ordering, Partitions } from "./api/types";
 export type { InputFormat, OutputFormat } from "./connector/formats";
 export type { Sink, SinkJob, SinkTransaction } from "./connector/sink";

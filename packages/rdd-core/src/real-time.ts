@@ -4,6 +4,8 @@ import * as timers from "node:timers";
 
 export const { setTimeout, clearTimeout, setInterval, clearInterval, setImmediate } = timers;
 
+export const nextTick = process.nextTick.bind(process);
+
 /** Milliseconds since the process started. */
 export const now = performance.now.bind(performance);
 

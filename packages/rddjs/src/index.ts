@@ -11,18 +11,20 @@ export {
   orderBy,
   RDD,
   TaskContext,
+  type CallOptions,
   type Ordering,
   type Partitions,
   type Histogram,
   type InputFormat,
   type OutputFormat,
   type Partitioner,
+  type RateLimit,
   type Reject,
   type Rejects,
   type Source,
   type Stats,
 } from "@rddjs/rdd-core";
-export { TaskError, type ContextEvents, type TaskMetrics } from "@rddjs/runtime";
+export { TaskError, type AddedFile, type ContextEvents, type TaskMetrics } from "@rddjs/runtime";
 export { StorageLevel } from "@rddjs/storage";
 export { RDDContext } from "./context/context";
 export type { ClusterOptions } from "./context/masters";

@@ -4,6 +4,7 @@ export { createPayloadFile } from "./driver/payload-files";
 export type { CompiledPreload, Preload } from "./driver/preload";
 export type { Locality } from "./driver/task-environment";
 export { EVENT_NAMES, type ContextEvents, type TaskMetrics } from "./events";
+export { DriverFile } from "./driver/added-file";
 export { describeErrorWithRow } from "./monitor/error-text";
 export { openEventLog } from "./monitor/event-log";
 export { formatBytes, formatCount, formatDuration } from "./monitor/figures";
@@ -12,6 +13,7 @@ export {
   EVENT_LOG_FORMAT,
   EVENT_LOG_VERSION,
   type AccumulatorValue,
+  type CallFigures,
   type EventRecord,
   type Operator,
   type PlannedStage,

@@ -1,7 +1,16 @@
 // What the driver and an executor say to each other. Everything here is plain data.
 import type { OperatorUpdates, Payload, SharedKind } from "@rddjs/broadcast-accumulators/internal";
 import type { ClassDefinition, CompiledModules, PackageSnapshot, PackageUse } from "@rddjs/closure/internal";
-import type { Culprit, KeyTypes, LineCount, RejectChunk, SplitsByStep, Step } from "@rddjs/rdd-core/internal";
+import type {
+  Culprit,
+  Envelope,
+  KeyTypes,
+  LineCount,
+  RejectChunk,
+  Reply,
+  SplitsByStep,
+  Step,
+} from "@rddjs/rdd-core/internal";
 import type { MapOutputSummary } from "@rddjs/shuffle/internal";
 import type { BlockEvent, BlockFile, BlockId, Extent, StorageLevel, StorageTraits } from "@rddjs/storage/internal";
 import type { TaskMetrics } from "./events";
@@ -105,6 +114,7 @@ export interface Launch {
 export type ToExecutor =
   | Launch
   | { readonly kind: "kill"; readonly taskId: number }
+  | { readonly kind: "callReplies"; readonly replies: readonly Reply[] }
   | SharedPayload
   | { readonly kind: "dropShared"; readonly id: number; readonly isForGood: boolean }
   | { readonly kind: "dropBlocks"; readonly rddId: number; readonly partition?: number }
@@ -155,6 +165,7 @@ export type FromExecutor =
   /** Frames of a result that is too large for one message. Its last frames come with its outcome. */
   | { readonly kind: "rows"; readonly taskId: number; readonly rows: Uint8Array }
   | { readonly kind: "rejects"; readonly taskId: number; readonly chunk: RejectChunk }
+  | { readonly kind: "callRequests"; readonly envelopes: readonly Envelope[] }
   /** The file that a task is about to read, in words. */
   | { readonly kind: "input"; readonly taskId: number; readonly input: string }
   /** Those of an idle executor. A busy one sends them with its task's end. */

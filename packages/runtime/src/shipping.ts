@@ -1,6 +1,6 @@
 // How the user's code gets from the driver to an executor. A closure is captured as bytes. The functions of a file
 // connector are sent as their description, so a job that only reads and writes files captures nothing.
-import { variablesIn, type Replicas } from "@rddjs/broadcast-accumulators/internal";
+import { isAccumulator, variablesIn, type Replicas } from "@rddjs/broadcast-accumulators/internal";
 import { capture, load, sender, type Inspection, type Origin, type Shipment } from "@rddjs/closure/internal";
 import type { FileFunction, FileSystem } from "@rddjs/io/internal";
 import { describeFileFunction } from "@rddjs/io/internal/light";
@@ -55,9 +55,12 @@ function inspectable<T>({ bytes, handles, needs }: Shipment): Shipped<T> {
       factsOf: (member) => inspect().factsOf(member),
       hasMember: (name) => inspect().hasMember(name),
       isStateless: () => inspect().isStateless,
+      accumulates: () => variablesIn(handles).some(isAccumulator),
       effect() {
         const variables = variablesIn(handles);
-        if (variables.some(({ kind }) => kind !== "broadcast")) return "adds to an accumulator";
+        if (variables.some(isAccumulator)) return "adds to an accumulator";
+        if (variables.length < handles.length || variables.some(({ kind }) => kind !== "broadcast"))
+          return "uses a file, a rate limit or a perExecutor value";
         return variables.some(({ payload }) => payload?.encoding !== "row") ? "broadcasts code" : inspect().effect;
       },
       withQuickParsing() {

@@ -18,9 +18,10 @@ export interface SchedulerOptions {
   speculation: boolean;
   /**
    * Asked when a task becomes pending, and again before its launch if it `produces` something.
+   * `jobId` is that of the stage's `stageStarted`.
    * Only advice: it never affects correctness, and a throw counts as none.
    */
-  placement?: (stageId: number, partition: number) => Placement | undefined;
+  placement?: (stageId: number, partition: number, jobId: number) => Placement | undefined;
 }
 
 /** A map stage whose outputs another stage reads. */

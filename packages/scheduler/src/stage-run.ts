@@ -153,7 +153,7 @@ export class StageRun {
 
   private advice(partition: number): Placement | undefined {
     try {
-      return this.options.placement?.(this.stage.id, partition);
+      return this.options.placement?.(this.stage.id, partition, this.jobId);
     } catch {
       // Letting it through would leave the event half applied.
       return undefined;

@@ -21,7 +21,7 @@ export type { BlockFile } from "./block-files";
 export { BlockManager, type BlockEvent, type BlockId, type BlockWriter } from "./block-manager";
 export { LocalBlocks } from "./local-blocks";
 export { StorageLevel, traitsOf, type StorageTraits } from "./storage-level";
-export { refusalIn } from "./write-failures";
+export { explainScratchFailure, refusalIn } from "./write-failures";
 export { createScratch, removeScratch, sweepAbandonedScratch } from "./scratch";
 export { onLargeAllocation } from "./large-allocations";
 export { isSameSplit, type BatchLines, type SplitId } from "./batch-lines";

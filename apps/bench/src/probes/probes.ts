@@ -54,6 +54,13 @@ export const PROBES: readonly Probe[] = [
     prepare: (size) => (size === "quick" ? ["10000", "1"] : ["3000000", "9"]),
   },
   {
+    name: "calls",
+    rounds: 1,
+    expected: { isComplete: true },
+    describe: () => "mapAsync against a local HTTP server, over a large memo, and with a function that does nothing",
+    prepare: (size) => (size === "quick" ? ["500", "20000", "20000"] : ["10000", "5000000", "2000000"]),
+  },
+  {
     name: "sql-load",
     rounds: 1,
     expected: { sameResult: true },

@@ -41,6 +41,25 @@ export function accumulatorsByStage(stages: readonly StageData[], totals: JobDat
   );
 }
 
+export function callsByStep(stages: readonly StageData[]): Content {
+  const rows = stages.flatMap((stage) => stage.called.map((step) => ({ stage, ...step })));
+  return (
+    rows.length > 0 &&
+    section(
+      "Calls",
+      table(rows, [
+        { title: "Step", cell: call },
+        { title: "Stage", cell: ({ stage }) => markup`<a href="${stageUrl(stage)}">${stage.plan.stageId}</a>` },
+        figureColumn("Rows done", ({ rows: done }) => done),
+        figureColumn("Calls", ({ calls }) => calls),
+        figureColumn("Calls a second", ({ callsPerSecond }) => callsPerSecond),
+        figureColumn("Retries", ({ retries }) => retries),
+        figureColumn("Memo hits", ({ memoHits }) => memoHits),
+      ]),
+    )
+  );
+}
+
 export function rejectsByStep(stages: readonly StageData[]): Content {
   const rows = stages.flatMap((stage) => stage.rejected.map((step) => ({ stage, ...step })));
   return (
@@ -83,6 +102,7 @@ export function jobPage(job: JobData, now: number, query: URLSearchParams): Cont
         query,
       ),
     ),
+    callsByStep(stages),
     rejectsByStep(stages),
     section("Timeline", timeline(stages, now)),
     accumulatorsByStage(stages, job.accumulators),

@@ -14,7 +14,7 @@ import {
   taskProgress,
 } from "./cells";
 import { markup, type Content } from "./html";
-import { accumulatorsByStage, rejectsByStep } from "./job";
+import { accumulatorsByStage, callsByStep, rejectsByStep } from "./job";
 import { spreadTable } from "./spread";
 import { pagedTable, type Column } from "./table";
 import { timeline } from "./timeline";
@@ -49,6 +49,7 @@ export function stagePage(job: JobData, stage: StageData, now: number, query: UR
   return [
     markup`<h1><a href="/jobs/${job.jobId}">Job ${job.jobId}</a>, stage ${stageId}: ${call(lastOperator(stage))} ${badge(stage.status)}
       <small>${stage.start !== undefined && formatDuration(elapsed(stage, now))}</small></h1><p>${chain}</p><p>${taskProgress([stage])}</p>`,
+    callsByStep([stage]),
     rejectsByStep([stage]),
     spreadTable(stage),
     section("Timeline", timeline([stage], now)),

@@ -1,4 +1,5 @@
 import { RDDError } from "@rddjs/codec/internal";
+import type { RemoteFolder } from "../calls/memo/remote-files";
 import type { Sink } from "../connector/sink";
 import type { DataSource } from "../connector/source";
 import type { Origin, PlanNode } from "../plan/node";
@@ -11,6 +12,9 @@ export type SaveFormat = "text" | "object" | "csv" | "json" | "parquet" | "arrow
 export interface FileAccess {
   /** Checks the options. */
   sink(format: SaveFormat, path: string, options: unknown): Sink<unknown, unknown>;
+  /** Checks a path or a URI that the user gave. */
+  absolutePath(operation: string, path: string): string;
+  folder(uri: string): RemoteFolder;
   /** The files of a new checkpoint. Undefined if no directory has been set. */
   checkpoint(
     name: string,

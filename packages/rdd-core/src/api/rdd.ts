@@ -34,12 +34,14 @@ import type { Reject, Source } from "../rejects/reject";
 import { bucketsOf, fractionsOf, sketchBitsOf, weightsOf } from "./arguments";
 import { inspectingRunner, type Backend, type SaveFormat } from "./backend";
 import { Call } from "./call";
+import { callNode, type CallSettings } from "./call-options";
 import { originOf } from "./call-site";
 import { aggregateRows, combined, intersection, perPartition, sorted, subtract } from "./compositions";
 import { persist, requestCheckpoint, requestLocalCheckpoint } from "./persistence";
 import { pipeSpecOf } from "./pipe-spec";
 import { filesOf, shipSink } from "./sinks";
 import type {
+  BatchResult,
   Eventually,
   Grown,
   Hint,
@@ -108,6 +110,16 @@ export interface RowOptions {
   /** Takes each row for which the function throws. */
   rejects?: Rejects;
 }
+
+/**
+ * The options of `mapAsync` and `mapBatches`.
+ *
+ * @example
+ * ```ts
+ * const options: CallOptions<string> = { retries: 5, rate: sc.rateLimit({ perSecond: 50 }), memo: { dir: "paid" } };
+ * ```
+ */
+export interface CallOptions<T> extends CallSettings<T>, RowOptions {}
 
 /** The object that the program holds for each RDD, so that `getDependencies` gives back the same one. */
 const handles = new WeakMap<RddIdentity, RDD<unknown>>();
@@ -518,21 +530,41 @@ export class RDD<out T> {
 
   /**
    * Replaces each row with what `f` resolves to. Each task has up to `concurrency` calls in flight, 8 by default, and
-   * the rows keep their order.
+   * the rows keep their order. One action calls `f` once for each row, even if it computes the rows several times.
    *
    * @example
    * ```ts
    * await sc.parallelize([1, 2]).mapAsync((n) => Promise.resolve(n + 1), { concurrency: 4 }).collect(); // => [2, 3]
    * ```
    */
-  mapAsync<U extends Hint>(f: (row: T) => Eventually<U>, options?: RowOptions & { concurrency?: number }): RDD<U> {
-    return this.transform("mapAsync", (call) => {
-      const rejecting = call.rejectingOption(options, ["concurrency"]);
-      const concurrency = call.integer(options?.concurrency ?? 8, "concurrency", 1);
-      return call.node({ kind: "mapAsync", concurrency, ...rejecting, code: { fn: call.ship(call.fn(f)) } }, [
-        this.node,
-      ]);
-    });
+  mapAsync<U extends Hint>(f: (row: T) => Eventually<U>, options?: CallOptions<T>): RDD<U>;
+  /** With a `timeout`, `f` also gets a signal, which aborts when its try is given up. */
+  mapAsync<U extends Hint>(
+    f: (row: T, call: { signal: AbortSignal }) => Eventually<U>,
+    options: CallOptions<T> & { timeout: number },
+  ): RDD<U>;
+  mapAsync(f: unknown, options?: CallOptions<T>): RDD<unknown> {
+    return this.transform("mapAsync", (call) => callNode(call, this.node, undefined, f, options));
+  }
+
+  /**
+   * {@link mapAsync} for a model or a bulk API: `f` gets up to `size` rows of one partition, and gives a result for each,
+   * or a promise of them. With `rejects`, a batch that fails is halved until the bad rows are alone.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 5, 1, 1).mapBatches(2, (rows) => rows.map(() => rows.length)).collect(); // => [2, 2, 2, 2, 1]
+   * ```
+   */
+  mapBatches<U extends Hint>(size: number, f: (rows: T[]) => BatchResult<U>, options?: CallOptions<T>): RDD<U>;
+  /** With a `timeout`, `f` also gets a signal, which aborts when its try is given up. */
+  mapBatches<U extends Hint>(
+    size: number,
+    f: (rows: T[], call: { signal: AbortSignal }) => BatchResult<U>,
+    options: CallOptions<T> & { timeout: number },
+  ): RDD<U>;
+  mapBatches(size: number, f: unknown, options?: CallOptions<T>): RDD<unknown> {
+    return this.transform("mapBatches", (call) => callNode(call, this.node, call.integer(size, "size", 1), f, options));
   }
 
   /**

@@ -51,6 +51,9 @@ export type Ordering<T> = Ord<T> | ((a: T, b: T) => number);
 /** A value, or a promise of it. */
 export type Eventually<U> = U | TupleHint | PromiseLike<U | TupleHint>;
 
+/** An array or a typed array with a result for each row of a batch, or a promise of one. */
+export type BatchResult<U> = ArrayLike<U | TupleHint> | PromiseLike<ArrayLike<U | TupleHint>>;
+
 /** What a partition callback may return: it can be a plain function, a generator, async, or both. */
 export type PartitionResult<U> =
   Rows<U> | AsyncIterable<U | TupleHint> | PromiseLike<Rows<U> | AsyncIterable<U | TupleHint>>;

@@ -24,6 +24,8 @@ export interface Culprit {
   readonly row?: readonly [unknown];
   /** Whether that row may lack the fields which the job does not read. */
   readonly isNarrowed?: boolean;
+  /** Whether the step has retried the call itself, so that the task is not to be. */
+  readonly isFinal?: boolean;
 }
 
 /** Unlike the batch's lines, this stays valid when the next batch has been asked for. */

@@ -1,5 +1,5 @@
 import type { Batch } from "@rddjs/storage/internal";
-import { traceOf, wholeRow, type RowTrace } from "./culprit";
+import { traceOf, wholeRow, type Culprit, type RowTrace } from "./culprit";
 import { drain, type Flow, type Pause } from "./flow";
 import type { Run } from "./operator";
 import type { PhysicalKind } from "../plan/operations";
@@ -9,6 +9,7 @@ export type StepRun = Pick<Run<PhysicalKind>, "rddId" | "task" | "readsNarrowed"
 export interface RowFailure extends RowTrace {
   readonly error: unknown;
   readonly row: unknown;
+  readonly isFinal?: Culprit["isFinal"];
   /** From the step's row to what its function was given, if that is not the row. */
   readonly argumentOf?: (row: unknown) => unknown;
   /** Whether the function throws for a row too. */
@@ -20,14 +21,15 @@ export function* failOnRow(
   { rddId, task, readsNarrowed }: StepRun,
   failure: RowFailure,
 ): Generator<Pause, never, void> {
-  const { error, row, place, argumentOf = (whole): unknown => whole } = failure;
+  const { error, row, place, isFinal, argumentOf = (whole): unknown => whole } = failure;
   let whole: [unknown] | undefined = readsNarrowed ? undefined : [row];
   try {
     whole ??= yield* wholeRow(row, failure, failure.throwsFor);
   } catch {
     // The first error is the one to report.
   }
-  task.blame(error, { rddId, place, row: [argumentOf(whole ? whole[0] : row)], isNarrowed: whole === undefined });
+  const isNarrowed = whole === undefined;
+  task.blame(error, { rddId, place, row: [argumentOf(whole ? whole[0] : row)], isNarrowed, isFinal });
   throw error;
 }
 

@@ -1,6 +1,7 @@
 import type { MapOutputSummary } from "@rddjs/shuffle/internal";
 import { Workspace, type MemoryBudget } from "@rddjs/storage/internal";
 import { join } from "node:path";
+import type { CallClient } from "../calls/task/client";
 import type { KeyTypes } from "../key-types";
 import type { Rejecting } from "../plan/operations";
 import type { LineCount } from "../planner/line-offsets";
@@ -55,6 +56,9 @@ export class Task implements FlowHost {
   /** Of the splits that it read to their end. */
   readonly lineCounts: LineCount[] = [];
   readonly signal: AbortSignal;
+  /** Resolves when it is told to stop. Its signal also aborts when it fails. */
+  readonly killed: Promise<void>;
+  private noteKilled!: () => void;
   /** Rejects when the task is aborted, or failed from outside its own flow. */
   private readonly interrupted: Promise<never>;
   fail!: (error: unknown) => void;
@@ -70,10 +74,12 @@ export class Task implements FlowHost {
     settings: TaskSettings,
     memory: MemoryBudget,
     readonly compiler: LoopCompiler,
+    readonly calls: CallClient,
     readonly listener: TaskListener,
   ) {
     this.id = launch.taskId;
     this.signal = this.controller.signal;
+    this.killed = new Promise((resolve) => (this.noteKilled = resolve));
     this.interrupted = new Promise((_, reject) => (this.fail = reject));
     this.signal.addEventListener("abort", this.fail);
     this.workspace = new Workspace(memory, settings.scratchDirectory, settings.batchRows);
@@ -123,6 +129,7 @@ export class Task implements FlowHost {
 
   /** Does the task's work, and then its clean-up whether or not that failed. */
   async run<T>(work: () => Promise<T>): Promise<T> {
+    this.calls.startTask(this.id);
     try {
       const result = await Promise.race([work(), this.interrupted]);
       this.workspace.checkSpills();
@@ -132,13 +139,16 @@ export class Task implements FlowHost {
       return result;
     } catch (error) {
       this.wasKilled = this.signal.aborted;
-      this.abort();
+      this.controller.abort();
       await this.complete().catch(() => undefined);
       throw error;
+    } finally {
+      this.calls.endTask();
     }
   }
 
   abort(): void {
+    this.noteKilled();
     this.controller.abort();
   }
 

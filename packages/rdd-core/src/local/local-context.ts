@@ -4,6 +4,7 @@ import { resolve as absolutePath } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { originOf } from "../api/call-site";
 import { Checks } from "../api/checks";
+import { newRateLimit, type Rate, type RateLimit } from "../api/rate-limit";
 import { RDD, type Rejects } from "../api/rdd";
 import { newRejects } from "../api/rejects";
 import { parallelizeNode, rangeNode, scanNode, sourceCall } from "../api/sources";
@@ -81,6 +82,11 @@ export class LocalContext {
   /** A place for the rows that fail, to pass as `{ rejects }`. Past `limit` of them, the action fails. */
   rejects(options?: { limit?: number }): Rejects {
     return newRejects(this, sourceCall(this.engine, "rejects"), options);
+  }
+
+  /** One limit for all the steps that get it as `{ rate }`. */
+  rateLimit(rate: Rate): RateLimit {
+    return newRateLimit(sourceCall(this.engine, "rateLimit"), rate);
   }
 
   /** Cancels what is running and removes the scratch files, which otherwise go when the program ends. */

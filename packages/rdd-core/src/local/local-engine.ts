@@ -2,6 +2,7 @@
 // There is no scheduler, since nothing can be lost and nothing is retried.
 import { concatenate, RDDError } from "@rddjs/codec/internal";
 import { contextStopped, type Backend } from "../api/backend";
+import { CallScope } from "../calls/driver/call-scope";
 import type { ResultBuffer } from "../exec/result-buffer";
 import type { Origin, PlanNode } from "../plan/node";
 import type { Parallelism } from "../plan/partitioning";
@@ -17,6 +18,10 @@ export interface LocalSettings {
   readonly parallelism: Parallelism;
   readonly memoryBytes: number;
   readonly localDir: string;
+}
+
+interface LocalRunner extends JobRunner {
+  readonly calls: CallScope;
 }
 
 const MAX_STREAMED_BYTES_IN_MEMORY = 64 * 2 ** 20;
@@ -43,7 +48,8 @@ export class LocalEngine implements Backend {
     if (this.stopping.signal.aborted) throw contextStopped(operation, "LocalContext");
   }
 
-  async runAction<T>(origin: Origin, work: (runner: JobRunner) => Promise<T>): Promise<T> {
+  /** `calls` is given by an action that is made of several. */
+  async runAction<T>(origin: Origin, work: (runner: LocalRunner) => Promise<T>, calls?: CallScope): Promise<T> {
     this.checkRunning(origin.operation);
     if (TaskContext.get()?.executorId === LOCAL_EXECUTOR_ID) {
       throw new RDDError(
@@ -52,8 +58,9 @@ export class LocalEngine implements Backend {
       );
     }
     // An object of its own, by which a checkpoint knows the action that is writing it.
-    const runner: JobRunner = {
+    const runner: LocalRunner = {
       session: this.session,
+      calls: calls ?? this.newCallScope(),
       run: (node, partitions) => this.run(node, partitions, runner),
       estimate: (node) => this.run(node, undefined, runner),
     };
@@ -66,30 +73,44 @@ export class LocalEngine implements Backend {
       throw error;
     } finally {
       this.actions.delete(result);
+      if (calls === undefined) await runner.calls.release();
     }
   }
 
   async *streamRows(origin: Origin, node: PlanNode): AsyncGenerator<unknown, void, void> {
-    const { layout } = await this.runAction(origin, (runner) => resolve(node, runner));
-    for (let partition = 0; partition < layout.partitions; partition++) {
-      const [result] = await this.runAction(origin, (runner) =>
-        this.runJob(node, [partition], runner, MAX_STREAMED_BYTES_IN_MEMORY),
-      );
-      for (const batch of result.batches()) for (const row of batch.rows()) yield row;
+    const calls = this.newCallScope();
+    try {
+      const { layout } = await this.runAction(origin, (runner) => resolve(node, runner), calls);
+      for (let partition = 0; partition < layout.partitions; partition++) {
+        const run = (runner: LocalRunner): Promise<ResultBuffer[]> =>
+          this.runJob(node, [partition], runner, MAX_STREAMED_BYTES_IN_MEMORY);
+        const [result] = await this.runAction(origin, run, calls);
+        for (const batch of result.batches()) for (const row of batch.rows()) yield row;
+      }
+    } finally {
+      await calls.release();
     }
   }
 
   async stop(): Promise<void> {
     this.stopping.abort();
     await Promise.allSettled(this.actions);
-    this.executor?.close();
+    const { executor } = this;
     this.executor = undefined;
+    await executor?.close();
+  }
+
+  private newCallScope(): CallScope {
+    return new CallScope({
+      removeFile: ({ name }) => this.executor?.removeFile(name),
+      copyFile: () => Promise.resolve(undefined),
+    });
   }
 
   private async run(
     node: PlanNode,
     partitions: readonly number[] | undefined,
-    runner: JobRunner,
+    runner: LocalRunner,
   ): Promise<unknown[][]> {
     const results = await this.runJob(node, partitions, runner, Infinity);
     return results.map((result) => concatenate(Array.from(result.batches(), (batch) => batch.rows())));
@@ -98,7 +119,7 @@ export class LocalEngine implements Backend {
   private async runJob(
     node: PlanNode,
     partitions: readonly number[] | undefined,
-    runner: JobRunner,
+    runner: LocalRunner,
     maxBytesInMemory: number,
   ): Promise<ResultBuffer[]> {
     const plan = await planJob(node, runner);
@@ -106,7 +127,7 @@ export class LocalEngine implements Backend {
       const { signal } = this.stopping;
       signal.throwIfAborted();
       this.executor ??= new LocalExecutor(this.session, this.settings.memoryBytes, this.settings.localDir, signal);
-      return this.executor.runJob(plan, partitions ?? indexesUpTo(plan.partitions), maxBytesInMemory);
+      return this.executor.runJob(plan, partitions ?? indexesUpTo(plan.partitions), maxBytesInMemory, runner.calls);
     });
     this.lastJob = Promise.allSettled([job]).then(() => undefined);
     return job;

@@ -4,6 +4,9 @@ import { createScratch, LocalBlocks, removeScratch, sweepAbandonedScratch } from
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { getHeapStatistics } from "node:v8";
+import type { CallScope } from "../calls/driver/call-scope";
+import { CallCoordinator, type CallingTask } from "../calls/driver/coordinator";
+import { CallClient } from "../calls/task/client";
 import type { TaskBlocks } from "../exec/cache-reader";
 import type { Culprit } from "../exec/culprit";
 import { toAsync, type Flow } from "../exec/flow";
@@ -39,6 +42,9 @@ export class LocalExecutor {
   private readonly settings: TaskSettings;
   private readonly blocks: LocalBlocks;
   private readonly rejects: RejectLedger;
+  private readonly calls: CallCoordinator;
+  private readonly client: CallClient;
+  private running: (CallingTask & { readonly id: number }) | undefined;
   private readonly compiler = new LoopCompiler(() => undefined);
   private readonly stages = new WeakMap<StagePlan, LocalStage>();
   private readonly persisted = new WeakSet<RddIdentity>();
@@ -59,23 +65,31 @@ export class LocalExecutor {
     this.settings = { executorId: LOCAL_EXECUTOR_ID, scratchDirectory, maxRowBytes };
     this.blocks = new LocalBlocks(memoryBytes, scratchDirectory);
     this.rejects = new RejectLedger(session);
+    this.calls = new CallCoordinator((taskId) => (this.running?.id === taskId ? this.running : undefined), localDir);
+    this.client = new CallClient((envelopes) => this.calls.receive(envelopes), scratchDirectory);
     this.withdrawCleanUp = atExit(removeScratch.bind(undefined, scratchDirectory));
   }
 
-  async runJob(plan: StagePlan, partitions: readonly number[], maxBytesInMemory: number): Promise<ResultBuffer[]> {
+  async runJob(
+    plan: StagePlan,
+    partitions: readonly number[],
+    maxBytesInMemory: number,
+    scope: CallScope,
+  ): Promise<ResultBuffer[]> {
     const excess = this.rejects.excessIn(plan);
     if (excess !== undefined) throw await excess.tooMany();
     // A block can be evicted at any time, so even the shuffles behind a cached RDD are written.
     const isIncomplete = (stage: StagePlan): boolean => this.stageOf(stage).outputs.length < stage.partitions;
     for (const parent of parentsFirst(plan, ({ parents }) => parents.filter(isIncomplete)).slice(0, -1)) {
       const { outputs } = this.stageOf(parent);
-      for await (const { task } of this.runStage(parent, indexesUpTo(parent.partitions, outputs.length), Infinity)) {
+      const missing = indexesUpTo(parent.partitions, outputs.length);
+      for await (const { task } of this.runStage(parent, missing, Infinity, scope)) {
         const { path, summary } = task.mapOutput;
         outputs.push({ path, bytes: summary!.bytes, partitionCount: parent.shuffleWidth! });
       }
     }
     const results: ResultBuffer[] = [];
-    for await (const { result } of this.runStage(plan, partitions, maxBytesInMemory)) results.push(result);
+    for await (const { result } of this.runStage(plan, partitions, maxBytesInMemory, scope)) results.push(result);
     return results;
   }
 
@@ -83,9 +97,14 @@ export class LocalExecutor {
     this.blocks.drop(rddId);
   }
 
-  close(): void {
+  removeFile(name: string): void {
+    rmSync(join(this.settings.scratchDirectory, name), { force: true });
+  }
+
+  async close(): Promise<void> {
     this.withdrawCleanUp();
     removeScratch(this.settings.scratchDirectory);
+    await this.calls.close();
   }
 
   private stageOf(plan: StagePlan): LocalStage {
@@ -102,6 +121,7 @@ export class LocalExecutor {
     plan: StagePlan,
     partitions: readonly number[],
     afterBytes: number,
+    scope: CallScope,
   ): AsyncGenerator<{ task: Task; result: ResultBuffer }, void, void> {
     const steps = plan.stepsToShip(
       indexesUpTo(plan.parents.length),
@@ -116,13 +136,14 @@ export class LocalExecutor {
       this.signal.throwIfAborted();
       const identity = { taskId: this.tasksMade++, stageId, partition, partitions: plan.partitions, attemptNumber: 0 };
       let excess: Promise<Error> | undefined;
-      const task: Task = new Task(identity, this.settings, this.blocks.budget, this.compiler, {
+      const task: Task = new Task(identity, this.settings, this.blocks.budget, this.compiler, this.client, {
         onRejects: (chunk): void => {
           this.rejects.receive(task.id, plan, chunk);
           excess ??= this.rejects.excessIn(plan)?.tooMany();
           if (excess !== undefined) task.abort();
         },
       });
+      this.running = { id: task.id, plan, scope, workerId: "", reply: (replies) => this.client.receive(replies) };
       const host = { task, splits: plan.splitsFor(partition), blocks: this.blocksFor(plan), readShuffle };
       const result = new ResultBuffer({ afterBytes, path: join(this.settings.scratchDirectory, `result-${task.id}`) });
       const compute = async (): Promise<void> => {
@@ -139,6 +160,8 @@ export class LocalExecutor {
         result.discard();
         throw await (excess ?? this.failureOf(plan, partition, error, task.culpritOf(error)));
       } finally {
+        this.running = undefined;
+        this.calls.endTask(task.id);
         this.rejects.release(task.id);
         this.signal.removeEventListener("abort", abort);
         task.workspace.close();

@@ -2,6 +2,8 @@
 // which are rebuilt for each task, and `driver` has what only the planner reads. The rest is sent to executors as it is.
 import type { ScanRequest } from "@rddjs/codec/internal";
 import type { Fold, SortOrder } from "@rddjs/shuffle/internal";
+import type { RateLimiter } from "../calls/driver/rate-limiter";
+import type { Quota as RateQuota } from "../calls/protocol";
 import type { Sink } from "../connector/sink";
 import type { SourceTask, SplitLister } from "../connector/source";
 import type { Partitioner } from "../partitioner";
@@ -55,6 +57,13 @@ export interface PipeSpec extends PipeOptions {
 /** What a task knows of the `rejects` of a step. */
 export interface Rejecting {
   readonly limit: number;
+}
+
+/** The functions of `mapAsync` and `mapBatches`. */
+export interface CallCode {
+  readonly f: (...args: unknown[]) => unknown;
+  readonly key?: RowFunction;
+  readonly when?: RowFunction;
 }
 
 type NoFields = Record<never, never>;
@@ -133,7 +142,18 @@ interface RowSteps {
 interface PartitionSteps {
   /** With several inputs, this is `zipPartitions`. */
   mapPartitions: { withIndex: boolean; keepsPartitioning: boolean } & WithCode<{ fn: PartitionFunction }>;
-  mapAsync: { concurrency: number } & MayReject & WithCode<{ fn: RowFunction }>;
+  /** With a `size`, this is `mapBatches`. */
+  mapAsync: {
+    concurrency: number;
+    size?: number;
+    retries?: number;
+    timeout?: number;
+    rate?: RateQuota;
+    memoDir?: string;
+    accumulates: boolean;
+    rejects?: Rejecting;
+    driver: { rejects?: RejectStore; limiter?: RateLimiter };
+  } & WithCode<{ call: CallCode }>;
   glom: NoFields;
   pipe: PipeSpec;
   zip: NoFields;

@@ -9,6 +9,8 @@ export interface Insight<T> {
   isStateless(): boolean;
   /** What could tell a second run of the code from the first, if anything. */
   effect(): string | undefined;
+  /** Whether it can reach an accumulator. */
+  accumulates(): boolean;
   /** The same code with quicker ways to split text and parse numbers, or the code itself. */
   withQuickParsing(): Shipped<T>;
 }

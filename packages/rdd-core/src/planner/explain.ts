@@ -62,7 +62,8 @@ function describeNode(node: ResolvedNode, session: Session): string {
   const { operation, site } = rdd.origin;
   const { checkpoint, replacement } = session.stateOf(rdd);
   const kind = op.kind === "rowwise" ? op.shape : op.kind === "reshape" ? op.name : op.kind;
-  const isObvious = [operation, "scan", "shuffleWrite", "parallelize"].includes(kind) || isConcatenation(op.kind);
+  const isObvious =
+    [operation, "scan", "mapAsync", "shuffleWrite", "parallelize"].includes(kind) || isConcatenation(op.kind);
   const detail = detailOf(node);
   return (
     `${operation}${isObvious ? "" : ` (${kind})`} at ${site}${labelOf(rdd, session)}` +

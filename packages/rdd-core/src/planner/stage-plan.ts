@@ -32,6 +32,8 @@ export class StagePlan {
   /** The map stages whose shuffles it reads. */
   readonly parents: readonly StagePlan[];
   readonly root: ResolvedNode;
+  /** Whether it has a step of `mapAsync` or `mapBatches`. */
+  readonly makesCalls: boolean;
   private readonly hasHosts: boolean;
 
   constructor(nodes: readonly ResolvedNode[], stageOf: (writer: ResolvedNode) => StagePlan) {
@@ -51,6 +53,7 @@ export class StagePlan {
     }));
     this.parents = [...parents.keys()];
     this.root = nodes[nodes.length - 1];
+    this.makesCalls = nodes.some(({ op }) => op.kind === "mapAsync");
     this.hasHosts = nodes.some(({ layout }) => layout.splits?.some(({ hosts }) => hosts !== undefined));
     Object.freeze(this);
   }

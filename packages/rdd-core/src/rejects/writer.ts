@@ -44,7 +44,7 @@ export function sendable(row: unknown): unknown {
   }
 }
 
-function faultOf(error: unknown, position: number): Fault {
+export function faultOf(error: unknown, position: number): Fault {
   const { name, message, code } = Object(error) as Record<string, unknown>;
   return {
     position,

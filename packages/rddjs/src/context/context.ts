@@ -21,11 +21,19 @@ import type {
   TextFileOptions,
 } from "@rddjs/io";
 import type { SourceSpec } from "@rddjs/io/internal";
-import { TaskContext, type DataSource, type InputFormat, type RDD, type Rejects } from "@rddjs/rdd-core";
+import {
+  TaskContext,
+  type DataSource,
+  type InputFormat,
+  type RateLimit,
+  type RDD,
+  type Rejects,
+} from "@rddjs/rdd-core";
 import {
   Checks,
   createRdd,
   emptyNode,
+  newRateLimit,
   newRejects,
   nodeOf,
   originOf,
@@ -36,10 +44,13 @@ import {
   type Call,
   type Hint,
   type PlanNode,
+  type Rate,
   type Rows,
 } from "@rddjs/rdd-core/internal";
+import type { AddedFile } from "@rddjs/runtime";
 import {
   createPayloadFile,
+  DriverFile,
   Engine,
   EVENT_NAMES,
   loadIo,
@@ -110,7 +121,7 @@ export class RDDContext {
       files.close();
       throw error;
     }
-    if (settings.progress) showProgress(this.engine.events, (stageId) => this.engine.rejectsIn(stageId));
+    if (settings.progress) showProgress(this.engine.events, this.engine);
   }
 
   /**
@@ -499,6 +510,38 @@ export class RDDContext {
    */
   rejects(options?: { limit?: number }): Rejects {
     return newRejects(this, this.source("rejects"), options);
+  }
+
+  /**
+   * One limit for all the executors and steps that get it as `{ rate }`. Calls are spread evenly, and no second, or no
+   * minute, holds more.
+   *
+   * @example
+   * ```ts
+   * const rate = sc.rateLimit({ perMinute: 6000 });
+   * await sc.range(0, 3).mapAsync((n) => Promise.resolve(n + 1), { rate }).sum(); // => 6
+   * ```
+   */
+  rateLimit(rate: Rate): RateLimit {
+    return newRateLimit(this.source("rateLimit"), rate);
+  }
+
+  /**
+   * Copies a local file or folder now, for tasks to open at the handle's `path`. Each machine gets it once.
+   *
+   * @example
+   * ```ts
+   * import { readdirSync } from "node:fs";
+   *
+   * const books = sc.addFile("books");
+   * await sc.parallelize([1]).flatMap(() => readdirSync(books.path)).collect(); // => ["one.txt", "two.txt"]
+   * ```
+   */
+  addFile(path: string): AddedFile {
+    const call = this.source("addFile");
+    if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(String(path)))
+      call.refuse("the path must be on the driver's machine. Download the file first, or read it with binaryFiles");
+    return new DriverFile(this.files.absolutePath("addFile", path), call.origin.site, this.engine.localDir);
   }
 
   // The context itself.

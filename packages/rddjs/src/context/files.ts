@@ -2,7 +2,7 @@
 import type { ParquetFileOptions, TableFileOptions } from "@rddjs/io";
 import type { SinkSpec, SourceSpec } from "@rddjs/io/internal";
 import type { Sink } from "@rddjs/rdd-core";
-import type { FileAccess, SaveFormat } from "@rddjs/rdd-core/internal";
+import type { FileAccess, RemoteFolder, SaveFormat } from "@rddjs/rdd-core/internal";
 import { loadIo, type FileSystems } from "@rddjs/runtime/internal";
 
 interface ParquetPackage {
@@ -47,6 +47,14 @@ export class Files implements FileAccess {
 
   sink(format: SaveFormat, path: string, options: unknown): Sink<unknown, unknown> {
     return loadIo().sinkOf(sinkSpec(format, path, options as never));
+  }
+
+  absolutePath(operation: string, path: string): string {
+    return loadIo().absolutePath(operation, path);
+  }
+
+  folder(uri: string): RemoteFolder {
+    return loadIo().flatFolder(uri);
   }
 
   checkpoint(name: string): ReturnType<FileAccess["checkpoint"]> {

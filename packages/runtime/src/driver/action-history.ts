@@ -1,4 +1,4 @@
-import { parentsFirst, type StagePlan } from "@rddjs/rdd-core/internal";
+import { parentsFirst, type CallScope, type StagePlan } from "@rddjs/rdd-core/internal";
 import { viewProcess } from "../process-view";
 import { AccumulatorLedger } from "./accumulator-ledger";
 import { notRepeatableError } from "./failures";
@@ -16,6 +16,8 @@ export class ActionHistory {
   readonly process = viewProcess();
   readonly ledger = new AccumulatorLedger();
   private previous: { readonly stage: StagePlan; readonly changes: number } | undefined;
+
+  constructor(readonly calls: CallScope) {}
 
   /** Throws if the action has used rows from a shuffle that has changed since. */
   noteResultUsed(stage: StagePlan, partition: number): void {

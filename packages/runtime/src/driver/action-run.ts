@@ -2,6 +2,7 @@ import { concatenate, RDDError } from "@rddjs/codec/internal";
 import {
   indexesUpTo,
   planJob,
+  type CallScope,
   type JobRunner,
   type Origin,
   type PlanNode,
@@ -35,6 +36,7 @@ export class ActionRun implements JobRunner, JobOwner {
   readonly description: string | undefined;
   readonly signal: AbortSignal;
   readonly ledger: AccumulatorLedger;
+  readonly calls: CallScope;
   readonly process: ProcessView;
   overflowBytes: number | undefined;
   private readonly controller = new AbortController();
@@ -50,6 +52,7 @@ export class ActionRun implements JobRunner, JobOwner {
   ) {
     this.session = driver.session;
     this.ledger = history.ledger;
+    this.calls = history.calls;
     this.process = history.process;
     this.description = scope?.description;
     this.signal = this.controller.signal;

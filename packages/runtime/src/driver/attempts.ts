@@ -45,6 +45,10 @@ export class Attempts {
 
   constructor(private readonly host: AttemptHost) {}
 
+  get(taskId: number): Attempt | undefined {
+    return this.running.get(taskId);
+  }
+
   on(executorIds: readonly string[]): Attempt[] {
     return [...this.running.values()].filter(({ launch }) => executorIds.includes(launch.executorId));
   }

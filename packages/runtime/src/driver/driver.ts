@@ -8,6 +8,7 @@ import {
   Session,
   setTimeout,
   warnOfKeyTypes,
+  type OpenFolder,
   type RejectCount,
   type ResultBuffer,
   type SessionSettings,
@@ -23,6 +24,7 @@ import { noteChanged } from "./action-history";
 import { schedulerEventFor, type Attempt, type CommandOf } from "./attempt";
 import { Attempts } from "./attempts";
 import { BlockTracker } from "./block-tracker";
+import { Calls } from "./calls";
 import { Cleaner } from "./cleaner";
 import { Executors } from "./executors";
 import { errorFor, warnOfStrayError } from "./failures";
@@ -36,6 +38,7 @@ import { TaskEnvironment, type Locality } from "./task-environment";
 
 export interface DriverSettings extends SessionSettings {
   readonly openMaster: OpenMaster;
+  readonly localDir: string;
   readonly locality: Locality;
   readonly preload: Preload | undefined;
   readonly maxTaskFailures: number;
@@ -53,6 +56,7 @@ export class Driver {
   readonly blocks: BlockTracker;
   readonly environment: TaskEnvironment;
   readonly recorder: Recorder | undefined;
+  readonly calls: Calls;
   private readonly rejects: RejectLedger;
   private readonly limits: RejectLimits;
   private readonly fetches: RemoteBlockFetches;
@@ -65,7 +69,7 @@ export class Driver {
   private jobsMade = 0;
   private alarm: NodeJS.Timeout | undefined;
 
-  constructor(settings: DriverSettings) {
+  constructor(settings: DriverSettings, openFolder: OpenFolder) {
     this.session = new Session(settings, (rddId) => {
       this.blocks.forget(rddId);
       this.recorder?.noteStorage();
@@ -89,11 +93,13 @@ export class Driver {
       maxTaskFailures: settings.maxTaskFailures,
       speculation: settings.speculation,
       localityWaitMs: LOCALITY_WAIT_MS,
-      placement: (stageId, partition) => {
+      placement: (stageId, partition, jobId) => {
         const plan = this.stages.get(stageId)?.plan;
         if (plan === undefined) return undefined;
         const executors = this.blocks.executorsFor(plan, partition);
-        return { executors, hosts: plan.hostsFor(partition), produces: this.blocks.missingFor(plan, partition) };
+        const calls = this.jobs.get(jobId)?.owner.calls.missingFor(plan, partition) ?? [];
+        const produces = [...this.blocks.missingFor(plan, partition), ...calls];
+        return { executors, hosts: plan.hostsFor(partition), produces };
       },
     });
     this.recorder = settings.sink && new Recorder(settings.sink, this.events, this.stages, this.blocks, this.session);
@@ -111,6 +117,8 @@ export class Driver {
       session,
       rejects,
     });
+    const attemptOf = (taskId: number): Attempt | undefined => this.attempts.get(taskId);
+    this.calls = new Calls({ jobs, stages, executors, recorder, attemptOf }, settings.localDir, openFolder);
     this.limits = new RejectLimits(rejects, jobs, this.attempts, (jobId) => this.tell({ kind: "jobCancelled", jobId }));
     identifyRowClasses();
     this.executors.start();
@@ -203,6 +211,7 @@ export class Driver {
         for (const variable of stage.variables) {
           if (this.executors.watch(variable)) this.cleaner.noteStored(variable.payload?.bytes.length ?? 0, 1);
         }
+        this.calls.startStage(stage, jobId);
         this.environment.packages?.startStage(stage, this.jobs.get(jobId)?.owner.origin.site ?? "");
         return this.events.emit("stageStart", { stageId, jobId, tasks, ...stage.plan.originOf() });
       }
@@ -210,6 +219,7 @@ export class Driver {
         const stage = this.stages.get(command.stageId);
         if (command.ok && stage !== undefined) warnOfKeyTypes(stage.plan);
         if (stage !== undefined) this.environment.packages?.endStage(stage);
+        this.calls.endStage(command.stageId);
         for (const link of this.executors.links.values()) link.endStage(command.stageId);
         return this.events.emit("stageEnd", { stageId: command.stageId, jobId: command.jobId, ok: command.ok });
       }
@@ -265,6 +275,8 @@ export class Driver {
       case "rejects":
         this.attempts.addRejects(message.taskId, message.chunk);
         return this.limits.check();
+      case "callRequests":
+        return this.calls.receive(message.envelopes);
       case "input":
         return this.attempts.noteInput(message.taskId, message.input);
       case "packages":
@@ -290,6 +302,7 @@ export class Driver {
 
   private endAttempt(attempt: Attempt | undefined, event: SchedulerEvent): void {
     if (attempt === undefined) return;
+    this.calls.endTask(attempt.launch.taskId);
     this.attempts.announceEnd(attempt, event);
     this.handle(event);
     this.attempts.release(attempt);

@@ -1,9 +1,11 @@
 import { RDDError } from "@rddjs/codec/internal";
 import {
+  CallScope,
   contextStopped,
   holdProcess,
   resolve,
   type Backend,
+  type CallProgress,
   type FileAccess,
   type Origin,
   type PlanNode,
@@ -18,8 +20,7 @@ import { ActionHistory } from "./action-history";
 import { ActionRun, type ActionSettings, type JobScope } from "./action-run";
 import { Driver, type DriverSettings } from "./driver";
 
-export type EngineSettings = DriverSettings &
-  ActionSettings & { readonly localDir: string; readonly fileSystems: FileSystems | undefined };
+export type EngineSettings = DriverSettings & ActionSettings & { readonly fileSystems: FileSystems | undefined };
 
 /** The backend of an `RDDContext`: it ships code, and runs, cancels or stops actions. */
 export class Engine implements Backend {
@@ -35,7 +36,7 @@ export class Engine implements Backend {
     readonly settings: EngineSettings,
     readonly files: FileAccess,
   ) {
-    this.driver = new Driver(settings);
+    this.driver = new Driver(settings, (uri) => files.folder(uri));
     this.session = this.driver.session;
     this.events = this.driver.events;
     this.localDir = settings.localDir;
@@ -43,6 +44,10 @@ export class Engine implements Backend {
 
   rejectsIn(stageId: number): RejectCount[] {
     return this.driver.rejectsIn(stageId);
+  }
+
+  callsIn(stageId: number): CallProgress[] {
+    return this.driver.calls.progressIn(stageId);
   }
 
   checkRunning(operation: string): void {
@@ -57,9 +62,10 @@ export class Engine implements Backend {
     origin: Origin,
     work: (run: ActionRun) => Promise<T>,
     scope = this.scopes.getStore(),
-    history = new ActionHistory(),
+    shared?: ActionHistory,
   ): Promise<T> {
     this.checkRunning(origin.operation);
+    const history = shared ?? this.newHistory();
     const run = new ActionRun(this.driver, this.settings, origin, scope, history);
     const release = holdProcess();
     try {
@@ -70,6 +76,7 @@ export class Engine implements Backend {
     } finally {
       this.actions.delete(run);
       run.release();
+      if (shared === undefined) await history.calls.release();
       release();
     }
   }
@@ -100,8 +107,13 @@ export class Engine implements Backend {
       for (const run of this.actions.keys()) run.abort(contextStopped(run.origin.operation, "RDDContext"));
       await Promise.allSettled(this.actions.values());
       await this.driver.executors.stop();
+      await this.driver.calls.close();
       this.driver.recorder?.record("stop", {});
     })());
+  }
+
+  private newHistory(): ActionHistory {
+    return new ActionHistory(new CallScope(this.driver.executors));
   }
 
   private async *stream(
@@ -109,14 +121,18 @@ export class Engine implements Backend {
     node: PlanNode,
     scope: JobScope | undefined,
   ): AsyncGenerator<unknown, void, void> {
-    const history = new ActionHistory();
-    const { partitions } = (await this.runAction(origin, (run) => resolve(node, run), scope)).layout;
-    for (let partition = 0; partition < partitions; partition++) {
-      const result = await this.runAction(origin, (run) => run.runStreamed(node, partition), scope, history);
-      for (const batch of result.batches()) {
-        // Not `yield*`, which takes several promises for each row.
-        for (const row of batch.rows()) yield row;
+    const history = this.newHistory();
+    try {
+      const { partitions } = (await this.runAction(origin, (run) => resolve(node, run), scope, history)).layout;
+      for (let partition = 0; partition < partitions; partition++) {
+        const result = await this.runAction(origin, (run) => run.runStreamed(node, partition), scope, history);
+        for (const batch of result.batches()) {
+          // Not `yield*`, which takes several promises for each row.
+          for (const row of batch.rows()) yield row;
+        }
       }
+    } finally {
+      await history.calls.release();
     }
   }
 }

@@ -25,8 +25,8 @@ const CERTAIN: readonly (ErrorCode | undefined)[] = [
   "VALUES_NOT_ORDERED",
 ];
 
-export function isRetriable({ error, preloading }: FailedOutcome): boolean {
-  if (preloading !== undefined || error.isPermanent) return false;
+export function isRetriable({ error, preloading, culprit }: FailedOutcome): boolean {
+  if (preloading !== undefined || error.isPermanent || culprit?.isFinal) return false;
   return !CERTAIN.includes(error.code) && explainEngineLimit(error) === undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { Origin, ResultBuffer } from "@rddjs/rdd-core/internal";
+import type { CallScope, Origin, ResultBuffer } from "@rddjs/rdd-core/internal";
 import type { ProcessView } from "../process-view";
 import type { AccumulatorLedger } from "./accumulator-ledger";
 import type { Stage } from "./stages";
@@ -10,6 +10,7 @@ export interface JobOwner {
   /** Aborting it cancels the job. */
   readonly signal: AbortSignal;
   readonly ledger: AccumulatorLedger;
+  readonly calls: CallScope;
   readonly process: ProcessView;
   /** Results past this size go to disk. */
   readonly overflowBytes: number | undefined;

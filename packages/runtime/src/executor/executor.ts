@@ -10,16 +10,19 @@ import {
 } from "@rddjs/closure/internal";
 import { encodeBatch, keepLongStringsAsBytes } from "@rddjs/codec/internal";
 import {
+  CallClient,
   encodeResult,
   loadSteps,
   LoopCompiler,
   now,
   Pipeline,
+  remoteRateLimit,
   sendable,
   Task,
   toAsync,
   type Culprit,
   type LoadedStep,
+  type Quota,
   type Step,
   type TaskContext,
 } from "@rddjs/rdd-core/internal";
@@ -62,6 +65,7 @@ export interface ExecutorHome {
 export class Executor {
   private readonly blocks: BlockManager;
   private readonly shared: SharedValues;
+  private readonly calls: CallClient;
   /** Those who await a block or a fetch. */
   private readonly requests = new Map<number, (answer: never) => void>();
   private readonly compiler = new LoopCompiler(codeIdOf);
@@ -76,7 +80,14 @@ export class Executor {
     private readonly home: ExecutorHome,
   ) {
     this.blocks = new BlockManager(settings.operatorBytes, settings.scratchDirectory, settings);
-    this.shared = new SharedValues(this.blocks.budget, settings);
+    this.shared = new SharedValues(this.blocks.budget, settings, (kind, data) =>
+      kind === "rateLimit" ? remoteRateLimit(this.calls, data as Quota) : undefined,
+    );
+    this.calls = new CallClient(
+      (envelopes) => home.send({ kind: "callRequests", envelopes }),
+      settings.scratchDirectory,
+      this.shared.replicas,
+    );
     if (settings.operatorBytes >= AMPLE_BYTES) keepLongStringsAsBytes();
     if (settings.packageMirror !== undefined) useMirror(settings.packageMirror);
     identifyRowClasses();
@@ -89,6 +100,8 @@ export class Executor {
         return void this.launch(message);
       case "kill":
         return this.running?.id === message.taskId ? this.running.abort() : undefined;
+      case "callReplies":
+        return this.calls.receive(message.replies);
       case "shared":
         return this.shared.receive(message);
       case "dropShared":
@@ -132,7 +145,7 @@ export class Executor {
     const started = now();
     const stage = this.stageFor(launch);
     const { taskId } = launch;
-    const task = (this.running = new Task(launch, this.settings, this.blocks.budget, this.compiler, {
+    const task = (this.running = new Task(launch, this.settings, this.blocks.budget, this.compiler, this.calls, {
       onRejects: (chunk): void => this.home.send({ kind: "rejects", taskId, chunk }),
       onInput: (input): void => this.home.send({ kind: "input", taskId, input }),
     }));
@@ -231,8 +244,14 @@ export class Executor {
 
 function packCulprit(culprit: Culprit | undefined): PackedCulprit | undefined {
   if (culprit === undefined) return undefined;
-  const { rddId, place, row, isNarrowed } = culprit;
-  return { rddId, place, isNarrowed, row: row && ifPossible(() => new Uint8Array(encodeBatch(row.map(sendable)))) };
+  const { rddId, place, row, isNarrowed, isFinal } = culprit;
+  return {
+    rddId,
+    place,
+    isNarrowed,
+    isFinal,
+    row: row && ifPossible(() => new Uint8Array(encodeBatch(row.map(sendable)))),
+  };
 }
 
 /** Runs optional work, such as storing a replica for another executor. */

@@ -1,11 +1,12 @@
-import { Replicas } from "@rddjs/broadcast-accumulators/internal";
+import { Replicas, type Reviver } from "@rddjs/broadcast-accumulators/internal";
 import { load } from "@rddjs/closure/internal";
 import { estimateSize, RDDError, readStreamed, sourceOf, type ByteSource } from "@rddjs/codec/internal";
 import { FrameFile, type MemoryBudget, type Reservation } from "@rddjs/storage/internal";
-import { statSync } from "node:fs";
+import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { collectGarbage } from "../collect-garbage";
+import { unpackOnce } from "../file-archive";
 import { formatBytes } from "../monitor/figures";
 import type { ExecutorSettings, SharedPayload } from "../protocol";
 import { capacityOf } from "../worker/memory-plan";
@@ -24,14 +25,17 @@ interface Held {
 
 /** Receives the payloads of shared variables, and counts what they hold against the budget. */
 export class SharedValues {
-  readonly replicas = new Replicas();
+  readonly replicas: Replicas;
   private readonly arriving = new Map<number, SharedPayload>();
   private readonly held = new Map<number, Held>();
 
   constructor(
     private readonly budget: MemoryBudget,
     private readonly settings: ExecutorSettings,
-  ) {}
+    reviveOther: Reviver,
+  ) {
+    this.replicas = new Replicas(reviveOther);
+  }
 
   receive(payload: SharedPayload): void {
     this.arriving.set(payload.id, payload);
@@ -51,7 +55,7 @@ export class SharedValues {
       this.replicas.define(payload.variable, id, () => {
         const value = decode();
         held.file?.close();
-        held.leastBytes = payload.content.length;
+        if (payload.encoding !== "archive") held.leastBytes = payload.content.length;
         held.reservation.resize(estimateSize(value));
         return value;
       });
@@ -63,12 +67,19 @@ export class SharedValues {
     this.replicas.drop(id, isForGood);
     this.held.get(id)?.reservation.release();
     this.held.get(id)?.file?.close();
-    this.held.delete(id);
+    if (this.held.delete(id) && isForGood) rmSync(this.copyOf(id), { recursive: true, force: true });
+  }
+
+  /** Where the executors of a worker have their one copy of an added file. */
+  private copyOf(id: number): string {
+    return join(this.settings.scratchDirectory, `added-${id}`);
   }
 
   private async decoderOf(held: Held, payload: SharedPayload): Promise<() => unknown> {
     const source = this.open(held, payload);
     if (payload.encoding === "row") return () => this.decodeRow(held, payload, source);
+    if (payload.encoding === "archive")
+      return () => unpackOnce(source, this.copyOf(payload.id), this.settings.executorId);
     this.checkRoom(payload);
     const bytes = Buffer.allocUnsafeSlow(source.length);
     source.readInto(bytes, 0);
@@ -123,7 +134,8 @@ export class SharedValues {
   }
 }
 
-function nameOf({ site }: SharedPayload): string {
+function nameOf({ site, variable }: SharedPayload): string {
+  if (variable === "file") return `The file added at ${site}`;
   return site === undefined ? "A shared variable" : `The broadcast made at ${site}`;
 }
 

@@ -2,7 +2,7 @@ import { clearTimeout, setTimeout } from "@rddjs/rdd-core/internal";
 import { basename } from "node:path";
 import type { EventBus } from "../events";
 import { formatBytes, formatCount, formatDuration } from "./figures";
-import type { RejectedRows } from "./records";
+import type { CallFigures, RejectedRows } from "./records";
 import { showStatus } from "./status-lines";
 
 interface RunningStage {
@@ -50,8 +50,20 @@ function barOf(stage: RunningStage, now: number): string {
   return ` ${label} ${process.env.NO_COLOR ? full : `\x1b[36m${full}\x1b[39m`}${"░".repeat(width - filled)} ${figuresOf(stage, now)}`;
 }
 
+function callsOf(step: CallFigures): string {
+  const { operation, rows, callsPerSecond, retries, memoHits } = step;
+  const counts = [`${formatCount(rows)} rows`, `${formatCount(callsPerSecond)} calls/s`];
+  return `   ${[operation + ":", ...counts, `${formatCount(retries)} retries`, `${formatCount(memoHits)} memo hits`].join("  ")}`;
+}
+
+/** What the steps of a running stage have done so far. */
+export interface StepProgress {
+  rejectsIn(stageId: number): readonly RejectedRows[];
+  callsIn(stageId: number): readonly CallFigures[];
+}
+
 /** Shows each running stage on stderr, from when a job has run for half a second until none is running. */
-export function showProgress(events: EventBus, rejectsIn: (stageId: number) => readonly RejectedRows[]): void {
+export function showProgress(events: EventBus, steps: StepProgress): void {
   const stages = new Map<number, RunningStage>();
   let jobs = 0;
   let timer: NodeJS.Timeout | undefined;
@@ -60,7 +72,8 @@ export function showProgress(events: EventBus, rejectsIn: (stageId: number) => r
     const now = performance.now();
     const lines = [...stages].flatMap(([stageId, stage]) => [
       hasTerminal() ? barOf(stage, now) : `${stage.label}: ${figuresOf(stage, now)}`,
-      ...rejectsIn(stageId).map((step) => `   ${formatCount(step.count)} rejected by ${labelOf(step)}`),
+      ...steps.callsIn(stageId).map(callsOf),
+      ...steps.rejectsIn(stageId).map((step) => `   ${formatCount(step.count)} rejected by ${labelOf(step)}`),
     ]);
     if (hasTerminal()) showStatus(stages, lines);
     else for (const line of lines) process.stderr.write(`${line}\n`);

@@ -47,6 +47,16 @@ export interface RejectedRows extends Pick<Operator, "rddId" | "operation" | "si
   readonly count: number;
 }
 
+/** What a step of `mapAsync` or `mapBatches` has done. Every try is a call. */
+export interface CallFigures extends Pick<Operator, "rddId" | "operation" | "site"> {
+  readonly rows: number;
+  readonly calls: number;
+  /** Over the last few seconds, or in a stage's last record, over all its time. */
+  readonly callsPerSecond: number;
+  readonly retries: number;
+  readonly memoHits: number;
+}
+
 export type TaskStatus = "succeeded" | "failed" | "killed";
 
 /** A stage that another job of the context shares is planned in each, and runs in the one that `stageStart` names. */
@@ -63,6 +73,8 @@ export interface RecordFields {
   accumulated: { taskId: number; updates: readonly AccumulatorValue[] };
   /** How many rows each step of a stage has rejected so far. */
   rejected: { stageId: number; steps: readonly RejectedRows[] };
+  /** About once a second while a stage makes calls, and at its end. */
+  called: { stageId: number; steps: readonly CallFigures[] };
   stageEnd: { jobId: number; stageId: number; ok: boolean };
   jobEnd: { jobId: number; ok: boolean; error?: string; accumulators: readonly AccumulatorValue[] };
   /** All that is persisted now. */

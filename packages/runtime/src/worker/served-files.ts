@@ -1,24 +1,28 @@
 import { RDDError } from "@rddjs/codec/internal";
 import { framesOfPartition } from "@rddjs/shuffle/internal";
 import { FrameFile } from "@rddjs/storage/internal";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 
 /** A whole scratch file, or one partition of a map output. */
 export interface FilePart {
   readonly name: string;
+  /** Infinity for as many as it has. */
   readonly bytes: number;
   readonly of?: { readonly partition: number; readonly partitionCount: number };
 }
 
-/** Map outputs and cached blocks. No such name can lead out of the scratch directory. */
-const SERVED_NAME = /^(map|block)-[a-z\d-]+$/;
+/** Map outputs, cached blocks and journals of calls. No such name can lead out of the scratch directory. */
+const SERVED_NAME = /^(map|block|calls)-[a-z\d-]+$/;
 
 /** The bytes of a part, in chunks of at most `chunkBytes` that the caller owns. It throws if they are not all there. */
 export function* readFilePart(directory: string, { name, bytes, of }: FilePart, chunkBytes: number): Generator<Buffer> {
   if (!SERVED_NAME.test(name)) throw new RDDError("INVALID_ARGUMENT", "That is not the name of a block.");
   const file = FrameFile.open(join(directory, name));
   try {
-    const stretches = of ? framesOfPartition(file, { bytes, ...of }, of.partition) : [0, bytes];
+    const stretches = of
+      ? framesOfPartition(file, { bytes, ...of }, of.partition)
+      : [0, bytes < Infinity ? bytes : statSync(file.path).size];
     let left = stretches.reduce((total, number, i) => total + (i % 2) * number, 0);
     let [chunk, filled] = [Buffer.alloc(0), 0];
     for (let i = 0; i < stretches.length; i += 2) {

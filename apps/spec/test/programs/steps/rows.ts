@@ -1,5 +1,9 @@
 import fc from "fast-check";
-import { digest, keyText } from "../../model/values";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll } from "vitest";
+import { digest, exactText, keyText } from "../../model/values";
 import { always, keyBy, map, mapValues, narrow, phrase } from "../step";
 
 const copiesOf = (row: unknown) => new Array<unknown>(digest(row) % 3).fill(row);
@@ -46,6 +50,17 @@ const REJECTING: Record<string, [f: (row: unknown) => unknown, rows: (row: unkno
   keyBy: [orThrow, (row) => [[row, row]]],
   flatMap: [twiceOrThrow, (row) => [row, row]],
   mapAsync: [async (row) => orThrow(await Promise.resolve([row]).then(([same]) => same)), (row) => [row]],
+};
+
+const memos = mkdtempSync(join(tmpdir(), "spec-memos-"));
+afterAll(() => rmSync(memos, { recursive: true, force: true }));
+
+/** Options of a call that must not change its result. Programs share the memo, as runs would. */
+const CALL_OPTIONS: Record<string, (sc) => object> = {
+  none: () => ({}),
+  "retries and a timeout": () => ({ retries: 1, timeout: 60_000 }),
+  "a rate": (sc) => ({ rate: sc.rateLimit({ perSecond: 1e6 }) }),
+  "a memo": () => ({ memo: { dir: memos, key: exactText } }),
 };
 
 const kinds = fc.constantFrom(...Object.keys(PARTITION_FUNCTIONS));
@@ -137,6 +152,22 @@ export const rowSteps = {
         ),
       (rows) => rows,
     ),
+  ),
+  mapBatches: phrase(
+    fc.tuple(fc.constantFrom(1, 3, 100), fc.constantFrom(...Object.keys(CALL_OPTIONS)), fc.boolean()),
+    ([size, options, rejects]) =>
+      narrow(
+        `mapBatches(${size}, digests, ${options}${rejects ? ", rejects" : ""})`,
+        (rdd) => {
+          const { context } = rdd;
+          const given = CALL_OPTIONS[options](context);
+          if (!rejects) return rdd.filter(isKept).mapBatches(size, async (rows) => rows.map(digest), given);
+          const once = { ...given, retries: 0, rejects: context.rejects() };
+          return rdd.mapBatches(size, (rows) => rows.map((row) => digest(orThrow(row))), once);
+        },
+        (rows) => rows.filter(isKept).map(digest),
+        { givesPairs: false },
+      ),
   ),
   rejects: phrase(fc.constantFrom(...Object.keys(REJECTING)), (method) =>
     narrow(

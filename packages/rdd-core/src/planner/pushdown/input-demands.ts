@@ -142,7 +142,11 @@ export function inputDemands({ op, inputs, rdd }: ResolvedNode, demand: Demand):
       return ask(op.code.fn, flattened(demand), inputs.length + Number(op.withIndex))
         .slice(Number(op.withIndex))
         .map((rows) => stored(itemDemand(rows)));
-    case "mapAsync":
+    case "mapAsync": {
+      if (op.memoDir !== undefined) return [whole(`${name} keeps a memo`)];
+      const [argument] = ask(op.code.call, EVERYTHING, 1, "f");
+      return [stored(op.size === undefined ? argument : itemDemand(argument))];
+    }
     case "foreach":
       return [stored(ask(op.code.fn, EVERYTHING)[0])];
     case "foreachPartition":
