@@ -12,7 +12,11 @@ import { isFull } from "../../../scripts/effort.mts";
 import { busiestWindow, startPaidApi } from "../src/servers/paid-api";
 
 const upTo = (count: number) => Array.from({ length: count }, (_, i) => i);
-const failureOf = (action: Promise<unknown>): Promise<any> => action.then(expect.unreachable, (error) => error);
+const failureOf = (action: Promise<unknown>): Promise<any> =>
+  action.then(
+    () => expect.unreachable(),
+    (error) => error,
+  );
 
 function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), "interop-services-"));

@@ -1,4 +1,6 @@
 // The web UI in real Chromium. With RDDJS_SCREENSHOTS set to a folder, it leaves a picture of each page there.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { RDDContext } from "rddjs";
@@ -84,4 +86,22 @@ test("a stage of 100,000 tasks makes a small page", async () => {
   await shows(/100,000\/100,000[^]*Page 1 of 1,000/);
   expect(await page.locator("*").count()).toBeLessThan(6000);
   await picture("many-tasks");
+});
+
+test("a running task's calls are shown", async () => {
+  const { sc, page, shows, picture } = await open();
+  const dir = mkdtempSync(join(tmpdir(), "interop-memo-"));
+  onTestFinished(() => rmSync(dir, { recursive: true }));
+  let failures = 0;
+  const call = (n: number) => (n === 50 ? new Promise(() => {}) : failures++ < 3 ? JSON.parse("{") : n);
+  const memo = { dir, key: (n: number) => (n < 50 ? n % 40 : n) };
+  sc.range(0, 51, 1, 1)
+    .mapAsync(call, { retries: 3, memo })
+    .count()
+    .catch(() => {});
+  await page.click("text=0: count");
+  await shows(
+    /running[^]*Rows done\s+Calls\s+Calls a second\s+Retries\s+Memo hits\s+mapAsync.*\s0\s+50\s+44\s+[\d.]+\s+3\s+10\n/,
+  );
+  await picture("calls");
 });

@@ -127,3 +127,16 @@ function readNames(input: ByteReader): string[] {
   for (let left = input.varint(); left > 0; left--) names.push(input.text());
   return names;
 }
+
+/** Reads a column of one value. A general one is read in place, which takes a third of the time. */
+export function readOnlyValue(input: ByteReader): unknown {
+  if (input.buffer[input.offset] !== ColumnTag.General) return readColumn(input, 1).at(0);
+  const withReferences = input.buffer[input.skip(2) + 1] === 1;
+  const start = input.skip(input.buffer.readUInt32LE(input.skip(4)));
+  const end = input.offset;
+  const names = readNames(input);
+  const after = input.offset;
+  const value = new ValueReader(input, names, withReferences).row(start, end);
+  input.offset = after;
+  return value;
+}

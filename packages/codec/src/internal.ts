@@ -13,7 +13,7 @@ export {
   type RowClass,
 } from "./classes";
 export { CodeCache } from "./code-cache";
-export { keepLongStringsAsBytes } from "./column-reader";
+export { keepLongStringsAsBytes, readOnlyValue } from "./column-reader";
 export { ArrayColumn, isNumeric, ListColumn, StructColumn, type Column } from "./columns";
 export { copyValue } from "./copy";
 export { keysEqual } from "./equality";

@@ -58,10 +58,12 @@ export function contentOf(key: object, depth: number): KeyContent {
 }
 
 function sortedFields(record: object): unknown[] {
-  return Object.keys(record)
-    .filter((name) => !isClassField(name, (record as Fields)[name]))
-    .sort()
-    .flatMap((name) => [name, (record as Fields)[name]]);
+  const parts: unknown[] = [];
+  for (const name of Object.keys(record).sort()) {
+    const value = (record as Fields)[name];
+    if (!isClassField(name, value)) parts.push(name, value);
+  }
+  return parts;
 }
 
 const TYPE_RANK: Record<string, number> = { undefined: 1, boolean: 2, number: 3, bigint: 4, string: 5, object: 6 };

@@ -13,7 +13,11 @@ afterAll(async () => (await sc.stop(), rmSync(localDir, { recursive: true })));
 
 const upTo = (count: number) => Array.from({ length: count }, (_, i) => i);
 const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
-const failureOf = (action: Promise<unknown>): Promise<any> => action.then(expect.unreachable, (error) => error);
+const failureOf = (action: Promise<unknown>): Promise<any> =>
+  action.then(
+    () => expect.unreachable(),
+    (error) => error,
+  );
 
 function repeatWarnings() {
   const messages: string[] = [];

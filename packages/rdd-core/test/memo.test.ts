@@ -10,7 +10,11 @@ import { keyText } from "../src/calls/memo/key-digest";
 import { LocalContext } from "../src/index";
 
 const upTo = (count: number) => Array.from({ length: count }, (_, i) => i);
-const failureOf = (action: Promise<unknown>): Promise<any> => action.then(expect.unreachable, (error) => error);
+const failureOf = (action: Promise<unknown>): Promise<any> =>
+  action.then(
+    () => expect.unreachable(),
+    (error) => error,
+  );
 
 function folder() {
   const dir = mkdtempSync(join(tmpdir(), "memo-test-"));

@@ -256,3 +256,18 @@ export function genericFunctionsCompile<T, U>(rdd: RDD<T>, rows: T[], f: (row: T
     Promise<T>,
   ];
 }
+
+export async function onlyATimeoutGivesASignal() {
+  const retries = { times: 2, when: (error: unknown) => error instanceof TypeError };
+  const memo = { dir: "paid", key: (word: string) => word.length };
+  const timed = words.mapAsync((w, { signal }) => [w, signal.aborted], { timeout: 1, retries, memo });
+  expectTypeOf(await timed.first()).toEqualTypeOf<[string, boolean]>();
+  const keyed = words.mapAsync((w) => [w, 1], { memo: { dir: "paid", key: (w) => w.length } });
+  expectTypeOf(await keyed.first()).toEqualTypeOf<Count>();
+  expectTypeOf(await words.mapBatches(2, async (all) => all.map((w) => [w, 1])).first()).toEqualTypeOf<Count>();
+  expectTypeOf(await words.mapBatches(2, (all) => new Float32Array(all.length)).first()).toEqualTypeOf<number>();
+  const aborted = words.mapBatches(2, (all, { signal }) => all.map(() => signal.aborted), { timeout: 1 });
+  expectTypeOf(await aborted.first()).toEqualTypeOf<boolean>();
+  // @ts-expect-error -- without a timeout there is no second argument
+  words.mapAsync((w: string, call: { signal: AbortSignal }) => [w, call], { retries: 1 });
+}

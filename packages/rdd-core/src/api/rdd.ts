@@ -531,18 +531,19 @@ export class RDD<out T> {
   /**
    * Replaces each row with what `f` resolves to. Each task has up to `concurrency` calls in flight, 8 by default, and
    * the rows keep their order. One action calls `f` once for each row, even if it computes the rows several times.
+   * With a `timeout`, `f` also gets a signal, which aborts when its try is given up.
    *
    * @example
    * ```ts
    * await sc.parallelize([1, 2]).mapAsync((n) => Promise.resolve(n + 1), { concurrency: 4 }).collect(); // => [2, 3]
    * ```
    */
-  mapAsync<U extends Hint>(f: (row: T) => Eventually<U>, options?: CallOptions<T>): RDD<U>;
-  /** With a `timeout`, `f` also gets a signal, which aborts when its try is given up. */
   mapAsync<U extends Hint>(
     f: (row: T, call: { signal: AbortSignal }) => Eventually<U>,
     options: CallOptions<T> & { timeout: number },
   ): RDD<U>;
+  /** Without a `timeout`, `f` gets no second argument. */
+  mapAsync<U extends Hint>(f: (row: T) => Eventually<U>, options?: CallOptions<T>): RDD<U>;
   mapAsync(f: unknown, options?: CallOptions<T>): RDD<unknown> {
     return this.transform("mapAsync", (call) => callNode(call, this.node, undefined, f, options));
   }
@@ -556,13 +557,13 @@ export class RDD<out T> {
    * await sc.range(0, 5, 1, 1).mapBatches(2, (rows) => rows.map(() => rows.length)).collect(); // => [2, 2, 2, 2, 1]
    * ```
    */
-  mapBatches<U extends Hint>(size: number, f: (rows: T[]) => BatchResult<U>, options?: CallOptions<T>): RDD<U>;
-  /** With a `timeout`, `f` also gets a signal, which aborts when its try is given up. */
   mapBatches<U extends Hint>(
     size: number,
     f: (rows: T[], call: { signal: AbortSignal }) => BatchResult<U>,
     options: CallOptions<T> & { timeout: number },
   ): RDD<U>;
+  /** Without a `timeout`, `f` gets no second argument. */
+  mapBatches<U extends Hint>(size: number, f: (rows: T[]) => BatchResult<U>, options?: CallOptions<T>): RDD<U>;
   mapBatches(size: number, f: unknown, options?: CallOptions<T>): RDD<unknown> {
     return this.transform("mapBatches", (call) => callNode(call, this.node, call.integer(size, "size", 1), f, options));
   }

@@ -70,14 +70,15 @@ for (const master of ["local[2]", "local-cluster[2,1]"]) {
   );
 }
 
-const sc = new RDDContext({ master: "local[1]" });
+const sc = new RDDContext();
 const nothing = async (n: number): Promise<number> => n;
 const numbers = Array.from({ length: idle }, (_, i) => i);
 const entrants = [
   (): Promise<number> => sc.range(0, idle).mapAsync(nothing).count(),
+  (): Promise<number> => sc.range(0, idle, 1, 1).mapAsync(nothing).count(),
   async (): Promise<number> => (await pMap(numbers, nothing, { concurrency: 8 })).length,
 ];
-const best = [Infinity, Infinity];
+const best = entrants.map(() => Infinity);
 for (let round = 0; round < ROUNDS; round++) {
   for (const [i, entrant] of entrants.entries()) {
     const started = performance.now();
@@ -85,8 +86,8 @@ for (let round = 0; round < ROUNDS; round++) {
     best[i] = Math.min(best[i], performance.now() - started);
   }
 }
-const [ours, theirs] = best.map((ms) => (idle / ms / 1000).toFixed(2));
-console.log(`a call that does nothing, on one core: ${ours} million rows a second; p-map ${theirs} million`);
+const [all, one, theirs] = best.map((ms) => (idle / ms / 1000).toFixed(2));
+console.log(`a call that does nothing, in million rows a second: ${all} on every core, ${one} on one; p-map ${theirs}`);
 await sc.stop();
 rmSync(folder, { recursive: true });
 console.log(JSON.stringify({ isComplete: checks.every(Boolean) }));

@@ -78,5 +78,7 @@ export function recordSize(bytes: Buffer, at: number): number {
 }
 
 export function isIntact(bytes: Buffer, at: number, size: number): boolean {
-  return bytes.readUInt32LE(at + CHECKSUM_AT) === crc32(bytes.subarray(at + LENGTH_AT, at + size));
+  // A Buffer's own `subarray` costs more than the checksum of a small record.
+  const covered = new Uint8Array(bytes.buffer, bytes.byteOffset + at + LENGTH_AT, size - LENGTH_AT);
+  return bytes.readUInt32LE(at + CHECKSUM_AT) === crc32(covered);
 }

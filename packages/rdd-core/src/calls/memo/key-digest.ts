@@ -13,11 +13,11 @@ function classNameOf(key: object): string {
 
 function objectText(key: object, depth: number): string {
   const { type, classId, parts } = contentOf(key, depth);
-  let text = classId === "" ? type : type + JSON.stringify(classNameOf(key));
+  const text = classId === "" ? type : type + JSON.stringify(classNameOf(key));
   if (parts instanceof Uint8Array) return `${text}(${Buffer.from(parts).toString("base64")})`;
-  text += "(";
-  for (let i = 0; i < parts.length; i++) text += (i === 0 ? "" : ",") + keyText(parts[i], depth + 1);
-  return `${text})`;
+  const texts: string[] = [];
+  for (let i = 0; i < parts.length; i++) texts.push(keyText(parts[i], depth + 1));
+  return `${text}(${(type === "Set" || type === "Map" ? texts.sort() : texts).join()})`;
 }
 
 export function keyText(key: unknown, depth = 0): string {

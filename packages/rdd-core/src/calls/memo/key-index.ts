@@ -4,6 +4,9 @@
 const MAX_LOAD = 0.85;
 const GROWTH = 1.4;
 
+/** In the order of the tags, so that growing reads and writes in order. */
+const homeOf = (tag: number, slots: number): number => Math.floor((tag * slots) / 2 ** 32);
+
 class Table {
   private count = 0;
   /** Zero in an empty slot. */
@@ -19,7 +22,7 @@ class Table {
   find<T>(tag: number, read: (address: number) => T | undefined): T | undefined {
     const { tags, lows, highs } = this;
     if (tags.length === 0) return undefined;
-    for (let slot = tag % tags.length; tags[slot] !== 0; slot = slot + 1 === tags.length ? 0 : slot + 1) {
+    for (let slot = homeOf(tag, tags.length); tags[slot] !== 0; slot = slot + 1 === tags.length ? 0 : slot + 1) {
       const found = tags[slot] === tag ? read(highs[slot] * 2 ** 32 + lows[slot]) : undefined;
       if (found !== undefined) return found;
     }
@@ -28,7 +31,7 @@ class Table {
 
   private place(tag: number, low: number, high: number): void {
     const { tags } = this;
-    let slot = tag % tags.length;
+    let slot = homeOf(tag, tags.length);
     while (tags[slot] !== 0) if (++slot === tags.length) slot = 0;
     tags[slot] = tag;
     this.lows[slot] = low;

@@ -6,7 +6,7 @@ import type { Extent, MemoFiles } from "./format";
 import { KeyIndex } from "./key-index";
 import { scanRecords } from "./scan";
 
-const MIN_READ_BYTES = 512;
+const READ_BYTES = { least: 512, most: 2 ** 15 };
 
 interface Stretch {
   readonly extent: Extent;
@@ -21,7 +21,10 @@ export class MemoStore {
   private nextAddress = 0;
   /** Of others' files: the size at which each was last read, and where its whole records ended. */
   private readonly known = new Map<string, { readonly bytes: number; readonly end: number }>();
-  private buffer = Buffer.allocUnsafeSlow(MIN_READ_BYTES);
+  private buffer = Buffer.allocUnsafeSlow(READ_BYTES.most);
+  /** The addresses that the buffer holds. */
+  private loadedFrom = 0;
+  private loadedUntil = 0;
 
   constructor(
     private readonly dir: string,
@@ -49,13 +52,13 @@ export class MemoStore {
     }
   }
 
-  /** The value for the key at `at`, which is valid until the next call. */
-  find(keys: Buffer, at: number): Buffer | undefined {
-    return this.index.find(keys, at, (address) => {
-      const record = this.recordAt(address);
-      const isMatch = record?.compare(keys, at, at + KEY_BYTES, KEY_AT, VALUE_AT) === 0;
-      return isMatch ? record.subarray(VALUE_AT) : undefined;
-    });
+  /** Appends the value for the key at `at`, and gives its length. */
+  copyValue(keys: Buffer, at: number, out: ByteWriter): number | undefined {
+    const record = this.find(keys, at);
+    if (record === undefined) return undefined;
+    const length = recordSize(this.buffer, record) - VALUE_AT;
+    out.bytes(new Uint8Array(this.buffer.buffer, record + VALUE_AT, length));
+    return length;
   }
 
   async add(entries: readonly (readonly [key: string, value: Uint8Array])[]): Promise<void> {
@@ -97,15 +100,30 @@ export class MemoStore {
     return shift;
   }
 
-  /** Undefined if it has been damaged since it was indexed. */
-  private recordAt(address: number): Buffer | undefined {
+  /** Where the buffer then has the key's record. One that has been damaged since it was indexed is not found. */
+  private find(keys: Buffer, keyAt: number): number | undefined {
+    return this.index.find(keys, keyAt, (address) => {
+      const size = this.load(address, VALUE_AT) ? recordSize(this.buffer, address - this.loadedFrom) : 0;
+      if (size === 0 || !this.load(address, size)) return undefined;
+      const [{ buffer }, at] = [this, address - this.loadedFrom];
+      for (let i = 0; i < KEY_BYTES; i++) if (buffer[at + KEY_AT + i] !== keys[keyAt + i]) return undefined;
+      return isIntact(buffer, at, size) ? at : undefined;
+    });
+  }
+
+  /** Has the buffer hold these bytes, if there are that many. A rerun asks in the order of writing, so it reads ahead. */
+  private load(address: number, length: number): boolean {
+    if (address >= this.loadedFrom && address + length <= this.loadedUntil) return true;
     const stretch = lastIndexAtMost(this.starts, address);
     const { extent, shift } = this.stretches[stretch];
-    let count = extent.read(this.buffer.subarray(0, MIN_READ_BYTES), address + shift);
-    const size = count < VALUE_AT ? 0 : recordSize(this.buffer, 0);
-    if (size === 0 || address + size > (this.starts.at(stretch + 1) ?? this.nextAddress)) return undefined;
-    if (size > this.buffer.length) this.buffer = Buffer.allocUnsafeSlow(size);
-    if (size > count) count = extent.read(this.buffer.subarray(0, size), address + shift);
-    return count >= size && isIntact(this.buffer, 0, size) ? this.buffer.subarray(0, size) : undefined;
+    const left = (this.starts.at(stretch + 1) ?? this.nextAddress) - address;
+    if (length > left) return false;
+    const isNear = address > this.loadedFrom && address < this.loadedUntil + READ_BYTES.least;
+    const ahead = isNear ? Math.min(4 * (this.loadedUntil - this.loadedFrom), READ_BYTES.most) : READ_BYTES.least;
+    const wanted = Math.min(Math.max(length, ahead), left);
+    if (wanted > this.buffer.length) this.buffer = Buffer.allocUnsafeSlow(wanted);
+    this.loadedFrom = this.loadedUntil = address;
+    this.loadedUntil += extent.read(this.buffer.subarray(0, wanted), address + shift);
+    return address + length <= this.loadedUntil;
   }
 }

@@ -117,11 +117,8 @@ export class Memo {
     const [all, out] = [Buffer.from(keys, "latin1"), new ByteWriter(256)];
     const lengths = new Int32Array(all.length / KEY_BYTES);
     let count = 0;
-    for (; count < lengths.length && out.length < maxBytes; count++) {
-      const value = this.results!.find(all, count * KEY_BYTES);
-      if (value !== undefined) out.bytes(value);
-      lengths[count] = value?.length ?? MISSING;
-    }
+    for (; count < lengths.length && out.length < maxBytes; count++)
+      lengths[count] = this.results!.copyValue(all, count * KEY_BYTES, out) ?? MISSING;
     return { lengths: lengths.subarray(0, count), bytes: out.written() };
   }
 

@@ -6,7 +6,7 @@ import { faultOf, isRejectable } from "../../rejects/writer";
 import { BUSY, MISSING, type CallCounts } from "../protocol";
 import { Caller, STOPPED } from "./caller";
 import type { JournalWriter } from "./journal";
-import { decodeValue, type TaskMemo } from "./task-memo";
+import type { Stored, TaskMemo } from "./task-memo";
 import type { CallWindow, Slot } from "./window";
 
 const keysOf = (slots: readonly Slot[]): string[] => slots.map(({ key }) => key!);
@@ -54,13 +54,14 @@ export class Dispatcher {
 
   start(slots: readonly Slot[]): void {
     this.running++;
-    void (this.isPlain ? this.callPlainly(slots[0]) : this.serve(slots));
+    if (this.isPlain) this.callPlainly(slots[0]);
+    else void this.serve(slots);
   }
 
   /** Settles a slot, and those that follow it, from what the memo has. */
-  recall(slot: Slot, bytes: Uint8Array): void {
+  recall(slot: Slot, stored: Stored): void {
     this.counts.memoHits++;
-    this.settleStored(slot, bytes);
+    this.settleStored(slot, stored);
   }
 
   /** Rejects a row, or else fails the pass. */
@@ -91,17 +92,31 @@ export class Dispatcher {
     this.caller.stop();
   }
 
-  /** The whole of `serve` for a step without options, in one promise. */
-  private async callPlainly(slot: Slot): Promise<void> {
+  /** The whole of `serve` for a step without options. A promise costs as much as all the rest, so it makes only one. */
+  private callPlainly(slot: Slot): void {
     const { f } = this.run.code.call;
-    try {
-      this.counts.calls++;
-      this.window.settle(slot, await f(slot.row), false);
-      this.journal.add(slot);
-      this.journal.flushSoon();
-    } catch (error) {
+    const failed = (error: unknown): void => {
       this.refuse([slot], error);
+      this.end();
+    };
+    this.counts.calls++;
+    try {
+      Promise.resolve(f(slot.row)).then((value) => {
+        try {
+          this.window.settle(slot, value, false);
+        } catch (error) {
+          return failed(error);
+        }
+        this.journal.add(slot);
+        this.journal.flushSoon(true);
+        this.end();
+      }, failed);
+    } catch (error) {
+      failed(error);
     }
+  }
+
+  private end(): void {
     this.running--;
     this.window.wake();
   }
@@ -113,8 +128,7 @@ export class Dispatcher {
     } catch (error) {
       if (error !== STOPPED) this.fail(slots, error, false);
     }
-    this.running--;
-    this.window.wake();
+    this.end();
   }
 
   private async callIfUnknown(slots: readonly Slot[], memo: TaskMemo): Promise<void> {
@@ -163,13 +177,13 @@ export class Dispatcher {
   }
 
   /** Each row gets a copy of its own, and the same one in the run that made the call as in later ones. */
-  private settleStored(slot: Slot, bytes: Uint8Array): void {
-    this.window.settle(slot, decodeValue(bytes), false);
-    for (const follower of this.unlead(slot)) this.recall(follower, bytes);
+  private settleStored(slot: Slot, stored: Stored): void {
+    this.window.settle(slot, stored.decode(), false);
+    for (const follower of this.unlead(slot)) this.recall(follower, stored);
   }
 
   private unlead(slot: Slot): readonly Slot[] {
-    if (this.leaders.get(slot.key!) === slot) this.leaders.delete(slot.key!);
+    if (this.leaders.size > 0 && this.leaders.get(slot.key!) === slot) this.leaders.delete(slot.key!);
     return slot.followers ?? [];
   }
 }

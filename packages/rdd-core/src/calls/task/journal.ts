@@ -73,8 +73,10 @@ export class JournalWriter {
   }
 
   /** For when a call's entries have been added. */
-  flushSoon(): void {
-    if (now() - this.writtenAt > MIN_GAP_MS) return this.flush();
+  flushSoon(isOneRow = false): void {
+    const { length } = this.entries;
+    // In a burst, even reading the clock for each would show.
+    if ((!isOneRow || length <= 2 || length % 16 === 0) && now() - this.writtenAt > MIN_GAP_MS) return this.flush();
     if (this.isScheduled) return;
     this.isScheduled = true;
     setImmediate(() => {

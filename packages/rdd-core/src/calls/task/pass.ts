@@ -69,8 +69,7 @@ export class CallPass {
   }
 
   async *over(input: AsyncIterator<Batch, void>): AsyncGenerator<Batch, void, void> {
-    const { window, dispatcher, results, memo } = this;
-    const { concurrency, size = 1 } = this.run.args;
+    const { window, results, memo } = this;
     const slices = new SliceGuard();
     try {
       await this.open();
@@ -78,19 +77,14 @@ export class CallPass {
         const slots = this.slotsOf(next.value, slices);
         const coming = this.others.size > 1 && slots.length >= MIN_PREFETCH_ROWS ? input.next() : undefined;
         coming?.catch(() => undefined);
-        let [found, foundFrom]: [Found[], number] = [[], 0];
-        for (let i = 0; i < slots.length; i++) {
-          if (memo !== undefined && i === foundFrom + found.length)
-            [found, foundFrom] = [await this.lookUp(memo, slots, i), i];
-          while (window.isFull || (this.group.length === 0 && dispatcher.running >= concurrency) || this.isHalted) {
-            if (!this.advance()) await window.change();
-            else if (results.full.length > 0) yield* this.handOver();
+        for (let admitted = 0; admitted < slots.length;) {
+          const found = memo && (await this.lookUp(memo, slots, admitted));
+          const [from, end] = [admitted, found ? admitted + found.length : slots.length];
+          while ((admitted = this.admitSome(slots, admitted, end, found, from)) < end) {
+            if (this.advance()) {
+              if (results.full.length > 0) yield* this.handOver();
+            } else await (this.siblingAwaiting(slots[admitted].position) ?? this).window.change();
           }
-          const slot = slots[i];
-          (slots as unknown[])[i] = undefined;
-          for (let pending; (pending = this.siblingAwaiting(slot.position));) await pending.window.change();
-          this.admit(slot, found[i - foundFrom]);
-          if (this.group.length === size) this.dispatch();
         }
         next = await (coming ?? input.next());
       }
@@ -171,7 +165,7 @@ export class CallPass {
   private slotsOf(batch: Batch, slices: SliceGuard): Slot[] {
     return slices.checkHandedOver(batch.rows()).map((row, i) => {
       const { place, replay } = traceOf(batch, i);
-      return new Slot(row, this.rowsRead++, rowDigest(row), place, replay);
+      return new Slot(row, this.rowsRead++, place, replay);
     });
   }
 
@@ -189,9 +183,24 @@ export class CallPass {
     return keys.length === 0 ? [-1] : memo.lookUp(keys);
   }
 
+  /** Admits slots from `next` up to `end` while there is room, and says how far it got. `found` begins at `foundFrom`. */
+  private admitSome(slots: Slot[], next: number, end: number, found: Found[] | undefined, foundFrom: number): number {
+    const { window, dispatcher } = this;
+    const { concurrency, size = 1 } = this.run.args;
+    for (; next < end && !window.isFull && !this.isHalted; next++) {
+      if (this.group.length === 0 && dispatcher.running >= concurrency) break;
+      if (this.siblings.length > 0 && this.siblingAwaiting(slots[next].position)) break;
+      this.admit(slots[next], found?.[next - foundFrom]);
+      (slots as unknown[])[next] = undefined;
+      if (this.group.length === size) this.dispatch();
+    }
+    return next;
+  }
+
   private admit(slot: Slot, found: Found | undefined): void {
     const { dispatcher } = this;
     this.window.add(slot);
+    if (this.readers.size > 0 || typeof found !== "object") slot.digest = rowDigest(slot.row);
     if (this.readers.size > 0 && this.reuse(slot)) return;
     if (this.memo === undefined) this.group.push(slot);
     else if (slot.key === undefined) dispatcher.refuse([slot], (slot.value as [unknown])[0], false);

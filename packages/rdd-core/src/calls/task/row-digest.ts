@@ -11,21 +11,23 @@ let objectsLeft = 0;
 
 function partsOf(value: object): unknown[] {
   if (Array.isArray(value)) return value;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  const fields = Object.keys(value).map((name) => (value as Record<string, unknown>)[name]);
-  if (prototype === Object.prototype) return fields;
-  if (types.isMap(value) || types.isSet(value)) return [...value];
   if (types.isDate(value)) return [value.getTime()];
+  if (types.isMap(value) || types.isSet(value)) return [...value];
+  if (types.isAnyArrayBuffer(value)) return [new Uint8Array(value)];
+  const fields = Object.values(value) as unknown[];
   // A URL and its like hide their state, and show it as text.
-  return fields.length === 0 && prototype !== null ? [(value as { toString(): unknown }).toString()] : fields;
+  return fields.length === 0 && "toString" in value ? [(value as { toString(): unknown }).toString()] : fields;
 }
 
 function absorb(hash: number, value: unknown, depth: number): number {
   if (typeof value === "function" || typeof value === "symbol") return hash;
   if (typeof value !== "object" || value === null) return mixedHash(value, hash);
   if (ArrayBuffer.isView(value)) return crc32(value as Uint8Array, hash >>> 0) | 0;
-  if (types.isAnyArrayBuffer(value)) return absorb(hash, new Uint8Array(value), depth);
   if (depth > MAX_DEPTH || objectsLeft-- < 0) return hash;
+  if (value.constructor === Object) {
+    for (const name in value) hash = absorb(hash, (value as Record<string, unknown>)[name], depth + 1);
+    return mixedHash(null, hash);
+  }
   const parts = partsOf(value);
   for (let i = 0; i < parts.length; i++) hash = absorb(hash, parts[i], depth + 1);
   return mixedHash(parts.length, hash);

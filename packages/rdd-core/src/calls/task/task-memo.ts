@@ -1,27 +1,45 @@
 // A pass's side of a memo: keys and values as bytes, and the requests about them.
-import { ByteWriter, decodeBatch, isUnencodable, RDDError, withoutRetry, writeValues } from "@rddjs/codec/internal";
+import {
+  ByteReader,
+  ByteWriter,
+  readOnlyValue,
+  isUnencodable,
+  RDDError,
+  withoutRetry,
+  writeValues,
+} from "@rddjs/codec/internal";
 import type { EncodeOptions } from "@rddjs/codec/internal";
 import type { RowFunction } from "../../plan/operations";
 import { keyDigest } from "../memo/key-digest";
 import { BUSY, MISSING, type MemoValues } from "../protocol";
 import type { CallClient } from "./client";
 
-/** An encoded value, or why there is none. */
-export type Found = Uint8Array | typeof MISSING | typeof BUSY;
+/** A result as the memo has it. */
+export class Stored {
+  constructor(
+    private readonly input: ByteReader,
+    private readonly start: number,
+  ) {}
+
+  /** A new copy each time. */
+  decode(): unknown {
+    this.input.offset = this.start;
+    this.input.varint();
+    return readOnlyValue(this.input);
+  }
+}
+
+/** A result, or why there is none. */
+export type Found = Stored | typeof MISSING | typeof BUSY;
 
 const ONLY_REGISTERED: EncodeOptions = {
   refuseClass: ({ registered }) =>
     registered ? undefined : "a memo holds only the name of a class, so return plain data, or use registerClass",
 };
 
-export function decodeValue(bytes: Uint8Array): unknown {
-  return decodeBatch(bytes)[0];
-}
-
 function unpack({ lengths, bytes }: MemoValues): Found[] {
-  const found: Found[] = [];
-  let end = 0;
-  for (const length of lengths) found.push(length < 0 ? (length as Found) : bytes.subarray(end, (end += length)));
+  const [input, found]: [ByteReader, Found[]] = [new ByteReader(bytes), []];
+  for (const length of lengths) found.push(length < 0 ? (length as Found) : new Stored(input, input.skip(length)));
   return found;
 }
 
@@ -63,7 +81,7 @@ export class TaskMemo {
   }
 
   /** Gives the values as they were stored. */
-  async store(keys: readonly string[], values: ArrayLike<unknown>): Promise<Uint8Array[]> {
+  async store(keys: readonly string[], values: ArrayLike<unknown>): Promise<Stored[]> {
     const [out, lengths] = [new ByteWriter(256), new Int32Array(keys.length)];
     try {
       for (let i = 0, start = 0; i < keys.length; i++, start = out.length) {
@@ -75,7 +93,7 @@ export class TaskMemo {
     }
     const stored = { lengths, bytes: out.written() };
     await this.client.ask({ kind: "store", dir: this.dir, keys: keys.join(""), ...stored }, this.taskId);
-    return unpack(stored) as Uint8Array[];
+    return unpack(stored) as Stored[];
   }
 
   release(keys: readonly string[]): void {

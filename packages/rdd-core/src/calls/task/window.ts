@@ -12,6 +12,8 @@ export class Slot implements RowTrace {
   /** The result, or the fault of a rejected row. */
   value: unknown;
   bytes = 0;
+  /** Of the row before its call, which may change it. */
+  digest = 0;
   terms: Terms | undefined;
   /** With a memo: its key's digest, and the later rows with that key, which await this one's call. */
   key: string | undefined;
@@ -21,7 +23,6 @@ export class Slot implements RowTrace {
     /** Dropped once it has a result. */
     public row: unknown,
     readonly position: number,
-    readonly digest: number,
     readonly place: RowTrace["place"],
     readonly replay: RowTrace["replay"],
   ) {}
