@@ -9,6 +9,11 @@ export const nextTick = process.nextTick.bind(process);
 /** Milliseconds since the process started. */
 export const now = performance.now.bind(performance);
 
+/** Milliseconds for which the event loop has had nothing to do. Where that is not measured, all of them. */
+export function idleTime(): number {
+  return performance.nodeTiming?.idleTime || now();
+}
+
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }

@@ -3,7 +3,7 @@ import type { Quota } from "./protocol";
 
 /** How long after its start a call is taken to have reached its service, unless it has ended before. */
 export function transitMs({ windowMs }: Quota): number {
-  return 0.025 * Math.min(windowMs, 60_000);
+  return 0.02 * Math.min(windowMs, 60_000);
 }
 
 export function checkWeight({ capacity, windowMs }: Quota, weight: unknown): number {

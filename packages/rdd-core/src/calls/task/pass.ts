@@ -235,7 +235,6 @@ export class CallPass {
     if (this.state !== "open") throw STOPPED;
     const { floor } = window;
     for (let slot; results.full.length === 0 && (slot = window.take());) results.add(slot);
-    this.counts.rows = window.floor;
     if (window.floor > floor) return true;
     // The window has filled up behind a batch that is not yet full.
     if (this.group[0]?.position === floor) this.dispatch();
@@ -250,7 +249,10 @@ export class CallPass {
 
   private report(end?: PassEnd): void {
     const { task } = this.run;
-    task.calls.tell({ kind: "progress", journal: this.journal.name, counts: { ...this.counts }, end }, task.id);
+    task.calls.tell(
+      { kind: "progress", journal: this.journal.name, counts: { ...this.counts, rows: this.window.settled }, end },
+      task.id,
+    );
   }
 
   private close(isComplete: boolean): void {

@@ -1,11 +1,13 @@
 // An executor's side of rate limits.
-import { clearTimeout, now, setTimeout } from "../../real-time";
+import { clearTimeout, idleTime, now, setTimeout } from "../../real-time";
 import type { Quota } from "../protocol";
 import { checkWeight, transitMs } from "../quota";
 import type { CallClient } from "./client";
 
 /** A process's first calls also load their client and connect, so they are given this many times as long to arrive. */
 const COLD_TRANSITS = 20;
+/** Until the event loop has been idle, a request may still be waiting in this process. It is given as long as a cold one. */
+const MIN_IDLE_MS = 3;
 
 /** What an executor has of one `sc.rateLimit()`. */
 export class RemoteRateLimit {
@@ -48,7 +50,12 @@ export class RemoteRateLimit {
         if (timer !== undefined) this.#client.tell({ kind: "spend", permitId }, taskId);
         timer = void clearTimeout(timer);
       };
-      timer = setTimeout(spend, transits * transitMs(this.#quota)).unref();
+      const [transit, grantedAt, idleBefore] = [transitMs(this.#quota), now(), idleTime()];
+      const check = (): void => {
+        if (idleTime() - idleBefore >= MIN_IDLE_MS || now() - grantedAt >= COLD_TRANSITS * transit) spend();
+        else timer = setTimeout(check, MIN_IDLE_MS).unref();
+      };
+      timer = setTimeout(check, transits * transit).unref();
       if (now() >= this.#pausedUntil) return spend;
       // It was granted before the driver heard of the pause.
       spend();

@@ -31,6 +31,8 @@ export class Slot implements RowTrace {
 export class CallWindow {
   /** The position of the oldest slot, or of the next row. */
   floor = 0;
+  /** How many rows have had their outcome, including those that wait behind a slow one. */
+  settled = 0;
   private slots: Slot[] = [];
   private head = 0;
   private waitingBytes = 0;
@@ -58,6 +60,7 @@ export class CallWindow {
   }
 
   settle(slot: Slot, value: unknown, isRejected: boolean): void {
+    this.settled++;
     slot.isSettled = true;
     slot.isRejected = isRejected;
     slot.value = value;
