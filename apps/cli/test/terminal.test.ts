@@ -72,9 +72,9 @@ describe.runIf(hasScript)("on a terminal", () => {
     const job = `import { existsSync } from "node:fs";
       import { RDDContext } from "rddjs";
       const sc = new RDDContext({ master: "local[1]" });
-      let [rejects, tries] = [sc.rejects(), 0];
+      const [rejects, seen] = [sc.rejects(), { tries: 0 }];
       await sc.range(0, 6, 1, 1).map((n) => (n < 5 ? n.no.such : n), { rejects }).mapAsync(async () => {
-        if (tries++ === 0) throw new Error("busy");
+        if (seen.tries++ === 0) throw new Error("busy");
         while (!existsSync("go")) await new Promise((later) => setTimeout(later, 20));
       }, { retries: 1 }).count();
       console.log(rejects.count);`;

@@ -4,7 +4,7 @@ import * as timers from "node:timers";
 
 export const { setTimeout, clearTimeout, setInterval, clearInterval, setImmediate } = timers;
 
-export const nextTick = process.nextTick.bind(process);
+export const nextTick: (callback: () => void) => void = process.nextTick.bind(process);
 
 /** Milliseconds since the process started. */
 export const now = performance.now.bind(performance);

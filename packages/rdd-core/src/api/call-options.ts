@@ -16,19 +16,29 @@ export interface CallSettings<T> {
   /** The calls in flight in each task. 8 by default. */
   concurrency?: number;
   /**
-   * How often to try a failed call again, after a wait that doubles from 0.2 s or that a `Retry-After` sets. With `when`,
-   * only for the errors that it accepts. A call that has used its retries does not make its task run again.
+   * How often to try a failed call again, after a wait that doubles from 0.2 s or that a `Retry-After` sets. A call that
+   * has used its retries does not make its task run again.
    */
-  retries?: number | { times: number; when?(error: CallError): boolean };
+  retries?:
+    | number
+    | {
+        times: number;
+        /** Whether this error is worth another try. By default, every error is. */
+        when?(error: CallError): boolean;
+      };
   /** The milliseconds after which one try fails. With it, the function gets `{ signal }` as a second argument. */
   timeout?: number;
   /** What `rateLimit` gave. Each try waits its turn, and a `Retry-After` pauses all who share the limit. */
   rate?: RateLimit;
   /**
    * Stores each result in the folder `dir`, so that no later task, action or run calls the function for that key again.
-   * The key is the row, or what `key` makes of it. Failures are not stored.
+   * Failures are not stored.
    */
-  memo?: { dir: string; key?(row: T): unknown };
+  memo?: {
+    dir: string;
+    /** What decides the result. By default, the whole row. */
+    key?(row: T): unknown;
+  };
 }
 
 type Given = CallSettings<unknown> & { rejects?: unknown };
