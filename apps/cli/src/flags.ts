@@ -10,7 +10,7 @@ export function integerUpTo(most: number, least = 1): (given: string) => number 
 
 export type ContextFlags = Pick<
   RDDContextOptions,
-  "master" | "appName" | "executorMemory" | "localDir" | "eventLog" | "ui" | "progress" | "preload"
+  "master" | "appName" | "executorMemory" | "localDir" | "eventLog" | "ui" | "progress" | "preload" | "resume"
 > & {
   workers?: number;
   cores?: number;
@@ -45,6 +45,7 @@ export function withContextFlags(command: Command): Command {
     .option("--workers <n>", "on a cluster, how many workers to ask for", integerUpTo(100_000))
     .option("--cores <n>", "on a cluster, the executors of each worker", integerUpTo(1024))
     .option("--conf <name=value>", "a setting for spark-submit; repeat it for more", addSetting)
+    .option("--resume <folder>", "keep finished work there, and reuse what earlier runs kept")
     .option("--event-log <file>", "record the run there, for rddjs ui")
     .option("--ui", "serve the web UI while the program runs")
     .option("--no-progress", "show no progress bars");

@@ -3,7 +3,7 @@ import { setClassIdentifier } from "@rddjs/codec/internal";
 import { Shipment } from "./capture/capture";
 import { Needs } from "./capture/needs";
 import { Origin } from "./capture/origin";
-import { ClassDefinition, classLog, hasUnwrittenClasses } from "./classes/log";
+import { ClassDefinition, classLog, type DefinedClass, hasUnwrittenClasses } from "./classes/log";
 import { sender } from "./lazy-sender";
 
 export type { ClassDefinition, Needs, Origin, Shipment };
@@ -15,7 +15,8 @@ export { preloadedFiles } from "./modules/preloaded-files";
 export type { PackageSnapshot } from "./package-state/snapshot";
 export type { PackageUse } from "./package-state/uses";
 export type { Inspection } from "./usage/facts";
-export { installClasses } from "./classes/install";
+export { OWN_CLASS } from "./classes/log";
+export { adoptClass, installClasses } from "./classes/install";
 export { ClosureError } from "./closure-error";
 export {
   entryScript,
@@ -47,10 +48,15 @@ export function classDefinitionsSince(count: number): ClassDefinition[] {
   return classLog.entries.slice(count);
 }
 
-/** What the classes of this process's rows need, since their methods run wherever the rows go. */
-export function rowClassNeeds(): readonly Needs[] {
+/** The classes of this process's rows, whose methods run wherever the rows go. */
+export function definedClasses(): readonly DefinedClass[] {
   if (hasUnwrittenClasses()) sender().writeDefinitions();
-  return classLog.needs;
+  return classLog.defined;
+}
+
+/** From now on, what this process captures has a fingerprint. */
+export function useFingerprints(): void {
+  classLog.hasFingerprints = true;
 }
 
 /** Lets the instances of unregistered classes be rows. */

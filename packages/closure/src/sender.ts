@@ -2,11 +2,12 @@
 import { copy, type Shipment } from "./capture/capture";
 import type { Origin } from "./capture/origin";
 import { warnAbout } from "./capture/warnings";
-import { noteClass } from "./classes/definitions";
+import { noteClassesOf } from "./classes/definitions";
 
 export { copy };
 export { Inspection } from "./usage/facts";
 export { writeDefinitions } from "./classes/definitions";
+export { tokensOfModule } from "./syntax/parse";
 export { identify } from "./classes/identify";
 export { userModuleAt } from "./modules/user-modules";
 export { packageModules } from "./modules/references";
@@ -15,8 +16,8 @@ export { changesIn } from "./package-state/changes";
 export { packagesUsedBy } from "./package-state/uses";
 
 export function capture(value: unknown, origin: Origin, preloaded?: ReadonlySet<string>): Shipment {
-  const { bytes, walk, needs } = copy(value, origin, preloaded);
+  const copied = copy(value, origin, preloaded);
+  const { bytes, walk } = copied;
   warnAbout(walk, bytes.length, origin);
-  for (const prototype of walk.classes) noteClass(prototype);
-  return { bytes, handles: walk.handles, needs };
+  return { bytes, handles: walk.handles, needs: noteClassesOf(copied) };
 }

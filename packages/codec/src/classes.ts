@@ -103,6 +103,10 @@ export function isRecordClass(prototype: object | null, instance: object): boole
   return known !== undefined && known.encode === undefined && kindOf(instance).builtin === "record";
 }
 
+export function isClassKnown(id: string): boolean {
+  return byId.has(id);
+}
+
 export function rowClassById(id: string): RowClass {
   const known = byId.get(id);
   if (known !== undefined) return known;

@@ -11,7 +11,9 @@ export {
   registrationsSince,
   setClassIdentifier,
   type RowClass,
+  isClassKnown,
 } from "./classes";
+export { Digest, digestOf, Undigestible } from "./digest";
 export { CodeCache } from "./code-cache";
 export { keepLongStringsAsBytes, readOnlyValue } from "./column-reader";
 export { ArrayColumn, isNumeric, ListColumn, StructColumn, type Column } from "./columns";

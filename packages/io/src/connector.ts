@@ -1,6 +1,7 @@
 // Files as a `DataSource` and a `Sink` of the engine's connector contract.
 import { RDDError, withFileTraits, withTraits, type Expression } from "@rddjs/codec/internal";
 import type { Sink, SinkJob, SinkTransaction, DataSource, SourceTask, TaskContext } from "@rddjs/rdd-core";
+import type { EarlierSave } from "@rddjs/rdd-core/internal";
 import type { Workspace } from "@rddjs/storage/internal";
 import { unwritable } from "./errors";
 import { descriptions, type FileFunction } from "./file-functions";
@@ -10,9 +11,10 @@ import { outputFormatOf } from "./format-table";
 import { checkpointSplits } from "./object/checkpoint-splits";
 import { checkpointSink } from "./object/object-sink";
 import { objectSource } from "./object/object-source";
-import { beginSave } from "./output/commit";
+import { beginDrySave, beginSave } from "./output/commit";
 import { existingTable, type ExistingTable } from "./output/existing-table";
 import { isMerge } from "./output/save-options";
+import { commitAndRecord } from "./output/saved-output";
 import { joinSections, writePartition, type Attempt, type Receipt, type SaveTarget } from "./sink";
 import { continuesFrom, countLines, describeSource, planSplits, planUnrejected, readSplit, rowTypeOf } from "./source";
 import { conflictsBetween, planTable, withoutFields, type Inspection, type TablePlan } from "./table/table-plan";
@@ -33,7 +35,7 @@ function attemptOf({
   return { partitionId, partitionCount, taskId, signal };
 }
 
-export function fileFunction({ role, spec }: FileFunction): (...args: never[]) => unknown {
+function functionFor({ role, spec }: FileFunction): (...args: never[]) => unknown {
   switch (role) {
     case "read":
       return (split: Split, task: SourceTask) => readSplit(spec, split, task);
@@ -51,8 +53,8 @@ export function fileFunction({ role, spec }: FileFunction): (...args: never[]) =
   }
 }
 
-function described<F>(description: FileFunction): F {
-  const fn = fileFunction(description);
+export function fileFunction<F = (...args: never[]) => unknown>(description: FileFunction): F {
+  const fn = functionFor(description);
   descriptions.set(fn, description);
   return fn as F;
 }
@@ -74,7 +76,7 @@ export function sourceOf<T>(spec: SourceSpec, plan = planSplits): DataSource<T, 
   };
   const source: DataSource<T, Split> = {
     splits: ({ defaultParallelism }) => whole ?? plan(spec, defaultParallelism),
-    readBatches: described({ role: "read", spec: spec.rejects === undefined ? spec : { ...spec, rejects: true } }),
+    readBatches: fileFunction({ role: "read", spec: spec.rejects === undefined ? spec : { ...spec, rejects: true } }),
     preferredLocations: ({ hosts }) => hosts,
     version: versionOf,
     paths: (split) => (split.group ?? [split]).flatMap(pathOf),
@@ -118,9 +120,11 @@ async function checkFirstRival(spec: SinkSpec, { rowType }: Target): Promise<rea
 
 async function beginTransaction(spec: SinkSpec, job: SinkJob): Promise<SinkTransaction<Receipt[], Target, Inspection>> {
   const isTable = outputFormatOf(spec).isTyped === true || ["csv", "json"].includes(spec.format);
-  const save = await beginSave(spec, job.inputPaths());
+  const { earlier } = job as { earlier?: EarlierSave };
+  const resuming = earlier && (earlier.doneAt === undefined ? "real" : "dry");
+  const save = await (resuming === "dry" ? beginDrySave(spec) : beginSave(spec, job.inputPaths()));
   const { stagingDirectory, replace } = save.target;
-  let target: Target = { stagingDirectory, replace };
+  let target: Target = { stagingDirectory, replace, resuming };
   let existing: ExistingTable | undefined;
   return {
     async prepare(inspect) {
@@ -143,8 +147,12 @@ async function beginTransaction(spec: SinkSpec, job: SinkJob): Promise<SinkTrans
         const attempt = { partitionId: 0, partitionCount: 0, taskId: 0, signal: new AbortController().signal };
         files.push(await writePartition({ ...target, spec }, (async function* () {})(), attempt));
       }
-      if (existing?.hasFiles) await save.commit(files.filter(({ isEmpty }) => !isEmpty));
-      else await save.commit(files, () => checkFirstRival(spec, target));
+      const parts = existing?.hasFiles ? files.filter(({ isEmpty }) => !isEmpty) : files;
+      const commit = (): Promise<void> =>
+        save.commit(parts, existing?.hasFiles ? undefined : () => checkFirstRival(spec, target));
+      await (resuming === "real"
+        ? commitAndRecord(spec, parts, commit, (output) => earlier!.remember(output))
+        : commit());
     },
     abort: () => save.abort(),
     abortSync: () => save.abortSync(),
@@ -156,9 +164,9 @@ export function sinkOf<T>(spec: SinkSpec): Sink<T, Receipt[], Target, Inspection
   format.extension?.(spec);
   return {
     begin: (job) => beginTransaction(spec, job),
-    writePartition: described({ role: "write", spec }),
-    inspectPartition: format.isTyped || spec.singleFile ? described({ role: "inspect", spec }) : undefined,
-    combineReceipts: spec.singleFile ? described({ role: "join", spec }) : undefined,
+    writePartition: fileFunction({ role: "write", spec }),
+    inspectPartition: format.isTyped || spec.singleFile ? fileFunction({ role: "inspect", spec }) : undefined,
+    combineReceipts: spec.singleFile ? fileFunction({ role: "join", spec }) : undefined,
   };
 }
 

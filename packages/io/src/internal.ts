@@ -24,7 +24,7 @@ export { exactInteger } from "./exact-integer";
 export type { DirectoryEntry, FileBlock, FileReader, FileStatus, FileSystem, FileWriter } from "./files/file-system";
 export { inputSettings, type FileOptions } from "./files/input-options";
 export type { ReadTask } from "./files/reading";
-export { absolutePath, childPath } from "./files/paths";
+export { absolutePath, childPath, parentPath } from "./files/paths";
 export { ResumingReader } from "./files/resuming-reader";
 export { adoptFileSystems, fileSystemFor, mountFileSystems, partsOfUri, registerFileSystem } from "./files/schemes";
 export type { Split } from "./files/splits";
@@ -41,7 +41,7 @@ export { unsavable } from "./sequence/writables/data-output";
 export { checkConverters, WritableReader, type Converters } from "./sequence/writables/readers";
 export { withEntry, type Dictionary } from "./sequence/writables/values";
 export { checkWritableClass, nameOfClass, WritableWriter } from "./sequence/writables/writers";
-export { writePartition, type Receipt } from "./sink";
+export { writePartition, type Receipt, type SaveTarget } from "./sink";
 export { describeSource, planSplits, readAlone, readSplit } from "./source";
 export { binaryFilesSource } from "./whole/binary-files-source";
 export { binaryRecordsSource } from "./whole/binary-records-source";
@@ -99,3 +99,14 @@ export { kernels } from "./kernels";
 export { EXACT_DIGITS } from "./table/decimal-units";
 export { DAY_MS } from "./iso-text";
 export { flatFolder } from "./files/flat-folder";
+export { chunksOf, namesIn, writeFile } from "./files/store-calls";
+export { holdsOutput, type SavedOutput } from "./output/saved-output";
+export {
+  inProject,
+  restorePart,
+  seesPartitions,
+  specIdentity,
+  splitIdentity,
+  stagedChunks,
+  targetIdentity,
+} from "./resumable";

@@ -1,5 +1,6 @@
 // What the tasks of a save do: write a file for each partition, or for each of its folders, in a staging directory.
 import type { StructType } from "@rddjs/codec/internal";
+import { crc32 } from "node:zlib";
 import { unwritable } from "./errors";
 import type { IndexEntry, WriteTask } from "./file-format";
 import { childPath, parentPath, partName } from "./files/paths";
@@ -19,6 +20,8 @@ export interface SaveTarget {
   readonly rowType?: StructType;
   /** For the header of a file that gets no row to take one from. */
   readonly typeIfEmpty?: StructType;
+  /** Set if the save may be resumed. With "dry", its output is there already, and nothing will be published. */
+  readonly resuming?: "real" | "dry";
 }
 
 export type Attempt = Pick<WriteTask, "partitionId" | "partitionCount" | "taskId" | "signal">;
@@ -29,14 +32,16 @@ export interface Receipt {
   readonly name: string;
   readonly stagedName: string;
   readonly bytes: number;
+  /** The CRC-32 of the file, in a save that may be resumed. */
+  readonly checksum?: number;
   readonly isEmpty?: boolean;
   /** Of a section of a single file. */
   readonly index?: readonly IndexEntry<unknown>[];
 }
 
 /** Writes a file, or nothing if it fails. An error from `chunks` passes through unchanged. */
-async function stage(
-  { spec, stagingDirectory, replace }: SaveTarget,
+export async function stage(
+  { spec, stagingDirectory, replace, resuming }: SaveTarget,
   { partitionId, taskId, signal }: Attempt,
   folder: string,
   chunks: AsyncIterable<Uint8Array>,
@@ -51,10 +56,11 @@ async function stage(
   };
   if (stagedName.includes("/")) await store.directories?.make(parentPath(path)).catch(fail);
   const file = await store.create(path, { sync: replace }).catch(fail);
-  let bytes = 0;
+  let [bytes, checksum] = [0, 0];
   try {
     for await (const chunk of chunks) {
       signal.throwIfAborted();
+      if (resuming) checksum = crc32(chunk, checksum);
       await file.write(chunk).catch(fail);
       bytes += chunk.length;
     }
@@ -66,7 +72,7 @@ async function stage(
     await store.delete(path).catch(() => {});
     throw error;
   }
-  return { name: part + extension, stagedName, bytes };
+  return { name: part + extension, stagedName, bytes, ...(resuming && { checksum }) };
 }
 
 /** Writes one attempt's file. `folder` is empty, or ends in "/". */

@@ -76,14 +76,16 @@ export function projectOf(files: Record<string, string>) {
     mkdirSync(dirname(join(root, name)), { recursive: true });
     writeFileSync(join(root, name), text);
   }
-  const node = (...args) =>
-    new Promise<{ stdout: string; stderr: string; ok: boolean }>((resolve) => {
-      const child = execFile(process.execPath, args, { cwd: root }, (error, stdout, stderr) =>
-        resolve({ stdout, stderr, ok: !error }),
-      );
-      onTestFinished(() => void child.kill("SIGKILL"));
-    });
-  return { root, node };
+  return { root, node: (...args) => nodeIn(root, ...args) };
+}
+
+export function nodeIn(cwd: string, ...args: string[]) {
+  return new Promise<{ stdout: string; stderr: string; ok: boolean }>((resolve) => {
+    const child = execFile(process.execPath, args, { cwd }, (error, stdout, stderr) =>
+      resolve({ stdout, stderr, ok: !error }),
+    );
+    onTestFinished(() => void child.kill("SIGKILL"));
+  });
 }
 
 /** The files in the scratch folders under `localDir` whose names begin with `kind`. */

@@ -36,8 +36,8 @@ export interface TaskMetrics {
 export interface ContextEvents {
   /** An action runs one job or several. `operation` and `site` name the call. */
   jobStart: { jobId: number; operation: string; site: string; description: string | undefined };
-  /** `error` is what the action rejects with, when `ok` is false. */
-  jobEnd: { jobId: number; ok: boolean; error: unknown };
+  /** `error` is what the action rejects with, when `ok` is false. `resumedTasks` came from the `resume` folder. */
+  jobEnd: { jobId: number; ok: boolean; error: unknown; resumedTasks: number };
   /** A stage whose map outputs exist from an earlier job does not start. */
   stageStart: { stageId: number; jobId: number; operation: string; site: string; tasks: number };
   /** The stage has no more tasks to run. */

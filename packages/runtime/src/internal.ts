@@ -35,3 +35,4 @@ export { readFilePart, type FilePart } from "./worker/served-files";
 export { Worker } from "./worker/worker";
 export { shipClosure, type FileSystems } from "./shipping";
 export { loadIo } from "./load-io";
+export type { ResumeSettings } from "./resume/driver/entry-store";

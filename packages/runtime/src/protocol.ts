@@ -16,6 +16,7 @@ import type { BlockEvent, BlockFile, BlockId, Extent, StorageLevel, StorageTrait
 import type { TaskMetrics } from "./events";
 import type { PackedError } from "./packed-error";
 import type { ProcessUpdate } from "./process-view";
+import type { ResumePlan, ResumeReport } from "./resume/entry";
 
 export interface ExecutorSettings {
   readonly executorId: string;
@@ -107,6 +108,7 @@ export interface Launch {
   readonly preload?: PreloadProgram;
   /** The packages of which the driver wants a snapshot, and where its own copy of the closure package is. */
   readonly describe?: { readonly packages: readonly PackageUse[]; readonly installation: string };
+  readonly resume?: ResumePlan;
   /** Stages that the executor can forget. */
   readonly endedStages: readonly number[];
 }
@@ -154,6 +156,7 @@ export interface TaskEnded {
   readonly taskId: number;
   readonly outcome: TaskOutcome;
   readonly metrics: TaskMetrics;
+  readonly resume?: ResumeReport;
   readonly blockEvents: readonly BlockEvent[];
   readonly classes: readonly ClassDefinition[];
 }

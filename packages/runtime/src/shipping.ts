@@ -74,6 +74,11 @@ function inspectable<T>({ bytes, handles, needs }: Shipment): Shipped<T> {
   return shipped;
 }
 
+/** Without the user's part of it. */
+export function fileFunctionOf({ portable }: Shipped): FileFunction | undefined {
+  return (portable as Portable).file;
+}
+
 function withCode(file: FileFunction, code: unknown): FileFunction {
   return { ...file, spec: { ...file.spec, code } } as FileFunction;
 }

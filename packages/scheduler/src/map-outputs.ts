@@ -13,11 +13,13 @@ export class MapOutputs {
   ) {}
 
   /** Returns whether it contradicts an earlier output that other data may derive from. */
-  register(output: MapOutput): boolean {
+  register(output: MapOutput, expected = output.checksum): boolean {
     const { stage, partition, taskId, workerId } = output;
     const previous = stage.outputs.get(partition);
     const rebuilt = previous !== undefined;
-    const changed = rebuilt && previous.droppedIn === stage.generation && previous.checksum !== output.checksum;
+    const changed = rebuilt
+      ? previous.droppedIn === stage.generation && previous.checksum !== output.checksum
+      : expected !== output.checksum;
     stage.outputs.set(partition, output);
     this.byWorker.set(workerId, (this.byWorker.get(workerId) ?? new Set<MapOutput>()).add(output));
     const jobIds = [...stage.jobs].map((job) => job.id);

@@ -46,8 +46,11 @@ export type SchedulerEvent =
   | { kind: "executorLost"; executorId: string; reason: unknown; blameTask: boolean }
   /** The worker's executors and map outputs are gone. No task is blamed. */
   | { kind: "workerLost"; workerId: string; reason: unknown }
-  /** The result counts only if the same call answers with `acceptResult` or `registerMapOutput`. */
-  | { kind: "taskSucceeded"; taskId: number; checksum?: number }
+  /**
+   * The result counts only if the same call answers with `acceptResult` or `registerMapOutput`. `expected` is the checksum
+   * of an earlier run's map output, from which later stages may have taken their work.
+   */
+  | { kind: "taskSucceeded"; taskId: number; checksum?: number; expected?: number }
   | { kind: "taskFailed"; taskId: number; error: unknown; retriable: boolean }
   /** Outputs of `stageId` are missing or corrupt. An output's `taskId` is its writer, if the reader knew of one. */
   | { kind: "fetchFailed"; taskId: number; stageId: number; outputs: readonly { partition: number; taskId?: number }[] }

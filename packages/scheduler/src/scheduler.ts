@@ -79,7 +79,7 @@ export class Scheduler {
         return this.outputs.dropWorker(event.workerId);
       case "taskSucceeded": {
         const task = this.dispatcher.endTask(event.taskId);
-        return task && this.taskSucceeded(task, event.checksum, now);
+        return task && this.taskSucceeded(task, event, now);
       }
       case "taskFailed": {
         const task = this.dispatcher.endTask(event.taskId);
@@ -113,7 +113,11 @@ export class Scheduler {
     dirty.clear();
   }
 
-  private taskSucceeded(task: RunningTask, checksum: number | undefined, now: number): void {
+  private taskSucceeded(
+    task: RunningTask,
+    { checksum, expected }: { checksum?: number; expected?: number },
+    now: number,
+  ): void {
     const { id: taskId, run, slot, executor } = task;
     const { stage } = run;
     const { partition } = slot;
@@ -127,7 +131,7 @@ export class Scheduler {
     } else {
       stage.lastTaskBeforeOutput = this.dispatcher.lastTaskId;
       const output = { stage, partition, taskId, workerId: executor.workerId, checksum, droppedIn: undefined };
-      if (this.outputs.register(output)) this.discardDerived(stage, partition);
+      if (this.outputs.register(output, expected)) this.discardDerived(stage, partition);
     }
   }
 

@@ -4,6 +4,7 @@ import { notePackage, packagesNamedIn } from "../modules/used-packages";
 import type { ModuleSource, Plan } from "../plan";
 import { isObject } from "../realm";
 import type { Draft } from "./draft";
+import type { Fingerprint } from "./fingerprint";
 
 export interface Needs {
   /** The modules of packages, and the preloaded modules, that it refers to. */
@@ -14,6 +15,8 @@ export interface Needs {
   readonly variables: readonly string[];
   /** The source of the user's functions. */
   readonly sources: readonly string[];
+  /** Only once `useFingerprints` has been called. */
+  readonly fingerprint?: Fingerprint;
 }
 
 /** Covers `process.env.NAME`, an imported `env` or `process`, destructuring, and compilers' wrappers of imports. */

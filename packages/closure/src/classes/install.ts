@@ -13,15 +13,23 @@ function refuseHandle(kind: string): never {
 
 async function install(definition: ClassDefinition, revive: InstantiateOptions["revive"]): Promise<void> {
   const { rowClassId: id, registered, bytes, failure } = definition;
-  try {
-    if (bytes === undefined) throw new ClosureError(failure!);
-    const contents = new Builder(await prepare(bytes), { revive, recompile: false }, "keep").build() as Contents;
-    bindClass({ id, registered, ...contents });
-    if (!registered && !classLog.idsByPrototype.has(contents.prototype))
-      classLog.idsByPrototype.set(contents.prototype, id);
-  } catch (error) {
-    failClass(id, error as Error);
-  }
+  if (bytes === undefined) throw new ClosureError(failure!);
+  const contents = new Builder(await prepare(bytes), { revive, recompile: false }, "keep").build() as Contents;
+  bindClass({ id, registered, ...contents });
+  if (!registered && !classLog.idsByPrototype.has(contents.prototype))
+    classLog.idsByPrototype.set(contents.prototype, id);
+}
+
+function log(definition: ClassDefinition): void {
+  classLog.seen.add(definition.id);
+  classLog.entries.push(definition);
+  classLog.loggedClasses.add(definition.rowClassId);
+}
+
+/** Makes a class of an earlier run known here. Throws, and leaves no trace, if it cannot be rebuilt. */
+export async function adoptClass(definition: ClassDefinition): Promise<void> {
+  await install(definition, refuseHandle);
+  log(definition);
 }
 
 /**
@@ -37,9 +45,10 @@ export async function installClasses(
     classLog.seen.add(definition.id);
     // Every executor reports a package's class, and one report is enough.
     if (!definition.registered && classLog.loggedClasses.has(definition.rowClassId)) continue;
-    classLog.entries.push(definition);
-    classLog.loggedClasses.add(definition.rowClassId);
-    installing = installing.then(() => install(definition, revive));
+    log(definition);
+    installing = installing
+      .then(() => install(definition, revive))
+      .catch((error: Error) => failClass(definition.rowClassId, error));
   }
   await installing;
 }

@@ -101,3 +101,13 @@ export function parentsUnder(root: acorn.AnyNode): Parents {
   visit(root);
   return parents;
 }
+
+/** The source of a module without its comments and layout, given that it leaves out no semicolon. */
+export function tokensOfModule(source: string): string[] {
+  const tokens = (require("acorn") as typeof acorn).tokenizer(source, { ecmaVersion: "latest" });
+  try {
+    return Array.from(tokens, ({ start, end }) => source.slice(start, end));
+  } catch {
+    return [source];
+  }
+}

@@ -88,7 +88,7 @@ export function* readSample(fileBytes: number, isWhole: boolean): Reading<Sample
 }
 
 /** Whether a write just after the listing could have left the timestamps as they were. */
-function wasJustWritten({ inode, listedAt }: Baseline): boolean {
+export function wasJustWritten({ inode, listedAt }: Baseline): boolean {
   const tick = inode.modifiedAt % 1000 === 0 ? COARSE_TICK_MS : TICK_MS;
   return listedAt - (inode.changedAt ?? inode.modifiedAt) < tick;
 }

@@ -57,6 +57,15 @@ function saveThrough(store: FileSystem, target: SaveTarget, staging: Staging, le
   };
 }
 
+/** For a save whose output is there already, but whose tasks must run. Its commit publishes nothing. */
+export async function beginDrySave(spec: SinkSpec): Promise<Save> {
+  const store = fileSystemFor(spec.path);
+  const staging = new Staging(store, spec.path);
+  const save = saveThrough(store, { spec, stagingDirectory: staging.directory, replace: false }, staging, LEASE_MS);
+  await staging.create().catch((error: unknown) => Promise.reject(unwritable(spec.path, error)));
+  return { ...save, commit: () => save.abort() };
+}
+
 /** Checks the destination before any task runs. `inputs` are the files that the job reads. Runs on the driver. */
 export async function beginSave(spec: SinkSpec, inputs: readonly string[], leaseMs = LEASE_MS): Promise<Save> {
   const store = fileSystemFor(spec.path);

@@ -7,6 +7,7 @@ import { unswallowable } from "../exec/partition-rows";
 import { alias, parallelize } from "../plan/builders";
 import type { PlanNode, ResolvedNode } from "../plan/node";
 import { resolve } from "../planner/resolve";
+import type { EarlierSave } from "../planner/resuming";
 import { fitsSourceSchema, sourceRowType } from "../planner/row-sources";
 import type { Session } from "../planner/session";
 import { atExit } from "../process-exit";
@@ -44,15 +45,39 @@ function inputPathsOf(rows: ResolvedNode, session: Session): string[] {
 }
 
 export async function write(action: Action, shipped: ShippedSink): Promise<void> {
+  await writeUnlessDone(action, shipped);
+}
+
+/** In a context that resumes, gives what it knows of the save. */
+export async function writeUnlessDone(action: Action, shipped: ShippedSink): Promise<EarlierSave | undefined> {
+  const { runner } = action;
+  const rows = await resolve(action.node, runner);
+  const earlier = await runner.session.resuming?.findSave(rows, shipped.writePartition);
+  try {
+    if (earlier?.mustRun === false) runner.skip?.(rows.layout.partitions);
+    else await transact(action, rows, shipped, earlier);
+  } catch (error) {
+    earlier?.abandon();
+    throw error;
+  }
+  return earlier;
+}
+
+async function transact(
+  action: Action,
+  rows: ResolvedNode,
+  shipped: ShippedSink,
+  earlier: EarlierSave | undefined,
+): Promise<void> {
   const { runner, origin } = action;
   const { sink, writePartition, inspectPartition, combineReceipts } = shipped;
-  const rows = await resolve(action.node, runner);
   const job = {
     partitions: rows.layout.partitions,
     inputPaths: () => inputPathsOf(rows, runner.session),
     rowType: () => sourceRowType(rows, runner.session, { purpose: "save" }),
-    // The built-in sinks need not inspect such rows. `SinkJob` leaves it out.
+    // These two are for the built-in sinks, and `SinkJob` leaves them out. Rows that fit need no inspection.
     fitsRowType: () => fitsSourceSchema(rows, runner.session),
+    earlier,
   };
   const transaction = await sink.begin(job);
   const withdraw = transaction.abortSync && atExit(() => transaction.abortSync!());
@@ -71,7 +96,9 @@ export async function write(action: Action, shipped: ShippedSink): Promise<void>
     const target = await transaction.prepare(inspect);
     const receipts = await run(input, writePartition, target);
     await transaction.commit(
-      combineReceipts ? await run(parallelize(origin, receipts, 1), combineReceipts, target) : receipts,
+      combineReceipts && earlier?.doneAt === undefined
+        ? await run(parallelize(origin, receipts, 1), combineReceipts, target)
+        : receipts,
     );
   } catch (error) {
     await abort(action, transaction);

@@ -18,7 +18,7 @@ export interface FileAccess {
   /** The files of a new checkpoint. Undefined if no directory has been set. */
   checkpoint(
     name: string,
-  ): { path: string; sink: Sink<unknown, unknown>; source: DataSource<unknown, unknown> } | undefined;
+  ): { path: string; sink: Sink<unknown, unknown>; sourceAt(path: string): DataSource<unknown, unknown> } | undefined;
 }
 
 /** What the fluent API needs of a context: the distributed runtime, or the in-process engine of a `LocalContext`. */

@@ -70,9 +70,14 @@ export class Checks {
   }
 
   /** The seed is fixed now, so that a partition which is computed again draws the same rows. */
-  draw(withReplacement: unknown, seed: unknown = Math.random()): Draw {
+  draw(withReplacement: unknown, given: unknown): Draw {
+    const seed = given === undefined ? Math.random() : given;
     this.expect(Number.isFinite(seed), "the seed", "a number", seed);
-    return { withReplacement: this.flag(withReplacement, "withReplacement"), seed: seed as number };
+    return {
+      withReplacement: this.flag(withReplacement, "withReplacement"),
+      seed: seed as number,
+      isSeeded: given !== undefined,
+    };
   }
 
   fraction(value: unknown, { withReplacement }: Draw): number {

@@ -20,10 +20,10 @@ export function persist(call: Call, node: PlanNode, level: StorageLevel): void {
 export function requestCheckpoint(call: Call, node: PlanNode): void {
   const { session, files: access } = call.backend;
   const remedy = access ? "Call sc.setCheckpointDir first" : "In a LocalContext, use localCheckpoint";
-  const { path, sink, source } =
-    access?.checkpoint(`rdd-${node.rdd.id}`) ?? call.refuse(`there is nowhere to write it. ${remedy}`);
+  const made = access?.checkpoint(`rdd-${node.rdd.id}`) ?? call.refuse(`there is nowhere to write it. ${remedy}`);
   if (session.stateOf(node.rdd).checkpoint?.files !== undefined) return;
-  const files = { path, sink: shipSink(call, sink), scan: scanNode(call, source) };
+  const scanOf = (path: string): PlanNode => scanNode(call, made.sourceAt(path));
+  const files = { path: made.path, sink: shipSink(call, made.sink), scanOf };
   session.requestCheckpoint({ origin: call.origin, node, files });
 }
 

@@ -421,7 +421,7 @@ export class RDD<out T> {
    * ```
    */
   getCheckpointFile(): string | undefined {
-    return this.isCheckpointed() ? this.state.checkpoint?.files?.path : undefined;
+    return this.isCheckpointed() ? this.state.checkpoint?.path : undefined;
   }
 
   // Row and partition transformations.
@@ -829,7 +829,7 @@ export class RDD<out T> {
    */
   randomSplit(weights: readonly number[], seed?: number): RDD<T>[] {
     const call = this.call("randomSplit");
-    const nodes = randomSplit(call.origin, this.node, weightsOf(call, weights), call.draw(false, seed).seed);
+    const nodes = randomSplit(call.origin, this.node, weightsOf(call, weights), call.draw(false, seed));
     return nodes.map((node) => this.derive(node));
   }
 

@@ -10,6 +10,8 @@ export interface TaskBlocks {
   /** From another executor. Undefined if none has it. */
   fetch?(step: number, partition: number): Promise<Iterable<Batch> | undefined> | undefined;
   write(step: number, partition: number): BlockWriter;
+  /** Gives the rows of a block that is not cached, in place of `compute`, which it may call. */
+  obtain?(step: number, partition: number, compute: () => Flow): Flow;
 }
 
 /** Serves one task's persisted steps: from a cached block, or else by computing and storing one. */
@@ -45,7 +47,8 @@ export class CacheReader {
   private *storing(step: number, partition: number, compute: () => Flow): Flow {
     const writer = this.blocks.write(step, partition);
     try {
-      for (const item of compute()) yield item instanceof Batch ? writer.add(item) : item;
+      for (const item of this.blocks.obtain?.(step, partition, compute) ?? compute())
+        yield item instanceof Batch ? writer.add(item) : item;
       writer.commit();
       this.stored.add(`${step}:${partition}`);
     } finally {

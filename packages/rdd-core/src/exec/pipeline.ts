@@ -61,8 +61,7 @@ export class Pipeline {
     this.cache = new CacheReader(steps, host.blocks);
   }
 
-  open(partition: number): Flow {
-    const step = this.steps.length - 1;
+  open(partition: number, step = this.steps.length - 1): Flow {
     return this.read({ step, partitions: this.steps[step].partitions }, partition, false, 0);
   }
 

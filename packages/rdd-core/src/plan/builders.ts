@@ -12,7 +12,7 @@ import {
   type PlanNode,
   type ResolvedNode,
 } from "./node";
-import type { AggregationCode, AggregationKind, Reshape, RowFunction, RowShape } from "./operations";
+import type { AggregationCode, AggregationKind, Draw, Reshape, RowFunction, RowShape } from "./operations";
 import type { Shipped } from "./shipped";
 
 const SLICE_BATCHES = { rows: 4096, bytes: 2 ** 20 };
@@ -64,10 +64,10 @@ export function alias(origin: Origin, input: ResolvedNode): ResolvedNode {
 }
 
 /** A node for each weight. All replay the same draws, and each keeps the rows whose draw falls in its own interval. */
-export function randomSplit(origin: Origin, input: PlanNode, weights: readonly number[], seed: number): LogicalNode[] {
+export function randomSplit(origin: Origin, input: PlanNode, weights: readonly number[], draw: Draw): LogicalNode[] {
   let sum = 0;
   const edges = [0, ...weights.map((weight) => (sum += weight))].map((edge) => edge / sum);
   return weights.map((_, i) =>
-    logicalNode(origin, { kind: "randomSplit", seed, low: edges[i], high: edges[i + 1] }, [input]),
+    logicalNode(origin, { kind: "randomSplit", ...draw, low: edges[i], high: edges[i + 1] }, [input]),
   );
 }

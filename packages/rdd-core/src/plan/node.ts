@@ -30,7 +30,12 @@ export interface KeyOrder {
 /** A value that an operator needs and that takes a job to find. `plan` is that job. */
 export type Subplan =
   | { readonly kind: "constant"; readonly value: unknown }
-  | { readonly kind: "rangeBounds"; readonly plan: PlanNode; readonly partitioner: RangePartitioner }
+  | {
+      readonly kind: "rangeBounds";
+      readonly plan: PlanNode;
+      readonly partitioner: RangePartitioner;
+      readonly sampled: RddIdentity;
+    }
   | { readonly kind: "rowOffsets"; readonly plan: PlanNode }
   | {
       readonly kind: "lineOffsets";

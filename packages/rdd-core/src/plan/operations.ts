@@ -38,6 +38,8 @@ export type AggregationKind = "user" | "first" | "sum" | { readonly sketchBits: 
 export interface Draw {
   readonly withReplacement: boolean;
   readonly seed: number;
+  /** Whether the user chose the seed. */
+  readonly isSeeded: boolean;
 }
 
 export type Fractions = readonly (readonly [key: unknown, fraction: number])[];
@@ -128,7 +130,7 @@ interface RowSteps {
   reshape: { name: Reshape };
   sample: Draw & { fraction: number };
   /** Keeps the rows whose draw is from `low` up to `high`. */
-  randomSplit: { seed: number; low: number; high: number };
+  randomSplit: Draw & { low: number; high: number };
   sampleByKey: Draw & WithCode<{ fractions: Fractions }>;
   sampleByKeyExact: Draw & { driver: { fractions: Fractions } } & WithCode<{ fractions: Fractions }>;
   takeSample: Draw & { quotas: readonly Quota[] };

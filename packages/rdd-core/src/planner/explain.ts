@@ -11,6 +11,7 @@ import { withFoldersPruned } from "./pushdown/folders";
 import { resolve } from "./resolve";
 import type { JobRunner, Session } from "./session";
 import type { StagePlan, StepInput } from "./stage-plan";
+import { evaluate } from "./subplans";
 
 const SUBPLAN_PURPOSES = {
   rangeBounds: "to find the bounds of",
@@ -97,7 +98,7 @@ function describeSteps(
   });
 }
 
-/** Lists files, but runs no job unless resolving needs one, and leaves no stage behind in the session. */
+/** Lists files, but runs no job unless resolving needs one or its result is stored, and leaves no stage behind in the session. */
 export async function explain(root: PlanNode, runner: JobRunner): Promise<string> {
   const { session } = runner;
   const resolved = await resolve((await withFoldersPruned(root, runner)) ?? root, runner);
@@ -105,10 +106,10 @@ export async function explain(root: PlanNode, runner: JobRunner): Promise<string
   for (const { rdd, layout } of session.lineageOf(resolved)) {
     const { subplan } = layout;
     if (subplan === undefined || subplan.kind === "constant" || session.resultOf(subplan)) continue;
-    jobs.set(
-      await resolve(subplan.plan, runner),
-      `, run first ${SUBPLAN_PURPOSES[subplan.kind]} ${rdd.origin.operation}`,
-    );
+    const job = await resolve(subplan.plan, runner);
+    // The fingerprints of later steps depend on its result.
+    if (await session.resuming?.isStored(lower(job, session), job)) await evaluate(subplan, runner);
+    else jobs.set(job, `, run first ${SUBPLAN_PURPOSES[subplan.kind]} ${rdd.origin.operation}`);
   }
   jobs.set(resolved, "");
 
@@ -116,10 +117,12 @@ export async function explain(root: PlanNode, runner: JobRunner): Promise<string
   const numbers = new Map<RddIdentity, number>();
   for (const [job, purpose] of jobs) {
     const last = lower(job, session);
+    const reuseOf = await session.resuming?.describe(last);
     // Jobs share the map stages that they have in common.
     for (const stage of parentsFirst(last, ({ parents }) => parents.filter(({ root }) => !numbers.has(root.rdd)))) {
       numbers.set(stage.root.rdd, numbers.size + 1);
       lines.push(`Stage ${numbers.size}: ${plural(stage.partitions, "task")}${stage === last ? purpose : ""}`);
+      if (reuseOf !== undefined) lines.push(`  resume: ${reuseOf(stage)}`);
       for (const line of describeSteps(stage, numbers, session)) lines.push(line);
     }
   }

@@ -15,6 +15,7 @@ import {
 } from "../plan/node";
 import type { Parallelism } from "../plan/partitioning";
 import { parentsFirst } from "../plan/traversal";
+import type { Resuming } from "./resuming";
 import { SingleFlight } from "./single-flight";
 import type { StagePlan } from "./stage-plan";
 
@@ -28,8 +29,8 @@ export interface SessionSettings {
 export interface CheckpointFiles {
   readonly path: string;
   readonly sink: ShippedSink;
-  /** Reads the rows back in the partitions that they had. */
-  readonly scan: PlanNode;
+  /** Reads the rows back in the partitions that they had, from `path` or from where an earlier run put them. */
+  scanOf(path: string): PlanNode;
 }
 
 /** A request to cut an RDD's lineage, which the next action that reaches it carries out. */
@@ -41,6 +42,8 @@ export interface Checkpoint {
   /** The action that is writing it, whose own jobs must use the lineage as it is. */
   writer?: object;
   isDone?: boolean;
+  /** Where its files are, once it is done. */
+  path?: string;
 }
 
 export interface RddState {
@@ -52,6 +55,10 @@ export interface RddState {
   replacement?: ResolvedNode;
   /** The scans that gave the rows of that checkpoint, whose types outlive its lineage. */
   rowSources?: readonly ResolvedNode[];
+  /** Of the step that reads a checkpoint: the fingerprints of the rows as stored, and of the lineage that gave them. */
+  checkpointed?: { readonly digest: string | undefined; readonly lineage: string | undefined };
+  /** Whether a job runs for the sake of this RDD's blocks, so that an earlier run's result of it will not do alone. */
+  mustStore?: boolean;
   /** Of a filter: the splits of the folders that it does not reject. */
   listing?: unknown[];
   /** Of a scan of files, by partition, as far as they are known: the lines in each split, and those before it. */
@@ -73,6 +80,8 @@ export class Session {
   readonly rangePartitionings = new WeakMap<Partitioner, Partitioning>();
   /** The RDDs whose whole lineage has its subplans run and its checkpoints written, so later actions skip it. */
   prepared = new WeakSet<RddIdentity>();
+  /** Set in a context with the option `resume`. */
+  resuming: Resuming | undefined;
   private readonly states = new WeakMap<RddIdentity, RddState>();
 
   constructor(
@@ -138,4 +147,6 @@ export interface JobRunner {
   run(node: PlanNode, partitions?: readonly number[]): Promise<unknown[][]>;
   /** The same, for a result that stays usable even if the rows behind it later come out differently. */
   estimate(node: PlanNode): Promise<unknown[][]>;
+  /** Reports a job that need not run, since an earlier run's output is still there. */
+  skip?(tasks: number): void;
 }

@@ -32,7 +32,7 @@ export function rangeBounds(
   const samples = logicalNode(origin, { kind: "sampleRanks", ...sizes, code: { order } }, [input]);
   const gathered = logicalNode(origin, { kind: "repartition", partitions: 1 }, [samples]);
   const plan = logicalNode(origin, { kind: "chooseBounds", partitions, code: { order } }, [gathered]);
-  return { kind: "rangeBounds", plan, partitioner };
+  return { kind: "rangeBounds", plan, partitioner, sampled: input.rdd };
 }
 
 /** The index of each partition's first row. The last partition need not be counted. */

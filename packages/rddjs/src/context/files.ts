@@ -59,7 +59,8 @@ export class Files implements FileAccess {
 
   checkpoint(name: string): ReturnType<FileAccess["checkpoint"]> {
     if (this.checkpointDirectory === undefined) return undefined;
-    const path = loadIo().childPath(this.checkpointDirectory, name);
-    return { path, ...loadIo().checkpointConnectors(path) };
+    const { childPath, checkpointConnectors } = loadIo();
+    const path = childPath(this.checkpointDirectory, name);
+    return { path, sink: checkpointConnectors(path).sink, sourceAt: (at) => checkpointConnectors(at).source };
   }
 }

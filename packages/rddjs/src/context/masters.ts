@@ -33,7 +33,7 @@ export interface ClusterOptions {
 }
 
 /** Lets the project's own tests force tiny batches, budgets and timeouts. It is no part of the API. */
-export type Tuning = Cluster.ClusterSettings["tuning"];
+export type Tuning = Cluster.ClusterSettings["tuning"] & { readonly resumeHintMs?: number };
 
 export interface MasterOptions {
   readonly master: unknown;

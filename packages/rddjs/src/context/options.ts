@@ -6,6 +6,7 @@ import { basename, resolve } from "node:path";
 import { preloadOf } from "../preload/option";
 import { masterOf, type ClusterOptions, type Tuning } from "./masters";
 import { checkMonitoring, type MonitoringSettings, type UiOptions } from "./monitoring";
+import { resumeOf } from "./resume";
 
 /**
  * The options of a context. Sizes are bytes, or strings such as `"512m"`.
@@ -53,6 +54,11 @@ export interface RDDContextOptions {
   optimize?: boolean;
   /** File systems by URI scheme, as in `{ gs: bucketStore }` for `gs://` paths. Each is shipped as a function is. */
   fileSystems?: Readonly<Record<string, FileSystem>>;
+  /**
+   * A folder in which finished tasks keep their work, so that a later run does only what is unfinished or has changed. On a
+   * cluster it is a shared path, or an S3 or HDFS URI. It stays under `maxSize`, `"20g"` by default.
+   */
+  resume?: string | { dir: string; maxSize?: number | string };
 }
 
 const NAMES = [
@@ -71,6 +77,7 @@ const NAMES = [
   "preload",
   "optimize",
   "fileSystems",
+  "resume",
 ] satisfies (keyof RDDContextOptions)[];
 
 /** What `rddjs submit` leaves for the contexts of the program that it runs. */
@@ -120,16 +127,21 @@ export function settingsOf(call: Checks, given: RDDContextOptions): Omit<EngineS
     "an object by scheme",
     fileSystems,
   );
+  const tuning = (given as { [TUNING]?: Tuning })[TUNING] ?? {};
+  const monitoring = checkMonitoring(call, options);
+  const resume = resumeOf(call, options.resume, monitoring.progress);
   const { executors, ...placement } = masterOf(call, {
     master,
     appName,
     cluster,
     executorMemory: executorMemory === undefined ? undefined : call.bytes("executorMemory", executorMemory, 2 ** 20),
     localDir: localDir && resolve(localDir),
-    tuning: (given as { [TUNING]?: Tuning })[TUNING] ?? {},
+    tuning,
   });
   return {
-    ...checkMonitoring(call, options),
+    ...monitoring,
+    resume,
+    resumeHintMs: tuning.resumeHintMs,
     appName,
     master,
     ...placement,

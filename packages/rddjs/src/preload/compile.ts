@@ -142,6 +142,7 @@ export async function compilePreload(given: readonly PreloadStep[], graph: Impor
     program: { compiled: { modules, installation }, steps },
     packages: [...new Set(modules.flatMap(({ packages }) => packages.map(([, { root }]) => root)))],
     variables: [...modules.flatMap(variablesNamedIn), ...functions.flatMap(({ needs }) => needs?.variables ?? [])],
+    shipments: functions,
     isSymmetric: functions.length === 0 && [...graph.keys()].every((file) => sender().userModuleAt(file) !== undefined),
   };
 }

@@ -73,6 +73,10 @@ export class ActionRun implements JobRunner, JobOwner {
     return this.decode(await this.runEncoded(await this.plan(node)));
   }
 
+  skip(tasks: number): void {
+    this.driver.skipJob(tasks, this);
+  }
+
   /** One partition of any size: what does not fit in memory waits on disk. */
   async runStreamed(node: PlanNode, partition: number): Promise<ResultBuffer> {
     this.overflowBytes = Math.min(MAX_STREAMED_BYTES_IN_MEMORY, this.settings.maxResultBytes);
@@ -104,7 +108,8 @@ export class ActionRun implements JobRunner, JobOwner {
   }
 
   private async plan(root: PlanNode): Promise<StagePlan> {
-    const [stage] = await Promise.all([planJob(root, this), this.driver.environment.prepare()]);
+    const { environment, resumer } = this.driver;
+    const [stage] = await Promise.all([planJob(root, this), (resumer ?? environment).prepare()]);
     return stage;
   }
 

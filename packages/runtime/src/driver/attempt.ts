@@ -1,6 +1,7 @@
 import type { ResultBuffer } from "@rddjs/rdd-core/internal";
 import type { Command, SchedulerEvent } from "@rddjs/scheduler";
 import type { PersistedSteps, TaskEnded } from "../protocol";
+import type { ResumePlan } from "../resume/entry";
 import { isRetriable } from "./failures";
 import type { Stage } from "./stages";
 
@@ -13,6 +14,7 @@ export interface Attempt {
   readonly stage: Stage;
   readonly persisted: PersistedSteps;
   readonly result: ResultBuffer;
+  readonly resume: ResumePlan | undefined;
   /** Its executor's report, once that has come. */
   report?: TaskEnded;
   /** The file that it last began to read, in words. */
@@ -23,8 +25,12 @@ export interface Attempt {
   killTimer?: NodeJS.Timeout;
 }
 
-export function schedulerEventFor({ taskId, outcome }: TaskEnded): SchedulerEvent {
-  if (outcome.kind === "succeeded") return { kind: "taskSucceeded", taskId, checksum: outcome.mapOutput?.checksum };
+export function schedulerEventFor({ taskId, outcome }: TaskEnded, attempt: Attempt | undefined): SchedulerEvent {
+  const expected = attempt?.stage.forecast?.stored.get(attempt.launch.partition);
+  if (outcome.kind === "succeeded") {
+    const { mapOutput } = outcome;
+    return { kind: "taskSucceeded", taskId, ...(mapOutput && { checksum: mapOutput.checksum >>> 0, expected }) };
+  }
   if (outcome.kind === "fetchFailed") return { ...outcome, taskId };
   return { kind: "taskFailed", taskId, error: outcome, retriable: outcome.kind === "killed" || isRetriable(outcome) };
 }

@@ -13,6 +13,7 @@ import { noMetrics, type EventBus } from "../events";
 import type { Recorder } from "../monitor/recorder";
 import { viewProcess } from "../process-view";
 import type { TaskEnded } from "../protocol";
+import type { Resumer } from "../resume/driver/resumer";
 import type { AccumulatorLedger } from "./accumulator-ledger";
 import type { Attempt, CommandOf } from "./attempt";
 import type { BlockTracker } from "./block-tracker";
@@ -37,6 +38,7 @@ export interface AttemptHost {
   readonly environment: TaskEnvironment;
   readonly events: EventBus;
   readonly recorder: Recorder | undefined;
+  readonly resumer: Resumer | undefined;
 }
 
 /** The tasks that executors are running, from their launch until what they left is taken or removed. */
@@ -63,11 +65,12 @@ export class Attempts {
     );
     const persisted = this.host.blocks.placesFor(stage.plan, launch.partition, executorId);
     const workerId = this.host.executors.workerOf(executorId) ?? "";
-    this.running.set(taskId, { launch, workerId, stage, persisted, result, isTaken: false });
+    const view = owner?.process ?? viewProcess();
+    const resume = this.host.resumer?.planFor(stage.plan, launch.partition, view);
+    const attempt = { launch, workerId, stage, persisted, result, resume, isTaken: false };
+    this.running.set(taskId, attempt);
     this.host.recorder?.noteLaunch(launch);
-    this.host.executors.links
-      .get(executorId)
-      ?.launch(launch, stage, persisted, this.host.environment, owner?.process ?? viewProcess());
+    this.host.executors.links.get(executorId)?.launch(attempt, this.host.environment, view);
   }
 
   kill({ taskId, executorId }: CommandOf<"killTask">): void {
@@ -109,6 +112,7 @@ export class Attempts {
   /** Undefined for a task that has already been given up, as when its executor was lost. */
   noteReport(report: TaskEnded): Attempt | undefined {
     const attempt = this.running.get(report.taskId);
+    this.host.resumer?.noteReport(report, (stageId) => this.host.stages.get(stageId));
     if (attempt === undefined) return undefined;
     attempt.report = report;
     if (report.outcome.kind === "succeeded") this.addRows(report.taskId, report.outcome.rows);
@@ -125,6 +129,7 @@ export class Attempts {
     for (const event of blockEvents)
       for (const file of "files" in event ? event.files : []) this.host.cleaner.noteStored(file.bytes);
     if (outcome.kind !== "succeeded") return attempt;
+    this.host.resumer?.noteTaken(attempt, this.host.jobs.get(launch.jobId));
     noteKeyTypes(stage.plan, outcome.keyTypes);
     noteLineCounts(stage.plan, outcome.lineCounts, this.host.session);
     if (this.host.rejects.hasHeardFrom(taskId)) {

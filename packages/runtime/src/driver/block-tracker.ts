@@ -93,6 +93,10 @@ export class BlockTracker {
     return steps.some(({ node }) => this.session.levelAt(node) !== "NONE");
   }
 
+  isCached({ rdd }: ResolvedNode, partition: number): boolean {
+    return exists(this.copiesOf({ rddId: rdd.id, partition }));
+  }
+
   isWhollyCached({ rdd, layout }: ResolvedNode): boolean {
     const blocks = this.rdds.get(rdd.id)?.blocks;
     return blocks?.size === layout.partitions && [...blocks.values()].every(exists);

@@ -19,6 +19,8 @@ import { EventBus } from "../events";
 import { Recorder } from "../monitor/recorder";
 import type { RecordSink } from "../monitor/records";
 import type { FromExecutor } from "../protocol";
+import type { ResumeSettings } from "../resume/driver/entry-store";
+import { Resumer } from "../resume/driver/resumer";
 import { AccumulatorLedger } from "./accumulator-ledger";
 import { noteChanged } from "./action-history";
 import { schedulerEventFor, type Attempt, type CommandOf } from "./attempt";
@@ -43,6 +45,7 @@ export interface DriverSettings extends SessionSettings {
   readonly preload: Preload | undefined;
   readonly maxTaskFailures: number;
   readonly speculation: boolean;
+  readonly resume: ResumeSettings | undefined;
   /** Hears all that the UI and the event log show. */
   readonly sink: RecordSink | undefined;
 }
@@ -57,6 +60,7 @@ export class Driver {
   readonly environment: TaskEnvironment;
   readonly recorder: Recorder | undefined;
   readonly calls: Calls;
+  readonly resumer: Resumer | undefined;
   private readonly rejects: RejectLedger;
   private readonly limits: RejectLimits;
   private readonly fetches: RemoteBlockFetches;
@@ -87,6 +91,14 @@ export class Driver {
       onNoWorkers: (error) => [...this.jobs.values()].forEach(({ owner }) => owner.abort(error)),
     });
     this.blocks = new BlockTracker(this.executors, this.session);
+    this.session.resuming = this.resumer =
+      settings.resume &&
+      new Resumer(settings.resume, {
+        session: this.session,
+        localDir: settings.localDir,
+        preload: () => this.environment.prepare(),
+        isCached: (node, partition) => this.blocks.isCached(node, partition),
+      });
     this.fetches = new RemoteBlockFetches(this.blocks, this.executors);
     this.stages = new Stages(this.session, this.blocks, this.executors, (event) => this.tell(event));
     this.scheduler = new Scheduler({
@@ -104,21 +116,11 @@ export class Driver {
     });
     this.recorder = settings.sink && new Recorder(settings.sink, this.events, this.stages, this.blocks, this.session);
     this.rejects = new RejectLedger(this.session);
-    const { jobs, stages, executors, blocks, cleaner, environment, events, recorder, session, rejects } = this;
-    this.attempts = new Attempts({
-      jobs,
-      stages,
-      executors,
-      blocks,
-      cleaner,
-      environment,
-      events,
-      recorder,
-      session,
-      rejects,
-    });
+    const { jobs, stages, executors, blocks, cleaner, environment, events, recorder, session, rejects, resumer } = this;
+    const parts = { jobs, stages, executors, recorder };
+    this.attempts = new Attempts({ ...parts, blocks, cleaner, environment, events, session, rejects, resumer });
     const attemptOf = (taskId: number): Attempt | undefined => this.attempts.get(taskId);
-    this.calls = new Calls({ jobs, stages, executors, recorder, attemptOf }, settings.localDir, openFolder);
+    this.calls = new Calls({ ...parts, attemptOf }, settings.localDir, openFolder);
     this.limits = new RejectLimits(rejects, jobs, this.attempts, (jobId) => this.tell({ kind: "jobCancelled", jobId }));
     identifyRowClasses();
     this.executors.start();
@@ -131,14 +133,17 @@ export class Driver {
       this.executors.start();
       this.cleaner.cleanIfDue();
       const jobId = this.jobsMade++;
-      const stage = this.stages.addJob(plan);
+      const stage = this.stages.addJob(plan, (one) =>
+        this.resumer?.forecast(one, one === plan ? partitions : undefined, owner.process),
+      );
       const cancel = (): void => this.tell({ kind: "jobCancelled", jobId });
       const job = new Job(stage, owner, (failure) => {
         this.jobs.delete(jobId);
         this.executors.setBusy(this.jobs.size > 0);
         this.stages.endJob(stage);
         owner.signal.removeEventListener("abort", cancel);
-        this.events.emit("jobEnd", { jobId, ok: failure === undefined, error: failure?.error });
+        const resumedTasks = job.resumedTasks + ((failure === undefined && this.resumer?.countSkipped(stage)) || 0);
+        this.events.emit("jobEnd", { jobId, ok: failure === undefined, error: failure?.error, resumedTasks });
         if (failure === undefined) resolve(partitions.map((partition) => job.results.get(partition) as ResultBuffer));
         else reject(failure.error);
       });
@@ -159,6 +164,15 @@ export class Driver {
         this.limits.check();
       });
     });
+  }
+
+  /** Tells listeners of a job whose output an earlier run has left. */
+  skipJob(resumedTasks: number, { origin, description }: JobOwner): void {
+    const started = { jobId: this.jobsMade++, ...origin, description };
+    this.resumer!.totals.resumed += resumedTasks;
+    this.recorder?.noteJob(started, undefined);
+    this.events.emit("jobStart", started);
+    this.events.emit("jobEnd", { jobId: started.jobId, ok: true, error: undefined, resumedTasks });
   }
 
   /** By step, with those of the tasks that are running. */
@@ -254,6 +268,7 @@ export class Driver {
     if (changed) {
       const { plan } = this.stages.get(stageId) as Stage;
       noteChanged(plan);
+      this.resumer?.doubtForecasts();
       this.blocks.dropDerivedFrom(plan.root.rdd);
     }
     const ownLedger = this.jobs.get(jobIds[0])?.owner.ledger;
@@ -294,7 +309,10 @@ export class Driver {
         return this.fetches.answer(message.exportId, message.file);
       case "taskEnded": {
         const end = (): void =>
-          this.enqueue(() => this.endAttempt(this.attempts.noteReport(message), schedulerEventFor(message)));
+          this.enqueue(() => {
+            const attempt = this.attempts.noteReport(message);
+            this.endAttempt(attempt, schedulerEventFor(message, attempt));
+          });
         return message.classes.length === 0 ? end() : void installClasses(message.classes).then(end);
       }
     }

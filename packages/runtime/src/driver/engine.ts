@@ -15,12 +15,14 @@ import {
 } from "@rddjs/rdd-core/internal";
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { EventBus } from "../events";
+import { ResumeHint } from "../resume/hint";
 import { ship, type FileSystems } from "../shipping";
 import { ActionHistory } from "./action-history";
 import { ActionRun, type ActionSettings, type JobScope } from "./action-run";
 import { Driver, type DriverSettings } from "./driver";
 
-export type EngineSettings = DriverSettings & ActionSettings & { readonly fileSystems: FileSystems | undefined };
+export type EngineSettings = DriverSettings &
+  ActionSettings & { readonly fileSystems: FileSystems | undefined; readonly resumeHintMs?: number };
 
 /** The backend of an `RDDContext`: it ships code, and runs, cancels or stops actions. */
 export class Engine implements Backend {
@@ -30,6 +32,7 @@ export class Engine implements Backend {
   private readonly driver: Driver;
   private readonly scopes = new AsyncLocalStorage<JobScope>();
   private readonly actions = new Map<ActionRun, Promise<unknown>>();
+  private readonly hint: ResumeHint | undefined;
   private stopping: Promise<void> | undefined;
 
   constructor(
@@ -40,6 +43,7 @@ export class Engine implements Backend {
     this.session = this.driver.session;
     this.events = this.driver.events;
     this.localDir = settings.localDir;
+    this.hint = settings.resume === undefined ? new ResumeHint(settings.resumeHintMs) : undefined;
   }
 
   rejectsIn(stageId: number): RejectCount[] {
@@ -70,13 +74,14 @@ export class Engine implements Backend {
     const release = holdProcess();
     try {
       run.signal.throwIfAborted();
-      const result = work(run);
+      const result = this.hint?.watch(() => work(run)) ?? work(run);
       this.actions.set(run, result);
       return await result;
     } finally {
       this.actions.delete(run);
       run.release();
       if (shared === undefined) await history.calls.release();
+      await this.driver.resumer?.endAction();
       release();
     }
   }
@@ -108,6 +113,7 @@ export class Engine implements Backend {
       await Promise.allSettled(this.actions.values());
       await this.driver.executors.stop();
       await this.driver.calls.close();
+      await this.driver.resumer?.stop();
       this.driver.recorder?.record("stop", {});
     })());
   }

@@ -1,10 +1,9 @@
 import type { SharedVariable } from "@rddjs/broadcast-accumulators/internal";
 import { classDefinitionsSince } from "@rddjs/closure/internal";
 import type { ProcessView } from "../process-view";
-import type { PersistedSteps, ToExecutor } from "../protocol";
-import type { CommandOf } from "./attempt";
+import type { ToExecutor } from "../protocol";
+import type { Attempt } from "./attempt";
 import type { PayloadFiles } from "./payload-files";
-import type { Stage } from "./stages";
 import type { KnownEnvironment, TaskEnvironment } from "./task-environment";
 
 /** What one executor has been sent, so that nothing is sent to it twice. */
@@ -23,9 +22,7 @@ export class ExecutorLink {
   ) {}
 
   launch(
-    { taskId, partition, attemptNumber }: CommandOf<"launchTask">,
-    stage: Stage,
-    persisted: PersistedSteps,
+    { launch: { taskId, partition, attemptNumber }, stage, persisted, resume }: Attempt,
     environment: TaskEnvironment,
     view: ProcessView,
   ): void {
@@ -47,6 +44,7 @@ export class ExecutorLink {
       splits: stage.plan.splitsFor(partition),
       persisted,
       classes,
+      resume,
       ...environment.forLaunch(stage, view, this.environment),
       endedStages: this.endedStages.splice(0),
     });

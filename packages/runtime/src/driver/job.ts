@@ -26,6 +26,8 @@ export class Job {
   readonly results = new Map<number, ResultBuffer>();
   /** Its tasks that were told to stop. It settles only when they have, so that none writes after it. */
   private readonly dying = new Set<number>();
+  /** Those whose work came from the resume folder. */
+  resumedTasks = 0;
   isEnding = false;
   /** Set once it has rejected too many rows, which outranks any other ending. */
   refusal: Promise<Error> | undefined;

@@ -2,7 +2,7 @@
 // each package after its first use, and the driver compares its own copy with that whenever a stage starts.
 import {
   installation,
-  rowClassNeeds,
+  definedClasses,
   sender,
   type Needs,
   type PackageSnapshot,
@@ -133,7 +133,9 @@ export class PackageCheck {
             .packagesUsedBy(needs, preload?.packages ?? [])
             .map((use) => ({ ...use, origin }));
     const called = stage.needs.flatMap(({ needs, origin }) => find(needs, origin));
-    const ofRows = find(rowClassNeeds()).filter(({ root }) => !called.some((use) => use.root === root));
+    const ofRows = find(definedClasses().map(({ needs }) => needs)).filter(
+      ({ root }) => !called.some((use) => use.root === root),
+    );
     uses = [...called, ...ofRows].filter(({ version }) => version !== undefined || preload?.isSymmetric);
     this.uses.set(stage, uses);
     return uses;

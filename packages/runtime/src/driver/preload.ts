@@ -1,4 +1,4 @@
-import type { Needs } from "@rddjs/closure/internal";
+import type { Needs, Shipment } from "@rddjs/closure/internal";
 import type { PreloadProgram } from "../protocol";
 
 /** The `preload` option of a context, checked. */
@@ -20,4 +20,6 @@ export interface CompiledPreload {
   readonly variables: Needs["variables"];
   /** Whether the driver has run all of it too, so that its copies of the modules should match the executors'. */
   readonly isSymmetric: boolean;
+  /** Its functions. */
+  readonly shipments: readonly Shipment[];
 }

@@ -11,6 +11,7 @@ import {
 } from "@rddjs/rdd-core/internal";
 import type { Parent, SchedulerEvent } from "@rddjs/scheduler";
 import type { MapOutput, ShuffleOutputs } from "../protocol";
+import type { Forecast } from "../resume/driver/reuse";
 import type { BlockHolders } from "./block-holders";
 import type { BlockTracker } from "./block-tracker";
 
@@ -40,6 +41,8 @@ export class Stage {
     readonly plan: StagePlan,
     readonly parents: readonly Stage[],
     private readonly session: Session,
+    /** What the resume folder held for it when it was defined. */
+    readonly forecast: Forecast | undefined,
   ) {
     const steps = plan.steps.map(({ node }) => {
       const shipped = codeOf(node.op).map(([, code]) => code);
@@ -105,10 +108,10 @@ export class Stages {
   }
 
   /** Defines the map stages that a job needs and that no earlier job did, and returns its own stage. */
-  addJob(last: StagePlan): Stage {
+  addJob(last: StagePlan, forecastOf: (plan: StagePlan) => Forecast | undefined): Stage {
     const newParents = ({ parents }: StagePlan): StagePlan[] => parents.filter((parent) => !this.byPlan.has(parent));
     for (const plan of parentsFirst(last, newParents).slice(0, -1)) {
-      const stage = this.add(plan);
+      const stage = this.add(plan, forecastOf(plan));
       this.byPlan.set(plan, stage);
       this.unreachable.register(stage, stage.outputs);
       this.tell({
@@ -118,13 +121,16 @@ export class Stages {
         parents: this.parentsOf(stage),
       });
     }
-    return this.add(last);
+    return this.add(last, forecastOf(last));
   }
 
-  /** A shuffle behind a wholly cached RDD is run only if a task turns out to need it. */
-  parentsOf({ plan, parents }: Stage): Parent[] {
+  /** A shuffle behind a wholly cached RDD, or behind work that an earlier run stored, is run only if a task turns out to need it. */
+  parentsOf({ plan, parents, forecast }: Stage): Parent[] {
     const needed = plan.parentsNeeded((node) => this.blocks.isWhollyCached(node));
-    return parents.map((parent) => ({ stageId: parent.id, lazy: !needed.has(parent.plan) }));
+    return parents.map((parent) => ({
+      stageId: parent.id,
+      lazy: !needed.has(parent.plan) || forecast?.needed.has(parent.plan) === false,
+    }));
   }
 
   setOutput(stageId: number, partition: number, output: MapOutput | undefined): void {
@@ -140,9 +146,9 @@ export class Stages {
     this.byId.delete(stage.id);
   }
 
-  private add(plan: StagePlan): Stage {
+  private add(plan: StagePlan, forecast: Forecast | undefined): Stage {
     const parents = plan.parents.map((parent) => this.byPlan.get(parent)!);
-    const stage = new Stage(this.made++, plan, parents, this.session);
+    const stage = new Stage(this.made++, plan, parents, this.session, forecast);
     this.byId.set(stage.id, new WeakRef(stage));
     return stage;
   }

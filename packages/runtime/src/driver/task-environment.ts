@@ -1,5 +1,5 @@
 import { variablesIn, type SharedVariable } from "@rddjs/broadcast-accumulators/internal";
-import { rowClassNeeds } from "@rddjs/closure/internal";
+import { definedClasses } from "@rddjs/closure/internal";
 import { remoteUpdateOf, type ProcessView } from "../process-view";
 import type { Launch } from "../protocol";
 import { PackageCheck } from "./package-check";
@@ -33,8 +33,9 @@ export class TaskEnvironment {
   }
 
   /** Must have settled before a job runs. */
-  async prepare(): Promise<void> {
+  async prepare(): Promise<CompiledPreload | undefined> {
     if (this.preload !== undefined) this.compiled = await (this.compiling ??= this.preload.compile());
+    return this.compiled;
   }
 
   /** What a launch must add to what its executor knows, which it then updates. */
@@ -57,7 +58,7 @@ export class TaskEnvironment {
     if (this.locality !== "remote") return view;
     const code = [
       ...stage.needs.flatMap(({ needs }) => needs),
-      ...rowClassNeeds(),
+      ...definedClasses().map(({ needs }) => needs),
       ...(this.compiled ? [this.compiled] : []),
     ];
     return remoteUpdateOf(

@@ -39,6 +39,7 @@ import type {
   TaskOutcome,
   ToExecutor,
 } from "../protocol";
+import { TaskResume } from "../resume/task/task-resume";
 import { codeLoader } from "../shipping";
 import { PreloadFailure, runPreload } from "./preloader";
 import { SharedValues } from "./shared-values";
@@ -51,6 +52,15 @@ interface KnownStage {
   readonly steps: readonly Step[];
   loaded?: readonly LoadedStep[];
   shuffles: ReadonlyMap<number, ShuffleOutputs>;
+}
+
+/** One attempt at a task. */
+interface Work {
+  readonly task: Task;
+  readonly launch: Launch;
+  readonly stage: KnownStage;
+  readonly shuffles: ShuffleReader;
+  readonly resume: TaskResume | undefined;
 }
 
 /** Where an executor lives: in a process of its own, or in the driver's. */
@@ -145,15 +155,20 @@ export class Executor {
     const started = now();
     const stage = this.stageFor(launch);
     const { taskId } = launch;
-    const task = (this.running = new Task(launch, this.settings, this.blocks.budget, this.compiler, this.calls, {
-      onRejects: (chunk): void => this.home.send({ kind: "rejects", taskId, chunk }),
+    const task: Task = (this.running = new Task(launch, this.settings, this.blocks.budget, this.compiler, this.calls, {
+      onRejects: (chunk): void => {
+        resume?.keeper.noteRejects(chunk);
+        this.home.send({ kind: "rejects", taskId, chunk });
+      },
       onInput: (input): void => this.home.send({ kind: "input", taskId, input }),
     }));
+    const resume = launch.resume && new TaskResume(launch.resume, task, (message) => this.home.send(message));
     const shuffles = new ShuffleReader(this.settings, stage.shuffles, (wanted) =>
       this.request((requestId) => ({ kind: "fetchWanted", requestId, ...wanted })),
     );
     this.shared.replicas.startTask(launch.partition);
-    const outcome = await this.home.within(task.context, () => this.attempt(task, launch, stage, shuffles));
+    const outcome = await this.home.within(task.context, () => this.attempt({ task, launch, stage, shuffles, resume }));
+    resume?.close();
     task.workspace.close();
     const ranUsersCode =
       outcome.kind === "succeeded" || (outcome.kind === "failed" && outcome.preloading === undefined);
@@ -175,6 +190,7 @@ export class Executor {
       taskId: task.id,
       outcome,
       metrics,
+      resume: resume?.report,
       blockEvents: this.blocks.takeEvents(),
       classes: classes.filter(({ id }) => !sent.has(id)),
     });
@@ -195,11 +211,14 @@ export class Executor {
     return stage;
   }
 
-  private async attempt(task: Task, launch: Launch, stage: KnownStage, shuffles: ShuffleReader): Promise<TaskOutcome> {
+  private async attempt(work: Work): Promise<TaskOutcome> {
+    const { task, launch, shuffles, resume } = work;
     let outcome: TaskOutcome;
     try {
-      const rows = await task.run(() => this.compute(task, launch, stage, shuffles));
-      const updates = this.shared.replicas.updates();
+      const rows = await task.run(() => this.compute(work));
+      const own = this.shared.replicas.updates();
+      if (shuffles.unreadable === undefined) await resume?.keep(rows, own, launch.persisted.size > 0);
+      const updates = [...own, ...(resume?.updates ?? [])];
       const { mapOutput, keyTypes, lineCounts } = task;
       outcome = { kind: "succeeded", rows, mapOutput: mapOutput.summary, updates, keyTypes, lineCounts };
     } catch (error) {
@@ -225,19 +244,27 @@ export class Executor {
   }
 
   /** Sends the result's frames as they come, and returns the last of them. */
-  private async compute(task: Task, launch: Launch, stage: KnownStage, shuffles: ShuffleReader): Promise<Uint8Array> {
+  private async compute({ task, launch, stage, shuffles, resume }: Work): Promise<Uint8Array> {
     await this.prepare(launch);
     await this.shared.define();
     stage.loaded ??= await loadSteps(stage.steps, codeLoader(this.shared.replicas), task);
-    const pipeline = new Pipeline(stage.loaded, {
+    const blocks = taskBlocks(this.blocks, stage.steps, launch.persisted, (block) =>
+      this.request((requestId) => ({ kind: "blockWanted", requestId, block })),
+    );
+    const pipeline: Pipeline = new Pipeline(stage.loaded, {
       task,
       splits: launch.splits,
       readShuffle: (stageId, partition) => shuffles.read(stageId, partition),
-      blocks: taskBlocks(this.blocks, stage.steps, launch.persisted, (block) =>
-        this.request((requestId) => ({ kind: "blockWanted", requestId, block })),
-      ),
+      blocks: resume
+        ? { ...blocks, obtain: (step, index, compute) => resume.block(pipeline, step, index, compute) }
+        : blocks,
     });
-    const send = (rows: Uint8Array): void => this.home.send({ kind: "rows", taskId: task.id, rows });
+    const restored = resume && (await resume.restore(pipeline, stage.loaded.at(-1)!));
+    if (restored !== undefined) return restored;
+    const send = (rows: Uint8Array): void => {
+      resume?.keeper.noteRows(rows);
+      this.home.send({ kind: "rows", taskId: task.id, rows });
+    };
     return encodeResult(toAsync(pipeline.open(launch.partition), task), send);
   }
 }

@@ -67,7 +67,7 @@ export class ShuffleReader {
   private giveUp(stageId: number, hasFailed: (output: MapOutput | undefined) => boolean): RDDError {
     const isCut = (output: MapOutput): boolean =>
       this.isLocal(output) &&
-      statSync(this.pathOf(mapOutputName(output.taskId)), { throwIfNoEntry: false })?.size !== output.bytes;
+      (statSync(this.pathOf(mapOutputName(output.taskId)), { throwIfNoEntry: false })?.size ?? -1) < output.bytes;
     const { outputs } = this.shuffles.get(stageId) as ShuffleOutputs;
     const lost = [...outputs.entries()].filter(([, output]) => !output || hasFailed(output) || isCut(output));
     this.unreadable ??= {

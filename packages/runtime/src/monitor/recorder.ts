@@ -38,11 +38,17 @@ export class Recorder {
       this.record("stageEnd", event);
       this.noteStorage();
     });
-    events.on("jobEnd", ({ jobId, ok, error }) => {
+    events.on("jobEnd", ({ jobId, ok, error, resumedTasks }) => {
       const named = [...(this.jobs.get(jobId)?.accumulators ?? [])];
       this.jobs.delete(jobId);
       const accumulators = named.map((one) => ({ id: one.id, name: one.name, value: one.describe() }));
-      this.record("jobEnd", { jobId, ok, error: ok ? undefined : describeErrorWithoutRows(error), accumulators });
+      this.record("jobEnd", {
+        jobId,
+        ok,
+        error: ok ? undefined : describeErrorWithoutRows(error),
+        accumulators,
+        resumedTasks: resumedTasks || undefined,
+      });
     });
     events.on("executorLost", (event) => {
       this.record("executorLost", event);
@@ -55,9 +61,10 @@ export class Recorder {
   }
 
   /** It goes no further back than a skipped stage, or each round of a loop would repeat all those before it. */
-  noteJob(job: RecordFields["jobStart"], last: Stage): void {
+  noteJob(job: RecordFields["jobStart"], last: Stage | undefined): void {
     this.jobs.set(job.jobId, { stageIds: new Set(), accumulators: new Set() });
     this.record("jobStart", job);
+    if (last === undefined) return;
     const [needed, reached] = [new Set([last]), new Set([last])];
     for (const stage of needed) {
       for (const [i, { lazy }] of this.stages.parentsOf(stage).entries()) {
@@ -82,6 +89,7 @@ export class Recorder {
       status,
       metrics: { ...metrics, durationMs: Math.round(metrics.durationMs * 10) / 10 },
       error,
+      isResumed: report?.resume?.isResumed || undefined,
     });
   }
 
@@ -114,7 +122,11 @@ export class Recorder {
     if (job === undefined || job.stageIds.has(stage.id)) return;
     job.stageIds.add(stage.id);
     for (const accumulator of namedAccumulatorsOf(stage)) job.accumulators.add(accumulator);
-    this.record("stagePlanned", { jobId, stage: describeStage(stage, this.blocks, this.session, isSkipped) });
+    const isStored = (stage.plan.partitions > 0 && stage.forecast?.stored.size === stage.plan.partitions) || undefined;
+    this.record("stagePlanned", {
+      jobId,
+      stage: { ...describeStage(stage, this.blocks, this.session, isSkipped), isStored },
+    });
   }
 }
 

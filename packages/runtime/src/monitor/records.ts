@@ -26,6 +26,8 @@ export interface PlannedStage {
   readonly omitted: number;
   /** Whether the job can do without it, thanks to an earlier job's map outputs or cached blocks. */
   readonly isSkipped: boolean;
+  /** Whether the resume folder has the work of all its tasks. */
+  readonly isStored?: boolean;
 }
 
 export interface StoredRdd extends Operator {
@@ -68,7 +70,7 @@ export interface RecordFields {
   stagePlanned: { jobId: number; stage: PlannedStage };
   stageStart: { jobId: number; stageId: number; tasks: number };
   taskStart: { taskId: number; stageId: number; partitionId: number; attemptNumber: number; executorId: string };
-  taskEnd: { taskId: number; status: TaskStatus; metrics: TaskMetrics; error?: string };
+  taskEnd: { taskId: number; status: TaskStatus; metrics: TaskMetrics; error?: string; isResumed?: boolean };
   /** What a task added to named accumulators, as far as it counts. */
   accumulated: { taskId: number; updates: readonly AccumulatorValue[] };
   /** How many rows each step of a stage has rejected so far. */
@@ -76,7 +78,13 @@ export interface RecordFields {
   /** About once a second while a stage makes calls, and at its end. */
   called: { stageId: number; steps: readonly CallFigures[] };
   stageEnd: { jobId: number; stageId: number; ok: boolean };
-  jobEnd: { jobId: number; ok: boolean; error?: string; accumulators: readonly AccumulatorValue[] };
+  jobEnd: {
+    jobId: number;
+    ok: boolean;
+    error?: string;
+    accumulators: readonly AccumulatorValue[];
+    resumedTasks?: number;
+  };
   /** All that is persisted now. */
   storage: { rdds: readonly StoredRdd[] };
   stop: object;
