@@ -47,6 +47,7 @@ const LAWS_WITH_OWN_PARTS = [
   "chaos",
   "uneven-rows",
   "bad-rows",
+  "resume",
   ...MEMORY_LAWS,
 ];
 
@@ -57,6 +58,7 @@ const FULL: Record<string, Command[]> = {
   optimizer: [spec("optimizer")],
   laws: [spec("storage"), spec(...LAWS_WITH_OWN_PARTS.map((name) => `--exclude=test/${name}.*`))],
   chaos: [spec("chaos"), spec("bad-rows")],
+  resume: [spec("resume"), slowTests("rddjs", "resume")],
   memory: [spec(...MEMORY_LAWS), interop("large-pages")],
   "uneven-rows": [spec("uneven-rows")],
   runners: [slowTests("@rddjs/runners"), slowTests("@rddjs/cli")],

@@ -88,6 +88,16 @@ describe.runIf(hasScript)("on a terminal", () => {
     await shows(/^5$/);
   });
 
+  test("one line says how much was reused", async () => {
+    const job =
+      'import { RDDContext } from "rddjs"; await new RDDContext({ master: "inline" }).range(0, 4, 1, 2).count();';
+    const options = project({ "job.ts": job });
+    for (const reused of [0, 2])
+      await onTerminal("submit job.ts --resume kept", options).shows(
+        new RegExp(`^Reused ${reused} of 2 tasks from .*kept.$`),
+      );
+  });
+
   test("a quick job draws nothing", async () => {
     const job = 'import { RDDContext } from "rddjs"; await new RDDContext({ master: "inline" }).range(0, 4).count();';
     const { raw, ended } = onTerminal("submit job.ts", project({ "job.ts": job }));

@@ -68,6 +68,28 @@ export function fileSystemLaws(root: () => string, namesIn: (uri: string) => Pro
     expect(await namesIn(dir)).toHaveLength(2);
   });
 
+  test("a resume folder serves a later program on a cluster, and stays under its size", async () => {
+    const [dir, out] = [`${root()}/resume/kept`, `${root()}/resume/out`];
+    const run = async (last: number, maxSize = "1g") => {
+      const sc = freshContext({ master: "local-cluster[2,1]", resume: { dir, maxSize } });
+      let resumed = 0;
+      sc.on("jobEnd", ({ resumedTasks }) => (resumed += resumedTasks));
+      const sums = sc
+        .range(0, 9000, 1, 3)
+        .map((n): [number, number] => [n % 2, n])
+        .reduceByKey((a, b) => a + b, 2);
+      await sums.map(([, sum]) => sum + last).saveAsTextFile(out, { overwrite: true });
+      await sc.stop();
+      return [resumed, (await freshContext({ master: "inline" }).textFile(out).map(Number).collect()).sort()];
+    };
+    expect(await run(0)).toEqual([0, [20_245_500, 20_250_000]]);
+    expect(await run(1)).toEqual([3, [20_245_501, 20_250_001]]);
+    expect(await run(0)).toEqual([5, [20_245_500, 20_250_000]]);
+    const before = (await namesIn(dir)).length;
+    expect(await run(0, "1k")).toEqual([2, [20_245_500, 20_250_000]]);
+    expect((await namesIn(dir)).length).toBeLessThan(before / 2);
+  });
+
   test("an empty result reads as empty, and a missing path is an error", async () => {
     const sc = freshContext();
     await sc.parallelize<string>([], 2).saveAsTextFile(`${root()}/empty`);

@@ -1,10 +1,11 @@
-// Real executors are killed, and real scratch files deleted or damaged, while random programs run.
+// Real executors and drivers are killed, and real scratch files deleted or damaged, while random programs run.
 import fc from "fast-check";
+import { spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readdirSync, rmSync, statSync, truncateSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { RDDContext } from "rddjs";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { openContext, type Tuning } from "./contexts";
 import { byEffort, seed } from "./effort";
 import { programs, type Program } from "./programs/program";
@@ -100,4 +101,32 @@ describe.each(SETTINGS)("with %s", (_, tuning, levels) => {
     expect(seen.executorsLost).toBeGreaterThanOrEqual(Math.floor(RUNS / 4));
     expect(seen.failedTasks).toBeGreaterThanOrEqual(Math.floor(RUNS / 4));
   });
+});
+
+const KILLED_RUNS = byEffort(1, 2, 80);
+
+test(`${KILLED_RUNS} programs whose drivers are killed resume to the rows, accumulators, rejects and files of a clean run`, () => {
+  const folder = mkdtempSync(join(tmpdir(), "spec-killed-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  const kills = fc.array(fc.tuple(fc.integer({ min: 1, max: 100 }), fc.nat(8)), { minLength: 1, maxLength: 3 });
+  let resumed = 0;
+  const law = fc.property(fc.nat(), fc.noBias(kills), (programSeed, moments) => {
+    const own = mkdtempSync(join(folder, "run-"));
+    const run = (...args: unknown[]) => {
+      const command = ["--import=tsx", join(import.meta.dirname, "killed-driver.ts"), own, programSeed, ...args];
+      const { stdout, stderr, signal } = spawnSync(process.execPath, command.map(String), {
+        encoding: "utf8",
+        env: { ...process.env, VITEST: "", TMPDIR: own },
+        maxBuffer: 2 ** 30,
+      });
+      return signal === "SIGKILL" ? undefined : JSON.parse(stdout || expect.fail(stderr));
+    };
+    const clean = run("");
+    for (const [percent, delayMs] of moments) run("kept", Math.ceil((clean.tasks * percent) / 100), delayMs);
+    const last = run("kept");
+    expect(last.outcome).toEqual(clean.outcome);
+    resumed += last.resumed;
+  });
+  fc.assert(law, { numRuns: KILLED_RUNS, seed, endOnFailure: true });
+  expect(resumed).toBeGreaterThan(0);
 });

@@ -111,7 +111,7 @@ export class History {
   private planStage({ jobId, stage: plan }: RecordFields["stagePlanned"]): void {
     const job = this.jobs.get(jobId);
     if (job === undefined || plan.operators.length === 0) return;
-    const status = plan.isSkipped ? "skipped" : "waiting";
+    const status = !plan.isSkipped ? "waiting" : plan.isStored ? "resumed" : "skipped";
     job.stages.set(plan.stageId, {
       jobId,
       plan,
@@ -156,11 +156,11 @@ export class History {
       }
   }
 
-  private endTask({ taskId, status, metrics, error }: RecordFields["taskEnd"]): void {
+  private endTask({ taskId, status, metrics, error, isResumed }: RecordFields["taskEnd"]): void {
     if ((this.lastEnded = this.runningTasks.get(taskId)) === undefined) return;
     const { task, stage } = this.lastEnded;
     this.runningTasks.delete(taskId);
-    this.finish(task, status);
+    this.finish(task, isResumed && status === "succeeded" ? "resumed" : status);
     for (const totals of [stage.totals, this.executors.get(task.executorId)?.totals ?? noTotals()]) {
       for (const name of METRICS) totals[name] += metrics[name];
       if (status === "succeeded" || status === "failed") totals[status]++;
@@ -183,10 +183,13 @@ export class History {
     task.updates = updates;
   }
 
-  private endJob({ jobId, ok, error, accumulators }: RecordFields["jobEnd"]): void {
+  private endJob({ jobId, ok, error, accumulators, resumedTasks }: RecordFields["jobEnd"]): void {
     const job = this.jobs.get(jobId);
     if (job === undefined) return;
-    this.finish(Object.assign(job, { error, accumulators: [...accumulators] }), ok ? "succeeded" : "failed");
+    this.finish(
+      Object.assign(job, { error, resumedTasks, accumulators: [...accumulators] }),
+      ok ? "succeeded" : "failed",
+    );
     // If the job succeeded without running one, another job ran it.
     for (const stage of job.stages.values()) if (stage.status === "waiting") stage.status = ok ? "skipped" : "not run";
     const limits = LIMITS[this.source];

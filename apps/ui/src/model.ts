@@ -9,7 +9,7 @@ import type {
 } from "@rddjs/runtime/internal";
 
 /** What was running when its program ended is "unfinished". */
-export type Status = TaskStatus | "running" | "waiting" | "skipped" | "not run" | "unfinished";
+export type Status = TaskStatus | "running" | "waiting" | "skipped" | "resumed" | "not run" | "unfinished";
 
 export interface Span {
   status: Status;
@@ -50,6 +50,7 @@ export interface JobData extends Span, Readonly<RecordFields["jobStart"]> {
   readonly stages: Map<number, StageData>;
   error?: string;
   accumulators: readonly AccumulatorValue[];
+  resumedTasks?: number;
 }
 
 export interface ExecutorData {

@@ -140,3 +140,18 @@ test("the UI counts a job's rejects by step", async () => {
   expect(await textOf("/jobs/1")).toMatch(/Rejected rows .* map .* 1,500 filter .* 3 /);
   expect([await textOf("/"), rejects.count]).toEqual([expect.stringMatching(/Rejected.* 1,503 /), 1503]);
 });
+
+test("the UI marks the stages and tasks that came from a resume folder", async () => {
+  const resume = `${logPath()}.kept`;
+  const run = async () => {
+    const sc = context({ master: "inline", resume, ui: { port: 0 } });
+    await sc.range(0, 9, 1, 3).repartition(2).count();
+    const [url, paths] = [await sc.uiUrl(), ["/", "/jobs/0", "/jobs/0/stages/1"]];
+    const [jobs, job, stage] = await Promise.all(paths.map((path) => mainOf(url, path)));
+    return [jobs.includes("Resumed tasks"), ...[job, stage].map((page) => page.split('"badge resumed"').length - 1)];
+  };
+  expect([await run(), await run()]).toEqual([
+    [false, 0, 0],
+    [true, 1, 2],
+  ]);
+});

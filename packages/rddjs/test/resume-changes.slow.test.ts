@@ -106,13 +106,11 @@ const shapesWith = (kinds: Kind[]) =>
       const draw = (): number => draws.next().value;
       const digits = Object.fromEntries(KINDS.map((kind) => [kind, draw()])) as Shape["digits"];
       const afters = all.map(() => [".cache()", ".repartition(3)"][draw()] ?? "");
-      return fc
-        .shuffledSubarray(all, { minLength: all.length })
-        .map((order): Shape => ({
-          steps: order.map((kind, i) => [kind, afters[i]]),
-          digits,
-          master: master === 0 ? "local[2]" : "inline",
-        }));
+      return fc.shuffledSubarray(all, { minLength: all.length }).map((order): Shape => ({
+        steps: order.map((kind, i) => [kind, afters[i]]),
+        digits,
+        master: master === 0 ? "local[2]" : "inline",
+      }));
     });
 
 const runs = { numRuns: byEffort(1, 1, 8), endOnFailure: true };

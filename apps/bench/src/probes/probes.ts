@@ -61,6 +61,13 @@ export const PROBES: readonly Probe[] = [
     prepare: (size) => (size === "quick" ? ["500", "20000", "20000"] : ["10000", "5000000", "2000000"]),
   },
   {
+    name: "resume",
+    rounds: 1,
+    expected: { isComplete: true },
+    describe: () => "whole programs without resume, with it, and run again after a kill or a change; median of 3",
+    prepare: (size) => (size === "quick" ? ["500", "100", "1"] : ["100000", "10000", "3"]),
+  },
+  {
     name: "sql-load",
     rounds: 1,
     expected: { sameResult: true },

@@ -81,7 +81,7 @@ export function stageGraph(all: readonly StageData[]): Content {
     markup`<div class="panel"><svg class="graph" width="${width}" height="${height}" role="img" aria-label="The stages of the job">
       <marker id="head" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto"><path d="M0 0L8 4L0 8z"/></marker>${arrows}${boxes}</svg></div>`,
     note([
-      "An arrow is a shuffle. ● was cached when the job began, and ○ is to be cached. A skipped stage's work was there already.",
+      "An arrow is a shuffle. ● was cached when the job began, and ○ is to be cached. A skipped stage's work was there already, and a resumed one's is an earlier run's.",
       all.length > stages.length && ` These are the last ${stages.length} stages.`,
     ]),
   ];

@@ -8,13 +8,15 @@ import { pagedTable, type Column } from "./table";
 
 function stageCount({ stages }: JobData): string {
   const count = (wanted: string): number => [...stages.values()].filter(({ status }) => status === wanted).length;
-  const skipped = count("skipped");
+  const skipped = count("skipped") + count("resumed");
   return `${count("succeeded")}/${stages.size - skipped}${skipped > 0 ? `, ${skipped} skipped` : ""}`;
 }
 
 function rejectsOf({ stages }: JobData): number {
   return [...stages.values()].flatMap(({ rejected }) => rejected).reduce((sum, { count }) => sum + count, 0);
 }
+
+const resumedOf = ({ resumedTasks = 0 }: JobData): number => resumedTasks;
 
 export function jobsPage({ jobs, forgottenJobs, now }: History, query: URLSearchParams): Content {
   const columns: Column<JobData>[] = [
@@ -28,6 +30,7 @@ export function jobsPage({ jobs, forgottenJobs, now }: History, query: URLSearch
     { title: "Tasks", cell: ({ stages }) => taskProgress(stages.values()) },
     durationColumn(now),
     ...([...jobs.values()].some((job) => rejectsOf(job) > 0) ? [figureColumn("Rejected", rejectsOf)] : []),
+    ...([...jobs.values()].some(resumedOf) ? [figureColumn("Resumed tasks", resumedOf)] : []),
     ...byteColumns(totalsOf),
   ];
   return [

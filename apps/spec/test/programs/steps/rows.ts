@@ -1,8 +1,8 @@
 import fc from "fast-check";
+import { afterAll } from "vitest";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll } from "vitest";
 import { digest, exactText, keyText } from "../../model/values";
 import { always, keyBy, map, mapValues, narrow, phrase } from "../step";
 
@@ -53,7 +53,9 @@ const REJECTING: Record<string, [f: (row: unknown) => unknown, rows: (row: unkno
 };
 
 const memos = mkdtempSync(join(tmpdir(), "spec-memos-"));
-afterAll(() => rmSync(memos, { recursive: true, force: true }));
+const removeMemos = () => rmSync(memos, { recursive: true, force: true });
+// A program whose driver is to be killed runs outside the test runner.
+if (process.env.VITEST) afterAll(removeMemos);
 
 /** Options of a call that must not change its result. Programs share the memo, as runs would. */
 const CALL_OPTIONS: Record<string, (sc) => object> = {
