@@ -1,5 +1,5 @@
 /** The last of the first `count` ascending numbers that is at most `value`, or else the first. */
-export function lastIndexAtMost(ascending: readonly number[], value: number, count = ascending.length): number {
+export function lastIndexAtMost(ascending: ArrayLike<number>, value: number, count = ascending.length): number {
   let low = 0;
   for (let high = count - 1; low < high;) {
     const middle = (low + high + 1) >> 1;

@@ -88,6 +88,7 @@ export function sourceOf<T>(spec: SourceSpec, plan = planSplits): DataSource<T, 
     withFileTraits(source, {
       rejects: spec.rejects,
       continues: (split, previous) => continuesFrom(spec, split as Split, previous as Split),
+      bytesOf: (split) => ((split as Split).group ?? [split as Split]).reduce((sum, { bytes }) => sum + bytes, 0),
       countLines: (split) => countLines(spec, split as Split),
     });
   }

@@ -5,6 +5,7 @@ export type { Stats } from "./actions/statistics";
 export { orderBy } from "./api/order-by";
 export type { RateLimit } from "./api/rate-limit";
 export { RDD, type CallOptions, type ContextTypes, type Rejects } from "./api/rdd";
+export type { JoinOptions } from "./api/joins";
 export type { Ordering, Partitions } from "./api/types";
 export type { InputFormat, OutputFormat } from "./connector/formats";
 export type { Sink, SinkJob, SinkTransaction } from "./connector/sink";

@@ -13,6 +13,7 @@ export {
   TaskContext,
   type CallOptions,
   type Ordering,
+  type JoinOptions,
   type Partitions,
   type Histogram,
   type InputFormat,

@@ -11,7 +11,7 @@ import type {
   SplitsByStep,
   Step,
 } from "@rddjs/rdd-core/internal";
-import type { MapOutputSummary } from "@rddjs/shuffle/internal";
+import type { MapOutputSummary, MergedFile, MergeInput } from "@rddjs/shuffle/internal";
 import type { BlockEvent, BlockFile, BlockId, Extent, StorageLevel, StorageTraits } from "@rddjs/storage/internal";
 import type { TaskMetrics } from "./events";
 import type { PackedError } from "./packed-error";
@@ -39,21 +39,31 @@ export interface MapOutput {
   readonly bytes: number;
 }
 
-export interface ShuffleOutputs {
-  readonly partitionCount: number;
-  /** By map partition. Undefined where the driver knows of none. */
-  readonly outputs: readonly (MapOutput | undefined)[];
+/** A worker's map outputs of one shuffle, merged by partition. */
+export interface Merge {
+  readonly workerId: string;
+  readonly name: string;
 }
 
-/** One partition of some map outputs that other workers hold. */
-export interface Fetch {
-  readonly outputs: readonly MapOutput[];
+export interface MergeOrder {
+  readonly name: string;
+  readonly inputs: readonly MergeInput[];
   readonly partitionCount: number;
+}
+
+export type ShuffleOutputs =
+  | { readonly kind: "direct"; readonly bytes: number; readonly outputs: readonly MapOutput[] }
+  | { readonly kind: "merged"; readonly bytes: number; readonly merges: readonly Merge[] }
+  | { readonly kind: "incomplete" };
+
+/** One partition of some map outputs, or of merges, that other workers hold. */
+export interface Fetch {
+  readonly parts: readonly { readonly workerId: string; readonly name: string; readonly bytes?: number }[];
   readonly partition: number;
 }
 
-/** Where in the scratch directory the frames now are, by the task that wrote them. Those that failed are left out. */
-export type FetchedParts = ReadonlyMap<number, Extent & { readonly name: string }>;
+/** Where in the scratch directory each part now is, by its name. Those that failed are left out. */
+export type FetchedParts = ReadonlyMap<string, Extent & { readonly name: string }>;
 
 /** Where a block is. One that was cached and then lost is listed too, with no place. */
 export interface BlockPlace {
@@ -123,11 +133,14 @@ export type ToExecutor =
   | { readonly kind: "adoptBlock"; readonly block: BlockId; readonly traits: StorageTraits; readonly file: BlockFile }
   | { readonly kind: "exportBlock"; readonly exportId: number; readonly block: BlockId }
   | { readonly kind: "fetched"; readonly requestId: number; readonly parts: FetchedParts }
+  | { readonly kind: "merged"; readonly requestId: number; readonly file: MergedFile | PackedError }
   | { readonly kind: "blockFetched"; readonly requestId: number; readonly file: BlockFile | undefined };
 
 export interface UnreadableOutputs {
   readonly stageId: number;
   readonly outputs: readonly { readonly partition: number; readonly taskId?: number }[];
+  /** Without `maps`, all that went into the merge. */
+  readonly merges: readonly { readonly name: string; readonly maps?: readonly number[] }[];
 }
 
 export type PackedCulprit = Omit<Culprit, "row"> & { readonly row?: Uint8Array };
@@ -177,7 +190,8 @@ export type FromExecutor =
   /** An error that nothing caught, from work that a finished task left running. */
   | { readonly kind: "strayError"; readonly error: PackedError }
   | BlockWanted
-  /** For its worker, which does the fetching. */
+  /** These two are for its worker. */
+  | { readonly kind: "mergeWanted"; readonly requestId: number; readonly name: string }
   | ({ readonly kind: "fetchWanted"; readonly requestId: number } & Fetch)
   | { readonly kind: "blockExported"; readonly exportId: number; readonly file: BlockFile | undefined }
   | TaskEnded;

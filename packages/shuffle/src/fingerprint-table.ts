@@ -33,10 +33,10 @@ export class FingerprintTable {
     return this.keys.length;
   }
 
-  /** Writes the id of `keys[from + i]` to `ids[i]`, adding those that are new. */
-  lookUp(keys: Values, from: number, to: number, ids: Int32Array): void {
+  /** Writes the id of `keys[from + i]` to `ids[i]`, adding those that are new, or else writing -1. */
+  lookUp(keys: Values, from: number, to: number, ids: Int32Array, adds = true): void {
     const count = to - from;
-    while (this.keys.length + count > (MAX_LOAD * this.slots.length) / 4) this.grow();
+    while (adds && this.keys.length + count > (MAX_LOAD * this.slots.length) / 4) this.grow();
     takeFingerprints(keys, from, to);
     const { slots, shift, salt } = this;
     let touched = 0;
@@ -54,6 +54,8 @@ export class FingerprintTable {
       for (let slot = fingerprints[4 * i + 3]; ; slot = (slot + 4) & mask) {
         const id = slots[slot + 3] - 1;
         if (id < 0) {
+          ids[i] = -1;
+          if (!adds) break;
           slots[slot] = a;
           slots[slot + 1] = b;
           slots[slot + 2] = c;

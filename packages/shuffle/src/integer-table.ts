@@ -54,6 +54,24 @@ export class IntegerTable {
     if (!this.canAfford(steps, length)) this.rebuild(1);
   }
 
+  /** The same, with -1 for a key that it lacks. */
+  find(keys: Int32Array, from: number, to: number, ids: Int32Array): void {
+    if (this.isAscending) {
+      this.isAscending = false;
+      this.rebuild(1);
+    }
+    this.findHomes(keys, from, to, ids);
+    const { slots } = this;
+    const mask = slots.length - 1;
+    let steps = 0;
+    for (let i = from; i < to; i++) {
+      let slot = ids[i - from];
+      for (; slots[slot] !== keys[i] && slots[slot + 1] !== 0; steps++) slot = (slot + 2) & mask;
+      ids[i - from] = slots[slot + 1] - 1;
+    }
+    if (!this.canAfford(steps, to - from)) this.rebuild(1);
+  }
+
   /** Gives false, and has given the earlier keys their slots, if the order ends here. */
   private lookUpAscending(keys: Int32Array, from: number, to: number, ids: Int32Array): boolean {
     while (this.count + to - from > this.byId.length) this.growIds(this.count < 2 ** 15 ? 4 : 2);

@@ -51,6 +51,16 @@ export class KeyTable {
     }
     table.lookUp(keys, from, to, this.ids);
   }
+
+  /** Fills `ids` likewise, with -1 for a key that it lacks. */
+  find(keys: Values, from: number, to: number): void {
+    const { table, ids } = this;
+    if (table instanceof FingerprintTable) return table.lookUp(keys, from, to, ids, false);
+    if (keys instanceof Int32Array) return table.find(keys, from, to, ids);
+    for (let i = from; i < to; i++) integers[i - from] = typeof keys[i] === "number" ? (keys[i] as number) : 0;
+    table.find(integers, 0, to - from, ids);
+    for (let i = from; i < to; i++) if (integers[i - from] !== keys[i]) ids[i - from] = -1;
+  }
 }
 
 function copyIntegers(keys: Values, from: number, to: number): boolean {

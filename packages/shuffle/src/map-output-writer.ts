@@ -1,5 +1,5 @@
-// A map output is one file: frames as they were written; for each partition a checksummed block that lists its number
-// and the offset and length of its frames; and last the offset of each block and of their end. All of these are Float64.
+// A map output is one file: frames as they were written, a checksummed block that lists the partition and the length of
+// each, and that block's length as a Uint32. A partition without rows costs nothing.
 import { avalanche, SliceGuard, sliceValues, type ByteWriter, type Values } from "@rddjs/codec/internal";
 import {
   FrameFile,
@@ -35,9 +35,9 @@ export class MapOutputWriter {
   private readonly slices = new SliceGuard();
   private readonly chunkBytes: number;
   private readonly chunkRows: number;
-  /** The offset and length of each frame, by partition. */
-  private readonly frames = new Map<number, number[]>();
-  private partitions = new Int32Array(1024);
+  /** The partition and then the length of each frame. */
+  private readonly index: number[] = [];
+  private partitions = new Int32Array(16);
   /** The pieces of the chunk, each with its columns. */
   private pieces: Values[][] = [];
   private count = 0;
@@ -64,16 +64,21 @@ export class MapOutputWriter {
     for (let from = 0, to = 0; from < length; from = to) {
       to = meter.addAll(columns[0], columns.at(1), from, Math.min(length, from + chunkRows - this.count), chunkBytes);
       this.stage(columns.map((values) => sliceValues(values, from, to)));
-      if (this.count === chunkRows || meter.bytes >= chunkBytes) this.writeChunk();
+      if (this.count === chunkRows || meter.bytes >= chunkBytes)
+        withScratch((out) => this.file.appendBytes(this.writeChunk(out).written()));
     }
     this.slices.checkHeld(this.pieces);
   }
 
   finish(): MapOutputSummary {
-    this.writeChunk();
     withScratch((out) => {
-      const blocks = Array.from({ length: this.partitionCount }, (_, partition) => this.writeIndex(out, partition));
-      for (const offset of [...blocks, out.length]) out.double(this.file.length + offset);
+      this.writeChunk(out);
+      const start = openBlock(out);
+      out.varint(this.index.length / 2);
+      for (const number of this.index) out.varint(number);
+      sealBlock(out, start);
+      const end = out.claim(4);
+      out.view.setUint32(end, end - start, true);
       this.file.appendBytes(out.written());
     });
     this.file.close();
@@ -89,7 +94,7 @@ export class MapOutputWriter {
   private stage(piece: Values[]): void {
     const count = this.count + piece[0].length;
     if (count > this.partitions.length) {
-      const grown = new Int32Array(this.chunkRows);
+      const grown = new Int32Array(Math.min(8 * count, this.chunkRows));
       grown.set(this.partitions);
       this.partitions = grown;
     }
@@ -98,42 +103,25 @@ export class MapOutputWriter {
     this.count = count;
   }
 
-  private writeChunk(): void {
-    if (this.count === 0) return;
+  private writeChunk(out: ByteWriter): ByteWriter {
+    if (this.count === 0) return out;
     const scatter = new Scatter(this.partitions, this.count, this.partitionCount);
     const columns = this.pieces[0].map((_, column) => scatter.column(this.pieces.map((piece) => piece[column])));
-    withScratch((out) => {
-      for (let partition = 0; partition < this.partitionCount; partition++) {
-        const size = scatter.sizeOf(partition);
-        for (let from = 0; from < size; from += MAX_BATCH_ROWS) {
-          const to = Math.min(size, from + MAX_BATCH_ROWS);
-          this.writeFrame(
-            out,
-            partition,
-            columns.map((partOf) => sliceValues(partOf(partition), from, to)),
-          );
-        }
+    for (let part = 0; part < scatter.parts; part++) {
+      const [partition, size] = [scatter.partitionOf(part), scatter.sizeOf(part)];
+      for (let from = 0; from < size; from += MAX_BATCH_ROWS) {
+        const [start, to] = [out.length, Math.min(size, from + MAX_BATCH_ROWS)];
+        const checksum = writeFrame(
+          out,
+          columns.map((partOf) => sliceValues(partOf(part), from, to)),
+        );
+        this.checksum = avalanche(avalanche(this.checksum + partition + 1) ^ checksum);
+        this.index.push(partition, out.length - start);
       }
-      this.file.appendBytes(out.written());
-    });
+    }
     this.pieces = [];
     this.count = 0;
     this.meter.restart();
-  }
-
-  private writeFrame(out: ByteWriter, partition: number, columns: Values[]): void {
-    const start = out.length;
-    this.checksum = avalanche(avalanche(this.checksum + partition + 1) ^ writeFrame(out, columns));
-    let frames = this.frames.get(partition);
-    if (frames === undefined) this.frames.set(partition, (frames = []));
-    frames.push(this.file.length + start, out.length - start);
-  }
-
-  private writeIndex(out: ByteWriter, partition: number): number {
-    const start = openBlock(out);
-    out.varint(partition);
-    for (const number of this.frames.get(partition) ?? []) out.double(number);
-    sealBlock(out, start);
-    return start;
+    return out;
   }
 }

@@ -1,32 +1,52 @@
-import { sliceValues, type Values } from "@rddjs/codec/internal";
+import { lastIndexAtMost, sliceValues, type Values } from "@rddjs/codec/internal";
+
+/** Replaces each number with its place among the distinct ones, which it gives in order. */
+function renumber(numbers: Int32Array): Int32Array {
+  const used = numbers.toSorted().filter((number, i, all) => i === 0 || number !== all[i - 1]);
+  for (let i = 0; i < numbers.length; i++) numbers[i] = lastIndexAtMost(used, numbers[i]);
+  return used;
+}
 
 /** Sorts the rows of a chunk by partition, a column at a time. A partition's rows keep their order. */
 export class Scatter {
-  /** Where each partition's rows begin, and last where they all end. */
+  /** Where each part's rows begin, and last where they all end. */
   private readonly starts: Int32Array;
+  /** With few rows, there is a part only for each partition that has any. These are their numbers. */
+  private readonly used: Int32Array | undefined;
 
+  /** It may overwrite `partitions`. */
   constructor(
     private readonly partitions: Int32Array,
     private readonly count: number,
     partitionCount: number,
   ) {
-    const starts = (this.starts = new Int32Array(partitionCount + 1));
+    this.used = count < partitionCount ? renumber(partitions.subarray(0, count)) : undefined;
+    const parts = this.used?.length ?? partitionCount;
+    const starts = (this.starts = new Int32Array(parts + 1));
     for (let i = 0; i < count; i++) starts[partitions[i] + 1]++;
-    for (let i = 0; i < partitionCount; i++) starts[i + 1] += starts[i];
+    for (let i = 0; i < parts; i++) starts[i + 1] += starts[i];
   }
 
-  sizeOf(partition: number): number {
-    return this.starts[partition + 1] - this.starts[partition];
+  get parts(): number {
+    return this.starts.length - 1;
   }
 
-  /** `pieces` are the column, end to end. The result gives a partition's part of it. */
-  column(pieces: readonly Values[]): (partition: number) => Values {
+  partitionOf(part: number): number {
+    return this.used?.[part] ?? part;
+  }
+
+  sizeOf(part: number): number {
+    return this.starts[part + 1] - this.starts[part];
+  }
+
+  /** `pieces` are the column, end to end. The result gives each part of it. */
+  column(pieces: readonly Values[]): (part: number) => Values {
     if (!pieces.every((piece) => ArrayBuffer.isView(piece))) {
       const arrays = this.objects(pieces);
-      return (partition) => arrays[partition];
+      return (part) => arrays[part];
     }
     const numbers = pieces.every((piece) => piece instanceof Int32Array) ? this.integers(pieces) : this.doubles(pieces);
-    return (partition) => sliceValues(numbers, this.starts[partition], this.starts[partition + 1]);
+    return (part) => sliceValues(numbers, this.starts[part], this.starts[part + 1]);
   }
 
   // The three loops are alike on purpose: each is quick because it sees one kind of array.

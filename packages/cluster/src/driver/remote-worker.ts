@@ -1,5 +1,5 @@
 import type { ByteSource } from "@rddjs/codec/internal";
-import { piecesOf, type ToExecutor, type WorkerHandle } from "@rddjs/runtime/internal";
+import { piecesOf, type MergeOrder, type ToExecutor, type WorkerHandle } from "@rddjs/runtime/internal";
 import type { BlockFile } from "@rddjs/storage/internal";
 import type { Connection } from "../wire/connection";
 import type { Delivery, FromWorker, Hello, ToWorker } from "../wire/protocol";
@@ -45,6 +45,10 @@ export class RemoteWorker implements WorkerHandle {
   removeFile(name: string): void {
     this.filesPut.delete(name);
     this.connection.send({ kind: "removeFile", name });
+  }
+
+  defineMerge(order: MergeOrder): void {
+    this.connection.send({ kind: "defineMerge", order });
   }
 
   copyFile(file: BlockFile): Promise<BlockFile | undefined> {

@@ -1,10 +1,10 @@
 // What the driver and a worker say to each other, and two workers. Everything here is plain data.
-import type { FilePart, FilePiece, FromExecutor, ToExecutor } from "@rddjs/runtime/internal";
+import type { FilePart, FilePiece, FromExecutor, MergeOrder, ToExecutor } from "@rddjs/runtime/internal";
 import type { BlockFile } from "@rddjs/storage/internal";
 import type { Address } from "./address";
 
 /** Raise it with any change here. Executors run the driver's own code, so only the worker must match. */
-export const PROTOCOL = 2;
+export const PROTOCOL = 3;
 
 /** A worker runs no user code, so one that says nothing for this long is lost. */
 export const SILENCE_SECONDS = 20;
@@ -71,6 +71,7 @@ export type ToWorker =
   | { readonly kind: "filePiece"; readonly piece: FilePiece }
   | { readonly kind: "killExecutor"; readonly executorId: string }
   | { readonly kind: "removeFile"; readonly name: string }
+  | { readonly kind: "defineMerge"; readonly order: MergeOrder }
   | { readonly kind: "copyFile"; readonly copyId: number; readonly file: BlockFile }
   | { readonly kind: "stop" };
 

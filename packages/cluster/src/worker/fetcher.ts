@@ -1,11 +1,8 @@
-import { mapOutputName } from "@rddjs/rdd-core/internal";
 import type { Fetch, FetchedParts, FilePart } from "@rddjs/runtime/internal";
 import { FrameFile, type BlockFile, type Extent } from "@rddjs/storage/internal";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Peer } from "./peer";
-
-type MapOutput = Fetch["outputs"][number];
 
 /** For one task. More would add to the network's queues and not to its speed. */
 const PEERS_AT_ONCE = 4;
@@ -22,24 +19,23 @@ export class Fetcher {
   ) {}
 
   /** The files are removed when `taskEnded` aborts, if the task has not removed them. */
-  async fetchShuffle({ outputs, ...of }: Fetch, taskEnded: AbortSignal): Promise<FetchedParts> {
-    const byWorker = new Map<string, MapOutput[]>();
-    for (const output of outputs) {
-      if (!byWorker.has(output.workerId)) byWorker.set(output.workerId, []);
-      byWorker.get(output.workerId)?.push(output);
+  async fetchShuffle({ parts, partition }: Fetch, taskEnded: AbortSignal): Promise<FetchedParts> {
+    const byWorker = new Map<string, FilePart[]>();
+    for (const { workerId, ...part } of parts) {
+      if (!byWorker.has(workerId)) byWorker.set(workerId, []);
+      byWorker.get(workerId)?.push({ ...part, partition });
     }
     // Each partition starts at another worker, so that they do not all ask the same one.
     const all = [...byWorker];
-    const queue = [...all.slice(of.partition % all.length), ...all.slice(0, of.partition % all.length)].values();
-    const fetched = new Map<number, Extent & { name: string }>();
+    const queue = [...all.slice(partition % all.length), ...all.slice(0, partition % all.length)].values();
+    const fetched = new Map<string, Extent & { name: string }>();
     const work = async (): Promise<void> => {
       for (const [workerId, theirs] of queue) {
         if (taskEnded.aborted) return;
         const name = `fetched-${this.filesMade++}`;
         taskEnded.addEventListener("abort", () => rmSync(join(this.directory, name), { force: true }));
-        const parts = theirs.map(({ taskId, bytes }) => ({ name: mapOutputName(taskId), bytes, of }));
-        for (const [i, extent] of (await this.fetchInto(name, workerId, parts, taskEnded)).entries()) {
-          if (extent !== undefined) fetched.set(theirs[i].taskId, { name, ...extent });
+        for (const [i, extent] of (await this.fetchInto(name, workerId, theirs, taskEnded)).entries()) {
+          if (extent !== undefined) fetched.set(theirs[i].name, { name, ...extent });
         }
       }
     };

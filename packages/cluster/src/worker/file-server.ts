@@ -1,4 +1,4 @@
-import { readFilePart } from "@rddjs/runtime/internal";
+import { openFilePart, type Worker } from "@rddjs/runtime/internal";
 import type { TLSSocket } from "node:tls";
 import { Connection } from "../wire/connection";
 import { MAX_FRAME_BYTES } from "../wire/frames";
@@ -8,7 +8,7 @@ type Served = Connection<PartsRequest, PartEnd>;
 
 /** Serves a scratch directory to other workers, reading no faster than each takes it. */
 export class FileServer {
-  directory: string | undefined;
+  worker: Worker | undefined;
   private readonly peers = new Set<Served>();
 
   accept(socket: TLSSocket): void {
@@ -26,7 +26,10 @@ export class FileServer {
   private async serve(peer: Served, parts: PartsRequest): Promise<void> {
     for (const part of parts) {
       try {
-        for (const chunk of readFilePart(this.directory as string, part, MAX_FRAME_BYTES / 4)) {
+        // A merge may take longer than the other worker would wait in silence.
+        const signOfLife = setInterval(() => void peer.sendData(Buffer.alloc(0)), 500);
+        const opening = openFilePart(this.worker as Worker, part, MAX_FRAME_BYTES / 4);
+        for (const chunk of await opening.finally(() => clearInterval(signOfLife))) {
           await peer.sendData(chunk);
           if (peer.isClosed) return;
         }

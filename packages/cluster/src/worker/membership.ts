@@ -78,6 +78,8 @@ export class Membership {
         return worker.killExecutor(order.executorId);
       case "removeFile":
         return worker.removeFile(order.name);
+      case "defineMerge":
+        return worker.defineMerge(order.order);
       case "copyFile":
         return void fetcher
           .copy(order.file)
@@ -95,11 +97,11 @@ export class Membership {
   private hear(executorId: string, message: FromExecutor): void {
     if (message.kind === "taskEnded") this.endTask(executorId);
     if (message.kind !== "fetchWanted") return this.send({ kind: "fromExecutor", executorId, message });
-    const { requestId, outputs, partition, partitionCount } = message;
+    const { requestId } = message;
     const taskEnd = this.taskEnds.get(executorId) ?? new AbortController();
     this.taskEnds.set(executorId, taskEnd);
     setMaxListeners(0, taskEnd.signal);
-    this.fetcher.fetchShuffle({ outputs, partition, partitionCount }, taskEnd.signal).then(
+    this.fetcher.fetchShuffle(message, taskEnd.signal).then(
       (parts) => taskEnd.signal.aborted || this.worker.send(executorId, { kind: "fetched", requestId, parts }),
       (error: unknown) => this.fail(error),
     );

@@ -99,7 +99,7 @@ async function serve(socket: TLSSocket, key: Buffer, options: WorkerOptions): Pr
         driver.expectHeartbeats(DRIVER_SILENCE_TIMES * (welcome.tuning.silenceSeconds ?? SILENCE_SECONDS));
         try {
           membership = new Membership(welcome, options.localDir ?? welcome.localDir ?? defaultLocalDir(), key, send);
-          files.directory = membership.worker.scratchDirectory;
+          files.worker = membership.worker;
         } catch (error) {
           send({ kind: "failed", reason: (error as Error).message });
         }

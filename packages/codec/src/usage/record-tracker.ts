@@ -57,6 +57,7 @@ export interface FileTraits {
   /** Whether its lines go on from those of the split before it. */
   continues(split: unknown, previous: unknown): boolean;
   countLines(split: unknown): Promise<number>;
+  bytesOf(split: unknown): number;
 }
 
 /** What the engine needs to know of a reader's error. */

@@ -32,6 +32,7 @@ import type { RddState } from "../planner/session";
 import { evaluate } from "../planner/subplans";
 import type { Reject, Source } from "../rejects/reject";
 import { bucketsOf, fractionsOf, sketchBitsOf, weightsOf } from "./arguments";
+import { joinNode, type JoinName, type JoinOptions } from "./joins";
 import { inspectingRunner, type Backend, type SaveFormat } from "./backend";
 import { Call } from "./call";
 import { callNode, type CallSettings } from "./call-options";
@@ -1676,8 +1677,12 @@ export class RDD<out T> {
    * await sc.parallelize([[1, "a"], [2, "b"]]).join(sc.parallelize([[1, true]])).collect(); // => [[1, ["a", true]]]
    * ```
    */
-  join<K, V, W>(this: RDD<Pair<K, V>>, other: RDD<Pair<K, W>>, partitions?: Partitions<NoInfer<K>>): RDD<[K, [V, W]]> {
-    return this.joined("join", other, partitions, { leftOptional: false, rightOptional: false });
+  join<K, V, W>(
+    this: RDD<Pair<K, V>>,
+    other: RDD<Pair<K, W>>,
+    partitions?: Partitions<NoInfer<K>> | JoinOptions,
+  ): RDD<[K, [V, W]]> {
+    return this.joined("join", other, partitions);
   }
 
   /**
@@ -1691,9 +1696,9 @@ export class RDD<out T> {
   leftOuterJoin<K, V, W>(
     this: RDD<Pair<K, V>>,
     other: RDD<Pair<K, W>>,
-    partitions?: Partitions<NoInfer<K>>,
+    partitions?: Partitions<NoInfer<K>> | JoinOptions,
   ): RDD<[K, [V, Option<W>]]> {
-    return this.joined("leftOuterJoin", other, partitions, { leftOptional: false, rightOptional: true });
+    return this.joined("leftOuterJoin", other, partitions);
   }
 
   /**
@@ -1709,7 +1714,7 @@ export class RDD<out T> {
     other: RDD<Pair<K, W>>,
     partitions?: Partitions<NoInfer<K>>,
   ): RDD<[K, [Option<V>, W]]> {
-    return this.joined("rightOuterJoin", other, partitions, { leftOptional: true, rightOptional: false });
+    return this.joined("rightOuterJoin", other, partitions);
   }
 
   /**
@@ -1725,7 +1730,7 @@ export class RDD<out T> {
     other: RDD<Pair<K, W>>,
     partitions?: Partitions<NoInfer<K>>,
   ): RDD<[K, [Option<V>, Option<W>]]> {
-    return this.joined("fullOuterJoin", other, partitions, { leftOptional: true, rightOptional: true });
+    return this.joined("fullOuterJoin", other, partitions);
   }
 
   /**
@@ -1739,13 +1744,25 @@ export class RDD<out T> {
   subtractByKey<K, V>(
     this: RDD<Pair<K, V>>,
     other: RDD<Pair<K, unknown>>,
-    partitions?: Partitions<NoInfer<K>>,
+    partitions?: Partitions<NoInfer<K>> | JoinOptions,
   ): RDD<[K, V]> {
-    return this.transform("subtractByKey", (call) => {
-      const inputs = this.withOther(call, other);
-      const placement = call.optionalPartitioning(partitions) ?? { kind: "likeFirstInput" };
-      return call.node({ kind: "compareSides", keeps: "unmatchedPairs" }, inputs, placement);
-    });
+    return this.joined("subtractByKey", other, partitions);
+  }
+
+  /**
+   * The pairs whose key `other` has.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([[1, "a"], [2, "b"]]).semiJoin(sc.parallelize([[1, true], [1, false]])).collect(); // => [[1, "a"]]
+   * ```
+   */
+  semiJoin<K, V>(
+    this: RDD<Pair<K, V>>,
+    other: RDD<Pair<K, unknown>>,
+    partitions?: Partitions<NoInfer<K>> | JoinOptions,
+  ): RDD<[K, V]> {
+    return this.joined("semiJoin", other, partitions);
   }
 
   /**
@@ -2021,15 +2038,8 @@ export class RDD<out T> {
   }
 
   /** @internal */
-  private joined<U>(
-    operation: string,
-    other: unknown,
-    partitions: unknown,
-    sides: Omit<Operation<"join">, "kind">,
-  ): RDD<U> {
-    return this.transform(operation, (call) =>
-      call.node({ kind: "join", ...sides }, this.withOther(call, other), call.optionalPartitioning(partitions)),
-    );
+  private joined<U>(operation: JoinName, other: unknown, partitions: unknown): RDD<U> {
+    return this.transform(operation, (call) => joinNode(call, operation, this.withOther(call, other), partitions));
   }
 
   /** @internal */

@@ -9,6 +9,7 @@ import { writeRows } from "../actions/writing";
 import type { PhysicalKind } from "../plan/operations";
 import type { Concatenation } from "../plan/partition-reads";
 import type { Operator } from "./operator";
+import { joinWithBroadcast } from "./operators/broadcast-join";
 import { crossPartitions } from "./operators/cartesian";
 import { combine } from "./operators/combining";
 import { callOnGroups, collectGroups } from "./operators/grouping";
@@ -49,6 +50,7 @@ export const OPERATORS: { readonly [K in Exclude<PhysicalKind, Concatenation>]: 
   group: collectGroups,
   flatMapGroups: callOnGroups,
   join: joinSides,
+  broadcastJoin: joinWithBroadcast,
   mapAsync: awaitEach,
   pipe: runCommand,
   sampleRanks,

@@ -2,7 +2,7 @@
 // and then only names its part of a fused loop, or it produces a `Flow` from the flows of its inputs.
 import type { ResolvedNode } from "../plan/node";
 import type { Arguments, Code, PhysicalKind } from "../plan/operations";
-import type { Flow } from "./flow";
+import type { Flow, Pause } from "./flow";
 import type { RowOperator } from "./fused-loop";
 import type { Task } from "./task";
 
@@ -25,7 +25,11 @@ export interface Run<K extends PhysicalKind> {
   /** The rows of an input, by default the first, in this same partition. */
   readonly read: (input?: number, partition?: number) => Flow;
   /** The same, as batches of keys and values. */
-  readonly readPairs: (input?: number) => Flow;
+  readonly readPairs: (input?: number, partition?: number) => Flow;
+  /** The size of an input that is a shuffle. */
+  readonly shuffledBytes: (input: number) => number;
+  /** What `make` gives, which the executor's next tasks of this step get too. It may depend only on whole shuffles. */
+  readonly once: <T>(make: () => Generator<Pause, T, void>) => Generator<Pause, T, void>;
 }
 
 export type Operator<K extends PhysicalKind> = { rowwise(run: Run<K>): RowOperator } | { flow(run: Run<K>): Flow };

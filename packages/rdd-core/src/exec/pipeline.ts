@@ -6,7 +6,7 @@ import type { PhysicalKind } from "../plan/operations";
 import { isConcatenation, readsOf } from "../plan/partition-reads";
 import type { SplitsByStep, Step, StepInput } from "../planner/stage-plan";
 import { CacheReader, type TaskBlocks } from "./cache-reader";
-import { fromAsync, toAsync, transform, type Flow } from "./flow";
+import { fromAsync, toAsync, transform, type Flow, type Pause } from "./flow";
 import { FusedRun } from "./fused-run";
 import { fusedSteps } from "./fusion";
 import type { Operator, Run } from "./operator";
@@ -46,6 +46,9 @@ export interface PipelineHost {
   readonly splits: SplitsByStep;
   readonly blocks: TaskBlocks;
   readShuffle(shuffleId: number, partition: number): Flow;
+  bytesOfShuffle(shuffleId: number): number;
+  /** By step, what earlier tasks of the stage made of its shuffles. */
+  readonly kept: Map<number, unknown>;
 }
 
 /** Flows nest on the stack, so at this depth one is read from a fresh stack instead. */
@@ -134,6 +137,12 @@ export class Pipeline {
     return transform(this.read(this.steps[fused[0]].inputs[0], partition, false, depth), (batch) => loop.over(batch));
   }
 
+  private *once<T>(step: number, make: () => Generator<Pause, T, void>): Generator<Pause, T, void> {
+    const { kept } = this.host;
+    if (!kept.has(step)) kept.set(step, yield* make());
+    return kept.get(step) as T;
+  }
+
   private runOf(index: number, partition: number, depth: number): Run<PhysicalKind> {
     const { task, splits } = this.host;
     const { op, loaded, prepared, inputs, rddId, partitions, readsNarrowed } = this.steps[index];
@@ -151,7 +160,9 @@ export class Pipeline {
       task,
       split: splits.get(index)?.get(partition),
       read: (input = 0, from = partition) => this.read(inputs[input], from, false, depth),
-      readPairs: (input = 0) => this.read(inputs[input], partition, true, depth),
+      readPairs: (input = 0, from = partition) => this.read(inputs[input], from, true, depth),
+      shuffledBytes: (input) => this.host.bytesOfShuffle((inputs[input] as { shuffle: number }).shuffle),
+      once: (make) => this.once(index, make),
     };
   }
 }

@@ -1,5 +1,4 @@
 import { preview, RDDError } from "@rddjs/codec/internal";
-import { readMapOutput, type MapOutputFile } from "@rddjs/shuffle/internal";
 import { createScratch, LocalBlocks, removeScratch, sweepAbandonedScratch } from "@rddjs/storage/internal";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
@@ -27,14 +26,15 @@ import { originatingTask } from "../task-context";
 import { errorOfTask } from "../task-failure";
 
 export const LOCAL_EXECUTOR_ID = "local";
+import { warnOfGrowth } from "../planner/partition-growth";
+import { LocalShuffle } from "./local-shuffle";
 
 /** Functions are not copied, so every task gets the same one. */
 const sameValue: CodeLoader = (value) => Promise.resolve(() => value);
 
 interface LocalStage {
   readonly id: number;
-  /** Of a map stage, by partition, as far as they have been written. */
-  readonly outputs: MapOutputFile[];
+  readonly shuffle: LocalShuffle;
 }
 
 /** The memory, cache and map outputs of a `LocalContext`. Files go when the program can no longer reach their RDD. */
@@ -79,14 +79,13 @@ export class LocalExecutor {
     const excess = this.rejects.excessIn(plan);
     if (excess !== undefined) throw await excess.tooMany();
     // A block can be evicted at any time, so even the shuffles behind a cached RDD are written.
-    const isIncomplete = (stage: StagePlan): boolean => this.stageOf(stage).outputs.length < stage.partitions;
+    const isIncomplete = (stage: StagePlan): boolean => this.stageOf(stage).shuffle.maps < stage.partitions;
     for (const parent of parentsFirst(plan, ({ parents }) => parents.filter(isIncomplete)).slice(0, -1)) {
-      const { outputs } = this.stageOf(parent);
-      const missing = indexesUpTo(parent.partitions, outputs.length);
-      for await (const { task } of this.runStage(parent, missing, Infinity, scope)) {
-        const { path, summary } = task.mapOutput;
-        outputs.push({ path, bytes: summary!.bytes, partitionCount: parent.shuffleWidth! });
-      }
+      const { shuffle } = this.stageOf(parent);
+      const missing = indexesUpTo(parent.partitions, shuffle.maps);
+      for await (const { task } of this.runStage(parent, missing, Infinity, scope))
+        shuffle.add(task.id, task.mapOutput.summary!.bytes);
+      warnOfGrowth(parent, () => shuffle.bytes, this.session);
     }
     const results: ResultBuffer[] = [];
     for await (const { result } of this.runStage(plan, partitions, maxBytesInMemory, scope)) results.push(result);
@@ -110,8 +109,9 @@ export class LocalExecutor {
   private stageOf(plan: StagePlan): LocalStage {
     let stage = this.stages.get(plan);
     if (stage === undefined) {
-      this.stages.set(plan, (stage = { id: this.stagesMade++, outputs: [] }));
-      this.unreachable.register(plan, removalOf(stage.outputs));
+      const shuffle = new LocalShuffle(this.settings.scratchDirectory, plan.shuffleWidth ?? 0);
+      this.stages.set(plan, (stage = { id: this.stagesMade++, shuffle }));
+      this.unreachable.register(plan, shuffle.remove.bind(shuffle));
     }
     return stage;
   }
@@ -128,8 +128,12 @@ export class LocalExecutor {
       (subplan) => this.session.resultOf(subplan)?.value,
     );
     const stageId = this.stageOf(plan).id;
-    const readShuffle = (parent: number, partition: number): Flow =>
-      readOutputs(this.stageOf(plan.parents[parent]).outputs, partition);
+    const shuffles = {
+      readShuffle: (parent: number, partition: number): Flow =>
+        this.stageOf(plan.parents[parent]).shuffle.read(partition),
+      bytesOfShuffle: (parent: number): number => this.stageOf(plan.parents[parent]).shuffle.bytes,
+      kept: new Map<number, unknown>(),
+    };
     const hasCached = plan.steps.some(({ node }) => this.session.levelAt(node) !== "NONE");
     let loaded: LoadedStep[] | undefined;
     for (const partition of partitions) {
@@ -144,7 +148,7 @@ export class LocalExecutor {
         },
       });
       this.running = { id: task.id, plan, scope, workerId: "", reply: (replies) => this.client.receive(replies) };
-      const host = { task, splits: plan.splitsFor(partition), blocks: this.blocksFor(plan), readShuffle };
+      const host = { task, splits: plan.splitsFor(partition), blocks: this.blocksFor(plan), ...shuffles };
       const result = new ResultBuffer({ afterBytes, path: join(this.settings.scratchDirectory, `result-${task.id}`) });
       const compute = async (): Promise<void> => {
         loaded ??= await loadSteps(steps, sameValue, task);
@@ -197,12 +201,4 @@ export class LocalExecutor {
       },
     };
   }
-}
-
-function removalOf(outputs: readonly MapOutputFile[]): () => void {
-  return () => outputs.forEach(({ path }) => rmSync(path, { force: true }));
-}
-
-function* readOutputs(outputs: readonly MapOutputFile[], partition: number): Flow {
-  for (const output of outputs) yield* readMapOutput(output, partition);
 }

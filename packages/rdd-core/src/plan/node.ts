@@ -154,3 +154,8 @@ export function isShuffle(node: ResolvedNode): boolean {
 export function releaseInputs(node: PlanNode): void {
   (node.inputs as PlanNode[]).length = 0;
 }
+
+/** Its inputs, and the shuffle that it filters its rows by, which only its stage needs to know of. */
+export function stepInputsOf({ op, inputs }: ResolvedNode): readonly ResolvedNode[] {
+  return op.kind === "shuffleWrite" && op.driver !== undefined ? [...inputs, op.driver.keysFrom] : inputs;
+}

@@ -8,6 +8,7 @@ import type { Sink } from "../connector/sink";
 import type { SourceTask, SplitLister } from "../connector/source";
 import type { Partitioner } from "../partitioner";
 import type { RejectStore } from "../rejects/store";
+import type { ResolvedNode } from "./node";
 import type { PipeOptions } from "./pipe-options";
 import type { Shipped } from "./shipped";
 
@@ -100,6 +101,8 @@ interface PhysicalSteps {
     placement: "hash" | "range" | "custom" | "roundRobin";
     into: number;
     combine?: AggregationKind;
+    /** The other side of a join. It runs first, and if it is small, rows with other keys are dropped. */
+    driver?: { keysFrom: ResolvedNode };
   } & WithCode<{ placer?: Partitioner | SortOrder; aggregation?: AggregationCode }>;
   /** Leaves out the fields of tables' rows that nothing reads from here on. */
   project: { projection: Projection };
@@ -162,6 +165,8 @@ interface PartitionSteps {
   zipWithIndex: NoFields;
   zipWithSource: NoFields;
   cartesian: NoFields;
+  /** Each partition on the left meets all of the right, as in `join`, `leftOuterJoin`, `semiJoin` and `subtractByKey`. */
+  broadcastJoin: { keeps: "matches" | "matchesOrNone" | "matchedPairs" | "unmatchedPairs" };
   coalesce: { partitions: number };
 }
 
@@ -176,8 +181,8 @@ interface KeyedSteps {
   flatMapGroups: WithCode<{ fn: GroupFunction }>;
   /** An optional side may be missing, and so comes as an `Option`. */
   join: { leftOptional: boolean; rightOptional: boolean };
-  /** Of the keys on the left: each that the right has too, or the rows of each that it lacks. */
-  compareSides: { keeps: "sharedKeys" | "unmatchedValues" | "unmatchedPairs" };
+  /** Of the keys on the left: each that the right has too, the rows of those, or the rows of each that it lacks. */
+  compareSides: { keeps: "sharedKeys" | "matchedPairs" | "unmatchedValues" | "unmatchedPairs" };
   sort: WithCode<{ order: SortOrder }>;
 }
 

@@ -33,6 +33,11 @@ export function readsOf({ op, partitions, inputs }: StepShape, partition: number
       const startOf = (index: number): number => sliceStart(index, inputs[0].partitions, partitions);
       return indexesUpTo(startOf(partition + 1), startOf(partition)).map((index) => [0, index]);
     }
+    case "broadcastJoin":
+      return [
+        [0, partition],
+        [1, 0],
+      ];
     case "cartesian":
       return [
         [0, Math.floor(partition / inputs[1].partitions)],

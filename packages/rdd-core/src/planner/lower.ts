@@ -1,6 +1,6 @@
 // Cuts a resolved plan into stages at its shuffles, and applies the passes to each. Passes work within a stage, since
 // a map stage is shared by every later job that reads its shuffle and needs no more than it holds.
-import { isShuffle, type ResolvedNode } from "../plan/node";
+import { isShuffle, stepInputsOf, type ResolvedNode } from "../plan/node";
 import { parentsFirst } from "../plan/traversal";
 import { flattenUnions } from "./passes/flatten-unions";
 import { pushDown } from "./passes/push-down";
@@ -27,7 +27,9 @@ export function lower(root: ResolvedNode, session: Session, isKept = false): Sta
   const roots = parentsFirst(root, (stageRoot) => {
     shaped.set(stageRoot, apply(SHAPING_PASSES, stageRoot));
     const nodes = parentsFirst(shaped.get(stageRoot)!, narrowInputs);
-    return nodes.flatMap(({ inputs }) => inputs.filter((input) => isShuffle(input) && stageOf(input) === undefined));
+    return nodes.flatMap((node) =>
+      stepInputsOf(node).filter((input) => isShuffle(input) && stageOf(input) === undefined),
+    );
   });
   for (const stageRoot of roots) {
     const plan = apply(session.settings.optimize ? OPTIMIZATIONS : [], shaped.get(stageRoot)!);

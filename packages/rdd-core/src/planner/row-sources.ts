@@ -20,7 +20,9 @@ function slotInInput({ op }: ResolvedNode, slot: Slot): Slot | undefined {
       if (op.name === "rowAsKeyAndValue") return moves("row", "key", "value");
       return op.name === "rowAsKey" ? moves("row", "key") : undefined;
     case "compareSides":
-      return op.keeps === "unmatchedPairs" ? slot : moves(op.keeps === "sharedKeys" ? "key" : "value", "row");
+      return op.keeps.endsWith("Pairs") ? slot : moves(op.keeps === "sharedKeys" ? "key" : "value", "row");
+    case "broadcastJoin":
+      return op.keeps.endsWith("Pairs") ? slot : undefined;
     case "combine":
       return op.aggregation === "first" ? slot : undefined;
     case "sideBySide":
@@ -58,7 +60,7 @@ export function rowSourcesOf(root: ResolvedNode, session: Session): ResolvedNode
     }
     const before = slotInInput(node, slot);
     if (before === undefined) return undefined;
-    for (const input of node.inputs.slice(0, node.op.kind === "compareSides" ? 1 : undefined)) {
+    for (const input of node.inputs.slice(0, "keeps" in node.op ? 1 : undefined)) {
       pending.push([input, before]);
     }
   }

@@ -1,5 +1,5 @@
 import { encodeBatch } from "@rddjs/codec/internal";
-import type { Origin, ResolvedNode, Subplan } from "../plan/node";
+import { stepInputsOf, type Origin, type ResolvedNode, type Subplan } from "../plan/node";
 import { argumentsOf, codeOf } from "../plan/operations";
 import { readsOf, type StepShape } from "../plan/partition-reads";
 
@@ -49,7 +49,7 @@ export class StagePlan {
       node,
       op: argumentsOf(node.op),
       partitions: node.layout.partitions,
-      inputs: node.inputs.map(inputOf),
+      inputs: stepInputsOf(node).map(inputOf),
     }));
     this.parents = [...parents.keys()];
     this.root = nodes[nodes.length - 1];

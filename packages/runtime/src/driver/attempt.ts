@@ -31,6 +31,9 @@ export function schedulerEventFor({ taskId, outcome }: TaskEnded, attempt: Attem
     const { mapOutput } = outcome;
     return { kind: "taskSucceeded", taskId, ...(mapOutput && { checksum: mapOutput.checksum >>> 0, expected }) };
   }
-  if (outcome.kind === "fetchFailed") return { ...outcome, taskId };
+  if (outcome.kind === "fetchFailed") {
+    const outputs = attempt?.stage.parents.find(({ id }) => id === outcome.stageId)?.outputs.blamedBy(outcome) ?? [];
+    return { kind: "fetchFailed", taskId, stageId: outcome.stageId, outputs };
+  }
   return { kind: "taskFailed", taskId, error: outcome, retriable: outcome.kind === "killed" || isRetriable(outcome) };
 }

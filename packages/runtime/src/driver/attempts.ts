@@ -20,7 +20,8 @@ import type { BlockTracker } from "./block-tracker";
 import type { Cleaner } from "./cleaner";
 import type { Executors } from "./executors";
 import type { Job } from "./job";
-import { fileOf, type Stage, type Stages } from "./stages";
+import { fileOf } from "./map-outputs";
+import type { Stage, Stages } from "./stages";
 import type { TaskEnvironment } from "./task-environment";
 
 /** A task that has not stopped this long after being told to is in a loop, and its executor is killed. */

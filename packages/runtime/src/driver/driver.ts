@@ -7,6 +7,7 @@ import {
   RejectLedger,
   Session,
   setTimeout,
+  warnOfGrowth,
   warnOfKeyTypes,
   type OpenFolder,
   type RejectCount,
@@ -214,7 +215,7 @@ export class Driver {
       case "registerMapOutput":
         return this.registerMapOutput(command);
       case "dropMapOutput":
-        return this.stages.setOutput(command.stageId, command.partition, undefined);
+        return this.stages.get(command.stageId)?.outputs.set(command.partition, undefined);
       case "stageStarted": {
         const { stageId, jobId, tasks } = command;
         const stage = this.stages.get(stageId) as Stage;
@@ -231,7 +232,10 @@ export class Driver {
       }
       case "stageEnded": {
         const stage = this.stages.get(command.stageId);
-        if (command.ok && stage !== undefined) warnOfKeyTypes(stage.plan);
+        if (command.ok && stage !== undefined) {
+          warnOfKeyTypes(stage.plan);
+          warnOfGrowth(stage.plan, () => stage.outputs.bytes, this.session);
+        }
         if (stage !== undefined) this.environment.packages?.endStage(stage);
         this.calls.endStage(command.stageId);
         for (const link of this.executors.links.values()) link.endStage(command.stageId);
@@ -275,7 +279,7 @@ export class Driver {
     const ledger = ownLedger ?? new AccumulatorLedger();
     const bytes = this.attempts.take(taskId, rebuilt ? undefined : ledger).report?.metrics.shuffleWriteBytes ?? 0;
     if (ownLedger === undefined) this.events.guard("An accumulator's monoid", () => ledger.settle());
-    this.stages.setOutput(stageId, partition, { taskId, workerId, bytes });
+    this.stages.get(stageId)?.outputs.set(partition, { taskId, workerId, bytes });
     this.cleaner.noteStored(bytes);
   }
 
@@ -303,7 +307,8 @@ export class Driver {
       case "blockWanted":
         return void this.fetches.request(executorId, message);
       case "fetchWanted":
-        // The executor's worker answers this itself.
+      case "mergeWanted":
+        // The executor's worker answers these itself.
         return;
       case "blockExported":
         return this.fetches.answer(message.exportId, message.file);

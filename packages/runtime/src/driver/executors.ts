@@ -2,7 +2,7 @@ import type { SharedVariable } from "@rddjs/broadcast-accumulators/internal";
 import { atExit, clearTimeout, setTimeout, whenProgramIsIdle } from "@rddjs/rdd-core/internal";
 import type { BlockFile } from "@rddjs/storage/internal";
 import { join } from "node:path";
-import type { ToExecutor } from "../protocol";
+import type { MergeOrder, ToExecutor } from "../protocol";
 import type { WorkerListener } from "../worker/worker";
 import type { BlockHolders } from "./block-holders";
 import { ExecutorLink } from "./executor-link";
@@ -99,6 +99,10 @@ export class Executors implements BlockHolders {
 
   removeFile({ workerId, name }: { workerId: string | undefined; name: string }): void {
     this.handleOf(workerId)?.removeFile(name);
+  }
+
+  defineMerge(workerId: string, order: MergeOrder): void {
+    this.handleOf(workerId)?.defineMerge(order);
   }
 
   async copyFile(file: BlockFile, workerId: string): Promise<BlockFile | undefined> {

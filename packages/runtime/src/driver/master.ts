@@ -1,7 +1,7 @@
 // What the driver needs of the machines, whether that is its own or a cluster.
 import type { ByteSource } from "@rddjs/codec/internal";
 import type { BlockFile } from "@rddjs/storage/internal";
-import type { ToExecutor } from "../protocol";
+import type { MergeOrder, ToExecutor } from "../protocol";
 import { Worker, type WorkerListener, type WorkerSettings } from "../worker/worker";
 
 /** A worker as the driver holds it. */
@@ -16,6 +16,7 @@ export interface WorkerHandle {
   /** Copies a file to the scratch directory, unless it is there, before any later message reaches an executor. */
   putFile(name: string, source: ByteSource): void;
   removeFile(name: string): void;
+  defineMerge(order: MergeOrder): void;
   /** Gives the copy that it made of another worker's file, or undefined if it could not. */
   copyFile?(file: BlockFile): Promise<BlockFile | undefined>;
 }

@@ -1,31 +1,11 @@
 import { variablesIn, type SharedVariable } from "@rddjs/broadcast-accumulators/internal";
 import type { Needs } from "@rddjs/closure/internal";
-import {
-  codeOf,
-  mapOutputName,
-  parentsFirst,
-  type Origin,
-  type Session,
-  type StagePlan,
-  type Step,
-} from "@rddjs/rdd-core/internal";
+import { codeOf, parentsFirst, type Origin, type Session, type StagePlan, type Step } from "@rddjs/rdd-core/internal";
 import type { Parent, SchedulerEvent } from "@rddjs/scheduler";
-import type { MapOutput, ShuffleOutputs } from "../protocol";
+import type { ShuffleOutputs } from "../protocol";
 import type { Forecast } from "../resume/driver/reuse";
-import type { BlockHolders } from "./block-holders";
 import type { BlockTracker } from "./block-tracker";
-
-/** The files of a map stage. They are kept apart from it, so that they can be removed once it has been collected. */
-export interface MapOutputs {
-  readonly stageId: number;
-  readonly files: (MapOutput | undefined)[];
-  /** Grows with every change. */
-  version: number;
-}
-
-export function fileOf({ taskId, workerId }: Omit<MapOutput, "bytes">): { workerId: string; name: string } {
-  return { workerId, name: mapOutputName(taskId) };
-}
+import { MapOutputs, type OutputHolders } from "./map-outputs";
 
 export class Stage {
   readonly outputs: MapOutputs;
@@ -41,6 +21,7 @@ export class Stage {
     readonly plan: StagePlan,
     readonly parents: readonly Stage[],
     private readonly session: Session,
+    holders: OutputHolders,
     /** What the resume folder held for it when it was defined. */
     readonly forecast: Forecast | undefined,
   ) {
@@ -56,11 +37,12 @@ export class Stage {
     });
     this.variables = [...new Set(steps.flatMap(({ variables }) => variables))];
     this.needs = steps;
-    this.outputs = {
-      stageId: id,
-      files: new Array<undefined>(plan.shuffleWidth === undefined ? 0 : plan.partitions).fill(undefined),
-      version: 0,
-    };
+    this.outputs = new MapOutputs(
+      id,
+      plan.shuffleWidth === undefined ? 0 : plan.partitions,
+      plan.shuffleWidth ?? 0,
+      holders,
+    );
   }
 
   stepsToShip(): readonly Step[] {
@@ -74,12 +56,7 @@ export class Stage {
   }
 
   shuffles(): Map<number, ShuffleOutputs> {
-    return new Map(
-      this.parents.map(({ id, plan, outputs }) => [
-        id,
-        { partitionCount: plan.shuffleWidth!, outputs: [...outputs.files] },
-      ]),
-    );
+    return new Map(this.parents.map(({ id, outputs }) => [id, outputs.describe()]));
   }
 }
 
@@ -93,12 +70,13 @@ export class Stages {
   constructor(
     private readonly session: Session,
     private readonly blocks: BlockTracker,
-    private readonly holders: BlockHolders,
+    private readonly holders: OutputHolders,
     private readonly tell: (event: SchedulerEvent) => void,
   ) {
-    this.unreachable = new FinalizationRegistry(({ stageId, files }) => {
+    this.unreachable = new FinalizationRegistry((outputs) => {
+      const { stageId } = outputs;
       this.byId.delete(stageId);
-      for (const file of files) if (file !== undefined) holders.removeFile(fileOf(file));
+      outputs.remove();
       tell({ kind: "mapStageReleased", stageId });
     });
   }
@@ -133,22 +111,13 @@ export class Stages {
     }));
   }
 
-  setOutput(stageId: number, partition: number, output: MapOutput | undefined): void {
-    const outputs = this.get(stageId)?.outputs;
-    if (outputs === undefined) return;
-    const old = outputs.files[partition];
-    if (old !== undefined) this.holders.removeFile(fileOf(old));
-    outputs.files[partition] = output;
-    outputs.version++;
-  }
-
   endJob(stage: Stage): void {
     this.byId.delete(stage.id);
   }
 
   private add(plan: StagePlan, forecast: Forecast | undefined): Stage {
     const parents = plan.parents.map((parent) => this.byPlan.get(parent)!);
-    const stage = new Stage(this.made++, plan, parents, this.session, forecast);
+    const stage = new Stage(this.made++, plan, parents, this.session, this.holders, forecast);
     this.byId.set(stage.id, new WeakRef(stage));
     return stage;
   }

@@ -26,9 +26,10 @@ import {
   type Step,
   type TaskContext,
 } from "@rddjs/rdd-core/internal";
+import type { MergedFile } from "@rddjs/shuffle/internal";
 import { BlockManager } from "@rddjs/storage/internal";
 import { join } from "node:path";
-import { packError } from "../packed-error";
+import { packError, unpackError, type PackedError } from "../packed-error";
 import type { ProcessUpdate } from "../process-view";
 import type {
   ExecutorSettings,
@@ -52,6 +53,8 @@ interface KnownStage {
   readonly steps: readonly Step[];
   loaded?: readonly LoadedStep[];
   shuffles: ReadonlyMap<number, ShuffleOutputs>;
+  /** Its worker's merges, by name. */
+  readonly merged: Map<string, MergedFile>;
 }
 
 /** One attempt at a task. */
@@ -81,6 +84,8 @@ export class Executor {
   private readonly compiler = new LoopCompiler(codeIdOf);
   private requestsMade = 0;
   private readonly stages = new Map<number, KnownStage>();
+  /** What its tasks made of whole shuffles. Only the latest stage's is held, since no other task has room for it. */
+  private kept = { stageId: -1, byStep: new Map<number, unknown>() };
   private running: Task | undefined;
   private classesKnownToDriver = 0;
   private preloaded: Promise<void> | undefined;
@@ -128,6 +133,7 @@ export class Executor {
           file: ifPossible(() => this.blocks.export(message.block)),
         });
       case "blockFetched":
+      case "merged":
         return this.answer(message.requestId, message.file);
       case "fetched":
         return this.answer(message.requestId, message.parts);
@@ -144,6 +150,17 @@ export class Executor {
     const requestId = this.requestsMade++;
     this.home.send(message(requestId));
     return new Promise((resolve) => this.requests.set(requestId, resolve));
+  }
+
+  private async requestMerge({ merged }: KnownStage, name: string): Promise<MergedFile> {
+    const file = await this.request<MergedFile | PackedError>((requestId) => ({
+      kind: "mergeWanted",
+      requestId,
+      name,
+    }));
+    if (!("runs" in file)) throw unpackError(file);
+    merged.set(name, file);
+    return file;
   }
 
   private answer(requestId: number, answer: unknown): void {
@@ -163,9 +180,10 @@ export class Executor {
       onInput: (input): void => this.home.send({ kind: "input", taskId, input }),
     }));
     const resume = launch.resume && new TaskResume(launch.resume, task, (message) => this.home.send(message));
-    const shuffles = new ShuffleReader(this.settings, stage.shuffles, (wanted) =>
-      this.request((requestId) => ({ kind: "fetchWanted", requestId, ...wanted })),
-    );
+    const shuffles = new ShuffleReader(this.settings, stage.shuffles, {
+      fetch: (wanted) => this.request((requestId) => ({ kind: "fetchWanted", requestId, ...wanted })),
+      merged: (name) => stage.merged.get(name) ?? this.requestMerge(stage, name),
+    });
     this.shared.replicas.startTask(launch.partition);
     const outcome = await this.home.within(task.context, () => this.attempt({ task, launch, stage, shuffles, resume }));
     resume?.close();
@@ -205,8 +223,9 @@ export class Executor {
 
   private stageFor({ stageId, steps, shuffles, endedStages }: Launch): KnownStage {
     for (const ended of endedStages) this.stages.delete(ended);
-    if (steps !== undefined) this.stages.set(stageId, { steps, shuffles: new Map() });
+    if (steps !== undefined) this.stages.set(stageId, { steps, shuffles: new Map(), merged: new Map() });
     const stage = this.stages.get(stageId) as KnownStage;
+    if (shuffles !== undefined || this.kept.stageId !== stageId) this.kept = { stageId, byStep: new Map() };
     stage.shuffles = shuffles ?? stage.shuffles;
     return stage;
   }
@@ -255,6 +274,8 @@ export class Executor {
       task,
       splits: launch.splits,
       readShuffle: (stageId, partition) => shuffles.read(stageId, partition),
+      bytesOfShuffle: (stageId) => shuffles.bytesOf(stageId),
+      kept: this.kept.byStep,
       blocks: resume
         ? { ...blocks, obtain: (step, index, compute) => resume.block(pipeline, step, index, compute) }
         : blocks,

@@ -1,12 +1,34 @@
 import { RDDError } from "@rddjs/codec/internal";
 import { mapOutputName, wait, type Flow } from "@rddjs/rdd-core/internal";
-import { readMapOutput } from "@rddjs/shuffle/internal";
+import {
+  placesInMerged,
+  placesInStream,
+  readMapOutput,
+  readPlaces,
+  type FramePlace,
+  type MergedFile,
+} from "@rddjs/shuffle/internal";
 import { FrameFile, isLostFile } from "@rddjs/storage/internal";
 import { rmSync, statSync } from "node:fs";
-import { join } from "node:path";
-import type { ExecutorSettings, Fetch, FetchedParts, MapOutput, ShuffleOutputs, UnreadableOutputs } from "../protocol";
+import { sep } from "node:path";
+import type {
+  ExecutorSettings,
+  Fetch,
+  FetchedParts,
+  MapOutput,
+  Merge,
+  ShuffleOutputs,
+  UnreadableOutputs,
+} from "../protocol";
 
 const NOTHING_FETCHED: FetchedParts = new Map();
+
+/** What an executor's worker does for it. */
+export interface ShuffleWorker {
+  fetch(wanted: Fetch): Promise<FetchedParts>;
+  /** One of its own. */
+  merged(name: string): MergedFile | Promise<MergedFile>;
+}
 
 /** Reads map outputs for one task, and remembers any that it could not, in case a callback swallows the error. */
 export class ShuffleReader {
@@ -16,26 +38,29 @@ export class ShuffleReader {
   constructor(
     private readonly settings: ExecutorSettings,
     private readonly shuffles: ReadonlyMap<number, ShuffleOutputs>,
-    private readonly fetch: (wanted: Fetch) => Promise<FetchedParts>,
+    private readonly worker: ShuffleWorker,
   ) {}
+
+  bytesOf(stageId: number): number {
+    const shuffle = this.shuffles.get(stageId)!;
+    if (shuffle.kind === "incomplete") throw this.giveUp({ stageId });
+    return shuffle.bytes;
+  }
 
   /** In map order, so that a partition computed again has its rows in the same order. */
   *read(stageId: number, partition: number): Flow {
-    const { outputs, partitionCount } = this.shuffles.get(stageId) as ShuffleOutputs;
-    const remote = outputs.filter((output): output is MapOutput => output !== undefined && !this.isLocal(output));
-    const fetched =
-      remote.length === 0 ? NOTHING_FETCHED : yield* wait(this.fetch({ outputs: remote, partitionCount, partition }));
-    const isGone = (output: MapOutput | undefined): boolean =>
-      output === undefined || !(this.isLocal(output) || fetched.has(output.taskId));
+    const shuffle = this.shuffles.get(stageId)!;
+    if (shuffle.kind === "incomplete") throw this.giveUp({ stageId });
+    const parts =
+      shuffle.kind === "merged"
+        ? shuffle.merges.filter((merge) => !this.isLocal(merge))
+        : shuffle.outputs
+            .filter((output) => !this.isLocal(output))
+            .map(({ workerId, taskId, bytes }) => ({ workerId, name: mapOutputName(taskId), bytes }));
+    const fetched = parts.length === 0 ? NOTHING_FETCHED : yield* wait(this.worker.fetch({ parts, partition }));
     try {
-      if (outputs.some(isGone)) throw this.giveUp(stageId, isGone);
-      for (const output of outputs as readonly MapOutput[]) {
-        try {
-          yield* this.readOne(output, partitionCount, partition, fetched);
-        } catch (error) {
-          throw isLostFile(error) ? this.giveUp(stageId, (other) => other === output) : error;
-        }
-      }
+      if (shuffle.kind === "merged") yield* this.readMerged(stageId, shuffle.merges, partition, fetched);
+      else yield* this.readDirect(stageId, shuffle.outputs, partition, fetched);
     } finally {
       for (const name of new Set(Array.from(fetched.values(), (part) => part.name))) {
         rmSync(this.pathOf(name), { force: true });
@@ -43,17 +68,53 @@ export class ShuffleReader {
     }
   }
 
-  private *readOne(
-    { taskId, bytes }: MapOutput,
-    partitionCount: number,
-    partition: number,
-    fetched: FetchedParts,
-  ): Flow {
-    const part = fetched.get(taskId);
-    if (part === undefined) {
-      const output = { path: this.pathOf(mapOutputName(taskId)), bytes, partitionCount };
-      return yield* readMapOutput(output, partition, (read) => (this.bytesRead += read));
+  private *readMerged(stageId: number, merges: readonly Merge[], partition: number, fetched: FetchedParts): Flow {
+    const failed: UnreadableOutputs["merges"][number][] = [];
+    const placesByMerge: FramePlace[][] = [];
+    for (const merge of merges) {
+      const { name } = merge;
+      const made = this.isLocal(merge) ? this.worker.merged(name) : undefined;
+      const [own, part] = [made instanceof Promise ? yield* wait(made) : made, fetched.get(name)];
+      try {
+        if (own?.lost.length === 0)
+          placesByMerge.push(placesInMerged(own, partition, (id) => this.pathOf(mapOutputName(id))));
+        else if (part !== undefined) placesByMerge.push(placesInStream(this.pathOf(part.name), part));
+        else failed.push({ name, maps: own?.lost });
+      } catch (error) {
+        if (!isLostFile(error)) throw error;
+        failed.push({ name });
+      }
     }
+    if (failed.length > 0) throw this.giveUp({ stageId, merges: failed });
+    const places = placesByMerge.length === 1 ? placesByMerge[0] : placesByMerge.flat();
+    for (const { length } of places) this.bytesRead += length;
+    yield* readPlaces(places, (map) =>
+      this.giveUp({ stageId, merges: merges.map(({ name }) => ({ name, maps: [map] })) }),
+    );
+  }
+
+  private *readDirect(stageId: number, outputs: readonly MapOutput[], partition: number, fetched: FetchedParts): Flow {
+    const isGone = (output: MapOutput): boolean => !(this.isLocal(output) || fetched.has(mapOutputName(output.taskId)));
+    // Every output that is plainly gone is reported too, so that they are rebuilt together.
+    const giveUp = (failed?: MapOutput): RDDError => {
+      const lost = [...outputs.entries()].filter(([, one]) => one === failed || isGone(one) || this.isCut(one));
+      return this.giveUp({ stageId, outputs: lost.map(([map, { taskId }]) => ({ partition: map, taskId })) });
+    };
+    if (outputs.some(isGone)) throw giveUp();
+    for (const output of outputs) {
+      try {
+        yield* this.readOne(output, partition, fetched);
+      } catch (error) {
+        throw isLostFile(error) ? giveUp(output) : error;
+      }
+    }
+  }
+
+  private *readOne({ taskId, bytes }: MapOutput, partition: number, fetched: FetchedParts): Flow {
+    const name = mapOutputName(taskId);
+    const part = fetched.get(name);
+    if (part === undefined)
+      return yield* readMapOutput({ path: this.pathOf(name), bytes }, partition, (read) => (this.bytesRead += read));
     const file = FrameFile.open(this.pathOf(part.name));
     try {
       this.bytesRead += part.end - part.start;
@@ -63,25 +124,22 @@ export class ShuffleReader {
     }
   }
 
-  /** Reports every output that is plainly gone too, so that they are rebuilt together. */
-  private giveUp(stageId: number, hasFailed: (output: MapOutput | undefined) => boolean): RDDError {
-    const isCut = (output: MapOutput): boolean =>
-      this.isLocal(output) &&
-      (statSync(this.pathOf(mapOutputName(output.taskId)), { throwIfNoEntry: false })?.size ?? -1) < output.bytes;
-    const { outputs } = this.shuffles.get(stageId) as ShuffleOutputs;
-    const lost = [...outputs.entries()].filter(([, output]) => !output || hasFailed(output) || isCut(output));
-    this.unreadable ??= {
-      stageId,
-      outputs: lost.map(([partition, output]) => ({ partition, taskId: output?.taskId })),
-    };
+  private giveUp(what: Pick<UnreadableOutputs, "stageId"> & Partial<UnreadableOutputs>): RDDError {
+    this.unreadable ??= { outputs: [], merges: [], ...what };
     return new RDDError("CORRUPT_DATA", "Some shuffle output is missing or damaged. It will be computed again.");
   }
 
-  private isLocal({ workerId }: MapOutput): boolean {
+  /** A file that serves as an entry of a resume folder is longer. */
+  private isCut(output: MapOutput): boolean {
+    const path = this.pathOf(mapOutputName(output.taskId));
+    return this.isLocal(output) && (statSync(path, { throwIfNoEntry: false })?.size ?? -1) < output.bytes;
+  }
+
+  private isLocal({ workerId }: { workerId: string }): boolean {
     return workerId === this.settings.workerId;
   }
 
   private pathOf(name: string): string {
-    return join(this.settings.scratchDirectory, name);
+    return `${this.settings.scratchDirectory}${sep}${name}`;
   }
 }

@@ -70,7 +70,7 @@ export class Recorder {
       for (const [i, { lazy }] of this.stages.parentsOf(stage).entries()) {
         const parent = stage.parents[i];
         reached.add(parent);
-        if (!lazy && parent.outputs.files.includes(undefined)) needed.add(parent);
+        if (!lazy && !parent.outputs.isComplete) needed.add(parent);
       }
     }
     for (const stage of reached) this.plan(job.jobId, stage, !needed.has(stage));

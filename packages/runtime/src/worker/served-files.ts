@@ -1,28 +1,45 @@
-import { RDDError } from "@rddjs/codec/internal";
-import { framesOfPartition } from "@rddjs/shuffle/internal";
+import { corrupt, RDDError } from "@rddjs/codec/internal";
+import { framesOfPartition, placesInMerged, streamOfPlaces } from "@rddjs/shuffle/internal";
 import { FrameFile } from "@rddjs/storage/internal";
 import { statSync } from "node:fs";
 import { join } from "node:path";
+import type { Worker } from "./worker";
 
-/** A whole scratch file, or one partition of a map output. */
+/** A whole scratch file, or one partition of a map output or of a merge. */
 export interface FilePart {
   readonly name: string;
-  /** Infinity for as many as it has. */
-  readonly bytes: number;
-  readonly of?: { readonly partition: number; readonly partitionCount: number };
+  /** Infinity for as many as it has. A merge has none. */
+  readonly bytes?: number;
+  readonly partition?: number;
 }
 
 /** Map outputs, cached blocks and journals of calls. No such name can lead out of the scratch directory. */
 const SERVED_NAME = /^(map|block|calls)-[a-z\d-]+$/;
 
 /** The bytes of a part, in chunks of at most `chunkBytes` that the caller owns. It throws if they are not all there. */
-export function* readFilePart(directory: string, { name, bytes, of }: FilePart, chunkBytes: number): Generator<Buffer> {
+export async function openFilePart(
+  { scratchDirectory, merges }: Worker,
+  part: FilePart,
+  chunkBytes: number,
+): Promise<Iterable<Buffer>> {
+  if (part.bytes !== undefined) return readFilePart(scratchDirectory, { ...part, bytes: part.bytes }, chunkBytes);
+  const merged = await merges.get(part.name);
+  if (merged.lost.length > 0) throw corrupt("a map output is missing");
+  return streamOfPlaces(placesInMerged(merged, part.partition!, merges.pathOfOutput), chunkBytes);
+}
+
+function* readFilePart(
+  directory: string,
+  { name, bytes, partition }: FilePart & { bytes: number },
+  chunkBytes: number,
+): Generator<Buffer> {
   if (!SERVED_NAME.test(name)) throw new RDDError("INVALID_ARGUMENT", "That is not the name of a block.");
   const file = FrameFile.open(join(directory, name));
   try {
-    const stretches = of
-      ? framesOfPartition(file, { bytes, ...of }, of.partition)
-      : [0, bytes < Infinity ? bytes : statSync(file.path).size];
+    const stretches =
+      partition !== undefined
+        ? framesOfPartition(file, bytes, partition)
+        : [0, bytes < Infinity ? bytes : statSync(file.path).size];
     let left = stretches.reduce((total, number, i) => total + (i % 2) * number, 0);
     let [chunk, filled] = [Buffer.alloc(0), 0];
     for (let i = 0; i < stretches.length; i += 2) {

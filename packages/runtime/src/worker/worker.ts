@@ -2,12 +2,14 @@ import type { ByteSource } from "@rddjs/codec/internal";
 import { createScratch, removeScratch, sweepAbandonedScratch } from "@rddjs/storage/internal";
 import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { FromExecutor, ToExecutor } from "../protocol";
+import { packError } from "../packed-error";
+import type { FromExecutor, MergeOrder, ToExecutor } from "../protocol";
 import type { ExecutorHandle } from "./executor-handle";
 import { ExecutorProcess, type ShippedCode } from "./executor-process";
 import { appendPiece, piecesOf, type FilePiece } from "./file-pieces";
 import { InlineExecutor } from "./inline-executor";
 import type { MemoryPlan } from "./memory-plan";
+import { Merges } from "./merges";
 import { Reaper } from "./reaper";
 
 export interface WorkerSettings {
@@ -28,6 +30,7 @@ export class Worker {
   readonly host = "localhost";
   readonly cores: number;
   readonly scratchDirectory: string;
+  readonly merges: Merges;
   /** Where the code is, when the driver shipped it. */
   shipped: ShippedCode | undefined;
   private readonly executors = new Map<string, ExecutorHandle>();
@@ -41,6 +44,7 @@ export class Worker {
   ) {
     this.cores = settings.cores;
     this.scratchDirectory = createScratch(settings.localDir);
+    this.merges = new Merges(this.scratchDirectory);
   }
 
   startExecutors(executorIds: readonly string[]): void {
@@ -74,13 +78,19 @@ export class Worker {
     appendPiece(this.scratchDirectory, piece);
   }
 
+  defineMerge(order: MergeOrder): void {
+    this.merges.define(order);
+  }
+
   removeFile(name: string): void {
+    this.merges.forget(name);
     rmSync(join(this.scratchDirectory, name), { force: true });
   }
 
   /** Does its work before the first await, so it also serves a process that is about to exit. */
   async stop(): Promise<void> {
     this.isStopped = true;
+    this.merges.clear();
     const exits = [...this.executors.values()].map((executor) => executor.kill());
     removeScratch(this.scratchDirectory);
     await Promise.all([...exits, this.reaper?.dismiss()]);
@@ -102,7 +112,7 @@ export class Worker {
       batchRows,
     };
     const listener = {
-      onMessage: (message: FromExecutor) => this.isStopped || this.listener.onMessage(executorId, message),
+      onMessage: (message: FromExecutor) => this.isStopped || this.hear(executorId, message),
       onExit: (reason: string) => {
         this.executors.delete(executorId);
         if (this.isStopped) return;
@@ -114,6 +124,15 @@ export class Worker {
       executorId,
       isInline ? new InlineExecutor(settings, listener) : new ExecutorProcess(settings, memory, listener, shipped),
     );
+  }
+
+  private hear(executorId: string, message: FromExecutor): void {
+    if (message.kind !== "mergeWanted") return this.listener.onMessage(executorId, message);
+    const { name, requestId } = message;
+    void this.merges
+      .get(name)
+      .catch(packError)
+      .then((file) => this.send(executorId, { kind: "merged", requestId, file }));
   }
 
   private updateReaper(): void {

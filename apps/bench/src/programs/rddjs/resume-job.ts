@@ -1,5 +1,5 @@
 // One run of a job of the `resume` probe, in the folder that holds its inputs.
-import { RDDContext } from "rddjs";
+import { RDDContext, type RDD } from "rddjs";
 
 const [name, resume, out] = process.argv.slice(2);
 const sc = new RDDContext({ master: "local[2]", resume: resume || undefined });
@@ -7,8 +7,7 @@ let inputBytes = 0;
 sc.on("taskEnd", ({ metrics }) => (inputBytes += metrics.inputBytes));
 
 const schema = { id: "int32", customer: "int32", cents: "int32", note: "string" } as const;
-const orders = (): ReturnType<typeof sc.csvFile<typeof schema>> => sc.csvFile("orders", { schema });
-const byWord = (folder: string) =>
+const byWord = (folder: string): RDD<[string, number]> =>
   sc
     .textFile(folder)
     .flatMap((line) => line.slice(line.lastIndexOf(",") + 1).split(" "))
@@ -17,7 +16,7 @@ const byWord = (folder: string) =>
 
 const JOBS: Record<string, () => Promise<unknown>> = {
   join: () =>
-    orders()
+    sc.csvFile("orders", { schema })
       .keyBy(({ customer }) => customer)
       .join(
         sc.csvFile("customers.csv", { schema: { id: "int32", name: "string" } }).keyBy(({ id }) => id),

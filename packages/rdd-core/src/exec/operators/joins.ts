@@ -6,8 +6,8 @@ import type { Operator } from "../operator";
 import { grouped } from "./grouping";
 
 // The shapes of fp-ts's Option, which an executor then need not load.
-const NONE = { _tag: "None" };
-const some = (value: unknown): unknown => ({ _tag: "Some", value });
+export const NONE = { _tag: "None" };
+export const some = (value: unknown): unknown => ({ _tag: "Some", value });
 
 /** Up to this many values on the right of a key are held without being weighed. */
 const FEW = 16;

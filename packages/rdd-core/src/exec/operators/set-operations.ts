@@ -9,10 +9,10 @@ export const compareSides: Operator<"compareSides"> = {
       while (groups.next()) {
         if (run.args.keeps === "sharedKeys") {
           if (groups.has(0) && groups.has(1) && builder.addRow(groups.key)) yield builder.take();
-        } else if (!groups.has(1)) {
+        } else if (groups.has(1) === (run.args.keeps === "matchedPairs")) {
           while (groups.has(0)) {
             const value = groups.read(0);
-            if (run.args.keeps === "unmatchedPairs" ? builder.addPair(groups.key, value) : builder.addRow(value))
+            if (run.args.keeps === "unmatchedValues" ? builder.addRow(value) : builder.addPair(groups.key, value))
               yield builder.take();
           }
         }

@@ -7,6 +7,7 @@ import { drain } from "../flow";
 import type { Operator, Run } from "../operator";
 import { RowWatch } from "../row-failure";
 import { folderOf, foldOf } from "./folds";
+import { keyFilterOf } from "./key-filter";
 
 export const writeShuffle: Operator<"shuffleWrite"> = {
   *flow(run) {
@@ -16,7 +17,10 @@ export const writeShuffle: Operator<"shuffleWrite"> = {
       if (args.combine === undefined) {
         // Round-robin rows are stored whole, since a batch of pairs may come beside one of other rows.
         if (args.placement === "roundRobin") yield* drain(run.read(), (batch) => writer.add([batch.rows()]));
-        else yield* drain(run.readPairs(), (pairs) => writer.add(pairs.values()));
+        else {
+          const mayMatch = yield* keyFilterOf(run);
+          yield* drain(run.readPairs(), (pairs) => writer.add(mayMatch(pairs.values())));
+        }
       } else {
         const watch = new RowWatch(run);
         const fold = foldOf(args.combine, code.aggregation, "values", watch);

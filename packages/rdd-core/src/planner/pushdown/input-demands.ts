@@ -137,7 +137,10 @@ export function inputDemands({ op, inputs, rdd }: ResolvedNode, demand: Demand):
     case "flatMapGroups":
       return [keyed(stored(itemDemand(ask(op.code.fn, flattened(demand), 2)[1])))];
     case "compareSides":
-      return [keyed(stored(op.keeps === "unmatchedPairs" ? value : demand)), keyed(STORED)];
+      return [keyed(stored(op.keeps.endsWith("Pairs") ? value : demand)), keyed(STORED)];
+    case "broadcastJoin":
+      if (op.keeps.endsWith("Pairs")) return [keyed(stored(value)), keyed(STORED)];
+      return halves(value).map((side, i) => joinedSide(side, i === 1 && op.keeps === "matchesOrNone"));
     case "mapPartitions":
       return ask(op.code.fn, flattened(demand), inputs.length + Number(op.withIndex))
         .slice(Number(op.withIndex))

@@ -15,7 +15,7 @@ import {
   resolveZipWithSource,
 } from "./narrow";
 import type { Rule } from "./rule";
-import { resolveCombine, resolveDistinct, resolveKeyed, resolveRepartition } from "./shuffles";
+import { resolveBroadcastJoin, resolveCombine, resolveDistinct, resolveKeyed, resolveRepartition } from "./shuffles";
 import { resolveParallelize, resolveRange, resolveRejected, resolveScan } from "./sources";
 
 const RULES: { readonly [K in LogicalKind]: Rule<K> } = {
@@ -48,6 +48,7 @@ const RULES: { readonly [K in LogicalKind]: Rule<K> } = {
   group: resolveKeyed,
   flatMapGroups: resolveKeyed,
   join: resolveKeyed,
+  broadcastJoin: resolveBroadcastJoin,
   compareSides: resolveKeyed,
   sort: resolveKeyed,
 

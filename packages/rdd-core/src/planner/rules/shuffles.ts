@@ -15,6 +15,7 @@ import {
 import type { Operation } from "../../plan/operations";
 import { defaultPartitioning, hashPartitioning, samePartitioning } from "../../plan/partitioning";
 import type { JobRunner } from "../session";
+import { estimateBytes } from "../size-estimate";
 import { rangeBounds } from "../subplans";
 import { oneToOne } from "./narrow";
 import type { Rule } from "./rule";
@@ -73,7 +74,22 @@ function placed(
 }
 
 function keepsKeys(op: Operation): boolean {
-  return op.kind === "compareSides" ? op.keeps === "unmatchedPairs" : op.kind !== "flatMapGroups";
+  return op.kind === "compareSides" ? op.keeps.endsWith("Pairs") : op.kind !== "flatMapGroups";
+}
+
+/** Whether a side's rows count only if the other has their key. */
+function needsMatch(op: Operation, side: number): boolean {
+  if (op.kind === "join") return !(side === 0 ? op.rightOptional : op.leftOptional);
+  return op.kind === "compareSides" && (side === 1 || !op.keeps.startsWith("unmatched"));
+}
+
+/** The two sides then run in turn, so the one must seem far smaller. */
+function withKeyFilter(op: Operation, sides: readonly ResolvedNode[]): ResolvedNode[] {
+  return sides.map((side, i) => {
+    const keysFrom = sides[1 - i];
+    if (!needsMatch(op, i) || 2 * estimateBytes(keysFrom) >= estimateBytes(side)) return side;
+    return resolvedNode(side.rdd, { ...(side.op as ShuffleWrite), driver: { keysFrom } }, side.inputs, side.layout);
+  });
 }
 
 type KeyedKind = "group" | "flatMapGroups" | "join" | "compareSides" | "sort" | "partitionBy";
@@ -81,12 +97,23 @@ type KeyedKind = "group" | "flatMapGroups" | "join" | "compareSides" | "sort" | 
 export const resolveKeyed: Rule<KeyedKind> = (node, inputs, runner) => {
   const { rdd, op } = node;
   const partitioning = partitioningFor(node, inputs, runner);
+  const sides = inputs.map((input) => placed(rdd.origin, input, partitioning));
+  // With `resume`, one side's work must not depend on the other's.
+  const { settings, resuming } = runner.session;
+  const mayFilter =
+    settings.optimize && resuming === undefined && partitioning.kind === "hash" && sides.every(isShuffle);
   return resolvedNode(
     rdd,
     op.kind === "partitionBy" ? { kind: "sideBySide" } : op,
-    inputs.map((input) => placed(rdd.origin, input, partitioning)),
+    mayFilter ? withKeyFilter(op, sides) : sides,
     { partitions: partitioning.partitioner.numPartitions, partitioning: keepsKeys(op) ? partitioning : undefined },
   );
+};
+
+export const resolveBroadcastJoin: Rule<"broadcastJoin"> = ({ rdd, op }, [left, right]) => {
+  const gathered = shuffleWrite(rdd.origin, right, { kind: "shuffleWrite", placement: "hash", into: 1, code: {} });
+  const { partitions, partitioning } = left.layout;
+  return resolvedNode(rdd, op, [left, gathered], { partitions, partitioning });
 };
 
 /** Before a shuffle, the map side makes the combiners, and this node only merges them. */

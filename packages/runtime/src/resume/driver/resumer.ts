@@ -87,7 +87,7 @@ export class Resumer implements Resuming {
     for (const name of resume?.kept ?? []) this.store.noteKept(name);
     if (resume?.problem !== undefined) this.store.warn(resume.problem);
     const stage = outcome.kind === "fetchFailed" && stageOf(outcome.stageId);
-    for (const { partition, taskId } of stage ? outcome.outputs : []) {
+    for (const { partition, taskId } of stage ? stage.outputs.blamedBy(outcome) : []) {
       // A map output that could not be read may be the entry's own file.
       const entry = stage && taskId !== undefined && this.store.peek(this.reuse.keyOfOutput(stage.plan, partition));
       if (entry) this.store.discard(entry.name);

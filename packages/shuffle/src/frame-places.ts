@@ -1,0 +1,118 @@
+// The frames of one partition of a wide shuffle, wherever they lie. Between workers they travel as a stream, in which
+// each has its map's index before it, and a check of that.
+import { avalanche, corrupt } from "@rddjs/codec/internal";
+import { FRAME_HEADER, FrameFile, isLostFile, readFrame, type Batch, type Extent } from "@rddjs/storage/internal";
+
+export interface FramePlace {
+  readonly map: number;
+  readonly path: string;
+  readonly start: number;
+  readonly length: number;
+}
+
+const TAG_BYTES = 8;
+const WINDOW_BYTES = 2 ** 16;
+/** Frames this close together are read in one call. */
+const MAX_GAP = 64;
+
+function readAt(path: string, start: number, bytes: Buffer): Buffer {
+  const file = FrameFile.open(path);
+  try {
+    file.readInto(bytes, start);
+    return bytes;
+  } finally {
+    file.close();
+  }
+}
+
+/** Reads places in their order, with few system calls, and no file left open. */
+export class PlaceReader {
+  /** For each place, the next in the same file. */
+  private readonly next: Int32Array;
+  private readonly windows = new Map<string, { readonly start: number; readonly bytes: Buffer }>();
+  private large = Buffer.alloc(0);
+
+  constructor(private readonly places: readonly FramePlace[]) {
+    const later = new Map<string, number>();
+    this.next = new Int32Array(places.length);
+    for (let i = places.length - 1; i >= 0; i--) {
+      this.next[i] = later.get(places[i].path) ?? -1;
+      later.set(places[i].path, i);
+    }
+  }
+
+  /** They last until the next call. */
+  bytesAt(index: number): Buffer {
+    const { places, next } = this;
+    const { path, start, length } = places[index];
+    let window = this.windows.get(path);
+    if (window === undefined || start < window.start || start + length > window.start + window.bytes.length) {
+      let end = start + length;
+      for (let i = next[index]; i >= 0 && places[i].start >= end && places[i].start - end <= MAX_GAP; i = next[i]) {
+        if (places[i].start + places[i].length - start > WINDOW_BYTES) break;
+        end = places[i].start + places[i].length;
+      }
+      if (end === start + length) {
+        if (this.large.length < length) this.large = Buffer.allocUnsafe(length);
+        return readAt(path, start, this.large.subarray(0, length));
+      }
+      this.windows.set(path, (window = { start, bytes: readAt(path, start, Buffer.allocUnsafe(end - start)) }));
+    }
+    if (next[index] < 0) this.windows.delete(path);
+    return window.bytes.subarray(start - window.start, start - window.start + length);
+  }
+}
+
+/** In order of map. `onLost` gives the error to throw for a frame that is missing or damaged. */
+export function* readPlaces(unordered: FramePlace[], onLost?: (map: number) => Error): Generator<Batch, void, void> {
+  const places = unordered.sort((a, b) => a.map - b.map);
+  const reader = new PlaceReader(places);
+  for (let i = 0; i < places.length; i++) {
+    let batch: Batch;
+    try {
+      batch = readFrame(reader.bytesAt(i));
+    } catch (error) {
+      throw onLost && isLostFile(error) ? onLost(places[i].map) : error;
+    }
+    yield batch;
+  }
+}
+
+const checkOf = (map: number, length: number): number => (avalanche(map + 1) ^ length) >>> 0;
+
+/** The stream of some places, in chunks of at most `chunkBytes` that the caller owns. */
+export function* streamOfPlaces(places: readonly FramePlace[], chunkBytes: number): Generator<Buffer, void, void> {
+  const [reader, tag] = [new PlaceReader(places), Buffer.alloc(TAG_BYTES)];
+  let left = places.reduce((total, { length }) => total + TAG_BYTES + length, 0);
+  let [chunk, filled] = [Buffer.alloc(0), 0];
+  for (const [i, { map, length }] of places.entries()) {
+    tag.writeUInt32LE(map);
+    tag.writeUInt32LE(checkOf(map, length), 4);
+    for (const bytes of [tag, reader.bytesAt(i)]) {
+      for (let at = 0; at < bytes.length;) {
+        if (filled === chunk.length) [chunk, filled] = [Buffer.allocUnsafe(Math.min(left, chunkBytes)), 0];
+        const count = bytes.copy(chunk, filled, at);
+        [at, filled, left] = [at + count, filled + count, left - count];
+        if (filled === chunk.length) yield chunk;
+      }
+    }
+  }
+}
+
+/** Of a stream that has been written to a file. */
+export function placesInStream(path: string, { start, end }: Extent): FramePlace[] {
+  const places: FramePlace[] = [];
+  let [window, windowStart]: [Buffer, number] = [Buffer.alloc(0), start];
+  for (let at = start; at < end;) {
+    if (end - at < TAG_BYTES + FRAME_HEADER) throw corrupt("a stream of frames ends early");
+    if (at + TAG_BYTES + FRAME_HEADER > windowStart + window.length)
+      [window, windowStart] = [readAt(path, at, Buffer.allocUnsafe(Math.min(WINDOW_BYTES / 4, end - at))), at];
+    const map = window.readUInt32LE(at - windowStart);
+    const length = FRAME_HEADER + window.readUInt32LE(at - windowStart + TAG_BYTES);
+    if (window.readUInt32LE(at - windowStart + 4) !== checkOf(map, length))
+      throw corrupt("a frame's tag does not match");
+    places.push({ map, path, start: at + TAG_BYTES, length });
+    at += TAG_BYTES + length;
+  }
+  return places;
+}
