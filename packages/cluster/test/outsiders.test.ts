@@ -18,9 +18,10 @@ const BLOCK = Buffer.from(Array.from({ length: 3_000_000 }, (_, i) => i % 251));
 
 async function startServer() {
   const folder = mkdtempSync(join(tmpdir(), "cluster-test-"));
-  const files = Object.assign(new FileServer(), { directory: join(folder, "scratch") });
-  mkdirSync(files.directory);
-  writeFileSync(join(files.directory, "block-0-0"), BLOCK);
+  const scratchDirectory = join(folder, "scratch");
+  const files = Object.assign(new FileServer(), { worker: { scratchDirectory } });
+  mkdirSync(scratchDirectory);
+  writeFileSync(join(scratchDirectory, "block-0-0"), BLOCK);
   writeFileSync(join(folder, "block-private"), "private");
   const seen = { accepted: 0 };
   const server = await listen({ host: "127.0.0.1", port: 0 }, key, (socket) => (seen.accepted++, files.accept(socket)));

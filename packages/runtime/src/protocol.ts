@@ -99,7 +99,6 @@ export interface PreloadProgram {
 }
 
 export interface Launch {
-  readonly kind: "launch";
   readonly taskId: number;
   readonly stageId: number;
   readonly partition: number;
@@ -124,7 +123,8 @@ export interface Launch {
 }
 
 export type ToExecutor =
-  | Launch
+  /** Several are run in turn, and only the first has what an executor is sent once. */
+  | { readonly kind: "launch"; readonly tasks: readonly Launch[] }
   | { readonly kind: "kill"; readonly taskId: number }
   | { readonly kind: "callReplies"; readonly replies: readonly Reply[] }
   | SharedPayload
@@ -165,8 +165,9 @@ export type TaskOutcome =
   | { readonly kind: "killed" };
 
 export interface TaskEnded {
-  readonly kind: "taskEnded";
   readonly taskId: number;
+  /** Whether the executor has gone on to the next task of its bundle. If not, it will start none of them. */
+  readonly continues: boolean;
   readonly outcome: TaskOutcome;
   readonly metrics: TaskMetrics;
   readonly resume?: ResumeReport;
@@ -194,4 +195,4 @@ export type FromExecutor =
   | { readonly kind: "mergeWanted"; readonly requestId: number; readonly name: string }
   | ({ readonly kind: "fetchWanted"; readonly requestId: number } & Fetch)
   | { readonly kind: "blockExported"; readonly exportId: number; readonly file: BlockFile | undefined }
-  | TaskEnded;
+  | { readonly kind: "tasksEnded"; readonly reports: readonly TaskEnded[] };

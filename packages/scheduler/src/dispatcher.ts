@@ -67,12 +67,13 @@ export class Dispatcher {
     this.emit({ kind: "killTask", taskId: task.id, executorId: task.executor.id });
   }
 
-  /** Frees the task's executor. Returns the task unless it was killed or had ended before. */
+  /** Frees the task's executor, if it has no other. Returns the task unless it was killed or had ended before. */
   endTask(taskId: number): RunningTask | undefined {
     const executor = this.busy.get(taskId);
     if (!executor) return undefined;
     this.busy.delete(taskId);
-    this.pool.free(executor);
+    executor.taskIds.delete(taskId);
+    if (executor.taskIds.size === 0) this.pool.free(executor);
     const task = this.tasks.get(taskId);
     if (task) this.detach(task);
     return task;
@@ -107,7 +108,7 @@ export class Dispatcher {
       const run = this.runs.get(stage);
       if (run) {
         const assignment = run.take(anyIdle, now);
-        if (assignment) return this.launch(run, job, assignment, now);
+        if (assignment) return this.launchBundle(run, job, assignment, now);
         this.sleepers.delete(run);
         run.wakeTime = run.nextChance();
         if (run.wakeTime < Infinity) this.sleepers.add(run);
@@ -116,6 +117,15 @@ export class Dispatcher {
       stage.unoffered.add(job);
     }
     this.queue.delete(job);
+  }
+
+  private launchBundle(run: StageRun, job: JobState, first: Assignment, now: number): void {
+    this.launch(run, job, first, now);
+    for (let more = run.bundleSize() - 1; more > 0; more--) {
+      const next = run.takeFor(first.executor);
+      if (next === undefined) return;
+      this.launch(run, job, next, now);
+    }
   }
 
   private launch(run: StageRun, job: JobState, assignment: Assignment, now: number): void {

@@ -10,7 +10,10 @@ export interface ExecutorState {
   /** Its position on its worker. Using low ranks first spreads tasks over workers and reuses warm executors. */
   readonly rank: number;
   readonly arrival: number;
-  taskId: number | undefined;
+  /** Those that it has been given and has not ended. */
+  readonly taskIds: Set<number>;
+  /** Whether they came as several. */
+  hasBundle: boolean;
 }
 
 const byRank = (a: ExecutorState, b: ExecutorState): number => a.rank - b.rank || a.arrival - b.arrival;
@@ -23,6 +26,10 @@ export class ExecutorPool {
   private readonly places = new Map<Place, { executors: number; idle: Heap<ExecutorState> }>();
   private readonly watchers = new Map<Place, Set<() => void>>();
   private arrivals = 0;
+
+  get size(): number {
+    return this.executors.size;
+  }
 
   get(executorId: string): ExecutorState | undefined {
     return this.executors.get(executorId);
@@ -49,7 +56,15 @@ export class ExecutorPool {
     if (this.executors.has(id)) return;
     const siblings = this.workers.get(workerId) ?? new Set();
     const places: Place[] = [`executor ${id}`, `host ${host}`];
-    const executor = { id, workerId, places, rank: siblings.size, arrival: this.arrivals++, taskId: undefined };
+    const executor = {
+      id,
+      workerId,
+      places,
+      rank: siblings.size,
+      arrival: this.arrivals++,
+      taskIds: new Set<number>(),
+      hasBundle: false,
+    };
     this.executors.set(id, executor);
     this.workers.set(workerId, siblings.add(executor));
     for (const place of places) {
@@ -73,13 +88,13 @@ export class ExecutorPool {
   }
 
   occupy(executor: ExecutorState, taskId: number): void {
-    executor.taskId = taskId;
+    executor.hasBundle = executor.taskIds.add(taskId).size > 1;
+    if (executor.hasBundle) return;
     this.idle.suspend(executor);
     for (const place of executor.places) this.places.get(place)?.idle.suspend(executor);
   }
 
   free(executor: ExecutorState): void {
-    executor.taskId = undefined;
     this.idle.add(executor);
     for (const place of executor.places) {
       this.places.get(place)?.idle.add(executor);

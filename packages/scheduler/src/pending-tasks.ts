@@ -52,12 +52,18 @@ export class PendingTasks {
   /** Removes the best partition to launch now, if any. `anyIdle` is used when no preferred executor is idle. */
   take(anyIdle: ExecutorState, now: number): Assignment | undefined {
     const assignment = this.choose(anyIdle, now);
-    if (!assignment) return undefined;
-    for (const queue of [this.all, this.indifferent, this.firstChoice, this.secondChoice]) {
-      queue.delete(assignment.partition);
-    }
-    if (this.all.size === 0) this.waitUntil = undefined;
+    if (assignment) this.delete(assignment.partition);
     return assignment;
+  }
+
+  /** The lowest partition that prefers this executor, or else the lowest that prefers none. */
+  peekFor(executor: ExecutorState): number | undefined {
+    return this.firstChoice.peekFor(executor) ?? this.indifferent.peek();
+  }
+
+  delete(partition: number): void {
+    for (const queue of [this.all, this.indifferent, this.firstChoice, this.secondChoice]) queue.delete(partition);
+    if (this.all.size === 0) this.waitUntil = undefined;
   }
 
   close(): void {
@@ -115,16 +121,20 @@ class PlaceQueues {
     this.byPartition.delete(partition);
   }
 
+  peekFor({ places }: ExecutorState): number | undefined {
+    let lowest = Infinity;
+    for (const place of places) lowest = Math.min(lowest, this.byPlace.get(place)?.partitions.peek() ?? Infinity);
+    return lowest === Infinity ? undefined : lowest;
+  }
+
   match(): Assignment | undefined {
     if (this.byPlace.size === 0) return undefined;
     if (this.pool.idle.size > FEW_IDLE) return this.matchOrWatch();
     let best: Assignment | undefined;
     for (let i = 0; i < this.pool.idle.size; i++) {
       const executor = this.pool.idle.at(i);
-      for (const place of executor.places) {
-        const partition = this.byPlace.get(place)?.partitions.peek() ?? Infinity;
-        if (partition < (best?.partition ?? Infinity)) best = { partition, executor };
-      }
+      const partition = this.peekFor(executor) ?? Infinity;
+      if (partition < (best?.partition ?? Infinity)) best = { partition, executor };
     }
     return best;
   }

@@ -22,6 +22,11 @@ export interface SchedulerOptions {
    * Only advice: it never affects correctness, and a throw counts as none.
    */
   placement?: (stageId: number, partition: number, jobId: number) => Placement | undefined;
+  /**
+   * The most tasks of a stage to give an idle executor at once, for it to run in turn. 1 by default, and with speculation.
+   * If it dies with them, none is blamed, and the stage goes on one task at a time.
+   */
+  bundleSize?: (stageId: number) => number;
 }
 
 /** A map stage whose outputs another stage reads. */
@@ -52,6 +57,8 @@ export type SchedulerEvent =
    */
   | { kind: "taskSucceeded"; taskId: number; checksum?: number; expected?: number }
   | { kind: "taskFailed"; taskId: number; error: unknown; retriable: boolean }
+  /** A task of a bundle was not started. That does not count as an attempt. */
+  | { kind: "taskReturned"; taskId: number }
   /** Outputs of `stageId` are missing or corrupt. An output's `taskId` is its writer, if the reader knew of one. */
   | { kind: "fetchFailed"; taskId: number; stageId: number; outputs: readonly { partition: number; taskId?: number }[] }
   | { kind: "tick" };

@@ -89,6 +89,11 @@ export class Scheduler {
         const task = this.dispatcher.endTask(event.taskId);
         return task && this.fetchFailed(task, event);
       }
+      case "taskReturned": {
+        const task = this.dispatcher.endTask(event.taskId);
+        if (task) task.slot.launches--;
+        return task && this.retry(task);
+      }
       case "tick":
         return this.dispatcher.ticked();
       default:
@@ -195,10 +200,13 @@ export class Scheduler {
   }
 
   private executorLost(executor: ExecutorState, blame: Cause | undefined): void {
-    const task = executor.taskId === undefined ? undefined : this.dispatcher.endTask(executor.taskId);
+    const tasks = [...executor.taskIds].flatMap((taskId) => this.dispatcher.endTask(taskId) ?? []);
     this.pool.remove(executor);
-    if (task && blame) this.taskFailed(task, blame, true);
-    else if (task) this.retry(task);
+    for (const task of tasks) {
+      if (blame && executor.hasBundle) task.run.mayBundle = false;
+      if (blame && !executor.hasBundle) this.taskFailed(task, blame, true);
+      else this.retry(task);
+    }
   }
 
   private retry({ run, slot }: RunningTask): void {

@@ -37,6 +37,7 @@ export class StageRun {
   readonly tasks = new Set<RunningTask>();
   /** When `take` may next succeed through the passing of time alone, as the dispatcher last noted it. */
   wakeTime = Infinity;
+  mayBundle = true;
   private readonly slots = new Map<number, Slot>();
   private readonly pending: PendingTasks;
   /** Tasks that speculation may copy, oldest first. */
@@ -78,6 +79,21 @@ export class StageRun {
     const oldest = this.copyable.peek();
     if (!oldest || now < this.nextChance()) return undefined;
     return { partition: oldest.slot.partition, executor: this.pool.idleOutside(oldest.executor.workerId) ?? anyIdle };
+  }
+
+  /** No more than an even share of what is left. */
+  bundleSize(): number {
+    const { bundleSize, speculation } = this.options;
+    if (bundleSize === undefined || speculation || !this.mayBundle) return 1;
+    return Math.min(bundleSize(this.stage.id), Math.ceil((this.pending.size + this.tasks.size) / this.pool.size));
+  }
+
+  /** Another task for an executor that has just been given one. */
+  takeFor(executor: ExecutorState): Assignment | undefined {
+    const partition = this.pending.peekFor(executor);
+    if (partition === undefined || this.products.has(partition)) return undefined;
+    this.pending.delete(partition);
+    return { partition, executor };
   }
 
   /** After `take` gave nothing: when to ask again if nothing else happens. */

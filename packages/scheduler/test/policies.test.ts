@@ -199,3 +199,27 @@ test("malformed input is refused and changes nothing", () => {
   expect(() => driver.scheduler.handle({ kind: "tick" }, undefined as never)).toThrow("now must be a finite number");
   expect(footprint(driver.scheduler)).toBe(before);
 });
+
+describe("bundles", () => {
+  const launched = (commands) =>
+    only("launchTask", commands).map((one) => `${one.executorId} ${one.partition}.${one.attemptNumber}`);
+
+  test("are even shares, and a task that is returned loses no attempt", () => {
+    const driver = start(["a.0", "b.0"], { bundleSize: () => 64 });
+    const commands = only("launchTask", driver.submit(1, 4));
+    expect(launched(commands)).toEqual(["a.0 0.0", "a.0 1.0", "b.0 2.0", "b.0 3.0"]);
+    for (const { taskId } of commands.slice(2)) driver.send({ kind: "taskSucceeded", taskId });
+    expect(launched(driver.send({ kind: "taskReturned", taskId: commands[1].taskId }))).toEqual(["b.0 1.0"]);
+  });
+
+  test("whose executor dies blame no task, and the stage goes on without them", () => {
+    const driver = start(["a.0"], { bundleSize: () => 64, maxTaskFailures: 1 });
+    const lose = (executorId) => driver.send({ kind: "executorLost", executorId, reason: "died", blameTask: true });
+    driver.submit(1, 3);
+    expect(only("jobFailed", lose("a.0"))).toEqual([]);
+    expect(launched(driver.send({ kind: "executorAdded", executorId: "a.1", workerId: "a", host: "a" }))).toEqual([
+      "a.1 0.1",
+    ]);
+    expect(only("jobFailed", lose("a.1"))).toHaveLength(1);
+  });
+});

@@ -111,7 +111,7 @@ function writeMapOutput(rows, batchRows) {
     );
   const writer = new MapOutputWriter(new Workspace(new MemoryBudget(20_000), directory), path, 3, assign);
   for (let i = 0; i < rows.length; i += batchRows) writer.add([rows.slice(i, i + batchRows)]);
-  return { path, partitionCount: 3, ...writer.finish() };
+  return { path, ...writer.finish() };
 }
 const readAll = (output) =>
   [0, 1, 2].map((partition) => [...readMapOutput(output, partition)].flatMap((batch) => batch.rows()));

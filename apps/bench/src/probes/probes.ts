@@ -68,6 +68,13 @@ export const PROBES: readonly Probe[] = [
     prepare: (size) => (size === "quick" ? ["500", "100", "1"] : ["100000", "10000", "3"]),
   },
   {
+    name: "wide-shuffles",
+    rounds: 1,
+    expected: { isComplete: true },
+    describe: () => "reduceByKey with many maps and reducers; medians of 3, taking turns",
+    prepare: (size) => (size === "quick" ? "20 40 30 50 1000 1" : "200 3000 5000 10000 10000000 3").split(" "),
+  },
+  {
     name: "sql-load",
     rounds: 1,
     expected: { sameResult: true },

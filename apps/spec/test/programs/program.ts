@@ -41,7 +41,7 @@ export interface ProgramShape {
 }
 
 /** Much depends on whether an input already has a partitioner, and pipe is slow to start. The others weigh 4. */
-const WEIGHTS: Record<string, number> = { partitionBy: 24, pipe: 1 };
+const WEIGHTS: Record<string, number> = { partitionBy: 24, pipe: 1, "a wide shuffle": 2 };
 const anyPhrase = fc.oneof(
   ...Object.entries(STEPS).map(([name, arbitrary]) => ({ arbitrary, weight: WEIGHTS[name] ?? 4 })),
 );

@@ -95,7 +95,7 @@ export class Membership {
   }
 
   private hear(executorId: string, message: FromExecutor): void {
-    if (message.kind === "taskEnded") this.endTask(executorId);
+    if (message.kind === "tasksEnded") this.endTask(executorId);
     if (message.kind !== "fetchWanted") return this.send({ kind: "fromExecutor", executorId, message });
     const { requestId } = message;
     const taskEnd = this.taskEnds.get(executorId) ?? new AbortController();

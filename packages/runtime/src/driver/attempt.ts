@@ -10,6 +10,9 @@ export type CommandOf<Kind> = Extract<Command, { kind: Kind }>;
 /** A task that an executor is running, as the driver sees it. */
 export interface Attempt {
   readonly launch: CommandOf<"launchTask">;
+  /** It, and those that its executor was given with it. */
+  readonly bundle: readonly Attempt[];
+  hasStarted: boolean;
   readonly workerId: string;
   readonly stage: Stage;
   readonly persisted: PersistedSteps;

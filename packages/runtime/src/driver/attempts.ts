@@ -45,6 +45,8 @@ export interface AttemptHost {
 /** The tasks that executors are running, from their launch until what they left is taken or removed. */
 export class Attempts {
   private readonly running = new Map<number, Attempt>();
+  /** By executor, those that have yet to be sent. */
+  private readonly launching = new Map<string, Attempt[]>();
 
   constructor(private readonly host: AttemptHost) {}
 
@@ -52,8 +54,19 @@ export class Attempts {
     return this.running.get(taskId);
   }
 
+  /** In the order of their launch. */
   on(executorIds: readonly string[]): Attempt[] {
     return [...this.running.values()].filter(({ launch }) => executorIds.includes(launch.executorId));
+  }
+
+  /** The tasks that were launched together with this one, and come after it. */
+  after(attempt: Attempt): Attempt[] {
+    return attempt.bundle.slice(attempt.bundle.indexOf(attempt) + 1);
+  }
+
+  noteStart(attempt: Attempt): void {
+    attempt.hasStarted = true;
+    this.host.recorder?.noteLaunch(attempt.launch);
   }
 
   launch(launch: CommandOf<"launchTask">): void {
@@ -68,10 +81,18 @@ export class Attempts {
     const workerId = this.host.executors.workerOf(executorId) ?? "";
     const view = owner?.process ?? viewProcess();
     const resume = this.host.resumer?.planFor(stage.plan, launch.partition, view);
-    const attempt = { launch, workerId, stage, persisted, result, resume, isTaken: false };
+    const bundle = this.launching.get(executorId) ?? [];
+    this.launching.set(executorId, bundle);
+    const attempt = { bundle, launch, workerId, stage, persisted, result, resume, hasStarted: false, isTaken: false };
     this.running.set(taskId, attempt);
-    this.host.recorder?.noteLaunch(launch);
+    if (bundle.push(attempt) === 1) this.noteStart(attempt);
     this.host.executors.links.get(executorId)?.launch(attempt, this.host.environment, view);
+  }
+
+  /** Sends what has been launched. */
+  flush(): void {
+    for (const executorId of this.launching.keys()) this.host.executors.links.get(executorId)?.flush();
+    this.launching.clear();
   }
 
   kill({ taskId, executorId }: CommandOf<"killTask">): void {
@@ -155,6 +176,7 @@ export class Attempts {
     const { stageId, partition: partitionId, attemptNumber, executorId } = attempt.launch;
     const metrics = attempt.report?.metrics ?? noMetrics();
     clearTimeout(attempt.killTimer);
+    if (!attempt.hasStarted) return;
     if (attempt.report === undefined && attempt.input !== undefined)
       attempt.stage.lastInputs.set(partitionId, attempt.input);
     this.host.recorder?.noteEnd(attempt, event);

@@ -1,6 +1,6 @@
 // The driver runs jobs. The scheduler decides everything about tasks but does no I/O, so this is its shell: it turns
 // messages from executors into the scheduler's events, and carries out the commands that come back.
-import { identifyRowClasses, installClasses } from "@rddjs/closure/internal";
+import { identifyRowClasses, installClasses, type ClassDefinition } from "@rddjs/closure/internal";
 import {
   clearTimeout,
   now,
@@ -19,7 +19,7 @@ import { Scheduler, type Command, type SchedulerEvent } from "@rddjs/scheduler";
 import { EventBus } from "../events";
 import { Recorder } from "../monitor/recorder";
 import type { RecordSink } from "../monitor/records";
-import type { FromExecutor } from "../protocol";
+import type { FromExecutor, TaskEnded } from "../protocol";
 import type { ResumeSettings } from "../resume/driver/entry-store";
 import { Resumer } from "../resume/driver/resumer";
 import { AccumulatorLedger } from "./accumulator-ledger";
@@ -27,6 +27,7 @@ import { noteChanged } from "./action-history";
 import { schedulerEventFor, type Attempt, type CommandOf } from "./attempt";
 import { Attempts } from "./attempts";
 import { BlockTracker } from "./block-tracker";
+import { BundleSizes } from "./bundle-sizes";
 import { Calls } from "./calls";
 import { Cleaner } from "./cleaner";
 import { Executors } from "./executors";
@@ -71,6 +72,8 @@ export class Driver {
   private readonly jobs = new Map<number, Job>();
   private readonly attempts: Attempts;
   private readonly queue: (() => void)[] = [];
+  private readonly bundleSizes = new BundleSizes();
+  private installing = 0;
   private jobsMade = 0;
   private alarm: NodeJS.Timeout | undefined;
 
@@ -106,6 +109,7 @@ export class Driver {
       maxTaskFailures: settings.maxTaskFailures,
       speculation: settings.speculation,
       localityWaitMs: LOCALITY_WAIT_MS,
+      bundleSize: (stageId) => this.bundleSizes.of(this.stages.get(stageId)!.plan),
       placement: (stageId, partition, jobId) => {
         const plan = this.stages.get(stageId)?.plan;
         if (plan === undefined) return undefined;
@@ -198,6 +202,7 @@ export class Driver {
 
   private handle(event: SchedulerEvent): void {
     for (const command of this.scheduler.handle(event, now())) this.carryOut(command);
+    this.attempts.flush();
   }
 
   private carryOut(command: Command): void {
@@ -312,15 +317,29 @@ export class Driver {
         return;
       case "blockExported":
         return this.fetches.answer(message.exportId, message.file);
-      case "taskEnded": {
-        const end = (): void =>
-          this.enqueue(() => {
-            const attempt = this.attempts.noteReport(message);
-            this.endAttempt(attempt, schedulerEventFor(message, attempt));
-          });
-        return message.classes.length === 0 ? end() : void installClasses(message.classes).then(end);
+      case "tasksEnded": {
+        const classes = message.reports.flatMap((report) => report.classes);
+        const end = (): void => message.reports.forEach((report) => this.enqueue(() => this.onTaskEnded(report)));
+        return classes.length === 0 && this.installing === 0 ? end() : void this.afterInstalling(classes).then(end);
       }
     }
+  }
+
+  /** Reports that come meanwhile wait too, so that those of a bundle stay in order. */
+  private async afterInstalling(classes: readonly ClassDefinition[]): Promise<void> {
+    this.installing++;
+    await installClasses(classes);
+    this.installing--;
+  }
+
+  private onTaskEnded(report: TaskEnded): void {
+    const attempt = this.attempts.noteReport(report);
+    if (attempt === undefined) return;
+    this.bundleSizes.note(attempt.stage.plan, report.metrics.durationMs);
+    this.endAttempt(attempt, schedulerEventFor(report, attempt));
+    const later = this.attempts.after(attempt);
+    if (report.continues) this.attempts.noteStart(later[0]);
+    else for (const one of later) this.endAttempt(one, { kind: "taskReturned", taskId: one.launch.taskId });
   }
 
   private endAttempt(attempt: Attempt | undefined, event: SchedulerEvent): void {
@@ -332,14 +351,19 @@ export class Driver {
     this.limits.check();
   }
 
+  /** The scheduler must hear of a loss once, and ending an attempt tells it. */
+  private endAttempts(attempts: readonly Attempt[], loss: SchedulerEvent): void {
+    for (const [i, attempt] of attempts.entries()) this.endAttempt(attempt, i === 0 ? loss : { kind: "tick" });
+    if (attempts.length === 0) this.handle(loss);
+  }
+
   private onExecutorExit(executorId: string, exitReason: string): void {
-    const attempt = this.attempts.on([executorId]).at(0);
+    const attempts = this.attempts.on([executorId]);
     const reason =
-      attempt?.killTimer === undefined ? exitReason : "it was killed, since its task did not stop when asked";
+      attempts.at(0)?.killTimer === undefined ? exitReason : "it was killed, since its task did not stop when asked";
     const event = { kind: "executorLost", executorId, reason, blameTask: true } as const;
     this.forgetExecutor(executorId, reason);
-    if (attempt === undefined) this.handle(event);
-    else this.endAttempt(attempt, event);
+    this.endAttempts(attempts, event);
     if (this.jobs.size > 0) this.executors.start();
   }
 
@@ -348,9 +372,7 @@ export class Driver {
     const attempts = this.attempts.on(executorIds);
     for (const executorId of executorIds) this.forgetExecutor(executorId, reason && `its worker was lost: ${reason}`);
     this.blocks.loseFilesOf(workerId);
-    // The scheduler must hear of the loss once, and ending an attempt tells it.
-    for (const [i, attempt] of attempts.entries()) this.endAttempt(attempt, i === 0 ? event : { kind: "tick" });
-    if (attempts.length === 0) this.handle(event);
+    this.endAttempts(attempts, event);
     if (reason === undefined || this.jobs.size === 0) return;
     this.executors.start();
     this.executors.setBusy(true);

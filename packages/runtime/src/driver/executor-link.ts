@@ -1,7 +1,7 @@
 import type { SharedVariable } from "@rddjs/broadcast-accumulators/internal";
 import { classDefinitionsSince } from "@rddjs/closure/internal";
 import type { ProcessView } from "../process-view";
-import type { ToExecutor } from "../protocol";
+import type { Launch, ToExecutor } from "../protocol";
 import type { Attempt } from "./attempt";
 import type { PayloadFiles } from "./payload-files";
 import type { KnownEnvironment, TaskEnvironment } from "./task-environment";
@@ -13,6 +13,7 @@ export class ExecutorLink {
   private readonly endedStages: number[] = [];
   private readonly variables = new Set<number>();
   private readonly environment: KnownEnvironment = {};
+  private readonly launches: Launch[] = [];
   private classesSent = 0;
 
   constructor(
@@ -32,8 +33,7 @@ export class ExecutorLink {
     this.stages.set(stage.id, inputVersion);
     const classes = classDefinitionsSince(this.classesSent);
     this.classesSent += classes.length;
-    this.send({
-      kind: "launch",
+    this.launches.push({
       taskId,
       stageId: stage.id,
       partition,
@@ -46,8 +46,14 @@ export class ExecutorLink {
       classes,
       resume,
       ...environment.forLaunch(stage, view, this.environment),
+      ...(this.launches.length > 0 && { describe: undefined }),
       endedStages: this.endedStages.splice(0),
     });
+  }
+
+  /** Sends the tasks that have been launched since the last call, together. */
+  flush(): void {
+    if (this.launches.length > 0) this.send({ kind: "launch", tasks: this.launches.splice(0) });
   }
 
   /** The executor hears of it with its next task, which saves waking it. */

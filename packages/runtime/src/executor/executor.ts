@@ -42,6 +42,7 @@ import type {
 } from "../protocol";
 import { TaskResume } from "../resume/task/task-resume";
 import { codeLoader } from "../shipping";
+import { Bundle } from "./bundle";
 import { PreloadFailure, runPreload } from "./preloader";
 import { SharedValues } from "./shared-values";
 import { ShuffleReader } from "./shuffle-reader";
@@ -86,6 +87,7 @@ export class Executor {
   private readonly stages = new Map<number, KnownStage>();
   /** What its tasks made of whole shuffles. Only the latest stage's is held, since no other task has room for it. */
   private kept = { stageId: -1, byStep: new Map<number, unknown>() };
+  private bundle: Bundle | undefined;
   private running: Task | undefined;
   private classesKnownToDriver = 0;
   private preloaded: Promise<void> | undefined;
@@ -99,7 +101,7 @@ export class Executor {
       kind === "rateLimit" ? remoteRateLimit(this.calls, data as Quota) : undefined,
     );
     this.calls = new CallClient(
-      (envelopes) => home.send({ kind: "callRequests", envelopes }),
+      (envelopes) => this.send({ kind: "callRequests", envelopes }),
       settings.scratchDirectory,
       this.shared.replicas,
     );
@@ -112,8 +114,10 @@ export class Executor {
   receive(message: ToExecutor): void {
     switch (message.kind) {
       case "launch":
-        return void this.launch(message);
+        return void this.runAll((this.bundle = new Bundle(message.tasks, (report) => this.home.send(report))));
       case "kill":
+        this.bundle?.withdraw(message.taskId);
+        this.bundle?.flush();
         return this.running?.id === message.taskId ? this.running.abort() : undefined;
       case "callReplies":
         return this.calls.receive(message.replies);
@@ -125,9 +129,9 @@ export class Executor {
         return this.blocks.drop(message.rddId, message.partition);
       case "adoptBlock":
         ifPossible(() => this.blocks.adopt(message.block, message.traits, message.file));
-        return this.running ? undefined : this.home.send({ kind: "blockEvents", events: this.blocks.takeEvents() });
+        return this.running ? undefined : this.send({ kind: "blockEvents", events: this.blocks.takeEvents() });
       case "exportBlock":
-        return this.home.send({
+        return this.send({
           kind: "blockExported",
           exportId: message.exportId,
           file: ifPossible(() => this.blocks.export(message.block)),
@@ -143,12 +147,18 @@ export class Executor {
   /** For an unhandled rejection or uncaught exception. `origin` is the task whose asynchronous work it came from. */
   reportStray(error: unknown, origin: TaskContext | undefined): void {
     if (origin !== undefined && this.running?.context === origin) this.running.fail(error);
-    else this.home.send({ kind: "strayError", error: packError(error) });
+    else this.send({ kind: "strayError", error: packError(error) });
+  }
+
+  /** The driver must hear of earlier tasks first. */
+  private send(message: FromExecutor): void {
+    this.bundle?.flush();
+    this.home.send(message);
   }
 
   private request<Answer>(message: (requestId: number) => FromExecutor): Promise<Answer> {
     const requestId = this.requestsMade++;
-    this.home.send(message(requestId));
+    this.send(message(requestId));
     return new Promise((resolve) => this.requests.set(requestId, resolve));
   }
 
@@ -168,18 +178,23 @@ export class Executor {
     this.requests.delete(requestId);
   }
 
-  private async launch(launch: Launch): Promise<void> {
+  private async runAll(bundle: Bundle): Promise<void> {
+    for (let launch; (launch = bundle.next());) await this.launch(launch, bundle);
+  }
+
+  private async launch(launch: Launch, bundle: Bundle): Promise<void> {
     const started = now();
     const stage = this.stageFor(launch);
     const { taskId } = launch;
     const task: Task = (this.running = new Task(launch, this.settings, this.blocks.budget, this.compiler, this.calls, {
       onRejects: (chunk): void => {
         resume?.keeper.noteRejects(chunk);
-        this.home.send({ kind: "rejects", taskId, chunk });
+        this.send({ kind: "rejects", taskId, chunk });
       },
-      onInput: (input): void => this.home.send({ kind: "input", taskId, input }),
+      // If a bundle kills its executor, its tasks run again one at a time.
+      onInput: bundle.isSingle ? (input): void => this.send({ kind: "input", taskId, input }) : undefined,
     }));
-    const resume = launch.resume && new TaskResume(launch.resume, task, (message) => this.home.send(message));
+    const resume = launch.resume && new TaskResume(launch.resume, task, (message) => this.send(message));
     const shuffles = new ShuffleReader(this.settings, stage.shuffles, {
       fetch: (wanted) => this.request((requestId) => ({ kind: "fetchWanted", requestId, ...wanted })),
       merged: (name) => stage.merged.get(name) ?? this.requestMerge(stage, name),
@@ -203,8 +218,7 @@ export class Executor {
       shuffleWriteBytes: task.mapOutput.summary?.bytes ?? 0,
       spilledBytes: task.workspace.spilledBytes,
     };
-    this.home.send({
-      kind: "taskEnded",
+    bundle.report({
       taskId: task.id,
       outcome,
       metrics,
@@ -218,7 +232,7 @@ export class Executor {
   private async describe({ packages, installation }: NonNullable<Launch["describe"]>): Promise<void> {
     const snapshots = [];
     for (const use of packages) snapshots.push(await sender().describePackage(use, installation));
-    this.home.send({ kind: "packages", snapshots });
+    this.send({ kind: "packages", snapshots });
   }
 
   private stageFor({ stageId, steps, shuffles, endedStages }: Launch): KnownStage {
@@ -284,7 +298,7 @@ export class Executor {
     if (restored !== undefined) return restored;
     const send = (rows: Uint8Array): void => {
       resume?.keeper.noteRows(rows);
-      this.home.send({ kind: "rows", taskId: task.id, rows });
+      this.send({ kind: "rows", taskId: task.id, rows });
     };
     return encodeResult(toAsync(pipeline.open(launch.partition), task), send);
   }

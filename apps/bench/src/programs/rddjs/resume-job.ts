@@ -16,7 +16,8 @@ const byWord = (folder: string): RDD<[string, number]> =>
 
 const JOBS: Record<string, () => Promise<unknown>> = {
   join: () =>
-    sc.csvFile("orders", { schema })
+    sc
+      .csvFile("orders", { schema })
       .keyBy(({ customer }) => customer)
       .join(
         sc.csvFile("customers.csv", { schema: { id: "int32", name: "string" } }).keyBy(({ id }) => id),

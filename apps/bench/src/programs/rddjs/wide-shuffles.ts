@@ -22,7 +22,11 @@ interface Report {
 }
 
 const counted = (keys: RDD<unknown>, width?: number): Promise<number> =>
-  keys.map((key): [unknown, number] => [key, 1]).reduceByKey((a, b) => a + b, width).values().sum();
+  keys
+    .map((key): [unknown, number] => [key, 1])
+    .reduceByKey((a, b) => a + b, width)
+    .values()
+    .sum();
 
 async function runHere({ master, rows = 0, width, folder, isCoalesced }: Job): Promise<Report> {
   const sc = new RDDContext({ master });
@@ -39,11 +43,15 @@ async function runHere({ master, rows = 0, width, folder, isCoalesced }: Job): P
 
 function compare([narrow, wide, files, widest, rows, rounds]: number[]): void {
   const folder = mkdtempSync(join(tmpdir(), "rddjs-bench-wide-"));
-  const words = (file: number, line: number): string => [0, 1, 2, 3, 4].map((i) => `w${h(10 * file + 5 * line + i) % 20_000}`).join(" ");
-  for (let file = 0; file < files; file++) writeFileSync(join(folder, `${file}`), `${words(file, 0)}\n${words(file, 1)}\n`);
+  const words = (file: number, line: number): string =>
+    [0, 1, 2, 3, 4].map((i) => `w${h(10 * file + 5 * line + i) % 20_000}`).join(" ");
+  for (let file = 0; file < files; file++)
+    writeFileSync(join(folder, `${file}`), `${words(file, 0)}\n${words(file, 1)}\n`);
   let isComplete = true;
   const run = (job: Job): Report => {
-    const report = JSON.parse(execFileSync(process.execPath, [process.argv[1], JSON.stringify(job)], { encoding: "utf8" })) as Report;
+    const report = JSON.parse(
+      execFileSync(process.execPath, [process.argv[1], JSON.stringify(job)], { encoding: "utf8" }),
+    ) as Report;
     isComplete &&= report.total === (job.rows ?? 10 * files);
     return report;
   };
@@ -53,11 +61,17 @@ function compare([narrow, wide, files, widest, rows, rounds]: number[]): void {
   };
   for (const master of ["local[2]", "local-cluster[2,1]"]) {
     const [few, many] = medians(...[narrow, wide].map((width) => ({ master, rows: 10_000, width })));
-    console.log(`${master}, ms for each partition: ${(few / narrow).toFixed(2)} at ${narrow} by ${narrow}, ${(many / wide).toFixed(2)} at ${wide} by ${wide}`);
+    console.log(
+      `${master}, ms for each partition: ${(few / narrow).toFixed(2)} at ${narrow} by ${narrow}, ${(many / wide).toFixed(2)} at ${wide} by ${wide}`,
+    );
     const [apart, together] = medians({ master, folder }, { master, folder, isCoalesced: true });
-    console.log(`${master}, ${files} files: ${Math.round(apart)} ms, ${(apart / together).toFixed(2)} times the coalesced job`);
+    console.log(
+      `${master}, ${files} files: ${Math.round(apart)} ms, ${(apart / together).toFixed(2)} times the coalesced job`,
+    );
     const { ms, driverMb } = run({ master, rows, width: widest });
-    console.log(`${master}, ${rows} rows at ${widest} by ${widest}: ${(ms / 1000).toFixed(1)} s, with the driver at ${driverMb} MB`);
+    console.log(
+      `${master}, ${rows} rows at ${widest} by ${widest}: ${(ms / 1000).toFixed(1)} s, with the driver at ${driverMb} MB`,
+    );
   }
   rmSync(folder, { recursive: true });
   console.log(JSON.stringify({ isComplete }));

@@ -28,6 +28,12 @@ export const partitionSteps = {
     model: (input) => anywhere(rowsOf(input), count),
     agreement: "same rows",
   })),
+  "a wide shuffle": phrase(counts, (count) => ({
+    text: `repartition(16).repartition(17).coalesce(${count})`,
+    run: (rdd) => rdd.repartition(16).repartition(17).coalesce(count),
+    model: (input) => anywhere(rowsOf(input), count),
+    agreement: "same rows",
+  })),
   prunePartitions: phrase(fc.nat(2), (dropped) => ({
     text: `prunePartitions(index % 3 !== ${dropped})`,
     run: (rdd) => rdd.prunePartitions((index) => index % 3 !== dropped),

@@ -51,7 +51,7 @@ const placedOthers = fc.tuple(pairSources(8), targets).map(([source, target]): O
 
 const inputsAndTargets = fc.tuple(fc.oneof({ arbitrary: plainOthers, weight: 2 }, placedOthers), optionalTargets);
 
-type Method = "cogroup" | "groupWith" | "join" | `${"left" | "right" | "full"}OuterJoin` | "subtractByKey";
+type Method = "cogroup" | "groupWith" | "join" | `${"left" | "right" | "full"}OuterJoin` | "subtractByKey" | "semiJoin";
 
 /** A step that brings the values of each key together from both inputs, and makes values of its own from them. */
 function keyed(
@@ -66,8 +66,9 @@ function keyed(
     model: (left) => {
       const right = other.model(left);
       const groups = groupsOf(rowsOf(left), rowsOf(right));
-      const fallback =
-        method === "subtractByKey" ? (left.placement ?? hashed(left.partitions.length)) : defaultPlacement(left, right);
+      const fallback = ["subtractByKey", "semiJoin"].includes(method)
+        ? (left.placement ?? hashed(left.partitions.length))
+        : defaultPlacement(left, right);
       const pairs = groups.flatMap(([key, sides]) => valuesOf(sides).map((value) => [key, value]));
       return anywhere(pairs, target?.placement ?? fallback);
     },
@@ -96,6 +97,14 @@ function cogroup(method: Method) {
   });
 }
 
+/** What a value on the left becomes, given those of its key on the right. */
+const MATCHES: Record<string, (value: unknown, others: unknown[]) => unknown[]> = {
+  join: (value, others) => product([value], others),
+  leftOuterJoin: (value, others) => product([value], optional(others)),
+  semiJoin: (value, others) => (others.length > 0 ? [value] : []),
+  subtractByKey: (value, others) => (others.length > 0 ? [] : [value]),
+};
+
 export const twoInputSteps = {
   join: join("join", required, required),
   leftOuterJoin: join("leftOuterJoin", required, optional),
@@ -105,6 +114,26 @@ export const twoInputSteps = {
   groupWith: cogroup("groupWith"),
   subtractByKey: phrase(inputsAndTargets, ([other, target], keys) =>
     keyed("subtractByKey", other(keys), target, ([left, right]) => (right.length === 0 ? left : [])),
+  ),
+  semiJoin: phrase(inputsAndTargets, ([other, target], keys) =>
+    keyed("semiJoin", other(keys), target, ([left, right]) => (right.length > 0 ? left : [])),
+  ),
+  "a broadcast join": phrase(
+    fc.tuple(plainOthers, fc.constantFrom(...Object.keys(MATCHES))),
+    ([other, method], keys) => ({
+      text: `${method}(${other(keys).text}, { broadcast: true })`,
+      run: (rdd) => rdd[method](other(keys).run(rdd), { broadcast: true }),
+      model: (left) => {
+        const right = rowsOf(other(keys).model(left));
+        const valuesOf = (key: unknown) =>
+          right.filter(([theirs]) => keyText(theirs) === keyText(key)).map(([, value]) => value);
+        const joined = ([key, value]) => MATCHES[method](value, valuesOf(key)).map((result) => [key, result]);
+        return { partitions: left.partitions.map((pairs) => pairs.flatMap(joined)), placement: left.placement };
+      },
+      agreement: "same partitions",
+      needsPairs: true,
+      multiplies: true,
+    }),
   ),
   union: phrase(plainOthers, (other, keys) => ({
     text: `union(${other(keys).text})`,

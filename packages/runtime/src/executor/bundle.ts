@@ -1,0 +1,46 @@
+import { clearTimeout, now, setTimeout } from "@rddjs/rdd-core/internal";
+import type { FromExecutor, Launch, TaskEnded } from "../protocol";
+
+/** Its tasks were taken to be brief. After this long the rest go back to the driver, which may have an idle executor. */
+const MAX_MS = 60;
+
+/** Tasks that an executor runs in turn, and reports in one message. */
+export class Bundle {
+  readonly isSingle: boolean;
+  private readonly waiting: Launch[];
+  private readonly startedAt = now();
+  private reports: TaskEnded[] = [];
+  private readonly timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    launches: readonly Launch[],
+    private readonly send: (message: FromExecutor) => void,
+  ) {
+    this.waiting = launches.toReversed();
+    this.isSingle = launches.length === 1;
+    this.timer = this.isSingle ? undefined : setTimeout(() => this.flush(), MAX_MS);
+  }
+
+  next(): Launch | undefined {
+    return this.waiting.pop();
+  }
+
+  /** If the task is waiting, none of those that wait will start. */
+  withdraw(taskId: number): void {
+    if (this.waiting.some((launch) => launch.taskId === taskId)) this.waiting.length = 0;
+  }
+
+  report(report: Omit<TaskEnded, "continues">): void {
+    if (report.outcome.kind !== "succeeded" || now() - this.startedAt >= MAX_MS) this.waiting.length = 0;
+    this.reports.push({ ...report, continues: this.waiting.length > 0 });
+    if (this.waiting.length > 0) return;
+    clearTimeout(this.timer);
+    this.flush();
+  }
+
+  flush(): void {
+    const { reports } = this;
+    this.reports = [];
+    if (reports.length > 0) this.send({ kind: "tasksEnded", reports });
+  }
+}
