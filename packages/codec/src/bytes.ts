@@ -3,6 +3,8 @@ import { RDDError } from "./errors";
 const WIDE_CHARACTER = /[^\0-\xff]/;
 /** Below this length a loop in JavaScript beats a call into Node. */
 const SHORT_TEXT = 24;
+/** V8 gives a much longer string pages of its own, which are slow to get and to free. */
+const JOINED_UNITS = 2 ** 15;
 
 /** A growing buffer of little-endian values. */
 export class ByteWriter {
@@ -57,6 +59,28 @@ export class ByteWriter {
     const offset = this.claim(wide ? text.length * 2 : text.length);
     if (wide || text.length > SHORT_TEXT) this.buffer.write(text, offset, wide ? "utf16le" : "latin1");
     else for (let i = 0; i < text.length; i++) this.buffer[offset + i] = text.charCodeAt(i);
+  }
+
+  /** The same as `text` of these joined, which have `length` units in all. */
+  texts(texts: readonly string[], length: number): void {
+    if (length <= JOINED_UNITS) return this.text(texts.join(""));
+    const start = this.length;
+    if (this.pieces(texts, length, false)) return;
+    this.length = start;
+    this.pieces(texts, length, true);
+  }
+
+  /** Gives false at a wide character, unless `wide`. */
+  private pieces(texts: readonly string[], length: number, wide: boolean): boolean {
+    this.varint(length * 2 + Number(wide));
+    for (let from = 0, to = 0; from < texts.length; from = to) {
+      for (let units = 0; to < texts.length && units < JOINED_UNITS; to++) units += texts[to].length;
+      const piece = texts.slice(from, to).join("");
+      if (!wide && WIDE_CHARACTER.test(piece)) return false;
+      const offset = this.claim(wide ? piece.length * 2 : piece.length);
+      this.buffer.write(piece, offset, wide ? "utf16le" : "latin1");
+    }
+    return true;
   }
 
   /** What was written. Valid until the next write. */

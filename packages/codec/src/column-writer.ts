@@ -139,7 +139,7 @@ export class ColumnWriter {
       view.setUint32(start + 4 * i, end, true);
     }
     if (end > MAX_JOINED_LENGTH) return false;
-    this.out.text(values.join(""));
+    this.out.texts(values as readonly string[], end);
     return true;
   }
 

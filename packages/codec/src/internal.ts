@@ -110,3 +110,4 @@ export {
   type ScanRequest,
   type SourceTraits,
 } from "./usage/scan-request";
+export type { Splitting } from "./usage/facts";

@@ -55,6 +55,7 @@ function inspectable<T>({ bytes, handles, needs }: Shipment): Shipped<T> {
       factsOf: (member) => inspect().factsOf(member),
       hasMember: (name) => inspect().hasMember(name),
       isStateless: () => inspect().isStateless,
+      splitting: () => inspect().splitting,
       accumulates: () => variablesIn(handles).some(isAccumulator),
       effect() {
         const variables = variablesIn(handles);

@@ -1,5 +1,6 @@
 import { gatherValues, SliceGuard, sliceValues, type Values } from "@rddjs/codec/internal";
 import { batchesOfPairs, type Batch, type BatchLimits, type RowMeter, type Workspace } from "@rddjs/storage/internal";
+import { CodedKeys } from "./coded-keys";
 import { CombinerSizes } from "./combiner-sizes";
 import type { Admit, Folder } from "./folder";
 import { inHashOrder } from "./hash-order";
@@ -66,13 +67,14 @@ export class CombiningTable {
   }
 
   /** Takes rows from `from` on, until they end or a weighing is due. Returns the index of the first row not taken. */
-  add(keys: Values, values: Values, from: number): number {
+  add(keys: Values | CodedKeys, values: Values, from: number): number {
     const { table } = this;
     const most = Math.min(keys.length, from + this.weighAt - this.rowCount);
     const end = this.values.addAll(values, undefined, from, most, this.weighAtBytes);
     while (from < end && !this.isFull) {
       const probed = Math.min(from + PROBE_ROWS, end);
-      table.lookUp(keys, from, probed);
+      if (keys instanceof CodedKeys) table.lookUpCoded(keys, from, probed);
+      else table.lookUp(keys, from, probed);
       const to = this.folder.fold(table.ids, keys, values, from, probed, this.admit);
       this.lastId = table.ids[to - from - 1];
       this.rowCount += to - from;

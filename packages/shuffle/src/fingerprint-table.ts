@@ -9,12 +9,13 @@ export const PROBE_ROWS = 256;
 const INTEGER = 0x10 << 24;
 const DOUBLE = 0x11 << 24;
 const HASH_ONLY = 0x12 << 24;
-const MAX_INLINE_LENGTH = 11;
+export const MAX_INLINE_LENGTH = 11;
 
 /** Longer probes cost less than the cache misses of a table twice the size. */
 const MAX_LOAD = 0.75;
 
-const fingerprints = new Int32Array(4 * PROBE_ROWS);
+/** Of the keys that are being looked up. */
+export const fingerprints = new Int32Array(4 * PROBE_ROWS);
 const double = new Float64Array(1);
 const doubleWords = new Int32Array(double.buffer);
 
@@ -35,9 +36,20 @@ export class FingerprintTable {
 
   /** Writes the id of `keys[from + i]` to `ids[i]`, adding those that are new, or else writing -1. */
   lookUp(keys: Values, from: number, to: number, ids: Int32Array, adds = true): void {
-    const count = to - from;
-    while (adds && this.keys.length + count > (MAX_LOAD * this.slots.length) / 4) this.grow();
     takeFingerprints(keys, from, to);
+    this.probe(keys, from, to - from, ids, adds);
+  }
+
+  /** The same, once `fingerprints` are there. Given `keyAt`, `keys` need have only those that are not inline. */
+  probe(
+    keys: Values,
+    from: number,
+    count: number,
+    ids: Int32Array,
+    adds: boolean,
+    keyAt?: (index: number) => unknown,
+  ): void {
+    while (adds && this.keys.length + count > (MAX_LOAD * this.slots.length) / 4) this.grow();
     const { slots, shift, salt } = this;
     let touched = 0;
     for (let at = 0; at < 4 * count; at += 4) {
@@ -59,7 +71,7 @@ export class FingerprintTable {
           slots[slot] = a;
           slots[slot + 1] = b;
           slots[slot + 2] = c;
-          ids[i] = (slots[slot + 3] = this.keep(keys[from + i], c)) - 1;
+          ids[i] = (slots[slot + 3] = this.keep(keyAt === undefined ? keys[from + i] : keyAt(i), c)) - 1;
           break;
         }
         if (((slots[slot] ^ a) | (slots[slot + 1] ^ b) | (slots[slot + 2] ^ c)) !== 0) continue;
@@ -100,6 +112,13 @@ function slotHash(a: number, b: number, c: number, salt: number): number {
   let hash = Math.imul(a ^ salt, 0x9e3779b1);
   hash = Math.imul(hash ^ (hash >>> 15) ^ b, 0x85ebca6b);
   return Math.imul(hash ^ (hash >>> 13) ^ c, 0xc2b2ae35);
+}
+
+/** For a string that is not inline. */
+export function fingerprintText(index: number, text: string): void {
+  fingerprints[4 * index] = mixedHash(text, 0);
+  fingerprints[4 * index + 1] = 0;
+  fingerprints[4 * index + 2] = HASH_ONLY;
 }
 
 function takeFingerprints(keys: Values, from: number, to: number): void {

@@ -1,4 +1,7 @@
 import { copyValue, typedIfNumbers, type Values } from "@rddjs/codec/internal";
+import type { CodedKeys } from "./coded-keys";
+
+type Keys = Values | CodedKeys;
 
 /** How the values of one key become one combiner. `merge` may mutate its first argument. */
 export interface Fold {
@@ -19,7 +22,7 @@ export interface Folder {
    * `ids[i]` is the id of `keys[from + i]`, and new ids appear in ascending order. It stops after a new combiner that
    * `admit` refuses, and returns the index of the first row not folded.
    */
-  fold(ids: Int32Array, keys: Values, values: Values, from: number, to: number, admit: Admit): number;
+  fold(ids: Int32Array, keys: Keys, values: Values, from: number, to: number, admit: Admit): number;
   all(): Values;
 }
 
@@ -32,7 +35,7 @@ function foldInto(
   { create, merge, onError }: Fold,
   copy: (value: unknown) => unknown,
   ids: Int32Array,
-  keys: Values,
+  keys: Keys,
   values: Values,
   from: number,
   to: number,
@@ -47,14 +50,15 @@ function foldInto(
       if (id === combiners.length) {
         const created = copy(create(value));
         combiners.push(created);
-        if ((typeof created !== "number" || typeof keys[i] !== "number") && !admit(keys[i], created)) return i + 1;
+        const key = "codes" in keys ? keys.at(i) : keys[i];
+        if ((typeof created !== "number" || typeof key !== "number") && !admit(key, created)) return i + 1;
       } else {
         const merged = merge(combiners[id], value);
         combiners[id] = typeof merged !== "number" && merged === value ? copy(merged) : merged;
       }
     }
   } catch (error) {
-    onError?.(error, keys[i], values[i], i);
+    onError?.(error, keys.at(i), values[i], i);
     throw error;
   }
   return to;

@@ -11,3 +11,5 @@ export { MapOutputWriter, type Assign, type MapOutputSummary } from "./map-outpu
 export { identity, MapSideCombiner } from "./map-side-combiner";
 export { rankComparatorOf, rankerOf, Sorter, type SortOrder } from "./sorter";
 export { streamGroups } from "./stream-groups";
+export { CodedKeys, type KeyDictionary } from "./coded-keys";
+export { WordCutter } from "./word-cutter";

@@ -1,4 +1,5 @@
 import { avalanche, isInt32, type Values } from "@rddjs/codec/internal";
+import type { CodedKeys, KeyDictionary } from "./coded-keys";
 import { FingerprintTable, PROBE_ROWS } from "./fingerprint-table";
 import { IntegerTable } from "./integer-table";
 
@@ -11,6 +12,7 @@ const BYTES_PER_INTEGER = 56;
 const BYTES_PER_FINGERPRINT = 80;
 
 const integers = new Int32Array(PROBE_ROWS);
+const unknown = new Uint32Array(PROBE_ROWS);
 let tablesMade = 0;
 
 /** Numbers distinct keys from 0, in order of first appearance. Keys are equal by content. */
@@ -20,6 +22,8 @@ export class KeyTable {
   // Keys that arrive in another table's slot order would pile up in one run of this table, were its hash the same.
   private readonly salt = avalanche(++tablesMade);
   private table: IntegerTable | FingerprintTable = new IntegerTable(this.salt);
+  /** For each code of a dictionary, its key's id plus one, if that is known. The first `same` codes are their ids, which spares a cache miss. */
+  private coded: { readonly dictionary: KeyDictionary; ids: Int32Array; same: number } | undefined;
 
   get count(): number {
     return this.table.count;
@@ -50,6 +54,26 @@ export class KeyTable {
       }
     }
     table.lookUp(keys, from, to, this.ids);
+  }
+
+  /** The same for keys in a dictionary. */
+  lookUpCoded(keys: CodedKeys, from: number, to: number): void {
+    const { codes, dictionary } = keys;
+    if (this.coded?.dictionary !== dictionary) this.coded = { dictionary, ids: new Int32Array(0), same: 0 };
+    const { coded, ids } = this;
+    if (coded.ids.length < dictionary.keys.length) {
+      const earlier = coded.ids;
+      (coded.ids = new Int32Array(2 * dictionary.keys.length)).set(earlier);
+    }
+    const { ids: known, same } = coded;
+    let count = 0;
+    for (let i = from; i < to; i++) if (codes[i] >= same && known[codes[i]] === 0) unknown[count++] = i;
+    const fresh = new Array<unknown>(count);
+    for (let i = 0; i < count; i++) fresh[i] = keys.at(unknown[i]);
+    if (count > 0) this.lookUp(fresh, 0, count);
+    for (let i = 0; i < count; i++) known[codes[unknown[i]]] = ids[i] + 1;
+    for (let i = from; i < to; i++) ids[i - from] = codes[i] < same ? codes[i] : known[codes[i]] - 1;
+    while (coded.same < known.length && known[coded.same] === coded.same + 1) coded.same++;
   }
 
   /** Fills `ids` likewise, with -1 for a key that it lacks. */

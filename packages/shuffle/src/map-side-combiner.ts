@@ -1,5 +1,6 @@
-import { sliceValues, type Values } from "@rddjs/codec/internal";
+import { sliceValues, valuesOf, type Values } from "@rddjs/codec/internal";
 import { Batch, type Reservation, type Workspace } from "@rddjs/storage/internal";
+import { CodedKeys } from "./coded-keys";
 import { CombiningTable } from "./combining-table";
 import type { Fold, Folder } from "./folder";
 
@@ -33,14 +34,19 @@ export class MapSideCombiner {
   }
 
   add(pairs: Batch): void {
-    const [keys, values] = pairs.values();
+    const [keyColumn, valueColumn] = pairs.columns;
+    const [keys, values] = [keyColumn instanceof CodedKeys ? keyColumn : valuesOf(keyColumn), valuesOf(valueColumn)];
     for (let from = 0, to; from < keys.length; from = to) {
       if (this.table !== undefined) {
         to = this.table.add(keys, values, from);
         if (this.table.isDueForWeighing) this.review(this.table);
       } else {
         to = Math.min(keys.length, from + this.rowsToPass);
-        this.pass(sliceValues(keys, from, to), sliceValues(values, from, to), from);
+        this.pass(
+          keys instanceof CodedKeys ? keys.slice(from, to) : sliceValues(keys, from, to),
+          sliceValues(values, from, to),
+          from,
+        );
         if ((this.rowsToPass -= to - from) === 0) this.table = new CombiningTable(this.newFolder(), this.workspace);
       }
     }

@@ -1,10 +1,11 @@
 // The entry to the analyses: what a shipped function needs of its arguments, and whether calling it again can be seen.
-import { CodeCache, NOTHING, whole, type Demand, type FunctionFacts } from "@rddjs/codec/internal";
+import { CodeCache, NOTHING, whole, type Demand, type FunctionFacts, type Splitting } from "@rddjs/codec/internal";
 import { deserialize, serialize } from "node:v8";
 import type { Node, Plan, Slot } from "../plan";
 import { rewrittenCode } from "../rebuild/compile";
 import { Interpreter, Unsure } from "./interpreter";
 import { Heap, isFunctionNode, isLink, unitOf } from "./shipped-code";
+import { splittingOf } from "./splitting";
 import { withQuickParsing } from "./text-parsing";
 import { translate } from "./translator";
 import { addDemand, compositionOf, distribute, OTHER, type Value } from "./values";
@@ -116,6 +117,15 @@ export class Inspection {
     const { plan } = this.heap;
     const { root } = plan;
     return isLink(root) && new Heap(plan).memberOf(root[0], name)?.[0] !== undefined;
+  }
+
+  /** Of a function that does nothing but split its argument. */
+  get splitting(): Splitting | undefined {
+    const { root, nodes } = this.heap.plan;
+    const node = isLink(root) ? nodes[root[0]] : undefined;
+    const syntax =
+      node && isFunctionNode(node) && node.code.text.includes("split") ? unitOf(node.code.text).root : undefined;
+    return syntax && splittingOf(syntax);
   }
 
   /** The shipment with quicker ways to take text apart, if it has any use for them. */

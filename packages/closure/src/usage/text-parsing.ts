@@ -12,7 +12,7 @@ interface Replacement {
 
 /** Past this, a tuple is no quicker than an array of every part. */
 const MAX_INDEX = 63;
-const STRING_STEP = /^(?:trim|trimEnd|trimStart|toLowerCase|toUpperCase)$/;
+export const STRING_STEP = /^(?:trim|trimEnd|trimStart|toLowerCase|toUpperCase)$/;
 
 /** Up to 15 digits and a power of ten are exact, so their quotient is correctly rounded. */
 function numberParser(name: string, fallback: string, hasFraction: boolean, parameters = "text", guard = ""): string {
@@ -97,7 +97,7 @@ function subjectOf(node: acorn.AnyNode): acorn.Identifier | undefined {
     : undefined;
 }
 
-function methodName({ computed, optional, property }: acorn.MemberExpression): string {
+export function methodName({ computed, optional, property }: acorn.MemberExpression): string {
   return computed || optional || property.type !== "Identifier" ? "" : property.name;
 }
 

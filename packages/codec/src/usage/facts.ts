@@ -32,3 +32,12 @@ export interface FunctionFacts {
   readonly returns: Composition | undefined;
   translate(role: "filter" | "map", row: Expression | RowForm): Translation;
 }
+
+/** Where `split` cuts: at one character of a class, or at a run of them. */
+export interface Splitting {
+  /** The source of a regular expression that matches one character. */
+  readonly pattern: string;
+  readonly takesRuns: boolean;
+  /** The methods that are called on the line first. */
+  readonly before: readonly ("trim" | "trimStart" | "trimEnd" | "toLowerCase" | "toUpperCase")[];
+}

@@ -21,7 +21,7 @@ const REJECTS_WITH_STACKS = 100;
 const takesValue = ({ shape }: RowOperator): boolean => shape === "mapValues" || shape === "flatMapValues";
 
 /** What a step makes of one row, outside the loop. A filter has let it through already. */
-function apply({ shape, fn }: RowOperator, row: unknown): unknown[] {
+export function apply({ shape, fn }: RowOperator, row: unknown): unknown[] {
   const pair = row as readonly unknown[];
   switch (shape) {
     case "filter":

@@ -1,8 +1,8 @@
 // Wires the steps of a stage into the flow of one task. Each step pulls batches from its inputs, so nothing runs until
 // the last step is read, and an error is attributed to the first operator that it passes.
-import { decodeBatch } from "@rddjs/codec/internal";
+import { decodeBatch, type Splitting } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
-import type { PhysicalKind } from "../plan/operations";
+import type { Arguments, PhysicalKind } from "../plan/operations";
 import { isConcatenation, readsOf } from "../plan/partition-reads";
 import type { SplitsByStep, Step, StepInput } from "../planner/stage-plan";
 import { CacheReader, type TaskBlocks } from "./cache-reader";
@@ -12,6 +12,7 @@ import { fusedSteps } from "./fusion";
 import type { Operator, Run } from "./operator";
 import { OPERATORS } from "./operator-table";
 import type { Task } from "./task";
+import { Vocabulary, WordRun } from "./word-run";
 
 /** Makes the copy of a shipped value for one operator's work on one partition. */
 export type Instantiate = (rddId: number, partition: number) => unknown;
@@ -47,7 +48,7 @@ export interface PipelineHost {
   readonly blocks: TaskBlocks;
   readShuffle(shuffleId: number, partition: number): Flow;
   bytesOfShuffle(shuffleId: number): number;
-  /** By step, what earlier tasks of the stage made of its shuffles. */
+  /** By step, what earlier tasks of the stage made for later ones. */
   readonly kept: Map<number, unknown>;
 }
 
@@ -127,13 +128,21 @@ export class Pipeline {
 
   /** One loop for the row-wise step at `last` and those before it. */
   private fuse(last: number, partition: number, asPairs: boolean, depth: number): Flow {
-    const { task, blocks } = this.host;
-    const fused = fusedSteps(this.steps, last, (step) => blocks.isPersisted(step));
+    const { task, blocks, kept } = this.host;
+    const all = fusedSteps(this.steps, last, (step) => blocks.isPersisted(step));
+    const splittingAt = (step: number): Splitting | undefined =>
+      (this.steps[step].op as Arguments<"rowwise">).splitting;
+    // A split begins a loop, if that goes on to the stage's shuffle.
+    const split = last === this.steps.length - 2 ? all.findIndex((step) => splittingAt(step) !== undefined) : -1;
+    const fused = all.slice(Math.max(0, split));
     const steps = fused.flatMap((step) => {
       const [operator, run] = [this.operatorOf(step), this.runOf(step, partition, depth)];
       return "rowwise" in operator ? { ...operator.rowwise(run), run } : [];
     });
-    const loop = new FusedRun(steps, asPairs, task);
+    const plain = new FusedRun(steps, asPairs, task);
+    const [first, isSplit] = [fused[0], split >= 0 && asPairs];
+    if (isSplit && !kept.has(first)) kept.set(first, new Vocabulary(splittingAt(first)!));
+    const loop = isSplit ? new WordRun(kept.get(first) as Vocabulary, steps.slice(1), plain, task) : plain;
     return transform(this.read(this.steps[fused[0]].inputs[0], partition, false, depth), (batch) => loop.over(batch));
   }
 

@@ -1,6 +1,6 @@
 // Every step that a plan can hold, as data tagged by `kind`. Two fields are special: `code` has the user's functions,
 // which are rebuilt for each task, and `driver` has what only the planner reads. The rest is sent to executors as it is.
-import type { ScanRequest } from "@rddjs/codec/internal";
+import type { ScanRequest, Splitting } from "@rddjs/codec/internal";
 import type { Fold, SortOrder } from "@rddjs/shuffle/internal";
 import type { RateLimiter } from "../calls/driver/rate-limiter";
 import type { Quota as RateQuota } from "../calls/protocol";
@@ -129,7 +129,8 @@ interface SourceSteps {
 }
 
 interface RowSteps {
-  rowwise: { shape: RowShape } & MayReject & WithCode<{ fn?: RowFunction }>;
+  /** With `splitting`, its function does only that, and the steps from it to the stage's shuffle are pure. */
+  rowwise: { shape: RowShape; splitting?: Splitting } & MayReject & WithCode<{ fn?: RowFunction }>;
   reshape: { name: Reshape };
   sample: Draw & { fraction: number };
   /** Keeps the rows whose draw is from `low` up to `high`. */

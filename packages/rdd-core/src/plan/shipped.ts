@@ -1,4 +1,4 @@
-import type { FunctionFacts } from "@rddjs/codec/internal";
+import type { FunctionFacts, Splitting } from "@rddjs/codec/internal";
 
 /** What the optimizer can ask about shipped code. Nothing is analysed until it does. */
 export interface Insight<T> {
@@ -11,6 +11,8 @@ export interface Insight<T> {
   effect(): string | undefined;
   /** Whether it can reach an accumulator. */
   accumulates(): boolean;
+  /** Of a function that does nothing but split its argument. */
+  splitting(): Splitting | undefined;
   /** The same code with quicker ways to split text and parse numbers, or the code itself. */
   withQuickParsing(): Shipped<T>;
 }

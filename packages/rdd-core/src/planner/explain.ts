@@ -45,6 +45,8 @@ function detailOf({ op, layout }: ResolvedNode): string | undefined {
       const notes = (op.driver.notes ?? []).map((note) => `\n       ${note}`);
       return `${name === undefined ? "" : `${name}, `}${splits}${op.driver.splits ? " in the folders that pass" : ""}; fields: ${read}; filters: ${filters}${notes.join("")}`;
     }
+    case "rowwise":
+      return op.splitting && "words are cut without making strings";
     case "project":
       return `drops the fields that are no longer needed`;
     case "shuffleWrite": {

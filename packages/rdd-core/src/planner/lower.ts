@@ -2,6 +2,7 @@
 // a map stage is shared by every later job that reads its shuffle and needs no more than it holds.
 import { isShuffle, stepInputsOf, type ResolvedNode } from "../plan/node";
 import { parentsFirst } from "../plan/traversal";
+import { cutWords } from "./passes/cut-words";
 import { flattenUnions } from "./passes/flatten-unions";
 import { pushDown } from "./passes/push-down";
 import { quickenParsing } from "./passes/quicken-parsing";
@@ -13,7 +14,7 @@ import { StagePlan } from "./stage-plan";
 
 /** These decide which shuffles a stage reads, and so come before the stages that write those. */
 const SHAPING_PASSES: readonly JobPass[] = [readCheckpoints];
-const OPTIMIZATIONS: readonly JobPass[] = [flattenUnions, pushDown, quickenParsing];
+const OPTIMIZATIONS: readonly JobPass[] = [flattenUnions, pushDown, cutWords, quickenParsing];
 
 /** Map stages that the session has are reused. With `isKept`, it gets each new one. */
 export function lower(root: ResolvedNode, session: Session, isKept = false): StagePlan {

@@ -85,7 +85,7 @@ export class Executor {
   private readonly compiler = new LoopCompiler(codeIdOf);
   private requestsMade = 0;
   private readonly stages = new Map<number, KnownStage>();
-  /** What its tasks made of whole shuffles. Only the latest stage's is held, since no other task has room for it. */
+  /** What tasks made for the later ones of their stage. Only the latest stage's is held, since no other task has room for it. */
   private kept = { stageId: -1, byStep: new Map<number, unknown>() };
   private bundle: Bundle | undefined;
   private running: Task | undefined;

@@ -64,7 +64,7 @@ function readersIn(root: ResolvedNode): Map<ResolvedNode, ResolvedNode[]> {
   return readers;
 }
 
-function isRepeatable({ op }: ResolvedNode): boolean {
+export function isRepeatable({ op }: ResolvedNode): boolean {
   if (op.kind !== "rowwise") return op.kind === "reshape";
   return codeOf(op).every(([, { insight }]) => insight?.isStateless() && insight.effect() === undefined);
 }
