@@ -156,6 +156,12 @@ importers:
       '@rddjs/io-sql':
         specifier: workspace:^
         version: link:../../packages/io-sql
+      '@rddjs/rdd-core':
+        specifier: workspace:^
+        version: link:../../packages/rdd-core
+      '@rddjs/runtime':
+        specifier: workspace:^
+        version: link:../../packages/runtime
       '@rddjs/scheduler':
         specifier: workspace:^
         version: link:../../packages/scheduler

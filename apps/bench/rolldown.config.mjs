@@ -7,6 +7,6 @@ const entries = ["main", ...programs.map((name) => `programs/${name.slice(0, -".
 export default {
   input: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
   platform: "node",
-  external: ["rddjs", "@rddjs/io-sql", "p-map", "zx"],
+  external: ["rddjs", "@rddjs/io-sql", /^@rddjs\/(rdd-core|runtime)/, "p-map", "zx"],
   output: { dir: "dist", format: "esm", cleanDir: true },
 };

@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { drawChart } from "./comparison/chart";
 import { ENGINES } from "./comparison/engines";
 import { formatReport, formatResult } from "./comparison/report";
-import { rowsOf } from "./comparison/rows";
+import { medianRows, rowsOf, withBetterSpark, type Row } from "./comparison/rows";
 import { compare, compareQuickly, type Result } from "./comparison/run";
 import { WORKLOADS, type Workload } from "./comparison/workloads";
 import { ENGINES as PROBE_ENGINES } from "./probes/engines";
@@ -20,7 +20,7 @@ const namesOf = (items: readonly Named[]): string[] => items.map(({ name }) => n
 const namesFor = ({ name, group }: Workload): string[] => [name, group, group.replaceAll(" ", "-")];
 const GROUPS = new Set(WORKLOADS.map(({ group }) => group.replaceAll(" ", "-")));
 
-const USAGE = `usage: npm run bench -- [--quick] [--engines a,b] [--chart file.svg] [name...]
+const USAGE = `usage: npm run bench -- [--quick] [--rounds n] [--engines a,b] [--chart file.svg] [name...]
 Workloads: ${namesOf(WORKLOADS).join(", ")}
 Groups of workloads: ${[...GROUPS].join(", ")}
 Engines beside rddjs: ${namesOf(ENGINES.slice(1)).join(", ")}
@@ -31,8 +31,16 @@ function refuse(problem: string): never {
   process.exit(2);
 }
 
-function parse(): { values: { quick?: boolean; engines?: string; chart?: string }; positionals: string[] } {
-  const options = { quick: { type: "boolean" }, engines: { type: "string" }, chart: { type: "string" } } as const;
+function parse(): {
+  values: { quick?: boolean; rounds?: string; engines?: string; chart?: string };
+  positionals: string[];
+} {
+  const options = {
+    quick: { type: "boolean" },
+    rounds: { type: "string" },
+    engines: { type: "string" },
+    chart: { type: "string" },
+  } as const;
   try {
     return parseArgs({ options, allowPositionals: true });
   } catch (error) {
@@ -46,21 +54,25 @@ const unknown =
   names.find((name) => ![...WORKLOADS.flatMap(namesFor), ...namesOf(PROBES)].includes(name)) ??
   engineNames.find((name) => !namesOf(ENGINES).includes(name));
 if (unknown !== undefined) refuse(`There is no "${unknown}".`);
+if (!/^[1-9]\d*$/.test(values.rounds ?? "1")) refuse("--rounds must be a whole number, 1 or more.");
 
 console.log(`Node ${process.version}, ${availableParallelism()} cores (${cpus()[0]?.model}).\n`);
 const workloads = WORKLOADS.filter(
   (workload) => names.length === 0 || namesFor(workload).some((name) => names.includes(name)),
 );
 const engines = ENGINES.filter(({ name }) => name === "rddjs" || engineNames.includes(name));
-const results: Result[] = [];
-for await (const result of (values.quick ? compareQuickly : compare)(workloads, engines)) {
-  results.push(result);
-  if (!values.quick) console.log(formatResult(result));
+const rounds: Row[][] = [];
+while (workloads.length > 0 && rounds.length < Number(values.rounds ?? 1)) {
+  const [results, entrants] = [[] as Result[], rounds.length === 0 ? engines : withBetterSpark(engines, rounds[0])];
+  for await (const result of (values.quick ? compareQuickly : compare)(workloads, entrants)) {
+    results.push(result);
+    if (!values.quick) console.log(formatResult(result));
+  }
+  if (values.quick) console.log(`${results.length} runs, and no answers differ.`);
+  rounds.push(rowsOf(results));
 }
-if (results.length > 0) {
-  console.log(values.quick ? `${results.length} runs, and no answers differ.` : `\n${formatReport(rowsOf(results))}`);
-  if (values.chart !== undefined) writeFileSync(values.chart, drawChart(rowsOf(results)));
-}
+if (rounds.length > 0 && !values.quick) console.log(`\n${formatReport(rounds)}`);
+if (rounds.length > 0 && values.chart !== undefined) writeFileSync(values.chart, drawChart(medianRows(rounds)));
 
 const size = values.quick ? "quick" : "full";
 for (const probe of PROBES.filter(({ name }) => (names.length === 0 ? values.quick : names.includes(name)))) {

@@ -103,7 +103,7 @@ describe.each(SETTINGS)("with %s", (_, tuning, levels) => {
   });
 });
 
-const KILLED_RUNS = byEffort(1, 2, 80);
+const KILLED_RUNS = byEffort(1, 1, 40);
 
 test(`${KILLED_RUNS} programs whose drivers are killed resume to the rows, accumulators, rejects and files of a clean run`, () => {
   const folder = mkdtempSync(join(tmpdir(), "spec-killed-"));

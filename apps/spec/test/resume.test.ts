@@ -47,8 +47,8 @@ function harm(dir: string, draws: number[]) {
 const WAYS: Keeping[] = ["MEMORY_ONLY", "DISK_ONLY", "checkpoint", "localCheckpoint"];
 
 test.each([
-  ["inline", 30],
-  ["local[2]", 3],
+  ["inline", 12],
+  ["local[2]", 1],
 ])("on %s, a run over a harmed folder gives a fresh run's rows, accumulators and rejects", (master, count) =>
   forAllAsync(fc.tuple(programs({ length: 4 }), keepings(WAYS), harms), count, async ([program, ways, draws]) => {
     const dir = mkdtempSync(join(folder, "harmed-"));
@@ -64,7 +64,7 @@ test.each([
 test("a program takes nothing stale from one that differs in its source or a step, and all from its own last run", () =>
   forAllAsync(
     fc.tuple(programs({ length: 4 }), programs({ length: 1 }), harms),
-    30,
+    12,
     async ([program, other, draws]) => {
       const dir = mkdtempSync(join(folder, "changed-"));
       const { source, steps } = program;

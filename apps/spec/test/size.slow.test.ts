@@ -6,6 +6,7 @@ import { join } from "node:path";
 import type { RDD } from "rddjs";
 import { afterAll, describe, expect, test } from "vitest";
 import { openContext, peakBytes, watch } from "./contexts";
+import { canMount } from "../../../scripts/can-mount.mts";
 import { byEffort } from "./effort";
 
 const MB = 2 ** 20;
@@ -161,12 +162,3 @@ test.runIf(process.platform === "linux" && canMount())(
     expect(JSON.parse(output)).toEqual({ message: expect.stringMatching(/is full.*localDir/), afterwards: 45 });
   },
 );
-
-function canMount(): boolean {
-  try {
-    execFileSync("unshare", ["--mount", "true"], { stdio: "ignore" });
-    return true;
-  } catch {
-    return false;
-  }
-}

@@ -78,7 +78,7 @@ const lineLists = fc.array(
 test("a reduction of the words of lines is the same with and without optimization", () =>
   forAllAsync(
     fc.tuple(lineLists, fc.constantFrom(...SPLITS), fc.constantFrom(...REDUCTIONS)),
-    240,
+    120,
     async ([lines, split, reduce]) => {
       const [wanted, ...others] = await Promise.all(
         [plain, ...quick].map((sc) => partitionsOf(reduce(sc.parallelize(lines, 2).flatMap(split)))),

@@ -14,7 +14,7 @@ import { objectSource } from "./object/object-source";
 import { beginDrySave, beginSave } from "./output/commit";
 import { existingTable, type ExistingTable } from "./output/existing-table";
 import { isMerge } from "./output/save-options";
-import { commitAndRecord } from "./output/saved-output";
+import { commitAndRecord, type SavedOutput } from "./output/saved-output";
 import { joinSections, writePartition, type Attempt, type Receipt, type SaveTarget } from "./sink";
 import { continuesFrom, countLines, describeSource, planSplits, planUnrejected, readSplit, rowTypeOf } from "./source";
 import { conflictsBetween, planTable, withoutFields, type Inspection, type TablePlan } from "./table/table-plan";
@@ -129,15 +129,19 @@ async function beginTransaction(spec: SinkSpec, job: SinkJob): Promise<SinkTrans
   let existing: ExistingTable | undefined;
   return {
     async prepare(inspect) {
-      if (isMerge(spec))
+      if (isMerge(spec) && resuming !== "dry")
         existing = await existingTable(spec).catch((error: unknown) => Promise.reject(unwritable(spec.path, error)));
       if (!isTable) return target;
       const rowType = (): ReturnType<SinkJob["rowType"]> => job.rowType();
-      const plan = await planTable(spec, existing?.rowType, {
-        rowType,
-        fitsRowType: () => (job as { fitsRowType?(): boolean }).fitsRowType?.() === true,
-        inspect: (first) => inspect({ ...target, ...first }),
-      });
+      const plan = await planTable(
+        spec,
+        existing?.rowType ?? (earlier?.remembered as SavedOutput | undefined)?.joinedType,
+        {
+          rowType,
+          fitsRowType: () => (job as { fitsRowType?(): boolean }).fitsRowType?.() === true,
+          inspect: (first) => inspect({ ...target, ...first }),
+        },
+      );
       const typeIfEmpty =
         spec.format === "csv" && plan.sourceType ? withoutFields(plan.sourceType, spec.partitionBy) : undefined;
       return (target = { ...target, ...plan, typeIfEmpty });
@@ -152,7 +156,9 @@ async function beginTransaction(spec: SinkSpec, job: SinkJob): Promise<SinkTrans
       const commit = (): Promise<void> =>
         save.commit(parts, existing?.hasFiles ? undefined : () => checkFirstRival(spec, target));
       await (resuming === "real"
-        ? commitAndRecord(spec, parts, commit, (output) => earlier!.remember(output))
+        ? commitAndRecord(spec, parts, commit, (output) =>
+            earlier!.remember({ ...output, joinedType: existing?.rowType }),
+          )
         : commit());
     },
     abort: () => save.abort(),

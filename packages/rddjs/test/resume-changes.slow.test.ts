@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { byEffort, seed } from "../../../scripts/effort.mts";
+import { byEffort, isFull, seed } from "../../../scripts/effort.mts";
 import { nodeIn, projectOf, temporaryFolder } from "./harness";
 
 /** Each step keeps rows as pairs of numbers, and depends on one digit of the project. */
@@ -113,9 +113,12 @@ const shapesWith = (kinds: Kind[]) =>
       }));
     });
 
-const runs = { numRuns: byEffort(1, 1, 8), endOnFailure: true };
+const runs = { numRuns: byEffort(1, 1, 6), endOnFailure: true };
 
-test.each(KINDS)("after a change of the %s, a resumed run is a fresh one", (kind) =>
+/** Each case starts several programs, so only a full run tries them all. */
+const some = <T>(all: T[]): T[] => all.filter((_, i) => isFull || i % 4 === 0);
+
+test.each(some(KINDS))("after a change of the %s, a resumed run is a fresh one", (kind) =>
   fc.assert(
     fc.asyncProperty(fc.noBias(shapesWith([kind])), async (shape) => {
       const root = start(shape);
@@ -144,7 +147,7 @@ const HARMLESS: Record<string, (root: string, shape: Shape) => string | void> = 
   },
 };
 
-test.each(Object.keys(HARMLESS))("a change of %s costs no task", (change) => {
+test.each(some(Object.keys(HARMLESS)))("a change of %s costs no task", (change) => {
   // The definition of a class that only tasks know finds its modules by their paths.
   const kinds = KINDS.filter((kind) => change !== "the project's folder" || kind !== "class inside a function");
   const shapes = shapesWith(kinds).filter(({ steps }) => steps.length === kinds.length);

@@ -13,6 +13,8 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { RDDContext } from "rddjs";
 import { describe, expect, test } from "vitest";
+import { canMount } from "../../../scripts/can-mount.mts";
+import { isFull } from "../../../scripts/effort.mts";
 import { contextFor, failureOf, nodeIn, projectOf, record, recordWarnings, temporaryFolder } from "./harness";
 
 /** Runs of programs that share a resume folder. `mark` leaves a trace of each time that it is computed. */
@@ -43,7 +45,7 @@ const contentsOf = (path: string) =>
   statSync(path).isFile() ? readFileSync(path) : filesIn(path).map((name) => [name, readFileSync(join(path, name))]);
 const sizeOf = (folder: string) => filesIn(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
 
-describe.each(["inline", "local-cluster[2,1]"])("on %s", (master) => {
+describe.each(isFull ? ["inline", "local-cluster[2,1]"] : ["inline"])("on %s", (master) => {
   test("a new file is the only one that is read, wherever it sorts", async () => {
     const { root, mark, run } = runsWith({ master });
     mkdirSync(join(root, "in"));
@@ -173,22 +175,25 @@ describe.each([
   });
 });
 
-test("an append is not repeated by a rerun, though its accumulators and rejects are, and one that is asked for twice happens twice", async () => {
-  const { out, mark, run } = runsWith();
-  const program = (ends) => async (sc) => {
-    const [sum, rejects] = [sc.longAccumulator(), sc.rejects()];
-    for (const end of ends)
-      await mark(sc.range(0, end, 1, 2))
-        .map((n) => (sum.add(n), n === 1 ? n.no.such : { n }), { rejects })
-        .saveAsJsonFile(out, { append: true });
-    return [await sc.jsonFile(out).count(), sum.value, rejects.count];
-  };
-  expect((await run(program([4]))).result).toEqual([3, 6, 1]);
-  expect((await run(program([4]))).result).toEqual([3, 6, 1]);
-  expect((await run(program([5]))).result).toEqual([7, 10, 1]);
-  expect((await run(program([4, 4]))).result).toEqual([10, 12, 2]);
-  expect(readdirSync(join(out, "..")).sort()).toEqual(["kept", "out", "trace"]);
-});
+test.each(["Json", "Parquet"])(
+  "an append of %s is not repeated by a rerun, though its accumulators and rejects are, and one that is asked for twice happens twice",
+  async (format) => {
+    const { out, mark, run } = runsWith();
+    const program = (ends) => async (sc) => {
+      const [sum, rejects] = [sc.longAccumulator(), sc.rejects()];
+      for (const end of ends)
+        await mark(sc.range(0, end, 1, 2))
+          .map((n) => (sum.add(n), n === 1 ? n.no.such : { n }), { rejects })
+          [`saveAs${format}File`](out, { append: true });
+      return [await sc[`${format.toLowerCase()}File`](out).count(), sum.value, rejects.count];
+    };
+    expect((await run(program([4]))).result).toEqual([3, 6, 1]);
+    expect(await run(program([4]))).toMatchObject({ result: [3, 6, 1], computed: [] });
+    expect((await run(program([5]))).result).toEqual([7, 10, 1]);
+    expect((await run(program([4, 4]))).result).toEqual([10, 12, 2]);
+    expect(readdirSync(join(out, "..")).sort()).toEqual(["kept", "out", "trace"]);
+  },
+);
 
 test("a checkpoint is written once, and again if its files go", async () => {
   const { root, mark, run } = runsWith();
@@ -205,7 +210,7 @@ test("a checkpoint is written once, and again if its files go", async () => {
   expect([result[0], existsSync(result[1])]).toEqual([6, true]);
 });
 
-test.each(["", ".localCheckpoint()", ".checkpoint()"])(
+test.each(isFull ? ["", ".localCheckpoint()", ".checkpoint()"] : [""])(
   "PageRank%s that is killed in round 8 goes on from there",
   async (cut) => {
     const { root, node } = projectOf({
@@ -323,15 +328,6 @@ function copyPackage(name: string, to: string) {
   const { dependencies } = JSON.parse(readFileSync(join(from, "package.json"), "utf8"));
   for (const dependency of Object.keys(dependencies).filter((one) => one !== "@rddjs/runtime"))
     cpSync(join(from, "node_modules", dependency), join(to, "node_modules", dependency));
-}
-
-function canMount(): boolean {
-  try {
-    execFileSync("unshare", ["--mount", "true"], { stdio: "ignore" });
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 test("a long job without the option mentions it when it fails or is interrupted", async () => {

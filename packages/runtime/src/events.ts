@@ -36,8 +36,8 @@ export interface TaskMetrics {
 export interface ContextEvents {
   /** An action runs one job or several. `operation` and `site` name the call. */
   jobStart: { jobId: number; operation: string; site: string; description: string | undefined };
-  /** `error` is what the action rejects with, when `ok` is false. `resumedTasks` came from the `resume` folder. */
-  jobEnd: { jobId: number; ok: boolean; error: unknown; resumedTasks: number };
+  /** `error` is what the action rejects with, when `ok` is false. `resumedTasks` came from the `resume` folder, and a listener always gets it. */
+  jobEnd: { jobId: number; ok: boolean; error: unknown; resumedTasks?: number };
   /** A stage whose map outputs exist from an earlier job does not start. */
   stageStart: { stageId: number; jobId: number; operation: string; site: string; tasks: number };
   /** The stage has no more tasks to run. */
@@ -71,7 +71,9 @@ export function noMetrics(): TaskMetrics {
   return { durationMs: 0, inputBytes: 0, shuffleReadBytes: 0, shuffleWriteBytes: 0, spilledBytes: 0 };
 }
 
-export type Listener<Name extends keyof ContextEvents> = (event: ContextEvents[Name]) => void;
+type Emitted<Name extends keyof ContextEvents> = ContextEvents[Name] & Required<ContextEvents[Name]>;
+
+export type Listener<Name extends keyof ContextEvents> = (event: Emitted<Name>) => void;
 
 export class EventBus {
   private readonly listeners = new Map<string, readonly ((event: never) => void)[]>();
@@ -86,7 +88,7 @@ export class EventBus {
     if (index >= 0) this.listeners.set(name, listeners.toSpliced(index, 1));
   }
 
-  emit<Name extends keyof ContextEvents>(name: Name, event: ContextEvents[Name]): void {
+  emit<Name extends keyof ContextEvents>(name: Name, event: Emitted<Name>): void {
     for (const listener of this.listeners.get(name) ?? []) {
       this.guard(`A "${name}" listener`, () => (listener as Listener<Name>)(event));
     }

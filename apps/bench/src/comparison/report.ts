@@ -1,5 +1,5 @@
 import { memory, table, time } from "./format";
-import { best, geometricMean, type Row } from "./rows";
+import { best, geometricMean, medianRows, timesAsFast, type Row } from "./rows";
 import type { Result } from "./run";
 import { reportOnTables } from "./table-report";
 import { isOnTables } from "./workloads";
@@ -10,13 +10,15 @@ export function formatResult(result: Result): string {
 }
 
 function againstSpark(rows: readonly Row[]): string {
-  const cells = rows.map(({ workload, ours, spark, others }) => {
+  const cells = rows.map(({ workload, ours, spark, others, range }) => {
     const duckdb = others.get("duckdb");
     return [
       workload.name,
       time(best(ours)),
       spark ? time(best(spark)) : "",
-      spark ? `**${(best(spark) / best(ours)).toFixed(1)}**` : "",
+      spark
+        ? `**${(best(spark) / best(ours)).toFixed(1)}**${range ? ` (${range.map((ratio) => ratio.toFixed(1)).join(" to ")})` : ""}`
+        : "",
       `${time(ours.seconds[0])} / ${spark ? time(spark.seconds[0]) : ""}`,
       `${memory(ours)} / ${spark ? memory(spark) : ""}`,
       duckdb ? `${time(best(duckdb))} (${(best(ours) / best(duckdb)).toFixed(1)})` : "",
@@ -36,23 +38,21 @@ function againstItself(rows: readonly Row[]): string {
   return variants.length === 0 ? "" : table(["Times as long with", ...variants], cells);
 }
 
-function standardMean(rows: readonly Row[]): string {
-  const ratios = rows.flatMap(({ workload, ours, spark }) =>
-    spark && workload.group === "standard" ? [best(spark) / best(ours)] : [],
+function standardMeans(rounds: readonly (readonly Row[])[]): string {
+  const ratios = rounds.map((rows) =>
+    rows.filter(({ workload, spark }) => spark && workload.group === "standard").map(timesAsFast),
   );
-  if (ratios.length === 0) return "";
-  const mean = geometricMean(ratios);
-  return `Geometric mean over ${ratios.length} standard workloads: ${mean.toFixed(2)} times as fast as Spark.`;
-}
-
-function reportOnRdds(rows: readonly Row[]): string[] {
-  return rows.length === 0 ? [] : [againstSpark(rows), standardMean(rows), againstItself(rows)];
+  if (ratios[0].length === 0) return "";
+  const means = ratios.map((round) => geometricMean(round).toFixed(2)).join(", ");
+  return `Geometric mean over ${ratios[0].length} standard workloads, in each round: ${means} times as fast as Spark.`;
 }
 
 /** Markdown. */
-export function formatReport(rows: readonly Row[]): string {
+export function formatReport(rounds: readonly (readonly Row[])[]): string {
+  const rows = medianRows(rounds);
+  const onRdds = rows.filter(({ workload }) => !isOnTables(workload));
   const paragraphs = [
-    ...reportOnRdds(rows.filter(({ workload }) => !isOnTables(workload))),
+    ...(onRdds.length === 0 ? [] : [againstSpark(onRdds), standardMeans(rounds), againstItself(onRdds)]),
     ...reportOnTables(rows.filter(({ workload }) => isOnTables(workload))),
   ];
   return paragraphs.filter(Boolean).join("\n\n");

@@ -89,6 +89,13 @@ export const PROBES: readonly Probe[] = [
     prepare: (size) => (size === "quick" ? ["10", "100"] : ["1000", "3000", "10000"]),
   },
   {
+    name: "driver",
+    rounds: 1,
+    expected: { isComplete: true },
+    describe: () => "the whole driver, with simulated executors, through a shuffle of as many maps as reducers",
+    prepare: (size) => [size === "quick" ? "2000" : "50000", "64", "1000"],
+  },
+  {
     name: "scheduler",
     rounds: 1,
     expected: { isComplete: true },

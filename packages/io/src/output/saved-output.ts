@@ -1,5 +1,6 @@
 // Tells whether an output still holds what an earlier run saved there. The record is written before the commit, so that
 // a run killed just after it is recognised too, and again after it with the files' versions, which spare reading them.
+import type { StructType } from "@rddjs/codec/internal";
 import { crc32 } from "node:zlib";
 import { listFiles, type InputFile } from "../files/listing";
 import { childPath, SUCCESS } from "../files/paths";
@@ -13,6 +14,8 @@ export interface SavedOutput {
   readonly parts: readonly Pick<Receipt, "name" | "bytes" | "checksum">[];
   /** The files that were there before an append. */
   readonly before: readonly string[];
+  /** The type of the table that it joined. A rerun plans with that, so that its tasks are the same. */
+  readonly joinedType?: StructType;
   /** The files that the save added, once it has committed. */
   readonly added?: readonly string[];
 }

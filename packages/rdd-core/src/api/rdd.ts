@@ -20,7 +20,7 @@ import { MAX_ARRAY_LENGTH } from "../exec/operators/whole-partitions";
 import type { Partitioner } from "../partitioner";
 import { combineByKey, randomSplit, reshape, rowwise } from "../plan/builders";
 import type { PlanNode, RddIdentity, ResolvedNode } from "../plan/node";
-import type { Operation, RowShape } from "../plan/operations";
+import type { RowShape } from "../plan/operations";
 import type { PipeOptions } from "../plan/pipe-options";
 import { explain } from "../planner/explain";
 import { scansBehind } from "../planner/line-offsets";

@@ -85,6 +85,8 @@ export interface Layout {
   /** Of a source, by partition. */
   readonly splits?: readonly SplitInfo[];
   readonly subplan?: Subplan;
+  /** Of a shuffle for a join: the other side's. That runs first, and if it is small, rows with other keys are dropped. */
+  readonly keysFrom?: ResolvedNode;
 }
 
 export interface LogicalNode<K extends LogicalKind = LogicalKind> {
@@ -156,6 +158,6 @@ export function releaseInputs(node: PlanNode): void {
 }
 
 /** Its inputs, and the shuffle that it filters its rows by, which only its stage needs to know of. */
-export function stepInputsOf({ op, inputs }: ResolvedNode): readonly ResolvedNode[] {
-  return op.kind === "shuffleWrite" && op.driver !== undefined ? [...inputs, op.driver.keysFrom] : inputs;
+export function stepInputsOf({ inputs, layout }: ResolvedNode): readonly ResolvedNode[] {
+  return layout.keysFrom === undefined ? inputs : [...inputs, layout.keysFrom];
 }

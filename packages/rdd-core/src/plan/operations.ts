@@ -8,7 +8,6 @@ import type { Sink } from "../connector/sink";
 import type { SourceTask, SplitLister } from "../connector/source";
 import type { Partitioner } from "../partitioner";
 import type { RejectStore } from "../rejects/store";
-import type { ResolvedNode } from "./node";
 import type { PipeOptions } from "./pipe-options";
 import type { Shipped } from "./shipped";
 
@@ -101,8 +100,6 @@ interface PhysicalSteps {
     placement: "hash" | "range" | "custom" | "roundRobin";
     into: number;
     combine?: AggregationKind;
-    /** The other side of a join. It runs first, and if it is small, rows with other keys are dropped. */
-    driver?: { keysFrom: ResolvedNode };
   } & WithCode<{ placer?: Partitioner | SortOrder; aggregation?: AggregationCode }>;
   /** Leaves out the fields of tables' rows that nothing reads from here on. */
   project: { projection: Projection };

@@ -51,7 +51,7 @@ function detailOf({ op, layout }: ResolvedNode): string | undefined {
       return `drops the fields that are no longer needed`;
     case "shuffleWrite": {
       const placement = op.placement === "roundRobin" ? "round-robin" : op.placement;
-      return `${placement} shuffle into ${plural(op.into, "partition")}${op.combine ? ", combined on the map side" : ""}${op.driver ? ", of the keys that the other side has if that is small" : ""}`;
+      return `${placement} shuffle into ${plural(op.into, "partition")}${op.combine ? ", combined on the map side" : ""}${layout.keysFrom ? ", of the keys that the other side has if that is small" : ""}`;
     }
     case "select":
       return `keeps ${plural(op.kept.length, "partition")}`;

@@ -9,6 +9,8 @@ export interface EarlierSave {
   readonly doneAt: string | undefined;
   /** A save that is done still runs its tasks, and publishes nothing, if they add to accumulators or rejects. */
   readonly mustRun: boolean;
+  /** What the sink remembered of that output. */
+  readonly remembered: unknown;
   /** Of the rows as they were saved. */
   digest(): string | undefined;
   /** Takes what the sink needs to recognise its output. */

@@ -621,7 +621,10 @@ export class RDDContext {
    * sc.on("taskEnd", ({ metrics }) => console.log(metrics.durationMs));
    * ```
    */
-  on<Name extends keyof ContextEvents>(event: Name, listener: (event: ContextEvents[Name]) => void): this {
+  on<Name extends keyof ContextEvents>(
+    event: Name,
+    listener: (event: ContextEvents[Name] & Required<ContextEvents[Name]>) => void,
+  ): this {
     const call = checksOf("on");
     call.expect(EVENT_NAMES.includes(event), "the event", `one of ${EVENT_NAMES.join(", ")}`, event);
     this.engine.events.on(event, call.fn(listener, "the listener"));
@@ -637,7 +640,10 @@ export class RDDContext {
    * sc.on("jobEnd", listener).off("jobEnd", listener);
    * ```
    */
-  off<Name extends keyof ContextEvents>(event: Name, listener: (event: ContextEvents[Name]) => void): this {
+  off<Name extends keyof ContextEvents>(
+    event: Name,
+    listener: (event: ContextEvents[Name] & Required<ContextEvents[Name]>) => void,
+  ): this {
     this.engine.events.off(event, listener);
     return this;
   }

@@ -13,7 +13,10 @@ interface Side {
 }
 
 function* readRight({ args, task, readPairs }: Run<"broadcastJoin">): Generator<Pause, Side, void> {
-  const side = { table: new LookupTable(args.keeps === "matches" || args.keeps === "matchesOrNone"), types: new Map() };
+  const side: Side = {
+    table: new LookupTable(args.keeps === "matches" || args.keeps === "matchesOrNone"),
+    types: new Map(),
+  };
   const reservation = task.workspace.reserve();
   yield* drain(readPairs(1, 0), (pairs) => {
     const keys = valuesOf(pairs.columns[0]);

@@ -88,7 +88,7 @@ function withKeyFilter(op: Operation, sides: readonly ResolvedNode[]): ResolvedN
   return sides.map((side, i) => {
     const keysFrom = sides[1 - i];
     if (!needsMatch(op, i) || 2 * estimateBytes(keysFrom) >= estimateBytes(side)) return side;
-    return resolvedNode(side.rdd, { ...(side.op as ShuffleWrite), driver: { keysFrom } }, side.inputs, side.layout);
+    return resolvedNode(side.rdd, side.op, side.inputs, { ...side.layout, keysFrom });
   });
 }
 

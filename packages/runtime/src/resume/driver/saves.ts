@@ -82,6 +82,7 @@ export class Saves {
     return {
       doneAt: isDone ? path : undefined,
       mustRun: !isDone || hasSideData || (isCheckpoint && record!.hasClasses),
+      remembered: isDone ? record!.output : undefined,
       digest: () => record && digestOf(digest, record.output.parts),
       remember: (output) =>
         this.store.write(
