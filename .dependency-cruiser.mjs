@@ -31,7 +31,7 @@ const MAY_IMPORT = {
   spec: ["rddjs"],
   runners: ["rddjs"],
   interop: ["rddjs", ...CONNECTORS],
-  bench: ["rddjs", "io-sql", "scheduler", "examples", "interop"],
+  bench: ["rddjs", "io-sql", "scheduler", "rdd-core", "runtime", "examples", "interop"],
 };
 
 function directionRule(parent, folder) {

@@ -181,10 +181,10 @@ test.each(["Json", "Parquet"])(
     const { out, mark, run } = runsWith();
     const program = (ends) => async (sc) => {
       const [sum, rejects] = [sc.longAccumulator(), sc.rejects()];
-      for (const end of ends)
-        await mark(sc.range(0, end, 1, 2))
-          .map((n) => (sum.add(n), n === 1 ? n.no.such : { n }), { rejects })
-          [`saveAs${format}File`](out, { append: true });
+      for (const end of ends) {
+        const rows = mark(sc.range(0, end, 1, 2)).map((n) => (sum.add(n), n === 1 ? n.no.such : { n }), { rejects });
+        await rows[`saveAs${format}File`](out, { append: true });
+      }
       return [await sc[`${format.toLowerCase()}File`](out).count(), sum.value, rejects.count];
     };
     expect((await run(program([4]))).result).toEqual([3, 6, 1]);

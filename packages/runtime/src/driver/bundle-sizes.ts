@@ -19,8 +19,8 @@ export class BundleSizes {
     this.meanMs.set(site, WEIGHT * durationMs + (1 - WEIGHT) * (this.meanMs.get(site) ?? durationMs));
   }
 
-  of(stage: StagePlan): number {
-    const meanMs = stage.makesCalls ? undefined : this.meanMs.get(stage.originOf().site);
+  of(stage: StagePlan | undefined): number {
+    const meanMs = stage === undefined || stage.makesCalls ? undefined : this.meanMs.get(stage.originOf().site);
     return Math.min(MAX_TASKS, Math.floor(BUNDLE_MS / (meanMs ?? Infinity)));
   }
 }

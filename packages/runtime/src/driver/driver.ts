@@ -109,7 +109,7 @@ export class Driver {
       maxTaskFailures: settings.maxTaskFailures,
       speculation: settings.speculation,
       localityWaitMs: LOCALITY_WAIT_MS,
-      bundleSize: (stageId) => this.bundleSizes.of(this.stages.get(stageId)!.plan),
+      bundleSize: (stageId) => this.bundleSizes.of(this.stages.get(stageId)?.plan),
       placement: (stageId, partition, jobId) => {
         const plan = this.stages.get(stageId)?.plan;
         if (plan === undefined) return undefined;
@@ -147,7 +147,8 @@ export class Driver {
         this.executors.setBusy(this.jobs.size > 0);
         this.stages.endJob(stage);
         owner.signal.removeEventListener("abort", cancel);
-        const resumedTasks = job.resumedTasks + ((failure === undefined && this.resumer?.countSkipped(stage)) || 0);
+        const resumedTasks =
+          job.resumedTasks + ((failure === undefined && this.resumer?.tally.countSkipped(stage)) || 0);
         this.events.emit("jobEnd", { jobId, ok: failure === undefined, error: failure?.error, resumedTasks });
         if (failure === undefined) resolve(partitions.map((partition) => job.results.get(partition) as ResultBuffer));
         else reject(failure.error);
@@ -174,7 +175,7 @@ export class Driver {
   /** Tells listeners of a job whose output an earlier run has left. */
   skipJob(resumedTasks: number, { origin, description }: JobOwner): void {
     const started = { jobId: this.jobsMade++, ...origin, description };
-    this.resumer!.totals.resumed += resumedTasks;
+    this.resumer!.tally.resumed += resumedTasks;
     this.recorder?.noteJob(started, undefined);
     this.events.emit("jobStart", started);
     this.events.emit("jobEnd", { jobId: started.jobId, ok: true, error: undefined, resumedTasks });

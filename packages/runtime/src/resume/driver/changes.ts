@@ -2,6 +2,7 @@
 import { digestOf } from "@rddjs/codec/internal";
 import { indexesUpTo, type ResolvedNode, type StagePlan } from "@rddjs/rdd-core/internal";
 import type { ProcessView } from "../../process-view";
+import type { Reuse } from "./reuse";
 import type { StepPrints } from "./step-prints";
 
 const INPUTS_NAMED = 3;
@@ -66,4 +67,14 @@ export function changeIn(
     if (change !== undefined) return change;
   }
   return undefined;
+}
+
+/** For a stage in which nothing has changed. */
+export function otherReason({ parents, steps, shuffleWidth }: StagePlan, reuse: Reuse): string {
+  if (parents.some((parent) => reuse.shuffleDigest(parent) === undefined)) return "a stage that it reads runs again";
+  if (steps.some(({ node: { layout } }) => layout.subplan && !reuse.session.resultOf(layout.subplan)))
+    return "it waits for a job that runs first";
+  return shuffleWidth === undefined
+    ? "its result depends on the action"
+    : "its work was not finished or not kept, or its partitions changed";
 }

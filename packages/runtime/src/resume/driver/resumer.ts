@@ -1,6 +1,5 @@
 // The driver's side of resuming, as the rest of the driver and the planner see it.
 import {
-  atExit,
   whenProgramIsIdle,
   type EarlierSave,
   indexesUpTo,
@@ -11,21 +10,20 @@ import {
   type Shipped,
   type StagePlan,
 } from "@rddjs/rdd-core/internal";
-import { writeSync } from "node:fs";
 import type { Attempt } from "../../driver/attempt";
 import type { Job } from "../../driver/job";
 import type { CompiledPreload } from "../../driver/preload";
 import type { Stage } from "../../driver/stages";
-import { formatCount } from "../../monitor/figures";
 import type { TaskEnded } from "../../protocol";
 import { viewProcess, type ProcessView } from "../../process-view";
 import { blockName, type EntryPlan, type ResumePlan } from "../entry";
-import { changeIn, marksOf } from "./changes";
+import { changeIn, marksOf, otherReason } from "./changes";
 import { CodePrints } from "./code-prints";
 import { EntryStore, type ResumeSettings } from "./entry-store";
 import { Reuse, type Forecast } from "./reuse";
 import { Saves } from "./saves";
 import { StepPrints } from "./step-prints";
+import { Tally } from "./tally";
 
 export interface ResumerHost {
   readonly session: Session;
@@ -36,16 +34,13 @@ export interface ResumerHost {
 }
 
 export class Resumer implements Resuming {
-  /** Of all this program's jobs. */
-  readonly totals = { resumed: 0, computed: 0 };
-  readonly store: EntryStore;
+  readonly tally: Tally;
+  private readonly store: EntryStore;
   private readonly project = process.cwd();
   private readonly steps: StepPrints;
   private readonly reuse: Reuse;
   private readonly saves: Saves;
-  private readonly counted = new WeakSet<Stage>();
   private withdrawIdle: (() => void) | undefined;
-  private withdrawReport: (() => void) | undefined;
   private compiled: CompiledPreload | undefined;
 
   constructor(
@@ -58,7 +53,7 @@ export class Resumer implements Resuming {
     this.steps = new StepPrints(code, session, this.project);
     this.reuse = new Reuse(session, this.steps, this.store, (node, partition) => host.isCached(node, partition));
     this.saves = new Saves(session, this.steps, code, this.store, this.project);
-    if (settings.reports) this.withdrawReport = atExit(() => this.report());
+    this.tally = new Tally(settings);
   }
 
   /** Must have settled before a job is planned. */
@@ -97,7 +92,7 @@ export class Resumer implements Resuming {
   /** For an attempt whose result or map output counts. */
   noteTaken({ stage, launch, resume, report }: Attempt, job: Job | undefined): void {
     const isResumed = report?.resume?.isResumed === true;
-    this.totals[isResumed ? "resumed" : "computed"]++;
+    this.tally[isResumed ? "resumed" : "computed"]++;
     if (isResumed && job !== undefined) job.resumedTasks++;
     const [summary, key] = [report?.outcome.kind === "succeeded" && report.outcome.mapOutput, resume?.task?.key];
     if (summary)
@@ -112,21 +107,6 @@ export class Resumer implements Resuming {
     this.reuse.doubts++;
   }
 
-  /** The stored tasks of the stages that a finished job did without, and that no earlier job has counted. */
-  countSkipped(last: Stage): number {
-    const stages = parentsFirst(last, ({ parents }) => parents.filter((parent) => !this.counted.has(parent))).slice(
-      0,
-      -1,
-    );
-    let tasks = 0;
-    for (const stage of stages) {
-      this.counted.add(stage);
-      if (stage.outputs.version === 0) tasks += stage.forecast?.stored.size ?? 0;
-    }
-    this.totals.resumed += tasks;
-    return tasks;
-  }
-
   endAction(): Promise<void> {
     this.withdrawIdle ??= whenProgramIsIdle(() => void this.rest());
     return this.store.settle(false);
@@ -134,7 +114,7 @@ export class Resumer implements Resuming {
 
   async stop(): Promise<void> {
     await this.rest();
-    this.report();
+    this.tally.report();
   }
 
   async findSave(rows: ResolvedNode, writer: Shipped): Promise<EarlierSave | undefined> {
@@ -158,21 +138,9 @@ export class Resumer implements Resuming {
     const [forecasts, seen, view] = [this.preview(last), await this.store.everUsed(), viewProcess()];
     return (stage) => {
       if (this.reuse.hasRun(stage)) return "this program has its output already";
-      const forecast = forecasts.get(stage) ?? this.reuse.forecastOf(stage)!;
-      const { stored, fromBlocks } = forecast;
+      const { stored, fromBlocks } = forecasts.get(stage) ?? this.reuse.forecastOf(stage)!;
       if (stored.size === stage.partitions) return "all tasks are reused";
-      const isWaiting = stage.steps.some(
-        ({ node: { layout } }) => layout.subplan && !this.host.session.resultOf(layout.subplan),
-      );
-      const reason =
-        changeIn(stage, this.steps, view, seen) ??
-        (stage.parents.some((parent) => this.reuse.shuffleDigest(parent) === undefined)
-          ? "a stage that it reads runs again"
-          : isWaiting
-            ? "it waits for a job that runs first"
-            : stage === last
-              ? "its result depends on the action"
-              : "its work was not finished or not kept, or its partitions changed");
+      const reason = changeIn(stage, this.steps, view, seen) ?? otherReason(stage, this.reuse);
       const blocks = fromBlocks === 0 ? "" : `, and ${fromBlocks} read stored blocks`;
       return `${stored.size} of ${stage.partitions} tasks are reused${blocks}; ${reason}`;
     };
@@ -181,15 +149,6 @@ export class Resumer implements Resuming {
   private rest(): Promise<void> {
     this.withdrawIdle = void this.withdrawIdle?.();
     return this.store.settle(true);
-  }
-
-  private report(): void {
-    const { resumed, computed } = this.totals;
-    if (this.withdrawReport === undefined) return;
-    this.withdrawReport = void this.withdrawReport();
-    const share = `${formatCount(resumed)} of ${formatCount(resumed + computed)} tasks`;
-    if (resumed + computed > 0)
-      writeSync(2, `Reused ${share} from ${this.store.settings.dir.replace(/\p{Cc}/gu, "?")}.\n`);
   }
 
   /** The forecasts of the stages that no job has planned. */
