@@ -36,7 +36,7 @@ export default defineConfig(
     rules: Object.fromEntries(ANNOTATION_RULES.map((name) => [`@typescript-eslint/${name}`, "off"])),
   },
   // AssemblyScript, whose own compiler checks its types. Its `==` is strict, and its casts convert.
-  { files: ["packages/io/kernels/**"], extends: [tseslint.configs.disableTypeChecked] },
+  { files: ["packages/*/kernels/**"], extends: [tseslint.configs.disableTypeChecked] },
   // These import packages that are installed only when they are run.
   {
     files: ["scripts/install-check/**", "apps/examples/standalone/**", "apps/runners/test/ordinary-project/**"],

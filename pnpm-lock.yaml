@@ -698,6 +698,10 @@ importers:
       '@rddjs/storage':
         specifier: workspace:*
         version: link:../storage
+    devDependencies:
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
 
   packages/storage:
     dependencies:

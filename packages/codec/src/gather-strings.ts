@@ -73,6 +73,17 @@ function copyBytes(views: readonly DataView[], addresses: Uint32Array, unit: num
     const from = views[addresses[i] >>> ROW_BITS];
     const end = unit * bounds[2 * i + 1];
     let at = unit * bounds[2 * i];
+    for (; at + 16 <= end; at += 16, to += 16) {
+      // Loads come before stores, which in a virtual machine they often may not pass.
+      const a = from.getInt32(at, true);
+      const b = from.getInt32(at + 4, true);
+      const c = from.getInt32(at + 8, true);
+      const d = from.getInt32(at + 12, true);
+      into.setInt32(to, a, true);
+      into.setInt32(to + 4, b, true);
+      into.setInt32(to + 8, c, true);
+      into.setInt32(to + 12, d, true);
+    }
     for (; at + 4 <= end; at += 4, to += 4) into.setInt32(to, from.getInt32(at, true), true);
     for (; at < end; at++, to++) into.setUint8(to, from.getUint8(at));
   }

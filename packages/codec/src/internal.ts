@@ -16,7 +16,7 @@ export {
 export { Digest, digestOf, Undigestible } from "./digest";
 export { CodeCache } from "./code-cache";
 export { keepLongStringsAsBytes, readOnlyValue } from "./column-reader";
-export { ArrayColumn, isNumeric, ListColumn, StructColumn, type Column } from "./columns";
+export { ArrayColumn, Int32Column, isNumeric, ListColumn, StructColumn, type Column } from "./columns";
 export { copyValue } from "./copy";
 export { keysEqual } from "./equality";
 export { isPermanent, RDDError, withoutRetry, type ErrorCode } from "./errors";
@@ -85,7 +85,7 @@ export {
   type Expression,
 } from "./usage/expression";
 export type { Composition, FunctionFacts, RowForm, Translation } from "./usage/facts";
-export { recordMaker, type RowMaker } from "./row-maker";
+export { tupleMaker, recordMaker, type RowMaker } from "./row-maker";
 export {
   countFromTop,
   fileTraitsOf,
@@ -111,3 +111,4 @@ export {
   type SourceTraits,
 } from "./usage/scan-request";
 export type { Splitting } from "./usage/facts";
+export { canonical } from "./column-shapes";

@@ -3,6 +3,7 @@
 export { cutRecords, mayHaveNull, readDays, readNumbers, recordsEnd, spansLines } from "./csv";
 export { scanJsonLine } from "./json";
 export { utf8ToLatin1 } from "./latin1";
+export { findLines, lineCount } from "./lines";
 export {
   INPUT,
   MAX_NUMBERS,

@@ -98,6 +98,7 @@ export function sourceOf<T>(spec: SourceSpec, plan = planSplits): DataSource<T, 
     ? withTraits(source, {
         isTable,
         isText,
+        givesLines: spec.format === "text",
         hasSchema: spec.rowType !== undefined,
         listSome: isTable ? listSome : undefined,
       })

@@ -4,13 +4,14 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 type Part = "INPUT" | "TEXT" | "WORDS" | "NUMBERS" | "PATTERN";
-type Constant = Part | "MAX_TEXT" | "MAX_WORDS" | "MAX_NUMBERS" | "MAX_PATTERN_BYTES" | "recordsEnd" | "spansLines";
+type Constant = Part | "MAX_TEXT" | "MAX_WORDS" | "MAX_NUMBERS" | "MAX_PATTERN_BYTES" | "recordsEnd" | "spansLines" | "lineCount";
 type Kernel =
   | "narrowText"
   | "cutRecords"
   | "readNumbers"
   | "readDays"
   | "mayHaveNull"
+  | "findLines"
   | "scanJsonLine"
   | "decodeRuns"
   | "utf8ToLatin1";
@@ -27,10 +28,13 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Exports };
 };
 
+const WIDE_CHARACTER = /[^\0-\xff]/;
+const LINE_FEED = 10;
+
 export class Kernels {
   readonly input: Buffer;
   /** A byte for each code unit of the text, with 255 for those past Latin-1. */
-  readonly codes: Uint8Array;
+  readonly codes: Buffer;
   readonly words: Int32Array;
   readonly numbers: Float64Array;
   private readonly pattern: Uint8Array;
@@ -40,7 +44,7 @@ export class Kernels {
   constructor(readonly run: Exports) {
     const { buffer } = run.memory;
     this.input = Buffer.from(buffer, run.INPUT.value, 2 * run.MAX_TEXT.value);
-    this.codes = new Uint8Array(buffer, run.TEXT.value, run.MAX_TEXT.value + 1);
+    this.codes = Buffer.from(buffer, run.TEXT.value, run.MAX_TEXT.value + 1);
     this.words = new Int32Array(buffer, run.WORDS.value, run.MAX_WORDS.value);
     this.numbers = new Float64Array(buffer, run.NUMBERS.value, run.MAX_NUMBERS.value);
     this.pattern = new Uint8Array(buffer, run.PATTERN.value, run.MAX_PATTERN_BYTES.value);
@@ -50,8 +54,10 @@ export class Kernels {
   loadText(text: string, owner?: object): boolean {
     if (text.length >= this.codes.length) return false;
     if (owner !== undefined && owner === this.textOwner) return true;
-    this.input.write(text, "utf16le");
-    this.run.narrowText(text.length);
+    if (WIDE_CHARACTER.test(text)) {
+      this.input.write(text, "utf16le");
+      this.run.narrowText(text.length);
+    } else this.codes[this.codes.write(text, "latin1")] = LINE_FEED;
     this.textOwner = owner;
     return true;
   }

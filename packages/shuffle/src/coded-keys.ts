@@ -3,6 +3,8 @@ import type { Column } from "@rddjs/codec/internal";
 /** It only grows. */
 export interface KeyDictionary {
   readonly keys: readonly unknown[];
+  /** Whether those that are used are strings, of which no two are equal. */
+  readonly isDistinctText: boolean;
 }
 
 /** Keys as their places in a dictionary, so that a table need look up each of those only once. */

@@ -1,7 +1,8 @@
-import { copyValue } from "@rddjs/codec/internal";
+import { copyValue, isNumeric, sliceValues } from "@rddjs/codec/internal";
 import { Batch, BatchBuilder, type Reservation, type Workspace } from "@rddjs/storage/internal";
 import { CombiningTable } from "./combining-table";
-import type { Fold, Folder } from "./folder";
+import { DenseCombiners } from "./dense-combiners";
+import { identity, type Fold, type Folder } from "./folder";
 import { Grouper } from "./grouper";
 
 const COMBINERS = 0;
@@ -14,6 +15,8 @@ const LATER_VALUES = 1;
 export class Combiner {
   private readonly reservation: Reservation;
   private holder: CombiningTable | Grouper;
+  /** It takes the rows instead, for as long as it can. */
+  private dense: DenseCombiners | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -22,13 +25,28 @@ export class Combiner {
   ) {
     this.reservation = workspace.reserve();
     this.holder = new CombiningTable(folder, workspace);
+    if (fold.create === identity) this.dense = new DenseCombiners(fold, folder, this.reservation);
   }
 
   add(pairs: Batch): void {
+    const { dense } = this;
+    if (dense === undefined) return this.addFrom(pairs, 0);
+    const [keys, values] = pairs.columns;
+    const taken = isNumeric(keys) && isNumeric(values) ? dense.add(keys.data, values.data) : 0;
+    if (taken < 0) return;
+    this.dense = undefined;
+    for (const batch of this.batchesOf(dense)) this.addFrom(batch, 0);
+    this.addFrom(pairs, taken);
+  }
+
+  private addFrom(pairs: Batch, start: number): void {
     const table = this.holder;
-    if (table instanceof Grouper) return void table.add(LATER_VALUES, pairs);
+    if (table instanceof Grouper) {
+      const rest = start === 0 ? pairs : Batch.of(...pairs.values().map((values) => values.slice(start)));
+      return void (rest.length > 0 && table.add(LATER_VALUES, rest));
+    }
     const [keys, values] = pairs.values();
-    for (let from = 0; from < keys.length;) {
+    for (let from = start; from < keys.length;) {
       from = table.add(keys, values, from);
       if (!table.isDueForWeighing || this.reservation.tryResize(table.weigh(this.reservation.ceiling()))) continue;
       const grouper = (this.holder = new Grouper(this.workspace, 2));
@@ -42,6 +60,7 @@ export class Combiner {
 
   /** Each key with its combiner, in hash order. */
   *combined(): Generator<Batch, void, void> {
+    if (this.dense !== undefined) return yield* this.batchesOf(this.dense);
     if (this.holder instanceof CombiningTable) return yield* this.ordered(this.holder);
     const { create, merge, onError } = this.fold;
     const groups = this.holder.groups();
@@ -64,6 +83,13 @@ export class Combiner {
   close(): void {
     this.reservation.release();
     if (this.holder instanceof Grouper) this.holder.close();
+  }
+
+  private *batchesOf(dense: DenseCombiners): Generator<Batch, void, void> {
+    const [columns, { rows }] = [dense.columns(), this.workspace.batchLimits];
+    const { length } = columns[0];
+    for (let from = 0; from < length; from += rows)
+      yield Batch.of(...columns.map((values) => sliceValues(values, from, Math.min(length, from + rows))));
   }
 
   private ordered(table: CombiningTable): Generator<Batch, void, void> {

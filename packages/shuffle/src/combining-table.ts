@@ -3,7 +3,6 @@ import { batchesOfPairs, type Batch, type BatchLimits, type RowMeter, type Works
 import { CodedKeys } from "./coded-keys";
 import { CombinerSizes } from "./combiner-sizes";
 import type { Admit, Folder } from "./folder";
-import { inHashOrder } from "./hash-order";
 import { KeyTable, MAX_KEYS, PROBE_ROWS } from "./key-table";
 
 const MAX_ROWS_BETWEEN_WEIGHINGS = 2 ** 14;
@@ -102,7 +101,7 @@ export class CombiningTable {
 
   *pairs(limits: BatchLimits, by: "hash" | "arrival"): Generator<Batch, void, void> {
     const columns = [sliceValues(this.table.keys, 0, this.keyCount), this.folder.all()];
-    const order = by === "hash" ? inHashOrder(columns[0]) : undefined;
+    const order = by === "hash" ? this.table.inHashOrder(this.keyCount) : undefined;
     for (let from = 0; from < this.keyCount; from += limits.rows) {
       const to = Math.min(from + limits.rows, this.keyCount);
       const [keys, combiners] = columns.map((all) =>

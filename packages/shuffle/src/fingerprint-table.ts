@@ -1,21 +1,19 @@
 // The hottest code of every keyed operator, so it is plain loops over typed arrays.
 import { copyValue, estimateSize, keysEqual, mixedHash, type Values } from "@rddjs/codec/internal";
-
-/** Keys are looked up this many at a time: their cache misses overlap, and their slots stay cached until used. */
-export const PROBE_ROWS = 256;
+import { ids, PROBE_ROWS } from "./probe";
 
 // A slot is four words: a three-word fingerprint, then the key's id plus one. A fingerprint is the whole key for
 // numbers and for Latin-1 strings of up to 11 characters, whose length is its top byte. These mark the other kinds.
 const INTEGER = 0x10 << 24;
 const DOUBLE = 0x11 << 24;
 const HASH_ONLY = 0x12 << 24;
-export const MAX_INLINE_LENGTH = 11;
+const MAX_INLINE_LENGTH = 11;
 
 /** Longer probes cost less than the cache misses of a table twice the size. */
 const MAX_LOAD = 0.75;
 
 /** Of the keys that are being looked up. */
-export const fingerprints = new Int32Array(4 * PROBE_ROWS);
+const fingerprints = new Int32Array(4 * PROBE_ROWS);
 const double = new Float64Array(1);
 const doubleWords = new Int32Array(double.buffer);
 
@@ -25,6 +23,8 @@ export class FingerprintTable {
   keyBytes = 0;
   /** Only here so that the loads which fill the cache are not optimised away. */
   touched = 0;
+  /** How many of the keys have slots. */
+  private placed = 0;
   private slots = new Int32Array(4 * 64);
   private shift = 32 - 6;
 
@@ -35,21 +35,11 @@ export class FingerprintTable {
   }
 
   /** Writes the id of `keys[from + i]` to `ids[i]`, adding those that are new, or else writing -1. */
-  lookUp(keys: Values, from: number, to: number, ids: Int32Array, adds = true): void {
+  lookUp(keys: Values, from: number, to: number, adds = true): void {
+    if (this.placed < this.keys.length) this.placeAppended();
     takeFingerprints(keys, from, to);
-    this.probe(keys, from, to - from, ids, adds);
-  }
-
-  /** The same, once `fingerprints` are there. Given `keyAt`, `keys` need have only those that are not inline. */
-  probe(
-    keys: Values,
-    from: number,
-    count: number,
-    ids: Int32Array,
-    adds: boolean,
-    keyAt?: (index: number) => unknown,
-  ): void {
-    while (adds && this.keys.length + count > (MAX_LOAD * this.slots.length) / 4) this.grow();
+    const count = to - from;
+    if (adds) this.makeRoom(count);
     const { slots, shift, salt } = this;
     let touched = 0;
     for (let at = 0; at < 4 * count; at += 4) {
@@ -71,7 +61,7 @@ export class FingerprintTable {
           slots[slot] = a;
           slots[slot + 1] = b;
           slots[slot + 2] = c;
-          ids[i] = (slots[slot + 3] = this.keep(keyAt === undefined ? keys[from + i] : keyAt(i), c)) - 1;
+          ids[i] = (slots[slot + 3] = this.keep(keys[from + i], c)) - 1;
           break;
         }
         if (((slots[slot] ^ a) | (slots[slot + 1] ^ b) | (slots[slot + 2] ^ c)) !== 0) continue;
@@ -82,7 +72,15 @@ export class FingerprintTable {
     }
   }
 
+  /** Adds a string that it is known to lack. That gets a slot only if anything is looked up later. */
+  append(text: string): number {
+    this.keyBytes += text.length <= MAX_INLINE_LENGTH ? 32 : estimateSize(text);
+    return this.keys.push(text);
+  }
+
   private keep(key: unknown, kind: number): number {
+    this.placed++;
+    if (typeof key === "string") return this.append(kind === HASH_ONLY ? copyValue(key) : key);
     if (kind === HASH_ONLY) {
       key = copyValue(key);
       this.keyBytes += estimateSize(key);
@@ -90,21 +88,35 @@ export class FingerprintTable {
     return this.keys.push(key);
   }
 
+  private placeAppended(): void {
+    this.makeRoom(0);
+    for (const { keys, slots } = this; this.placed < keys.length; ) {
+      takeFingerprints(keys, this.placed, ++this.placed);
+      fingerprints[3] = this.placed;
+      this.place(fingerprints, 0, slots);
+    }
+  }
+
+  private makeRoom(count: number): void {
+    while (this.keys.length + count > (MAX_LOAD * this.slots.length) / 4) this.grow();
+  }
+
   private grow(): void {
     const old = this.slots;
     const bits = old.length < 2 ** 18 ? 2 : 1;
     const slots = (this.slots = new Int32Array(old.length << bits));
-    const shift = (this.shift -= bits);
-    const mask = slots.length - 1;
-    for (let from = 0; from < old.length; from += 4) {
-      if (old[from + 3] === 0) continue;
-      let slot = (slotHash(old[from], old[from + 1], old[from + 2], this.salt) >>> shift) << 2;
-      while (slots[slot + 3] !== 0) slot = (slot + 4) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-      slots[slot + 2] = old[from + 2];
-      slots[slot + 3] = old[from + 3];
-    }
+    this.shift -= bits;
+    for (let from = 0; from < old.length; from += 4) if (old[from + 3] !== 0) this.place(old, from, slots);
+  }
+
+  /** Copies the four words at `from` to a free slot. */
+  private place(words: Int32Array, from: number, slots: Int32Array): void {
+    let slot = (slotHash(words[from], words[from + 1], words[from + 2], this.salt) >>> this.shift) << 2;
+    while (slots[slot + 3] !== 0) slot = (slot + 4) & (slots.length - 1);
+    slots[slot] = words[from];
+    slots[slot + 1] = words[from + 1];
+    slots[slot + 2] = words[from + 2];
+    slots[slot + 3] = words[from + 3];
   }
 }
 
@@ -112,13 +124,6 @@ function slotHash(a: number, b: number, c: number, salt: number): number {
   let hash = Math.imul(a ^ salt, 0x9e3779b1);
   hash = Math.imul(hash ^ (hash >>> 15) ^ b, 0x85ebca6b);
   return Math.imul(hash ^ (hash >>> 13) ^ c, 0xc2b2ae35);
-}
-
-/** For a string that is not inline. */
-export function fingerprintText(index: number, text: string): void {
-  fingerprints[4 * index] = mixedHash(text, 0);
-  fingerprints[4 * index + 1] = 0;
-  fingerprints[4 * index + 2] = HASH_ONLY;
 }
 
 function takeFingerprints(keys: Values, from: number, to: number): void {

@@ -14,6 +14,8 @@ export interface Fold {
 /** Sees each new key and its combiner, unless both are numbers. Returns whether there is room for more. */
 export type Admit = (key: unknown, combiner: unknown) => boolean;
 
+type Specialize = <F extends (...args: never[]) => unknown>(fn: F) => F;
+
 /** A combiner for each key id. */
 export interface Folder {
   /** By id. */
@@ -24,6 +26,8 @@ export interface Folder {
    */
   fold(ids: Int32Array, keys: Keys, values: Values, from: number, to: number, admit: Admit): number;
   all(): Values;
+  /** Copies a self-contained function for this fold alone. */
+  readonly specialize: Specialize;
 }
 
 /**
@@ -69,13 +73,18 @@ function noCombiners(): unknown[] {
   return [];
 }
 
-/** `specialize` copies a self-contained function for this fold alone. */
-export function makeFolder(fold: Fold, specialize = <F extends (...args: never[]) => unknown>(fn: F): F => fn): Folder {
+export function makeFolder(fold: Fold, specialize: Specialize = (fn) => fn): Folder {
   const [into, typed] = [specialize(foldInto), specialize(typedIfNumbers)];
   const combiners = specialize(noCombiners)();
   return {
     fold: (ids, keys, values, from, to, admit) => into(combiners, fold, copyValue, ids, keys, values, from, to, admit),
     combiners,
+    specialize,
     all: () => typed(combiners),
   };
+}
+
+/** The `create` of a reduction, whose combiners are its values. */
+export function identity(value: unknown): unknown {
+  return value;
 }

@@ -36,7 +36,7 @@ export class Grouper {
     keyIds.push(ids);
     rows.add(pairs);
     let bytes = table.bytes;
-    for (const held of this.sides) bytes += held.rows.bytes + 8 * held.rows.count + 4 * table.count;
+    for (const held of this.sides) bytes += held.rows.bytes + 12 * held.rows.count + 4 * table.count;
     if (rows.isFull || table.count >= MAX_KEYS || !this.reservation.tryResize(bytes)) this.spill();
     return keys;
   }
@@ -48,7 +48,7 @@ export class Grouper {
 
   groups(): Groups {
     if (this.spilled.every((runs) => runs.isEmpty))
-      return new HeldGroups(this.table.keys, this.sides, this.workspace.batchLimits);
+      return new HeldGroups(this.table, this.sides, this.workspace.batchLimits);
     this.spill();
     return new MergedGroups(this.spilled.map((runs) => runs.merge()));
   }
@@ -61,7 +61,7 @@ export class Grouper {
   private spill(): void {
     this.sides.forEach((side, index) => {
       if (side.rows.count > 0)
-        this.addRun(index, this.pairsOf(new HeldGroups(this.table.keys, [side], this.workspace.batchLimits)));
+        this.addRun(index, this.pairsOf(new HeldGroups(this.table, [side], this.workspace.batchLimits)));
     });
     this.empty();
   }

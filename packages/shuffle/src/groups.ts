@@ -1,9 +1,12 @@
-import { gatherValues, type Values } from "@rddjs/codec/internal";
-import type { BatchLimits } from "@rddjs/storage/internal";
-import { HASH_ORDER, inHashOrder } from "./hash-order";
+import { gatherValues, Int32Column, isNumeric, type Values } from "@rddjs/codec/internal";
+import { MAX_BATCH_ROWS, type Batch, type BatchLimits } from "@rddjs/storage/internal";
+import { countDigits, moveNumbers, takePlaces } from "./counting-sort";
+import { HASH_ORDER } from "./hash-order";
+import { HeldJoin, type JoinSide } from "./held-join";
 import { addressOf, type HeldRows } from "./held-rows";
+import type { KeyTable } from "./key-table";
 import type { MergedRuns, Ranked } from "./merged-runs";
-import { Window } from "./window";
+import { ReorderedNumbers, Window, type Reordered } from "./window";
 
 /** Walks the keys of one or more inputs, called sides, in hash order. A key's values keep their input order. */
 export interface Groups {
@@ -13,6 +16,8 @@ export interface Groups {
   /** Whether this key has another value on that side. */
   has(side: number): boolean;
   read(side: number): unknown;
+  /** Instead of all that, the inner join of two sides. */
+  joined?(): Iterable<Batch>;
 }
 
 /** The rows of one side, with the id of each row's key. */
@@ -28,9 +33,9 @@ export class HeldGroups implements Groups {
   private readonly sides: GroupedSide[];
   private rank = -1;
 
-  constructor(keysById: Values, sides: readonly HeldSide[], limits: BatchLimits) {
-    const order = inHashOrder(keysById);
-    this.keys = gatherValues(keysById, order, 0, order.length);
+  constructor(table: KeyTable, sides: readonly HeldSide[], private readonly limits: BatchLimits) {
+    const order = table.inHashOrder();
+    this.keys = gatherValues(table.keys, order, 0, order.length);
     this.sides = sides.map((side) => new GroupedSide(side, order, limits));
   }
 
@@ -53,28 +58,35 @@ export class HeldGroups implements Groups {
     const side = this.sides[index];
     return side.values.at(side.position++);
   }
+
+  joined(): Iterable<Batch> {
+    return new HeldJoin(this.keys, this.sides[0], this.sides[1], this.limits).batches();
+  }
 }
 
 /** A counting sort of one side's rows into the order of their keys. */
-class GroupedSide {
-  readonly values: Window;
-  /** Where the values of each key end, in that order. */
+class GroupedSide implements JoinSide {
+  readonly values: Reordered;
   readonly ends: Int32Array;
   position = 0;
   end = 0;
 
   constructor({ rows, keyIds }: HeldSide, order: Uint32Array, limits: BatchLimits) {
     const next = new Int32Array(order.length);
-    for (const ids of keyIds) count(ids, next);
+    for (const ids of keyIds) countDigits(ids, ids.length, next);
     this.ends = startsAndEnds(order, next);
-    const addresses = new Uint32Array(rows.count);
-    keyIds.forEach((ids, batch) => place(ids, batch, next, addresses));
-    this.values = new Window(rows.values, addresses, limits);
+    const { values: columns } = rows;
+    if (columns.every(isNumeric)) {
+      const isIntegers = columns.every((column) => column instanceof Int32Column);
+      const numbers = isIntegers ? new Int32Array(rows.count) : new Float64Array(rows.count);
+      keyIds.forEach((ids, batch) => moveNumbers(columns[batch].data, placesOf(ids, next), 0, numbers));
+      this.values = new ReorderedNumbers(numbers);
+    } else {
+      const addresses = new Uint32Array(rows.count);
+      keyIds.forEach((ids, batch) => place(ids, batch, next, addresses));
+      this.values = new Window(columns, addresses, limits);
+    }
   }
-}
-
-function count(ids: Int32Array, counts: Int32Array): void {
-  for (let row = 0; row < ids.length; row++) counts[ids[row]]++;
 }
 
 /** Turns the count of each id into its start, and gives the ends by rank. */
@@ -88,8 +100,18 @@ function startsAndEnds(order: Uint32Array, counts: Int32Array): Int32Array {
   return ends;
 }
 
+const places = new Int32Array(MAX_BATCH_ROWS);
+
+/** Valid until the next call. */
+function placesOf(ids: Int32Array, next: Int32Array): Int32Array {
+  places.set(ids);
+  takePlaces(places, ids.length, next);
+  return places;
+}
+
 function place(ids: Int32Array, batch: number, next: Int32Array, addresses: Uint32Array): void {
-  for (let row = 0; row < ids.length; row++) addresses[next[ids[row]]++] = addressOf(batch, row);
+  placesOf(ids, next);
+  for (let row = 0; row < ids.length; row++) addresses[places[row]] = addressOf(batch, row);
 }
 
 export class MergedGroups implements Groups, Ranked {

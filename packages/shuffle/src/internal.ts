@@ -1,6 +1,6 @@
 // What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
 export { Combiner } from "./combiner";
-export { makeFolder, type Fold, type Folder } from "./folder";
+export { identity, makeFolder, type Fold, type Folder } from "./folder";
 export { Grouper } from "./grouper";
 export type { Groups } from "./groups";
 export { placesInStream, readPlaces, streamOfPlaces, type FramePlace } from "./frame-places";
@@ -8,7 +8,7 @@ export { LookupTable } from "./lookup-table";
 export { mergeMapOutputs, needsMerging, placesInMerged, type MergedFile, type MergeInput } from "./merged-outputs";
 export { EVERY_PARTITION, framesOfPartition, readMapOutput, type MapOutputFile } from "./map-output-reader";
 export { MapOutputWriter, type Assign, type MapOutputSummary } from "./map-output-writer";
-export { identity, MapSideCombiner } from "./map-side-combiner";
+export { MapSideCombiner } from "./map-side-combiner";
 export { rankComparatorOf, rankerOf, Sorter, type SortOrder } from "./sorter";
 export { streamGroups } from "./stream-groups";
 export { CodedKeys, type KeyDictionary } from "./coded-keys";

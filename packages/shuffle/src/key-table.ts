@@ -1,7 +1,9 @@
-import { avalanche, isInt32, type Values } from "@rddjs/codec/internal";
+import { avalanche, isInt32, sliceValues, type Values } from "@rddjs/codec/internal";
 import type { CodedKeys, KeyDictionary } from "./coded-keys";
-import { FingerprintTable, PROBE_ROWS } from "./fingerprint-table";
+import { FingerprintTable } from "./fingerprint-table";
+import { inHashOrder } from "./hash-order";
 import { IntegerTable } from "./integer-table";
+import { ids, PROBE_ROWS } from "./probe";
 
 export { PROBE_ROWS };
 /** Well below V8's limit on the length of an array. */
@@ -17,13 +19,13 @@ let tablesMade = 0;
 
 /** Numbers distinct keys from 0, in order of first appearance. Keys are equal by content. */
 export class KeyTable {
-  /** The ids that the last `lookUp` found. */
-  readonly ids = new Int32Array(PROBE_ROWS);
+  /** The ids that the last `lookUp` found, until any table's next. */
+  readonly ids = ids;
   // Keys that arrive in another table's slot order would pile up in one run of this table, were its hash the same.
   private readonly salt = avalanche(++tablesMade);
   private table: IntegerTable | FingerprintTable = new IntegerTable(this.salt);
-  /** For each code of a dictionary, its key's id plus one, if that is known. The first `same` codes are their ids, which spares a cache miss. */
-  private coded: { readonly dictionary: KeyDictionary; ids: Int32Array; same: number } | undefined;
+  /** For each code of a dictionary, its key's id plus one, if that is known. While all keys were `appended` from it, an unknown code is a new key. */
+  private coded: { readonly dictionary: KeyDictionary; ids: Int32Array; appended: number } | undefined;
 
   get count(): number {
     return this.table.count;
@@ -32,6 +34,13 @@ export class KeyTable {
   /** The first key seen of each id. */
   get keys(): Values {
     return this.table.keys;
+  }
+
+  /** The ids below `count`, in hash order. */
+  inHashOrder(count = this.count): Uint32Array {
+    const { table } = this;
+    const known = table instanceof IntegerTable ? table.order(count) : undefined;
+    return known ?? inHashOrder(sliceValues(table.keys, 0, count));
   }
 
   /** It depends on the keys alone, not on how they were batched. */
@@ -45,44 +54,54 @@ export class KeyTable {
   lookUp(keys: Values, from: number, to: number): void {
     let { table } = this;
     if (table instanceof IntegerTable) {
-      if (keys instanceof Int32Array) return table.lookUp(keys, from, to, this.ids);
-      if (copyIntegers(keys, from, to)) return table.lookUp(integers, 0, to - from, this.ids);
+      if (keys instanceof Int32Array) return table.lookUp(keys, from, to);
+      if (copyIntegers(keys, from, to)) return table.lookUp(integers, 0, to - from);
       const known = table.keys;
       table = this.table = new FingerprintTable(this.salt);
       for (let i = 0; i < known.length; i += PROBE_ROWS) {
-        table.lookUp(known, i, Math.min(i + PROBE_ROWS, known.length), this.ids);
+        table.lookUp(known, i, Math.min(i + PROBE_ROWS, known.length));
       }
     }
-    table.lookUp(keys, from, to, this.ids);
+    table.lookUp(keys, from, to);
   }
 
   /** The same for keys in a dictionary. */
   lookUpCoded(keys: CodedKeys, from: number, to: number): void {
     const { codes, dictionary } = keys;
-    if (this.coded?.dictionary !== dictionary) this.coded = { dictionary, ids: new Int32Array(0), same: 0 };
-    const { coded, ids } = this;
+    if (this.coded?.dictionary !== dictionary) this.coded = { dictionary, ids: new Int32Array(0), appended: 0 };
+    const { coded } = this;
     if (coded.ids.length < dictionary.keys.length) {
       const earlier = coded.ids;
       (coded.ids = new Int32Array(2 * dictionary.keys.length)).set(earlier);
     }
-    const { ids: known, same } = coded;
+    const known = coded.ids;
     let count = 0;
-    for (let i = from; i < to; i++) if (codes[i] >= same && known[codes[i]] === 0) unknown[count++] = i;
+    for (let i = from; i < to; i++) ids[i - from] = known[codes[i]] - 1;
+    for (let i = from; i < to; i++) if (ids[i - from] < 0) unknown[count++] = i;
+    if (count === 0) return;
+    if (dictionary.isDistinctText && coded.appended === this.count) {
+      if (this.table instanceof IntegerTable) this.table = new FingerprintTable(this.salt);
+      for (let i = 0; i < count; i++) {
+        const code = codes[unknown[i]];
+        ids[unknown[i] - from] = (known[code] ||= this.table.append(dictionary.keys[code] as string)) - 1;
+      }
+      coded.appended = this.count;
+      return;
+    }
     const fresh = new Array<unknown>(count);
     for (let i = 0; i < count; i++) fresh[i] = keys.at(unknown[i]);
-    if (count > 0) this.lookUp(fresh, 0, count);
+    this.lookUp(fresh, 0, count);
     for (let i = 0; i < count; i++) known[codes[unknown[i]]] = ids[i] + 1;
-    for (let i = from; i < to; i++) ids[i - from] = codes[i] < same ? codes[i] : known[codes[i]] - 1;
-    while (coded.same < known.length && known[coded.same] === coded.same + 1) coded.same++;
+    for (let i = from; i < to; i++) ids[i - from] = known[codes[i]] - 1;
   }
 
   /** Fills `ids` likewise, with -1 for a key that it lacks. */
   find(keys: Values, from: number, to: number): void {
-    const { table, ids } = this;
-    if (table instanceof FingerprintTable) return table.lookUp(keys, from, to, ids, false);
-    if (keys instanceof Int32Array) return table.find(keys, from, to, ids);
+    const { table } = this;
+    if (table instanceof FingerprintTable) return table.lookUp(keys, from, to, false);
+    if (keys instanceof Int32Array) return table.find(keys, from, to);
     for (let i = from; i < to; i++) integers[i - from] = typeof keys[i] === "number" ? (keys[i] as number) : 0;
-    table.find(integers, 0, to - from, ids);
+    table.find(integers, 0, to - from);
     for (let i = from; i < to; i++) if (integers[i - from] !== keys[i]) ids[i - from] = -1;
   }
 }

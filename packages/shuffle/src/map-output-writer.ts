@@ -106,7 +106,7 @@ export class MapOutputWriter {
   private writeChunk(out: ByteWriter): ByteWriter {
     if (this.count === 0) return out;
     const scatter = new Scatter(this.partitions, this.count, this.partitionCount);
-    const columns = this.pieces[0].map((_, column) => scatter.column(this.pieces.map((piece) => piece[column])));
+    const columns = scatter.sort(this.pieces[0].map((_, column) => this.pieces.map((piece) => piece[column])));
     for (let part = 0; part < scatter.parts; part++) {
       const [partition, size] = [scatter.partitionOf(part), scatter.sizeOf(part)];
       for (let from = 0; from < size; from += MAX_BATCH_ROWS) {

@@ -2,7 +2,7 @@ import { sliceValues, valuesOf, type Values } from "@rddjs/codec/internal";
 import { Batch, type Reservation, type Workspace } from "@rddjs/storage/internal";
 import { CodedKeys } from "./coded-keys";
 import { CombiningTable } from "./combining-table";
-import type { Fold, Folder } from "./folder";
+import { identity, type Fold, type Folder } from "./folder";
 
 /** A fixed part of the budget, so that where it flushes does not depend on what else the task holds. */
 const PART_OF_BUDGET = 1 / 4;
@@ -91,9 +91,4 @@ export class MapSideCombiner {
     if (isShrinking) this.table = new CombiningTable(this.newFolder(), this.workspace);
     else [this.rowsToPass, this.failedTrials] = [REST_AFTER_TRIAL * table.rowCount, this.failedTrials + 1];
   }
-}
-
-/** The `create` of a reduction, whose combiners are its values. */
-export function identity(value: unknown): unknown {
-  return value;
 }

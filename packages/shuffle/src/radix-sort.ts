@@ -1,6 +1,9 @@
+import { countDigits, countsToStarts, takePlaces } from "./counting-sort";
+
 const INSERTION_LIMIT = 32;
 const WIDE_DIGIT_FROM = 4096;
-const counts = new Uint32Array(2 ** 11);
+const counts = new Int32Array(2 ** 11);
+const digits = new Int32Array(2 ** 10);
 
 /** Sorts stretches of `order` by the unsigned word beside each entry. Stable. */
 export class RadixSorter {
@@ -81,16 +84,23 @@ function distribute(
   shift: number,
   mask: number,
 ): void {
+  const digitsAt = (start: number): number => {
+    const length = Math.min(digits.length, to - start);
+    for (let i = 0; i < length; i++) digits[i] = (words[start + i] >>> shift) & mask;
+    return length;
+  };
   counts.fill(0, 0, mask + 1);
-  for (let i = from; i < to; i++) counts[(words[i] >>> shift) & mask]++;
-  for (let digit = 0, start = from; digit <= mask; digit++) {
-    const count = counts[digit];
-    counts[digit] = start;
-    start += count;
-  }
-  for (let i = from; i < to; i++) {
-    const place = counts[(words[i] >>> shift) & mask]++;
-    intoWords[place] = words[i];
-    intoOrder[place] = order[i];
+  for (let start = from; start < to; start += digits.length) countDigits(digits, digitsAt(start), counts);
+  countsToStarts(counts, mask + 1, from);
+  for (let start = from; start < to; start += digits.length) {
+    const length = digitsAt(start);
+    takePlaces(digits, length, counts);
+    for (let i = 0; i < length; i++) {
+      const place = digits[i];
+      const word = words[start + i];
+      const entry = order[start + i];
+      intoWords[place] = word;
+      intoOrder[place] = entry;
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { lastIndexAtMost, sliceValues, type Values } from "@rddjs/codec/internal";
+import { countDigits, countsToStarts, moveNumbers, takePlaces } from "./counting-sort";
 
 /** Replaces each number with its place among the distinct ones, which it gives in order. */
 function renumber(numbers: Int32Array): Int32Array {
@@ -6,6 +7,9 @@ function renumber(numbers: Int32Array): Int32Array {
   for (let i = 0; i < numbers.length; i++) numbers[i] = lastIndexAtMost(used, numbers[i]);
   return used;
 }
+
+/** By column. Allocating these for each chunk would take longer than filling them. */
+const sortedNumbers: ArrayBuffer[] = [];
 
 /** Sorts the rows of a chunk by partition, a column at a time. A partition's rows keep their order. */
 export class Scatter {
@@ -23,8 +27,8 @@ export class Scatter {
     this.used = count < partitionCount ? renumber(partitions.subarray(0, count)) : undefined;
     const parts = this.used?.length ?? partitionCount;
     const starts = (this.starts = new Int32Array(parts + 1));
-    for (let i = 0; i < count; i++) starts[partitions[i] + 1]++;
-    for (let i = 0; i < parts; i++) starts[i + 1] += starts[i];
+    countDigits(partitions, count, starts);
+    countsToStarts(starts, parts + 1, 0);
   }
 
   get parts(): number {
@@ -39,28 +43,24 @@ export class Scatter {
     return this.starts[part + 1] - this.starts[part];
   }
 
-  /** `pieces` are the column, end to end. The result gives each part of it. */
-  column(pieces: readonly Values[]): (part: number) => Values {
-    if (!pieces.every((piece) => ArrayBuffer.isView(piece))) {
-      const arrays = this.objects(pieces);
-      return (part) => arrays[part];
-    }
-    const numbers = pieces.every((piece) => piece instanceof Int32Array) ? this.integers(pieces) : this.doubles(pieces);
-    return (part) => sliceValues(numbers, this.starts[part], this.starts[part + 1]);
+  /** Each of `columns` is in pieces. The results give each part of one, and last until another chunk is scattered. */
+  sort(columns: readonly (readonly Values[])[]): ((part: number) => Values)[] {
+    const { starts, partitions, count } = this;
+    const arrays = columns.map((pieces) => (pieces.every((piece) => ArrayBuffer.isView(piece)) ? undefined : this.objects(pieces)));
+    if (arrays.includes(undefined)) takePlaces(partitions, count, starts.slice());
+    return arrays.map((parts, column) => {
+      if (parts !== undefined) return (part) => parts[part];
+      const numbers = this.numbers(columns[column] as (Int32Array | Float64Array)[], column);
+      return (part) => sliceValues(numbers, starts[part], starts[part + 1]);
+    });
   }
 
-  // The three loops are alike on purpose: each is quick because it sees one kind of array.
-  private integers(pieces: readonly Int32Array[]): Int32Array {
-    const [{ partitions }, next, sorted] = [this, this.starts.slice(), new Int32Array(this.count)];
-    let row = 0;
-    for (const piece of pieces) for (let i = 0; i < piece.length; i++) sorted[next[partitions[row++]]++] = piece[i];
-    return sorted;
-  }
-
-  private doubles(pieces: readonly (Int32Array | Float64Array)[]): Float64Array {
-    const [{ partitions }, next, sorted] = [this, this.starts.slice(), new Float64Array(this.count)];
-    let row = 0;
-    for (const piece of pieces) for (let i = 0; i < piece.length; i++) sorted[next[partitions[row++]]++] = piece[i];
+  private numbers(pieces: readonly (Int32Array | Float64Array)[], column: number): Values {
+    const { count } = this;
+    if (!(sortedNumbers[column]?.byteLength >= 8 * count)) sortedNumbers[column] = new ArrayBuffer(8 * count);
+    const kind = pieces.every((piece) => piece instanceof Int32Array) ? Int32Array : Float64Array;
+    const sorted = new kind(sortedNumbers[column], 0, count);
+    for (let i = 0, row = 0; i < pieces.length; row += pieces[i++].length) moveNumbers(pieces[i], this.partitions, row, sorted);
     return sorted;
   }
 

@@ -1,5 +1,5 @@
 import { compareNatural, valuesOf } from "@rddjs/codec/internal";
-import { BatchBuilder, type Batch, type Reservation, type RowMeter, type Workspace } from "@rddjs/storage/internal";
+import { batchesOfPairs, type Batch, type Reservation, type RowMeter, type Workspace } from "@rddjs/storage/internal";
 import { HeldRows } from "./held-rows";
 import { RadixSorter, type Comparator } from "./radix-sort";
 import { SortPrefixes } from "./sort-prefixes";
@@ -81,9 +81,10 @@ export class Sorter {
     const addresses = this.sortedAddresses();
     const limits = this.workspace.batchLimits;
     const [keys, values] = [held.keys, held.values].map((columns) => new Window(columns, addresses, limits));
-    const builder = new BatchBuilder(limits, limits.rows);
-    for (let i = 0; i < addresses.length; i++) if (builder.addPair(keys.at(i), values.at(i))) yield builder.take();
-    if (!builder.isEmpty) yield builder.take();
+    for (let from = 0, length; from < addresses.length; from += length) {
+      length = Math.min(keys.room, values.room);
+      yield* batchesOfPairs(keys.from(from, length), values.from(from, length), limits);
+    }
   }
 
   private sortedAddresses(): Uint32Array {

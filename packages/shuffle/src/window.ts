@@ -1,17 +1,27 @@
-import { gathererOf, type Column, type Gather, type Values } from "@rddjs/codec/internal";
+import { gathererOf, gatherValues, type Column, type Gather, type Values } from "@rddjs/codec/internal";
 import { RowMeter, type BatchLimits } from "@rddjs/storage/internal";
 
 /** Few, since the next stretch may hold far larger values than the last. */
 const MAX_OBJECTS = 256;
 
-/** Reads held values in a new order, a stretch at a time. Stretches start short, and stay short while values are large. */
-export class Window {
+/** Held values in a new order. */
+export interface Reordered {
+  /** The most that the next `take` may ask for. */
+  readonly room: number;
+  /** Positions must ascend. */
+  at(position: number): unknown;
+  /** It may overwrite `positions`. */
+  take(positions: Uint32Array): Values;
+}
+
+/** Reads held values a stretch at a time. Stretches start short, and stay short while values are large. */
+export class Window implements Reordered {
+  room = 1;
   private readonly gather: Gather;
   private readonly meter: RowMeter;
   private values: Values = [];
   private start = 0;
   private end = 0;
-  private nextLength = 1;
 
   constructor(
     columns: readonly Column[],
@@ -22,17 +32,29 @@ export class Window {
     this.meter = new RowMeter(limits);
   }
 
-  /** Positions must ascend. */
   at(position: number): unknown {
-    if (position >= this.end) this.moveTo(position);
+    if (position >= this.end) {
+      this.values = this.from(position, this.room);
+      this.start = position;
+      this.end = position + this.values.length;
+    }
     return this.values[position - this.start];
   }
 
-  private moveTo(position: number): void {
-    const values = (this.values = this.gather(this.addresses.subarray(position, position + this.nextLength)));
-    this.start = position;
-    this.end = position + values.length;
-    this.nextLength = Math.ceil(Math.min(4 * values.length, this.limits.rows, this.mostLike(values)));
+  /** At most `length`, which is at most `room`. */
+  from(position: number, length: number): Values {
+    return this.read(this.addresses.subarray(position, position + length));
+  }
+
+  take(positions: Uint32Array): Values {
+    for (let i = 0; i < positions.length; i++) positions[i] = this.addresses[positions[i]];
+    return this.read(positions);
+  }
+
+  private read(addresses: Uint32Array): Values {
+    const values = this.gather(addresses);
+    this.room = Math.ceil(Math.min(4 * values.length, this.limits.rows, this.mostLike(values)));
+    return values;
   }
 
   private mostLike(values: Values): number {
@@ -40,5 +62,20 @@ export class Window {
     const before = this.meter.bytes;
     this.meter.addAll(values, undefined);
     return Math.min(MAX_OBJECTS, (values.length * this.limits.bytes) / (this.meter.bytes - before));
+  }
+}
+
+/** Numbers are as small as their addresses, and so are moved themselves. */
+export class ReorderedNumbers implements Reordered {
+  readonly room = 2 ** 30;
+
+  constructor(private readonly numbers: Int32Array | Float64Array) {}
+
+  at(position: number): number {
+    return this.numbers[position];
+  }
+
+  take(positions: Uint32Array): Values {
+    return gatherValues(this.numbers, positions, 0, positions.length);
   }
 }

@@ -1,123 +1,100 @@
-// Cuts lines into words and numbers the distinct ones. A short word becomes a string only when it is first seen. The
-// loops avoid branches, since no processor can predict where a word ends.
-import { ByteWriter, type Splitting } from "@rddjs/codec/internal";
-import { fingerprints, FingerprintTable, fingerprintText, MAX_INLINE_LENGTH, PROBE_ROWS } from "./fingerprint-table";
+// Cuts lines into words and numbers the distinct ones. A word becomes a string only when it is first seen.
+import type { Splitting } from "@rddjs/codec/internal";
+import { WordSpace, type Capacity } from "./word-space";
 
 const WIDE_CHARACTER = /[^\0-\xff]/;
-const UNKNOWN = 2;
-/** For each length of a word, the bits of its three 32-bit words that are its own. */
-const MASKS = Int32Array.from({ length: 4 * (MAX_INLINE_LENGTH + 1) }, (_, i) => {
-  const bytes = Math.max(0, Math.min(4, (i >> 2) - 4 * (i & 3)));
-  return 2 ** (8 * bytes) - 1;
-});
+const MAX_LOAD = 0.75;
+const LEAST: Capacity = { characters: 2 ** 12, slots: 2 ** 10, arenaBytes: 2 ** 16 };
+/** A slot in a table that has just grown, and a string. */
+const BYTES_PER_WORD = 112;
 
-/** For each UTF-16 unit: 1 if words end at it, 0 if not, or UNKNOWN. */
+/** For each UTF-16 unit, 1 if words end at it. They go no further than Latin-1 until wider text comes. */
 const gapsByPattern = new Map<string, Uint8Array>();
-const scratch = new ByteWriter();
+
+function gapsOf(pattern: string, units: number): Uint8Array {
+  let gaps = gapsByPattern.get(pattern);
+  if (gaps === undefined || gaps.length < units) {
+    const isGap = new RegExp(pattern);
+    gaps = new Uint8Array(units).map((_, unit) => Number(isGap.test(String.fromCharCode(unit))));
+    gapsByPattern.set(pattern, gaps);
+  }
+  return gaps;
+}
+
+function atLeast(size: number, needed: number): number {
+  while (size < needed) size *= size < 2 ** 18 ? 4 : 2;
+  return size;
+}
 
 export class WordCutter {
-  /** Of the words of the last `cut`: the id of each, and the index of its line. */
-  ids = new Int32Array(0);
-  origins = new Int32Array(0);
-  /** Where each ends in the joined lines. The next begins one later. */
-  private ends = new Int32Array(0);
-  private readonly table = new FingerprintTable(0);
-  private readonly gaps: Uint8Array;
-  private readonly isGap: RegExp;
-  private readonly bounds = new Int32Array(2 * PROBE_ROWS);
-  /** Those of the words that are too long or wide for a fingerprint. */
-  private readonly texts = new Array<unknown>(PROBE_ROWS).fill("");
+  /** By id. */
+  readonly words: string[] = [];
+  private space: WordSpace | undefined;
+  private loadedGaps: Uint8Array | undefined;
 
-  constructor(private readonly splitting: Splitting) {
-    const { pattern } = splitting;
-    this.isGap = new RegExp(pattern);
-    this.gaps = gapsByPattern.get(pattern) ?? new Uint8Array(2 ** 16).fill(UNKNOWN);
-    gapsByPattern.set(pattern, this.gaps);
-    for (let unit = 0; unit <= 0xff; unit++) this.gapAt(unit);
+  constructor(private readonly splitting: Splitting) {}
+
+  /** Of the words of the last `cut`: the id of each, and the index of its line. */
+  get ids(): Int32Array {
+    return this.space!.ids;
   }
 
-  /** By id. */
-  get words(): readonly unknown[] {
-    return this.table.keys;
+  get origins(): Int32Array {
+    return this.space!.origins;
   }
 
   get bytes(): number {
-    return this.table.keyBytes + 80 * this.table.count;
+    return BYTES_PER_WORD * this.words.length + 3 * (this.space?.run.arenaBytes.value ?? 0);
   }
 
-  /** Gives the number of words. */
-  cut(lines: readonly string[]): number {
+  /** Gives the number of words, or undefined if WebAssembly cannot run or has no more memory. */
+  cut(lines: readonly string[]): number | undefined {
     const text = lines.join("\n");
-    if (this.ends.length < text.length + 2)
-      [this.ends, this.ids, this.origins] = [0, 1, 2].map(() => new Int32Array(2 * text.length + 2));
-    scratch.length = 0;
-    scratch.claim(text.length + 12);
-    scratch.buffer.write(text, "latin1");
-    const isWide = WIDE_CHARACTER.test(text);
-    return this.number(text, this.findEnds(lines, isWide ? text : undefined), isWide);
-  }
-
-  private gapAt(unit: number): number {
-    if (this.gaps[unit] === UNKNOWN) this.gaps[unit] = Number(this.isGap.test(String.fromCharCode(unit)));
-    return this.gaps[unit];
-  }
-
-  private findEnds(lines: readonly string[], wideText: string | undefined): number {
-    const { ends, origins, gaps } = this;
-    const bytes = scratch.buffer;
-    let count = 0;
-    for (let origin = 0, at = 0; origin < lines.length; origin++, at++) {
-      const first = count;
-      const end = at + lines[origin].length;
-      while (at < end) {
-        // A bit for each gap first: a store for each character would hold up the loads after it.
-        const length = Math.min(30, end - at);
-        let bits = 0;
-        if (wideText === undefined) for (let i = length - 1; i >= 0; i--) bits = (bits << 1) | gaps[bytes[at + i]];
-        else for (let i = length - 1; i >= 0; i--) bits = (bits << 1) | this.gapAt(wideText.charCodeAt(at + i));
-        for (; bits !== 0; bits &= bits - 1) ends[count++] = at + 31 - Math.clz32(bits & -bits);
-        at += length;
-      }
-      ends[count++] = end;
-      for (let i = first; i < count; i++) origins[i] = origin;
+    let [space, count] = [this.spaceFor(text.length, 0), 0];
+    for (let used; space !== used; space = this.spaceFor(text.length, count)) {
+      if (space === undefined) break;
+      count = lines.length === 0 ? 0 : this.findWords(space, lines, text);
+      used = space;
     }
+    if (space === undefined) return undefined;
+    const { run, fresh, bounds } = space;
+    run.numberWords(count);
+    for (let i = 0, added = run.wordCount.value - this.words.length; i < added; i++)
+      this.words.push(text.slice(bounds[2 * fresh[i]], bounds[2 * fresh[i] + 1]));
     return count;
   }
 
-  /** Gives how many are left, since a run of gaps makes no empty word inside a line. */
-  private number(text: string, total: number, isWide: boolean): number {
-    const { ends, origins, bounds, texts } = this;
-    const { takesRuns } = this.splitting;
-    const { view } = scratch;
-    const wordAt = (i: number): string => text.slice(bounds[2 * i], bounds[2 * i + 1]);
-    let done = 0;
-    for (let i = 0, start = 0, previous = -1; i < total;) {
-      let count = 0;
-      for (; i < total && count < PROBE_ROWS; start = ends[i++] + 1) {
-        const length = ends[i] - start;
-        const origin = origins[i];
-        if (takesRuns && length === 0 && origin === previous && i + 1 < total && origins[i + 1] === origin) continue;
-        origins[done + count] = previous = origin;
-        bounds[2 * count] = start;
-        bounds[2 * count + 1] = start + length;
-        if (length > MAX_INLINE_LENGTH || (isWide && hasWideUnit(text, start, start + length))) {
-          fingerprintText(count, (texts[count] = wordAt(count)));
-        } else {
-          fingerprints[4 * count] = view.getInt32(start, true) & MASKS[4 * length];
-          fingerprints[4 * count + 1] = view.getInt32(start + 4, true) & MASKS[4 * length + 1];
-          fingerprints[4 * count + 2] = (view.getInt32(start + 8, true) & MASKS[4 * length + 2]) | (length << 24);
-        }
-        count++;
-      }
-      this.table.probe(texts, 0, count, this.ids.subarray(done), true, wordAt);
-      done += count;
-    }
-    return done;
+  private findWords(space: WordSpace, lines: readonly string[], text: string): number {
+    const { pattern, takesRuns } = this.splitting;
+    const isWide = WIDE_CHARACTER.test(text);
+    const gaps = gapsOf(pattern, isWide ? 2 ** 16 : 2 ** 8);
+    if (gaps !== this.loadedGaps) space.gaps.set((this.loadedGaps = gaps));
+    if (isWide) space.units.write(text, "utf16le");
+    else space.bytes.write(text, "latin1");
+    const { lineEnds } = space;
+    for (let i = 0, end = -1; i < lines.length; i++) lineEnds[i] = end += lines[i].length + 1;
+    return space.run.findWords(text.length, lines.length, Number(isWide), Number(takesRuns));
   }
-}
 
-function hasWideUnit(text: string, from: number, to: number): boolean {
-  let allBits = 0;
-  for (let i = from; i < to; i++) allBits |= text.charCodeAt(i);
-  return allBits > 0xff;
+  /** One with room for a text, even if all its words are new. */
+  private spaceFor(characters: number, words: number): WordSpace | undefined {
+    const { space: old } = this;
+    const had = old?.capacity ?? LEAST;
+    const capacity = {
+      characters: atLeast(had.characters, characters + 1),
+      slots: atLeast(had.slots, (this.words.length + words) / MAX_LOAD),
+      arenaBytes: atLeast(had.arenaBytes, (old?.run.arenaBytes.value ?? 0) + 2 * characters + 4 * words),
+    };
+    if (old !== undefined && Object.entries(capacity).every(([name, size]) => size === had[name as keyof Capacity]))
+      return old;
+    try {
+      this.space = new WordSpace(capacity);
+    } catch (error) {
+      if (error instanceof RangeError || !("WebAssembly" in globalThis)) return undefined;
+      throw error;
+    }
+    this.loadedGaps = undefined;
+    if (old !== undefined) this.space.adopt(old);
+    return this.space;
+  }
 }

@@ -15,6 +15,8 @@ export interface ScanRequest {
   readonly fields?: readonly FieldRequest[];
   /** A row may be left out if one of these is falsy, and none before it throws. */
   readonly conditions: readonly Expression[];
+  /** A line of text may be left out unless it holds this. */
+  readonly wanted?: string;
   /** How many of the steps after the scan reject no row for which every condition is truthy. */
   readonly decidedSteps: number;
   /**
@@ -29,6 +31,8 @@ export interface SourceTraits {
   readonly isTable: boolean;
   /** Its rows hold text that functions are likely to parse. */
   readonly isText: boolean;
+  /** Its rows are lines, and its reader takes the `wanted` of a request. */
+  readonly givesLines: boolean;
   /** Each row has been fitted to the schema that it gives as its type. */
   readonly hasSchema: boolean;
   /** Its splits less the folders that the conditions reject, or undefined if there is no such folder. */

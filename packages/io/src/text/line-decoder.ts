@@ -2,6 +2,7 @@ import { undecodable, type BadRow } from "../bad-records";
 import { InputError } from "../errors";
 import { BATCH_ROWS } from "../files/reading";
 import type { Decode, TextOrigin } from "./decoding";
+import type { LineSearch } from "./line-search";
 import type { Terminator } from "./terminators";
 
 export const MAX_LINE_BYTES = 64 * 2 ** 20;
@@ -32,6 +33,7 @@ export class LineDecoder {
     private readonly terminator: Terminator,
     private readonly decode: Decode,
     private readonly rejectsLines = false,
+    private readonly search?: LineSearch,
   ) {}
 
   /** The lines that `chunk` completes. It is copied, so the caller may reuse it. */
@@ -62,7 +64,7 @@ export class LineDecoder {
       if (firstEnd < 0 || firstEnd > MAX_LINE_BYTES) throw lineTooLong(this.origin, this.position);
     }
     const text = this.decode(bytes, this.position);
-    let lines: Line[] = this.terminator.split(text);
+    let lines: Line[] = this.search?.(text) ?? this.terminator.split(text);
     if (lines[lines.length - 1] === "") lines.pop();
     if (this.rejectsLines && !text.isWellFormed())
       lines = (lines as string[]).map((line) => (line.isWellFormed() ? line : undecodable(line)));

@@ -1,11 +1,14 @@
+import { trackerOf } from "../bad-records";
 import { parseWithCodec } from "../compression/file-contents";
 import { parseBytes } from "../files/byte-stream";
 import type { ReadTask } from "../files/reading";
 import type { Split } from "../files/splits";
 import { feed, type Consumer, type Stream } from "../files/streams";
+import { requestOf } from "../table/scan-request";
 import { ChunkDecoder, decoderFor } from "./decoding";
 import { utf8 } from "./encodings/unicode";
 import { LineDecoder, type Line } from "./line-decoder";
+import { lineSearchFor, type LineSearch } from "./line-search";
 import { openText, type SplitText } from "./split-text";
 import { terminatorFor } from "./terminators";
 import type { TextSettings } from "./text-options";
@@ -16,7 +19,13 @@ function chunksOf({ origin, position, encoding }: SplitText, settings: TextSetti
   return new ChunkDecoder(position, encoding, decoderFor(origin, encoding, settings));
 }
 
-function linesOf(text: SplitText, settings: TextSettings): TextConsumer<Line> {
+function searchOf({ rejects, delimiter }: TextSettings, task: ReadTask): LineSearch | undefined {
+  const [wanted, tracker] = [requestOf(task)?.wanted, trackerOf(task)];
+  const isPlain = rejects === undefined && delimiter === undefined;
+  return isPlain && wanted !== undefined && tracker !== undefined ? lineSearchFor(wanted, tracker) : undefined;
+}
+
+function linesOf(text: SplitText, settings: TextSettings, task: ReadTask): TextConsumer<Line> {
   const { origin, position, encoding, terminator } = text;
   if (terminator !== undefined) {
     return new LineDecoder(
@@ -25,6 +34,7 @@ function linesOf(text: SplitText, settings: TextSettings): TextConsumer<Line> {
       terminator,
       decoderFor(origin, encoding, settings),
       settings.rejects !== undefined,
+      searchOf(settings, task),
     );
   }
   // Any delimiter can be found in UTF-8.
@@ -39,7 +49,7 @@ function linesOf(text: SplitText, settings: TextSettings): TextConsumer<Line> {
 }
 
 function readWith<Piece>(
-  consumerOf: (text: SplitText, settings: TextSettings) => TextConsumer<Piece>,
+  consumerOf: (text: SplitText, settings: TextSettings, task: ReadTask) => TextConsumer<Piece>,
   settings: TextSettings,
   split: Split,
   task: ReadTask,
@@ -48,7 +58,7 @@ function readWith<Piece>(
     split,
     function* (codec) {
       const text = yield* openText(settings, split, codec, task);
-      yield* parseBytes(text.bytes, consumerOf(text, settings));
+      yield* parseBytes(text.bytes, consumerOf(text, settings, task));
     },
     task.signal,
   );

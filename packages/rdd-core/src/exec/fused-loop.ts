@@ -1,5 +1,4 @@
 // The source of a stage's loop. It is fixed by the operators' shapes, and holds no user data.
-import { typedIfNumbers } from "@rddjs/codec/internal";
 import { LONG_STRING, type Batch } from "@rddjs/storage/internal";
 import type { RowFunction, RowShape } from "../plan/operations";
 
@@ -79,37 +78,64 @@ function stepSource({ shape, rejects }: LoopStep, i: number, rest: string, hasLi
   return `at = ${i}; ${rejects && !hasLines ? `rowCounts[${i}]++;` : ""} step${i}: { ${code} }`;
 }
 
+/** The code for a column of keys or of values. While they are numbers they go to a typed array. */
+function pairColumn(x: string, at: number): { declare: string; store: string; take: string } {
+  return {
+    declare: `const ${x}Integers = task.integers[${at}], ${x}Doubles = task.doubles[${at}]; let ${x}Others, ${x}IsWhole = true;`,
+    store: `if (${x}Others !== undefined) ${x}Others[n] = ${x};
+      else if (typeof ${x} === "number") {
+        if (${x}IsWhole && (${x} | 0) === ${x} && (${x} !== 0 || 1 / ${x} > 0)) ${x}Integers[n] = ${x};
+        else {
+          if (${x}IsWhole) { ${x}Doubles.set(${x}Integers.subarray(0, n)); ${x}IsWhole = false; }
+          ${x}Doubles[n] = ${x};
+        }
+      }
+      else (${x}Others = untyped(${x}IsWhole ? ${x}Integers : ${x}Doubles, n, sizer.capacity))[n] = ${x};`,
+    take: `${x}Others !== undefined ? cut(${x}Others, n) : (${x}IsWhole ? ${x}Integers : ${x}Doubles).slice(0, n)`,
+  };
+}
+
+/** How the loop gathers its output, whose row is `last`. */
+function outputOf(last: string, asPairs: boolean): Record<"declare" | "store" | "take" | "restart", string> {
+  if (!asPairs) {
+    const restart = "rowsOut = new Array(sizer.capacity);";
+    return { declare: `let ${restart}`, store: `const a = rowsOut[n] = ${last};`, take: "cut(rowsOut, n)", restart };
+  }
+  const [a, b] = [pairColumn("a", 0), pairColumn("b", 1)];
+  return {
+    declare: a.declare + b.declare,
+    store: `${checkPair(last)} const a = ${last}[0], b = ${last}[1]; ${a.store} ${b.store}`,
+    take: `${a.take}, ${b.take}`,
+    restart: "aOthers = bOthers = undefined; aIsWhole = bIsWhole = true;",
+  };
+}
+
 /**
  * The loop is a generator, so it can pause when its output is full, even inside a flatMap. It is one function for all
  * tasks, since V8 discards the machine code of a closure whose instances have been collected. With `hasLines`, it notes
  * in `origins` which input row each output row came from.
  */
 export function loopSource(steps: readonly LoopStep[], asPairs: boolean, hasLines: boolean): string {
-  const last = `x${steps.length}`;
-  const [columns, newColumns, parts] = asPairs
-    ? ["first, second", "first = new Array(sizer.capacity); second = new Array(sizer.capacity);", ["a", "b"]]
-    : ["first", "first = new Array(sizer.capacity);", ["a"]];
-  const store = asPairs
-    ? `${checkPair(last)} const a = first[n] = ${last}[0], b = second[n] = ${last}[1];`
-    : `const a = first[n] = ${last};`;
+  const { declare, store, take, restart } = outputOf(`x${steps.length}`, asPairs);
+  const parts = asPairs ? ["a", "b"] : ["a"];
   const sink = `at = -1; ${store} ${hasLines ? "origins[n] = i;" : ""}
     if (++n === checkAt || ${parts.map(isDue).join(" || ")}) {
-      if (sizer.isFull(n, ${parts.join()})) { yield finish(n, ${columns}); n = 0; ${newColumns} }
+      if (sizer.isFull(n, ${parts.join()})) { yield batchOf(${take}); n = 0; ${restart} }
       checkAt = sizer.checkAt; objectsAt = sizer.objectsAt;
     }`;
   const body = steps.reduceRight((rest, step, i) => stepSource(step, i, rest, hasLines), sink);
-  // Each column has its own copy of the conversion, which then sees one kind of array.
-  const finish = asPairs
-    ? `const typedKeys = ${String(typedIfNumbers)}, typedValues = ${String(typedIfNumbers)};
-      const finish = (n, keys, values) => { keys.length = values.length = n; return batchOf(typedKeys(keys), typedValues(values)); };`
-    : "const finish = (n, rows) => { rows.length = n; return batchOf(rows); };";
   return `(function (batchOf, refusePromise, notAPair) {
     const isArray = Array.isArray;
-    ${finish}
+    const cut = (values, n) => { values.length = n; return values; };
+    const untyped = (numbers, n, capacity) => {
+      const values = new Array(capacity);
+      for (let i = 0; i < n; i++) values[i] = numbers[i];
+      return values;
+    };
     return function* fusedLoop(task, length, decided, read, rows, values) {
       const { fns, sizer, origins, rowCounts } = task, ${steps.map((_, i) => `f${i} = fns[${i}]`).join(", ")};
       const { stackTraceLimit } = Error${steps.map(({ rejects }, i) => (rejects ? `, isTerse${i} = task.isTerse(${i})` : "")).join("")};
-      let at = -1, n = 0, checkAt = sizer.checkAt, objectsAt = sizer.objectsAt, first, second; ${newColumns}
+      let at = -1, n = 0, checkAt = sizer.checkAt, objectsAt = sizer.objectsAt; ${declare}
       try {
         for (let i = 0; i < length; i++) {
           const x0 = read !== undefined ? read(i) : values === undefined ? rows[i] : [rows[i], values[i]];
@@ -117,7 +143,7 @@ export function loopSource(steps: readonly LoopStep[], asPairs: boolean, hasLine
         }
       } catch (error) { task.stoppedAt = at; throw error; }
       sizer.restart();
-      yield n === 0 ? undefined : finish(n, ${columns});
+      yield n === 0 ? undefined : batchOf(${take});
     };
   })`;
 }

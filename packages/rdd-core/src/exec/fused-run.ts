@@ -71,6 +71,8 @@ export class FusedRun implements LoopTask {
   readonly fns: readonly unknown[];
   readonly sizer: BatchSizer;
   readonly origins: Int32Array;
+  readonly integers: readonly Int32Array[];
+  readonly doubles: readonly Float64Array[];
   readonly rowCounts: Float64Array;
   stoppedAt = -1;
   private readonly loop: (batch: Batch) => Iterable<Batch | undefined>;
@@ -89,7 +91,12 @@ export class FusedRun implements LoopTask {
     const limits = task.workspace.batchLimits;
     this.fns = steps.map(({ fn }) => fn);
     this.sizer = new BatchSizer(limits);
-    this.origins = new Int32Array(limits.rows);
+    // One allocation, since each costs a brief task as much as a hundred rows.
+    const { rows } = limits;
+    const { buffer } = Buffer.allocUnsafeSlow((asPairs ? 28 : 4) * rows);
+    this.doubles = asPairs ? [0, 8].map((at) => new Float64Array(buffer, at * rows, rows)) : [];
+    this.integers = asPairs ? [16, 20].map((at) => new Int32Array(buffer, at * rows, rows)) : [];
+    this.origins = new Int32Array(buffer, buffer.byteLength - 4 * rows, rows);
     this.rowCounts = new Float64Array(steps.length);
     this.writers = steps.map(({ run: { args, rddId, partition } }) =>
       args.kind === "rowwise" && args.rejects ? task.rejectWriter(rddId, partition, args.rejects) : undefined,

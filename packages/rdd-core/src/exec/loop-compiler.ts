@@ -11,6 +11,9 @@ export interface LoopTask {
   readonly sizer: BatchSizer;
   /** For each row of the batch that the loop last gave, the index of its input row. */
   readonly origins: Int32Array;
+  /** Room for a batch of keys and one of values, if the loop gives pairs. */
+  readonly integers: readonly Int32Array[];
+  readonly doubles: readonly Float64Array[];
   /** For each operator that rejects, how many rows without lines it has been given. */
   readonly rowCounts: Float64Array;
   /** The operator that the loop was in when it threw, or -1 if a row was not the pair that its reader wants. */

@@ -25,6 +25,7 @@ const isShareable = (value: unknown): boolean =>
 class Pairs implements KeyDictionary {
   readonly keys: unknown[] = [];
   readonly values: unknown[] = [];
+  isDistinctText = true;
   private hasIntegers = true;
   hasDropped = false;
   /** Whether all values are the same integer, which spares a cache miss for each row. */
@@ -44,7 +45,9 @@ class Pairs implements KeyDictionary {
         if (!verdict) return this.push(undefined, 0, true);
       }
     }
-    return isPair(row) && isShareable(row[0]) && isShareable(row[1]) && this.push(row[0], row[1], false);
+    if (!isPair(row) || !isShareable(row[0]) || !isShareable(row[1])) return false;
+    this.isDistinctText &&= row[0] === word;
+    return this.push(row[0], row[1], false);
   }
 
   private push(key: unknown, value: unknown, isDropped: boolean): true {
@@ -130,6 +133,7 @@ export class WordRun {
     if (characters > Math.min(MAX_BATCH_CHARACTERS, this.task.workspace.memory.limit / 64)) return undefined;
     for (const name of vocabulary.splitting.before) lines = lines.map((line) => line[name]());
     const count = cutter.cut(lines);
+    if (count === undefined) return vocabulary.forget(false);
     const { words, ids, origins } = cutter;
     try {
       while (pairs.keys.length < words.length)

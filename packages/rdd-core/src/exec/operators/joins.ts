@@ -14,6 +14,7 @@ const FEW = 16;
 
 /** For each value on the left, each on the right. The left streams, and a long right side goes to a buffer that spills. */
 function* joinGroups(groups: Groups, { leftOptional, rightOptional }: Arguments<"join">, workspace: Workspace): Flow {
+  if (groups.joined && !leftOptional && !rightOptional) return yield* groups.joined();
   const builder = new BatchBuilder(workspace.batchLimits);
   const overflow = new SpillBuffer(workspace);
   const few = new Array<unknown>(FEW).fill(undefined);

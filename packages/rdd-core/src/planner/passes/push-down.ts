@@ -49,14 +49,14 @@ function withRequest(
 }
 
 /** The steps that alone read `first`, in turn, as far as one whose rows are cached. */
-function chainAfter(first: ResolvedNode, readers: Map<ResolvedNode, ResolvedNode[]>, session: Session): ResolvedNode[] {
+export function chainAfter(first: ResolvedNode, readers: Map<ResolvedNode, ResolvedNode[]>, session: Session): ResolvedNode[] {
   const chain: ResolvedNode[] = [];
   for (let node = first; readers.get(node)?.length === 1 && session.levelOf(node.rdd) === "NONE";)
     chain.push((node = readers.get(node)![0]));
   return chain;
 }
 
-function readersIn(root: ResolvedNode): Map<ResolvedNode, ResolvedNode[]> {
+export function readersIn(root: ResolvedNode): Map<ResolvedNode, ResolvedNode[]> {
   const readers = new Map<ResolvedNode, ResolvedNode[]>();
   for (const node of parentsFirst(root, narrowInputs)) {
     for (const input of node.inputs) if (!readers.get(input)?.push(node)) readers.set(input, [node]);
