@@ -1,30 +1,38 @@
 // Reads values from scattered places in many columns. A tight loop for each kind lets their cache misses overlap.
 import { ROW_BITS, ROW_MASK, type Gather } from "./address";
 import { Int32Column, isNumeric, StructColumn, type Column } from "./columns";
+import { joinedIntegers, joinedStrings, startsIfJoined, type Allowance } from "./gather-joined";
 import { stringGathererOf } from "./gather-strings";
 import { StringColumn } from "./string-column";
 import { VariantColumn } from "./variants";
 
-export function gathererOf(columns: readonly Column[]): Gather {
+export function gathererOf(columns: readonly Column[], allowance: Allowance): Gather {
   if (columns.every((column) => column instanceof Int32Column)) {
     const arrays = columns.map(({ data }) => data);
-    return (addresses) => gatherIntegers(arrays, addresses);
+    const starts = startsIfJoined(columns, 4, allowance);
+    return starts ? joinedIntegers(arrays, starts) : (addresses) => gatherIntegers(arrays, addresses);
   }
   if (columns.every(isNumeric)) {
     const arrays = columns.map(({ data }) => data);
     return (addresses) => gatherDoubles(arrays, addresses);
   }
-  if (columns.every((column) => column instanceof StringColumn)) return stringGathererOf(columns);
+  if (columns.every((column) => column instanceof StringColumn))
+    return joinedStrings(columns, allowance) ?? stringGathererOf(columns);
   const [first] = columns;
   if (first instanceof StructColumn && columns.every((column) => (column as StructColumn).maker === first.maker)) {
-    const parts = first.parts.map((_, i) => gathererOf(columns.map((column) => (column as StructColumn).parts[i])));
+    const parts = first.parts.map((_, i) =>
+      gathererOf(
+        columns.map((column) => (column as StructColumn).parts[i]),
+        allowance,
+      ),
+    );
     return (addresses) => first.maker.many(parts.map((gather) => gather(addresses)));
   }
   const isOfOneKind = columns.every(
     (column) => columnKindOf(column) === columnKindOf(first) && !(column instanceof VariantColumn),
   );
   return (
-    (isOfOneKind ? undefined : gathererByKind(columns)) ??
+    (isOfOneKind ? undefined : gathererByKind(columns, allowance)) ??
     ((addresses): unknown[] => gatherAnything(columns, addresses))
   );
 }
@@ -36,7 +44,7 @@ function columnKindOf(column: Column): unknown {
 }
 
 /** Sorts the addresses by the kind of column that holds each value, and gathers each kind in its own way. */
-function gathererByKind(columns: readonly Column[]): Gather | undefined {
+function gathererByKind(columns: readonly Column[], allowance: Allowance): Gather | undefined {
   const kinds = new Map<unknown, { index: number; parts: Column[] }>();
   // For each part of each column: its kind, and the address of its first row among the parts of that kind.
   const routes = columns.map((column) =>
@@ -50,22 +58,27 @@ function gathererByKind(columns: readonly Column[]): Gather | undefined {
   );
   const all = [...kinds.values()];
   if (all.length > MAX_KINDS || all.some(({ parts }) => parts.length > 2 ** (32 - ROW_BITS))) return undefined;
-  const gatherers = all.map(({ parts }) => gathererOf(parts));
-  const mixed = columns.map((column) => (column instanceof VariantColumn ? column : undefined));
+  const gatherers = all.map(({ parts }) => gathererOf(parts, allowance));
+  // For each row: its place in its part, and below that the index of the part.
+  const codes = columns.map((column) => {
+    const rows = new Int32Array(column.length);
+    if (!(column instanceof VariantColumn)) for (let i = 0; i < rows.length; i++) rows[i] = i << 8;
+    else for (let i = 0; i < rows.length; i++) rows[i] = (column.places[i] << 8) | column.variants[i];
+    return new Int32Column(rows);
+  });
+  const gatherCodes = gathererOf(codes, allowance);
   return (addresses) => {
     const { length } = addresses;
     const [kindAt, counts, sorted] = [
-      new Uint8Array(length),
+      gatherCodes(addresses) as Int32Array,
       new Int32Array(all.length),
       new Uint32Array(all.length * length),
     ];
     for (let i = 0; i < length; i++) {
-      const column = mixed[addresses[i] >>> ROW_BITS];
       const route = routes[addresses[i] >>> ROW_BITS];
-      const row = addresses[i] & ROW_MASK;
-      const part = column === undefined ? 0 : column.variants[row];
-      const kind = (kindAt[i] = route[2 * part]);
-      sorted[kind * length + counts[kind]++] = route[2 * part + 1] + (column === undefined ? row : column.places[row]);
+      const code = kindAt[i];
+      const kind = (kindAt[i] = route[2 * (code & 0xff)]);
+      sorted[kind * length + counts[kind]++] = route[2 * (code & 0xff) + 1] + (code >> 8);
     }
     const gathered = gatherers.map((gather, kind) =>
       gather(sorted.subarray(kind * length, kind * length + counts[kind])),

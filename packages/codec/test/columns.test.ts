@@ -62,11 +62,17 @@ test("gathering gives the rows at the addresses, from batches that are alike or 
   const alike = shapes.chain((shape) => fc.array(rowsOf(shape), { minLength: 1, maxLength: 3 }));
   const places = fc.array(fc.tuple(fc.nat(), fc.nat(31)));
   fc.assert(
-    fc.property(fc.oneof(alike, fc.array(batches, { minLength: 1, maxLength: 3 })), places, (held, wanted) => {
-      const addresses = Uint32Array.from(wanted, ([batch, row]) => ((batch % held.length) << ROW_BITS) | row);
-      const gathered = gathererOf(held.map(columnOf))(addresses);
-      expect([...gathered]).toStrictEqual(wanted.map(([batch, row]) => held[batch % held.length][row]));
-    }),
+    fc.property(
+      fc.oneof(alike, fc.array(batches, { minLength: 1, maxLength: 3 })),
+      places,
+      fc.constantFrom(1, 20),
+      (some, wanted, copies) => {
+        const held = Array.from({ length: copies }, () => some).flat();
+        const addresses = Uint32Array.from(wanted, ([batch, row]) => ((batch % held.length) << ROW_BITS) | row);
+        const gathered = gathererOf(held.map(columnOf), { bytes: 2 ** 20 })(addresses);
+        expect([...gathered]).toStrictEqual(wanted.map(([batch, row]) => held[batch % held.length][row]));
+      },
+    ),
   );
 });
 

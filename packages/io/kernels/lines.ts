@@ -31,7 +31,7 @@ export function findLines(length: i32, patternLength: i32, most: i32): i32 {
   let found = 0;
   let line = 0;
   let lineStart = 0;
-  for (let at = 0; at < end; ) {
+  for (let at = 0; at < end;) {
     const text = v128.load(TEXT + at);
     const isInText = end - at < 16 ? (1 << (end - at)) - 1 : 0xffff;
     const loneCrs = v128.andnot(i8x16.eq(text, i8x16.splat(i8(CR))), i8x16.eq(v128.load(TEXT + at, 1), lf));

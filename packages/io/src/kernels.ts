@@ -4,7 +4,8 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 type Part = "INPUT" | "TEXT" | "WORDS" | "NUMBERS" | "PATTERN";
-type Constant = Part | "MAX_TEXT" | "MAX_WORDS" | "MAX_NUMBERS" | "MAX_PATTERN_BYTES" | "recordsEnd" | "spansLines" | "lineCount";
+type Constant =
+  Part | "MAX_TEXT" | "MAX_WORDS" | "MAX_NUMBERS" | "MAX_PATTERN_BYTES" | "recordsEnd" | "spansLines" | "lineCount";
 type Kernel =
   | "narrowText"
   | "cutRecords"

@@ -43,10 +43,24 @@ export function ship<T>(
   return { portable: { closure: bytes, file: withCode(file, undefined) }, handles, needs };
 }
 
+/** Most code has none, and so need not be parsed. V8 writes text in either encoding. */
+function mayHaveLoop({ buffer, byteOffset, length }: Uint8Array): boolean {
+  const bytes = Buffer.from(buffer, byteOffset, length);
+  return (["latin1", "utf16le"] as const).some(
+    (encoding) => bytes.includes(Buffer.from("for", encoding)) && bytes.includes(Buffer.from("++", encoding)),
+  );
+}
+
 function inspectable<T>({ bytes, handles, needs }: Shipment): Shipped<T> {
   let inspection: Inspection | undefined;
-  let quick: Shipped<T> | undefined;
+  const quick: Shipped<T>[] = [];
   const inspect = (): Inspection => (inspection ??= new (sender().Inspection)(bytes));
+  const quicken = (parsesText: boolean): Shipped<T> => {
+    // Functions are small, and a large shipment is data that is not worth writing twice.
+    if (bytes.length > MAX_REWRITTEN_BYTES) return shipped;
+    const closure = parsesText || mayHaveLoop(bytes) ? inspect().quickened(parsesText) : undefined;
+    return closure === undefined ? shipped : { ...shipped, portable: { closure } };
+  };
   const shipped: Shipped<T> = {
     portable: { closure: bytes },
     handles,
@@ -64,12 +78,7 @@ function inspectable<T>({ bytes, handles, needs }: Shipment): Shipped<T> {
           return "uses a file, a rate limit or a perExecutor value";
         return variables.some(({ payload }) => payload?.encoding !== "row") ? "broadcasts code" : inspect().effect;
       },
-      withQuickParsing() {
-        // Functions are small, and a large shipment is data that is not worth writing twice.
-        const closure =
-          quick !== undefined || bytes.length > MAX_REWRITTEN_BYTES ? undefined : inspect().withQuickParsing();
-        return (quick ??= closure === undefined ? shipped : { ...shipped, portable: { closure } });
-      },
+      quickened: (parsesText) => (quick[Number(parsesText)] ??= quicken(parsesText)),
     },
   };
   return shipped;

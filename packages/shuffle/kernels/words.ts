@@ -116,7 +116,8 @@ function keyOf(start: i32, end: i32): v128 {
   const length = end - start;
   const isOwn = i8x16.lt_s(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(i8(length)));
   const word = v128.and(v128.load(bytes + start), isOwn);
-  if (length <= MAX_INLINE && !v128.any_true(i8x16.eq(word, i8x16.splat(-1)))) return i8x16.replace_lane(word, 11, i8(length));
+  if (length <= MAX_INLINE && !v128.any_true(i8x16.eq(word, i8x16.splat(-1))))
+    return i8x16.replace_lane(word, 11, i8(length));
   let hash = length;
   for (let i = start; i < end; i++) hash = rotl<i32>(hash ^ unitAt(i), 5) * 0x27d4eb2f;
   return i32x4(hash, 0, IN_ARENA, 0);
@@ -176,7 +177,8 @@ export function numberWords(count: i32): void {
         }
         if (i32x4.extract_lane(key, 2) != IN_ARENA) {
           if (same == 0b0111) break;
-        } else if ((same & 0b0101) == 0b0101 && isInArena(load<i32>(slot, 4), load<i32>(word), load<i32>(word, 4))) break;
+        } else if ((same & 0b0101) == 0b0101 && isInArena(load<i32>(slot, 4), load<i32>(word), load<i32>(word, 4)))
+          break;
       }
       store<i32>(ids + 4 * (from + i), id - 1);
     }

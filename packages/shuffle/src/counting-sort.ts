@@ -1,8 +1,6 @@
 // The steps of a counting sort. Each loop loads four elements before it stores any, and no store's address waits for a
 // cache miss: in virtual machines a load often may not pass such a store, and plain loops take over twice as long.
 
-
-
 /** Adds one to the count of each digit. */
 export function countDigits(digits: Int32Array, length: number, counts: Int32Array): void {
   let i = 0;
@@ -44,7 +42,12 @@ export function takePlaces(digits: Int32Array, length: number, next: Int32Array)
 }
 
 /** Puts each number at its place. The first one's is `places[at]`. */
-export function moveNumbers(numbers: Int32Array | Float64Array, places: Int32Array, at: number, into: Int32Array | Float64Array): void {
+export function moveNumbers(
+  numbers: Int32Array | Float64Array,
+  places: Int32Array,
+  at: number,
+  into: Int32Array | Float64Array,
+): void {
   if (into instanceof Float64Array)
     moveDoubles(numbers instanceof Float64Array ? numbers : new Float64Array(numbers), places, at, into);
   else moveIntegers(numbers as Int32Array, places, at, into);

@@ -60,7 +60,7 @@ export class DenseCombiners {
   /** Gives how many rows it took, or -1 for them all if it can go on. */
   add(keys: Values, values: Int32Array | Float64Array): number {
     if (!(keys instanceof Int32Array)) return 0;
-    for (let from = 0; ; ) {
+    for (let from = 0; ;) {
       if (this.range) from = this.into(this.range, this.totals, this.isUsed, this.fold, keys, values, from, this.odd);
       if (this.odd.length === 0 && from === keys.length) return -1;
       if (this.odd.length > 0 || !this.widen(keys.subarray(from))) return from;

@@ -90,7 +90,7 @@ export class FingerprintTable {
 
   private placeAppended(): void {
     this.makeRoom(0);
-    for (const { keys, slots } = this; this.placed < keys.length; ) {
+    for (const { keys, slots } = this; this.placed < keys.length;) {
       takeFingerprints(keys, this.placed, ++this.placed);
       fingerprints[3] = this.placed;
       this.place(fingerprints, 0, slots);

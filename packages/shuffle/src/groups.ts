@@ -33,7 +33,11 @@ export class HeldGroups implements Groups {
   private readonly sides: GroupedSide[];
   private rank = -1;
 
-  constructor(table: KeyTable, sides: readonly HeldSide[], private readonly limits: BatchLimits) {
+  constructor(
+    table: KeyTable,
+    sides: readonly HeldSide[],
+    private readonly limits: BatchLimits,
+  ) {
     const order = table.inHashOrder();
     this.keys = gatherValues(table.keys, order, 0, order.length);
     this.sides = sides.map((side) => new GroupedSide(side, order, limits));

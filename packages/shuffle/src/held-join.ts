@@ -58,7 +58,8 @@ export class HeldJoin {
       for (let from = 0, to; from < count; from = to) {
         let end = count;
         for (const values of columns)
-          if (!ArrayBuffer.isView(values)) end = meter.addAll(values, undefined, from, end, meter.bytes + this.limits.bytes);
+          if (!ArrayBuffer.isView(values))
+            end = meter.addAll(values, undefined, from, end, meter.bytes + this.limits.bytes);
         const [keys, ...parts] = columns.map((values) => columnOf(sliceValues(values, from, end)));
         yield new Batch([keys, new StructColumn(parts, tupleMaker(parts.map((part) => part.constructor.name)))]);
         to = end;

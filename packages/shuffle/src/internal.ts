@@ -6,7 +6,13 @@ export type { Groups } from "./groups";
 export { placesInStream, readPlaces, streamOfPlaces, type FramePlace } from "./frame-places";
 export { LookupTable } from "./lookup-table";
 export { mergeMapOutputs, needsMerging, placesInMerged, type MergedFile, type MergeInput } from "./merged-outputs";
-export { EVERY_PARTITION, framesOfPartition, readMapOutput, type MapOutputFile } from "./map-output-reader";
+export {
+  EVERY_PARTITION,
+  framesOfPartition,
+  readMapOutput,
+  type MapOutputFile,
+  type SmallOutputs,
+} from "./map-output-reader";
 export { MapOutputWriter, type Assign, type MapOutputSummary } from "./map-output-writer";
 export { MapSideCombiner } from "./map-side-combiner";
 export { rankComparatorOf, rankerOf, Sorter, type SortOrder } from "./sorter";

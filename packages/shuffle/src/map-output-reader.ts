@@ -3,6 +3,7 @@ import { checkBlock, FrameFile, readFrame, type Batch } from "@rddjs/storage/int
 
 /** Up to this size, reading the whole file costs less than three reads of its parts. */
 const SMALL_FILE_BYTES = 4000;
+const MAX_SMALL_OUTPUTS = 256;
 
 /** In place of a partition's number. */
 export const EVERY_PARTITION = -1;
@@ -23,15 +24,26 @@ export function openMapOutput({ path, bytes }: MapOutputFile): FrameFile {
   }
 }
 
-/** One partition's rows, in the order written. Damage anywhere on their way gives a CORRUPT_DATA error. */
+/** Small outputs that have been read whole, by path. */
+export type SmallOutputs = Map<string, { readonly file: FrameFile; readonly index: readonly number[] }>;
+
+/**
+ * One partition's rows, in the order written. Damage anywhere on their way gives a CORRUPT_DATA error. With `small`, the
+ * next partition of a small output takes no system call.
+ */
 export function* readMapOutput(
   output: MapOutputFile,
   partition: number,
   onRead?: (bytes: number) => void,
+  small?: SmallOutputs,
 ): Generator<Batch, void, void> {
-  const file = openMapOutput(output);
+  const known = small?.get(output.path);
+  const file = known?.file ?? openMapOutput(output);
   try {
-    const frames = framesOfPartition(file, output.bytes, partition);
+    const index = known?.index ?? indexOfMapOutput(file, output.bytes);
+    if (output.bytes <= SMALL_FILE_BYTES && small !== undefined && small.size < MAX_SMALL_OUTPUTS)
+      small.set(output.path, { file, index });
+    const frames = framesIn(index, partition);
     for (let i = 0; i < frames.length; i += 2) {
       onRead?.(frames[i + 1]);
       yield file.withBytes(frames[i], frames[i + 1], readFrame);
@@ -55,7 +67,11 @@ export function indexOfMapOutput(file: FrameFile, bytes: number): number[] {
 
 /** The offset and then the length of each frame. */
 export function framesOfPartition(file: FrameFile, bytes: number, partition: number): number[] {
-  const [index, frames] = [indexOfMapOutput(file, bytes), [] as number[]];
+  return framesIn(indexOfMapOutput(file, bytes), partition);
+}
+
+function framesIn(index: readonly number[], partition: number): number[] {
+  const frames: number[] = [];
   for (let i = 0, offset = 0; i < index.length; offset += index[i + 1], i += 2)
     if (index[i] === partition || partition === EVERY_PARTITION) frames.push(offset, index[i + 1]);
   return frames;

@@ -46,7 +46,9 @@ export class Scatter {
   /** Each of `columns` is in pieces. The results give each part of one, and last until another chunk is scattered. */
   sort(columns: readonly (readonly Values[])[]): ((part: number) => Values)[] {
     const { starts, partitions, count } = this;
-    const arrays = columns.map((pieces) => (pieces.every((piece) => ArrayBuffer.isView(piece)) ? undefined : this.objects(pieces)));
+    const arrays = columns.map((pieces) =>
+      pieces.every((piece) => ArrayBuffer.isView(piece)) ? undefined : this.objects(pieces),
+    );
     if (arrays.includes(undefined)) takePlaces(partitions, count, starts.slice());
     return arrays.map((parts, column) => {
       if (parts !== undefined) return (part) => parts[part];
@@ -60,7 +62,8 @@ export class Scatter {
     if (!(sortedNumbers[column]?.byteLength >= 8 * count)) sortedNumbers[column] = new ArrayBuffer(8 * count);
     const kind = pieces.every((piece) => piece instanceof Int32Array) ? Int32Array : Float64Array;
     const sorted = new kind(sortedNumbers[column], 0, count);
-    for (let i = 0, row = 0; i < pieces.length; row += pieces[i++].length) moveNumbers(pieces[i], this.partitions, row, sorted);
+    for (let i = 0, row = 0; i < pieces.length; row += pieces[i++].length)
+      moveNumbers(pieces[i], this.partitions, row, sorted);
     return sorted;
   }
 

@@ -4,6 +4,9 @@ import { RowMeter, type BatchLimits } from "@rddjs/storage/internal";
 /** Few, since the next stretch may hold far larger values than the last. */
 const MAX_OBJECTS = 256;
 
+/** Small columns may be copied into one, up to the size of this many batches. */
+const COPIED_BATCHES = 64;
+
 /** Held values in a new order. */
 export interface Reordered {
   /** The most that the next `take` may ask for. */
@@ -28,7 +31,7 @@ export class Window implements Reordered {
     private readonly addresses: Uint32Array,
     private readonly limits: BatchLimits,
   ) {
-    this.gather = gathererOf(columns);
+    this.gather = gathererOf(columns, { bytes: COPIED_BATCHES * limits.bytes });
     this.meter = new RowMeter(limits);
   }
 

@@ -49,12 +49,19 @@ export class WordSpace {
   /** It throws where WebAssembly cannot run. */
   constructor(readonly capacity: Capacity) {
     const { characters: most, slots, arenaBytes } = capacity;
-    const sizes = [2 ** 16, ...[2, 1, 1 / 8, 4, 8, 4, 4, 4].map((bytes) => bytes * most), arenaBytes, SLOT_BYTES * slots];
+    const sizes = [
+      2 ** 16,
+      ...[2, 1, 1 / 8, 4, 8, 4, 4, 4].map((bytes) => bytes * most),
+      arenaBytes,
+      SLOT_BYTES * slots,
+    ];
     let end = RESERVED_BYTES;
     const starts = sizes.map((size) => (end += size + PADDING) - size - PADDING);
     const pages = Math.ceil(end / PAGE_BYTES);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    module ??= new WebAssembly.Module(readFileSync(join(dirname(require.resolve("@rddjs/shuffle/internal")), "words.wasm")));
+    module ??= new WebAssembly.Module(
+      readFileSync(join(dirname(require.resolve("@rddjs/shuffle/internal")), "words.wasm")),
+    );
     this.run = new WebAssembly.Instance(module, { env: { memory } }).exports;
     this.run.placeInput(...starts.slice(0, 5));
     this.run.placeOutput(...starts.slice(5, 9));

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { expect, test } from "vitest";
 import { cases } from "../../../scripts/effort.mts";
 import { identity, makeFolder, MapSideCombiner } from "../src/internal";
+import { inHashOrder } from "../src/hash-order";
 import { KeyTable, PROBE_ROWS } from "../src/key-table";
 
 fc.configureGlobal(cases(15));
@@ -28,6 +29,7 @@ test("keys are numbered in order of first appearance, however they are spaced an
       for (const key of keys) if (!model.has(key)) model.set(key, { id: model.size, key });
       expect(ids).toEqual(keys.map((key) => model.get(key).id));
       expect([...table.keys]).toEqual([...model.values()].map(({ key }) => key));
+      expect(table.inHashOrder().join()).toBe(inHashOrder(table.keys).join());
     }),
   );
 });

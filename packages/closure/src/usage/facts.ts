@@ -8,6 +8,7 @@ import { Heap, isFunctionNode, isLink, unitOf } from "./shipped-code";
 import { splittingOf } from "./splitting";
 import { withQuickParsing } from "./text-parsing";
 import { translate } from "./translator";
+import { withUnrolledLoops } from "./unrolling";
 import { addDemand, compositionOf, distribute, OTHER, type Value } from "./values";
 
 /** No operator passes more. */
@@ -128,8 +129,8 @@ export class Inspection {
     return syntax && splittingOf(syntax);
   }
 
-  /** The shipment with quicker ways to take text apart, if it has any use for them. */
-  withQuickParsing(): Uint8Array | undefined {
+  /** The shipment with its short loops unrolled, and perhaps with quicker ways to take text apart. Undefined if nothing changes. */
+  quickened(parsesText: boolean): Uint8Array | undefined {
     const { plan } = this.heap;
     const isInert = this.effect === undefined;
     const nodes = plan.nodes.map((node, index) => {
@@ -137,7 +138,10 @@ export class Inspection {
       const isSafe = isInert || (isLink(plan.root) && plan.root[0] === index);
       if (!isSafe || !isFunctionNode(node) || node.identity !== undefined) return node;
       const code = rewrittenCode(node.code, (text) =>
-        quickTexts.get(`${isInert}${text}`, () => withQuickParsing(unitOf(text), isInert) ?? text),
+        quickTexts.get(`${isInert} ${parsesText} ${text}`, () => {
+          const unrolled = isInert ? withUnrolledLoops(unitOf(text)) : text;
+          return (parsesText && withQuickParsing(unitOf(unrolled), isInert)) || unrolled;
+        }),
       );
       return code.text === node.code.text ? node : { ...node, code };
     });

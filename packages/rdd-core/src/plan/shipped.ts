@@ -13,8 +13,8 @@ export interface Insight<T> {
   accumulates(): boolean;
   /** Of a function that does nothing but split its argument. */
   splitting(): Splitting | undefined;
-  /** The same code with quicker ways to split text and parse numbers, or the code itself. */
-  withQuickParsing(): Shipped<T>;
+  /** The same code with short loops unrolled, and perhaps with quicker ways to split text and parse numbers. */
+  quickened(parsesText: boolean): Shipped<T>;
 }
 
 /** A user's function or value, with its variables, in the form that the context's executors can rebuild. */

@@ -5,7 +5,7 @@ import { parentsFirst } from "../plan/traversal";
 import { cutWords } from "./passes/cut-words";
 import { flattenUnions } from "./passes/flatten-unions";
 import { pushDown } from "./passes/push-down";
-import { quickenParsing } from "./passes/quicken-parsing";
+import { quickenCode } from "./passes/quicken-code";
 import { readCheckpoints } from "./passes/read-checkpoints";
 import { searchLines } from "./passes/search-lines";
 import { narrowInputs, type JobNeeds, type JobPass } from "./passes/rewrite";
@@ -15,7 +15,7 @@ import { StagePlan } from "./stage-plan";
 
 /** These decide which shuffles a stage reads, and so come before the stages that write those. */
 const SHAPING_PASSES: readonly JobPass[] = [readCheckpoints];
-const OPTIMIZATIONS: readonly JobPass[] = [flattenUnions, pushDown, searchLines, cutWords, quickenParsing];
+const OPTIMIZATIONS: readonly JobPass[] = [flattenUnions, pushDown, searchLines, cutWords, quickenCode];
 
 /** Map stages that the session has are reused. With `isKept`, it gets each new one. */
 export function lower(root: ResolvedNode, session: Session, isKept = false): StagePlan {

@@ -26,7 +26,7 @@ import {
   type Step,
   type TaskContext,
 } from "@rddjs/rdd-core/internal";
-import type { MergedFile } from "@rddjs/shuffle/internal";
+import type { MergedFile, SmallOutputs } from "@rddjs/shuffle/internal";
 import { BlockManager } from "@rddjs/storage/internal";
 import { join } from "node:path";
 import { packError, unpackError, type PackedError } from "../packed-error";
@@ -86,7 +86,7 @@ export class Executor {
   private requestsMade = 0;
   private readonly stages = new Map<number, KnownStage>();
   /** What tasks made for the later ones of their stage. Only the latest stage's is held, since no other task has room for it. */
-  private kept = { stageId: -1, byStep: new Map<number, unknown>() };
+  private kept = { stageId: -1, byStep: new Map<number, unknown>(), outputs: new Map() as SmallOutputs };
   private bundle: Bundle | undefined;
   private running: Task | undefined;
   private classesKnownToDriver = 0;
@@ -195,10 +195,15 @@ export class Executor {
       onInput: bundle.isSingle ? (input): void => this.send({ kind: "input", taskId, input }) : undefined,
     }));
     const resume = launch.resume && new TaskResume(launch.resume, task, (message) => this.send(message));
-    const shuffles = new ShuffleReader(this.settings, stage.shuffles, {
-      fetch: (wanted) => this.request((requestId) => ({ kind: "fetchWanted", requestId, ...wanted })),
-      merged: (name) => stage.merged.get(name) ?? this.requestMerge(stage, name),
-    });
+    const shuffles = new ShuffleReader(
+      this.settings,
+      stage.shuffles,
+      {
+        fetch: (wanted) => this.request((requestId) => ({ kind: "fetchWanted", requestId, ...wanted })),
+        merged: (name) => stage.merged.get(name) ?? this.requestMerge(stage, name),
+      },
+      this.kept.outputs,
+    );
     this.shared.replicas.startTask(launch.partition);
     const outcome = await this.home.within(task.context, () => this.attempt({ task, launch, stage, shuffles, resume }));
     resume?.close();
@@ -239,7 +244,8 @@ export class Executor {
     for (const ended of endedStages) this.stages.delete(ended);
     if (steps !== undefined) this.stages.set(stageId, { steps, shuffles: new Map(), merged: new Map() });
     const stage = this.stages.get(stageId) as KnownStage;
-    if (shuffles !== undefined || this.kept.stageId !== stageId) this.kept = { stageId, byStep: new Map() };
+    if (shuffles !== undefined || this.kept.stageId !== stageId)
+      this.kept = { stageId, byStep: new Map(), outputs: new Map() };
     stage.shuffles = shuffles ?? stage.shuffles;
     return stage;
   }

@@ -7,6 +7,7 @@ import {
   readPlaces,
   type FramePlace,
   type MergedFile,
+  type SmallOutputs,
 } from "@rddjs/shuffle/internal";
 import { FrameFile, isLostFile } from "@rddjs/storage/internal";
 import { rmSync, statSync } from "node:fs";
@@ -39,6 +40,7 @@ export class ShuffleReader {
     private readonly settings: ExecutorSettings,
     private readonly shuffles: ReadonlyMap<number, ShuffleOutputs>,
     private readonly worker: ShuffleWorker,
+    private readonly small: SmallOutputs,
   ) {}
 
   bytesOf(stageId: number): number {
@@ -114,7 +116,12 @@ export class ShuffleReader {
     const name = mapOutputName(taskId);
     const part = fetched.get(name);
     if (part === undefined)
-      return yield* readMapOutput({ path: this.pathOf(name), bytes }, partition, (read) => (this.bytesRead += read));
+      return yield* readMapOutput(
+        { path: this.pathOf(name), bytes },
+        partition,
+        (read) => (this.bytesRead += read),
+        this.small,
+      );
     const file = FrameFile.open(this.pathOf(part.name));
     try {
       this.bytesRead += part.end - part.start;

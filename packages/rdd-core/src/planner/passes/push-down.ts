@@ -49,7 +49,11 @@ function withRequest(
 }
 
 /** The steps that alone read `first`, in turn, as far as one whose rows are cached. */
-export function chainAfter(first: ResolvedNode, readers: Map<ResolvedNode, ResolvedNode[]>, session: Session): ResolvedNode[] {
+export function chainAfter(
+  first: ResolvedNode,
+  readers: Map<ResolvedNode, ResolvedNode[]>,
+  session: Session,
+): ResolvedNode[] {
   const chain: ResolvedNode[] = [];
   for (let node = first; readers.get(node)?.length === 1 && session.levelOf(node.rdd) === "NONE";)
     chain.push((node = readers.get(node)![0]));

@@ -24,7 +24,10 @@ const isFilter = ({ op }: Step): boolean => op.kind === "rowwise" && op.shape ==
  * `chain` is the steps that alone read the table, in order. The filters stay in the plan, so that a row which the
  * reader is unsure of meets the user's own function, and its error.
  */
-export function pushedFilters(chain: readonly Step[], row: Expression | RowForm = { fields: new Map(), others: true }): PushedFilters {
+export function pushedFilters(
+  chain: readonly Step[],
+  row: Expression | RowForm = { fields: new Map(), others: true },
+): PushedFilters {
   const conditions: Expression[] = [];
   let pushed: PushedFilters = { conditions: [], decidedSteps: 0, thinnedSteps: 0 };
   let steps = 0;
