@@ -45,6 +45,9 @@ export class ExecutorProcess implements ExecutorHandle {
       `--max-semi-space-size=${memory.semiSpaceMb}`,
       // Every core has an executor already, so helper threads would only make each scavenge wait for one.
       "--no-parallel-scavenge",
+      // So that a function of some twenty lines is still inlined into the loop that calls it.
+      "--max-inlined-bytecode-size=1000",
+      "--max-inlined-bytecode-size-cumulative=1600",
       // Full collections discard the machine code of closures. Starting from a larger heap makes a third as many.
       ...(isAmple ? ["--initial-old-space-size=256"] : []),
     ];
