@@ -24,7 +24,7 @@ const MAY_IMPORT = {
   cluster: ["codec", "closure", "storage", "rdd-core", "runtime"],
   ui: ["codec", "io", "runtime"],
   rddjs: [...BELOW_RUNTIME, "runtime", "cluster", "ui"],
-  cli: ["runtime", "cluster", "ui", "rddjs"],
+  cli: ["io", "rdd-core", "runtime", "cluster", "ui", "rddjs"],
   // These are not published, and use rddjs as a user would.
   examples: ["rddjs", "io-sql"],
   docs: ["rddjs"],

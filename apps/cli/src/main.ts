@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { addPeekCommand } from "./peek";
 import { addShellCommand } from "./shell";
 import { addSubmitCommand } from "./submit";
 import { addUiCommand } from "./ui";
@@ -13,7 +14,7 @@ const program = new Command("rddjs")
   .description("Resilient distributed datasets for TypeScript")
   .version(version)
   .exitOverride();
-for (const add of [addSubmitCommand, addShellCommand, addUiCommand, addWorkerCommand]) add(program);
+for (const add of [addSubmitCommand, addShellCommand, addPeekCommand, addUiCommand, addWorkerCommand]) add(program);
 
 program.parseAsync().catch((error: Error & { code?: string }) => {
   // Commander has said what was wrong.

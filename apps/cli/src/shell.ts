@@ -8,8 +8,10 @@ import type * as Repl from "node:repl";
 import { PassThrough } from "node:stream";
 import { inspect, types } from "node:util";
 import type * as Rddjs from "rddjs";
+import { completeChains } from "./completion";
 import { contextOptionsOf, withContextFlags, type ContextFlags } from "./flags";
 import { installLoaders } from "./load";
+import { acceptTypeScript } from "./typescript";
 
 /** Node's REPL would run piped lines without waiting for an `await` before them, so they are given one by one. */
 async function feedLines(server: Repl.REPLServer, input: PassThrough): Promise<void> {
@@ -61,8 +63,10 @@ async function runShell(flags: ContextFlags): Promise<void> {
     breakEvalOnSigint: isTerminal,
     ignoreUndefined: true,
     writer: (value: unknown) =>
-      types.isNativeError(value) ? describeErrorWithRow(value) : inspect(value, { colors: server.useColors }),
+      types.isNativeError(value) ? describeErrorWithRow(value) : inspect(value, { colors: server.useColors, depth: 6 }),
   });
+  acceptTypeScript(server);
+  completeChains(server, rddjs);
   awaitResults(server);
   server.on("SIGINT", () => sc.cancelAllJobs());
   if (isTerminal) server.setupHistory(join(homedir(), ".rddjs_history"), () => undefined);
@@ -73,9 +77,9 @@ async function runShell(flags: ContextFlags): Promise<void> {
 
 export function addShellCommand(program: Command): void {
   withContextFlags(program.command("shell"))
-    .summary("open a JavaScript prompt with sc ready")
+    .summary("open a TypeScript prompt with sc ready")
     .description(
-      "Open a JavaScript prompt with a context, sc, and all that rddjs exports. History is kept in ~/.rddjs_history.",
+      "Open a TypeScript prompt with a context, sc, and all that rddjs exports. History is kept in ~/.rddjs_history.",
     )
     .action(runShell);
 }

@@ -93,6 +93,25 @@ test("ui serves what submit recorded", async () => {
   expect(await (await fetch(output.stdout.trim())).text()).toMatch(/0: sum.*job.ts:1.*succeeded/);
 });
 
+test("the shell takes TypeScript over several lines, and shows an RDD without running it", async () => {
+  const lines = [
+    "interface Pet {",
+    "  age: number }",
+    "const pets = sc.parallelize<Pet>([{ age: 3 }]).map(({ age }: Pet): Pet => {",
+    "  return { age: age! + 1 } as Pet })",
+    "`a",
+    "${await pets.count() satisfies number}`",
+    "{ n: 1 as number }",
+    "let x: = 1",
+    "pets.filter(() => process.exit(1))",
+    "pets.show()",
+  ];
+  const { stdout } = await rddjs(["shell"], project({}), lines.join("\n")).ended;
+  expect(stdout).toMatch(
+    /^'a\\n1'\n\{ n: 1 \}\n.*SyntaxError: Unexpected "="\nRDD \d+: filter at .*, after parallelize → map\nage\n───\n {2}4\n$/,
+  );
+});
+
 test("piped lines run in the shell one after another, and their functions ship", async () => {
   const lines = [
     "const k = 3",

@@ -104,6 +104,22 @@ describe.runIf(hasScript)("on a terminal", () => {
     expect([await ended, raw()]).toEqual([[0, null], ""]);
   });
 
+  test("the shell completes an RDD's methods, after a variable and after a call", async () => {
+    const shell = onTerminal("shell --master local", project({}));
+    await shell.shows(/rddjs>$/);
+    shell.type("const numbers = sc.range(0, 9)\r");
+    await shell.shows(/9\)\nrddjs>$/);
+    for (const [keys, shown] of [
+      ["numbers.slid", /numbers\.slid/],
+      ["\t", /numbers\.sliding\n/],
+      ["(2).map(([a]: number[]) => f(a, ')')).distinctB", /distinctB/],
+      ["\t", /\)\.distinctBy$/],
+    ] as const) {
+      shell.type(keys);
+      await shell.shows(shown);
+    }
+  });
+
   test("in the shell, Ctrl-C cancels a job, and history outlives it", async () => {
     const options = project({});
     const shell = onTerminal("shell --master local", options);

@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { RDDContext } from "rddjs";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { generateDocuments } from "../src/data/documents.js";
 import { generateLinks } from "../src/data/links.js";
 import { generateLog } from "../src/data/log.js";
 import { generatePoints } from "../src/data/points.js";
@@ -39,6 +40,16 @@ test("PageRank gives the ranks of a power iteration", async () => {
   }
   const best = Object.entries(ranks).sort((a, b) => b[1] - a[1]);
   expect(await run("page-rank")).toEqual(best.slice(0, 10).map(([page, rank]) => [page, about(rank)]));
+});
+
+test("near-duplicate removal keeps the first of each family of edited texts", async () => {
+  const firsts = new Map<number, number>();
+  for (const { id, family } of generateDocuments()) if (!firsts.has(family)) firsts.set(family, id);
+  expect(firsts.size).toBeLessThan(0.6 * generateDocuments().length);
+  const sizes = new Map<number, number>();
+  for (const { family } of generateDocuments())
+    sizes.set(firsts.get(family)!, (sizes.get(firsts.get(family)!) ?? 0) + 1);
+  expect(await run("near-duplicates")).toEqual([...sizes]);
 });
 
 test("k-means ends with one centre in each cloud, at the mean of the points nearest to it", async () => {

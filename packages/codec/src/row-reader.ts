@@ -36,7 +36,7 @@ export function rowPlanOf(columns: readonly Column[]): RowPlan | undefined {
     return `[${Array.from({ length: width }, (_, j) => `${data}[${width} * i + ${j}]`).join()}]`;
   };
   const parts = columns.map(expressionOf);
-  if (reads <= columns.length || reads > MAX_READS) return undefined;
+  if (leaves.every((one, i) => one === columns[i]) || reads > MAX_READS) return undefined;
   // The kinds keep apart shapes whose arrays differ, so that each reader's loads see one kind.
   const source = `const [${leaves.map((_, i) => `p${i}`).join()}] = leaves; // ${kinds.join()}
     return (i) => (${parts.length === 1 ? parts[0] : `[${parts.join()}]`});`;

@@ -13,5 +13,7 @@ export type { DataSource, SourceTask, SplitRequest, TypeRequest } from "./connec
 export { LocalContext, type LocalContextOptions } from "./local/local-context";
 export { HashPartitioner, type Partitioner } from "./partitioner";
 export type { Reject, Source } from "./rejects/reject";
+export type { FieldDescription } from "./statistics/field-summary";
+export type { Estimate } from "./statistics/intervals";
 export { TaskContext } from "./task-context";
 export { TaskError } from "./task-error";

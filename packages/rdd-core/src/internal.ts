@@ -48,3 +48,4 @@ export type { OpenFolder, RemoteFolder } from "./calls/memo/remote-files";
 export type { Envelope, Quota, Reply } from "./calls/protocol";
 export { CallClient } from "./calls/task/client";
 export { remoteRateLimit } from "./calls/task/permits";
+export { printable } from "./display/cells";

@@ -15,6 +15,8 @@ export {
   type Ordering,
   type JoinOptions,
   type Partitions,
+  type Estimate,
+  type FieldDescription,
   type Histogram,
   type InputFormat,
   type OutputFormat,

@@ -2,7 +2,7 @@
 // Rows are read through `first()`, since an RDD passed straight to a function is inferred differently.
 import { expectTypeOf } from "expect-type";
 import type * as FpOption from "fp-ts/lib/Option.js";
-import { HashPartitioner, Option, type Partitioner, type RDD, type RDDContext } from "rddjs";
+import { HashPartitioner, Option, orderBy, type Partitioner, type RDD, type RDDContext } from "rddjs";
 
 declare const sc: RDDContext;
 declare const counts: RDD<[string, number]>;
@@ -10,6 +10,20 @@ declare const flags: RDD<[string, boolean]>;
 declare const dates: RDD<[string, Date]>;
 declare const names: RDD<readonly [string, string]>;
 type By<V> = [string, V];
+
+export async function everydayOperatorsNeedNoAnnotation() {
+  expectTypeOf(await dates.topByKey(2, (a, b) => a.getTime() - b.getTime()).first()).toEqualTypeOf<By<Date[]>>();
+  expectTypeOf(await counts.quantilesByKey([0.5]).first()).toEqualTypeOf<By<number[]>>();
+  expectTypeOf(await counts.distinctBy(([key]) => key.length).sliding(2).first()).toEqualTypeOf<By<number>[]>();
+  const ordered = dates.flatMapGroups((_, days) => days, { ordering: orderBy((day) => day.getDay()), partitions: 2 });
+  expectTypeOf(await ordered.first()).toEqualTypeOf<Date>();
+  const zipped = counts.zipPartitions([flags, dates], (_, [[, flag]], [[, day]]) => [[flag, day]]);
+  expectTypeOf(await zipped.first()).toEqualTypeOf<[boolean, Date]>();
+  expectTypeOf(await counts.values().map(BigInt).sum()).toEqualTypeOf<bigint>();
+  expectTypeOf((await counts.countByKeyApprox(1)).get("a")?.low).toEqualTypeOf<number | undefined>();
+  // @ts-expect-error -- quantiles are of numbers
+  dates.quantilesByKey([0.5]);
+}
 
 export async function pairMethodsKeepKeysAndValues() {
   expectTypeOf(await counts.keys().first()).toEqualTypeOf<string>();

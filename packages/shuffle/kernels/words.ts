@@ -165,7 +165,7 @@ export function numberWords(count: i32): void {
     for (let i = 0; i < size; i++) {
       const key = v128.load(KEYS + 16 * i);
       const word = bounds + 8 * (from + i);
-      let id = 0;
+      let id: i32;
       for (let at = load<u32>(HOMES + 4 * i); ; at = (at + 16) & slotMask) {
         const slot = slots + at;
         const same = i32x4.bitmask(i32x4.eq(v128.load(slot), key));

@@ -17,7 +17,7 @@ export interface Groups {
   has(side: number): boolean;
   read(side: number): unknown;
   /** Instead of all that, the inner join of two sides. */
-  joined?(): Iterable<Batch>;
+  joined?(): Generator<Batch, void, void>;
 }
 
 /** The rows of one side, with the id of each row's key. */
@@ -63,7 +63,7 @@ export class HeldGroups implements Groups {
     return side.values.at(side.position++);
   }
 
-  joined(): Iterable<Batch> {
+  joined(): Generator<Batch, void, void> {
     return new HeldJoin(this.keys, this.sides[0], this.sides[1], this.limits).batches();
   }
 }

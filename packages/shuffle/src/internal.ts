@@ -19,3 +19,5 @@ export { rankComparatorOf, rankerOf, Sorter, type SortOrder } from "./sorter";
 export { streamGroups } from "./stream-groups";
 export { CodedKeys, type KeyDictionary } from "./coded-keys";
 export { WordCutter } from "./word-cutter";
+export { SortedGroups } from "./sorted-values";
+export { KeyTable, PROBE_ROWS } from "./key-table";

@@ -75,6 +75,13 @@ export const PROBES: readonly Probe[] = [
     prepare: (size) => (size === "quick" ? "20 40 30 50 1000 1" : "200 3000 5000 10000 10000000 3").split(" "),
   },
   {
+    name: "operators",
+    rounds: 1,
+    expected: { sameResult: true },
+    describe: () => "topByKey, quantiles, sorted groups and describe in executors of 256m, beside DuckDB; best of 3",
+    prepare: (size) => (size === "quick" ? ["20000", "1"] : ["20000000", "3"]),
+  },
+  {
     name: "sql-load",
     rounds: 1,
     expected: { sameResult: true },

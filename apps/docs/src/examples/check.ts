@@ -30,7 +30,7 @@ export async function checkExamples(blocks: readonly Block[]): Promise<string[]>
 function linkPackages(project: string): void {
   const others = [
     { name: "fp-ts", directory: join(root, "node_modules/fp-ts") },
-    { name: "decimal.js", directory: join(root, "apps/docs/node_modules/decimal.js") },
+    ...["decimal.js", "exceljs"].map((name) => ({ name, directory: join(root, "apps/docs/node_modules", name) })),
   ];
   for (const { name, directory } of [...packages, ...others]) {
     const link = join(project, "node_modules", name);

@@ -1,4 +1,6 @@
 import Functions._
+import org.apache.spark.mllib.rdd.{MLPairRDDFunctions, RDDFunctions}
+import org.apache.spark.partial.BoundedDouble
 import org.apache.spark.rdd.RDD
 
 /** The twins of src/oracle/actions. */
@@ -8,6 +10,11 @@ object Actions {
     call.name match {
       case "collect" => rdd.collect()
       case "count" => rdd.count()
+      case "countApprox" => estimate(rdd.countApprox(NoDeadline).getFinalValue())
+      case "countByValueApprox" => estimates(rdd.countByValueApprox(NoDeadline).getFinalValue())
+      case "sliding.collect" => new RDDFunctions(rdd).sliding(call.int("size"), call.int("step")).collect()
+      case "topByKey.collect" =>
+        new MLPairRDDFunctions(rdd.keyBy(digest(_) % 3)).topByKey(call.int("count"))(byText).collect()
       case "isEmpty" => rdd.isEmpty()
       case "first" => rdd.first()
       case "take" => rdd.take(call.int("count"))
@@ -26,6 +33,7 @@ object Actions {
       case "countApproxDistinct" => rdd.map(digest).countApproxDistinct(0.01)
 
       case "countByKey" => pairs.countByKey()
+      case "countByKeyApprox" => estimates(pairs.countByKeyApprox(NoDeadline).getFinalValue())
       // `map` gives the rows the class tag of pairs, which collectAsMap needs.
       case "collectAsMap" => pairs.map(identity).collectAsMap()
       case "reduceByKeyLocally" => pairs.reduceByKeyLocally(call.merge)
@@ -38,8 +46,17 @@ object Actions {
     }
   }
 
+  private val NoDeadline = 600000L
+
+  private def estimate(it: BoundedDouble): Any =
+    Fields("mean" -> it.mean, "low" -> it.low, "high" -> it.high, "confidence" -> it.confidence)
+
+  private def estimates(byKey: collection.Map[Any, BoundedDouble]): Any = byKey.toVector.map { case (key, it) => (key, estimate(it)) }
+
   private def onNumbers(call: Call, rdd: RDD[Double]): Any = call.name match {
     case "sum" => rdd.sum()
+    case "sumApprox" => estimate(rdd.sumApprox(NoDeadline).getFinalValue())
+    case "meanApprox" => estimate(rdd.meanApprox(NoDeadline).getFinalValue())
     case "mean" => rdd.mean()
     case "variance" => rdd.variance()
     case "stdev" => rdd.stdev()

@@ -42,6 +42,8 @@ object Steps {
       case "zip" => rdd.zip(other.map[Any](digest))
       case "zipPartitions" =>
         rdd.zipPartitions(other, call.flag("preserves"))((a, b) => sortedByText(a ++ b).iterator.drop(1))
+      case "zipThreePartitions" =>
+        rdd.zipPartitions(rdd, rdd)((a, b, c) => sortedByText(a ++ b ++ c).iterator.drop(1))
       case "zipWithIndex" => rdd.zipWithIndex().mapValues[Any](_.toInt)
       case "zipWithUniqueId" => rdd.zipWithUniqueId().mapValues[Any](_.toInt)
 

@@ -34,11 +34,14 @@ export const DIFFERENCES: Record<string, (disagreement: Comparison) => boolean> 
   },
 
   "sums are correctly rounded": (it) =>
-    isOneOf(it, "sum", ...STATISTICS) && it.aspect === "result" && isClose(it.rddjs, it.spark),
+    isOneOf(it, "sum", "sumApprox", "meanApprox", ...STATISTICS) &&
+    it.aspect === "result" &&
+    isClose(it.rddjs, it.spark),
 
   "the mean of nothing is NaN": (it) => {
     if (it.aspect !== "result" || it.input?.spark.partitions.flat().length !== 0) return false;
     if (isOneOf(it, "mean")) return it.rddjs === "NaN" && it.spark === 0;
+    if (isOneOf(it, "meanApprox")) return (it.rddjs as { mean: unknown }).mean === "NaN";
     return isOneOf(it, "stats") && isDeepStrictEqual(it.rddjs, { ...(it.spark as object), mean: "NaN" });
   },
 

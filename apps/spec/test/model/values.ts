@@ -56,3 +56,14 @@ export function sortedBy<T>(rows: readonly T[], rankOf: (row: T) => unknown, asc
   const ranked = rows.map((row) => ({ row, rank: rankOf(row) }));
   return ranked.sort((a, b) => (ascending ? 1 : -1) * naturalOrder(a.rank, b.rank)).map(({ row }) => row);
 }
+
+/** A rank that many values share. */
+export const tier = (value: unknown) => digest(value) % 7;
+
+export const PERCENTS = [50, 0, 100, 7, 50, 99];
+
+/** For each percentage, the least number that has so many of them at or below it. */
+export function percentilesOf(numbers: readonly number[], percents = PERCENTS): number[] {
+  const sorted = sortedBy(numbers, (number) => number);
+  return percents.map((percent) => sorted.find((_, i) => 100 * (i + 1) >= percent * sorted.length)! + 0);
+}

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { orderBy, type RDD, type RDDError } from "rddjs";
 import { asKeys, groupsOf, rowsOf, type Dataset } from "../model/dataset";
-import { digest, exactText, keyText, sortedBy } from "../model/values";
+import { digest, exactText, keyText, percentilesOf, PERCENTS, sortedBy, tier } from "../model/values";
 
 export interface Action {
   readonly text: string;
@@ -31,7 +31,6 @@ const sized = (make: (n: number) => Action) =>
 const push = (list: unknown[], row: unknown) => (list.push(row), list);
 const append = (list: unknown[], more: unknown[]) => (list.push(...more), list);
 const lists = (rdd: RDD<any>) => rdd.map((row): unknown[] => [row]);
-const tier = (row: unknown) => digest(row) % 7;
 const all = (rows: unknown[]) => rows;
 const allOfSome = (rows: unknown[]) => (rows.length === 0 ? EMPTY_RDD : rows);
 const head = (rows: unknown[]) => (rows.length === 0 ? EMPTY_RDD : rows[0]);
@@ -109,6 +108,28 @@ export const ACTIONS: Record<string, fc.Arbitrary<ActionOfKeys>> = {
     "treeAggregate([], push, append)",
     (rdd) => rdd.treeAggregate([] as unknown[], push, append),
     all,
+  ),
+  quantiles: fixed(
+    "map(digest).quantiles(percents)",
+    (rdd) => rdd.map(digest).quantiles(PERCENTS.map((percent) => percent / 100)),
+    (rows) => (rows.length === 0 ? EMPTY_RDD : percentilesOf(rows.map(digest))),
+  ),
+  describe: fixed(
+    "map(a row with its tier).describe()",
+    async (rdd) => [...(await rdd.map((row) => ({ tier: tier(row) || null })).describe())],
+    (rows) => {
+      const tiers = rows.map(tier).filter((rank) => rank > 0);
+      const counts = { count: tiers.length, nulls: rows.length - tiers.length, distinct: new Set(tiers).size };
+      const [min, median, max] = percentilesOf(tiers, [0, 50, 100]);
+      const mean = tiers.reduce((a, b) => a + b, 0) / tiers.length;
+      if (tiers.length > 0) return [{ field: "tier", type: "int64", ...counts, min, max, mean, median }];
+      return rows.length === 0 ? [] : [{ field: "tier", type: "null", ...counts, min: undefined, max: undefined }];
+    },
+  ),
+  countApprox: fixed(
+    "countApprox(with no deadline)",
+    (rdd) => rdd.countApprox(Infinity),
+    ({ length }) => ({ mean: length, low: length, high: length, confidence: 1 }),
   ),
   countByValue: fixed(
     "countByValue()",

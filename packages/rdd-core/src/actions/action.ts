@@ -35,6 +35,15 @@ export function summarize(
   return rowsOf(runner, logicalNode(origin, op, [node]), partitions);
 }
 
+/** The same for summaries that are too large to bring together on the driver: one more task merges them as they stream. */
+export function summarizeInTwoSteps(
+  { runner, origin, node }: Action,
+  op: Operation<"describe" | "sketchNumbers">,
+): Promise<unknown[]> {
+  const gathered = logicalNode(origin, { kind: "repartition", partitions: 1 }, [logicalNode(origin, op, [node])]);
+  return rowsOf(runner, logicalNode(origin, { ...op, merges: true }, [gathered]));
+}
+
 export function emptyRddError({ operation }: Origin): RDDError {
   return new RDDError(
     "EMPTY_RDD",

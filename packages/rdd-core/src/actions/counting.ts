@@ -1,5 +1,5 @@
 import { Batch } from "@rddjs/storage/internal";
-import { addToSketch, estimateDistinct, mergeSketches, newSketch, type Sketch } from "../distinct-sketch";
+import { addToSketch, estimateDistinct, mergeSketches, newSketch, type Sketch } from "../statistics/distinct-sketch";
 import { drain } from "../exec/flow";
 import type { Operator } from "../exec/operator";
 import { combineByKey } from "../plan/builders";

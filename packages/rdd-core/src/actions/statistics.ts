@@ -1,6 +1,6 @@
 import { preview, RDDError } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
-import { addTotals, ExactSum, roundTotal, type ExactTotal } from "../exact-sum";
+import { addTotals, ExactSum, meanOf, NO_TOTAL, roundTotal, type ExactTotal } from "../statistics/exact-sum";
 import { drain } from "../exec/flow";
 import type { Operator } from "../exec/operator";
 import { summarize, type Action } from "./action";
@@ -43,24 +43,40 @@ export function checkNumber(row: unknown): number {
   );
 }
 
+/** Of one partition. A kind of which it has no row is absent. */
+interface Sums {
+  readonly numbers?: ExactTotal;
+  readonly bigints?: bigint;
+}
+
 export const sumRows: Operator<"sum"> = {
   *flow({ read }) {
-    const sum = new ExactSum();
+    let sum: ExactSum | undefined;
+    let bigints: bigint | undefined;
     yield* drain(read(), (batch) => {
       const rows = batch.rows();
-      for (let i = 0; i < rows.length; i++) sum.add(checkNumber(rows[i]));
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (typeof row === "bigint") bigints = (bigints ?? 0n) + row;
+        else (sum ??= new ExactSum()).add(checkNumber(row));
+      }
     });
-    yield Batch.of([sum.total()]);
+    yield Batch.of([{ numbers: sum?.total(), bigints } satisfies Sums]);
   },
 };
 
-const NOTHING: ExactTotal = { units: 0n, nonFinite: 0 };
-
-export async function sum(action: Action): Promise<number> {
-  return roundTotal(((await summarize(action, { kind: "sum" })) as ExactTotal[]).reduce(addTotals, NOTHING));
+export async function sum(action: Action): Promise<number | bigint> {
+  const parts = (await summarize(action, { kind: "sum" })) as Sums[];
+  const [numbers, bigints] = [parts.flatMap((part) => part.numbers ?? []), parts.flatMap((part) => part.bigints ?? [])];
+  if (bigints.length === 0) return roundTotal(numbers.reduce(addTotals, NO_TOTAL));
+  if (numbers.length === 0) return bigints.reduce((a, b) => a + b);
+  throw new RDDError(
+    "INVALID_ROW",
+    "sum: the rows mix numbers and bigints. Map them all through BigInt or Number first.",
+  );
 }
 
-interface Moments {
+export interface Moments {
   count: number;
   mean: number;
   /** The sum of squared distances from the mean. */
@@ -70,7 +86,14 @@ interface Moments {
   total: ExactTotal;
 }
 
-const noMoments = (): Moments => ({ count: 0, mean: 0, spread: 0, min: Infinity, max: -Infinity, total: NOTHING });
+export const noMoments = (): Moments => ({
+  count: 0,
+  mean: 0,
+  spread: 0,
+  min: Infinity,
+  max: -Infinity,
+  total: NO_TOTAL,
+});
 
 /** Welford's update, which does not lose the variance of large numbers that lie close together. */
 export const measureRows: Operator<"stats"> = {
@@ -92,7 +115,7 @@ export const measureRows: Operator<"stats"> = {
   },
 };
 
-function mergeMoments(a: Moments, b: Moments): Moments {
+export function mergeMoments(a: Moments, b: Moments): Moments {
   if (a.count === 0 || b.count === 0) return a.count === 0 ? b : a;
   const count = a.count + b.count;
   const distance = b.mean - a.mean;
@@ -110,8 +133,7 @@ export async function stats(action: Action): Promise<Stats> {
   const parts = (await summarize(action, { kind: "stats" })) as Moments[];
   const { count, spread, min, max, total } = parts.reduce(mergeMoments, noMoments());
   const sum = roundTotal(total);
-  // The sum can overflow where the mean does not.
-  const mean = Number.isFinite(sum) ? sum / count : roundTotal({ ...total, units: total.units / BigInt(count) });
+  const mean = meanOf(total, count);
   const variance = spread / count;
   const sampleVariance = count > 1 ? spread / (count - 1) : NaN;
   return {

@@ -1,10 +1,13 @@
 // Checks of the arguments that only one or two methods take.
-import { copyValue } from "@rddjs/codec/internal";
+import { checkOptions, copyValue } from "@rddjs/codec/internal";
 import { types } from "node:util";
-import { MIN_RELATIVE_SD, sketchBitsFor } from "../distinct-sketch";
+import { MIN_RELATIVE_SD, sketchBitsFor } from "../statistics/distinct-sketch";
+import type { Deadline } from "../actions/approximating";
 import type { Draw, Fractions } from "../plan/operations";
 import type { Checks } from "./checks";
 
+const MAX_FRACTIONS = 10_000;
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 const MAX_BUCKETS = 10_000_000;
 
 export function fractionsOf(call: Checks, fractions: ReadonlyMap<unknown, number>, draw: Draw): Fractions {
@@ -47,4 +50,26 @@ function areEdges(edges: readonly unknown[]): boolean {
     numbers.length === edges.length &&
     ordered.every((edge, i) => edge >= ordered[Math.max(0, i - 1)])
   );
+}
+
+function shareOf(call: Checks, value: unknown, name: string): number {
+  call.expect(typeof value === "number" && value >= 0 && value <= 1, name, "a number from 0 to 1", value);
+  return value as number;
+}
+
+export function quantileArguments(
+  call: Checks,
+  fractions: readonly number[],
+  options: { relativeError?: number } | undefined,
+): [fractions: number[], relativeError: number] {
+  const wanted = `an array of up to ${MAX_FRACTIONS} numbers from 0 to 1, such as [0.5, 0.99]`;
+  call.expect(Array.isArray(fractions) && fractions.length <= MAX_FRACTIONS, "the fractions", wanted, fractions);
+  checkOptions(call.origin.operation, options, ["relativeError"]);
+  const checked = Array.from(fractions, (fraction) => shareOf(call, fraction, "a fraction"));
+  return [checked, shareOf(call, options?.relativeError ?? 0, "relativeError") + 0];
+}
+
+export function deadlineOf(call: Checks, timeoutMs: number, confidence: number): Deadline {
+  call.expect(typeof timeoutMs === "number" && timeoutMs >= 0, "the timeout", "at least 0 milliseconds", timeoutMs);
+  return { timeoutMs: Math.min(timeoutMs, MAX_TIMEOUT_MS), confidence: shareOf(call, confidence, "the confidence") };
 }

@@ -4,7 +4,7 @@ import type { Sink } from "../connector/sink";
 import type { DataSource } from "../connector/source";
 import type { Origin, PlanNode } from "../plan/node";
 import type { Shipped } from "../plan/shipped";
-import type { JobRunner, Session } from "../planner/session";
+import type { ActionRunner, JobRunner, Session } from "../planner/session";
 
 export type SaveFormat = "text" | "object" | "csv" | "json" | "parquet" | "arrow" | "avro" | "sequence" | "pickle";
 
@@ -31,7 +31,7 @@ export interface Backend {
   ship<T>(value: T, origin: Origin): Shipped<T>;
   /** Throws once the context has been stopped. */
   checkRunning(operation: string): void;
-  runAction<T>(origin: Origin, work: (runner: JobRunner) => Promise<T>): Promise<T>;
+  runAction<T>(origin: Origin, work: (runner: ActionRunner) => Promise<T>): Promise<T>;
   /** Runs a job for each partition, when the reader gets there. */
   streamRows(origin: Origin, node: PlanNode): AsyncIterableIterator<unknown>;
 }

@@ -1,4 +1,5 @@
 // Plans that several methods of `RDD` share, or that take more than one node.
+import { checkOptions } from "@rddjs/codec/internal";
 import type { Action } from "../actions/action";
 import { aggregate } from "../actions/reducing";
 import { combineByKey, reshape } from "../plan/builders";
@@ -19,6 +20,26 @@ export function perPartition(
 
 export function combined(call: Call, input: PlanNode, code: AggregationCode, partitions: unknown): LogicalNode {
   return combineByKey(call.origin, input, call.ship(code), call.optionalPartitioning(partitions));
+}
+
+export function topByKey(call: Call, input: PlanNode, count: number, ordering: unknown): LogicalNode {
+  call.integer(count, "the count", 0);
+  const code = { order: call.order(ordering, true).code };
+  return call.node({ kind: "topByKey", count, code }, [call.node({ kind: "dropBeaten", count, code }, [input])]);
+}
+
+/** `given` is the partitions or the options. */
+export function flatMapGroups(call: Call, input: PlanNode, f: unknown, given: unknown): LogicalNode {
+  const isOptions =
+    typeof given === "object" && given !== null && !("getPartition" in given || "numPartitions" in given);
+  const { ordering, partitions } = (isOptions ? given : { partitions: given }) as Record<string, unknown>;
+  if (isOptions) checkOptions(call.origin.operation, given, ["ordering", "partitions"]);
+  if (isOptions && ordering === undefined)
+    call.refuse(
+      "the options need an ordering, such as orderBy((value) => value). Without one, pass the partitions alone",
+    );
+  const code = { fn: call.ship(call.syncFn(f)), order: isOptions ? call.order(ordering, false).code : undefined };
+  return call.node({ kind: "flatMapGroups", code }, [input], call.optionalPartitioning(partitions));
 }
 
 export function sorted(

@@ -3,10 +3,13 @@
 import { compareNatural, copyValue, RDDError, type Schema } from "@rddjs/codec/internal";
 import type { StorageLevel } from "@rddjs/storage/internal";
 import type { Monoid } from "fp-ts/lib/Monoid.js";
-import { onlyRow, type Action } from "../actions/action";
+import { onlyRow } from "../actions/action";
+import { countApprox, countKeysApprox, statisticApprox, type StoppableAction } from "../actions/approximating";
 import { collect, collectMap, isEmpty, lookup, take } from "../actions/collecting";
 import { count, countApproxDistinct, countKeys } from "../actions/counting";
+import { describe } from "../actions/describing";
 import { histogram, type Histogram } from "../actions/histogram";
+import { quantiles } from "../actions/quantiles";
 import { takeOrdered } from "../actions/ranking";
 import { takeSample } from "../actions/sampling";
 import { getSchema } from "../actions/schema";
@@ -16,6 +19,7 @@ import { write } from "../actions/writing";
 import type { OutputFormat } from "../connector/formats";
 import type { CsvSaveOptions, SaveOptions, SequenceSaveOptions, TableSaveOptions } from "../connector/save-options";
 import type { Sink } from "../connector/sink";
+import { rowsText } from "../display/table";
 import { MAX_ARRAY_LENGTH } from "../exec/operators/whole-partitions";
 import type { Partitioner } from "../partitioner";
 import { combineByKey, randomSplit, reshape, rowwise } from "../plan/builders";
@@ -24,20 +28,31 @@ import type { RowShape } from "../plan/operations";
 import type { PipeOptions } from "../plan/pipe-options";
 import { explain } from "../planner/explain";
 import { scansBehind } from "../planner/line-offsets";
-import { dependenciesOf, describeLineage } from "../planner/lineage-text";
+import { dependenciesOf, describeLineage, summaryOf } from "../planner/lineage-text";
 import { lower } from "../planner/lower";
 import { resolve } from "../planner/resolve";
 import { unknownSource } from "../planner/rules/narrow";
 import type { RddState } from "../planner/session";
 import { evaluate } from "../planner/subplans";
 import type { Reject, Source } from "../rejects/reject";
-import { bucketsOf, fractionsOf, sketchBitsOf, weightsOf } from "./arguments";
+import type { FieldDescription } from "../statistics/field-summary";
+import type { Estimate } from "../statistics/intervals";
+import { bucketsOf, deadlineOf, fractionsOf, quantileArguments, sketchBitsOf, weightsOf } from "./arguments";
 import { joinNode, type JoinName, type JoinOptions } from "./joins";
 import { inspectingRunner, type Backend, type SaveFormat } from "./backend";
 import { Call } from "./call";
 import { callNode, type CallSettings } from "./call-options";
 import { originOf } from "./call-site";
-import { aggregateRows, combined, intersection, perPartition, sorted, subtract } from "./compositions";
+import {
+  aggregateRows,
+  combined,
+  flatMapGroups,
+  intersection,
+  perPartition,
+  sorted,
+  subtract,
+  topByKey,
+} from "./compositions";
 import { persist, requestCheckpoint, requestLocalCheckpoint } from "./persistence";
 import { pipeSpecOf } from "./pipe-spec";
 import { filesOf, shipSink } from "./sinks";
@@ -70,6 +85,11 @@ export type Context = ContextTypes extends { distributed: infer C }
 
 /** An array of values for each of these RDDs of pairs. */
 export type GroupsOf<Others> = { [I in keyof Others]: Others[I] extends RDD<Pair<unknown, infer W>> ? W[] : never };
+
+/** The rows of one partition of each of these RDDs. */
+export type StreamsOf<Others extends readonly unknown[]> = {
+  -readonly [I in keyof Others]: Others[I] extends RDD<infer U> ? Iterable<U> : never;
+};
 
 /**
  * Collects the rows that fail, so that a job can go on. `sc.rejects()` makes one. Pass it as `{ rejects }` to file sources
@@ -299,10 +319,39 @@ export class RDD<out T> {
     return this.act("getSchema", getSchema);
   }
 
+  /**
+   * Prints the first `count` rows as a table that fits the terminal. Long values are cut, and fields that find no room are
+   * named below it.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([{ city: "Oslo", people: 717_710 }]).show();
+   * ```
+   */
+  show(count = 20): Promise<void> {
+    return this.act("show", async (action, call) => {
+      const rows = await take(action, call.integer(count, "the count", 0) + 1);
+      console.log(rowsText(rows.slice(0, count), rows.length > count));
+    });
+  }
+
+  /**
+   * Summarises each field, from one pass. The result prints as a table. Decimals, and the numbers of a CSV file without a
+   * schema, count as numbers although they are strings.
+   *
+   * @example
+   * ```ts
+   * const [age] = await sc.parallelize([{ age: 3 }, { age: 7 }, {}]).describe();
+   * [age.nulls, age.max, age.mean]; // => [1, 7, 5]
+   * ```
+   */
+  describe(): Promise<FieldDescription[]> {
+    return this.act("describe", describe);
+  }
+
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
-    const [{ id, origin }, { name }] = [this.node.rdd, this.state];
-    return `RDD ${id}${name === undefined ? "" : ` ${JSON.stringify(name)}`}: ${origin.operation} at ${origin.site}`;
+    return summaryOf(this.node, this.state);
   }
 
   /** @internal */
@@ -641,6 +690,21 @@ export class RDD<out T> {
   }
 
   /**
+   * The first row for each `f(row)`.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize(["fig", "kiwi", "pear"]).distinctBy((word) => word.length).sortBy((word) => word).collect(); // => ["fig", "kiwi"]
+   * ```
+   */
+  distinctBy(f: (row: T) => unknown): RDD<T> {
+    return this.transform("distinctBy", (call) => {
+      const keyed = rowwise(call.origin, this.node, "keyBy", call.rowFn(f));
+      return rowwise(call.origin, combineByKey(call.origin, keyed, "first"), "values");
+    });
+  }
+
+  /**
    * Every row paired with every row of `other`.
    *
    * @example
@@ -739,11 +803,48 @@ export class RDD<out T> {
   zipPartitions<U, R extends Hint>(
     other: RDD<U>,
     f: (rows: Iterable<T>, otherRows: Iterable<U>) => PartitionResult<R>,
-    preservesPartitioning = false,
-  ): RDD<R> {
-    return this.transform("zipPartitions", (call) =>
-      perPartition(call, this.withOther(call, other), call.fn(f, "the second argument"), false, preservesPartitioning),
-    );
+    preservesPartitioning?: boolean,
+  ): RDD<R>;
+  /**
+   * The same for any number of other RDDs.
+   *
+   * @example
+   * ```ts
+   * const [a, b, c] = [sc.range(0, 1, 1, 1), sc.parallelize(["x"], 1), sc.parallelize([true], 1)];
+   * await a.zipPartitions([b, c], (as, bs, cs) => [[...as, ...bs, ...cs].join()]).collect(); // => ["0,x,true"]
+   * ```
+   */
+  zipPartitions<const Others extends readonly RDD<unknown>[], R extends Hint>(
+    others: Others,
+    f: (rows: Iterable<T>, ...otherRows: StreamsOf<Others>) => PartitionResult<R>,
+    preservesPartitioning?: boolean,
+  ): RDD<R>;
+  zipPartitions(others: unknown, f: unknown, preservesPartitioning = false): unknown {
+    return this.transform("zipPartitions", (call) => {
+      const inputs = [this.node, ...[others].flat().map((other) => nodeOf(call, other))];
+      return perPartition(call, inputs, call.fn(f, "the second argument"), false, preservesPartitioning);
+    });
+  }
+
+  /**
+   * Windows of `size` rows in a row, which begin every `step` rows and cross partitions. Only full ones are given. The
+   * first action runs an extra job for the first rows of each partition.
+   *
+   * @example
+   * ```ts
+   * await sc.range(0, 5).sliding(3, 2).collect(); // => [[0, 1, 2], [2, 3, 4]]
+   * ```
+   */
+  sliding(size: number, step = 1): RDD<T[]> {
+    return this.transform("sliding", (call) => {
+      call.expect(
+        call.integer(size, "the size", 1) <= MAX_ARRAY_LENGTH,
+        "the size",
+        `at most ${MAX_ARRAY_LENGTH}`,
+        size,
+      );
+      return call.node({ kind: "sliding", size, step: call.integer(step, "the step", 1) }, [this.node]);
+    });
   }
 
   /**
@@ -1188,6 +1289,33 @@ export class RDD<out T> {
   }
 
   /**
+   * Estimates {@link count} from the partitions that are done after `timeoutMs`, and stops the others. They are drawn at
+   * random, so the more there are, the better the estimate.
+   *
+   * @example
+   * ```ts
+   * (await sc.range(0, 100).countApprox(60_000)).mean; // => 100
+   * ```
+   */
+  countApprox(timeoutMs: number, confidence = 0.95): Promise<Estimate> {
+    return this.act("countApprox", (action, call) => countApprox(action, deadlineOf(call, timeoutMs, confidence)));
+  }
+
+  /**
+   * Estimates {@link countByValue} as {@link countApprox} does. A row that was not seen has no entry.
+   *
+   * @example
+   * ```ts
+   * (await sc.parallelize(["a", "a"]).countByValueApprox(60_000)).get("a")?.mean; // => 2
+   * ```
+   */
+  countByValueApprox(timeoutMs: number, confidence = 0.95): Promise<Map<T, Estimate>> {
+    return this.act("countByValueApprox", (action, call) =>
+      countKeysApprox(action, reshape(action.origin, this.node, "countOne"), deadlineOf(call, timeoutMs, confidence)),
+    );
+  }
+
+  /**
    * Merges all the rows with an associative function, which may mutate its first argument. It rejects if there are
    * none.
    *
@@ -1442,6 +1570,24 @@ export class RDD<out T> {
   }
 
   /**
+   * Estimates {@link countByKey} as {@link countApprox} does. A key that was not seen has no entry.
+   *
+   * @example
+   * ```ts
+   * (await sc.parallelize([["a", 1], ["a", 2]]).countByKeyApprox(60_000)).get("a")?.mean; // => 2
+   * ```
+   */
+  countByKeyApprox<K>(this: RDD<Pair<K, unknown>>, timeoutMs: number, confidence = 0.95): Promise<Map<K, Estimate>> {
+    return this.act("countByKeyApprox", (action, call) =>
+      countKeysApprox(
+        action,
+        reshape(action.origin, this.node, "countOnePerKey"),
+        deadlineOf(call, timeoutMs, confidence),
+      ),
+    );
+  }
+
+  /**
    * The pairs as a map, with each key's last value. It finds object keys by content.
    *
    * @example
@@ -1635,6 +1781,39 @@ export class RDD<out T> {
   }
 
   /**
+   * The `count` greatest values of each key, greatest first. Of equal values, the earlier comes first.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1], ["a", 7], ["a", 4]]).topByKey(2).collect(); // => [["a", [7, 4]]]
+   * ```
+   */
+  topByKey<K, V>(this: RDD<Pair<K, V>>, count: number, ordering?: Ordering<V>): RDD<[K, V[]]> {
+    return this.transform("topByKey", (call) => topByKey(call, this.node, count, ordering));
+  }
+
+  /**
+   * {@link quantiles} of the numbers of each key. They are exact, whatever error is allowed.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([["a", 1], ["a", 7], ["a", 4]]).quantilesByKey([0.5, 1]).collect(); // => [["a", [4, 7]]]
+   * ```
+   */
+  quantilesByKey<K>(
+    this: RDD<Pair<K, number>>,
+    fractions: readonly number[],
+    options?: { relativeError?: number },
+  ): RDD<[K, number[]]> {
+    return this.transform("quantilesByKey", (call) => {
+      const [checked] = quantileArguments(call, fractions, options);
+      return call.node({ kind: "keyQuantiles", fractions: checked }, [
+        reshape(call.origin, this.node, "checkedValues"),
+      ]);
+    });
+  }
+
+  /**
    * Each key with an array of its values. Each array must fit in memory; {@link flatMapGroups} has no such limit.
    *
    * @example
@@ -1649,7 +1828,8 @@ export class RDD<out T> {
   }
 
   /**
-   * Calls `f` for each key with a stream of its values, however many there are. The stream can be read once.
+   * Calls `f` for each key with a stream of its values, however many there are. The stream can be read once. With an
+   * `ordering`, the values arrive sorted.
    *
    * @example
    * ```ts
@@ -1659,12 +1839,9 @@ export class RDD<out T> {
   flatMapGroups<K, V, U extends Hint>(
     this: RDD<Pair<K, V>>,
     f: (key: K, values: Iterable<V>) => Rows<U>,
-    partitions?: Partitions<NoInfer<K>>,
+    partitions?: Partitions<NoInfer<K>> | { ordering: Ordering<V>; partitions?: Partitions<NoInfer<K>> },
   ): RDD<U> {
-    return this.transform("flatMapGroups", (call) => {
-      const code = { fn: call.ship(call.syncFn(f)) };
-      return call.node({ kind: "flatMapGroups", code }, [this.node], call.optionalPartitioning(partitions));
-    });
+    return this.transform("flatMapGroups", (call) => flatMapGroups(call, this.node, f, partitions));
   }
 
   // Joins. A side that already has the partitioner of the result is not shuffled.
@@ -1870,7 +2047,17 @@ export class RDD<out T> {
    * await sc.parallelize([1e100, 1, -1e100]).sum(); // => 1
    * ```
    */
-  sum(this: RDD<number>): Promise<number> {
+  sum(this: RDD<number>): Promise<number>;
+  /**
+   * The sum of bigints. With no rows it is the number 0, since nothing then shows their type.
+   *
+   * @example
+   * ```ts
+   * await sc.parallelize([2n ** 64n, 1n]).sum(); // => 18446744073709551617n
+   * ```
+   */
+  sum(this: RDD<bigint>): Promise<bigint>;
+  sum(): Promise<unknown> {
     return this.act("sum", sum);
   }
 
@@ -1972,6 +2159,47 @@ export class RDD<out T> {
   }
 
   /**
+   * For each fraction, the least number that has that part of the rows at or below it. NaN comes last. With a
+   * `relativeError`, it takes one pass, and a rank may be off by that part of the count. It rejects if there are no rows.
+   *
+   * @example
+   * ```ts
+   * await sc.range(1, 101).quantiles([0, 0.5, 0.99]); // => [1, 50, 99]
+   * ```
+   */
+  quantiles(this: RDD<number>, fractions: readonly number[], options?: { relativeError?: number }): Promise<number[]> {
+    return this.act("quantiles", (action, call) => quantiles(action, ...quantileArguments(call, fractions, options)));
+  }
+
+  /**
+   * Estimates {@link sum} as {@link countApprox} does.
+   *
+   * @example
+   * ```ts
+   * (await sc.range(1, 5).sumApprox(60_000)).mean; // => 10
+   * ```
+   */
+  sumApprox(this: RDD<number>, timeoutMs: number, confidence = 0.95): Promise<Estimate> {
+    return this.act("sumApprox", (action, call) =>
+      statisticApprox(action, "sum", deadlineOf(call, timeoutMs, confidence)),
+    );
+  }
+
+  /**
+   * Estimates {@link mean} as {@link countApprox} does.
+   *
+   * @example
+   * ```ts
+   * (await sc.range(1, 5).meanApprox(60_000)).mean; // => 2.5
+   * ```
+   */
+  meanApprox(this: RDD<number>, timeoutMs: number, confidence = 0.95): Promise<Estimate> {
+    return this.act("meanApprox", (action, call) =>
+      statisticApprox(action, "mean", deadlineOf(call, timeoutMs, confidence)),
+    );
+  }
+
+  /**
    * Counts the rows in so many even buckets from the least to the greatest, or in the buckets between ascending
    * edges. Rows outside the edges are left out.
    *
@@ -2009,7 +2237,10 @@ export class RDD<out T> {
   }
 
   /** @internal */
-  private act<Result>(operation: string, work: (action: Action, call: Call) => Promise<unknown>): Promise<Result> {
+  private act<Result>(
+    operation: string,
+    work: (action: StoppableAction, call: Call) => Promise<unknown>,
+  ): Promise<Result> {
     const call = this.call(operation);
     const { origin } = call;
     return this.backend.runAction(origin, (runner) =>

@@ -1,6 +1,8 @@
 import { asPairs, firstRows, valuesOfKey } from "../actions/collecting";
 import { countRows, estimateEach, sketchRows } from "../actions/counting";
+import { describeRows } from "../actions/describing";
 import { countBuckets } from "../actions/histogram";
+import { asNumbers, selectNumbers, sketchNumbers } from "../actions/quantiles";
 import { topRowsOf } from "../actions/ranking";
 import { foldPartition, keyByGroup } from "../actions/reducing";
 import { callForEachRow, callForPartition } from "../actions/side-effects";
@@ -12,7 +14,7 @@ import type { Operator } from "./operator";
 import { joinWithBroadcast } from "./operators/broadcast-join";
 import { crossPartitions } from "./operators/cartesian";
 import { combine } from "./operators/combining";
-import { callOnGroups, collectGroups } from "./operators/grouping";
+import { callOnGroups, collectGroups, pickQuantiles } from "./operators/grouping";
 import { joinSides } from "./operators/joins";
 import { awaitEach } from "./operators/map-async";
 import { runCommand } from "./operators/pipe";
@@ -23,14 +25,17 @@ import { fillKeyQuotas, fillQuota, keepCell, sampleEachKey, sampleRows } from ".
 import { readSplit } from "./operators/scan";
 import { compareSides } from "./operators/set-operations";
 import { writeShuffle } from "./operators/shuffle-write";
+import { readHead, slideWindows } from "./operators/sliding";
 import { keepRange, sortPairs } from "./operators/sorting";
 import { countUp, readRejects, readSlice, reportLostCheckpoint } from "./operators/sources";
+import { dropBeaten, keepTop } from "./operators/top-values";
 import { callOnPartitions, gatherPartition } from "./operators/whole-partitions";
 import { indexRows, locateRows, numberRows, pairUp } from "./operators/zips";
 
 /** The operator for every kind of step that computes something. */
 export const OPERATORS: { readonly [K in Exclude<PhysicalKind, Concatenation>]: Operator<K> } = {
   asPairs,
+  asNumbers,
   take: firstRows,
   lookup: valuesOfKey,
   count: countRows,
@@ -44,6 +49,14 @@ export const OPERATORS: { readonly [K in Exclude<PhysicalKind, Concatenation>]: 
   foreachPartition: callForPartition,
   sum: sumRows,
   stats: measureRows,
+  describe: describeRows,
+  sketchNumbers,
+  selectNumbers,
+  head: readHead,
+  dropBeaten,
+  topByKey: keepTop,
+  sliding: slideWindows,
+  keyQuantiles: pickQuantiles,
   write: writeRows,
   cartesian: crossPartitions,
   combine,

@@ -9,7 +9,7 @@ import type { Parallelism } from "../plan/partitioning";
 import type { Shipped } from "../plan/shipped";
 import { planJob } from "../planner/plan-job";
 import { resolve } from "../planner/resolve";
-import { Session, type JobRunner } from "../planner/session";
+import { Session, type ActionRunner } from "../planner/session";
 import { indexesUpTo } from "../slices";
 import { TaskContext } from "../task-context";
 import { LOCAL_EXECUTOR_ID, LocalExecutor } from "./local-executor";
@@ -20,7 +20,8 @@ export interface LocalSettings {
   readonly localDir: string;
 }
 
-interface LocalRunner extends JobRunner {
+interface LocalRunner extends ActionRunner {
+  readonly signal: AbortSignal;
   readonly calls: CallScope;
 }
 
@@ -31,8 +32,8 @@ export class LocalEngine implements Backend {
   readonly localDir: string;
   private executor: LocalExecutor | undefined;
   private lastJob: Promise<unknown> = Promise.resolve();
-  private readonly actions = new Set<Promise<unknown>>();
-  private readonly stopping = new AbortController();
+  private readonly actions = new Map<LocalRunner, Promise<unknown>>();
+  private isStopped = false;
 
   constructor(private readonly settings: LocalSettings) {
     const { parallelism } = settings;
@@ -45,7 +46,7 @@ export class LocalEngine implements Backend {
   }
 
   checkRunning(operation: string): void {
-    if (this.stopping.signal.aborted) throw contextStopped(operation, "LocalContext");
+    if (this.isStopped) throw contextStopped(operation, "LocalContext");
   }
 
   /** `calls` is given by an action that is made of several. */
@@ -58,21 +59,24 @@ export class LocalEngine implements Backend {
       );
     }
     // An object of its own, by which a checkpoint knows the action that is writing it.
+    const controller = new AbortController();
     const runner: LocalRunner = {
+      signal: controller.signal,
+      abort: (reason) => controller.abort(reason),
       session: this.session,
       calls: calls ?? this.newCallScope(),
       run: (node, partitions) => this.run(node, partitions, runner),
       estimate: (node) => this.run(node, undefined, runner),
     };
     const result = work(runner);
-    this.actions.add(result);
+    this.actions.set(runner, result);
     try {
       return await result;
     } catch (error) {
       this.checkRunning(origin.operation);
       throw error;
     } finally {
-      this.actions.delete(result);
+      this.actions.delete(runner);
       if (calls === undefined) await runner.calls.release();
     }
   }
@@ -93,8 +97,9 @@ export class LocalEngine implements Backend {
   }
 
   async stop(): Promise<void> {
-    this.stopping.abort();
-    await Promise.allSettled(this.actions);
+    this.isStopped = true;
+    for (const runner of this.actions.keys()) runner.abort(undefined);
+    await Promise.allSettled([...this.actions.values(), this.lastJob]);
     const { executor } = this;
     this.executor = undefined;
     await executor?.close();
@@ -124,10 +129,10 @@ export class LocalEngine implements Backend {
   ): Promise<ResultBuffer[]> {
     const plan = await planJob(node, runner);
     const job = this.lastJob.then(() => {
-      const { signal } = this.stopping;
+      const { signal, calls } = runner;
       signal.throwIfAborted();
-      this.executor ??= new LocalExecutor(this.session, this.settings.memoryBytes, this.settings.localDir, signal);
-      return this.executor.runJob(plan, partitions ?? indexesUpTo(plan.partitions), maxBytesInMemory, runner.calls);
+      this.executor ??= new LocalExecutor(this.session, this.settings.memoryBytes, this.settings.localDir);
+      return this.executor.runJob(plan, partitions ?? indexesUpTo(plan.partitions), maxBytesInMemory, calls, signal);
     });
     this.lastJob = Promise.allSettled([job]).then(() => undefined);
     return job;

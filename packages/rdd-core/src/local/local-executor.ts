@@ -57,7 +57,6 @@ export class LocalExecutor {
     private readonly session: Session,
     memoryBytes: number,
     localDir: string,
-    private readonly signal: AbortSignal,
   ) {
     sweepAbandonedScratch(localDir);
     const scratchDirectory = createScratch(localDir);
@@ -75,6 +74,7 @@ export class LocalExecutor {
     partitions: readonly number[],
     maxBytesInMemory: number,
     scope: CallScope,
+    signal: AbortSignal,
   ): Promise<ResultBuffer[]> {
     const excess = this.rejects.excessIn(plan);
     if (excess !== undefined) throw await excess.tooMany();
@@ -83,12 +83,13 @@ export class LocalExecutor {
     for (const parent of parentsFirst(plan, ({ parents }) => parents.filter(isIncomplete)).slice(0, -1)) {
       const { shuffle } = this.stageOf(parent);
       const missing = indexesUpTo(parent.partitions, shuffle.maps);
-      for await (const { task } of this.runStage(parent, missing, Infinity, scope))
+      for await (const { task } of this.runStage(parent, missing, Infinity, scope, signal))
         shuffle.add(task.id, task.mapOutput.summary!.bytes);
       warnOfGrowth(parent, () => shuffle.bytes, this.session);
     }
     const results: ResultBuffer[] = [];
-    for await (const { result } of this.runStage(plan, partitions, maxBytesInMemory, scope)) results.push(result);
+    for await (const { result } of this.runStage(plan, partitions, maxBytesInMemory, scope, signal))
+      results.push(result);
     return results;
   }
 
@@ -122,6 +123,7 @@ export class LocalExecutor {
     partitions: readonly number[],
     afterBytes: number,
     scope: CallScope,
+    signal: AbortSignal,
   ): AsyncGenerator<{ task: Task; result: ResultBuffer }, void, void> {
     const steps = plan.stepsToShip(
       indexesUpTo(plan.parents.length),
@@ -137,7 +139,7 @@ export class LocalExecutor {
     const hasCached = plan.steps.some(({ node }) => this.session.levelAt(node) !== "NONE");
     let loaded: LoadedStep[] | undefined;
     for (const partition of partitions) {
-      this.signal.throwIfAborted();
+      signal.throwIfAborted();
       const identity = { taskId: this.tasksMade++, stageId, partition, partitions: plan.partitions, attemptNumber: 0 };
       let excess: Promise<Error> | undefined;
       const task: Task = new Task(identity, this.settings, this.blocks.budget, this.compiler, this.client, {
@@ -156,7 +158,7 @@ export class LocalExecutor {
         result.add(await encodeResult(batches, (frames) => result.add(frames)));
       };
       const abort = (): void => task.abort();
-      this.signal.addEventListener("abort", abort);
+      signal.addEventListener("abort", abort);
       try {
         await originatingTask.run(task.context, () => task.run(compute));
         if (excess === undefined) this.rejects.take(task.id, hasCached);
@@ -167,7 +169,7 @@ export class LocalExecutor {
         this.running = undefined;
         this.calls.endTask(task.id);
         this.rejects.release(task.id);
-        this.signal.removeEventListener("abort", abort);
+        signal.removeEventListener("abort", abort);
         task.workspace.close();
       }
       if (excess !== undefined) throw await excess;

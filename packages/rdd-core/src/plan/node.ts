@@ -36,7 +36,7 @@ export type Subplan =
       readonly partitioner: RangePartitioner;
       readonly sampled: RddIdentity;
     }
-  | { readonly kind: "rowOffsets"; readonly plan: PlanNode }
+  | { readonly kind: "rowOffsets" | "heads"; readonly plan: PlanNode }
   | {
       readonly kind: "lineOffsets";
       /** It has a partition for each of `splits`. */

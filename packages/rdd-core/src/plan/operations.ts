@@ -20,7 +20,7 @@ export type Merge = Fold["merge"];
 export type RowShape = "map" | "keyBy" | "filter" | "flatMap" | "keys" | "values" | "mapValues" | "flatMapValues";
 
 /** Built-in row functions from which other operators are composed. They are named, so they need no shipping. */
-export type Reshape = "nothing" | "rowAsKey" | "rowAsKeyAndValue" | "countOne" | "countOnePerKey";
+export type Reshape = "nothing" | "rowAsKey" | "rowAsKeyAndValue" | "countOne" | "countOnePerKey" | "checkedValues";
 
 /** The user's side of an aggregation. Without `create` or `zero`, a key's first value is its combiner. */
 export interface AggregationCode {
@@ -162,6 +162,9 @@ interface PartitionSteps {
   zip: NoFields;
   zipWithIndex: NoFields;
   zipWithSource: NoFields;
+  /** Drops some of the values that cannot be among the first `count` of their key. */
+  dropBeaten: { count: number } & WithCode<{ order: SortOrder }>;
+  sliding: { size: number; step: number };
   cartesian: NoFields;
   /** Each partition on the left meets all of the right, as in `join`, `leftOuterJoin`, `semiJoin` and `subtractByKey`. */
   broadcastJoin: { keeps: "matches" | "matchesOrNone" | "matchedPairs" | "unmatchedPairs" };
@@ -176,7 +179,9 @@ interface KeyedSteps {
   }>;
   /** With `isCogroup` a key's values are an array for each input; without, the one input's array. */
   group: { isCogroup: boolean };
-  flatMapGroups: WithCode<{ fn: GroupFunction }>;
+  flatMapGroups: WithCode<{ fn: GroupFunction; order?: SortOrder }>;
+  topByKey: { count: number } & WithCode<{ order: SortOrder }>;
+  keyQuantiles: { fractions: readonly number[] };
   /** An optional side may be missing, and so comes as an `Option`. */
   join: { leftOptional: boolean; rightOptional: boolean };
   /** Of the keys on the left: each that the right has too, the rows of those, or the rows of each that it lacks. */
@@ -187,6 +192,7 @@ interface KeyedSteps {
 /** The last step of an action or a subplan. It reduces a partition to the few rows that the driver needs. */
 interface ResultSteps {
   asPairs: NoFields;
+  asNumbers: NoFields;
   take: { count: number };
   lookup: WithCode<{ key: readonly [unknown] }>;
   count: NoFields;
@@ -198,6 +204,12 @@ interface ResultSteps {
   foreachPartition: WithCode<{ fn: RowFunction }>;
   sum: NoFields;
   stats: NoFields;
+  head: { count: number };
+  /** With `merges`, these two take the summaries that they gave without it. */
+  describe: { declared: readonly (readonly [string, { name: string; isNumeric: boolean }])[]; merges: boolean };
+  sketchNumbers: { capacity: number; fractions: readonly number[]; merges: boolean };
+  /** Counts the numbers in some intervals by `bits` of theirs, which follow the first `depth`. */
+  selectNumbers: { lows: readonly number[]; highs: readonly number[]; depth: number; bits: number };
   /** `target` is encoded as a row. */
   write: { target: Uint8Array } & WithCode<{ write: Sink<unknown, unknown>["writePartition"] }>;
   /** Samples `usual` keys of a partition, or `ifSmall` of them if they are small. */

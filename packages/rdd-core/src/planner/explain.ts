@@ -15,6 +15,7 @@ import { evaluate } from "./subplans";
 
 const SUBPLAN_PURPOSES = {
   rangeBounds: "to find the bounds of",
+  heads: "to read the first rows for",
   rowOffsets: "to count the rows before",
   lineOffsets: "to count the lines before",
   keyQuotas: "to count the keys of",

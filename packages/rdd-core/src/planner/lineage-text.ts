@@ -1,5 +1,5 @@
-import { isShuffle, type RddIdentity, type ResolvedNode } from "../plan/node";
-import type { Session } from "./session";
+import { isShuffle, type Origin, type PlanNode, type RddIdentity, type ResolvedNode } from "../plan/node";
+import type { RddState, Session } from "./session";
 
 /** Past this the indent stops growing, so that the text stays linear in the lineage. */
 const MAX_INDENT = 20;
@@ -45,4 +45,18 @@ export function describeLineage(root: ResolvedNode, session: Session): string {
     }
   }
   return lines.join("\n");
+}
+
+const MAX_CALLS_SHOWN = 6;
+
+/** One line about an RDD, with the calls that led to it. It lists no file and runs no job. */
+export function summaryOf(node: PlanNode, { name, level }: RddState): string {
+  const calls: Origin[] = [];
+  for (let next: PlanNode | undefined = node; next && calls.length <= MAX_CALLS_SHOWN + 1; next = next.inputs.at(0))
+    if (next.rdd.origin !== calls[0]) calls.unshift(next.rdd.origin);
+  const earlier = calls.slice(0, -1).map(({ operation }) => operation);
+  if (earlier.length > MAX_CALLS_SHOWN) earlier[0] = "…";
+  const { id, origin } = node.rdd;
+  const title = `RDD ${id}${name === undefined ? "" : ` ${JSON.stringify(name)}`}: ${origin.operation} at ${origin.site}`;
+  return title + (earlier.length > 0 ? `, after ${earlier.join(" → ")}` : "") + (level === "NONE" ? "" : `, ${level}`);
 }

@@ -150,3 +150,8 @@ export interface JobRunner {
   /** Reports a job that need not run, since an earlier run's output is still there. */
   skip?(tasks: number): void;
 }
+
+export interface ActionRunner extends JobRunner {
+  /** Stops the action's jobs, which then reject with `reason`, as do any that it starts later. */
+  abort(reason: unknown): void;
+}

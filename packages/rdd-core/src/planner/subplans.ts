@@ -44,6 +44,12 @@ export function rowOffsets(origin: Origin, input: ResolvedNode): Subplan {
   return { kind: "rowOffsets", plan: logicalNode(origin, { kind: "count" }, [allButLast]) };
 }
 
+/** The number of rows in each partition, and the first `count` of them. A lone partition needs neither. */
+export function partitionHeads(origin: Origin, input: ResolvedNode, count: number): Subplan {
+  if (input.layout.partitions < 2) return { kind: "constant", value: [] };
+  return { kind: "heads", plan: logicalNode(origin, { kind: "head", count }, [input]) };
+}
+
 /** For each key, in the order of the fractions, the quota of each partition. */
 export function keyQuotas(origin: Origin, input: ResolvedNode, draw: Draw, fractions: Fractions): Subplan {
   const plan = combineByKey(origin, reshape(origin, input, "countOnePerKey"), "sum", { kind: "inPlace" });
@@ -60,6 +66,8 @@ async function compute(subplan: Exclude<Subplan, { kind: "constant" }>, runner: 
       let start = 0;
       return [0, ...(await runner.run(subplan.plan)).map(([count]) => (start += count as number))];
     }
+    case "heads":
+      return (await runner.run(subplan.plan)).flat();
     case "lineOffsets":
       return computeLineOffsets(subplan, runner);
     case "keyQuotas": {

@@ -1,7 +1,7 @@
 import type { RDD } from "rddjs";
 import type { Draw } from "../draw";
 import { lookUp } from "../functions";
-import type { ActionPlanner } from "./planner";
+import { NO_DEADLINE, type ActionPlanner } from "./planner";
 
 /** Numbers as text, since JSON has no NaN or Infinity. */
 function drawNumbers(draw: Draw, oddOnes: readonly string[]): string[] {
@@ -37,6 +37,9 @@ export const STATISTICS = [
 
 export const NUMBER_ACTIONS: Record<string, ActionPlanner> = {
   sum: onNumbers(NOT_FINITE, () => ({ run: (rdd) => rdd.sum() })),
+
+  sumApprox: onNumbers(ONLY_NAN, () => ({ run: (rdd) => rdd.sumApprox(NO_DEADLINE) })),
+  meanApprox: onNumbers(ONLY_NAN, () => ({ run: (rdd) => rdd.meanApprox(NO_DEADLINE) })),
 
   ...Object.fromEntries(STATISTICS.map((name) => [name, onNumbers(ONLY_NAN, () => ({ run: (rdd) => rdd[name]() }))])),
 

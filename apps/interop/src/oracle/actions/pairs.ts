@@ -2,7 +2,7 @@ import type { Draw } from "../draw";
 import { digest, MERGES, sortedByText } from "../functions";
 import type { Pairs, Shape } from "../program";
 import { isPair, type PairType } from "../row-types";
-import type { ActionPlanner } from "./planner";
+import { NO_DEADLINE, type ActionPlanner } from "./planner";
 
 type Plan = NonNullable<ReturnType<ActionPlanner>>;
 type PairPlan = Omit<Plan, "run"> & { run: (rdd: Pairs) => Promise<unknown> };
@@ -13,6 +13,11 @@ function onPairs(plan: (type: PairType, input: Shape, draw: Draw) => PairPlan): 
 
 export const PAIR_ACTIONS: Record<string, ActionPlanner> = {
   countByKey: onPairs(() => ({ view: sortedByText, run: async (rdd) => [...(await rdd.countByKey())] })),
+
+  countByKeyApprox: onPairs(() => ({
+    view: sortedByText,
+    run: async (rdd) => [...(await rdd.countByKeyApprox(NO_DEADLINE))],
+  })),
 
   /** A key's last value wins. */
   collectAsMap: onPairs((_, input) => ({

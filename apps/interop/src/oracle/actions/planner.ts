@@ -6,3 +6,6 @@ export type ActionPlanner = (
   input: Shape,
   draw: Draw,
 ) => (Pick<Action, "view" | "run"> & Partial<Pick<Action, "args">>) | undefined;
+
+/** A timeout within which every task ends, so that an estimate is the exact answer. */
+export const NO_DEADLINE = 600_000;

@@ -1,7 +1,7 @@
 import { add, addRow, digest, MERGES, sortedByText } from "../functions";
 import { drawByText, orderingOf } from "../operators/operator";
 import type { Shape } from "../program";
-import type { ActionPlanner } from "./planner";
+import { NO_DEADLINE, type ActionPlanner } from "./planner";
 
 const lengthOf = (rows: unknown[]): number => rows.length;
 const mergeFor = ({ type }: Shape): keyof typeof MERGES => (type === "int" ? "add" : "larger");
@@ -23,6 +23,35 @@ function extreme(method: "min" | "max"): ActionPlanner {
 export const ROW_ACTIONS: Record<string, ActionPlanner> = {
   collect: (input) => ({ view: input.order ? undefined : sortedByText, run: (rdd) => rdd.collect() }),
   count: () => ({ run: (rdd) => rdd.count() }),
+  countApprox: () => ({ run: (rdd) => rdd.countApprox(NO_DEADLINE) }),
+  countByValueApprox: () => ({
+    view: sortedByText,
+    run: async (rdd) => [...(await rdd.countByValueApprox(NO_DEADLINE))],
+  }),
+
+  /** MLlib's has other partitions, so only the rows are compared. */
+  "sliding.collect"(input, draw) {
+    const [size, step] = [draw.pick([2, 3, 7]), draw.pick([1, 1, 2, 9])];
+    return {
+      args: { size, step },
+      view: input.order ? undefined : lengthOf,
+      run: (rdd) => rdd.sliding(size, step).collect(),
+    };
+  },
+
+  "topByKey.collect"(_, draw) {
+    const count = draw.pick([1, 2, 100]);
+    return {
+      args: { count },
+      view: sortedByText,
+      run: (rdd) =>
+        rdd
+          .keyBy((row) => digest(row) % 3)
+          .topByKey(count, orderingOf(true))
+          .collect(),
+    };
+  },
+
   isEmpty: () => ({ run: (rdd) => rdd.isEmpty() }),
   first: (input) => ({ view: input.order ? undefined : () => "a row", run: (rdd) => rdd.first() }),
 

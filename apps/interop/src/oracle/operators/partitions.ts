@@ -57,6 +57,14 @@ export const PARTITION_OPERATORS: Record<string, Operator> = {
     };
   },
 
+  zipThreePartitions(input) {
+    if (!input.placement) return undefined;
+    return {
+      shape: { ...input, maxRows: 3 * input.maxRows },
+      run: (rdd) => rdd.zipPartitions([rdd, rdd], (a, b, c) => sortedByText([...a, ...b, ...c]).slice(1)),
+    };
+  },
+
   zipWithIndex(input) {
     if (!input.order) return undefined;
     return { shape: { ...input, type: [input.type, "int"] }, run: (rdd) => rdd.zipWithIndex() };

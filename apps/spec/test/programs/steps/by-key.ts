@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import type { RDD } from "rddjs";
+import { orderBy, type RDD } from "rddjs";
 import { asKeys, defaultPlacement, groupsOf, rowsOf } from "../../model/dataset";
-import { digest, keyText, sortedBy } from "../../model/values";
+import { digest, keyText, percentilesOf, PERCENTS, sortedBy, tier } from "../../model/values";
 import { optionalTargets, targets, type Target } from "../partitioners";
-import { anywhere, counts, mapValues, phrase, type Step } from "../step";
+import { always, anywhere, counts, mapValues, phrase, type Step } from "../step";
 
 // These mutate their first argument, as reducing functions may, and are associative but not commutative.
 const push = (list: unknown[], value: unknown) => (list.push(value), list);
@@ -104,6 +104,50 @@ export const byKeySteps = {
     needsPairs: true,
     seesLayout: limit === 1,
   })),
+  "flatMapGroups in order": phrase(fc.tuple(optionalTargets, fc.boolean()), ([target, isComparator]) => ({
+    text: `flatMapGroups(all, by tier${isComparator ? " with a comparator" : ""}) into ${target?.text ?? "the default"}`,
+    run: (rdd) =>
+      rdd.flatMapGroups((key, values) => Array.from(values, (value) => [key, value]), {
+        ordering: isComparator ? (a, b) => tier(a) - tier(b) : orderBy(tier),
+        partitions: target?.argument,
+      }),
+    model: (input) =>
+      anywhere(
+        groupsOf(rowsOf(input)).flatMap(([key, [values]]) => sortedBy(values, tier).map((value) => [key, value])),
+        (target?.placement ?? defaultPlacement(input)).count,
+      ),
+    agreement: "same order within each key",
+    needsPairs: true,
+  })),
+  topByKey: phrase(fc.constantFrom(0, 1, 3, 100), (n) => ({
+    ...perKey(
+      `topByKey(${n}, by tier)`,
+      undefined,
+      (rdd) => rdd.topByKey(n, orderBy(tier)),
+      (values) => sortedBy(values, tier, false).slice(0, n),
+    ),
+    seesLayout: true,
+  })),
+  quantilesByKey: always(
+    mapValues(digest),
+    perKey(
+      "quantilesByKey(percents)",
+      undefined,
+      (rdd) => rdd.quantilesByKey(PERCENTS.map((percent) => percent / 100)),
+      percentilesOf,
+    ),
+  ),
+  distinctBy: always({
+    text: "distinctBy(tier)",
+    run: (rdd) => rdd.distinctBy(tier),
+    model: (input) =>
+      anywhere(
+        groupsOf(rowsOf(input).map((row) => [tier(row), row])).map(([, [rows]]) => rows[0]),
+        input.partitions.length,
+      ),
+    agreement: "same rows",
+    seesLayout: true,
+  }),
   partitionBy: phrase(targets, (target) => partitionBy(target)),
   distinct: phrase(fc.option(counts, { nil: undefined, freq: 2 }), (count) => ({
     text: `distinct(${count ?? ""})`,

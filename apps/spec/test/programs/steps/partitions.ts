@@ -63,6 +63,33 @@ export const partitionSteps = {
       { keepsPartitioner },
     ),
   ),
+  "zipPartitions of three": always(
+    narrow(
+      "zipPartitions([its odd rows, itself], concatenated)",
+      (rdd) =>
+        rdd.zipPartitions([rdd.filter((row) => digest(row) % 2 === 1), rdd], (a, b, c) => [
+          ...[...c].slice(0, 1),
+          ...b,
+          ...a,
+        ]),
+      (rows) => [...rows.slice(0, 1), ...rows.filter((row) => digest(row) % 2 === 1), ...rows],
+      { seesLayout: true },
+    ),
+  ),
+  sliding: phrase(fc.tuple(fc.constantFrom(1, 2, 3, 9), fc.constantFrom(1, 1, 2, 5)), ([size, step]) =>
+    narrow(
+      `sliding(${size}, ${step})`,
+      (rdd) => rdd.sliding(size, step),
+      (rows, index, all) => {
+        const [before, flat] = [all.slice(0, index).flat().length, all.flat()];
+        const starts = rows
+          .map((_, i) => before + i)
+          .filter((start) => start % step === 0 && start + size <= flat.length);
+        return starts.map((start) => flat.slice(start, start + size));
+      },
+      { seesLayout: true, givesPairs: false, multiplies: true },
+    ),
+  ),
   zipWithIndex: always(
     narrow(
       "zipWithIndex()",

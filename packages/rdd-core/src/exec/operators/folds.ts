@@ -1,6 +1,6 @@
 import { copyValue } from "@rddjs/codec/internal";
 import { identity, makeFolder, type Fold, type Folder } from "@rddjs/shuffle/internal";
-import { addToSketch, mergeSketches, newSketch, type Sketch } from "../../distinct-sketch";
+import { addToSketch, mergeSketches, newSketch, type Sketch } from "../../statistics/distinct-sketch";
 import type { AggregationCode, AggregationKind, Merge } from "../../plan/operations";
 import type { RowWatch } from "../row-failure";
 import type { Task } from "../task";

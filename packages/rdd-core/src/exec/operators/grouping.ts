@@ -1,9 +1,10 @@
 // Operators that need all the values of a key together. They differ only in how they read the groups.
 import { preview, RDDError } from "@rddjs/codec/internal";
-import { Grouper, streamGroups, type Groups } from "@rddjs/shuffle/internal";
+import { Grouper, SortedGroups, streamGroups, type Groups, type SortOrder } from "@rddjs/shuffle/internal";
 import { BatchBuilder, batchesOf, type RowMeter } from "@rddjs/storage/internal";
 import { recordKeyTypes } from "../../key-types";
 import type { PhysicalKind } from "../../plan/operations";
+import { nearestRank } from "../../statistics/quantile-sketch";
 import { drain, type Flow } from "../flow";
 import type { Operator, Run } from "../operator";
 import { notIterable } from "../partition-rows";
@@ -77,5 +78,44 @@ function* expandGroups(groups: Groups, { code, task, rddId }: Run<"flatMapGroups
 }
 
 export const callOnGroups: Operator<"flatMapGroups"> = {
-  flow: (run) => grouped(run, (groups) => batchesOf(expandGroups(groups, run), run.task.workspace.batchLimits)),
+  flow(run) {
+    const [{ order }, { workspace }] = [run.code, run.task];
+    const expand = (groups: Groups): Flow => batchesOf(expandGroups(groups, run), workspace.batchLimits);
+    return order === undefined ? grouped(run, expand) : inSortedGroups(run, order, expand);
+  },
+};
+
+function inSortedGroups(
+  run: Parameters<typeof grouped>[0],
+  order: SortOrder,
+  read: (groups: SortedGroups) => Flow,
+): Flow {
+  return grouped(run, function* (groups) {
+    const sorted = new SortedGroups(groups, order, run.task.workspace);
+    try {
+      yield* read(sorted);
+    } finally {
+      sorted.close();
+    }
+  });
+}
+
+export const pickQuantiles: Operator<"keyQuantiles"> = {
+  flow: (run) =>
+    inSortedGroups(run, {}, function* (groups) {
+      const { fractions } = run.args;
+      const ascending = [...fractions.keys()].sort((a, b) => fractions[a] - fractions[b]);
+      const builder = new BatchBuilder(run.task.workspace.batchLimits);
+      while (groups.next()) {
+        const answers = fractions.map(() => NaN);
+        let [rank, value] = [0, NaN];
+        for (const i of ascending) {
+          for (const wanted = nearestRank(fractions[i], groups.count); rank < wanted && groups.has(); rank++)
+            value = groups.read() as number;
+          answers[i] = value + 0;
+        }
+        if (builder.addPair(groups.key, answers)) yield builder.take();
+      }
+      yield builder.take();
+    }),
 };

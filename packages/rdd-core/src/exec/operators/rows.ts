@@ -1,3 +1,4 @@
+import { checkNumber } from "../../actions/statistics";
 import type { Reshape } from "../../plan/operations";
 import type { RowOperator } from "../fused-loop";
 import type { Operator } from "../operator";
@@ -10,6 +11,7 @@ const RESHAPES = {
   nothing: { shape: "map", fn: () => null },
   rowAsKey: { shape: "map", fn: (row) => [row, null] },
   rowAsKeyAndValue: { shape: "keyBy", fn: (row) => row },
+  checkedValues: { shape: "mapValues", fn: checkNumber },
   countOne: { shape: "map", fn: (row) => [row, 1] },
   countOnePerKey: { shape: "mapValues", fn: () => 1 },
 } satisfies Record<Reshape, RowOperator>;

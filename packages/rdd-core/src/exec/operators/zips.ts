@@ -52,14 +52,17 @@ export const indexRows: Operator<"zipWithIndex"> = {
       next += batch.length;
       return [Batch.of(batch.rows(), indexes).at(withoutReplay(batch.lines))];
     });
-    if (end === undefined || next === end) return;
-    throw new RDDError(
-      "INVALID_ROW",
-      `Partition ${partition} had ${end - start} rows when they were counted and has ${next - start} now, so the ` +
-        `indexes would be wrong. Something before it is not repeatable: seed it, or checkpoint its result.`,
-    );
+    if (end !== undefined && next !== end) throw changedCount(partition, end - start, next - start, "indexes");
   },
 };
+
+export function changedCount(partition: number, before: number, now: number, spoilt: string): RDDError {
+  return new RDDError(
+    "INVALID_ROW",
+    `Partition ${partition} had ${before} rows when they were counted and has ${now} now, so the ` +
+      `${spoilt} would be wrong. Something before it is not repeatable: seed it, or checkpoint its result.`,
+  );
+}
 
 export const locateRows: Operator<"zipWithSource"> = {
   flow: ({ prepared, read }) =>

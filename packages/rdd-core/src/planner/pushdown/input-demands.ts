@@ -134,8 +134,15 @@ export function inputDemands({ op, inputs, rdd }: ResolvedNode, demand: Demand):
       return halves(value).map((side, i) => joinedSide(side, i === 0 ? op.leftOptional : op.rightOptional));
     case "group":
       return inputs.map((_, i) => keyed(stored(itemDemand(op.isCogroup ? elementDemand(value, i) : value))));
-    case "flatMapGroups":
-      return [keyed(stored(itemDemand(ask(op.code.fn, flattened(demand), 2)[1])))];
+    case "flatMapGroups": {
+      const { fn, order } = op.code;
+      const ranked =
+        order &&
+        (order.insight?.hasMember("by") ? ask(order, EVERYTHING, 1, "by") : ask(order, EVERYTHING, 2, "compare"));
+      return [
+        keyed(stored((ranked ?? []).reduce((a, b) => joinDemands(a, b), itemDemand(ask(fn, flattened(demand), 2)[1])))),
+      ];
+    }
     case "compareSides":
       return [keyed(stored(op.keeps.endsWith("Pairs") ? value : demand)), keyed(STORED)];
     case "broadcastJoin":

@@ -6,7 +6,7 @@ import type { RowShape } from "../../plan/operations";
 import { samePartitioning } from "../../plan/partitioning";
 import { indexesUpTo } from "../../slices";
 import { lineOffsets, scansBehind } from "../line-offsets";
-import { evaluate, keyQuotas, rowOffsets } from "../subplans";
+import { evaluate, keyQuotas, partitionHeads, rowOffsets } from "../subplans";
 import { withLayout, type Rule, type UnchangedKind } from "./rule";
 
 function refuse({ rdd: { origin } }: LogicalNode, problem: string): never {
@@ -29,7 +29,7 @@ export const resolveRowwise: Rule<"rowwise"> = (node, ...rest) =>
   (KEY_KEEPING_SHAPES.includes(node.op.shape) ? keepingKeys : oneToOne)(node, ...rest);
 
 export const resolveReshape: Rule<"reshape"> = (node, ...rest) =>
-  (node.op.name === "countOnePerKey" ? keepingKeys : oneToOne)(node, ...rest);
+  (["countOnePerKey", "checkedValues"].includes(node.op.name) ? keepingKeys : oneToOne)(node, ...rest);
 
 export const resolveZipped: Rule<"zip" | "mapPartitions"> = (node, inputs, runner) => {
   const counts = inputs.map(({ layout }) => layout.partitions);
@@ -99,6 +99,12 @@ export const resolveZipWithIndex: Rule<"zipWithIndex"> = (node, inputs) =>
   withLayout(node, inputs, {
     partitions: inputs[0].layout.partitions,
     subplan: rowOffsets(node.rdd.origin, inputs[0]),
+  });
+
+export const resolveSliding: Rule<"sliding"> = (node, inputs) =>
+  withLayout(node, inputs, {
+    partitions: inputs[0].layout.partitions,
+    subplan: partitionHeads(node.rdd.origin, inputs[0], node.op.size - 1),
   });
 
 export const resolveSampleByKeyExact: Rule<"sampleByKeyExact"> = (node, inputs) => {

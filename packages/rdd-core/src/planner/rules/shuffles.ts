@@ -92,7 +92,8 @@ function withKeyFilter(op: Operation, sides: readonly ResolvedNode[]): ResolvedN
   });
 }
 
-type KeyedKind = "group" | "flatMapGroups" | "join" | "compareSides" | "sort" | "partitionBy";
+type KeyedKind =
+  "group" | "flatMapGroups" | "topByKey" | "keyQuantiles" | "join" | "compareSides" | "sort" | "partitionBy";
 
 export const resolveKeyed: Rule<KeyedKind> = (node, inputs, runner) => {
   const { rdd, op } = node;

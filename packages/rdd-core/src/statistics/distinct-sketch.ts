@@ -18,7 +18,14 @@ export function newSketch(): Sketch {
 }
 
 export function addToSketch(sketch: Sketch, value: unknown, bits: number): Sketch {
-  return addHash(sketch, (mixedHash(value, 1) >>> 0) * 2 ** LOW_BITS + (mixedHash(value, 2) >>> (32 - LOW_BITS)), bits);
+  const high = mixedHash(value, 1);
+  // The low bits matter only while hashes are kept, or where the rest of the high ones are all 0.
+  if (sketch instanceof Uint8Array && high << bits !== 0) {
+    const rank = Math.clz32(high << bits) + 1;
+    if (sketch[high >>> (32 - bits)] < rank) sketch[high >>> (32 - bits)] = rank;
+    return sketch;
+  }
+  return addHash(sketch, (high >>> 0) * 2 ** LOW_BITS + (mixedHash(value, 2) >>> (32 - LOW_BITS)), bits);
 }
 
 function addHash(sketch: Sketch, hash: number, bits: number): Sketch {

@@ -60,3 +60,11 @@ export function roundTotal({ units, nonFinite }: ExactTotal): number {
   const sticky = kept << BigInt(dropped) === magnitude ? 0n : 1n;
   return (units < 0n ? -1 : 1) * Number(kept | sticky) * 2 ** (dropped - 1074);
 }
+
+export const NO_TOTAL: ExactTotal = { units: 0n, nonFinite: 0 };
+
+export function meanOf(total: ExactTotal, count: number): number {
+  const sum = roundTotal(total);
+  // The sum can overflow where the mean does not.
+  return Number.isFinite(sum) ? sum / count : roundTotal({ ...total, units: total.units / BigInt(count) });
+}
