@@ -14,7 +14,7 @@ object Actions {
       case "countByValueApprox" => estimates(rdd.countByValueApprox(NoDeadline).getFinalValue())
       case "sliding.collect" => new RDDFunctions(rdd).sliding(call.int("size"), call.int("step")).collect()
       case "topByKey.collect" =>
-        new MLPairRDDFunctions(rdd.keyBy(digest(_) % 3)).topByKey(call.int("count"))(byText).collect()
+        new MLPairRDDFunctions(rdd.keyBy(digest(_) % 3).mapValues(digest)).topByKey(call.int("count")).collect()
       case "isEmpty" => rdd.isEmpty()
       case "first" => rdd.first()
       case "take" => rdd.take(call.int("count"))

@@ -47,7 +47,7 @@ export function summarizeInTwoSteps(
 export function emptyRddError({ operation }: Origin): RDDError {
   return new RDDError(
     "EMPTY_RDD",
-    `${operation} needs at least one row, and the RDD is empty. Check isEmpty first, or use fold.`,
+    `${operation} needs at least one row, and the RDD is empty. Check isEmpty first${/^(?:quantiles|getSchema)$/.test(operation) ? "" : ", or use fold"}.`,
   );
 }
 

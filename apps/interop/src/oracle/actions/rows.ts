@@ -47,7 +47,8 @@ export const ROW_ACTIONS: Record<string, ActionPlanner> = {
       run: (rdd) =>
         rdd
           .keyBy((row) => digest(row) % 3)
-          .topByKey(count, orderingOf(true))
+          .mapValues(digest)
+          .topByKey(count)
           .collect(),
     };
   },
