@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { createRequire, syncBuiltinESMExports } from "node:module";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { isFull } from "../../../scripts/effort.mts";
 import { planSplits, readSplit, textSource } from "../src/internal";
@@ -54,8 +55,11 @@ test.each(["", mountRemote("versioned")])(
 );
 
 test("a large file that takes the inode of a deleted one is another file", async ({ skip }) => {
-  const path = oldFileWith(LARGE);
-  await new Promise((resolve) => setTimeout(resolve, 20));
+  const path = fileWith(LARGE);
+  // A birth time that equals the change time looks like none, so a tick of the clock must lie between them.
+  await sleep(20);
+  fs.utimesSync(path, 1e9, 1e9);
+  await sleep(20);
   const { count, split } = await listed(path, (split) => {
     fs.rmSync(path);
     fs.writeFileSync(path, `${LARGE}more\n`);
