@@ -36,7 +36,11 @@ export default defineConfig(
     rules: Object.fromEntries(ANNOTATION_RULES.map((name) => [`@typescript-eslint/${name}`, "off"])),
   },
   // AssemblyScript, whose own compiler checks its types. Its `==` is strict, its casts convert, and it has 64-bit integers.
-  { files: ["packages/*/kernels/**"], extends: [tseslint.configs.disableTypeChecked], rules: { "no-loss-of-precision": "off" } },
+  {
+    files: ["packages/*/kernels/**"],
+    extends: [tseslint.configs.disableTypeChecked],
+    rules: { "no-loss-of-precision": "off" },
+  },
   // These import packages that are installed only when they are run.
   {
     files: ["scripts/install-check/**", "apps/examples/standalone/**", "apps/runners/test/ordinary-project/**"],

@@ -14,7 +14,12 @@ type By<V> = [string, V];
 export async function everydayOperatorsNeedNoAnnotation() {
   expectTypeOf(await dates.topByKey(2, (a, b) => a.getTime() - b.getTime()).first()).toEqualTypeOf<By<Date[]>>();
   expectTypeOf(await counts.quantilesByKey([0.5]).first()).toEqualTypeOf<By<number[]>>();
-  expectTypeOf(await counts.distinctBy(([key]) => key.length).sliding(2).first()).toEqualTypeOf<By<number>[]>();
+  expectTypeOf(
+    await counts
+      .distinctBy(([key]) => key.length)
+      .sliding(2)
+      .first(),
+  ).toEqualTypeOf<By<number>[]>();
   const ordered = dates.flatMapGroups((_, days) => days, { ordering: orderBy((day) => day.getDay()), partitions: 2 });
   expectTypeOf(await ordered.first()).toEqualTypeOf<Date>();
   const zipped = counts.zipPartitions([flags, dates], (_, [[, flag]], [[, day]]) => [[flag, day]]);
