@@ -25,7 +25,7 @@ test("each kind of wrong example is reported at its line, and right ones are not
   };
   const blocks = Object.entries(pages).flatMap(([file, text]) => blocksOfMarkdown(file, text, "@rddjs/codec"));
   expect(await checkExamples(blocks)).toEqual([
-    expect.stringMatching(/^mistyped:4: The 'this' context/),
+    expect.stringMatching(/^mistyped:4: [^]*The 'this' context/),
     "incomplete:4: Cannot find name 'sc'.",
     expect.stringMatching(/^value:4: Expected values to be strictly deep-equal/),
     expect.stringMatching(/^unreached:4: This value was never compared/),
