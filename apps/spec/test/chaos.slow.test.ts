@@ -9,6 +9,7 @@ import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { openContext, type Tuning } from "./contexts";
 import { byEffort, seed } from "./effort";
 import { programs, type Program } from "./programs/program";
+import { keyBy } from "./programs/step";
 import { keepings, keptOutcome, LEVELS, type Keeping } from "./programs/storage";
 
 const faults = fc.record(
@@ -67,7 +68,9 @@ function saboteur(sc: RDDContext, localDir: string) {
 /** The same steps over enough rows that faults also strike in the middle of tasks and spills. */
 function enlarged({ source, steps, action }: Program): Program {
   const run = (sc: RDDContext) => source.run(sc).flatMap((row) => Array.from({ length: 100 }, () => row));
-  return { source: { ...source, run }, steps: steps.filter((step) => !step.multiplies), action };
+  // A later step may need the pairs of one that is left out.
+  const kept = steps.flatMap((step) => (!step.multiplies ? step : step.givesPairs ? keyBy([0, 1, 2], "three") : []));
+  return { source: { ...source, run }, steps: kept, action };
 }
 
 const RUNS = byEffort(3, 10, 500);
