@@ -11,7 +11,7 @@ import type {
   SplitsByStep,
   Step,
 } from "@rddjs/rdd-core/internal";
-import type { MapOutputSummary, MergedFile, MergeInput } from "@rddjs/shuffle/internal";
+import type { MapOutputSummary, MergedFile, MergeInput, PackPlace } from "@rddjs/shuffle/internal";
 import type { BlockEvent, BlockFile, BlockId, Extent, StorageLevel, StorageTraits } from "@rddjs/storage/internal";
 import type { TaskMetrics } from "./events";
 import type { PackedError } from "./packed-error";
@@ -37,6 +37,7 @@ export interface MapOutput {
   readonly taskId: number;
   readonly workerId: string;
   readonly bytes: number;
+  readonly pack?: PackPlace;
 }
 
 /** A worker's map outputs of one shuffle, merged by partition. */
@@ -53,12 +54,12 @@ export interface MergeOrder {
 
 export type ShuffleOutputs =
   | { readonly kind: "direct"; readonly bytes: number; readonly outputs: readonly MapOutput[] }
-  | { readonly kind: "merged"; readonly bytes: number; readonly merges: readonly Merge[] }
+  | { readonly kind: "merged"; readonly bytes: number; readonly partitions: number; readonly merges: readonly Merge[] }
   | { readonly kind: "incomplete" };
 
-/** One partition of some map outputs, or of merges, that other workers hold. */
+/** One partition of some map outputs, or `count` of some merges, that other workers hold. */
 export interface Fetch {
-  readonly parts: readonly { readonly workerId: string; readonly name: string; readonly bytes?: number }[];
+  readonly parts: readonly { readonly workerId: string; readonly name: string; readonly bytes?: number; readonly pack?: PackPlace; readonly count?: number }[];
   readonly partition: number;
 }
 
@@ -195,4 +196,6 @@ export type FromExecutor =
   | { readonly kind: "mergeWanted"; readonly requestId: number; readonly name: string }
   | ({ readonly kind: "fetchWanted"; readonly requestId: number } & Fetch)
   | { readonly kind: "blockExported"; readonly exportId: number; readonly file: BlockFile | undefined }
+  /** Those of a bundle that it will not start, since one before them is taking long. */
+  | { readonly kind: "tasksReturned"; readonly taskIds: readonly number[] }
   | { readonly kind: "tasksEnded"; readonly reports: readonly TaskEnded[] };

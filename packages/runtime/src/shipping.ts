@@ -90,7 +90,7 @@ export function fileFunctionOf({ portable }: Shipped): FileFunction | undefined 
 }
 
 function withCode(file: FileFunction, code: unknown): FileFunction {
-  return { ...file, spec: { ...file.spec, code } } as FileFunction;
+  return { ...file, spec: Object.assign({}, file.spec, { code }) } as FileFunction;
 }
 
 export function codeLoader(replicas: Replicas): CodeLoader {

@@ -27,6 +27,8 @@ export interface SchedulerOptions {
    * If it dies with them, none is blamed, and the stage goes on one task at a time.
    */
   bundleSize?: (stageId: number) => number;
+  /** Whether one executor may take more than an even share of a stage, in a bundle. */
+  isTooBriefToShare?: (stageId: number) => boolean;
 }
 
 /** A map stage whose outputs another stage reads. */

@@ -81,11 +81,12 @@ export class StageRun {
     return { partition: oldest.slot.partition, executor: this.pool.idleOutside(oldest.executor.workerId) ?? anyIdle };
   }
 
-  /** No more than an even share of what is left. */
+  /** No more than an even share of what is left, if the stage is worth sharing. */
   bundleSize(): number {
-    const { bundleSize, speculation } = this.options;
+    const { bundleSize, isTooBriefToShare, speculation } = this.options;
     if (bundleSize === undefined || speculation || !this.mayBundle) return 1;
-    return Math.min(bundleSize(this.stage.id), Math.ceil((this.pending.size + this.tasks.size) / this.pool.size));
+    const sharers = isTooBriefToShare?.(this.stage.id) ? 1 : this.pool.size;
+    return Math.min(bundleSize(this.stage.id), Math.ceil((this.pending.size + this.tasks.size) / sharers));
   }
 
   /** Another task for an executor that has just been given one. */

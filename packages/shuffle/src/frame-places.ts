@@ -1,16 +1,17 @@
-// The frames of one partition of a wide shuffle, wherever they lie. Between workers they travel as a stream, in which
-// each has its map's index before it, and a check of that.
+// The frames of some partitions of a wide shuffle, wherever they lie. Between workers they travel as a stream, in which
+// each has its partition and its map's index before it, and a check of those.
 import { avalanche, corrupt } from "@rddjs/codec/internal";
 import { FRAME_HEADER, FrameFile, isLostFile, readFrame, type Batch, type Extent } from "@rddjs/storage/internal";
 
 export interface FramePlace {
+  readonly partition: number;
   readonly map: number;
   readonly path: string;
   readonly start: number;
   readonly length: number;
 }
 
-const TAG_BYTES = 8;
+const TAG_BYTES = 12;
 const WINDOW_BYTES = 2 ** 16;
 /** Frames this close together are read in one call. */
 const MAX_GAP = 64;
@@ -32,7 +33,11 @@ export class PlaceReader {
   private readonly windows = new Map<string, { readonly start: number; readonly bytes: Buffer }>();
   private large = Buffer.alloc(0);
 
-  constructor(private readonly places: readonly FramePlace[]) {
+  /** `onLost` gives the error to throw for a frame that is missing. */
+  constructor(
+    private readonly places: readonly FramePlace[],
+    private readonly onLost?: (map: number) => Error,
+  ) {
     const later = new Map<string, number>();
     this.next = new Int32Array(places.length);
     for (let i = places.length - 1; i >= 0; i--) {
@@ -43,6 +48,14 @@ export class PlaceReader {
 
   /** They last until the next call. */
   bytesAt(index: number): Buffer {
+    try {
+      return this.read(index);
+    } catch (error) {
+      throw this.onLost && isLostFile(error) ? this.onLost(this.places[index].map) : error;
+    }
+  }
+
+  private read(index: number): Buffer {
     const { places, next } = this;
     const { path, start, length } = places[index];
     let window = this.windows.get(path);
@@ -66,28 +79,30 @@ export class PlaceReader {
 /** In order of map. `onLost` gives the error to throw for a frame that is missing or damaged. */
 export function* readPlaces(unordered: FramePlace[], onLost?: (map: number) => Error): Generator<Batch, void, void> {
   const places = unordered.sort((a, b) => a.map - b.map);
-  const reader = new PlaceReader(places);
-  for (let i = 0; i < places.length; i++) {
-    let batch: Batch;
-    try {
-      batch = readFrame(reader.bytesAt(i));
-    } catch (error) {
-      throw onLost && isLostFile(error) ? onLost(places[i].map) : error;
-    }
-    yield batch;
+  const reader = new PlaceReader(places, onLost);
+  for (let i = 0; i < places.length; i++) yield readFrameOfMap(reader.bytesAt(i), places[i].map, onLost);
+}
+
+export function readFrameOfMap(frame: Buffer, map: number, onLost?: (map: number) => Error): Batch {
+  try {
+    return readFrame(frame);
+  } catch (error) {
+    throw onLost && isLostFile(error) ? onLost(map) : error;
   }
 }
 
-const checkOf = (map: number, length: number): number => (avalanche(map + 1) ^ length) >>> 0;
+const checkOf = (partition: number, map: number, length: number): number =>
+  (avalanche(avalanche(partition + 1) + map) ^ length) >>> 0;
 
 /** The stream of some places, in chunks of at most `chunkBytes` that the caller owns. */
 export function* streamOfPlaces(places: readonly FramePlace[], chunkBytes: number): Generator<Buffer, void, void> {
   const [reader, tag] = [new PlaceReader(places), Buffer.alloc(TAG_BYTES)];
   let left = places.reduce((total, { length }) => total + TAG_BYTES + length, 0);
   let [chunk, filled] = [Buffer.alloc(0), 0];
-  for (const [i, { map, length }] of places.entries()) {
-    tag.writeUInt32LE(map);
-    tag.writeUInt32LE(checkOf(map, length), 4);
+  for (const [i, { partition, map, length }] of places.entries()) {
+    tag.writeUInt32LE(partition);
+    tag.writeUInt32LE(map, 4);
+    tag.writeUInt32LE(checkOf(partition, map, length), 8);
     for (const bytes of [tag, reader.bytesAt(i)]) {
       for (let at = 0; at < bytes.length;) {
         if (filled === chunk.length) [chunk, filled] = [Buffer.allocUnsafe(Math.min(left, chunkBytes)), 0];
@@ -107,11 +122,11 @@ export function placesInStream(path: string, { start, end }: Extent): FramePlace
     if (end - at < TAG_BYTES + FRAME_HEADER) throw corrupt("a stream of frames ends early");
     if (at + TAG_BYTES + FRAME_HEADER > windowStart + window.length)
       [window, windowStart] = [readAt(path, at, Buffer.allocUnsafe(Math.min(WINDOW_BYTES / 4, end - at))), at];
-    const map = window.readUInt32LE(at - windowStart);
+    const [partition, map] = [window.readUInt32LE(at - windowStart), window.readUInt32LE(at - windowStart + 4)];
     const length = FRAME_HEADER + window.readUInt32LE(at - windowStart + TAG_BYTES);
-    if (window.readUInt32LE(at - windowStart + 4) !== checkOf(map, length))
+    if (window.readUInt32LE(at - windowStart + 8) !== checkOf(partition, map, length))
       throw corrupt("a frame's tag does not match");
-    places.push({ map, path, start: at + TAG_BYTES, length });
+    places.push({ partition, map, path, start: at + TAG_BYTES, length });
     at += TAG_BYTES + length;
   }
   return places;

@@ -3,7 +3,7 @@ export { Combiner } from "./combiner";
 export { identity, makeFolder, type Fold, type Folder } from "./folder";
 export { Grouper } from "./grouper";
 export type { Groups } from "./groups";
-export { placesInStream, readPlaces, streamOfPlaces, type FramePlace } from "./frame-places";
+export { PlaceReader, placesInStream, readFrameOfMap, readPlaces, streamOfPlaces, type FramePlace } from "./frame-places";
 export { LookupTable } from "./lookup-table";
 export { mergeMapOutputs, needsMerging, placesInMerged, type MergedFile, type MergeInput } from "./merged-outputs";
 export {
@@ -15,6 +15,7 @@ export {
 } from "./map-output-reader";
 export { MapOutputWriter, type Assign, type MapOutputSummary } from "./map-output-writer";
 export { MapSideCombiner } from "./map-side-combiner";
+export { OutputPack, type PackPlace } from "./output-pack";
 export { rankComparatorOf, rankerOf, Sorter, type SortOrder } from "./sorter";
 export { streamGroups } from "./stream-groups";
 export { CodedKeys, type KeyDictionary } from "./coded-keys";

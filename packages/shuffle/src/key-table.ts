@@ -1,5 +1,6 @@
 import { avalanche, isInt32, sliceValues, type Values } from "@rddjs/codec/internal";
-import type { CodedKeys, KeyDictionary } from "./coded-keys";
+import { CodeIds } from "./code-ids";
+import type { CodedKeys } from "./coded-keys";
 import { FingerprintTable } from "./fingerprint-table";
 import { inHashOrder } from "./hash-order";
 import { IntegerTable } from "./integer-table";
@@ -21,11 +22,10 @@ let tablesMade = 0;
 export class KeyTable {
   /** The ids that the last `lookUp` found, until any table's next. */
   readonly ids = ids;
+  private readonly number = ++tablesMade;
   // Keys that arrive in another table's slot order would pile up in one run of this table, were its hash the same.
-  private readonly salt = avalanche(++tablesMade);
+  private readonly salt = avalanche(this.number);
   private table: IntegerTable | FingerprintTable = new IntegerTable(this.salt);
-  /** For each code of a dictionary, its key's id plus one, if that is known. While all keys were `appended` from it, an unknown code is a new key. */
-  private coded: { readonly dictionary: KeyDictionary; ids: Int32Array; appended: number } | undefined;
 
   get count(): number {
     return this.table.count;
@@ -68,17 +68,13 @@ export class KeyTable {
   /** The same for keys in a dictionary. */
   lookUpCoded(keys: CodedKeys, from: number, to: number): void {
     const { codes, dictionary } = keys;
-    if (this.coded?.dictionary !== dictionary) this.coded = { dictionary, ids: new Int32Array(0), appended: 0 };
-    const { coded } = this;
-    if (coded.ids.length < dictionary.keys.length) {
-      const earlier = coded.ids;
-      (coded.ids = new Int32Array(2 * dictionary.keys.length)).set(earlier);
-    }
+    const coded = CodeIds.of(dictionary, this.number);
     const known = coded.ids;
     let count = 0;
     for (let i = from; i < to; i++) ids[i - from] = known[codes[i]] - 1;
     for (let i = from; i < to; i++) if (ids[i - from] < 0) unknown[count++] = i;
     if (count === 0) return;
+    coded.willSet(codes, unknown, count);
     if (dictionary.isDistinctText && coded.appended === this.count) {
       if (this.table instanceof IntegerTable) this.table = new FingerprintTable(this.salt);
       for (let i = 0; i < count; i++) {

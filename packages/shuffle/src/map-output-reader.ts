@@ -1,8 +1,8 @@
 import { corrupt } from "@rddjs/codec/internal";
 import { checkBlock, FrameFile, readFrame, type Batch } from "@rddjs/storage/internal";
+import { dirname, sep } from "node:path";
+import { SMALL_OUTPUT_BYTES, type PackPlace } from "./output-pack";
 
-/** Up to this size, reading the whole file costs less than three reads of its parts. */
-const SMALL_FILE_BYTES = 4000;
 const MAX_SMALL_OUTPUTS = 256;
 
 /** In place of a partition's number. */
@@ -11,12 +11,14 @@ export const EVERY_PARTITION = -1;
 export interface MapOutputFile {
   readonly path: string;
   readonly bytes: number;
+  /** If set, it is in this file of the same folder instead. */
+  readonly pack?: PackPlace;
 }
 
-export function openMapOutput({ path, bytes }: MapOutputFile): FrameFile {
-  const file = FrameFile.open(path);
+export function openMapOutput({ path, bytes, pack }: MapOutputFile): FrameFile {
+  const file = pack ? FrameFile.open(`${dirname(path)}${sep}${pack.name}`, pack.start) : FrameFile.open(path);
   try {
-    if (bytes <= SMALL_FILE_BYTES) file.prefetch(bytes);
+    if (bytes <= SMALL_OUTPUT_BYTES) file.prefetch(0, bytes);
     return file;
   } catch (error) {
     file.close();
@@ -41,7 +43,7 @@ export function* readMapOutput(
   const file = known?.file ?? openMapOutput(output);
   try {
     const index = known?.index ?? indexOfMapOutput(file, output.bytes);
-    if (output.bytes <= SMALL_FILE_BYTES && small !== undefined && small.size < MAX_SMALL_OUTPUTS)
+    if (output.bytes <= SMALL_OUTPUT_BYTES && small !== undefined && small.size < MAX_SMALL_OUTPUTS)
       small.set(output.path, { file, index });
     const frames = framesIn(index, partition);
     for (let i = 0; i < frames.length; i += 2) {

@@ -1,4 +1,4 @@
-// A map output is one file: frames as they were written, a checksummed block that lists the partition and the length of
+// A map output is frames as they were written, a checksummed block that lists the partition and the length of
 // each, and that block's length as a Uint32. A partition without rows costs nothing.
 import { avalanche, SliceGuard, sliceValues, type ByteWriter, type Values } from "@rddjs/codec/internal";
 import {
@@ -12,12 +12,15 @@ import {
   type RowMeter,
   type Workspace,
 } from "@rddjs/storage/internal";
+import { SMALL_OUTPUT_BYTES, type OutputPack, type PackPlace } from "./output-pack";
 import { Scatter } from "./scatter";
 
 export interface MapOutputSummary {
   readonly bytes: number;
   /** Of the rows and their partitions. It differs if a task that ran again produced anything else. */
   readonly checksum: number;
+  /** Set if it has no file of its own. */
+  readonly pack?: PackPlace;
 }
 
 /** Writes the partition of each key, or of each row, into `into`, starting at `at`. */
@@ -29,7 +32,7 @@ const MAX_CHUNK_BYTES = 4 * 2 ** 20;
 
 /** Gathers rows into chunks, and writes each chunk as a frame for every partition that has rows in it. */
 export class MapOutputWriter {
-  private readonly file: FrameFile;
+  private file: FrameFile | undefined;
   private readonly reservation: Reservation;
   private readonly meter: RowMeter;
   private readonly slices = new SliceGuard();
@@ -45,7 +48,7 @@ export class MapOutputWriter {
 
   constructor(
     workspace: Workspace,
-    path: string,
+    private readonly path: string,
     private readonly partitionCount: number,
     private readonly assign: Assign,
   ) {
@@ -54,7 +57,6 @@ export class MapOutputWriter {
     this.meter = workspace.meter(this.chunkBytes);
     this.reservation = workspace.reserve();
     this.reservation.resize(this.chunkBytes);
-    this.file = FrameFile.create(path);
   }
 
   /** Takes rows, or keys and values. Chunks end at rows that depend on the data alone, so the file is the same however they were batched. */
@@ -65,13 +67,14 @@ export class MapOutputWriter {
       to = meter.addAll(columns[0], columns.at(1), from, Math.min(length, from + chunkRows - this.count), chunkBytes);
       this.stage(columns.map((values) => sliceValues(values, from, to)));
       if (this.count === chunkRows || meter.bytes >= chunkBytes)
-        withScratch((out) => this.file.appendBytes(this.writeChunk(out).written()));
+        withScratch((out) => this.append(this.writeChunk(out).written()));
     }
     this.slices.checkHeld(this.pieces);
   }
 
-  finish(): MapOutputSummary {
-    withScratch((out) => {
+  /** A small output goes into `pack`, if there is one. */
+  finish(pack?: OutputPack): MapOutputSummary {
+    const summary = withScratch((out): MapOutputSummary => {
       this.writeChunk(out);
       const start = openBlock(out);
       out.varint(this.index.length / 2);
@@ -79,16 +82,25 @@ export class MapOutputWriter {
       sealBlock(out, start);
       const end = out.claim(4);
       out.view.setUint32(end, end - start, true);
-      this.file.appendBytes(out.written());
+      const { checksum } = this;
+      return pack !== undefined && this.file === undefined && out.length <= SMALL_OUTPUT_BYTES
+        ? { bytes: out.length, checksum, pack: pack.add(out.written()) }
+        : { bytes: this.append(out.written()), checksum };
     });
-    this.file.close();
+    this.file?.close();
     this.reservation.release();
-    return { bytes: this.file.length, checksum: this.checksum };
+    return summary;
   }
 
   abandon(): void {
-    this.file.delete();
+    this.file?.delete();
     this.reservation.release();
+  }
+
+  /** Gives the length of the file. */
+  private append(bytes: Uint8Array): number {
+    (this.file ??= FrameFile.create(this.path)).appendBytes(bytes);
+    return this.file.length;
   }
 
   private stage(piece: Values[]): void {

@@ -8,11 +8,13 @@ import { ByteWriter, corrupt } from "@rddjs/codec/internal";
 import { checkBlock, FrameFile, isLostFile, openBlock, sealBlock } from "@rddjs/storage/internal";
 import type { FramePlace } from "./frame-places";
 import { EVERY_PARTITION, indexOfMapOutput, openMapOutput } from "./map-output-reader";
+import type { PackPlace } from "./output-pack";
 
 /** Copying this much costs about what opening its file would. */
 const MAX_COPIED_BYTES = 8192;
 const RUN_BYTES = 12 * 2 ** 20;
 const RUN_FRAMES = 2 ** 19;
+const MAX_PREFETCHED_BYTES = 2 ** 18;
 /** Up to this many reducers or blocks, reading each map output costs less than a task does. */
 const [FEW_REDUCERS, FEW_BLOCKS] = [16, 256];
 
@@ -26,6 +28,7 @@ export interface MergeInput {
   /** What names its file. */
   readonly id: number;
   readonly bytes: number;
+  readonly pack?: PackPlace;
 }
 
 export interface MergedFile {
@@ -107,12 +110,12 @@ class Run {
 /** Calls `flush` when the run is full. */
 function* addOutput(
   run: Run,
-  { map, id, bytes }: MergeInput,
+  { map, id, bytes, pack }: MergeInput,
   path: string,
   flush: () => undefined,
 ): Generator<undefined> {
   const { bodies } = run;
-  const file = openMapOutput({ path, bytes });
+  const file = openMapOutput({ path, bytes, pack });
   try {
     const index = indexOfMapOutput(file, bytes);
     for (let i = 0, offset = 0; i < index.length;) {
@@ -164,29 +167,47 @@ export function* mergeMapOutputs(
   }
 }
 
-/** Where a partition's frames are. Those of each map are in the order written. */
-export function placesInMerged(merged: MergedFile, partition: number, pathOf: (id: number) => string): FramePlace[] {
+/** Where the frames of `count` partitions are, from `partition` on. Those of each map are in the order written. */
+export function placesInMerged(
+  merged: MergedFile,
+  partition: number,
+  pathOf: (id: number) => string,
+  count = 1,
+): FramePlace[] {
   const { path, partitionCount, runs } = merged;
-  const [first, end] = partition === EVERY_PARTITION ? [0, partitionCount] : [partition, partition + 1];
+  const [first, blocks] = partition === EVERY_PARTITION ? [0, partitionCount] : [partition, count];
   const [file, places] = [FrameFile.open(path), [] as FramePlace[]];
-  const addBlock = (run: number, wanted: number): void => {
-    const [start, stop] = file.withBytes(run + 8 * wanted, 16, (both) => [both.readDoubleLE(0), both.readDoubleLE(8)]);
-    const isInside = Number.isInteger(start) && Number.isInteger(stop) && start >= 0 && start < stop && stop <= run;
-    if (!isInside) throw corrupt("the index points outside the file");
-    file.withBytes(start, stop - start, (block) => {
-      const input = checkBlock(block);
-      if (input.varint() !== wanted) throw corrupt("the index points to another partition");
-      while (input.remaining > 0) {
-        const [map, length] = [input.varint(), input.varint()];
-        if (length <= MAX_COPIED_BYTES) places.push({ map, path, start: start + input.skip(length), length });
-        else places.push({ map, path: pathOf(input.double()), start: input.double(), length });
-      }
-    });
+  const addBlock = (wanted: number, start: number, block: Buffer): void => {
+    const input = checkBlock(block);
+    if (input.varint() !== wanted) throw corrupt("the index points to another partition");
+    while (input.remaining > 0) {
+      const [map, length] = [input.varint(), input.varint()];
+      places.push(
+        length <= MAX_COPIED_BYTES
+          ? { partition: wanted, map, path, start: start + input.skip(length), length }
+          : { partition: wanted, map, path: pathOf(input.double()), start: input.double(), length },
+      );
+    }
   };
   try {
-    for (const run of runs) for (let wanted = first; wanted < end; wanted++) addBlock(run, wanted);
+    for (const run of runs) {
+      const offsets = offsetsIn(file, run, first, blocks);
+      if (blocks > 1) file.prefetch(offsets[0], Math.min(offsets[blocks] - offsets[0], MAX_PREFETCHED_BYTES));
+      for (let i = 0; i < blocks; i++)
+        file.withBytes(offsets[i], offsets[i + 1] - offsets[i], (block) => addBlock(first + i, offsets[i], block));
+    }
     return places;
   } finally {
     file.close();
   }
+}
+
+/** Where some blocks of a run begin, and where the last of them ends. */
+function offsetsIn(file: FrameFile, run: number, first: number, blocks: number): number[] {
+  const offsets = file.withBytes(run + 8 * first, 8 * (blocks + 1), (bytes) =>
+    Array.from({ length: blocks + 1 }, (_, i) => bytes.readDoubleLE(8 * i)),
+  );
+  if (!offsets.every((offset, i) => Number.isInteger(offset) && offset > (offsets[i - 1] ?? -1) && offset <= run))
+    throw corrupt("the index points outside the file");
+  return offsets;
 }

@@ -1,5 +1,5 @@
 import { corrupt, RDDError } from "@rddjs/codec/internal";
-import { close, closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from "node:fs";
+import { close, closeSync, mkdirSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Batch } from "./batch";
 import { checkBlock, FRAME_HEADER, readFrame, withScratch, writeBatch } from "./frame";
@@ -19,11 +19,12 @@ export class FrameFile {
   length = 0;
   /** The first error in reading it. */
   readError: unknown;
-  private prefetched: Buffer | undefined;
+  private prefetched: { readonly start: number; readonly bytes: Buffer } | undefined;
 
   private constructor(
     readonly path: string,
     private descriptor: number | undefined,
+    private readonly base = 0,
   ) {}
 
   static create(path: string): FrameFile {
@@ -34,8 +35,9 @@ export class FrameFile {
     }
   }
 
-  static open(path: string): FrameFile {
-    return new FrameFile(path, openSync(path, "r"));
+  /** Offsets count from `base`. */
+  static open(path: string, base = 0): FrameFile {
+    return new FrameFile(path, openSync(path, "r"), base);
   }
 
   appendBytes(bytes: Uint8Array): void {
@@ -62,6 +64,8 @@ export class FrameFile {
 
   /** Lends the bytes of a stretch, which last only as long as the call. */
   withBytes<T>(start: number, length: number, use: (bytes: Buffer) => T): T {
+    const held = this.prefetchedAt(start, length);
+    if (held !== undefined) return use(held);
     return withScratch((out) => {
       out.claim(length);
       this.readInto(out.written(), start);
@@ -69,19 +73,19 @@ export class FrameFile {
     });
   }
 
-  /** Reads the first `length` bytes in one system call, to serve later reads of them. */
-  prefetch(length: number): void {
+  /** Reads a stretch in one system call, to serve later reads of its parts. */
+  prefetch(start: number, length: number): void {
     const bytes = Buffer.allocUnsafe(length);
-    this.readInto(bytes, 0);
-    this.prefetched = bytes;
+    this.readInto(bytes, start);
+    this.prefetched = { start, bytes };
   }
 
   readInto(target: Uint8Array, start: number): void {
-    const end = start + target.length;
-    if (this.prefetched !== undefined && start >= 0 && end <= this.prefetched.length)
-      return target.set(this.prefetched.subarray(start, end));
+    const held = this.prefetchedAt(start, target.length);
+    if (held !== undefined) return target.set(held);
     for (let done = 0; done < target.length;) {
-      const count = readSync(this.opened(), target, done, Math.min(target.length - done, 2 ** 30), start + done);
+      const most = Math.min(target.length - done, 2 ** 30);
+      const count = readSync(this.opened(), target, done, most, this.base + start + done);
       if (count === 0) throw corrupt("the file ends early");
       done += count;
     }
@@ -105,11 +109,11 @@ export class FrameFile {
     const { descriptor } = this;
     if (descriptor === undefined || this.length < SLOW_TO_FREE_BYTES) {
       this.close();
-      return rmSync(this.path, { force: true });
+      return removeFile(this.path);
     }
     this.descriptor = undefined;
     try {
-      rmSync(this.path, { force: true });
+      removeFile(this.path);
     } finally {
       // Its name is gone, and this last descriptor frees it on a pool thread.
       close(descriptor, () => undefined);
@@ -129,6 +133,13 @@ export class FrameFile {
     }
   }
 
+  private prefetchedAt(start: number, length: number): Buffer | undefined {
+    if (this.prefetched === undefined) return undefined;
+    const from = start - this.prefetched.start;
+    const { bytes } = this.prefetched;
+    return from >= 0 && from + length <= bytes.length ? bytes.subarray(from, from + length) : undefined;
+  }
+
   private opened(): number {
     if (this.descriptor !== undefined) return this.descriptor;
     throw new RDDError(
@@ -142,6 +153,15 @@ export class FrameFile {
 export function isLostFile(error: unknown): boolean {
   const { code } = error as { code?: string };
   return code === "CORRUPT_DATA" || code === "ENOENT" || code === "EIO";
+}
+
+/** It may be gone already. This takes half the time of `rmSync`. */
+export function removeFile(path: string): void {
+  try {
+    unlinkSync(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+  }
 }
 
 function openNew(path: string): number {

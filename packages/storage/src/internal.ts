@@ -12,7 +12,7 @@ export {
   withScratch,
   writeFrame,
 } from "./frame";
-export { FrameFile, isLostFile, type Extent } from "./frame-file";
+export { FrameFile, isLostFile, removeFile, type Extent } from "./frame-file";
 export { MemoryBudget, type Reservation } from "./memory-budget";
 export { LONG_STRING, RowMeter } from "./row-meter";
 export { SpillBuffer } from "./spill-buffer";

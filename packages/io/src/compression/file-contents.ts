@@ -70,11 +70,12 @@ export function compressionOf({ path, compression }: Split): CodecName | undefin
 /** Notes the compression of a text file whose name does not show it. If it was cut, its first split reads it all. */
 export function withDetectedCompression(split: Split, signal?: AbortSignal): Split | Promise<Split> {
   if (compressionOf(split) !== undefined || split.fileBytes === 0) return split;
-  const detect = function* (): Reading<Split> {
-    const compression = codecNameIn(yield { position: 0, length: Math.min(10, split.fileBytes) });
-    return compression === undefined ? split : { ...split, compression };
-  };
-  return inspectFile(split, detect(), signal);
+  return inspectFile(split, detectCompression(split), signal);
+}
+
+function* detectCompression(split: Split): Reading<Split> {
+  const compression = codecNameIn(yield { position: 0, length: Math.min(10, split.fileBytes) });
+  return compression === undefined ? split : { ...split, compression };
 }
 
 export function codecFor(split: Split): Codec | Promise<Codec> | undefined {

@@ -173,12 +173,14 @@ export function parseFile<Row>(file: ListedFile, parser: Parser<Row>, signal: Ab
   return store.sync ? parseSync(store.sync, file, parser, signal) : parseAsync(store, file, parser, signal);
 }
 
+/** Not a closure: calling a generator that is one makes V8 keep all that it captures until a full collection. */
+function* asParser<T>(reading: Reading<T>): Parser<T> {
+  yield [yield* reading];
+}
+
 /** Runs a parser that gives one value, such as a header. The result is a promise only if the store cannot block. */
 export function inspectFile<T>(file: ListedFile, reading: Reading<T>, signal: AbortSignal = NEVER): T | Promise<T> {
-  const parser = (function* (): Parser<T> {
-    yield [yield* reading];
-  })();
-  const batches = parseFile(file, parser, signal);
+  const batches = parseFile(file, asParser(reading), signal);
   if (Symbol.iterator in batches) return [...batches][0][0];
   return (async () => {
     let value: T | undefined;

@@ -20,14 +20,15 @@ export interface Consumer<T, U> {
 
 /** What a consumer makes of a stream, which is asynchronous only if the stream is. */
 export function feed<T, U>(stream: Stream<T>, consumer: Consumer<T, U>): Stream<U> {
-  if (Symbol.iterator in stream) {
-    return (function* () {
-      for (const item of stream) yield* consumer.push(item);
-      yield* consumer.end();
-    })();
-  }
-  return (async function* () {
-    for await (const item of stream) yield* consumer.push(item);
-    yield* consumer.end();
-  })();
+  return Symbol.iterator in stream ? feedSync(stream, consumer) : feedAsync(stream, consumer);
+}
+
+function* feedSync<T, U>(stream: Iterable<T>, consumer: Consumer<T, U>): Iterable<U> {
+  for (const item of stream) yield* consumer.push(item);
+  yield* consumer.end();
+}
+
+async function* feedAsync<T, U>(stream: AsyncIterable<T>, consumer: Consumer<T, U>): AsyncIterable<U> {
+  for await (const item of stream) yield* consumer.push(item);
+  yield* consumer.end();
 }

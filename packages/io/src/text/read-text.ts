@@ -1,7 +1,8 @@
 import { trackerOf } from "../bad-records";
+import type { Codec } from "../compression/codec";
 import { parseWithCodec } from "../compression/file-contents";
 import { parseBytes } from "../files/byte-stream";
-import type { ReadTask } from "../files/reading";
+import type { Parser, ReadTask } from "../files/reading";
 import type { Split } from "../files/splits";
 import { feed, type Consumer, type Stream } from "../files/streams";
 import { requestOf } from "../table/scan-request";
@@ -48,20 +49,26 @@ function linesOf(text: SplitText, settings: TextSettings, task: ReadTask): TextC
   return { push: (bytes) => relay(chunks.push(bytes)), end: () => [...relay(chunks.end()), ...lines.end()] };
 }
 
+type ConsumerOf<Piece> = (text: SplitText, settings: TextSettings, task: ReadTask) => TextConsumer<Piece>;
+
 function readWith<Piece>(
-  consumerOf: (text: SplitText, settings: TextSettings, task: ReadTask) => TextConsumer<Piece>,
+  consumerOf: ConsumerOf<Piece>,
   settings: TextSettings,
   split: Split,
   task: ReadTask,
 ): Stream<Piece[]> {
-  return parseWithCodec<Piece>(
-    split,
-    function* (codec) {
-      const text = yield* openText(settings, split, codec, task);
-      yield* parseBytes(text.bytes, consumerOf(text, settings, task));
-    },
-    task.signal,
-  );
+  return parseWithCodec(split, (codec) => parseText(consumerOf, settings, split, codec, task), task.signal);
+}
+
+function* parseText<Piece>(
+  consumerOf: ConsumerOf<Piece>,
+  settings: TextSettings,
+  split: Split,
+  codec: Codec | undefined,
+  task: ReadTask,
+): Parser<Piece> {
+  const text = yield* openText(settings, split, codec, task);
+  yield* parseBytes(text.bytes, consumerOf(text, settings, task));
 }
 
 /** The lines of a split, in batches. */

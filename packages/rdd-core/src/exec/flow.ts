@@ -12,6 +12,7 @@ export type Flow = Generator<Batch | Pause, void, void>;
 
 /** What moving between flows and promises needs of the task. */
 export interface FlowHost {
+  readonly isAborted: boolean;
   readonly signal: AbortSignal;
   /** Clean-up that the task awaits before it ends. */
   defer(cleanUp: () => unknown): void;
@@ -51,7 +52,7 @@ export function* nextBatch(input: Flow): Generator<Pause, Batch | undefined, voi
   return undefined;
 }
 
-export async function* toAsync(input: Flow, { signal }: FlowHost): AsyncGenerator<Batch, void, void> {
+export async function* toAsync(input: Flow, host: FlowHost): AsyncGenerator<Batch, void, void> {
   let busySince = now();
   for (const item of input) {
     if (item instanceof Batch) yield item;
@@ -60,7 +61,7 @@ export async function* toAsync(input: Flow, { signal }: FlowHost): AsyncGenerato
       await nextTurn();
       busySince = now();
     }
-    signal.throwIfAborted();
+    if (host.isAborted) host.signal.throwIfAborted();
   }
 }
 

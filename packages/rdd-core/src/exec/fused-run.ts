@@ -140,7 +140,7 @@ export class FusedRun implements LoopTask {
   failed(error: unknown, operator: number, row: unknown, index: number): void {
     const [step, writer] = [this.steps[operator], this.writers[operator]];
     const trace: RowTrace = traceOf(this.input, index);
-    if (writer === undefined || !isRejectable(error) || this.task.signal.aborted) {
+    if (writer === undefined || !isRejectable(error) || this.task.isAborted) {
       this.failure = {
         ...{ error, row, operator, place: trace.place },
         replay: through(this.steps.slice(0, operator), trace.replay),

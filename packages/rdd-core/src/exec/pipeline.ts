@@ -7,7 +7,7 @@ import { isConcatenation, readsOf } from "../plan/partition-reads";
 import type { SplitsByStep, Step, StepInput } from "../planner/stage-plan";
 import { CacheReader, type TaskBlocks } from "./cache-reader";
 import { fromAsync, toAsync, transform, type Flow, type Pause } from "./flow";
-import { FusedRun } from "./fused-run";
+import { FusedRun, type FusedStep } from "./fused-run";
 import { fusedSteps } from "./fusion";
 import type { Operator, Run } from "./operator";
 import { OPERATORS } from "./operator-table";
@@ -36,7 +36,7 @@ export async function loadSteps(steps: readonly Step[], load: CodeLoader, task: 
       task.blame(error, { rddId: step.rddId });
       throw error;
     }
-    loadedSteps.push({ ...step, loaded, prepared: step.prepared && decodeBatch(step.prepared)[0] });
+    loadedSteps.push(Object.assign({ loaded }, step, { prepared: step.prepared && decodeBatch(step.prepared)[0] }));
   }
   return loadedSteps;
 }
@@ -135,9 +135,10 @@ export class Pipeline {
     // A split begins a loop, if that goes on to the stage's shuffle.
     const split = last === this.steps.length - 2 ? all.findIndex((step) => splittingAt(step) !== undefined) : -1;
     const fused = all.slice(Math.max(0, split));
-    const steps = fused.flatMap((step) => {
-      const [operator, run] = [this.operatorOf(step), this.runOf(step, partition, depth)];
-      return "rowwise" in operator ? { ...operator.rowwise(run), run } : [];
+    const steps = fused.map((step): FusedStep => {
+      const run = this.runOf(step, partition, depth);
+      const { shape, fn } = (this.operatorOf(step) as Extract<Operator<PhysicalKind>, { rowwise: unknown }>).rowwise(run);
+      return { shape, fn, run };
     });
     const plain = new FusedRun(steps, asPairs, task);
     const [first, isSplit] = [fused[0], split >= 0 && asPairs];

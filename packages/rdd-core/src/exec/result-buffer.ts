@@ -44,18 +44,19 @@ export class ResultBuffer {
 }
 
 const CHUNK_BYTES = 2 ** 20;
+const NO_ROWS = new Uint8Array(0);
 
 /** Encodes a task's rows as frames. `emit` gets them a megabyte or so at a time, and the rest is returned. */
 export async function encodeResult(
   batches: AsyncIterable<Batch>,
   emit: (frames: Uint8Array) => void,
 ): Promise<Uint8Array> {
-  let out = new ByteWriter();
+  let out: ByteWriter | undefined;
   for await (const batch of batches) {
-    writeFrame(out, batch.values());
+    writeFrame((out ??= new ByteWriter()), batch.values());
     if (out.length < CHUNK_BYTES) continue;
     emit(out.written());
     out = new ByteWriter(2 * CHUNK_BYTES);
   }
-  return out.written();
+  return out?.written() ?? NO_ROWS;
 }

@@ -1,6 +1,6 @@
-import type { MapOutputSummary } from "@rddjs/shuffle/internal";
+import type { MapOutputSummary, OutputPack } from "@rddjs/shuffle/internal";
 import { Workspace, type MemoryBudget } from "@rddjs/storage/internal";
-import { join } from "node:path";
+import { sep } from "node:path";
 import type { CallClient } from "../calls/task/client";
 import type { KeyTypes } from "../key-types";
 import type { Rejecting } from "../plan/operations";
@@ -41,6 +41,44 @@ export function mapOutputName(taskId: number): string {
   return `map-${taskId}`;
 }
 
+const OWN_SIGNAL: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Context): AbortSignal {
+    return Context.taskOf(this).signal;
+  },
+};
+
+/** Every member is its own, so that users can spread and destructure it. */
+class Context implements TaskContext {
+  readonly partitionId: number;
+  readonly numPartitions: number;
+  readonly attemptNumber: number;
+  readonly taskAttemptId: number;
+  readonly stageId: number;
+  declare readonly signal: AbortSignal;
+  readonly #task: Task;
+
+  constructor(
+    task: Task,
+    launch: TaskIdentity,
+    readonly executorId: string,
+  ) {
+    this.#task = task;
+    this.partitionId = launch.partition;
+    this.numPartitions = launch.partitions;
+    this.attemptNumber = launch.attemptNumber;
+    this.taskAttemptId = launch.taskId;
+    this.stageId = launch.stageId;
+    Object.defineProperty(this, "signal", OWN_SIGNAL);
+  }
+
+  static taskOf(context: Context): Task {
+    return context.#task;
+  }
+
+  readonly onComplete = (callback: () => unknown): void => this.#task.onComplete(callback);
+}
+
 /** One attempt at one partition: what its operators may use, and what must be undone when it ends. */
 export class Task implements FlowHost {
   readonly id: number;
@@ -48,15 +86,16 @@ export class Task implements FlowHost {
   readonly workspace: Workspace;
   readonly maxRowBytes: number;
   /** Where a map task writes, and what it wrote there. */
-  readonly mapOutput: { readonly path: string; summary?: MapOutputSummary };
+  readonly mapOutput: { readonly path: string; pack?: OutputPack; summary?: MapOutputSummary };
   inputBytes = 0;
   /** Whether it failed because it had been told to stop. */
   wasKilled = false;
   readonly keyTypes = new Map<number, KeyTypes[]>();
   /** Of the splits that it read to their end. */
   readonly lineCounts: LineCount[] = [];
-  readonly signal: AbortSignal;
-  /** Resolves when it is told to stop. Its signal also aborts when it fails. */
+  /** Whether it has been told to stop, or has failed. */
+  isAborted = false;
+  /** Resolves when it is told to stop. */
   readonly killed: Promise<void>;
   private noteKilled!: () => void;
   /** Rejects when the task is aborted, or failed from outside its own flow. */
@@ -65,12 +104,13 @@ export class Task implements FlowHost {
   /** The latest error, and the operator that threw it. */
   private culprit: (Culprit & { readonly error: unknown }) | undefined;
   private rejectPasses = 0;
-  private readonly controller = new AbortController();
+  /** Made on demand: a signal is slow to make, and keeps its whole task alive until a full collection. */
+  private controller: AbortController | undefined;
   private readonly cleanUps: (() => unknown)[] = [];
   private readonly listeners: (() => unknown)[] = [];
 
   constructor(
-    launch: TaskIdentity,
+    private readonly launch: TaskIdentity,
     settings: TaskSettings,
     memory: MemoryBudget,
     readonly compiler: LoopCompiler,
@@ -78,23 +118,27 @@ export class Task implements FlowHost {
     readonly listener: TaskListener,
   ) {
     this.id = launch.taskId;
-    this.signal = this.controller.signal;
     this.killed = new Promise((resolve) => (this.noteKilled = resolve));
     this.interrupted = new Promise((_, reject) => (this.fail = reject));
-    this.signal.addEventListener("abort", this.fail);
     this.workspace = new Workspace(memory, settings.scratchDirectory, settings.batchRows);
     this.maxRowBytes = settings.maxRowBytes;
-    this.mapOutput = { path: join(settings.scratchDirectory, mapOutputName(launch.taskId)) };
-    this.context = Object.freeze({
-      partitionId: launch.partition,
-      numPartitions: launch.partitions,
-      attemptNumber: launch.attemptNumber,
-      taskAttemptId: launch.taskId,
-      stageId: launch.stageId,
-      executorId: settings.executorId,
-      signal: this.signal,
-      onComplete: (callback: () => unknown) => void this.listeners.push(callback),
-    });
+    this.mapOutput = { path: `${settings.scratchDirectory}${sep}${mapOutputName(launch.taskId)}`, pack: undefined, summary: undefined };
+    this.context = Object.freeze(new Context(this, launch, settings.executorId));
+  }
+
+  get signal(): AbortSignal {
+    this.controller ??= new AbortController();
+    if (this.isAborted) this.controller.abort();
+    return this.controller.signal;
+  }
+
+  /** A context for a source, with what that gets besides. */
+  contextWith<Extra extends object>(extra: Extra): TaskContext & Extra {
+    return Object.assign(new Context(this, this.launch, this.context.executorId), extra);
+  }
+
+  onComplete(callback: () => unknown): void {
+    this.listeners.push(callback);
   }
 
   /** Where an operator with several inputs records the types of their keys, for the driver to compare. */
@@ -138,8 +182,8 @@ export class Task implements FlowHost {
       await Promise.race([nextTurn(), this.interrupted]);
       return result;
     } catch (error) {
-      this.wasKilled = this.signal.aborted;
-      this.controller.abort();
+      this.wasKilled = this.isAborted;
+      this.interrupt();
       await this.complete().catch(() => undefined);
       throw error;
     } finally {
@@ -149,7 +193,12 @@ export class Task implements FlowHost {
 
   abort(): void {
     this.noteKilled();
-    this.controller.abort();
+    this.interrupt();
+  }
+
+  private interrupt(): void {
+    this.isAborted = true;
+    this.fail(this.signal.reason);
   }
 
   /** Runs the engine's clean-ups and then the user's, all of them, and throws the first error. */

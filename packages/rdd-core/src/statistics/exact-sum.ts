@@ -6,12 +6,14 @@ export interface ExactTotal {
 
 const double = new Float64Array(1);
 const doubleWords = new Uint32Array(double.buffer);
+const NO_BINS = new Float64Array(0);
 /** A bin gains less than 2^32 with each term, so it stays an exact integer for this many. */
 const MAX_TERMS = 2 ** 20;
 
 /** Adds each double's two halves to integer bins for its exponent, which is exact and needs no bigint per row. */
 export class ExactSum {
-  private readonly bins = new Float64Array(2 * 2047);
+  /** Small integers need none. */
+  private bins: Float64Array | undefined;
   private integers = 0;
   private terms = 0;
   private units = 0n;
@@ -24,8 +26,9 @@ export class ExactSum {
       double[0] = value;
       const exponent = (doubleWords[1] >>> 20) & 0x7ff;
       const sign = value < 0 ? -1 : 1;
-      this.bins[2 * exponent] += sign * doubleWords[0];
-      this.bins[2 * exponent + 1] += sign * ((doubleWords[1] & 0xfffff) | (exponent === 0 ? 0 : 0x100000));
+      const bins = (this.bins ??= new Float64Array(2 * 2047));
+      bins[2 * exponent] += sign * doubleWords[0];
+      bins[2 * exponent + 1] += sign * ((doubleWords[1] & 0xfffff) | (exponent === 0 ? 0 : 0x100000));
     }
     if (++this.terms === MAX_TERMS) this.carry();
   }
@@ -36,7 +39,7 @@ export class ExactSum {
   }
 
   private carry(): void {
-    const { bins } = this;
+    const { bins = NO_BINS } = this;
     this.units += BigInt(this.integers) << 1074n;
     for (let i = 0; i < bins.length; i++) {
       if (bins[i] !== 0) this.units += BigInt(bins[i]) << BigInt(Math.max(0, (i >> 1) - 1) + 32 * (i & 1));

@@ -59,11 +59,6 @@ export class Attempts {
     return [...this.running.values()].filter(({ launch }) => executorIds.includes(launch.executorId));
   }
 
-  /** The tasks that were launched together with this one, and come after it. */
-  after(attempt: Attempt): Attempt[] {
-    return attempt.bundle.slice(attempt.bundle.indexOf(attempt) + 1);
-  }
-
   noteStart(attempt: Attempt): void {
     attempt.hasStarted = true;
     this.host.recorder?.noteLaunch(attempt.launch);
@@ -137,7 +132,10 @@ export class Attempts {
     this.host.resumer?.noteReport(report, (stageId) => this.host.stages.get(stageId));
     if (attempt === undefined) return undefined;
     attempt.report = report;
-    if (report.outcome.kind === "succeeded") this.addRows(report.taskId, report.outcome.rows);
+    if (report.outcome.kind !== "succeeded") return attempt;
+    const { rows, mapOutput } = report.outcome;
+    if (mapOutput?.pack !== undefined) attempt.stage.outputs.notePack(attempt.workerId, mapOutput.pack.name);
+    this.addRows(report.taskId, rows);
     return attempt;
   }
 

@@ -5,22 +5,45 @@ const MAX_TASKS = 64;
 const MAX_SITES = 1000;
 /** The weight of the latest task in the mean. */
 const WEIGHT = 0.25;
+/** A stage this brief ends sooner on one executor than it would if each had to wake and load it. */
+const UNSHARED_MS = 8;
+/** A wrong guess may leave the other executors idle, so it takes this many tasks, none of them long. */
+const TRUSTED = { tasks: 32, longestMs: 250 };
+
+interface History {
+  meanMs: number;
+  longestMs: number;
+  tasks: number;
+}
 
 /**
  * A round trip to the driver takes longer than a brief task, so those go to an executor several at a time. Their time is
  * kept by call site, so that the next job of a loop need not find it out again.
  */
 export class BundleSizes {
-  private readonly meanMs = new Map<string, number>();
+  private readonly sites = new Map<string, History>();
 
   note(stage: StagePlan, durationMs: number): void {
     const { site } = stage.originOf();
-    if (this.meanMs.size >= MAX_SITES) this.meanMs.clear();
-    this.meanMs.set(site, WEIGHT * durationMs + (1 - WEIGHT) * (this.meanMs.get(site) ?? durationMs));
+    if (this.sites.size >= MAX_SITES) this.sites.clear();
+    const history = this.sites.get(site) ?? { meanMs: durationMs, longestMs: 0, tasks: 0 };
+    this.sites.set(site, history);
+    history.meanMs += WEIGHT * (durationMs - history.meanMs);
+    // The first tasks wait for code to load.
+    if (++history.tasks > TRUSTED.tasks / 2) history.longestMs = Math.max(history.longestMs, durationMs);
   }
 
   of(stage: StagePlan | undefined): number {
-    const meanMs = stage === undefined || stage.makesCalls ? undefined : this.meanMs.get(stage.originOf().site);
-    return Math.min(MAX_TASKS, Math.floor(BUNDLE_MS / (meanMs ?? Infinity)));
+    return Math.min(MAX_TASKS, Math.floor(BUNDLE_MS / (this.historyOf(stage)?.meanMs ?? Infinity)));
+  }
+
+  isTooBriefToShare(stage: StagePlan | undefined): boolean {
+    const history = this.historyOf(stage);
+    if (history === undefined || history.tasks < TRUSTED.tasks || history.longestMs > TRUSTED.longestMs) return false;
+    return stage!.partitions * history.meanMs <= UNSHARED_MS;
+  }
+
+  private historyOf(stage: StagePlan | undefined): History | undefined {
+    return stage === undefined || stage.makesCalls ? undefined : this.sites.get(stage.originOf().site);
   }
 }

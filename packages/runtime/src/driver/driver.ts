@@ -110,6 +110,7 @@ export class Driver {
       speculation: settings.speculation,
       localityWaitMs: LOCALITY_WAIT_MS,
       bundleSize: (stageId) => this.bundleSizes.of(this.stages.get(stageId)?.plan),
+      isTooBriefToShare: (stageId) => this.bundleSizes.isTooBriefToShare(this.stages.get(stageId)?.plan),
       placement: (stageId, partition, jobId) => {
         const plan = this.stages.get(stageId)?.plan;
         if (plan === undefined) return undefined;
@@ -283,9 +284,10 @@ export class Driver {
     }
     const ownLedger = this.jobs.get(jobIds[0])?.owner.ledger;
     const ledger = ownLedger ?? new AccumulatorLedger();
-    const bytes = this.attempts.take(taskId, rebuilt ? undefined : ledger).report?.metrics.shuffleWriteBytes ?? 0;
+    const { outcome } = this.attempts.take(taskId, rebuilt ? undefined : ledger).report as TaskEnded;
+    const { bytes = 0, pack } = (outcome.kind === "succeeded" && outcome.mapOutput) || {};
     if (ownLedger === undefined) this.events.guard("An accumulator's monoid", () => ledger.settle());
-    this.stages.get(stageId)?.outputs.set(partition, { taskId, workerId, bytes });
+    this.stages.get(stageId)?.outputs.set(partition, { taskId, workerId, bytes, pack });
     this.cleaner.noteStored(bytes);
   }
 
@@ -318,6 +320,8 @@ export class Driver {
         return;
       case "blockExported":
         return this.fetches.answer(message.exportId, message.file);
+      case "tasksReturned":
+        return this.enqueue(() => this.takeBack(message.taskIds.flatMap((taskId) => this.attempts.get(taskId) ?? [])));
       case "tasksEnded": {
         const classes = message.reports.flatMap((report) => report.classes);
         const end = (): void => message.reports.forEach((report) => this.enqueue(() => this.onTaskEnded(report)));
@@ -338,9 +342,14 @@ export class Driver {
     if (attempt === undefined) return;
     this.bundleSizes.note(attempt.stage.plan, report.metrics.durationMs);
     this.endAttempt(attempt, schedulerEventFor(report, attempt));
-    const later = this.attempts.after(attempt);
-    if (report.continues) this.attempts.noteStart(later[0]);
-    else for (const one of later) this.endAttempt(one, { kind: "taskReturned", taskId: one.launch.taskId });
+    const { bundle } = attempt;
+    const next = bundle.indexOf(attempt) + 1;
+    if (report.continues) this.attempts.noteStart(bundle[next]);
+    else this.takeBack(bundle.slice(next).filter(({ launch }) => this.attempts.get(launch.taskId)));
+  }
+
+  private takeBack(unstarted: readonly Attempt[]): void {
+    for (const attempt of unstarted) this.endAttempt(attempt, { kind: "taskReturned", taskId: attempt.launch.taskId });
   }
 
   private endAttempt(attempt: Attempt | undefined, event: SchedulerEvent): void {

@@ -20,6 +20,8 @@ export class MapOutputs {
   /** By name. Earlier ones stay, since running tasks may be reading them. */
   private readonly merges = new Map<string, { readonly workerId: string; readonly inputs: readonly MergeInput[] }>();
   private readonly latestMerges = new Map<string, string>();
+  /** By name, the workers that hold them. Any of their outputs may be in use, so they stay to the end. */
+  private readonly packs = new Map<string, string>();
   private described: ShuffleOutputs | undefined;
 
   constructor(
@@ -41,11 +43,15 @@ export class MapOutputs {
 
   set(partition: number, output: MapOutput | undefined): void {
     const old = this.files[partition];
-    if (old !== undefined) this.holders.removeFile(fileOf(old));
+    if (old !== undefined && old.pack === undefined) this.holders.removeFile(fileOf(old));
     this.missing += Number(output === undefined) - Number(old === undefined);
     this.files[partition] = output;
     this.described = undefined;
     this.version++;
+  }
+
+  notePack(workerId: string, name: string): void {
+    this.packs.set(name, workerId);
   }
 
   /** What an executor needs to read them. For a wide shuffle, that is only who has them. */
@@ -54,7 +60,7 @@ export class MapOutputs {
     return (this.described ??= !this.isComplete
       ? { kind: "incomplete" }
       : needsMerging(files.length, partitionCount)
-        ? { kind: "merged", bytes: this.bytes, merges: this.orderMerges() }
+        ? { kind: "merged", bytes: this.bytes, partitions: partitionCount, merges: this.orderMerges() }
         : { kind: "direct", bytes: this.bytes, outputs: [...(files as MapOutput[])] });
   }
 
@@ -72,14 +78,17 @@ export class MapOutputs {
   }
 
   remove(): void {
-    for (const file of this.files) if (file !== undefined) this.holders.removeFile(fileOf(file));
+    for (const file of this.files) if (file !== undefined && file.pack === undefined) this.holders.removeFile(fileOf(file));
+    for (const [name, workerId] of this.packs) this.holders.removeFile({ workerId, name });
     for (const [name, { workerId }] of this.merges) this.holders.removeFile({ workerId, name });
   }
 
   private orderMerges(): { workerId: string; name: string }[] {
     const byWorker = new Map<string, MergeInput[]>();
-    for (const [map, { workerId, taskId: id, bytes }] of (this.files as MapOutput[]).entries())
-      if (!byWorker.get(workerId)?.push({ map, id, bytes })) byWorker.set(workerId, [{ map, id, bytes }]);
+    for (const [map, { workerId, taskId: id, bytes, pack }] of (this.files as MapOutput[]).entries()) {
+      const input = { map, id, bytes, pack };
+      if (!byWorker.get(workerId)?.push(input)) byWorker.set(workerId, [input]);
+    }
     return Array.from(byWorker, ([workerId, inputs]) => {
       const latest = this.merges.get(this.latestMerges.get(workerId) ?? "")?.inputs;
       if (latest?.length !== inputs.length || latest.some(({ id }, i) => id !== inputs[i].id)) {

@@ -18,7 +18,11 @@ export class Bundle {
   ) {
     this.waiting = launches.toReversed();
     this.isSingle = launches.length === 1;
-    this.timer = this.isSingle ? undefined : setTimeout(() => this.flush(), MAX_MS);
+    this.timer = this.isSingle ? undefined : setTimeout(() => this.giveBack(), MAX_MS);
+  }
+
+  get waitingCount(): number {
+    return this.waiting.length;
   }
 
   next(): Launch | undefined {
@@ -32,7 +36,8 @@ export class Bundle {
 
   report(report: Omit<TaskEnded, "continues">): void {
     if (report.outcome.kind !== "succeeded" || now() - this.startedAt >= MAX_MS) this.waiting.length = 0;
-    this.reports.push({ ...report, continues: this.waiting.length > 0 });
+    // A spread that adds a field makes V8 build a new hidden class each time.
+    this.reports.push(Object.assign(report, { continues: this.waiting.length > 0 }));
     if (this.waiting.length > 0) return;
     clearTimeout(this.timer);
     this.flush();
@@ -42,5 +47,11 @@ export class Bundle {
     const { reports } = this;
     this.reports = [];
     if (reports.length > 0) this.send({ kind: "tasksEnded", reports });
+  }
+
+  private giveBack(): void {
+    this.flush();
+    const taskIds = this.waiting.splice(0).map(({ taskId }) => taskId);
+    if (taskIds.length > 0) this.send({ kind: "tasksReturned", taskIds: taskIds.reverse() });
   }
 }

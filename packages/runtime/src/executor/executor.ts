@@ -13,6 +13,7 @@ import {
   CallClient,
   encodeResult,
   loadSteps,
+  mapOutputName,
   LoopCompiler,
   now,
   Pipeline,
@@ -26,9 +27,9 @@ import {
   type Step,
   type TaskContext,
 } from "@rddjs/rdd-core/internal";
-import type { MergedFile, SmallOutputs } from "@rddjs/shuffle/internal";
+import { OutputPack, type MergedFile } from "@rddjs/shuffle/internal";
 import { BlockManager } from "@rddjs/storage/internal";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { packError, unpackError, type PackedError } from "../packed-error";
 import type { ProcessUpdate } from "../process-view";
 import type {
@@ -45,7 +46,7 @@ import { codeLoader } from "../shipping";
 import { Bundle } from "./bundle";
 import { PreloadFailure, runPreload } from "./preloader";
 import { SharedValues } from "./shared-values";
-import { ShuffleReader } from "./shuffle-reader";
+import { ShuffleCache, ShuffleReader } from "./shuffle-reader";
 import { taskBlocks } from "./task-blocks";
 
 const AMPLE_BYTES = 400 * 2 ** 20;
@@ -86,7 +87,7 @@ export class Executor {
   private requestsMade = 0;
   private readonly stages = new Map<number, KnownStage>();
   /** What tasks made for the later ones of their stage. Only the latest stage's is held, since no other task has room for it. */
-  private kept = { stageId: -1, byStep: new Map<number, unknown>(), outputs: new Map() as SmallOutputs };
+  private kept = { stageId: -1, byStep: new Map<number, unknown>(), shuffles: new ShuffleCache() };
   private bundle: Bundle | undefined;
   private running: Task | undefined;
   private classesKnownToDriver = 0;
@@ -179,10 +180,17 @@ export class Executor {
   }
 
   private async runAll(bundle: Bundle): Promise<void> {
-    for (let launch; (launch = bundle.next());) await this.launch(launch, bundle);
+    let pack: OutputPack | undefined;
+    for (let launch; (launch = bundle.next());) {
+      // A resume folder links to an output's own file.
+      if (!bundle.isSingle && launch.resume === undefined)
+        pack ??= new OutputPack(`${this.settings.scratchDirectory}${sep}${mapOutputName(launch.taskId)}-pack`);
+      await this.launch(launch, bundle, launch.resume === undefined ? pack : undefined);
+    }
+    pack?.close();
   }
 
-  private async launch(launch: Launch, bundle: Bundle): Promise<void> {
+  private async launch(launch: Launch, bundle: Bundle, pack: OutputPack | undefined): Promise<void> {
     const started = now();
     const stage = this.stageFor(launch);
     const { taskId } = launch;
@@ -194,6 +202,7 @@ export class Executor {
       // If a bundle kills its executor, its tasks run again one at a time.
       onInput: bundle.isSingle ? (input): void => this.send({ kind: "input", taskId, input }) : undefined,
     }));
+    task.mapOutput.pack = pack;
     const resume = launch.resume && new TaskResume(launch.resume, task, (message) => this.send(message));
     const shuffles = new ShuffleReader(
       this.settings,
@@ -202,7 +211,8 @@ export class Executor {
         fetch: (wanted) => this.request((requestId) => ({ kind: "fetchWanted", requestId, ...wanted })),
         merged: (name) => stage.merged.get(name) ?? this.requestMerge(stage, name),
       },
-      this.kept.outputs,
+      this.kept.shuffles,
+      bundle.waitingCount,
     );
     this.shared.replicas.startTask(launch.partition);
     const outcome = await this.home.within(task.context, () => this.attempt({ task, launch, stage, shuffles, resume }));
@@ -213,7 +223,6 @@ export class Executor {
     if (launch.describe !== undefined && ranUsersCode) await this.describe(launch.describe);
     this.shared.replicas.endTask();
     this.running = undefined;
-    const sent = new Set(launch.classes.map(({ id }) => id));
     const classes = classDefinitionsSince(this.classesKnownToDriver);
     this.classesKnownToDriver += classes.length;
     const metrics = {
@@ -229,7 +238,7 @@ export class Executor {
       metrics,
       resume: resume?.report,
       blockEvents: this.blocks.takeEvents(),
-      classes: classes.filter(({ id }) => !sent.has(id)),
+      classes: classes.filter(({ id }) => !launch.classes.some((sent) => sent.id === id)),
     });
   }
 
@@ -245,7 +254,7 @@ export class Executor {
     if (steps !== undefined) this.stages.set(stageId, { steps, shuffles: new Map(), merged: new Map() });
     const stage = this.stages.get(stageId) as KnownStage;
     if (shuffles !== undefined || this.kept.stageId !== stageId)
-      this.kept = { stageId, byStep: new Map(), outputs: new Map() };
+      this.kept = { stageId, byStep: new Map(), shuffles: new ShuffleCache() };
     stage.shuffles = shuffles ?? stage.shuffles;
     return stage;
   }

@@ -1,16 +1,18 @@
 import { RDDError } from "@rddjs/codec/internal";
-import { mapOutputName, wait, type Flow } from "@rddjs/rdd-core/internal";
+import { mapOutputName, wait, type Flow, type Pause } from "@rddjs/rdd-core/internal";
 import {
+  EVERY_PARTITION,
   placesInMerged,
   placesInStream,
+  readFrameOfMap,
   readMapOutput,
   readPlaces,
   type FramePlace,
   type MergedFile,
   type SmallOutputs,
 } from "@rddjs/shuffle/internal";
-import { FrameFile, isLostFile } from "@rddjs/storage/internal";
-import { rmSync, statSync } from "node:fs";
+import { FrameFile, isLostFile, removeFile } from "@rddjs/storage/internal";
+import { statSync } from "node:fs";
 import { sep } from "node:path";
 import type {
   ExecutorSettings,
@@ -21,6 +23,7 @@ import type {
   ShuffleOutputs,
   UnreadableOutputs,
 } from "../protocol";
+import { ReadAhead, type HeldFrame } from "./read-ahead";
 
 const NOTHING_FETCHED: FetchedParts = new Map();
 
@@ -31,6 +34,19 @@ export interface ShuffleWorker {
   merged(name: string): MergedFile | Promise<MergedFile>;
 }
 
+/** What an executor keeps of the shuffles that one stage reads, from task to task. */
+export class ShuffleCache {
+  readonly small: SmallOutputs = new Map();
+  private readonly ahead = new Map<number, ReadAhead>();
+
+  aheadOf(stageId: number): ReadAhead {
+    if (!this.ahead.has(stageId)) this.ahead.set(stageId, new ReadAhead());
+    return this.ahead.get(stageId)!;
+  }
+}
+
+type MergedShuffle = Extract<ShuffleOutputs, { kind: "merged" }>;
+
 /** Reads map outputs for one task, and remembers any that it could not, in case a callback swallows the error. */
 export class ShuffleReader {
   bytesRead = 0;
@@ -40,7 +56,9 @@ export class ShuffleReader {
     private readonly settings: ExecutorSettings,
     private readonly shuffles: ReadonlyMap<number, ShuffleOutputs>,
     private readonly worker: ShuffleWorker,
-    private readonly small: SmallOutputs,
+    private readonly cache: ShuffleCache,
+    /** How many tasks wait behind this one. They are likely to want the next partitions. */
+    private readonly followers: number,
   ) {}
 
   bytesOf(stageId: number): number {
@@ -53,24 +71,64 @@ export class ShuffleReader {
   *read(stageId: number, partition: number): Flow {
     const shuffle = this.shuffles.get(stageId)!;
     if (shuffle.kind === "incomplete") throw this.giveUp({ stageId });
-    const parts =
-      shuffle.kind === "merged"
-        ? shuffle.merges.filter((merge) => !this.isLocal(merge))
-        : shuffle.outputs
-            .filter((output) => !this.isLocal(output))
-            .map(({ workerId, taskId, bytes }) => ({ workerId, name: mapOutputName(taskId), bytes }));
-    const fetched = parts.length === 0 ? NOTHING_FETCHED : yield* wait(this.worker.fetch({ parts, partition }));
+    if (shuffle.kind === "merged") return yield* this.readMerged(stageId, shuffle, partition);
+    const parts = shuffle.outputs
+      .filter((output) => !this.isLocal(output))
+      .map(({ workerId, taskId, bytes, pack }) => ({ workerId, name: mapOutputName(taskId), bytes, pack }));
+    const fetched = yield* this.fetch({ parts, partition });
     try {
-      if (shuffle.kind === "merged") yield* this.readMerged(stageId, shuffle.merges, partition, fetched);
-      else yield* this.readDirect(stageId, shuffle.outputs, partition, fetched);
+      yield* this.readDirect(stageId, shuffle.outputs, partition, fetched);
     } finally {
-      for (const name of new Set(Array.from(fetched.values(), (part) => part.name))) {
-        rmSync(this.pathOf(name), { force: true });
-      }
+      this.discard(fetched);
     }
   }
 
-  private *readMerged(stageId: number, merges: readonly Merge[], partition: number, fetched: FetchedParts): Flow {
+  private *fetch(wanted: Fetch): Generator<Pause, FetchedParts, void> {
+    return wanted.parts.length === 0 ? NOTHING_FETCHED : yield* wait(this.worker.fetch(wanted));
+  }
+
+  private discard(fetched: FetchedParts): void {
+    for (const name of new Set(Array.from(fetched.values(), (part) => part.name)))
+      removeFile(this.pathOf(name));
+  }
+
+  private *readMerged(stageId: number, { merges, bytes, partitions }: MergedShuffle, partition: number): Flow {
+    const onLost = (map: number): Error =>
+      this.giveUp({ stageId, merges: merges.map(({ name }) => ({ name, maps: [map] })) });
+    const ahead = this.cache.aheadOf(stageId);
+    const held = ahead.take(partition);
+    if (held !== undefined) return yield* this.readHeld(held, onLost);
+    const wanted = partition === EVERY_PARTITION ? 1 : Math.min(1 + this.followers, partitions - partition);
+    const count = ahead.countFor(wanted, bytes / partitions);
+    const parts = merges.filter((merge) => !this.isLocal(merge)).map(({ workerId, name }) => ({ workerId, name, count }));
+    const fetched = yield* this.fetch({ parts, partition });
+    try {
+      const places = yield* this.placesOf(stageId, merges, partition, count, fetched);
+      if (count > 1) ahead.hold(partition, count, places, onLost);
+      const frames = ahead.take(partition);
+      if (frames !== undefined) return yield* this.readHeld(frames, onLost);
+      const own = count > 1 ? places.filter((place) => place.partition === partition) : places;
+      for (const { length } of own) this.bytesRead += length;
+      yield* readPlaces(own, onLost);
+    } finally {
+      this.discard(fetched);
+    }
+  }
+
+  private *readHeld(frames: readonly HeldFrame[], onLost: (map: number) => Error): Flow {
+    for (const { map, bytes } of frames) {
+      this.bytesRead += bytes.length;
+      yield readFrameOfMap(bytes, map, onLost);
+    }
+  }
+
+  private *placesOf(
+    stageId: number,
+    merges: readonly Merge[],
+    partition: number,
+    count: number,
+    fetched: FetchedParts,
+  ): Generator<Pause, FramePlace[], void> {
     const failed: UnreadableOutputs["merges"][number][] = [];
     const placesByMerge: FramePlace[][] = [];
     for (const merge of merges) {
@@ -79,7 +137,7 @@ export class ShuffleReader {
       const [own, part] = [made instanceof Promise ? yield* wait(made) : made, fetched.get(name)];
       try {
         if (own?.lost.length === 0)
-          placesByMerge.push(placesInMerged(own, partition, (id) => this.pathOf(mapOutputName(id))));
+          placesByMerge.push(placesInMerged(own, partition, (id) => this.pathOf(mapOutputName(id)), count));
         else if (part !== undefined) placesByMerge.push(placesInStream(this.pathOf(part.name), part));
         else failed.push({ name, maps: own?.lost });
       } catch (error) {
@@ -88,11 +146,7 @@ export class ShuffleReader {
       }
     }
     if (failed.length > 0) throw this.giveUp({ stageId, merges: failed });
-    const places = placesByMerge.length === 1 ? placesByMerge[0] : placesByMerge.flat();
-    for (const { length } of places) this.bytesRead += length;
-    yield* readPlaces(places, (map) =>
-      this.giveUp({ stageId, merges: merges.map(({ name }) => ({ name, maps: [map] })) }),
-    );
+    return placesByMerge.length === 1 ? placesByMerge[0] : placesByMerge.flat();
   }
 
   private *readDirect(stageId: number, outputs: readonly MapOutput[], partition: number, fetched: FetchedParts): Flow {
@@ -112,15 +166,15 @@ export class ShuffleReader {
     }
   }
 
-  private *readOne({ taskId, bytes }: MapOutput, partition: number, fetched: FetchedParts): Flow {
+  private *readOne({ taskId, bytes, pack }: MapOutput, partition: number, fetched: FetchedParts): Flow {
     const name = mapOutputName(taskId);
     const part = fetched.get(name);
     if (part === undefined)
       return yield* readMapOutput(
-        { path: this.pathOf(name), bytes },
+        { path: this.pathOf(name), bytes, pack },
         partition,
         (read) => (this.bytesRead += read),
-        this.small,
+        this.cache.small,
       );
     const file = FrameFile.open(this.pathOf(part.name));
     try {
@@ -138,8 +192,9 @@ export class ShuffleReader {
 
   /** A file that serves as an entry of a resume folder is longer. */
   private isCut(output: MapOutput): boolean {
-    const path = this.pathOf(mapOutputName(output.taskId));
-    return this.isLocal(output) && (statSync(path, { throwIfNoEntry: false })?.size ?? -1) < output.bytes;
+    const { name = mapOutputName(output.taskId), start = 0 } = output.pack ?? {};
+    const end = start + output.bytes;
+    return this.isLocal(output) && (statSync(this.pathOf(name), { throwIfNoEntry: false })?.size ?? -1) < end;
   }
 
   private isLocal({ workerId }: { workerId: string }): boolean {

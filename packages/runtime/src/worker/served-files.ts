@@ -1,16 +1,18 @@
 import { corrupt, RDDError } from "@rddjs/codec/internal";
-import { framesOfPartition, placesInMerged, streamOfPlaces } from "@rddjs/shuffle/internal";
+import { framesOfPartition, placesInMerged, streamOfPlaces, type PackPlace } from "@rddjs/shuffle/internal";
 import { FrameFile } from "@rddjs/storage/internal";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import type { Worker } from "./worker";
 
-/** A whole scratch file, or one partition of a map output or of a merge. */
+/** A whole scratch file, one partition of a map output, or some of a merge. */
 export interface FilePart {
   readonly name: string;
   /** Infinity for as many as it has. A merge has none. */
   readonly bytes?: number;
+  readonly pack?: PackPlace;
   readonly partition?: number;
+  readonly count?: number;
 }
 
 /** Map outputs, cached blocks and journals of calls. No such name can lead out of the scratch directory. */
@@ -25,16 +27,17 @@ export async function openFilePart(
   if (part.bytes !== undefined) return readFilePart(scratchDirectory, { ...part, bytes: part.bytes }, chunkBytes);
   const merged = await merges.get(part.name);
   if (merged.lost.length > 0) throw corrupt("a map output is missing");
-  return streamOfPlaces(placesInMerged(merged, part.partition!, merges.pathOfOutput), chunkBytes);
+  return streamOfPlaces(placesInMerged(merged, part.partition!, merges.pathOfOutput, part.count), chunkBytes);
 }
 
 function* readFilePart(
   directory: string,
-  { name, bytes, partition }: FilePart & { bytes: number },
+  { name: own, bytes, pack, partition }: FilePart & { bytes: number },
   chunkBytes: number,
 ): Generator<Buffer> {
+  const name = pack?.name ?? own;
   if (!SERVED_NAME.test(name)) throw new RDDError("INVALID_ARGUMENT", "That is not the name of a block.");
-  const file = FrameFile.open(join(directory, name));
+  const file = FrameFile.open(join(directory, name), pack?.start);
   try {
     const stretches =
       partition !== undefined

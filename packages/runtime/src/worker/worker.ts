@@ -1,6 +1,6 @@
 import type { ByteSource } from "@rddjs/codec/internal";
-import { createScratch, removeScratch, sweepAbandonedScratch } from "@rddjs/storage/internal";
-import { rmSync, statSync } from "node:fs";
+import { createScratch, removeFile, removeScratch, sweepAbandonedScratch } from "@rddjs/storage/internal";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { packError } from "../packed-error";
 import type { FromExecutor, MergeOrder, ToExecutor } from "../protocol";
@@ -84,7 +84,7 @@ export class Worker {
 
   removeFile(name: string): void {
     this.merges.forget(name);
-    rmSync(join(this.scratchDirectory, name), { force: true });
+    removeFile(join(this.scratchDirectory, name));
   }
 
   /** Does its work before the first await, so it also serves a process that is about to exit. */

@@ -78,7 +78,7 @@ export class Dispatcher {
 
   private isRejected(error: unknown): boolean {
     const { args, task } = this.run;
-    return args.rejects !== undefined && isRejectable(error) && !task.signal.aborted;
+    return args.rejects !== undefined && isRejectable(error) && !task.isAborted;
   }
 
   private fail(slots: readonly Slot[], error: unknown, wasCalled: boolean): void {

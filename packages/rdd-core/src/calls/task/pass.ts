@@ -117,7 +117,7 @@ export class CallPass {
     for (const pass of this.others) pass.stop();
     if (this.state === "closed") return;
     const { task } = this.run;
-    const graceMs = this.memo ? GRACE_MS.withMemo : task.signal.aborted ? GRACE_MS.afterFailure : 0;
+    const graceMs = this.memo ? GRACE_MS.withMemo : task.isAborted ? GRACE_MS.afterFailure : 0;
     let isOver = graceMs === 0;
     const giveUp = (): void => {
       isOver = true;

@@ -63,14 +63,10 @@ function splitOf({ rddId, partition }: Run<"scan">, { file }: RecordTracker): Sp
 }
 
 function* readBatches(run: Run<"scan">, reading: Reading, replayOf?: (lines: RowLines) => Replay): Flow {
-  const { context, workspace, maxRowBytes } = run.task;
+  const { workspace, maxRowBytes } = run.task;
   const { request, tracker } = reading;
-  const arrays = run.code.read(decodeBatch(run.split!)[0], {
-    ...context,
-    ...reading,
-    workspace,
-    maxRowBytes,
-  } as SourceTask);
+  const context = Object.assign(run.task.contextWith(reading), { workspace, maxRowBytes });
+  const arrays = run.code.read(decodeBatch(run.split!)[0], context as SourceTask);
   const linesOf = (count: number): TracedLines | undefined => {
     if (tracker === undefined) return undefined;
     const lines = tracker.linesOf(count);
@@ -135,7 +131,7 @@ function* readFiles(run: Run<"scan">, reading: Reading): Flow {
       yield* drain(readBatches(run, { ...reading, tracker, countsLines: true }), () => undefined);
       return yield Batch.of([tracker.lines]);
     }
-    yield* readBatches(run, { ...reading, tracker }, args.request?.fields && replayOf);
+    yield* readBatches(run, { tracker, ...reading }, args.request?.fields && replayOf);
     if (!Number.isNaN(tracker.lines)) task.lineCounts.push([rddId, partition, tracker.lines]);
   } catch (error) {
     const bad = inputFaultOf(error);

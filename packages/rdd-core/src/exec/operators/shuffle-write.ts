@@ -33,7 +33,7 @@ export const writeShuffle: Operator<"shuffleWrite"> = {
         yield* watch.drain(run.readPairs(), (pairs) => combiner.add(pairs));
         combiner.flush();
       }
-      task.mapOutput.summary = writer.finish();
+      task.mapOutput.summary = writer.finish(task.mapOutput.pack);
     } finally {
       if (task.mapOutput.summary === undefined) writer.abandon();
     }
