@@ -2,8 +2,10 @@ import { ByteReader, ByteWriter } from "./bytes";
 import { readColumn } from "./column-reader";
 import { ColumnWriter } from "./column-writer";
 import type { Column } from "./columns";
+import { ColumnTag } from "./format";
+import { StringColumn } from "./string-column";
 import { describeUnencodable } from "./unencodable";
-import type { Values } from "./values";
+import { valuesOf, type Values } from "./values";
 import { NeedsReferences, Unencodable, type EncodeOptions } from "./value-writer";
 
 /** Appends a count and a column. `root` is what an error calls each value: "row", "key" or "value". */
@@ -21,6 +23,17 @@ export function writeValues(out: ByteWriter, values: Values, root: string, optio
   } catch (error) {
     throw error instanceof Unencodable ? describeUnencodable(error, values as unknown[], root) : error;
   }
+}
+
+/** The same for a column. Strings that are still bytes are copied as they are. */
+export function writeColumn(out: ByteWriter, column: Column, root: string): void {
+  if (!(column instanceof StringColumn) || column.isDecoded) return writeValues(out, valuesOf(column), root);
+  const { ends, isWide } = column;
+  out.varint(ends.length);
+  out.byte(ColumnTag.String);
+  out.bytes(new Uint8Array(ends.buffer, ends.byteOffset, ends.byteLength));
+  out.varint(2 * (ends.at(-1) ?? 0) + Number(isWide));
+  out.bytes(column.bytes);
 }
 
 export function readValues(input: ByteReader): Column {

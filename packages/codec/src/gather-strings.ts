@@ -1,6 +1,7 @@
 import { ByteWriter } from "./bytes";
 import { ROW_BITS, ROW_MASK, type Gather } from "./address";
-import type { StringColumn } from "./string-column";
+import type { Column } from "./columns";
+import { StringColumn } from "./string-column";
 
 /** Two bounds for each string, and last a word that keeps the loads which fill the cache from being optimised away. */
 const bounds = new Uint32Array(2 * 2 ** ROW_BITS + 1);
@@ -8,16 +9,37 @@ const bounds = new Uint32Array(2 * 2 ** ROW_BITS + 1);
 const MAX_COPIED_BYTES = 1024;
 let scratch: ByteWriter | undefined;
 
-export function stringGathererOf(columns: readonly StringColumn[]): Gather {
-  const [ends, { isWide, encoding }] = [columns.map((column) => column.ends), columns[0]];
+/** Undefined unless nearly all are still bytes, of one encoding. */
+function viewsOf(columns: readonly StringColumn[]): DataView[] | undefined {
   const isMostlyBytes = 4 * columns.filter(({ isDecoded }) => isDecoded).length < columns.length;
-  if (!isMostlyBytes || columns.some((column) => column.isWide !== isWide)) {
+  if (!isMostlyBytes || columns.some((column) => column.isWide !== columns[0].isWide)) return undefined;
+  return columns.map(({ bytes }) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
+}
+
+/** Gathers strings without decoding them, unless they are very long. A result lasts until any strings are next gathered. */
+export function byteGathererOf(
+  columns: readonly Column[],
+): ((addresses: Uint32Array) => StringColumn | undefined) | undefined {
+  if (!columns.every((column) => column instanceof StringColumn)) return undefined;
+  const [ends, views] = [columns.map((column) => column.ends), viewsOf(columns)];
+  if (views === undefined) return undefined;
+  const { isWide } = columns[0];
+  const unit = isWide ? 2 : 1;
+  return (addresses) => {
+    const total = unit * findBounds(ends, addresses);
+    if (total > MAX_COPIED_BYTES * addresses.length) return undefined;
+    return new StringColumn(endsOf(addresses.length), copyBytes(views, addresses, unit, total), isWide);
+  };
+}
+
+export function stringGathererOf(columns: readonly StringColumn[]): Gather {
+  const [ends, { isWide, encoding }, views] = [columns.map((column) => column.ends), columns[0], viewsOf(columns)];
+  if (views === undefined) {
     return (addresses) => {
       findBounds(ends, addresses);
       return substrings(columns, addresses);
     };
   }
-  const views = columns.map(({ bytes }) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
   const unit = isWide ? 2 : 1;
   return (addresses) => {
     const total = unit * findBounds(ends, addresses);
@@ -88,6 +110,12 @@ function copyBytes(views: readonly DataView[], addresses: Uint32Array, unit: num
     for (; at < end; at++, to++) into.setUint8(to, from.getUint8(at));
   }
   return scratch.written();
+}
+
+function endsOf(count: number): Uint32Array {
+  const ends = new Uint32Array(count);
+  for (let i = 0, end = 0; i < count; i++) ends[i] = end += bounds[2 * i + 1] - bounds[2 * i];
+  return ends;
 }
 
 function cut(text: string, count: number): string[] {

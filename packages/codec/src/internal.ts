@@ -1,6 +1,6 @@
 // What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
 export { ROW_BITS, type Gather } from "./address";
-export { decodeBatch, encodeBatch, readValues, writeValues } from "./batch";
+export { decodeBatch, encodeBatch, readValues, writeColumn, writeValues } from "./batch";
 export { ByteReader, ByteWriter, corrupt } from "./bytes";
 export {
   bindClass,
@@ -20,6 +20,7 @@ export { ArrayColumn, Int32Column, isNumeric, ListColumn, StructColumn, type Col
 export { copyValue } from "./copy";
 export { keysEqual } from "./equality";
 export { isPermanent, RDDError, withoutRetry, type ErrorCode } from "./errors";
+export { byteGathererOf } from "./gather-strings";
 export { gathererOf } from "./gather";
 export { avalanche, hashKey, mixedHash } from "./hash";
 export { compareKeys, contentOf, refuseKey } from "./key-content";

@@ -16,7 +16,7 @@ export {
 export { MapOutputWriter, type Assign, type MapOutputSummary } from "./map-output-writer";
 export { MapSideCombiner } from "./map-side-combiner";
 export { OutputPack, type PackPlace } from "./output-pack";
-export { rankComparatorOf, rankerOf, Sorter, type SortOrder } from "./sorter";
+export { rankComparatorOf, rankerOf, Sorter, type SortOrder, type SortOutput } from "./sorter";
 export { streamGroups } from "./stream-groups";
 export { CodedKeys, type KeyDictionary } from "./coded-keys";
 export { WordCutter } from "./word-cutter";

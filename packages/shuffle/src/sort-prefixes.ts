@@ -1,7 +1,7 @@
 // Keys as bytes whose order is the natural order, so that sorting needs neither the keys nor a comparator.
 import { ByteWriter } from "@rddjs/codec/internal";
 import { types } from "node:util";
-import type { RadixSorter } from "./radix-sort";
+import { RadixSorter, type Comparator } from "./radix-sort";
 
 /** Keys that agree for longer than this are told apart by comparing them. */
 const MAX_PREFIX = 96;
@@ -12,6 +12,8 @@ const Tag = { End: 0, Null: 1, Undefined: 2, Boolean: 3, Number: 4, Date: 5, Str
 export class SortPrefixes {
   /** False once keys mix types or have none in the natural order. Comparing them then finds the order or the error. */
   isUsable = true;
+  /** Whether any key was too long for its prefix to decide its place. */
+  isCut = false;
   private readonly out = new ByteWriter();
   private starts = new Uint32Array(1024);
   private count = 0;
@@ -31,6 +33,7 @@ export class SortPrefixes {
     this.place = 0;
     const end = Math.min(this.write(key, start, start + MAX_PREFIX), start + MAX_PREFIX);
     out.length = end;
+    this.isCut ||= end - start === MAX_PREFIX;
     const buffer = out.buffer;
     const comparable = Math.min(this.sharedLength, end - start);
     let shared = 0;
@@ -45,8 +48,17 @@ export class SortPrefixes {
     if (end > 2 ** 31) this.isUsable = false;
   }
 
-  /** Sorts four bytes at a time, going deeper only where keys tie. `settle` orders keys whose prefixes were cut. */
-  sort(sorter: RadixSorter, descending: boolean, settle: (from: number, to: number) => void): void {
+  /** The indexes of `count` keys, in order. `compare` is for keys that have no prefixes, or whose prefixes were cut. */
+  order(count: number, descending: boolean, keyAt: (index: number) => unknown, compare: Comparator): Uint32Array {
+    const sorter = new RadixSorter(count);
+    const settle = (from: number, to: number): void => sorter.sortByComparing(from, to, keyAt, compare);
+    if (this.isUsable) this.sort(sorter, descending, settle);
+    else settle(0, count);
+    return sorter.order;
+  }
+
+  /** Sorts four bytes at a time, going deeper only where keys tie. */
+  private sort(sorter: RadixSorter, descending: boolean, settle: (from: number, to: number) => void): void {
     // The start and end of each stretch of keys that are equal so far.
     let ties = this.count > 1 ? [0, this.count] : [];
     for (let depth = this.sharedLength; ties.length > 0; depth += 4) {

@@ -1,7 +1,6 @@
 import { SliceGuard, typedIfNumbers } from "@rddjs/codec/internal";
 import { Batch, batchesOf, type Reservation, type Workspace } from "@rddjs/storage/internal";
 import type { Groups } from "./groups";
-import { RadixSorter } from "./radix-sort";
 import { SortPrefixes } from "./sort-prefixes";
 import { rankComparatorOf, rankerOf, Sorter, type SortOrder } from "./sorter";
 
@@ -22,15 +21,12 @@ function sortArray(values: unknown[], order: SortOrder): unknown[] {
       .sort((a, b) => compare(ranks[a], ranks[b]))
       .map((i) => values[i]);
   }
-  const [sorter, prefixes] = [new RadixSorter(values.length), new SortPrefixes()];
+  const prefixes = new SortPrefixes();
   prefixes.isUsable = order.compare === undefined;
   for (let i = 0; i < values.length && prefixes.isUsable; i++) prefixes.add(rankOf(values[i]));
-  const compareAll = (from: number, to: number): void =>
-    sorter.sortByComparing(from, to, (i) => rankOf(values[i]), compare);
-  if (prefixes.isUsable) prefixes.sort(sorter, order.descending === true, compareAll);
-  else compareAll(0, values.length);
+  const indexes = prefixes.order(values.length, order.descending === true, (i) => rankOf(values[i]), compare);
   const sorted = new Array<unknown>(values.length);
-  for (let i = 0; i < sorted.length; i++) sorted[i] = values[sorter.order[i]];
+  for (let i = 0; i < sorted.length; i++) sorted[i] = values[indexes[i]];
   return sorted;
 }
 

@@ -1,7 +1,7 @@
-import { compareNatural, valuesOf } from "@rddjs/codec/internal";
-import { batchesOfPairs, type Batch, type Reservation, type RowMeter, type Workspace } from "@rddjs/storage/internal";
+import { columnOf, compareNatural, valuesOf } from "@rddjs/codec/internal";
+import { Batch, batchesOfPairs, type Reservation, type RowMeter, type Workspace } from "@rddjs/storage/internal";
 import { HeldRows } from "./held-rows";
-import { RadixSorter, type Comparator } from "./radix-sort";
+import type { Comparator } from "./radix-sort";
 import { SortPrefixes } from "./sort-prefixes";
 import { SpilledRuns } from "./spilled-runs";
 import { Window } from "./window";
@@ -22,6 +22,11 @@ export function rankComparatorOf({ compare = compareNatural, descending }: SortO
   return descending ? (a, b) => compare(b, a) : compare;
 }
 
+/** What a reader needs of sorted pairs. The rest of each pair may be 0. */
+export type SortOutput = "pairs" | "values" | "count";
+
+const zeros = (length: number): Int32Array => new Int32Array(length);
+
 /** Addresses and the radix sort's four arrays. */
 const BYTES_PER_ROW = 20;
 
@@ -38,6 +43,7 @@ export class Sorter {
   constructor(
     private readonly workspace: Workspace,
     private readonly order: SortOrder,
+    private readonly gives: SortOutput = "pairs",
   ) {
     const compare = (this.compare = rankComparatorOf(order));
     this.rankOf = rankerOf(order);
@@ -58,9 +64,10 @@ export class Sorter {
   }
 
   *sorted(): Generator<Batch, void, void> {
-    if (this.spilled.isEmpty) return yield* this.sortHeld();
-    this.spill();
-    yield* this.spilled.merge().batches(this.workspace.batchLimits);
+    const { spilled, gives } = this;
+    if (spilled.isEmpty) return yield* gives === "count" ? this.countHeld() : this.sortHeld(gives);
+    if (!spilled.isFew) this.spill();
+    yield* spilled.merge(this.sortHeld("pairs")).batches(this.workspace.batchLimits);
   }
 
   close(): void {
@@ -70,20 +77,32 @@ export class Sorter {
   }
 
   private spill(): void {
-    this.spilled.add(this.sortHeld());
+    this.spilled.add(this.sortHeld("bytes"));
     this.held = new HeldRows();
     this.decodedKeys.restart();
     this.reservation.release();
   }
 
-  private *sortHeld(): Generator<Batch, void, void> {
+  private *countHeld(): Generator<Batch, void, void> {
+    // Comparing keys may throw.
+    if (!this.prefixes.isUsable || this.prefixes.isCut) this.sortedAddresses();
+    for (const { length } of this.held.keys) yield Batch.of(zeros(length), zeros(length));
+  }
+
+  /** With "bytes", long strings are not decoded, and each batch lasts until the next. */
+  private *sortHeld(gives: "pairs" | "values" | "bytes"): Generator<Batch, void, void> {
     const { held } = this;
+    if (held.count === 0) return;
     const addresses = this.sortedAddresses();
     const limits = this.workspace.batchLimits;
-    const [keys, values] = [held.keys, held.values].map((columns) => new Window(columns, addresses, limits));
+    const keys = gives === "values" ? undefined : new Window(held.keys, addresses, limits);
+    const values = new Window(held.values, addresses, limits);
     for (let from = 0, length; from < addresses.length; from += length) {
-      length = Math.min(keys.room, values.room);
-      yield* batchesOfPairs(keys.from(from, length), values.from(from, length), limits);
+      length = Math.min(keys?.room ?? Infinity, values.room, addresses.length - from);
+      const ownKeys = keys?.from(from, length) ?? zeros(length);
+      const encoded = gives === "bytes" ? values.bytesFrom(from, length) : undefined;
+      if (encoded === undefined) yield* batchesOfPairs(ownKeys, values.from(from, length), limits);
+      else yield new Batch([columnOf(ownKeys), encoded]);
     }
   }
 
@@ -91,12 +110,8 @@ export class Sorter {
     const { held, prefixes } = this;
     this.prefixes = new SortPrefixes();
     const addresses = held.addresses();
-    const sorter = new RadixSorter(held.count);
-    const compareAll = (from: number, to: number): void =>
-      sorter.sortByComparing(from, to, (row) => this.rankOf(held.keyAt(addresses[row])), this.compare);
-    if (prefixes.isUsable) prefixes.sort(sorter, this.order.descending === true, compareAll);
-    else compareAll(0, held.count);
-    const { order } = sorter;
+    const rankAt = (row: number): unknown => this.rankOf(held.keyAt(addresses[row]));
+    const order = prefixes.order(held.count, this.order.descending === true, rankAt, this.compare);
     for (let i = 0; i < order.length; i++) order[i] = addresses[order[i]];
     return order;
   }

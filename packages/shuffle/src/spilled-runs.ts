@@ -18,6 +18,11 @@ export class SpilledRuns {
     return this.runs.length === 0;
   }
 
+  /** Whether a batch of each takes so little that a last run can stay in memory beside them. */
+  get isFew(): boolean {
+    return this.runs.length < MAX_FAN_IN && this.runs.length * this.largestBatch <= this.workspace.memory.limit / 32;
+  }
+
   add(batches: Iterable<Batch>): void {
     const file = (this.file ??= this.workspace.openSpillFile());
     const start = file.length;
@@ -28,7 +33,8 @@ export class SpilledRuns {
     if (file.length > start) this.runs.push({ start, end: file.length });
   }
 
-  merge(): MergedRuns {
+  /** `last` is a run that came after them. */
+  merge(last?: Iterator<Batch, void>): MergedRuns {
     // A merge holds a batch of each run, so large rows lower the number of runs that it can take.
     const affordable = Math.floor(this.workspace.memory.limit / (2 * this.largestBatch));
     const fanIn = Math.max(4, Math.min(MAX_FAN_IN, affordable));
@@ -41,14 +47,15 @@ export class SpilledRuns {
       }
       this.workspace.discard(file);
     }
-    return this.open(this.file, this.runs);
+    return this.open(this.file, this.runs, last);
   }
 
   close(): void {
     this.workspace.discard(this.file);
   }
 
-  private open(file: FrameFile | undefined, runs: readonly Extent[]): MergedRuns {
-    return new MergedRuns(file === undefined ? [] : runs.map((run) => file.read(run)), this.order);
+  private open(file: FrameFile | undefined, runs: readonly Extent[], last?: Iterator<Batch, void>): MergedRuns {
+    const spilled = file === undefined ? [] : runs.map((run) => file.read(run));
+    return new MergedRuns(last === undefined ? spilled : [...spilled, last], this.order);
   }
 }

@@ -1,8 +1,11 @@
-import { gathererOf, gatherValues, type Column, type Gather, type Values } from "@rddjs/codec/internal";
+import { byteGathererOf, gathererOf, gatherValues, type Column, type Gather, type Values } from "@rddjs/codec/internal";
 import { RowMeter, type BatchLimits } from "@rddjs/storage/internal";
 
 /** Few, since the next stretch may hold far larger values than the last. */
 const MAX_OBJECTS = 256;
+
+/** V8 gives a much longer string pages of its own, which are slow to get and to free. */
+const MAX_TEXT_BYTES = 2 ** 16;
 
 /** Small columns may be copied into one, up to the size of this many batches. */
 const COPIED_BATCHES = 64;
@@ -21,6 +24,7 @@ export interface Reordered {
 export class Window implements Reordered {
   room = 1;
   private readonly gather: Gather;
+  private readonly gatherBytes: ReturnType<typeof byteGathererOf>;
   private readonly meter: RowMeter;
   private values: Values = [];
   private start = 0;
@@ -32,6 +36,7 @@ export class Window implements Reordered {
     private readonly limits: BatchLimits,
   ) {
     this.gather = gathererOf(columns, { bytes: COPIED_BATCHES * limits.bytes });
+    this.gatherBytes = byteGathererOf(columns);
     this.meter = new RowMeter(limits);
   }
 
@@ -47,6 +52,15 @@ export class Window implements Reordered {
   /** At most `length`, which is at most `room`. */
   from(position: number, length: number): Values {
     return this.read(this.addresses.subarray(position, position + length));
+  }
+
+  /** The same, if they are strings that can stay encoded. The result lasts until the next. */
+  bytesFrom(position: number, length: number): Column | undefined {
+    const column = this.gatherBytes?.(this.addresses.subarray(position, position + length));
+    if (column === undefined) return undefined;
+    const { rows, bytes } = this.limits;
+    this.room = Math.ceil(Math.min(4 * length, rows, (length * Math.min(bytes, MAX_TEXT_BYTES)) / (column.bytes.length + 1)));
+    return column;
   }
 
   take(positions: Uint32Array): Values {

@@ -5,6 +5,7 @@ import {
   ByteWriter,
   corrupt,
   readValues,
+  writeColumn,
   writeValues,
   type EncodeOptions,
   type Values,
@@ -54,15 +55,19 @@ export function writeFrame(out: ByteWriter, columns: readonly Values[], options?
 /** Appends a frame that keeps the batch's lines. */
 export function writeBatch(out: ByteWriter, batch: Batch): void {
   const start = openBlock(out);
-  writeBody(out, batch.values());
+  const { columns } = batch;
+  out.byte(columns.length);
+  columns.forEach((column, i) => writeColumn(out, column, rootOf(columns, i)));
   if (batch.lines !== undefined && batch.length > 0) writeLines(out, batch.lines, batch.length);
   sealBlock(out, start);
 }
 
+/** What an error calls the values of a column. */
+const rootOf = ({ length }: readonly unknown[], column: number): string => (length === 1 ? "row" : `row[${column}]`);
+
 function writeBody(out: ByteWriter, columns: readonly Values[], options?: EncodeOptions): void {
   out.byte(columns.length);
-  const roots = columns.length === 1 ? ["row"] : ["row[0]", "row[1]"];
-  columns.forEach((values, i) => writeValues(out, values, roots[i], options));
+  columns.forEach((values, i) => writeValues(out, values, rootOf(columns, i), options));
 }
 
 /** The batch holds no view of `frame`, whose buffer can be reused. */

@@ -1,7 +1,7 @@
 // Every step that a plan can hold, as data tagged by `kind`. Two fields are special: `code` has the user's functions,
 // which are rebuilt for each task, and `driver` has what only the planner reads. The rest is sent to executors as it is.
 import type { ScanRequest, Splitting } from "@rddjs/codec/internal";
-import type { Fold, SortOrder } from "@rddjs/shuffle/internal";
+import type { Fold, SortOrder, SortOutput } from "@rddjs/shuffle/internal";
 import type { RateLimiter } from "../calls/driver/rate-limiter";
 import type { Quota as RateQuota } from "../calls/protocol";
 import type { Sink } from "../connector/sink";
@@ -186,7 +186,7 @@ interface KeyedSteps {
   join: { leftOptional: boolean; rightOptional: boolean };
   /** Of the keys on the left: each that the right has too, the rows of those, or the rows of each that it lacks. */
   compareSides: { keeps: "sharedKeys" | "matchedPairs" | "unmatchedValues" | "unmatchedPairs" };
-  sort: WithCode<{ order: SortOrder }>;
+  sort: WithCode<{ order: SortOrder }> & { readonly gives?: SortOutput };
 }
 
 /** The last step of an action or a subplan. It reduces a partition to the few rows that the driver needs. */

@@ -8,6 +8,7 @@ import { pushDown } from "./passes/push-down";
 import { quickenCode } from "./passes/quicken-code";
 import { readCheckpoints } from "./passes/read-checkpoints";
 import { searchLines } from "./passes/search-lines";
+import { trimSorts } from "./passes/trim-sorts";
 import { narrowInputs, type JobNeeds, type JobPass } from "./passes/rewrite";
 import { shuffleDemands } from "./pushdown/demands";
 import type { Session } from "./session";
@@ -15,7 +16,7 @@ import { StagePlan } from "./stage-plan";
 
 /** These decide which shuffles a stage reads, and so come before the stages that write those. */
 const SHAPING_PASSES: readonly JobPass[] = [readCheckpoints];
-const OPTIMIZATIONS: readonly JobPass[] = [flattenUnions, pushDown, searchLines, cutWords, quickenCode];
+const OPTIMIZATIONS: readonly JobPass[] = [flattenUnions, pushDown, searchLines, trimSorts, cutWords, quickenCode];
 
 /** Map stages that the session has are reused. With `isKept`, it gets each new one. */
 export function lower(root: ResolvedNode, session: Session, isKept = false): StagePlan {

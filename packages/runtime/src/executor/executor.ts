@@ -49,7 +49,7 @@ import { SharedValues } from "./shared-values";
 import { ShuffleCache, ShuffleReader } from "./shuffle-reader";
 import { taskBlocks } from "./task-blocks";
 
-const AMPLE_BYTES = 400 * 2 ** 20;
+const AMPLE_BYTES = 144 * 2 ** 20;
 
 interface KnownStage {
   readonly steps: readonly Step[];

@@ -5,8 +5,8 @@ import { drain } from "../flow";
 import type { Operator } from "../operator";
 
 export const sortPairs: Operator<"sort"> = {
-  *flow({ code, task, readPairs }) {
-    const sorter = new Sorter(task.workspace, code.order);
+  *flow({ args, code, task, readPairs }) {
+    const sorter = new Sorter(task.workspace, code.order, args.gives);
     try {
       yield* drain(readPairs(), (pairs) => sorter.add(pairs));
       yield* sorter.sorted();
