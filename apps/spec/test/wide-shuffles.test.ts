@@ -1,5 +1,5 @@
 // Shuffles of many maps and reducers, which are read through merges, and whose tasks are brief enough to go in bundles.
-import { mkdtempSync, readdirSync, rmSync, writeFileSync, appendFileSync, readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync, appendFileSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { TaskContext, type RDDContext } from "rddjs";
@@ -52,6 +52,27 @@ describe.each(["local[2]", "local-cluster[2,1]"])("on %s", (master) => {
       const { result, shuffleWriteBytes } = await watch(sc, () => partitionsOf(rows));
       expect([result, shuffleWriteBytes > 0]).toEqual([WIDE, true]);
     }
+  });
+
+  test("brief tasks share files, and read ahead past a partition that is far larger than the rest", async () => {
+    const before = filesOf("map").length;
+    const rows = sc
+      .range(0, 600, 1, 300)
+      .map((n): [number, string] => [n % 300, String(n).padEnd(n === 170 ? 300_000 : 0)])
+      .partitionBy(300);
+    expect(await partitionsOf(rows.values().map(Number))).toEqual(upTo(300).map((n) => [n, n + 300]));
+    expect(filesOf("map").length - before).toBeLessThan(300);
+  });
+
+  test("tasks that are bundled behind one that waits for them go to another executor", async () => {
+    const mark = join(folder, `last-${master}`);
+    const run = (waiter: number) =>
+      sc.range(0, 200, 1, 200).foreachPartition(async ([n]) => {
+        if (n === waiter + 1) writeFileSync(mark, "");
+        while (n === waiter && !existsSync(mark)) await new Promise((resolve) => setTimeout(resolve, 5));
+      });
+    await run(-2);
+    expect((await watch(sc, () => run(2))).tasks).toBe(200);
   });
 
   test("among brief tasks each runs once, and one that kills its executor is the one that is blamed", async () => {

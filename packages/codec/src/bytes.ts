@@ -1,6 +1,7 @@
 import { RDDError } from "./errors";
 
-const WIDE_CHARACTER = /[^\0-\xff]/;
+/** One that Latin-1 lacks. */
+export const WIDE_CHARACTER = /[^\0-\xff]/;
 /** Below this length a loop in JavaScript beats a call into Node. */
 const SHORT_TEXT = 24;
 /** V8 gives a much longer string pages of its own, which are slow to get and to free. */

@@ -6,6 +6,16 @@ const double = new Float64Array(1);
 const doubleWords = new Int32Array(double.buffer);
 const NAN_HIGH_WORD = 0x7ff80000;
 
+/** From this length, copying a string out in one call costs less than `charCodeAt` does. */
+const LEAST_COPIED = 44;
+const units = new Uint16Array(2048);
+const unitPairs = new Int32Array(units.buffer);
+const unitBytes = Buffer.from(units.buffer);
+
+function copyUnits(text: string): boolean {
+  return text.length >= LEAST_COPIED && text.length <= units.length && unitBytes.write(text, "utf16le") > 0;
+}
+
 /**
  * The 32-bit hash that places a key in a partition. Equal keys have equal hashes, on every machine.
  * Strings, booleans, null and numbers hash as on the JVM, so they land in the partitions that Spark gives them.
@@ -18,6 +28,7 @@ const NAN_HIGH_WORD = 0x7ff80000;
 export function hashKey(key: unknown): number {
   if (typeof key === "number") return (key | 0) === key ? key | 0 : hashWideNumber(key);
   if (typeof key === "string") {
+    if (copyUnits(key)) return hashUnits(key.length);
     let hash = 0;
     for (let i = 0; i < key.length; i++) hash = (Math.imul(hash, 31) + key.charCodeAt(i)) | 0;
     return hash;
@@ -25,6 +36,17 @@ export function hashKey(key: unknown): number {
   if (key === null || key === undefined) return 0;
   if (typeof key === "boolean") return key ? 1231 : 1237;
   return mixedHash(key, 0);
+}
+
+/** Four at a time, so that fewer multiplications wait for each other. */
+function hashUnits(length: number): number {
+  let [hash, i] = [0, 0];
+  for (; i + 3 < length; i += 4) {
+    const four = Math.imul(units[i], 31 ** 3) + 31 ** 2 * units[i + 1] + 31 * units[i + 2] + units[i + 3];
+    hash = (Math.imul(hash, 31 ** 4) + four) | 0;
+  }
+  for (; i < length; i++) hash = (Math.imul(hash, 31) + units[i]) | 0;
+  return hash;
 }
 
 function hashWideNumber(key: number): number {
@@ -77,7 +99,8 @@ function absorbString(hash: number, text: string): number {
   const length = text.length;
   hash = absorb(hash, ~length);
   let i = 0;
-  for (; i + 1 < length; i += 2) hash = absorb(hash, text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16));
+  if (copyUnits(text)) for (; i + 1 < length; i += 2) hash = absorb(hash, unitPairs[i >> 1]);
+  else for (; i + 1 < length; i += 2) hash = absorb(hash, text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16));
   return i < length ? absorb(hash, text.charCodeAt(i)) : hash;
 }
 

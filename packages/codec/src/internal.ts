@@ -1,7 +1,7 @@
 // What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
 export { ROW_BITS, type Gather } from "./address";
 export { decodeBatch, encodeBatch, readValues, writeColumn, writeValues } from "./batch";
-export { ByteReader, ByteWriter, corrupt } from "./bytes";
+export { ByteReader, ByteWriter, corrupt, WIDE_CHARACTER } from "./bytes";
 export {
   bindClass,
   failClass,

@@ -1,5 +1,6 @@
 // Loads the WebAssembly that is built from ../kernels. All its callers share its memory, so a result is valid only until
 // the caller next waits or yields.
+import { WIDE_CHARACTER } from "@rddjs/codec/internal";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
@@ -29,7 +30,6 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Exports };
 };
 
-const WIDE_CHARACTER = /[^\0-\xff]/;
 const LINE_FEED = 10;
 
 export class Kernels {

@@ -57,7 +57,8 @@ test.each([
 ])("only the map output that was %s is computed again", async (_, harm) => {
   const localDir = temporaryFolder();
   const { rdd, computed } = tracedRange(contextFor({ master: "local", localDir }), 1000, 4);
-  const dealt = rdd.repartition(3);
+  // Small outputs would share a file.
+  const dealt = rdd.map((n) => String(n).padEnd(100)).repartition(3);
   const clean = await dealt.collect();
   computed();
   harm(scratchFiles(localDir, "map-").sort()[2]);

@@ -59,7 +59,13 @@ export type ShuffleOutputs =
 
 /** One partition of some map outputs, or `count` of some merges, that other workers hold. */
 export interface Fetch {
-  readonly parts: readonly { readonly workerId: string; readonly name: string; readonly bytes?: number; readonly pack?: PackPlace; readonly count?: number }[];
+  readonly parts: readonly {
+    readonly workerId: string;
+    readonly name: string;
+    readonly bytes?: number;
+    readonly pack?: PackPlace;
+    readonly count?: number;
+  }[];
   readonly partition: number;
 }
 

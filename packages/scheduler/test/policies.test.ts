@@ -212,6 +212,11 @@ describe("bundles", () => {
     expect(launched(driver.send({ kind: "taskReturned", taskId: commands[1].taskId }))).toEqual(["b.0 1.0"]);
   });
 
+  test("hold a whole stage that is too brief to share", () => {
+    const driver = start(["a.0", "b.0"], { bundleSize: () => 64, isTooBriefToShare: () => true });
+    expect(launched(driver.submit(1, 3))).toEqual(["a.0 0.0", "a.0 1.0", "a.0 2.0"]);
+  });
+
   test("whose executor dies blame no task, and the stage goes on without them", () => {
     const driver = start(["a.0"], { bundleSize: () => 64, maxTaskFailures: 1 });
     const lose = (executorId) => driver.send({ kind: "executorLost", executorId, reason: "died", blameTask: true });

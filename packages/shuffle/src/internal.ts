@@ -3,7 +3,14 @@ export { Combiner } from "./combiner";
 export { identity, makeFolder, type Fold, type Folder } from "./folder";
 export { Grouper } from "./grouper";
 export type { Groups } from "./groups";
-export { PlaceReader, placesInStream, readFrameOfMap, readPlaces, streamOfPlaces, type FramePlace } from "./frame-places";
+export {
+  PlaceReader,
+  placesInStream,
+  readFrameOfMap,
+  readPlaces,
+  streamOfPlaces,
+  type FramePlace,
+} from "./frame-places";
 export { LookupTable } from "./lookup-table";
 export { mergeMapOutputs, needsMerging, placesInMerged, type MergedFile, type MergeInput } from "./merged-outputs";
 export {

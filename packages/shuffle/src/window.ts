@@ -59,7 +59,9 @@ export class Window implements Reordered {
     const column = this.gatherBytes?.(this.addresses.subarray(position, position + length));
     if (column === undefined) return undefined;
     const { rows, bytes } = this.limits;
-    this.room = Math.ceil(Math.min(4 * length, rows, (length * Math.min(bytes, MAX_TEXT_BYTES)) / (column.bytes.length + 1)));
+    this.room = Math.ceil(
+      Math.min(4 * length, rows, (length * Math.min(bytes, MAX_TEXT_BYTES)) / (column.bytes.length + 1)),
+    );
     return column;
   }
 

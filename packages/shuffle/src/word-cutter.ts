@@ -1,8 +1,7 @@
 // Cuts lines into words and numbers the distinct ones. A word becomes a string only when it is first seen.
-import type { Splitting } from "@rddjs/codec/internal";
+import { WIDE_CHARACTER, type Splitting } from "@rddjs/codec/internal";
 import { WordSpace, type Capacity } from "./word-space";
 
-const WIDE_CHARACTER = /[^\0-\xff]/;
 const MAX_LOAD = 0.75;
 const LEAST: Capacity = { characters: 2 ** 12, slots: 2 ** 10, arenaBytes: 2 ** 16 };
 /** A slot in a table that has just grown, and a string. */

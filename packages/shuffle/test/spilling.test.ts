@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { cases } from "../../../scripts/effort.mts";
 import { externalGroup, externalSort } from "../src";
-import { Combiner, identity, makeFolder, MapOutputWriter, readMapOutput, Sorter } from "../src/internal";
+import { Combiner, identity, makeFolder, MapOutputWriter, OutputPack, readMapOutput, Sorter } from "../src/internal";
 
 fc.configureGlobal(cases(38));
 const directory = mkdtempSync(join(tmpdir(), "shuffle-test-"));
@@ -56,6 +56,28 @@ test("a sort is stable and in natural order, in either direction and under any b
   );
 });
 
+test("a sort gives long strings whole, and may give only its values or their number", () => {
+  const texts = fc.tuple(fc.string({ unit: units, maxLength: 3 }), fc.constantFrom(0, 200, 3000));
+  const inputs = fc.array(
+    fc.tuple(
+      strings,
+      texts.map(([text, length]) => text.padEnd(length, ".")),
+    ),
+    { size: "+1" },
+  );
+  fc.assert(
+    fc.property(inputs, budgets, (rows, memory) => {
+      const sorted = (gives) => drain((workspace) => new Sorter(workspace, {}, gives), rows, memory, "sorted").result;
+      const expected = rows.toSorted(([a], [b]) => compareNatural(a, b));
+      expect(sorted("pairs")).toEqual(expected);
+      expect(sorted("values").map(([, value]) => value)).toEqual(expected.map(([, value]) => value));
+      expect(sorted("count")).toHaveLength(rows.length);
+    }),
+  );
+  const counter = (workspace) => new Sorter(workspace, {}, "count");
+  expect(() => drain(counter, numbered([1, "a"]), 2 ** 26, "sorted")).toThrow("no natural order");
+});
+
 test("a large sort agrees with Array.sort", () => {
   const rows = numbered(Array.from({ length: 50_000 }, (_, i) => `https://${(i * 7919) % 10_007}`));
   expect([...externalSort(rows, { memory: 2 ** 20 })]).toEqual(rows.toSorted(([a], [b]) => compareNatural(a, b)));
@@ -102,7 +124,7 @@ test("a fold gives the same floats whether or not it spills", () => {
   ]);
 });
 
-function writeMapOutput(rows, batchRows) {
+function writeMapOutput(rows, batchRows, pack?) {
   const path = join(directory, "map-output");
   const assign = (values, into, at) =>
     into.set(
@@ -111,10 +133,19 @@ function writeMapOutput(rows, batchRows) {
     );
   const writer = new MapOutputWriter(new Workspace(new MemoryBudget(20_000), directory), path, 3, assign);
   for (let i = 0; i < rows.length; i += batchRows) writer.add([rows.slice(i, i + batchRows)]);
-  return { path, ...writer.finish() };
+  return { path, ...writer.finish(pack) };
 }
 const readAll = (output) =>
   [0, 1, 2].map((partition) => [...readMapOutput(output, partition)].flatMap((batch) => batch.rows()));
+
+test("small map outputs share a pack, and a larger one has its own file", () => {
+  const pack = new OutputPack(join(directory, "pack"));
+  const inputs = [10, 0, 30, 3000].map((length) => Array.from({ length }, (_, i) => 1000 * i + length));
+  const outputs = inputs.map((rows) => writeMapOutput(rows, 7, pack));
+  pack.close();
+  expect(outputs.map((output) => output.pack?.name)).toEqual(["pack", "pack", "pack", undefined]);
+  expect(outputs.map(readAll)).toEqual(inputs.map((rows) => [0, 1, 2].map((i) => rows.filter((row) => row % 3 === i))));
+});
 
 test("a map output is the same however its rows were batched, and any damaged byte is noticed", () => {
   const rows = Array.from({ length: 200 }, (_, i) => i);

@@ -137,7 +137,9 @@ export class Pipeline {
     const fused = all.slice(Math.max(0, split));
     const steps = fused.map((step): FusedStep => {
       const run = this.runOf(step, partition, depth);
-      const { shape, fn } = (this.operatorOf(step) as Extract<Operator<PhysicalKind>, { rowwise: unknown }>).rowwise(run);
+      const { shape, fn } = (this.operatorOf(step) as Extract<Operator<PhysicalKind>, { rowwise: unknown }>).rowwise(
+        run,
+      );
       return { shape, fn, run };
     });
     const plain = new FusedRun(steps, asPairs, task);

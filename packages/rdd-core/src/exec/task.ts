@@ -122,7 +122,11 @@ export class Task implements FlowHost {
     this.interrupted = new Promise((_, reject) => (this.fail = reject));
     this.workspace = new Workspace(memory, settings.scratchDirectory, settings.batchRows);
     this.maxRowBytes = settings.maxRowBytes;
-    this.mapOutput = { path: `${settings.scratchDirectory}${sep}${mapOutputName(launch.taskId)}`, pack: undefined, summary: undefined };
+    this.mapOutput = {
+      path: `${settings.scratchDirectory}${sep}${mapOutputName(launch.taskId)}`,
+      pack: undefined,
+      summary: undefined,
+    };
     this.context = Object.freeze(new Context(this, launch, settings.executorId));
   }
 

@@ -78,7 +78,8 @@ export class MapOutputs {
   }
 
   remove(): void {
-    for (const file of this.files) if (file !== undefined && file.pack === undefined) this.holders.removeFile(fileOf(file));
+    for (const file of this.files)
+      if (file !== undefined && file.pack === undefined) this.holders.removeFile(fileOf(file));
     for (const [name, workerId] of this.packs) this.holders.removeFile({ workerId, name });
     for (const [name, { workerId }] of this.merges) this.holders.removeFile({ workerId, name });
   }

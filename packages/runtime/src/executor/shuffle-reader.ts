@@ -88,8 +88,7 @@ export class ShuffleReader {
   }
 
   private discard(fetched: FetchedParts): void {
-    for (const name of new Set(Array.from(fetched.values(), (part) => part.name)))
-      removeFile(this.pathOf(name));
+    for (const name of new Set(Array.from(fetched.values(), (part) => part.name))) removeFile(this.pathOf(name));
   }
 
   private *readMerged(stageId: number, { merges, bytes, partitions }: MergedShuffle, partition: number): Flow {
@@ -100,7 +99,9 @@ export class ShuffleReader {
     if (held !== undefined) return yield* this.readHeld(held, onLost);
     const wanted = partition === EVERY_PARTITION ? 1 : Math.min(1 + this.followers, partitions - partition);
     const count = ahead.countFor(wanted, bytes / partitions);
-    const parts = merges.filter((merge) => !this.isLocal(merge)).map(({ workerId, name }) => ({ workerId, name, count }));
+    const parts = merges
+      .filter((merge) => !this.isLocal(merge))
+      .map(({ workerId, name }) => ({ workerId, name, count }));
     const fetched = yield* this.fetch({ parts, partition });
     try {
       const places = yield* this.placesOf(stageId, merges, partition, count, fetched);
