@@ -19,7 +19,8 @@ export interface Block {
 const FENCE = /^[ \t]*```(ts|typescript|js|javascript)\b(.*)\n([^]*?)^[ \t]*```/gm;
 
 export function blocksOfMarkdown(file: string, text: string, owner: string): Block[] {
-  return Array.from(text.matchAll(FENCE), ({ 1: language, 2: flags, 3: code, index }) => {
+  const blocks = [...text.matchAll(FENCE)].filter(({ 2: flags }) => flags.trim() !== "project");
+  return blocks.map(({ 1: language, 2: flags, 3: code, index }) => {
     const line = text.slice(0, index).split("\n").length + 1;
     return { file, line, code, owner, needsServer: flags.trim() === "server", isJavaScript: language.startsWith("j") };
   });
