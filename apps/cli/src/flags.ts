@@ -47,7 +47,7 @@ export function withContextFlags(command: Command): Command {
     .option("--conf <name=value>", "a setting for spark-submit; repeat it for more", addSetting)
     .option("--resume <folder>", "keep finished work there, and reuse what earlier runs kept")
     .option("--event-log <file>", "record the run there, for rddjs ui")
-    .option("--ui", "serve the web UI while the program runs")
+    .option("--ui", "serve the web UI; after submit on a terminal, until Ctrl-C")
     .option("--no-progress", "show no progress bars");
 }
 

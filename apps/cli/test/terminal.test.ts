@@ -98,6 +98,21 @@ describe.runIf(hasScript)("on a terminal", () => {
       );
   });
 
+  test.each([
+    ["ends", "", 0],
+    ["stops its context and throws", 'await sc.stop(); throw new Error("late");', 1],
+  ])("the UI of a program that %s stays at its address until Ctrl-C", async (_, ending, status) => {
+    const job = `import { RDDContext } from "rddjs";
+      const sc = new RDDContext({ master: "inline" });
+      await sc.uiUrl();
+      await sc.range(0, 4).count(); ${ending}`;
+    const { shows, type, raw, ended } = onTerminal("submit job.ts --ui", project({ "job.ts": job }));
+    await shows(/The UI is at (\S+)[^]*has ended. Its UI stays at \1 until Ctrl-C/);
+    expect(await (await fetch(/http:\S+/.exec(raw())![0])).text()).toMatch(/0: count.*succeeded/);
+    type("\x03");
+    expect(await ended).toEqual([status, null]);
+  });
+
   test("a quick job draws nothing", async () => {
     const job = 'import { RDDContext } from "rddjs"; await new RDDContext({ master: "inline" }).range(0, 4).count();';
     const { raw, ended } = onTerminal("submit job.ts", project({ "job.ts": job }));

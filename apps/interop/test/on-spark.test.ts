@@ -8,10 +8,12 @@ import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { RDDContext, TaskContext } from "rddjs";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { launchChromium } from "../src/chromium";
 import { freePorts } from "../src/servers/daemon";
 import { startStandalone, type Standalone } from "../src/servers/spark-standalone";
 import { startYarn, type Yarn } from "../src/servers/yarn";
 import { installSpark } from "../src/spark";
+import { visitsByCountry } from "./programs/monitored";
 
 vi.setConfig({ testTimeout: 400_000, hookTimeout: 900_000 });
 
@@ -66,9 +68,10 @@ async function programs(sc: RDDContext) {
 const local = new RDDContext({ master: "local[2]" });
 const wanted = await programs(local).finally(() => local.stop());
 
-function contextOn(master: string, cluster = {}, conf = {}) {
+function contextOn(master: string, cluster = {}, conf = {}, options = {}) {
   const sc = new RDDContext({
     master,
+    ...options,
     cluster: { workers: 2, ...cluster, conf: { "spark.ui.enabled": false, ...conf } },
   });
   onTestFinished(() => sc.stop());
@@ -108,6 +111,27 @@ describe("standalone", () => {
     );
     expect(signal).toBe("SIGKILL");
     await noApplication();
+  });
+
+  test("the web UI shows the work of Spark's workers", async () => {
+    const { sc, untilExecutors } = contextOn(cluster.url, {}, {}, { ui: { port: 0 } });
+    const browser = await launchChromium();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    const shows = async (path: string, pattern: RegExp) => {
+      await page.goto(new URL(path, await sc.uiUrl()).href);
+      await vi.waitFor(async () => expect(await page.innerText("main")).toMatch(pattern), 60_000);
+    };
+    await untilExecutors(2);
+    await visitsByCountry(sc);
+    await shows("/jobs/2", /16\/16, 1 failed.*4,000,000\s+3,933,333[^]*Error: Bad row in visits\n.*monitored.ts/);
+    await shows("/storage", /By executor[^]*memory/);
+    await shows("/executors", /lost: it was killed by SIGKILL/);
+    const stuck = sc.range(0, 1234, 1, 1).foreachPartition((rows) => new Promise(() => [...rows]));
+    await shows("/jobs/4", /running.*0\/1.*1,234/);
+    sc.cancelAllJobs();
+    await expect(stuck).rejects.toThrow("cancelled");
+    await shows("/", /4: foreachPartition.*cancelled/);
   });
 
   test("answers equal local mode's, also when a Spark worker is killed, and the secret stays out of sight", async () => {

@@ -7,9 +7,11 @@ import type {
   TaskMetrics,
   TaskStatus,
 } from "@rddjs/runtime/internal";
+import type { Failures } from "./failures";
 
 /** What was running when its program ended is "unfinished". */
-export type Status = TaskStatus | "running" | "waiting" | "skipped" | "resumed" | "not run" | "unfinished";
+export type Status =
+  TaskStatus | "running" | "waiting" | "skipped" | "resumed" | "not run" | "cancelled" | "unfinished";
 
 export interface Span {
   status: Status;
@@ -17,29 +19,36 @@ export interface Span {
   end?: number;
 }
 
+export interface Figures extends TaskMetrics {
+  inputRows: number;
+  outputRows: number;
+}
+
 export interface TaskData extends Span, Omit<RecordFields["taskStart"], "stageId"> {
   start: number;
-  metrics?: TaskMetrics;
+  /** So far, while it runs. */
+  figures?: Figures;
   updates?: readonly AccumulatorValue[];
 }
 
-export interface Totals extends TaskMetrics {
+export interface Totals extends Figures {
   succeeded: number;
   failed: number;
 }
 
-/** A stage as one job saw it. */
+/** One run of a stage. Jobs that wait for the same run share it. */
 export interface StageData extends Span {
-  readonly jobId: number;
+  /** Those that are kept. */
+  readonly jobIds: Set<number>;
   readonly plan: PlannedStage;
   /** It grows when the stage runs again for outputs that were lost. */
   tasksToRun: number;
   /** The latest of them. `totals` counts all. */
   tasks: TaskData[];
   forgottenTasks: number;
+  /** With what its running tasks have done so far. */
   readonly totals: Totals;
-  /** The first of them. */
-  readonly failures: { readonly task: TaskData; readonly error: string }[];
+  readonly failures: Failures;
   called: readonly CallFigures[];
   rejected: readonly RejectedRows[];
   /** `sum` is undefined unless the updates are numbers. */
@@ -60,23 +69,23 @@ export interface ExecutorData {
   lostBecause?: string;
 }
 
-export const METRICS = ["durationMs", "inputBytes", "shuffleReadBytes", "shuffleWriteBytes", "spilledBytes"] as const;
+const NO_FIGURES: Figures = {
+  durationMs: 0,
+  inputRows: 0,
+  outputRows: 0,
+  inputBytes: 0,
+  shuffleReadBytes: 0,
+  shuffleWriteBytes: 0,
+  spilledBytes: 0,
+};
 
-export function noTotals(): Totals {
-  return {
-    succeeded: 0,
-    failed: 0,
-    durationMs: 0,
-    inputBytes: 0,
-    shuffleReadBytes: 0,
-    shuffleWriteBytes: 0,
-    spilledBytes: 0,
-  };
-}
+export const FIGURES = Object.keys(NO_FIGURES) as (keyof Figures)[];
+
+export const noTotals = (): Totals => ({ succeeded: 0, failed: 0, ...NO_FIGURES });
 
 export function totalsOf({ stages }: JobData): Totals {
   const sum = noTotals();
   for (const { totals } of stages.values())
-    for (const name of [...METRICS, "succeeded", "failed"] as const) sum[name] += totals[name];
+    for (const name of [...FIGURES, "succeeded", "failed"] as const) sum[name] += totals[name];
   return sum;
 }

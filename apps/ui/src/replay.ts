@@ -80,5 +80,6 @@ async function readEventLog(path: string, wanted: number | undefined): Promise<H
  */
 export async function replay(path: string, options: ReplayOptions = {}): Promise<UiServer> {
   checkOptions("replay", options, ["port", "host", "run"]);
-  return serve(await readEventLog(path, options.run), { ...options, holdsProcess: true });
+  const server = await serve(await readEventLog(path, options.run), { ...options, holdsProcess: true });
+  return { url: server.url, close: () => server.close() };
 }

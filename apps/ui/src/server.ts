@@ -1,12 +1,10 @@
 import { RDDError } from "@rddjs/codec/internal";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { join } from "node:path";
 import { Access } from "./access";
 import type { History } from "./history";
-import { pageAt } from "./pages/routes";
+import { Responder } from "./responder";
 
 /**
  * A web UI that is being served.
@@ -23,39 +21,12 @@ export interface UiServer {
   close(): Promise<void>;
 }
 
-const DEFAULT_PORT = 4040;
-const ASSETS = new Map([
-  ["/style.css", "text/css"],
-  ["/refresh.js", "text/javascript"],
-]);
-const HEADERS = {
-  "Content-Security-Policy":
-    "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none'",
-  "Referrer-Policy": "no-referrer",
-  "X-Content-Type-Options": "nosniff",
-  "Cache-Control": "no-store",
-};
-
-function answer(history: History, access: Access, request: IncomingMessage, response: ServerResponse): void {
-  const send = (status: number, body: string | Buffer, type = "text/plain"): void =>
-    void response.writeHead(status, { ...HEADERS, "Content-Type": `${type}; charset=utf-8` }).end(body);
-  try {
-    const url = new URL(`http://ui/${request.url?.slice(1)}`);
-    const refusal = access.refusalOf(request, url, response);
-    if (refusal !== undefined) return send(...refusal);
-    if (request.method !== "GET" && request.method !== "HEAD") return send(405, "The UI only shows pages.");
-    const assetType = ASSETS.get(url.pathname);
-    if (assetType !== undefined) return send(200, readFileSync(join(__dirname, "../assets", url.pathname)), assetType);
-    // A running job's times move on even when nothing happens.
-    const isIdle = ![...history.jobs.values()].some(({ status }) => status === "running");
-    if (isIdle && request.headers["if-none-match"] === `"${history.version}"`) return send(304, "");
-    const { isFound, text } = pageAt(history, url);
-    send(isFound ? 200 : 404, text, "text/html");
-  } catch (error) {
-    // The UI runs in the driver, which no request may bring down.
-    send(500, `This page cannot be shown: ${(error as Error).message}`);
-  }
+export interface LiveServer extends UiServer {
+  /** Tells open pages how the run ended, without waiting. */
+  sendFinalPages(): void;
 }
+
+const DEFAULT_PORT = 4040;
 
 async function listen(server: Server, host: string, port: number | undefined): Promise<void> {
   try {
@@ -72,15 +43,18 @@ async function listen(server: Server, host: string, port: number | undefined): P
 export async function serve(
   history: History,
   { host = "127.0.0.1", port, holdsProcess }: { host?: string; port?: number; holdsProcess: boolean },
-): Promise<UiServer> {
+): Promise<LiveServer> {
   const server = createServer();
   await listen(server, host, port);
   const access = new Access(host, server.address() as AddressInfo);
-  server.on("request", (request, response) => answer(history, access, request, response));
+  const responder = new Responder(history, access);
+  server.on("request", (request, response) => responder.answer(request, response));
   if (!holdsProcess) server.unref().on("connection", (socket) => socket.unref());
   return {
     url: access.url,
+    sendFinalPages: () => responder.sendFinalPages(),
     close: async () => {
+      responder.sendFinalPages();
       server.close();
       server.closeAllConnections();
     },

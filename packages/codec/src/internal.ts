@@ -27,7 +27,7 @@ export { compareKeys, contentOf, refuseKey } from "./key-content";
 export { compareNatural } from "./natural-order";
 export { defineField, kindOf } from "./object-kind";
 export { checkOptions } from "./options";
-export { preview, previewList, truncate } from "./preview";
+export { preview, previewList, truncate, truncateStart } from "./preview";
 export { rowPlanOf, rowReaderOf, type RowPlan, type RowReader } from "./row-reader";
 export { lastIndexAtMost } from "./search";
 export { estimateSize, MAX_HASHED_LENGTH, sizeUpTo } from "./size";

@@ -157,7 +157,7 @@ Stage 2: 2 tasks
   1. reduceByKey (combine) "counts" [MEMORY_ONLY] <- stage 1
   2. sortByKey (sampleRanks)
   3. sortByKey: round-robin shuffle into 1 partition
-Stage 3: 1 task, run first to find the bounds of sortByKey
+Stage 3: 1 task, run first to sample the keys of sortByKey
   1. sortByKey <- stage 2
   2. sortByKey (chooseBounds)
 Stage 4: 2 tasks

@@ -1,7 +1,7 @@
 import { replay } from "@rddjs/ui";
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { RDDContext, TaskContext } from "rddjs";
 import { expect, onTestFinished, test, vi } from "vitest";
 
@@ -25,6 +25,11 @@ const recordsOf = (path: string, event: string) =>
     .filter((record) => record.event === event);
 const mainOf = async (url, path: string) =>
   /<main.*?>([^]*)<\/main>/.exec(await (await fetch(new URL(path, url))).text())![1];
+const textOf = async (sc, path: string) =>
+  (await mainOf(await sc.uiUrl(), path))
+    .replace(/<[^>]*>/g, " ")
+    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
+    .replace(/\s+/g, " ");
 
 test("a job is in the log when its action settles, and a replay shows what the live UI did", async () => {
   const eventLog = logPath();
@@ -136,9 +141,8 @@ test("the UI counts a job's rejects by step", async () => {
     .filter((n) => n > 4 || n.no.such, { rejects })
     .sortBy((n) => n)
     .count();
-  const textOf = async (path) => (await mainOf(await sc.uiUrl(), path)).replace(/<[^>]*>/g, " ").replace(/\s+/g, " ");
-  expect(await textOf("/jobs/1")).toMatch(/Rejected rows .* map .* 1,500 filter .* 3 /);
-  expect([await textOf("/"), rejects.count]).toEqual([expect.stringMatching(/Rejected.* 1,503 /), 1503]);
+  expect(await textOf(sc, "/jobs/1")).toMatch(/Rejected rows .* map .* 1,500 filter .* 3 /);
+  expect([await textOf(sc, "/"), rejects.count]).toEqual([expect.stringMatching(/Rejected.* 1,503 /), 1503]);
 });
 
 test("the UI marks the stages and tasks that came from a resume folder", async () => {
@@ -154,4 +158,89 @@ test("the UI marks the stages and tasks that came from a resume folder", async (
     [false, 0, 0],
     [true, 1, 2],
   ]);
+});
+
+test("an action that fails on the driver, before or after its job, is a failed job", async () => {
+  const eventLog = logPath();
+  const sc = context({ master: "inline", ui: { port: 0 }, eventLog });
+  const format = { write: async () => 1, commit: () => Promise.reject(new Error("no commit")) };
+  for (const [job, [action, shown]] of (
+    [
+      [() => sc.range(0, 2, 1, 2).reduce(() => JSON.parse("{")), /reduce .* SyntaxError.*monitoring.test.ts/],
+      [() => sc.range(0, 2).write(format), /write .* Error: no commit .*monitoring.test.ts/],
+      [() => sc.textFile("nope.txt").count(), /count monitoring.test.ts:\d+ .*nope.txt/],
+      [() => sc.range(0, 2).saveAsTextFile(dirname(eventLog)), /saveAsTextFile .* exists/],
+    ] as const
+  ).entries()) {
+    await expect(action()).rejects.toThrow();
+    expect(await textOf(sc, `/jobs/${job}`)).toMatch(shown);
+  }
+  expect(await textOf(sc, "/")).toMatch(/all 4 failed 4 /);
+  expect(recordsOf(eventLog, "jobEnd").map(({ ok }) => ok)).toEqual([false, false, false, false]);
+});
+
+test("a cancelled job has not failed, and a sort's first job says what it is", async () => {
+  const sc = context({ master: "inline", ui: { port: 0 } });
+  const stuck = () => sc.range(0, 1).foreach(() => new Promise(() => {}));
+  await expect(sc.withJob({ signal: AbortSignal.timeout(200) }, stuck)).rejects.toThrow();
+  await sc
+    .range(0, 9, 1, 2)
+    .sortBy((n) => -n)
+    .count();
+  expect(await textOf(sc, "/")).toMatch(
+    /all 3 cancelled 1 succeeded 2 .* 1: count \S+ run first to sample the keys of sortBy/,
+  );
+  expect(await textOf(sc, "/jobs/0")).not.toMatch(/failed/);
+});
+
+test("an accumulator that stayed 0 is shown, and two with one name sort apart", async () => {
+  const sc = context({ master: "inline", ui: { port: 0 } });
+  const [unused, up, down] = ["unused", "twin", "twin"].map((name) => sc.longAccumulator(name));
+  await sc.range(0, 3, 1, 3).foreach((n) => (n < 0 ? unused.add(1) : [up.add(n + 1), down.add(9 - n)]));
+  expect(await textOf(sc, "/jobs/0")).toMatch(/unused 0 0 0 0 /);
+  const links = [
+    ...(await mainOf(await sc.uiUrl(), "/jobs/0/stages/0")).matchAll(/href="(\?sort=accumulator[^"#]*)[^>]*>twin/g),
+  ];
+  const pages = await Promise.all(links.map(([, query]) => textOf(sc, `/jobs/0/stages/0${query}`)));
+  expect(pages.map((page) => / (\d) 0 \S+ succeeded/.exec(page)![1])).toEqual(["2", "0"]);
+});
+
+test("a stage that two jobs share shows its progress in both", async () => {
+  const sc = context({ ui: { port: 0 } });
+  const go = logPath();
+  const waiting = async (n) => {
+    while (n === 3 && !existsSync(go)) await new Promise((resolve) => setTimeout(resolve, 10));
+  };
+  const rows = sc.range(0, 4, 1, 4).mapAsync(waiting).repartition(2);
+  const jobs = Promise.all([rows.count(), rows.collect()]);
+  for (const path of ["/jobs/0", "/jobs/1"])
+    await vi.waitFor(async () => expect(await textOf(sc, path)).toMatch(/running 3\/4/), 20_000);
+  expect(await textOf(sc, "/jobs/1/stages/0")).toMatch(/Shared with job 0/);
+  writeFileSync(go, "");
+  await jobs;
+  expect(await textOf(sc, "/jobs/1")).toMatch(/succeeded 4\/4/);
+});
+
+test("a stage has its rows in and out, and its plan without a filter's strings", async () => {
+  const eventLog = logPath();
+  const sc = context({ master: "inline", ui: { port: 0 }, eventLog });
+  const path = join(dirname(eventLog), "keys.jsonl");
+  writeFileSync(path, Array.from({ length: 1000 }, (_, n) => JSON.stringify({ n, key: "a" })).join("\n"));
+  const counts = sc
+    .jsonFile(path, 1)
+    .filter((row: any) => row.key !== "hunter2")
+    .map((row: any) => [row.n % 10, 1])
+    .reduceByKey((a, b) => a + b, 1)
+    .cache();
+  for (let job = 0; job < 2; job++) await counts.filter(([key]) => key < 3).count();
+  const rows = recordsOf(eventLog, "taskEnd").map(({ inputRows, outputRows }) => [inputRows, outputRows]);
+  expect(rows).toEqual([
+    [1000, 10],
+    [10, 3],
+    [10, 3],
+  ]);
+  expect(await textOf(sc, "/jobs/0")).toMatch(
+    / 1,000 10 .* Plan Stage 0 1. jsonFile at monitoring.test.ts.*filters: key !== "…"/,
+  );
+  expect(readFileSync(eventLog, "utf8")).not.toContain("hunter2");
 });

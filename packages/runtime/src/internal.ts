@@ -13,6 +13,7 @@ export {
   EVENT_LOG_FORMAT,
   EVENT_LOG_VERSION,
   type AccumulatorValue,
+  type BlockPlace,
   type CallFigures,
   type EventRecord,
   type Operator,

@@ -131,7 +131,8 @@ export interface Launch {
 
 export type ToExecutor =
   /** Several are run in turn, and only the first has what an executor is sent once. */
-  | { readonly kind: "launch"; readonly tasks: readonly Launch[] }
+  /** Watched tasks report their progress, and each its end at once. */
+  | { readonly kind: "launch"; readonly tasks: readonly Launch[]; readonly isWatched: boolean }
   | { readonly kind: "kill"; readonly taskId: number }
   | { readonly kind: "callReplies"; readonly replies: readonly Reply[] }
   | SharedPayload
@@ -171,12 +172,18 @@ export type TaskOutcome =
   | ({ readonly kind: "fetchFailed" } & UnreadableOutputs)
   | { readonly kind: "killed" };
 
-export interface TaskEnded {
+/** What a task has done, so far or in all. */
+export interface TaskFigures {
+  readonly metrics: TaskMetrics;
+  readonly inputRows: number;
+  readonly outputRows: number;
+}
+
+export interface TaskEnded extends TaskFigures {
   readonly taskId: number;
   /** Whether the executor has gone on to the next task of its bundle. If not, it will start none of them. */
   readonly continues: boolean;
   readonly outcome: TaskOutcome;
-  readonly metrics: TaskMetrics;
   readonly resume?: ResumeReport;
   readonly blockEvents: readonly BlockEvent[];
   readonly classes: readonly ClassDefinition[];
@@ -191,6 +198,7 @@ export type FromExecutor =
   | { readonly kind: "rejects"; readonly taskId: number; readonly chunk: RejectChunk }
   | { readonly kind: "callRequests"; readonly envelopes: readonly Envelope[] }
   /** The file that a task is about to read, in words. */
+  | ({ readonly kind: "progress"; readonly taskId: number } & TaskFigures)
   | { readonly kind: "input"; readonly taskId: number; readonly input: string }
   /** Those of an idle executor. A busy one sends them with its task's end. */
   | { readonly kind: "blockEvents"; readonly events: readonly BlockEvent[] }

@@ -1,9 +1,10 @@
 // A job's stages as boxes of operators, with an arrow for each shuffle.
 import type * as Dagre from "@dagrejs/dagre";
 import { formatCount, type Operator } from "@rddjs/runtime/internal";
-import type { StageData } from "../model";
+import type { JobData, StageData } from "../model";
 import { classOf, note, shortSite, stageUrl } from "./cells";
 import { markup, type Content, type Html } from "./html";
+import type { StagesView } from "./sections";
 
 const [WIDTH, HEAD, ROW, MARGIN] = [272, 34, 22, 12];
 /** In characters of the fixed-width font. */
@@ -42,19 +43,19 @@ function rowsOf({ plan: { operators, omitted } }: StageData): (Operator | string
 
 const heightOf = (stage: StageData): number => HEAD + rowsOf(stage).length * ROW + 4;
 
-function box(stage: StageData, { x = 0, y = 0 }: { x?: number; y?: number }): Html {
+function box(job: JobData, stage: StageData, { x = 0, y = 0 }: { x?: number; y?: number }): Html {
   const rows = rowsOf(stage).map((row, i) =>
     typeof row === "string"
       ? markup`<text class="site" x="12" y="${HEAD + i * ROW + 14}">${row}</text>`
       : operatorRow(row, HEAD + i * ROW),
   );
-  return markup`<a href="${stageUrl(stage)}"><g class="stage ${classOf(stage.status)}" transform="translate(${x - WIDTH / 2} ${y - heightOf(stage) / 2})">
+  return markup`<a href="${stageUrl(job, stage)}" tabindex="-1"><g class="stage ${classOf(stage.status)}" transform="translate(${x - WIDTH / 2} ${y - heightOf(stage) / 2})">
     <rect class="frame" width="${WIDTH}" height="${heightOf(stage)}" rx="8"/><text class="name" x="12" y="21">Stage ${stage.plan.stageId}</text>
     <text class="status" x="${WIDTH - 12}" y="21" text-anchor="end">${stage.status}</text>${rows}</g></a>`;
 }
 
-/** `all` is in order of id, so parents come first. */
-export function stageGraph(all: readonly StageData[]): Content {
+/** The stages are in order of id, so parents come first. The keyboard reaches them through their table. */
+export function stageGraph({ job, stages: all }: StagesView): Content {
   // A context with a UI that nobody opens need not load it.
   const { graphlib, layout } = require("@dagrejs/dagre") as typeof Dagre;
   const stages = all.slice(-MAX_STAGES);
@@ -76,9 +77,11 @@ export function stageGraph(all: readonly StageData[]): Content {
     return markup`<polyline class="shuffle" points="${points.map(({ x, y }) => `${x},${y}`).join(" ")}" marker-end="url(#head)"/>`;
   });
   const { width, height } = graph.graph() as { width: number; height: number };
-  const boxes = stages.map((stage) => box(stage, graph.node(String(stage.plan.stageId)) as { x: number; y: number }));
+  const boxes = stages.map((stage) =>
+    box(job, stage, graph.node(String(stage.plan.stageId)) as { x: number; y: number }),
+  );
   return [
-    markup`<div class="panel"><svg class="graph" width="${width}" height="${height}" role="img" aria-label="The stages of the job">
+    markup`<div class="panel" id="graph" tabindex="0" role="img" aria-label="The stages of the job"><svg class="graph" width="${width}" height="${height}">
       <marker id="head" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto"><path d="M0 0L8 4L0 8z"/></marker>${arrows}${boxes}</svg></div>`,
     note([
       "An arrow is a shuffle. ● was cached when the job began, and ○ is to be cached. A skipped stage's work was there already, and a resumed one's is an earlier run's.",

@@ -1,15 +1,30 @@
-// The pages that are one table each.
+// The pages that list jobs, cached RDDs and executors.
 import { formatBytes, formatCount, formatDuration, type StoredRdd } from "@rddjs/runtime/internal";
 import type { History } from "../history";
-import { totalsOf, type ExecutorData, type JobData } from "../model";
-import { badge, byteColumns, call, durationColumn, figureColumn, note, taskProgress } from "./cells";
+import { totalsOf, type ExecutorData, type JobData, type Status } from "../model";
+import {
+  byteColumns,
+  call,
+  durationColumn,
+  figureColumn,
+  note,
+  progress,
+  purposeOf,
+  section,
+  statusColumn,
+  statusOf,
+  tasksColumn,
+  textColumn,
+} from "./cells";
 import { markup, type Content } from "./html";
-import { pagedTable, type Column } from "./table";
+import { table, type Column } from "./table";
 
-function stageCount({ stages }: JobData): string {
-  const count = (wanted: string): number => [...stages.values()].filter(({ status }) => status === wanted).length;
+function stageCount({ stages }: JobData): Content {
+  const count = (wanted: Status): number => [...stages.values()].filter(({ status }) => status === wanted).length;
   const skipped = count("skipped") + count("resumed");
-  return `${count("succeeded")}/${stages.size - skipped}${skipped > 0 ? `, ${skipped} skipped` : ""}`;
+  return (
+    stages.size > 0 && `${count("succeeded")}/${stages.size - skipped}${skipped > 0 ? `, ${skipped} skipped` : ""}`
+  );
 }
 
 function rejectsOf({ stages }: JobData): number {
@@ -18,68 +33,99 @@ function rejectsOf({ stages }: JobData): number {
 
 const resumedOf = ({ resumedTasks = 0 }: JobData): number => resumedTasks;
 
+function jobCell(job: JobData): Content {
+  const error =
+    job.status === "failed" && markup`<span class="reason">${job.error?.split("\n", 1)[0].slice(0, 300)}</span>`;
+  return markup`<a href="/jobs/${job.jobId}">${job.jobId}: ${call(job)}</a> ${job.description} ${purposeOf(job)}${error}`;
+}
+
 export function jobsPage({ jobs, forgottenJobs, now }: History, query: URLSearchParams): Content {
+  const rows = [...jobs.values()].reverse();
   const columns: Column<JobData>[] = [
+    { title: "Job", value: ({ jobId }) => jobId, cell: jobCell },
+    statusColumn(),
     {
-      title: "Job",
-      cell: (job) => markup`<a href="/jobs/${job.jobId}">${job.jobId}: ${call(job)}</a> ${job.description}`,
+      title: "Started (UTC)",
+      value: ({ start = 0 }) => start,
+      cell: ({ start = 0 }) => markup`<time>${new Date(start).toISOString().slice(5, 19).replace("T", " ")}</time>`,
     },
-    { title: "Status", cell: ({ status }) => badge(status) },
-    { title: "Started (UTC)", cell: ({ start = 0 }) => new Date(start).toISOString().slice(5, 19).replace("T", " ") },
-    { title: "Stages", cell: stageCount },
-    { title: "Tasks", cell: ({ stages }) => taskProgress(stages.values()) },
+    { title: "Stages", value: ({ stages }) => stages.size, cell: stageCount },
+    tasksColumn(({ stages }) => stages.values()),
     durationColumn(now),
-    ...([...jobs.values()].some((job) => rejectsOf(job) > 0) ? [figureColumn("Rejected", rejectsOf)] : []),
-    ...([...jobs.values()].some(resumedOf) ? [figureColumn("Resumed tasks", resumedOf)] : []),
+    ...(rows.some(rejectsOf) ? [figureColumn("Rejected", rejectsOf)] : []),
+    ...(rows.some(resumedOf) ? [figureColumn("Resumed tasks", resumedOf)] : []),
     ...byteColumns(totalsOf),
   ];
   return [
-    markup`<h1>Jobs</h1>`,
-    jobs.size === 0 ? note("No action has run yet.") : pagedTable([...jobs.values()].reverse(), columns, query),
+    rows.length === 0
+      ? note("No action has run yet.")
+      : table<JobData>(rows, columns, { query, keyOf: ({ jobId }) => jobId, statusOf }),
     forgottenJobs > 0 && note(`The first ${formatCount(forgottenJobs)} jobs are no longer kept.`),
   ];
 }
 
-export function storagePage({ storage }: History, query: URLSearchParams): Content {
+const RDD_COLUMN: Column<Pick<StoredRdd, "rddId" | "operation" | "site">> = {
+  title: "RDD",
+  value: ({ rddId }) => rddId,
+  cell: (rdd) => markup`${rdd.rddId}: ${call(rdd)}`,
+};
+
+function placesTable({ storage, executors }: History, query: URLSearchParams): Content {
+  const rows = storage.flatMap((rdd) => rdd.places?.map((place) => ({ ...rdd, ...place })) ?? []);
+  const columns: Column<(typeof rows)[number]>[] = [
+    RDD_COLUMN,
+    textColumn("Executor", ({ executorIds }) => executorIds.join(", ")),
+    textColumn("Host", ({ executorIds }) => executors.get(executorIds[0])?.host ?? ""),
+    textColumn("In", ({ medium }) => medium),
+    figureColumn("Partitions", ({ partitions }) => partitions),
+    figureColumn("Size", ({ bytes }) => bytes, formatBytes),
+  ];
+  return rows.length > 0 && section("By executor", table(rows, columns, { query, name: "places" }));
+}
+
+export function storagePage(history: History, query: URLSearchParams): Content {
+  if (history.storage.length === 0) return note("Nothing is cached.");
   const columns: Column<StoredRdd>[] = [
-    { title: "RDD", cell: (rdd) => markup`${rdd.rddId}: ${call(rdd)}` },
-    { title: "Name", cell: ({ name }) => name },
-    { title: "Level", cell: ({ level }) => level },
+    RDD_COLUMN,
+    textColumn("Name", ({ name = "" }) => name),
+    textColumn("Level", ({ level = "" }) => level),
     {
       title: "Cached partitions",
-      cell: ({ cachedPartitions: cached, partitions }) =>
-        markup`<progress value="${cached}" max="${partitions}"></progress> ${formatCount(cached)}/${formatCount(partitions)}`,
+      value: ({ cachedPartitions }) => cachedPartitions,
+      cell: ({ cachedPartitions, partitions }) => markup`<span>${progress(cachedPartitions, partitions)}</span>`,
     },
     figureColumn("In memory", ({ memoryBytes }) => memoryBytes, formatBytes),
     figureColumn("On disk", ({ diskBytes }) => diskBytes, formatBytes),
   ];
-  const rows = [
-    pagedTable(storage, columns, query),
-    note("As of the end of the last stage. Sizes count replicas, and those of objects in memory are estimates."),
+  return [
+    table(history.storage, columns, { query }),
+    placesTable(history, query),
+    note(
+      "As of the end of the last stage. Sizes count replicas, and those of objects in memory are estimates. The executors of a worker share its disk.",
+    ),
   ];
-  return [markup`<h1>Storage</h1>`, storage.length === 0 ? note("Nothing is cached.") : rows];
 }
 
 export function executorsPage({ executors, isLive }: History, query: URLSearchParams): Content {
+  const stateOf = ({ lostBecause }: ExecutorData): string =>
+    lostBecause !== undefined ? "lost" : isLive ? "alive" : "ended";
   const columns: Column<ExecutorData>[] = [
-    { title: "Executor", cell: ({ executorId }) => executorId },
-    { title: "Host", cell: ({ host }) => host },
+    textColumn("Executor", ({ executorId }) => executorId),
+    textColumn("Host", ({ host }) => host),
     {
       title: "Status",
-      cell: ({ lostBecause }) =>
-        lostBecause === undefined
-          ? isLive
-            ? "alive"
-            : "ended"
-          : markup`<span class="bad">lost:</span> ${lostBecause}`,
+      value: stateOf,
+      cell: (executor) =>
+        executor.lostBecause === undefined
+          ? stateOf(executor)
+          : markup`<span><span class="bad">lost:</span> ${executor.lostBecause}</span>`,
     },
     figureColumn("Tasks done", ({ totals }) => totals.succeeded),
     figureColumn("Tasks failed", ({ totals }) => totals.failed),
     figureColumn("Time in tasks", ({ totals }) => totals.durationMs, formatDuration),
     ...byteColumns<ExecutorData>(({ totals }) => totals),
   ];
-  return [
-    markup`<h1>Executors</h1>`,
-    executors.size === 0 ? note("None has started yet.") : pagedTable([...executors.values()], columns, query),
-  ];
+  return executors.size === 0
+    ? note("None has started yet.")
+    : table([...executors.values()], columns, { query, statusOf: stateOf });
 }

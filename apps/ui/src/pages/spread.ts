@@ -1,9 +1,9 @@
 // How evenly a stage's work fell on its tasks.
-import { formatBytes, formatDuration, type TaskMetrics } from "@rddjs/runtime/internal";
-import type { StageData } from "../model";
-import { BYTE_TITLES } from "./cells";
+import { formatDuration } from "@rddjs/runtime/internal";
+import type { Figures, StageData, TaskData } from "../model";
+import { BYTE_FIGURES, elapsed, note, ROW_FIGURES } from "./cells";
 import { markup, type Content } from "./html";
-import { table } from "./table";
+import { fixedTable } from "./table";
 
 const QUANTILES = [
   ["Least", 0],
@@ -13,58 +13,94 @@ const QUANTILES = [
   ["Most", 1],
 ] as const;
 const SKEWED_FROM = 3;
-/** Shorter tasks differ by chance and by warm-up. */
+/** Shorter tasks differ by chance. */
 const SKEW_MATTERS_MS = 500;
+/** With one executor, there is no other to measure warm-up by. */
+const LONE_WARM_UP_MS = 2000;
 
-function sortedValues({ tasks }: StageData, metric: keyof TaskMetrics): Float64Array {
-  const values = new Float64Array(tasks.length);
-  let count = 0;
-  for (const { status, metrics } of tasks) if (status === "succeeded" && metrics) values[count++] = metrics[metric];
-  return values.subarray(0, count).sort();
+interface Skew {
+  readonly figure: number;
+  readonly cell: Content;
 }
 
+const sortedValues = (tasks: readonly TaskData[], valueOf: (task: TaskData) => number): Float64Array =>
+  Float64Array.from(tasks, valueOf).sort();
 const quantile = (sorted: Float64Array, share: number): number => sorted[Math.floor(share * (sorted.length - 1))];
-const skewOf = (sorted: Float64Array): number =>
-  sorted.length < 2 ? 0 : quantile(sorted, 1) / Math.max(1, quantile(sorted, 0.5));
-const ratio = (skew: number): Content => skew >= 1 && `${skew.toFixed(skew < 10 ? 1 : 0)}×`;
+const isUnderWay = ({ status }: TaskData): boolean => status === "running" || status === "unfinished";
+const rowsOf = ({ figures }: TaskData): number => figures?.inputRows ?? 0;
+
+function timeOf(task: TaskData, now: number): number {
+  return isUnderWay(task) ? elapsed(task, now) : (task.figures?.durationMs ?? 0);
+}
+
+/** Those that succeeded, and those under way that have already taken longer than half of them. */
+function sampleOf({ tasks }: StageData, now: number): TaskData[] {
+  const done = tasks.filter(({ status }) => status === "succeeded");
+  const median =
+    done.length === 0
+      ? 0
+      : quantile(
+          sortedValues(done, (task) => timeOf(task, now)),
+          0.5,
+        );
+  return done.concat(tasks.filter((task) => isUnderWay(task) && timeOf(task, now) >= median));
+}
+
+/** An executor's first task also loads and compiles code. It is left out, unless it has more rows or is far slower than another first. */
+function withoutWarmUp({ tasks }: StageData, sample: TaskData[], now: number): TaskData[] {
+  const firstOn = new Map<string, TaskData>();
+  for (const task of tasks) if (!firstOn.has(task.executorId)) firstOn.set(task.executorId, task);
+  const firsts = new Set(sample.filter((task) => firstOn.get(task.executorId) === task));
+  const quickest = Math.min(...Array.from(firsts, (task) => timeOf(task, now)));
+  const allowedMs = firsts.size > 1 ? 2 * quickest + SKEW_MATTERS_MS : LONE_WARM_UP_MS;
+  const usualRows = quantile(sortedValues(sample, rowsOf), 0.5);
+  const isWarmUp = (task: TaskData): boolean =>
+    firsts.has(task) && timeOf(task, now) <= allowedMs && rowsOf(task) <= 2 * usualRows;
+  const rest = sample.filter((task) => !isWarmUp(task));
+  return rest.length > 0 ? rest : sample;
+}
+
+function ratio(most: number, median: number): Skew {
+  const figure = Math.max(1, most / median);
+  return { figure, cell: figure === Infinity ? "∞" : `${figure.toFixed(figure < 10 ? 1 : 0)}×` };
+}
 
 /** Its longest task over its median one. */
-export function skew(stage: StageData): { figure: number; cell: Content } {
-  const durations = sortedValues(stage, "durationMs");
-  const figure = skewOf(durations);
-  const isBad = figure >= SKEWED_FROM && quantile(durations, 1) >= SKEW_MATTERS_MS;
-  return { figure, cell: isBad ? markup`<span class="bad">${ratio(figure)}</span>` : ratio(figure) };
+export function skew(stage: StageData, now: number, sample = sampleOf(stage, now)): Skew {
+  if (sample.length < 2) return { figure: 0, cell: false };
+  const timesOf = (tasks: readonly TaskData[]): Float64Array => sortedValues(tasks, (task) => timeOf(task, now));
+  const most = quantile(timesOf(withoutWarmUp(stage, sample, now)), 1);
+  const { figure, cell } = ratio(most, Math.max(1, quantile(timesOf(sample), 0.5)));
+  const isBad = figure >= SKEWED_FROM && most >= SKEW_MATTERS_MS;
+  return { figure, cell: isBad ? markup`<span class="bad">${cell}</span>` : cell };
 }
 
-export function spreadTable(stage: StageData): Content {
-  const rows = [["durationMs", "Time in the executor"] as const, ...BYTE_TITLES]
-    .map(([metric, title]) => ({
-      metric,
-      title,
-      sorted: sortedValues(stage, metric),
-      format: metric === "durationMs" ? formatDuration : formatBytes,
-    }))
+export function spreadTable(stage: StageData, now: number): Content {
+  const sample = sampleOf(stage, now);
+  const rows = [["durationMs", "Time in the executor", formatDuration] as const, ...ROW_FIGURES, ...BYTE_FIGURES]
+    .map(([name, title, format]) => {
+      const valueOf = (task: TaskData): number =>
+        name === "durationMs" ? timeOf(task, now) : (task.figures?.[name] ?? 0);
+      return { name: name as keyof Figures, title, format, sorted: sortedValues(sample, valueOf) };
+    })
     .filter(({ sorted }) => quantile(sorted, 1) > 0);
+  if (rows.length === 0) return false;
   type Row = (typeof rows)[number];
   const figures = (
     title: string,
-    figure: (row: Row) => number,
-  ): { title: string; figure: typeof figure; cell(row: Row): string } => ({
-    title,
-    figure,
-    cell: (row) => row.format(figure(row)),
-  });
-  return (
-    rows.length > 0 &&
-    table(rows, [
+    cell: (row: Row) => Content,
+  ): { title: string; isFigure: true; cell: typeof cell } => ({ title, isFigure: true, cell });
+  const skewOf = ({ name, sorted }: Row): Skew =>
+    name === "durationMs" ? skew(stage, now, sample) : ratio(quantile(sorted, 1), quantile(sorted, 0.5));
+  return [
+    fixedTable<Row>(rows, [
       { title: "Per task", cell: ({ title }) => title },
-      ...QUANTILES.map(([title, share]) => figures(title, ({ sorted }) => quantile(sorted, share))),
-      {
-        title: "Skew",
-        figure: ({ sorted }) => skewOf(sorted),
-        cell: ({ sorted }) => quantile(sorted, 0.5) > 0 && ratio(skewOf(sorted)),
-      },
-      figures("All tasks", ({ metric }) => stage.totals[metric]),
-    ])
-  );
+      ...QUANTILES.map(([title, share]) => figures(title, ({ format, sorted }) => format(quantile(sorted, share)))),
+      figures("Skew", (row) => sample.length > 1 && skewOf(row).cell),
+      figures("All tasks", ({ name, format }) => format(stage.totals[name])),
+    ]),
+    note(
+      "Skew is the most over the median, less each executor's warm-up. A running task counts once it passes the median time.",
+    ),
+  ];
 }

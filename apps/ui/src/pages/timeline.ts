@@ -3,8 +3,11 @@ import { formatCount, formatDuration } from "@rddjs/runtime/internal";
 import type { StageData, TaskData } from "../model";
 import { note, stageUrl } from "./cells";
 import { markup, type Content, type Html } from "./html";
+import type { StagesView } from "./sections";
 
-const [LABELS, WIDTH, LANE, AXIS] = [96, 1100, 24, 24];
+/** Bars are merged as for this many pixels, and placed in shares of it, so that text keeps its size at any width. */
+const WIDTH = 1100;
+const [LANE, AXIS] = [24, 24];
 const MAX_LANES = 200;
 const MAX_BARS = 4000;
 const COLOURS = 5;
@@ -37,6 +40,8 @@ function barsOf(
   return bars;
 }
 
+const share = (x: number): string => `${((100 * x) / WIDTH).toFixed(2)}%`;
+
 function drawBar({ stage, task, count, from, to }: Bar, y: number, now: number): Html {
   const { stageId } = stage.plan;
   const what =
@@ -44,7 +49,7 @@ function drawBar({ stage, task, count, from, to }: Bar, y: number, now: number):
       ? `${formatCount(count)} tasks`
       : `partition ${task.partitionId}, attempt ${task.attemptNumber}: ${task.status}, ${formatDuration((task.end ?? now) - task.start)}`;
   const width = count > 1 ? to - from + 0.5 : to - from - 0.7;
-  return markup`<a href="${stageUrl(stage)}"><rect class="task colour-${stageId % COLOURS} ${task.status}" x="${from.toFixed(1)}" y="${y + 3}" width="${Math.max(1, width).toFixed(1)}" height="${LANE - 6}"><title>Stage ${stageId}, ${what}</title></rect></a>`;
+  return markup`<rect class="task colour-${stageId % COLOURS} ${task.status}" x="${share(from)}" y="${y + 3}" width="${share(Math.max(1, width))}" height="${LANE - 6}"><title>Stage ${stageId}, ${what}</title></rect>`;
 }
 
 function ticksUpTo(ms: number): number[] {
@@ -53,7 +58,7 @@ function ticksUpTo(ms: number): number[] {
   return Array.from({ length: Math.floor(ms / step) + 1 }, (_, i) => i * step);
 }
 
-export function timeline(stages: readonly StageData[], now: number): Content {
+export function timeline({ job, stages, now }: StagesView, linksToStages = true): Content {
   const lanes = new Map<string, { stage: StageData; task: TaskData }[]>();
   let [start, end] = [Infinity, 0];
   for (const stage of stages) {
@@ -69,20 +74,26 @@ export function timeline(stages: readonly StageData[], now: number): Content {
   if (lanes.size === 0) return note(gone || "No task has run.");
 
   const span = Math.max(1, end - start);
-  const xOf = (time = now): number => LABELS + (WIDTH * (time - start)) / span;
+  const xOf = (time = now): number => (WIDTH * (time - start)) / span;
   const shown = [...lanes].sort(([a], [b]) => Number(a) - Number(b)).slice(0, MAX_LANES);
   const narrowest = Math.max(3, (2 * WIDTH * shown.length) / MAX_BARS);
   const bottom = 6 + shown.length * LANE;
-  const ticks = ticksUpTo(span).map(
-    (ms) =>
-      markup`<path class="tick" d="M${xOf(start + ms)} 6V${bottom}"/><text x="${xOf(start + ms)}" y="${bottom + 15}" text-anchor="middle">${formatDuration(ms)}</text>`,
+  const ticks = ticksUpTo(span).map((ms, i) => {
+    const x = share(xOf(start + ms));
+    return markup`<line class="tick" x1="${x}" x2="${x}" y1="6" y2="${bottom}"/><text class="${i % 2 === 1 && "minor"}" x="${x}" y="${bottom + 15}" text-anchor="middle">${formatDuration(ms)}</text>`;
+  });
+  const labels = shown.map(
+    ([executorId], i) => markup`<text x="12" y="${22 + i * LANE}">Executor ${executorId}</text>`,
   );
-  const rows = shown.map(([executorId, tasks], i) => [
-    markup`<text x="12" y="${22 + i * LANE}">Executor ${executorId}</text>`,
-    barsOf(tasks, xOf, narrowest).map((bar) => drawBar(bar, 6 + i * LANE, now)),
-  ]);
+  const bars = shown.map(([, tasks], i) =>
+    barsOf(tasks, xOf, narrowest).map((bar) => {
+      const drawn = drawBar(bar, 6 + i * LANE, now);
+      return linksToStages ? markup`<a href="${stageUrl(job, bar.stage)}" tabindex="-1">${drawn}</a>` : drawn;
+    }),
+  );
   return [
-    markup`<div class="panel"><svg class="timeline" viewBox="0 0 ${LABELS + WIDTH + 30} ${bottom + AXIS}" role="img" aria-label="The tasks of each executor over time">${ticks}${rows}</svg></div>`,
+    markup`<div class="panel timeline" id="timeline" tabindex="0" role="img" aria-label="The tasks of each executor over time">
+      <svg width="100" height="${bottom + AXIS}">${labels}</svg><svg class="lanes" height="${bottom + AXIS}">${ticks}${bars}</svg></div>`,
     note([
       "Colours tell stages apart, and failed tasks are red.",
       gone,

@@ -12,27 +12,34 @@ export interface Action {
   readonly runner: JobRunner;
   readonly origin: Origin;
   readonly node: PlanNode;
+  /** Set if it only prepares another action. */
+  readonly purpose?: string;
 }
 
 /** The rows of a node, in order. */
-export async function rowsOf(runner: JobRunner, node: PlanNode, partitions?: readonly number[]): Promise<unknown[]> {
+export async function rowsOf(
+  runner: JobRunner,
+  node: PlanNode,
+  partitions?: readonly number[],
+  purpose?: string,
+): Promise<unknown[]> {
   const pruned = partitions === undefined ? await withFoldersPruned(node, runner) : undefined;
   try {
-    return concatenate(await runner.run(pruned ?? node, partitions));
+    return concatenate(await runner.run(pruned ?? node, partitions, purpose));
   } catch (error) {
     // It names a partition that the RDD does not have. Nothing can tell that the job runs again, for the true error.
     if (pruned === undefined || !(error instanceof TaskError)) throw error;
-    return concatenate(await runner.run(node));
+    return concatenate(await runner.run(node, undefined, purpose));
   }
 }
 
 /** What `op` makes of each partition, in partition order. */
 export function summarize(
-  { runner, origin, node }: Action,
+  { runner, origin, node, purpose }: Action,
   op: Operation<LogicalKind>,
   partitions?: readonly number[],
 ): Promise<unknown[]> {
-  return rowsOf(runner, logicalNode(origin, op, [node]), partitions);
+  return rowsOf(runner, logicalNode(origin, op, [node]), partitions, purpose);
 }
 
 /** The same for summaries that are too large to bring together on the driver: one more task merges them as they stream. */

@@ -81,8 +81,13 @@ async function transact(
   };
   const transaction = await sink.begin(job);
   const withdraw = transaction.abortSync && atExit(() => transaction.abortSync!());
-  const run = (node: PlanNode, code: ShippedSink["writePartition"], target: unknown): Promise<unknown[]> =>
-    summarize({ ...action, node }, { kind: "write", target: encodeBatch([target]), code: { write: code } });
+  const run = (
+    node: PlanNode,
+    code: ShippedSink["writePartition"],
+    target: unknown,
+    purpose = action.purpose,
+  ): Promise<unknown[]> =>
+    summarize({ ...action, node, purpose }, { kind: "write", target: encodeBatch([target]), code: { write: code } });
   let input = rows;
   const inspect = (target: unknown): Promise<unknown[]> => {
     if (inspectPartition === undefined) {
@@ -90,7 +95,7 @@ async function transact(
     }
     // Rows that are inspected are read twice, and must be computed only once.
     if (input === rows) runner.session.persist((input = alias(origin, rows)), "DISK_ONLY");
-    return run(input, inspectPartition, target);
+    return run(input, inspectPartition, target, "to inspect the rows");
   };
   try {
     const target = await transaction.prepare(inspect);

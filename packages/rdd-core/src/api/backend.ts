@@ -40,8 +40,8 @@ export interface Backend {
 export function inspectingRunner(backend: Backend, origin: Origin): JobRunner {
   return {
     session: backend.session,
-    run: (node, partitions) => backend.runAction(origin, (runner) => runner.run(node, partitions)),
-    estimate: (node) => backend.runAction(origin, (runner) => runner.estimate(node)),
+    run: (...job) => backend.runAction(origin, (runner) => runner.run(...job)),
+    estimate: (...job) => backend.runAction(origin, (runner) => runner.estimate(...job)),
   };
 }
 

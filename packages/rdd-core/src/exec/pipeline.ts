@@ -2,7 +2,7 @@
 // the last step is read, and an error is attributed to the first operator that it passes.
 import { decodeBatch, type Splitting } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
-import type { Arguments, PhysicalKind } from "../plan/operations";
+import { isSummary, type Arguments, type PhysicalKind } from "../plan/operations";
 import { isConcatenation, readsOf } from "../plan/partition-reads";
 import type { SplitsByStep, Step, StepInput } from "../planner/stage-plan";
 import { CacheReader, type TaskBlocks } from "./cache-reader";
@@ -57,16 +57,23 @@ const MAX_NESTING = 48;
 
 export class Pipeline {
   private readonly cache: CacheReader;
+  private readonly last: StepInput;
+  /** Where the rows that count as the task's output pass. */
+  private readonly output: StepInput;
 
   constructor(
     private readonly steps: readonly LoadedStep[],
     private readonly host: PipelineHost,
   ) {
     this.cache = new CacheReader(steps, host.blocks);
+    const { op, inputs, partitions } = steps[steps.length - 1];
+    this.last = { step: steps.length - 1, partitions };
+    this.output = isSummary(op.kind) ? inputs[0] : this.last;
   }
 
-  open(partition: number, step = this.steps.length - 1): Flow {
-    return this.read({ step, partitions: this.steps[step].partitions }, partition, false, 0);
+  open(partition: number, step?: number): Flow {
+    const source = step === undefined ? this.last : { step, partitions: this.steps[step].partitions };
+    return this.read(source, partition, false, 0);
   }
 
   /** `skipsCache` is for computing the persisted step `source` itself. */
@@ -80,14 +87,23 @@ export class Pipeline {
     const parts = this.partsOf(source, partition, isPersisted);
     // A later part may have to wait, and a flow must announce that before its first batch.
     if (parts.length > 1) yield Promise.resolve();
+    const isOutput = source === this.output && !skipsCache;
     for (const [input, index] of parts) {
       let flow: Flow;
+      let isInput = "shuffle" in input || isPersisted(input) || this.steps[input.step].inputs.length === 0;
+      const computeBlock = (): Flow => {
+        isInput = false;
+        return this.read(input, index, false, depth + 1, true);
+      };
       if ("shuffle" in input) flow = host.readShuffle(input.shuffle, index);
       else if (!isPersisted(input)) flow = this.compute(input.step, index, asPairs, depth + 1);
-      else flow = this.cache.read(input.step, index, () => this.read(input, index, false, depth + 1, true));
+      else flow = this.cache.read(input.step, index, computeBlock);
       for (const item of flow) {
-        if (item instanceof Batch) yield item.length === 0 ? undefined : asPairs ? item.paired() : item;
-        else yield item;
+        if (item instanceof Batch) {
+          if (isOutput) host.task.outputRows += item.length;
+          if (isInput) host.task.noteInputRows(item.length);
+          yield item.length === 0 ? undefined : asPairs ? item.paired() : item;
+        } else yield item;
       }
     }
   }

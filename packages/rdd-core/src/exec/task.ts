@@ -34,6 +34,8 @@ export interface TaskListener {
   onRejects(chunk: RejectChunk): void;
   /** Before each file is read, in case the executor does not survive it. */
   onInput?(input: string): void;
+  /** After each batch that it reads. */
+  onProgress?(): void;
 }
 
 /** The name of a task's map output in the scratch directory. */
@@ -88,6 +90,10 @@ export class Task implements FlowHost {
   /** Where a map task writes, and what it wrote there. */
   readonly mapOutput: { readonly path: string; pack?: OutputPack; summary?: MapOutputSummary };
   inputBytes = 0;
+  /** From sources, shuffles and the cache. */
+  inputRows = 0;
+  /** To its shuffle or its action. */
+  outputRows = 0;
   /** Whether it failed because it had been told to stop. */
   wasKilled = false;
   readonly keyTypes = new Map<number, KeyTypes[]>();
@@ -139,6 +145,11 @@ export class Task implements FlowHost {
   /** A context for a source, with what that gets besides. */
   contextWith<Extra extends object>(extra: Extra): TaskContext & Extra {
     return Object.assign(new Context(this, this.launch, this.context.executorId), extra);
+  }
+
+  noteInputRows(count: number): void {
+    this.inputRows += count;
+    this.listener.onProgress?.();
   }
 
   onComplete(callback: () => unknown): void {

@@ -217,6 +217,14 @@ interface ResultSteps {
   chooseBounds: { partitions: number } & WithCode<{ order: SortOrder }>;
 }
 
+const SUMMARIES: readonly Kind[] = [
+  ...(["take", "lookup", "count", "sketch", "histogram", "takeOrdered", "fold", "sum", "stats", "head"] as const),
+  ...(["foreach", "foreachPartition", "describe", "sketchNumbers", "selectNumbers", "write"] as const),
+] satisfies (keyof ResultSteps)[];
+
+/** Whether an action's step takes the rows, and gives only something about them. */
+export const isSummary = (kind: Kind): boolean => SUMMARIES.includes(kind);
+
 type CommonSteps = SourceSteps & RowSteps & PartitionSteps & KeyedSteps & ResultSteps;
 type Steps = LogicalSteps & PhysicalSteps & CommonSteps;
 

@@ -22,7 +22,7 @@ async function storeLocally(action: Action, rows: ResolvedNode): Promise<Resolve
 async function writeCheckpoint(checkpoint: Checkpoint, runner: JobRunner): Promise<void> {
   const { origin, node, files } = checkpoint;
   const rows = await resolve(node, runner);
-  const action = { runner, origin, node };
+  const action = { runner, origin, node, purpose: `to store the rows of ${origin.operation}` };
   const lineage = await runner.session.resuming?.digestOf(rows);
   const earlier = files && (await writeUnlessDone(action, files.sink));
   const path = earlier?.doneAt ?? files?.path;

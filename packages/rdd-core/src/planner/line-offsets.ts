@@ -15,7 +15,7 @@ import type { Kind } from "../plan/operations";
 import { parentsFirst } from "../plan/traversal";
 import type { Source } from "../rejects/reject";
 import { indexesUpTo } from "../slices";
-import type { JobRunner, Session } from "./session";
+import type { Session } from "./session";
 import type { StagePlan } from "./stage-plan";
 
 export interface LineInSplit {
@@ -131,11 +131,12 @@ export function lineOffsets(origin: Origin, scans: readonly ResolvedNode[], sess
   return { kind: "lineOffsets", plan: logicalNode(origin, { kind: "union" }, inputs), scans, splits };
 }
 
-export async function computeLineOffsets(
-  { plan, scans, splits }: Extract<Subplan, { kind: "lineOffsets" }>,
-  runner: JobRunner,
-): Promise<LineOffsets> {
-  for (const [i, [lines]] of (await runner.run(plan)).entries())
-    countsOf(splits[i][0], runner.session).set(splits[i][1], lines as number);
-  return offsetsOf(scans, runner.session);
+/** `counts` is the result of the subplan's job. */
+export function lineOffsetsFrom(
+  counts: readonly unknown[][],
+  { scans, splits }: Extract<Subplan, { kind: "lineOffsets" }>,
+  session: Session,
+): LineOffsets {
+  for (const [i, [lines]] of counts.entries()) countsOf(splits[i][0], session).set(splits[i][1], lines as number);
+  return offsetsOf(scans, session);
 }

@@ -143,10 +143,10 @@ export class Session {
 /** Runs jobs on behalf of one action. */
 export interface JobRunner {
   readonly session: Session;
-  /** The rows of each given partition, or of all of them. */
-  run(node: PlanNode, partitions?: readonly number[]): Promise<unknown[][]>;
+  /** The rows of each given partition, or of all of them. A job that only prepares the action's own has a `purpose`. */
+  run(node: PlanNode, partitions?: readonly number[], purpose?: string): Promise<unknown[][]>;
   /** The same, for a result that stays usable even if the rows behind it later come out differently. */
-  estimate(node: PlanNode): Promise<unknown[][]>;
+  estimate(node: PlanNode, purpose: string): Promise<unknown[][]>;
   /** Reports a job that need not run, since an earlier run's output is still there. */
   skip?(tasks: number): void;
 }

@@ -9,7 +9,7 @@ import type { Draw, Fractions } from "../plan/operations";
 import type { Shipped } from "../plan/shipped";
 import { Random } from "../random";
 import { DRIVER_STREAM, shareOut } from "../samplers";
-import { computeLineOffsets } from "./line-offsets";
+import { lineOffsetsFrom } from "./line-offsets";
 import type { JobRunner } from "./session";
 
 /** Enough that a partition is rarely a fifth larger than its share. */
@@ -56,23 +56,38 @@ export function keyQuotas(origin: Origin, input: ResolvedNode, draw: Draw, fract
   return { kind: "keyQuotas", plan, draw, fractions };
 }
 
-async function compute(subplan: Exclude<Subplan, { kind: "constant" }>, runner: JobRunner): Promise<unknown> {
+type SubplanJob = Exclude<Subplan, { kind: "constant" }>;
+
+const PURPOSES = {
+  rangeBounds: "to sample the keys of",
+  heads: "to read the first rows for",
+  rowOffsets: "to count the rows before",
+  lineOffsets: "to count the lines before",
+  keyQuotas: "to count the keys of",
+};
+
+export function purposeOf({ kind, plan }: SubplanJob): string {
+  return `${PURPOSES[kind]} ${plan.rdd.origin.operation}`;
+}
+
+async function compute(subplan: SubplanJob, runner: JobRunner): Promise<unknown> {
+  const run = (): Promise<unknown[][]> => runner.run(subplan.plan, undefined, purposeOf(subplan));
   switch (subplan.kind) {
     case "rangeBounds": {
-      const [[bounds]] = await runner.estimate(subplan.plan);
+      const [[bounds]] = await runner.estimate(subplan.plan, purposeOf(subplan));
       return (subplan.partitioner.bounds = bounds as unknown[]);
     }
     case "rowOffsets": {
       let start = 0;
-      return [0, ...(await runner.run(subplan.plan)).map(([count]) => (start += count as number))];
+      return [0, ...(await run()).map(([count]) => (start += count as number))];
     }
     case "heads":
-      return (await runner.run(subplan.plan)).flat();
+      return (await run()).flat();
     case "lineOffsets":
-      return computeLineOffsets(subplan, runner);
+      return lineOffsetsFrom(await run(), subplan, runner.session);
     case "keyQuotas": {
-      const { plan, draw, fractions } = subplan;
-      const countsByPartition = (await runner.run(plan)).map((pairs) => mapOf(pairs as [unknown, number][]));
+      const { draw, fractions } = subplan;
+      const countsByPartition = (await run()).map((pairs) => mapOf(pairs as [unknown, number][]));
       const random = new Random(draw.seed, DRIVER_STREAM);
       return fractions.map(([key, fraction]) => {
         const counts = countsByPartition.map((byKey) => byKey.get(key) ?? 0);

@@ -61,7 +61,8 @@ import {
 import type { Monoid } from "fp-ts/lib/Monoid.js";
 import { Files, packagedSource, parquetPackage } from "./files";
 import { Monitoring } from "./monitoring";
-import { settingsOf, submission, type RDDContextOptions } from "./options";
+import { settingsOf, type RDDContextOptions } from "./options";
+import { submission } from "./submission";
 
 declare module "@rddjs/rdd-core" {
   interface ContextTypes {

@@ -1,5 +1,5 @@
 import { checkOptions } from "@rddjs/codec/internal";
-import type { Checks } from "@rddjs/rdd-core/internal";
+import { atExit, type Checks } from "@rddjs/rdd-core/internal";
 import {
   EVENT_LOG_FORMAT,
   EVENT_LOG_VERSION,
@@ -9,6 +9,7 @@ import {
 } from "@rddjs/runtime/internal";
 import type * as Ui from "@rddjs/ui/internal";
 import { resolve } from "node:path";
+import type { Submission } from "./submission";
 
 /**
  * Where the web UI listens.
@@ -60,17 +61,21 @@ export function checkMonitoring(
 export class Monitoring {
   /** Feeds the event log and the UI, if there is either. */
   readonly sink: RecordSink | undefined;
-  private readonly server: Promise<Ui.UiServer> | undefined;
+  private readonly server: Promise<Ui.LiveServer> | undefined;
+  private withdraw: (() => void) | undefined;
 
-  constructor({ appName, master, ui, eventLog }: MonitoringSettings, onUi?: (url: string) => void) {
+  constructor({ appName, master, ui, eventLog }: MonitoringSettings, onUi?: Submission["onUi"]) {
     const sinks = eventLog === undefined ? [] : [openEventLog(eventLog)];
     if (ui !== undefined) {
       const { History, serve } = require("@rddjs/ui/internal") as typeof Ui;
-      const history = new History("live");
+      const history = new History("live", eventLog);
       sinks.push((record) => history.add(record));
       this.server = serve(history, { ...ui, holdsProcess: false });
       this.server.then(
-        ({ url }) => onUi?.(url),
+        (server) => {
+          this.withdraw = atExit(() => server.sendFinalPages());
+          onUi?.(server.url, eventLog);
+        },
         (error: Error) => process.emitWarning(error.message, "RDDWarning"),
       );
     }
@@ -92,6 +97,7 @@ export class Monitoring {
 
   async closeUi(): Promise<void> {
     await (await this.server?.catch(() => undefined))?.close();
+    this.withdraw?.();
   }
 
   /** For a context that could not start. */

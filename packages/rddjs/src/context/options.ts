@@ -7,6 +7,7 @@ import { preloadOf } from "../preload/option";
 import { masterOf, type ClusterOptions, type Tuning } from "./masters";
 import { checkMonitoring, type MonitoringSettings, type UiOptions } from "./monitoring";
 import { resumeOf } from "./resume";
+import { submission } from "./submission";
 
 /**
  * The options of a context. Sizes are bytes, or strings such as `"512m"`.
@@ -80,21 +81,11 @@ const NAMES = [
   "resume",
 ] satisfies (keyof RDDContextOptions)[];
 
-/** What `rddjs submit` leaves for the contexts of the program that it runs. */
-interface Submission {
-  readonly defaults: RDDContextOptions;
-  readonly onUi: (url: string) => void;
-}
-
-export function submission(): Submission | undefined {
-  return (globalThis as Record<symbol, Submission | undefined>)[Symbol.for("rddjs.submission")];
-}
-
 const TUNING = Symbol.for("rddjs.tuning");
 
 export function settingsOf(call: Checks, given: RDDContextOptions): Omit<EngineSettings, "sink"> & MonitoringSettings {
   checkOptions("RDDContext", given, NAMES);
-  const defaults = submission()?.defaults;
+  const defaults = submission<RDDContextOptions>()?.defaults;
   const options = { ...defaults };
   for (const name of NAMES) if (given[name] !== undefined) Object.assign(options, { [name]: given[name] });
   if (defaults && given.cluster?.constructor === Object) options.cluster = { ...defaults.cluster, ...given.cluster };

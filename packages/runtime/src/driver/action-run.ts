@@ -62,15 +62,15 @@ export class ActionRun implements JobRunner, JobOwner {
     }
   }
 
-  async run(node: PlanNode, partitions?: readonly number[]): Promise<unknown[][]> {
+  async run(node: PlanNode, partitions?: readonly number[], purpose?: string): Promise<unknown[][]> {
     const stage = await this.plan(node);
-    const results = await this.runEncoded(stage, partitions);
+    const results = await this.runEncoded(stage, partitions, purpose);
     this.history.noteResultUsed(stage, partitions?.[0] ?? 0);
     return this.decode(results);
   }
 
-  async estimate(node: PlanNode): Promise<unknown[][]> {
-    return this.decode(await this.runEncoded(await this.plan(node)));
+  async estimate(node: PlanNode, purpose: string): Promise<unknown[][]> {
+    return this.decode(await this.runEncoded(await this.plan(node), undefined, purpose));
   }
 
   skip(tasks: number): void {
@@ -103,6 +103,11 @@ export class ActionRun implements JobRunner, JobOwner {
     this.controller.abort(reason);
   }
 
+  isCancellation(error: unknown): boolean {
+    if (error instanceof RDDError && ["JOB_CANCELLED", "CONTEXT_STOPPED"].includes(error.code)) return true;
+    return this.scope?.signals.some(({ aborted, reason }) => aborted && reason === error) ?? false;
+  }
+
   release(): void {
     for (const signal of this.scope?.signals ?? []) signal.removeEventListener("abort", this.forwardAbort);
   }
@@ -116,8 +121,9 @@ export class ActionRun implements JobRunner, JobOwner {
   private async runEncoded(
     stage: StagePlan,
     partitions = indexesUpTo(stage.partitions) as readonly number[],
+    purpose?: string,
   ): Promise<ResultBuffer[]> {
-    const results = await this.driver.runJob(stage, partitions, this);
+    const results = await this.driver.runJob(stage, partitions, this, purpose);
     await this.driver.blocks.replicator.pending();
     return results;
   }

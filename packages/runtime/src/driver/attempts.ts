@@ -86,7 +86,8 @@ export class Attempts {
 
   /** Sends what has been launched. */
   flush(): void {
-    for (const executorId of this.launching.keys()) this.host.executors.links.get(executorId)?.flush();
+    const { executors, recorder } = this.host;
+    for (const executorId of this.launching.keys()) executors.links.get(executorId)?.flush(recorder !== undefined);
     this.launching.clear();
   }
 

@@ -1,5 +1,6 @@
 import type { RddIdentity, ResolvedNode, Session, StagePlan } from "@rddjs/rdd-core/internal";
 import { traitsOf, type BlockEvent, type BlockFile, type BlockId } from "@rddjs/storage/internal";
+import type { BlockPlace } from "../monitor/records";
 import type { PersistedSteps } from "../protocol";
 import type { BlockHolders, Copies } from "./block-holders";
 import { Replicator } from "./replicator";
@@ -10,6 +11,7 @@ export interface StorageUsage {
   cachedPartitions: number;
   memoryBytes: number;
   diskBytes: number;
+  readonly places: BlockPlace[];
 }
 
 interface PersistedRdd {
@@ -107,12 +109,26 @@ export class BlockTracker {
       const rdd = identity.deref();
       if (rdd === undefined) return [];
       const usage = { rdd, partitions, cachedPartitions: 0, memoryBytes: 0, diskBytes: 0 };
+      const places = new Map<string, BlockPlace>();
+      const count = (medium: BlockPlace["medium"], holder: string, bytes: number): void => {
+        const key = `${medium} ${holder}`;
+        const place = places.get(key) ?? {
+          medium,
+          executorIds: medium === "memory" ? [holder] : this.holders.executorIds(holder),
+          partitions: 0,
+          bytes: 0,
+        };
+        places.set(key, place);
+        place.partitions++;
+        place.bytes += bytes;
+        usage[`${medium}Bytes`] += bytes;
+      };
       for (const copies of blocks.values()) {
         usage.cachedPartitions += Number(exists(copies));
-        usage.memoryBytes += copies.executors.size * copies.memoryBytes;
-        for (const { bytes } of copies.files) usage.diskBytes += bytes;
+        for (const executorId of copies.executors) count("memory", executorId, copies.memoryBytes);
+        for (const { workerId, bytes } of copies.files) count("disk", workerId, bytes);
       }
-      return [usage];
+      return [{ ...usage, places: [...places.values()] }];
     });
   }
 

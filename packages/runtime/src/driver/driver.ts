@@ -32,7 +32,7 @@ import { Calls } from "./calls";
 import { Cleaner } from "./cleaner";
 import { Executors } from "./executors";
 import { errorFor, warnOfStrayError } from "./failures";
-import { Job, type JobOwner } from "./job";
+import { Job, type JobFailure, type JobOwner } from "./job";
 import type { OpenMaster } from "./master";
 import type { Preload } from "./preload";
 import { RejectLimits } from "./reject-limits";
@@ -133,7 +133,7 @@ export class Driver {
   }
 
   /** The encoded rows of each partition asked for. */
-  runJob(plan: StagePlan, partitions: readonly number[], owner: JobOwner): Promise<ResultBuffer[]> {
+  runJob(plan: StagePlan, partitions: readonly number[], owner: JobOwner, purpose?: string): Promise<ResultBuffer[]> {
     return new Promise((resolve, reject) => {
       owner.signal.throwIfAborted();
       this.executors.start();
@@ -150,6 +150,7 @@ export class Driver {
         owner.signal.removeEventListener("abort", cancel);
         const resumedTasks =
           job.resumedTasks + ((failure === undefined && this.resumer?.tally.countSkipped(stage)) || 0);
+        this.recorder?.noteJobEnd(jobId, failure, resumedTasks);
         this.events.emit("jobEnd", { jobId, ok: failure === undefined, error: failure?.error, resumedTasks });
         if (failure === undefined) resolve(partitions.map((partition) => job.results.get(partition) as ResultBuffer));
         else reject(failure.error);
@@ -158,9 +159,8 @@ export class Driver {
       this.executors.setBusy(true);
       owner.signal.addEventListener("abort", cancel);
       this.enqueue(() => {
-        const started = { jobId, ...owner.origin, description: owner.description };
-        this.recorder?.noteJob(started, stage);
-        this.events.emit("jobStart", started);
+        this.recorder?.noteJob(jobId, owner, stage, purpose);
+        this.events.emit("jobStart", { jobId, ...owner.origin, description: owner.description });
         this.handle({
           kind: "jobSubmitted",
           jobId,
@@ -174,12 +174,17 @@ export class Driver {
   }
 
   /** Tells listeners of a job whose output an earlier run has left. */
-  skipJob(resumedTasks: number, { origin, description }: JobOwner): void {
-    const started = { jobId: this.jobsMade++, ...origin, description };
+  skipJob(resumedTasks: number, owner: JobOwner): void {
+    const jobId = this.jobsMade++;
     this.resumer!.tally.resumed += resumedTasks;
-    this.recorder?.noteJob(started, undefined);
-    this.events.emit("jobStart", started);
-    this.events.emit("jobEnd", { jobId: started.jobId, ok: true, error: undefined, resumedTasks });
+    this.recorder?.noteJob(jobId, owner);
+    this.events.emit("jobStart", { jobId, ...owner.origin, description: owner.description });
+    this.recorder?.noteJobEnd(jobId, undefined, resumedTasks);
+    this.events.emit("jobEnd", { jobId, ok: true, error: undefined, resumedTasks });
+  }
+
+  endAction(owner: JobOwner, failure: JobFailure | undefined): void {
+    this.recorder?.noteActionEnd(owner, failure, () => this.jobsMade++);
   }
 
   /** By step, with those of the tasks that are running. */
@@ -304,6 +309,8 @@ export class Driver {
         return this.limits.check();
       case "callRequests":
         return this.calls.receive(message.envelopes);
+      case "progress":
+        return this.enqueue(() => this.recorder?.noteProgress(message));
       case "input":
         return this.attempts.noteInput(message.taskId, message.input);
       case "packages":

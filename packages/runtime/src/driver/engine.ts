@@ -20,6 +20,7 @@ import { ship, type FileSystems } from "../shipping";
 import { ActionHistory } from "./action-history";
 import { ActionRun, type ActionSettings, type JobScope } from "./action-run";
 import { Driver, type DriverSettings } from "./driver";
+import type { JobFailure } from "./job";
 
 export type EngineSettings = DriverSettings &
   ActionSettings & { readonly fileSystems: FileSystems | undefined; readonly resumeHintMs?: number };
@@ -72,12 +73,18 @@ export class Engine implements Backend {
     const history = shared ?? this.newHistory();
     const run = new ActionRun(this.driver, this.settings, origin, scope, history);
     const release = holdProcess();
+    let failure: JobFailure | undefined;
+    this.driver.recorder?.noteAction(run);
     try {
       run.signal.throwIfAborted();
       const result = this.hint?.watch(() => work(run)) ?? work(run);
       this.actions.set(run, result);
       return await result;
+    } catch (error) {
+      failure = { error };
+      throw error;
     } finally {
+      this.driver.endAction(run, failure);
       this.actions.delete(run);
       run.release();
       if (shared === undefined) await history.calls.release();

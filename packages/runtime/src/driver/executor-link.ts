@@ -52,8 +52,8 @@ export class ExecutorLink {
   }
 
   /** Sends the tasks that have been launched since the last call, together. */
-  flush(): void {
-    if (this.launches.length > 0) this.send({ kind: "launch", tasks: this.launches.splice(0) });
+  flush(isWatched: boolean): void {
+    if (this.launches.length > 0) this.send({ kind: "launch", tasks: this.launches.splice(0), isWatched });
   }
 
   /** The executor hears of it with its next task, which saves waking it. */

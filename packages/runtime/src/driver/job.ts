@@ -15,6 +15,8 @@ export interface JobOwner {
   /** Results past this size go to disk. */
   readonly overflowBytes: number | undefined;
   abort(reason: unknown): void;
+  /** Whether this error only says that it was told to stop. */
+  isCancellation(error: unknown): boolean;
   /** Hears how large a task's result has grown, and whether it now counts. It may abort. */
   noteResult(bytes: number, isAccepted: boolean): void;
 }

@@ -14,6 +14,7 @@ export class Bundle {
 
   constructor(
     launches: readonly Launch[],
+    readonly isWatched: boolean,
     private readonly send: (message: FromExecutor) => void,
   ) {
     this.waiting = launches.toReversed();
@@ -38,9 +39,8 @@ export class Bundle {
     if (report.outcome.kind !== "succeeded" || now() - this.startedAt >= MAX_MS) this.waiting.length = 0;
     // A spread that adds a field makes V8 build a new hidden class each time.
     this.reports.push(Object.assign(report, { continues: this.waiting.length > 0 }));
-    if (this.waiting.length > 0) return;
-    clearTimeout(this.timer);
-    this.flush();
+    if (this.waiting.length === 0) clearTimeout(this.timer);
+    if (this.waiting.length === 0 || this.isWatched) this.flush();
   }
 
   flush(): void {

@@ -38,6 +38,7 @@ import type {
   Launch,
   PackedCulprit,
   ShuffleOutputs,
+  TaskFigures,
   TaskOutcome,
   ToExecutor,
 } from "../protocol";
@@ -45,6 +46,7 @@ import { TaskResume } from "../resume/task/task-resume";
 import { codeLoader } from "../shipping";
 import { Bundle } from "./bundle";
 import { PreloadFailure, runPreload } from "./preloader";
+import { ProgressReports } from "./progress-reports";
 import { SharedValues } from "./shared-values";
 import { ShuffleCache, ShuffleReader } from "./shuffle-reader";
 import { taskBlocks } from "./task-blocks";
@@ -115,7 +117,8 @@ export class Executor {
   receive(message: ToExecutor): void {
     switch (message.kind) {
       case "launch":
-        return void this.runAll((this.bundle = new Bundle(message.tasks, (report) => this.home.send(report))));
+        this.bundle = new Bundle(message.tasks, message.isWatched, (report) => this.home.send(report));
+        return void this.runAll(this.bundle);
       case "kill":
         this.bundle?.withdraw(message.taskId);
         this.bundle?.flush();
@@ -194,6 +197,10 @@ export class Executor {
     const started = now();
     const stage = this.stageFor(launch);
     const { taskId } = launch;
+    const figures = (): TaskFigures => figuresOf(task, shuffles, now() - started);
+    const progress = bundle.isWatched
+      ? new ProgressReports(bundle.isSingle, figures, (soFar) => this.send({ kind: "progress", taskId, ...soFar }))
+      : undefined;
     const task: Task = (this.running = new Task(launch, this.settings, this.blocks.budget, this.compiler, this.calls, {
       onRejects: (chunk): void => {
         resume?.keeper.noteRejects(chunk);
@@ -201,10 +208,11 @@ export class Executor {
       },
       // If a bundle kills its executor, its tasks run again one at a time.
       onInput: bundle.isSingle ? (input): void => this.send({ kind: "input", taskId, input }) : undefined,
+      onProgress: progress && ((): void => progress.note(task.inputRows)),
     }));
     task.mapOutput.pack = pack;
     const resume = launch.resume && new TaskResume(launch.resume, task, (message) => this.send(message));
-    const shuffles = new ShuffleReader(
+    const shuffles: ShuffleReader = new ShuffleReader(
       this.settings,
       stage.shuffles,
       {
@@ -216,6 +224,7 @@ export class Executor {
     );
     this.shared.replicas.startTask(launch.partition);
     const outcome = await this.home.within(task.context, () => this.attempt({ task, launch, stage, shuffles, resume }));
+    progress?.stop();
     resume?.close();
     task.workspace.close();
     const ranUsersCode =
@@ -225,17 +234,13 @@ export class Executor {
     this.running = undefined;
     const classes = classDefinitionsSince(this.classesKnownToDriver);
     this.classesKnownToDriver += classes.length;
-    const metrics = {
-      durationMs: now() - started,
-      inputBytes: task.inputBytes,
-      shuffleReadBytes: shuffles.bytesRead,
-      shuffleWriteBytes: task.mapOutput.summary?.bytes ?? 0,
-      spilledBytes: task.workspace.spilledBytes,
-    };
+    const { metrics, inputRows, outputRows } = figures();
     bundle.report({
       taskId: task.id,
       outcome,
       metrics,
+      inputRows,
+      outputRows,
       resume: resume?.report,
       blockEvents: this.blocks.takeEvents(),
       classes: classes.filter(({ id }) => !launch.classes.some((sent) => sent.id === id)),
@@ -317,6 +322,17 @@ export class Executor {
     };
     return encodeResult(toAsync(pipeline.open(launch.partition), task), send);
   }
+}
+
+function figuresOf(task: Task, shuffles: ShuffleReader, durationMs: number): TaskFigures {
+  const metrics = {
+    durationMs,
+    inputBytes: task.inputBytes,
+    shuffleReadBytes: shuffles.bytesRead,
+    shuffleWriteBytes: task.mapOutput.summary?.bytes ?? 0,
+    spilledBytes: task.workspace.spilledBytes,
+  };
+  return { metrics, inputRows: task.inputRows, outputRows: task.outputRows };
 }
 
 function packCulprit(culprit: Culprit | undefined): PackedCulprit | undefined {

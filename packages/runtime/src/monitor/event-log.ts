@@ -57,7 +57,7 @@ export function openEventLog(path: string): RecordSink {
   const withdraw = atExit(flush);
 
   return (record: EventRecord): void => {
-    if (!isOpen) return;
+    if (!isOpen || record.event === "taskProgress") return;
     pending += `${JSON.stringify({ ...record, run })}\n`;
     if (["start", "jobEnd", "stop"].includes(record.event)) flush();
     else timer ??= setTimeout(flush, FLUSH_AFTER_MS).unref();

@@ -3,10 +3,12 @@ import type { Session } from "@rddjs/rdd-core/internal";
 import type { SchedulerEvent } from "@rddjs/scheduler";
 import type { Attempt } from "../driver/attempt";
 import type { BlockTracker } from "../driver/block-tracker";
+import type { JobFailure, JobOwner } from "../driver/job";
 import type { Stage, Stages } from "../driver/stages";
 import { noMetrics, type EventBus } from "../events";
 import { describeStage, describeStorage } from "./describe";
-import { describeError, describeErrorWithoutRows } from "./error-text";
+import { describeError } from "./error-text";
+import { JobEndings } from "./job-endings";
 import type { AccumulatorValue, EventRecord, RecordFields, RecordSink, RejectedRows } from "./records";
 
 type Named = DriverAccumulator<unknown, unknown> & { readonly name: string };
@@ -17,9 +19,17 @@ function namedAccumulatorsOf({ variables }: Stage): Named[] {
   );
 }
 
+interface OpenJob {
+  readonly owner: JobOwner;
+  readonly purpose: string | undefined;
+  readonly stageIds: Set<number>;
+  readonly accumulators: Set<Named>;
+}
+
 /** Tells a sink what the driver does. A context with neither a UI nor an event log has none. */
 export class Recorder {
-  private readonly jobs = new Map<number, { stageIds: Set<number>; accumulators: Set<Named> }>();
+  private readonly jobs = new Map<number, OpenJob>();
+  private readonly endings = new JobEndings((ending) => this.record("jobEnd", ending));
   private lastStorage = "[]";
 
   constructor(
@@ -38,18 +48,6 @@ export class Recorder {
       this.record("stageEnd", event);
       this.noteStorage();
     });
-    events.on("jobEnd", ({ jobId, ok, error, resumedTasks }) => {
-      const named = [...(this.jobs.get(jobId)?.accumulators ?? [])];
-      this.jobs.delete(jobId);
-      const accumulators = named.map((one) => ({ id: one.id, name: one.name, value: one.describe() }));
-      this.record("jobEnd", {
-        jobId,
-        ok,
-        error: ok ? undefined : describeErrorWithoutRows(error),
-        accumulators,
-        resumedTasks: resumedTasks || undefined,
-      });
-    });
     events.on("executorLost", (event) => {
       this.record("executorLost", event);
       this.noteStorage();
@@ -60,10 +58,19 @@ export class Recorder {
     this.sink({ event, time: Date.now(), ...fields } as EventRecord);
   }
 
+  noteAction(owner: JobOwner): void {
+    this.endings.startAction(owner);
+  }
+
+  noteActionEnd(owner: JobOwner, failure: JobFailure | undefined, newJobId: () => number): void {
+    this.endings.endAction(owner, failure, () => this.startJob(newJobId(), owner));
+  }
+
   /** It goes no further back than a skipped stage, or each round of a loop would repeat all those before it. */
-  noteJob(job: RecordFields["jobStart"], last: Stage | undefined): void {
-    this.jobs.set(job.jobId, { stageIds: new Set(), accumulators: new Set() });
-    this.record("jobStart", job);
+  noteJob(jobId: number, owner: JobOwner, last?: Stage, purpose?: string): void {
+    this.endings.release(owner);
+    this.jobs.set(jobId, { owner, purpose, stageIds: new Set(), accumulators: new Set() });
+    this.startJob(jobId, owner, purpose);
     if (last === undefined) return;
     const [needed, reached] = [new Set([last]), new Set([last])];
     for (const stage of needed) {
@@ -73,7 +80,23 @@ export class Recorder {
         if (!lazy && !parent.outputs.isComplete) needed.add(parent);
       }
     }
-    for (const stage of reached) this.plan(job.jobId, stage, !needed.has(stage));
+    for (const stage of reached) this.plan(jobId, stage, !needed.has(stage));
+  }
+
+  noteJobEnd(jobId: number, failure: JobFailure | undefined, resumedTasks: number): void {
+    const job = this.jobs.get(jobId);
+    if (job === undefined) return;
+    this.jobs.delete(jobId);
+    let accumulators: AccumulatorValue[] = [];
+    this.events.guard("An accumulator's monoid", () => {
+      accumulators = Array.from(job.accumulators, (one) => ({ id: one.id, name: one.name, value: one.describe() }));
+    });
+    const totals = { jobId, accumulators, resumedTasks: resumedTasks || undefined };
+    this.endings.endJob(job.owner, totals, failure, job.purpose === undefined);
+  }
+
+  noteProgress({ taskId, metrics, inputRows, outputRows }: RecordFields["taskProgress"]): void {
+    this.record("taskProgress", { taskId, metrics, inputRows, outputRows });
   }
 
   noteLaunch({ taskId, stageId, partition: partitionId, attemptNumber, executorId }: Attempt["launch"]): void {
@@ -88,6 +111,8 @@ export class Recorder {
       taskId,
       status,
       metrics: { ...metrics, durationMs: Math.round(metrics.durationMs * 10) / 10 },
+      inputRows: report?.inputRows,
+      outputRows: report?.outputRows,
       error,
       isResumed: report?.resume?.isResumed || undefined,
     });
@@ -117,15 +142,22 @@ export class Recorder {
     this.lastStorage = text;
   }
 
+  private startJob(jobId: number, { origin, description }: JobOwner, purpose?: string): number {
+    this.record("jobStart", { jobId, ...origin, description, purpose });
+    return jobId;
+  }
+
   private plan(jobId: number, stage: Stage, isSkipped: boolean): void {
     const job = this.jobs.get(jobId);
     if (job === undefined || job.stageIds.has(stage.id)) return;
     job.stageIds.add(stage.id);
-    for (const accumulator of namedAccumulatorsOf(stage)) job.accumulators.add(accumulator);
+    const named = namedAccumulatorsOf(stage);
+    for (const accumulator of named) job.accumulators.add(accumulator);
+    const accumulators = named.length > 0 ? named.map(({ id, name }) => ({ id, name })) : undefined;
     const isStored = (stage.plan.partitions > 0 && stage.forecast?.stored.size === stage.plan.partitions) || undefined;
     this.record("stagePlanned", {
       jobId,
-      stage: { ...describeStage(stage, this.blocks, this.session, isSkipped), isStored },
+      stage: { ...describeStage(stage, this.blocks, this.session, isSkipped), isStored, accumulators },
     });
   }
 }

@@ -1,6 +1,7 @@
 // The records of the event log, which also feed the live UI. Stored logs must open in every later release: add
 // optional fields or new events freely, and raise the version for anything else.
 import type { TaskMetrics } from "../events";
+import type { TaskFigures } from "../protocol";
 
 export const EVENT_LOG_FORMAT = "rddjs-events";
 export const EVENT_LOG_VERSION = 1;
@@ -28,6 +29,18 @@ export interface PlannedStage {
   readonly isSkipped: boolean;
   /** Whether the resume folder has the work of all its tasks. */
   readonly isStored?: boolean;
+  /** Its steps as `explain()` gives them, without what may be a credential. A skipped stage has none. */
+  readonly steps?: readonly string[];
+  /** The named ones that its functions use. */
+  readonly accumulators?: readonly Omit<AccumulatorValue, "value">[];
+}
+
+/** Blocks in one executor's memory, or on the disk that some executors share. */
+export interface BlockPlace {
+  readonly medium: "memory" | "disk";
+  readonly executorIds: readonly string[];
+  partitions: number;
+  bytes: number;
 }
 
 export interface StoredRdd extends Operator {
@@ -35,6 +48,7 @@ export interface StoredRdd extends Operator {
   readonly cachedPartitions: number;
   readonly memoryBytes: number;
   readonly diskBytes: number;
+  readonly places?: readonly BlockPlace[];
 }
 
 export interface AccumulatorValue {
@@ -66,11 +80,22 @@ export interface RecordFields {
   start: { format: string; version: number; appName: string; master: string };
   executorAdded: { executorId: string; host: string };
   executorLost: { executorId: string; reason: string };
-  jobStart: { jobId: number; operation: string; site: string; description?: string };
+  /** A job with a `purpose` only prepares its action's own. An action that fails with no job of its own gets one here. */
+  jobStart: { jobId: number; operation: string; site: string; description?: string; purpose?: string };
   stagePlanned: { jobId: number; stage: PlannedStage };
   stageStart: { jobId: number; stageId: number; tasks: number };
   taskStart: { taskId: number; stageId: number; partitionId: number; attemptNumber: number; executorId: string };
-  taskEnd: { taskId: number; status: TaskStatus; metrics: TaskMetrics; error?: string; isResumed?: boolean };
+  /** Only the live UI gets these. */
+  taskProgress: { taskId: number } & TaskFigures;
+  taskEnd: {
+    taskId: number;
+    status: TaskStatus;
+    metrics: TaskMetrics;
+    inputRows?: number;
+    outputRows?: number;
+    error?: string;
+    isResumed?: boolean;
+  };
   /** What a task added to named accumulators, as far as it counts. */
   accumulated: { taskId: number; updates: readonly AccumulatorValue[] };
   /** How many rows each step of a stage has rejected so far. */
@@ -78,9 +103,11 @@ export interface RecordFields {
   /** About once a second while a stage makes calls, and at its end. */
   called: { stageId: number; steps: readonly CallFigures[] };
   stageEnd: { jobId: number; stageId: number; ok: boolean };
+  /** An action's last job ends when the action's promise settles, and as that does. */
   jobEnd: {
     jobId: number;
     ok: boolean;
+    isCancelled?: boolean;
     error?: string;
     accumulators: readonly AccumulatorValue[];
     resumedTasks?: number;

@@ -24,6 +24,8 @@ function answerTo(message: ToExecutor, durationMs: number): FromExecutor | undef
         lineCounts: [],
       } as const,
       metrics: { durationMs, inputBytes: 0, shuffleReadBytes: 0, shuffleWriteBytes: 0, spilledBytes: 0 },
+      inputRows: 0,
+      outputRows: 0,
       blockEvents: [],
       classes: [],
     };

@@ -1,4 +1,5 @@
 // The map side of every shuffle.
+import type { Values } from "@rddjs/codec/internal";
 import { MapOutputWriter, MapSideCombiner, type Assign, type SortOrder } from "@rddjs/shuffle/internal";
 import { checkedPlacer, placeIntegers, rangePlacer } from "../../key-placement";
 import { hashPartitionOf, type Partitioner } from "../../partitioner";
@@ -13,13 +14,17 @@ export const writeShuffle: Operator<"shuffleWrite"> = {
   *flow(run) {
     const { args, code, task } = run;
     const writer = new MapOutputWriter(task.workspace, task.mapOutput.path, args.into, assignerOf(run));
+    const write = (columns: readonly Values[]): void => {
+      task.outputRows += columns[0].length;
+      writer.add(columns);
+    };
     try {
       if (args.combine === undefined) {
         // Round-robin rows are stored whole, since a batch of pairs may come beside one of other rows.
-        if (args.placement === "roundRobin") yield* drain(run.read(), (batch) => writer.add([batch.rows()]));
+        if (args.placement === "roundRobin") yield* drain(run.read(), (batch) => write([batch.rows()]));
         else {
           const mayMatch = yield* keyFilterOf(run);
-          yield* drain(run.readPairs(), (pairs) => writer.add(mayMatch(pairs.values())));
+          yield* drain(run.readPairs(), (pairs) => write(mayMatch(pairs.values())));
         }
       } else {
         const watch = new RowWatch(run);
@@ -28,7 +33,7 @@ export const writeShuffle: Operator<"shuffleWrite"> = {
           task.workspace,
           fold,
           () => folderOf(fold, task),
-          (pairs) => writer.add(pairs.values()),
+          (pairs) => write(pairs.values()),
         );
         yield* watch.drain(run.readPairs(), (pairs) => combiner.add(pairs));
         combiner.flush();
