@@ -116,7 +116,8 @@ test("a job that blocks in its own code is seen as a straggler, with its rows so
     .count();
   await page.click("text=0: count");
   await shows(/39\/40/);
-  await vi.waitFor(async () => expect(await page.innerText("#rows .bad")).toMatch(/^\d{2,}×$/), 30_000);
+  await vi.waitFor(async () => expect(await page.innerText("#rows .bad")).toMatch(/^[\d,]{2,}×$/), 30_000);
+  await shows(/39\/40.*\s40\s+390\s/);
   await picture("straggler");
   release();
   expect(await counted).toBe(400);
@@ -134,7 +135,7 @@ test("a running task shows its rows and bytes so far", async () => {
     })
     .count();
   await visit("/jobs/0/stages/1?status=running");
-  await shows(/running\s+[\d.]+ m?s\s+5,000\s+5,000\s+[\d.]+ KiB/);
+  await shows(/running\s+[\d.]+ m?s\s+5,000\s+[\d,]+\s+[\d.]+ KiB/);
   release();
   await counted;
 });

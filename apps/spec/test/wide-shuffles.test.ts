@@ -64,16 +64,22 @@ describe.each(["local[2]", "local-cluster[2,1]"])("on %s", (master) => {
     expect(filesOf("map").length - before).toBeLessThan(300);
   });
 
-  test("tasks that are bundled behind one that waits for them go to another executor", async () => {
-    const mark = join(folder, `last-${master}`);
-    const run = (waiter: number) =>
-      sc.range(0, 200, 1, 200).foreachPartition(async ([n]) => {
-        if (n === waiter + 1) writeFileSync(mark, "");
-        while (n === waiter && !existsSync(mark)) await new Promise((resolve) => setTimeout(resolve, 5));
-      });
-    await run(-2);
-    expect((await watch(sc, () => run(2))).tasks).toBe(200);
-  });
+  test.each(["awaits", "reads rows"])(
+    "tasks that are bundled behind one that %s go to another executor",
+    async (how) => {
+      const mark = join(folder, `last-${master}-${how}`);
+      const run = (waiter: number) =>
+        sc.range(0, 2e14, 1, 200).foreachPartition(async (rows) => {
+          const { partitionId } = TaskContext.get()!;
+          if (partitionId === waiter + 1) writeFileSync(mark, "");
+          if (partitionId !== waiter) return;
+          if (how === "reads rows") for (const n of rows) if (n % 1000 === 0 && existsSync(mark)) return;
+          while (!existsSync(mark)) await new Promise((resolve) => setTimeout(resolve, 5));
+        });
+      await run(-2);
+      expect((await watch(sc, () => run(2))).tasks).toBe(200);
+    },
+  );
 
   test("among brief tasks each runs once, and one that kills its executor is the one that is blamed", async () => {
     const trace = join(folder, `trace-${master}`);

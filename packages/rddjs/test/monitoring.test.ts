@@ -190,7 +190,7 @@ test("a cancelled job has not failed, and a sort's first job says what it is", a
   expect(await textOf(sc, "/")).toMatch(
     /all 3 cancelled 1 succeeded 2 .* 1: count \S+ run first to sample the keys of sortBy/,
   );
-  expect(await textOf(sc, "/jobs/0")).not.toMatch(/failed/);
+  expect(await textOf(sc, "/jobs/0")).toMatch(/Stage 0 cancelled .* killed/);
 });
 
 test("an accumulator that stayed 0 is shown, and two with one name sort apart", async () => {

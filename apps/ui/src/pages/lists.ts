@@ -33,9 +33,14 @@ function rejectsOf({ stages }: JobData): number {
 
 const resumedOf = ({ resumedTasks = 0 }: JobData): number => resumedTasks;
 
+/** A `TaskError` opens with what the row has already, so its cause says more. */
+function reasonOf({ error = "" }: JobData): string {
+  const cause = error.startsWith("TaskError") ? /^Caused by (.*)/m.exec(error)?.[1] : undefined;
+  return (cause ?? error).split("\n", 1)[0].slice(0, 300);
+}
+
 function jobCell(job: JobData): Content {
-  const error =
-    job.status === "failed" && markup`<span class="reason">${job.error?.split("\n", 1)[0].slice(0, 300)}</span>`;
+  const error = job.status === "failed" && markup`<span class="reason">${reasonOf(job)}</span>`;
   return markup`<a href="/jobs/${job.jobId}">${job.jobId}: ${call(job)}</a> ${job.description} ${purposeOf(job)}${error}`;
 }
 

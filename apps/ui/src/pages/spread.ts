@@ -1,5 +1,5 @@
 // How evenly a stage's work fell on its tasks.
-import { formatDuration } from "@rddjs/runtime/internal";
+import { formatCount, formatDuration } from "@rddjs/runtime/internal";
 import type { Figures, StageData, TaskData } from "../model";
 import { BYTE_FIGURES, elapsed, note, ROW_FIGURES } from "./cells";
 import { markup, type Content } from "./html";
@@ -62,7 +62,10 @@ function withoutWarmUp({ tasks }: StageData, sample: TaskData[], now: number): T
 
 function ratio(most: number, median: number): Skew {
   const figure = Math.max(1, most / median);
-  return { figure, cell: figure === Infinity ? "∞" : `${figure.toFixed(figure < 10 ? 1 : 0)}×` };
+  return {
+    figure,
+    cell: figure === Infinity ? "∞" : `${figure < 10 ? figure.toFixed(1) : formatCount(Math.round(figure))}×`,
+  };
 }
 
 /** Its longest task over its median one. */

@@ -95,8 +95,11 @@ export function describeSteps({ steps }: StagePlan, options: StageTextOptions): 
   );
   const lineOf = new Map(order.map((step, i) => [step, i + 1]));
   return order.flatMap((step, i) => {
+    const readsShuffle = inputsOf(step).some((input) => "shuffle" in input);
     const sources = inputsOf(step).map((input) =>
-      "step" in input ? `${lineOf.get(input.step)}` : `stage ${parentNumbers[input.shuffle]}`,
+      "step" in input
+        ? `${readsShuffle ? "step " : ""}${lineOf.get(input.step)}`
+        : `stage ${parentNumbers[input.shuffle]}`,
     );
     // A step that reads only the one above it needs no mention of that.
     const from = sources.length === 0 || sources.join() === `${i}` ? "" : ` <- ${sources.join(", ")}`;

@@ -9,6 +9,8 @@ const WEIGHT = 0.25;
 const UNSHARED_MS = 8;
 /** A wrong guess may leave the other executors idle, so it takes this many tasks, none of them long. */
 const TRUSTED = { tasks: 32, longestMs: 250 };
+/** A task that blocks holds up its bundle, and hides its rows. With a UI, only a stage of more tasks than this is worth that. */
+const MAX_WATCHED_SINGLY = 256;
 
 interface History {
   meanMs: number;
@@ -22,6 +24,8 @@ interface History {
  */
 export class BundleSizes {
   private readonly sites = new Map<string, History>();
+
+  constructor(private readonly isWatched: boolean) {}
 
   note(stage: StagePlan, durationMs: number): void {
     const { site } = stage.originOf();
@@ -44,6 +48,7 @@ export class BundleSizes {
   }
 
   private historyOf(stage: StagePlan | undefined): History | undefined {
-    return stage === undefined || stage.makesCalls ? undefined : this.sites.get(stage.originOf().site);
+    if (stage === undefined || stage.makesCalls) return undefined;
+    return this.isWatched && stage.partitions <= MAX_WATCHED_SINGLY ? undefined : this.sites.get(stage.originOf().site);
   }
 }

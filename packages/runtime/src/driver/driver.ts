@@ -72,7 +72,7 @@ export class Driver {
   private readonly jobs = new Map<number, Job>();
   private readonly attempts: Attempts;
   private readonly queue: (() => void)[] = [];
-  private readonly bundleSizes = new BundleSizes();
+  private readonly bundleSizes: BundleSizes;
   private installing = 0;
   private jobsMade = 0;
   private alarm: NodeJS.Timeout | undefined;
@@ -105,6 +105,7 @@ export class Driver {
       });
     this.fetches = new RemoteBlockFetches(this.blocks, this.executors);
     this.stages = new Stages(this.session, this.blocks, this.executors, (event) => this.tell(event));
+    this.bundleSizes = new BundleSizes(settings.sink !== undefined);
     this.scheduler = new Scheduler({
       maxTaskFailures: settings.maxTaskFailures,
       speculation: settings.speculation,

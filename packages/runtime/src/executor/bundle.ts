@@ -43,6 +43,11 @@ export class Bundle {
     if (this.waiting.length === 0 || this.isWatched) this.flush();
   }
 
+  /** For a task whose synchronous loop keeps the timer from firing. */
+  checkTime(): void {
+    if (this.waiting.length > 0 && now() - this.startedAt >= MAX_MS) this.giveBack();
+  }
+
   flush(): void {
     const { reports } = this;
     this.reports = [];

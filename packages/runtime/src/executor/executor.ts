@@ -208,7 +208,10 @@ export class Executor {
       },
       // If a bundle kills its executor, its tasks run again one at a time.
       onInput: bundle.isSingle ? (input): void => this.send({ kind: "input", taskId, input }) : undefined,
-      onProgress: progress && ((): void => progress.note(task.inputRows)),
+      onProgress: (): void => {
+        bundle.checkTime();
+        progress?.note(task.inputRows);
+      },
     }));
     task.mapOutput.pack = pack;
     const resume = launch.resume && new TaskResume(launch.resume, task, (message) => this.send(message));
