@@ -36,6 +36,13 @@ export function call({ operation, site }: Call): Html {
   return markup`${operation} <span class="site" title="${site}">${shortSite(site)}</span>`;
 }
 
+/** A long message scrolls by itself, so that its frames stay in sight. */
+export function errorText(text: string, isFailure = true): Html {
+  const parts = text.split(/\n((?: +at .*(?:\n|$))+)/);
+  const blocks = parts.map((part, i) => part !== "" && markup`<span class="${i % 2 === 0 && "message"}">${part.trimEnd()}</span>`);
+  return markup`<pre class="panel ${isFailure && "error"}">${blocks}</pre>`;
+}
+
 export function purposeOf({ purpose }: JobData): Content {
   return purpose !== undefined && markup`<span class="purpose">run first ${purpose}</span>`;
 }

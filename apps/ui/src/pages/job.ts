@@ -6,6 +6,7 @@ import {
   call,
   durationColumn,
   elapsed,
+  errorText,
   lastOperator,
   purposeOf,
   rowColumns,
@@ -54,7 +55,7 @@ export function jobPage(job: JobData, request: Request): Page {
   const body = [
     markup`<header><h1>Job ${job.jobId}: ${call(job)} ${badge(job.status)} <small>${formatDuration(elapsed(job, view.now))}</small></h1>`,
     (job.description ?? job.purpose) !== undefined && markup`<p>${job.description} ${purposeOf(job)}</p>`,
-    job.error !== undefined && markup`<pre class="panel ${job.status === "failed" && "error"}">${job.error}</pre>`,
+    job.error !== undefined && errorText(job.error, job.status === "failed"),
     markup`</header>`,
     stages.length > 0 && [
       section("Stages", [stageGraph(view), stageTable(view)]),

@@ -2,7 +2,7 @@
 import { formatCount } from "@rddjs/runtime/internal";
 import type { Failure } from "../failures";
 import type { JobData, StageData } from "../model";
-import { accumulatorValue, callColumn, figureColumn, note, section, stageUrl, textColumn, type Request } from "./cells";
+import { accumulatorValue, callColumn, errorText, figureColumn, note, section, stageUrl, textColumn, type Request } from "./cells";
 import { markup, type Content } from "./html";
 import { table, type Column } from "./table";
 
@@ -97,7 +97,7 @@ export function failedTasks({ job, stages }: StagesView): Content {
       count > 1 &&
         markup`, and <a href="${stageUrl(job, stage)}?status=failed#rows">${formatCount(count - 1)} more like it</a>`,
     ]),
-    markup`<pre class="panel error">${error}</pre>`,
+    errorText(error),
   ];
   const rest = all - groups.reduce((sum, { count }) => sum + count, 0);
   return section("Failed tasks", [groups.map(block), rest > 0 && note(`${formatCount(rest)} more had other errors.`)]);
@@ -111,5 +111,5 @@ export function plans({ stages }: StagesView): Content {
     const text = [`Stage ${stageId}`, ...steps].join("\n");
     return longestFirst.reduce((shorter, folder) => shorter.replaceAll(` at ${folder}`, " at "), text);
   });
-  return texts.length > 0 && section("Plan", markup`<pre class="panel plan">${texts.join("\n")}</pre>`);
+  return texts.length > 0 && section("Plan", markup`<pre class="panel">${texts.join("\n")}</pre>`);
 }
