@@ -1,9 +1,9 @@
-import type { TaskData } from "./model";
+import type { RecordFields } from "@rddjs/runtime/internal";
 
 const MAX_GROUPS = 20;
 
 export interface Failure {
-  readonly task: TaskData;
+  readonly task: Omit<RecordFields["taskStart"], "stageId">;
   readonly error: string;
 }
 

@@ -39,7 +39,9 @@ export function call({ operation, site }: Call): Html {
 /** A long message scrolls by itself, so that its frames stay in sight. */
 export function errorText(text: string, isFailure = true): Html {
   const parts = text.split(/\n((?: +at .*(?:\n|$))+)/);
-  const blocks = parts.map((part, i) => part !== "" && markup`<span class="${i % 2 === 0 && "message"}">${part.trimEnd()}</span>`);
+  const blocks = parts.map(
+    (part, i) => part !== "" && markup`<span class="${i % 2 === 0 && "message"}">${part.trimEnd()}</span>`,
+  );
   return markup`<pre class="panel ${isFailure && "error"}">${blocks}</pre>`;
 }
 

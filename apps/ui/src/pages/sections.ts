@@ -2,7 +2,17 @@
 import { formatCount } from "@rddjs/runtime/internal";
 import type { Failure } from "../failures";
 import type { JobData, StageData } from "../model";
-import { accumulatorValue, callColumn, errorText, figureColumn, note, section, stageUrl, textColumn, type Request } from "./cells";
+import {
+  accumulatorValue,
+  callColumn,
+  errorText,
+  figureColumn,
+  note,
+  section,
+  stageUrl,
+  textColumn,
+  type Request,
+} from "./cells";
 import { markup, type Content } from "./html";
 import { table, type Column } from "./table";
 

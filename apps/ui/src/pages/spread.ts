@@ -1,6 +1,6 @@
 // How evenly a stage's work fell on its tasks.
 import { formatCount, formatDuration } from "@rddjs/runtime/internal";
-import type { Figures, StageData, TaskData } from "../model";
+import type { StageData, TaskData } from "../model";
 import { BYTE_FIGURES, elapsed, note, ROW_FIGURES } from "./cells";
 import { markup, type Content } from "./html";
 import { fixedTable } from "./table";
@@ -84,7 +84,7 @@ export function spreadTable(stage: StageData, now: number): Content {
     .map(([name, title, format]) => {
       const valueOf = (task: TaskData): number =>
         name === "durationMs" ? timeOf(task, now) : (task.figures?.[name] ?? 0);
-      return { name: name as keyof Figures, title, format, sorted: sortedValues(sample, valueOf) };
+      return { name, title, format, sorted: sortedValues(sample, valueOf) };
     })
     .filter(({ sorted }) => quantile(sorted, 1) > 0);
   if (rows.length === 0) return false;

@@ -66,7 +66,7 @@ function* readBatches(run: Run<"scan">, reading: Reading, replayOf?: (lines: Row
   const { workspace, maxRowBytes } = run.task;
   const { request, tracker } = reading;
   const context = Object.assign(run.task.contextWith(reading), { workspace, maxRowBytes });
-  const arrays = run.code.read(decodeBatch(run.split!)[0], context as SourceTask);
+  const arrays = run.code.read(decodeBatch(run.split!)[0], context);
   const linesOf = (count: number): TracedLines | undefined => {
     if (tracker === undefined) return undefined;
     const lines = tracker.linesOf(count);
