@@ -51,11 +51,8 @@ export function summarizeInTwoSteps(
   return rowsOf(runner, logicalNode(origin, { ...op, merges: true }, [gathered]));
 }
 
-export function emptyRddError({ operation }: Origin): RDDError {
-  return new RDDError(
-    "EMPTY_RDD",
-    `${operation} needs at least one row, and the RDD is empty. Check isEmpty first${/^(?:quantiles|getSchema)$/.test(operation) ? "" : ", or use fold"}.`,
-  );
+export function emptyRddError({ operation }: Origin, remedy = "Check isEmpty first"): RDDError {
+  return new RDDError("EMPTY_RDD", `${operation} needs at least one row, and the RDD is empty. ${remedy}.`);
 }
 
 export async function onlyRow(action: Action, found: Promise<unknown[]>): Promise<unknown> {

@@ -98,6 +98,6 @@ export async function aggregate(
     from = groups;
   }
   const results = [...(zero ?? []), ...(await summarize({ ...action, node }, fold))];
-  if (results.length === 0) throw emptyRddError(origin);
+  if (results.length === 0) throw emptyRddError(origin, "Check isEmpty first, or use fold");
   return results.reduce((a, b) => local.mergeCombiners(a, b));
 }
