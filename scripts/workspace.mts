@@ -6,7 +6,10 @@ export interface Manifest {
   private?: boolean;
   exports?: unknown;
   files?: string[];
+  main?: string;
+  scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
   optionalDependencies?: Record<string, string>;
 }
 
@@ -31,16 +34,31 @@ export function publicPackages(): WorkspacePackage[] {
     .filter(({ manifest }) => !manifest.private);
 }
 
+/** These packages and the public ones that they need, each after those that it needs. */
+export function withNeeded(wanted: readonly WorkspacePackage[]): WorkspacePackage[] {
+  const all = publicPackages();
+  const ordered = new Map<string, WorkspacePackage>();
+  const visit = (one: WorkspacePackage): void => {
+    if (ordered.has(one.manifest.name)) return;
+    const declared = { ...one.manifest.dependencies, ...one.manifest.peerDependencies };
+    all.filter(({ manifest }) => manifest.name in declared).forEach(visit);
+    ordered.set(one.manifest.name, one);
+  };
+  wanted.forEach(visit);
+  return [...ordered.values()];
+}
+
 /** A git URL can install only the root, so that carries them all: the `rddjs` package, and then the others. */
 export function facadeAndItsPackages(): WorkspacePackage[] {
   return publicPackages().sort((a, b) => Number(b.manifest.name === "rddjs") - Number(a.manifest.name === "rddjs"));
 }
 
-const ONLY_BY_URI = ["@rddjs/io-hdfs", "@rddjs/io-s3"];
+/** The root itself, and those that are used only through a URI. */
+const WITHOUT_SUBPATH = ["rddjs", "@rddjs/io-hdfs", "@rddjs/io-s3"];
 
 /** A project cannot import a package inside the root by its name, so the root offers those that it may need as `rddjs/…`. */
 export function subpathFolders(): string[] {
   return publicPackages()
-    .filter(({ manifest }) => /^@rddjs\/(io|rdd-core)\b/.test(manifest.name) && !ONLY_BY_URI.includes(manifest.name))
+    .filter(({ manifest }) => manifest.main !== undefined && !WITHOUT_SUBPATH.includes(manifest.name))
     .map(({ directory }) => path.basename(directory));
 }
