@@ -99,56 +99,20 @@ importers:
         specifier: ^3.4.0
         version: 3.4.0
     devDependencies:
-      '@changesets/cli':
-        specifier: ^2.31.1
-        version: 2.31.1(@types/node@20.19.43)
-      '@eslint/js':
-        specifier: ^10.0.1
-        version: 10.0.1(eslint@10.17.0)
-      '@types/fs-extra':
-        specifier: ^11.0.4
-        version: 11.0.4
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      dependency-cruiser:
-        specifier: ^17.4.3
-        version: 17.4.3
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
-      globals:
-        specifier: ^17.15.0
-        version: 17.15.0
-      pnpm:
-        specifier: 10.34.10
-        version: 10.34.10
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       rolldown:
-        specifier: ^1.5.1
+        specifier: 1.5.1
         version: 1.5.1
-      turbo:
-        specifier: ~2.11.14
-        version: 2.11.14
       typescript:
-        specifier: ~6.0.3
+        specifier: 6.0.3
         version: 6.0.3
-      typescript-eslint:
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-      vitest:
-        specifier: ~4.1.12
-        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
       zx:
-        specifier: ~8.8.5
+        specifier: 8.8.5
         version: 8.8.5
 
   apps/bench:
@@ -468,9 +432,6 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
-      assemblyscript:
-        specifier: 0.28.20
-        version: 0.28.20
 
   packages/io-arrow:
     dependencies:
@@ -734,16 +695,54 @@ importers:
       '@rddjs/storage':
         specifier: workspace:*
         version: link:../storage
-    devDependencies:
-      assemblyscript:
-        specifier: 0.28.20
-        version: 0.28.20
 
   packages/storage:
     dependencies:
       '@rddjs/codec':
         specifier: workspace:*
         version: link:../codec
+
+  scripts:
+    devDependencies:
+      '@changesets/cli':
+        specifier: ^2.31.1
+        version: 2.31.1(@types/node@20.19.43)
+      '@eslint/js':
+        specifier: ^10.0.1
+        version: 10.0.1(eslint@10.17.0)
+      '@types/fs-extra':
+        specifier: ^11.0.4
+        version: 11.0.4
+      dependency-cruiser:
+        specifier: ^17.4.3
+        version: 17.4.3
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
+      pnpm:
+        specifier: 10.34.10
+        version: 10.34.10
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+      turbo:
+        specifier: ~2.11.14
+        version: 2.11.14
+      typescript-eslint:
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
 packages:
 
