@@ -100,7 +100,7 @@ importers:
         version: 3.4.0
     devDependencies:
       '@types/node':
-        specifier: ^20.19.43
+        specifier: 20.19.43
         version: 20.19.43
       assemblyscript:
         specifier: 0.28.20

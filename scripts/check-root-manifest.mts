@@ -2,6 +2,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { subpathFolders, facadeAndItsPackages, readManifest, root } from "./workspace.mts";
 
+const BUILD_TOOLS = ["@types/node", "assemblyscript", "rolldown", "typescript", "zx"];
+
 const rootManifest = readManifest(root);
 const packages = facadeAndItsPackages();
 const problems: string[] = [];
@@ -22,6 +24,11 @@ for (const field of ["dependencies", "optionalDependencies"] as const) {
     }
   }
   for (const name of unneeded) problems.push(`"${field}" has "${name}", which no package inside rddjs needs`);
+}
+for (const [name, range] of Object.entries(rootManifest.devDependencies ?? {})) {
+  if (!BUILD_TOOLS.includes(name))
+    problems.push(`"${name}" would slow a git install, so list it in scripts/package.json`);
+  else if (!/^\d/.test(range)) problems.push(`"${name}" must be pinned, since a git install has no lockfile`);
 }
 
 for (const problem of problems) console.error(`package.json: ${problem}.`);

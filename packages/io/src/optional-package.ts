@@ -1,6 +1,6 @@
 // Packages that the core does not depend on, such as @rddjs/io-parquet. They load on first use, in any process.
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { RDDError } from "@rddjs/codec/internal";
 import { messageOf } from "./errors";
 
@@ -28,11 +28,11 @@ export function locateOptional({ name, neededBy }: OptionalPackage, fallback?: s
     return file;
   } catch (cause) {
     if (fallback !== undefined && existsSync(fallback)) return fallback;
-    const tarball = `${name.slice(1).replace("/", "-")}-*.tgz`;
+    const pack = `npm --prefix /path/to/rddjs run pack -- vendor ${name.replace("@rddjs/", "")}`;
     throw new RDDError(
       "PACKAGE_MISSING",
-      `${neededBy} needs the package ${name}, which is not installed under ${process.cwd()}. Install it beside ` +
-        `rddjs: "npm install ${join("DIR", tarball)}", where "npm run pack -- DIR" wrote the tarballs.`,
+      `${neededBy} needs the package ${name}, which is not installed under ${process.cwd()}. Install it from the clone ` +
+        `that rddjs came from: "${pack} && npm install ./vendor/*.tgz". With pnpm or yarn, add the same tarballs.`,
       // That it was not found has been said.
       (cause as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND" ? {} : { cause },
     );
