@@ -38,6 +38,7 @@ async function fromTarballs(manager: Manager): Promise<Project> {
 async function checkUpgrade(project: Project): Promise<void> {
   const [tarball] = glob.sync("vendor/rddjs-scheduler-*.tgz", { cwd: project.folder });
   await project.run`tar xzf ${tarball} && touch package/dist/later.js && tar czf ${tarball} package && rm -r package`;
+  if (project.manager === "yarn-1") await project.follow("yarn cache clean");
   await project.follow(addCommand(project.manager));
   assert(
     fs.existsSync(path.join(project.folder, "node_modules/@rddjs/scheduler/dist/later.js")),

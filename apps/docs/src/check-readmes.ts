@@ -9,6 +9,7 @@ const interop = join(root, "apps/interop/test");
 const serverTests = readdirSync(interop).flatMap((file) =>
   file.endsWith(".test.ts") ? [readFileSync(join(interop, file), "utf8")] : [],
 );
+/** README.md offers these on their own. */
 const alone = ["rdd-core", "io", "storage", "shuffle", "scheduler", "broadcast-accumulators"];
 const wanted = process.argv.slice(2);
 
