@@ -32,7 +32,7 @@ async function checkOwnConnector(project: Project, adapt?: Adapt): Promise<void>
     copySample(project, `own-connector/${name}`, `own-connector/${name}`, adapt);
   }
   await compile(project, "--declaration", "own-connector/index.ts");
-  const tarball = (await run`npm pack --silent ./own-connector`).valueOf();
+  const tarball = (await run`npm pack --silent ./own-connector`).stdout.trim();
   fs.rmSync(path.join(folder, "own-connector"), { recursive: true });
   await project.follow(addCommand(manager).replace("vendor/*.tgz", tarball));
   copySample(project, "use-own-connector.ts", "own.mts", (source) =>

@@ -63,7 +63,7 @@ const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "rddjs-pack-"));
 try {
   const copies = wanted.map((one) => stage(one, scratch));
   const packed = await $({ cwd: scratch })`npm pack --loglevel=error --pack-destination ${destination} ${copies}`;
-  for (const file of packed.lines()) console.log(path.join(destination, file));
+  for (const file of packed.stdout.trim().split("\n")) console.log(path.join(destination, file));
 } finally {
   fs.rmSync(scratch, { recursive: true, force: true });
 }

@@ -49,7 +49,7 @@ export function addCommand(manager: Manager): string {
 
 /** The environment less what `npm run` and pnpm added, through which this checkout's tools and settings would leak in. */
 function usersEnvironment(): NodeJS.ProcessEnv {
-  const added = /^(npm_(package_|lifecycle_|execpath|command|config_(local_prefix|user_agent))|INIT_CWD$|NODE_PATH$)/;
+  const added = /^(npm_(package_|lifecycle_|execpath|command|config_(local_prefix|user_agent|recursive))|INIT_CWD$|NODE_PATH$)/;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name)));
   const searchPath = (env.PATH ?? "").split(delimiter).filter((entry) => !entry.startsWith(root + sep));
   return { ...env, PATH: searchPath.join(delimiter) };
@@ -70,8 +70,8 @@ async function environmentOf(manager: Manager): Promise<NodeJS.ProcessEnv> {
   env.PATH = bin + delimiter + env.PATH;
   // Without hoisting, a package reaches only what it declares.
   if (manager === "pnpm-10") return { ...env, npm_config_hoist: "false", npm_config_prefer_offline: "true" };
-  if (manager === "pnpm-12") return env;
-  const registry = (await run`npm config get registry`).valueOf();
+  const registry = (await run`npm config get registry`).stdout.trim();
+  if (manager === "pnpm-12") return { ...env, pnpm_config_registry: registry };
   return manager === "yarn-1"
     ? { ...env, YARN_REGISTRY: registry, YARN_CACHE_FOLDER: join(home, "cache") }
     : { ...env, YARN_NPM_REGISTRY_SERVER: registry, YARN_GLOBAL_FOLDER: join(home, "global") };
@@ -104,7 +104,8 @@ export async function newProject(manager: Manager): Promise<Project> {
     run,
     async follow(commands, clone = builtClone()) {
       const script = commands.replaceAll(CLONE, quote(clone)).replace(addCommand("npm"), addCommand(manager));
-      await run`bash -e -c ${script}`;
+      const { ok, stdall } = await run({ nothrow: true })`bash -e -c ${script}`;
+      if (!ok) throw new Error(`Under ${manager}, this failed:\n${script}\n${stdall}`);
     },
   };
 }
