@@ -35,6 +35,7 @@ export interface Accumulator<Term, Total = Term> {
   /**
    * Adds a term, in a task or on the driver.
    *
+   * @param term - What to add to the total.
    * @example
    * ```ts
    * sc.longAccumulator().add(1);

@@ -47,6 +47,7 @@ class DriverPerExecutor<T> extends SharedVariable implements PerExecutor<T> {
  * For connections, schemas and other things that cannot be copied: `build` is shipped instead, and each executor
  * calls it once, on first use. If it is async, `value` is its promise.
  *
+ * @param build - Makes the value, in an executor.
  * @example
  * ```ts
  * const collator = perExecutor(() => new Intl.Collator("de"));

@@ -17,6 +17,8 @@ export class ClosureError extends RDDError {
   /**
    * An error whose code is `CLOSURE_NOT_SHIPPABLE`.
    *
+   * @param message - What went wrong.
+   * @param options - Its `cause`. None by default.
    * @example
    * ```ts
    * new ClosureError("db is a Socket.").code; // => "CLOSURE_NOT_SHIPPABLE"

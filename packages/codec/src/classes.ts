@@ -132,6 +132,8 @@ export function registrationsSince(count: number): RowClass[] {
 /**
  * Gives a class a lasting name and, if its fields alone do not make a copy, a way to be copied.
  *
+ * @param Class - The class whose instances are rows.
+ * @param options - Its `name`, and either both `encode` and `decode` or neither.
  * @example
  * ```ts
  * registerClass(URL, { name: "URL", encode: (url) => url.href, decode: (href) => new URL(href) });

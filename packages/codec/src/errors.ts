@@ -59,6 +59,9 @@ export class RDDError extends Error {
   /**
    * An error with this code.
    *
+   * @param code - The kind of error, for programs to test.
+   * @param message - What went wrong.
+   * @param options - Its `cause`. None by default.
    * @example
    * ```ts
    * new RDDError("INVALID_ARGUMENT", "The path is empty.").code; // => "INVALID_ARGUMENT"

@@ -15,6 +15,7 @@ export interface Partitioner<K = unknown> {
   /**
    * An integer from 0 to `numPartitions - 1`, the same for equal keys.
    *
+   * @param key - The key of a pair.
    * @example
    * ```ts
    * const byLength: Partitioner<string> = { numPartitions: 2, getPartition: (word) => word.length % 2 };
@@ -25,6 +26,7 @@ export interface Partitioner<K = unknown> {
   /**
    * Whether `other` places every key as this does, so that no shuffle is needed. By default, only itself.
    *
+   * @param other - The partitioner to compare with.
    * @example
    * ```ts
    * const partitioner: Partitioner = new HashPartitioner(2);
@@ -72,6 +74,7 @@ export class HashPartitioner implements Partitioner {
   /**
    * A partitioner into so many partitions.
    *
+   * @param numPartitions - How many partitions.
    * @example
    * ```ts
    * new HashPartitioner(8);
@@ -84,6 +87,7 @@ export class HashPartitioner implements Partitioner {
   /**
    * The partition of a key. null and undefined go to 0.
    *
+   * @param key - The key of a pair.
    * @example
    * ```ts
    * new HashPartitioner(4).getPartition(-1); // => 3
@@ -96,6 +100,7 @@ export class HashPartitioner implements Partitioner {
   /**
    * Hash partitioners are equal when their counts are.
    *
+   * @param other - The partitioner to compare with.
    * @example
    * ```ts
    * new HashPartitioner(4).equals(new HashPartitioner(4)); // => true

@@ -36,6 +36,7 @@ export interface TaskContext {
   /**
    * Runs `callback` when the task ends, however it ends, latest first. A promise is awaited.
    *
+   * @param callback - Frees what the task opened.
    * @example
    * ```ts
    * await sc.range(0, 4).foreachPartition(() => TaskContext.get()?.onComplete(() => console.log("ended")));

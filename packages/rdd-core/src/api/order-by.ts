@@ -13,6 +13,7 @@ export function rankerBehind(ordering: object): Ranker | undefined {
 /**
  * An fp-ts `Ord` that puts values in the natural order of `f(value)`. Return an array to order by several things.
  *
+ * @param f - Gives what to order a value by.
  * @example
  * ```ts
  * await sc.parallelize(["fig", "banana", "kiwi"]).top(2, orderBy((word) => word.length)); // => ["banana", "kiwi"]

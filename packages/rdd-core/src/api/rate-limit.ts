@@ -18,6 +18,7 @@ export interface RateLimit {
   /**
    * Waits until `amount` can be spent, as for the tokens of a request. It works in a function and on the driver.
    *
+   * @param amount - How much of the limit to spend. 1 by default.
    * @example
    * ```ts
    * const tokens = sc.rateLimit({ perMinute: 90_000 });

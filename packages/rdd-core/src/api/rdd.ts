@@ -213,6 +213,8 @@ export class RDD<out T> {
   /**
    * Names this RDD, for {@link toDebugString}.
    *
+   * @param name - Any text.
+   * @group Partitions and the plan
    * @example
    * ```ts
    * sc.range(0, 1).setName("ids").name; // => "ids"
@@ -227,6 +229,7 @@ export class RDD<out T> {
   /**
    * How many partitions it has. This may list files, but runs no job unless `filterByRange` follows a sort.
    *
+   * @group Partitions and the plan
    * @example
    * ```ts
    * await sc.range(0, 100, 1, 4).getNumPartitions(); // => 4
@@ -239,6 +242,7 @@ export class RDD<out T> {
   /**
    * The partitioner that placed its keys, if that is known. After a sort, this runs the job that finds the bounds.
    *
+   * @group Partitions and the plan
    * @example
    * ```ts
    * await sc.parallelize([["a", 1]]).partitionBy(3).getPartitioner(); // => new HashPartitioner(3)
@@ -255,6 +259,7 @@ export class RDD<out T> {
   /**
    * The RDDs that it is computed from, and whether a shuffle lies between.
    *
+   * @group Partitions and the plan
    * @example
    * ```ts
    * const [{ kind }] = await sc.range(0, 9).repartition(2).getDependencies();
@@ -269,6 +274,8 @@ export class RDD<out T> {
   /**
    * The hosts on which a partition is best computed. It is empty when any will do.
    *
+   * @param index - The partition, counted from 0.
+   * @group Partitions and the plan
    * @example
    * ```ts
    * await sc.range(0, 9).preferredLocations(0); // => []
@@ -284,6 +291,7 @@ export class RDD<out T> {
   /**
    * Its lineage: a line for each step with the place that made it, indented at each shuffle.
    *
+   * @group Partitions and the plan
    * @example
    * ```ts
    * console.log(await sc.range(0, 9).map((n) => [n % 3, n]).groupByKey().toDebugString());
@@ -297,6 +305,7 @@ export class RDD<out T> {
    * The plan as it will run: its stages, the steps that are fused into one loop, and for each source the fields and
    * filters that reach it. Like {@link getNumPartitions}, this may list files.
    *
+   * @group Partitions and the plan
    * @example
    * ```ts
    * console.log(await sc.range(0, 9).filter((n) => n > 2).map((n) => [n % 3, n]).groupByKey().explain());
@@ -310,6 +319,7 @@ export class RDD<out T> {
    * The schema of its rows: as it was declared or as its files store it, or else inferred from the first 1,000 rows. For
    * a CSV file without one, it is the schema that the first cells would fit.
    *
+   * @group Actions: look
    * @example
    * ```ts
    * await sc.parallelize([{ id: 1, note: "a" }, { id: 2 }]).getSchema(); // => { id: "int64", note: "string?" }
@@ -323,6 +333,8 @@ export class RDD<out T> {
    * Prints the first `count` rows as a table that fits the terminal. Long values are cut, and fields that find no room are
    * named below it.
    *
+   * @param count - The most rows to print. 20 by default.
+   * @group Actions: look
    * @example
    * ```ts
    * await sc.parallelize([{ city: "Oslo", people: 717_710 }]).show();
@@ -339,6 +351,7 @@ export class RDD<out T> {
    * Summarises each field, from one pass. The result prints as a table. Decimals, and the numbers of a CSV file without a
    * schema, count as numbers although they are strings.
    *
+   * @group Actions: look
    * @example
    * ```ts
    * const [age] = await sc.parallelize([{ age: 3 }, { age: 7 }, {}]).describe();
@@ -367,6 +380,7 @@ export class RDD<out T> {
   /**
    * Keeps each partition in memory once it has been computed: `persist(StorageLevel.MEMORY_ONLY)`.
    *
+   * @group Persistence
    * @example
    * ```ts
    * const squares = sc.range(0, 4).map((n) => n * n).cache();
@@ -380,6 +394,8 @@ export class RDD<out T> {
   /**
    * Keeps each partition once it has been computed, where `level` says. To change the level, unpersist first.
    *
+   * @param level - Where to keep the partitions. `MEMORY_ONLY` by default.
+   * @group Persistence
    * @example
    * ```ts
    * await sc.range(0, 4).persist(StorageLevel.DISK_ONLY).count(); // => 4
@@ -393,6 +409,7 @@ export class RDD<out T> {
   /**
    * Frees the partitions that were kept, and keeps no more.
    *
+   * @group Persistence
    * @example
    * ```ts
    * const rows = sc.range(0, 4).cache();
@@ -408,6 +425,7 @@ export class RDD<out T> {
   /**
    * The level given to {@link persist}.
    *
+   * @group Persistence
    * @example
    * ```ts
    * sc.range(0, 4).cache().getStorageLevel(); // => "MEMORY_ONLY"
@@ -421,6 +439,7 @@ export class RDD<out T> {
    * At the next action, writes the rows as an object file in the checkpoint directory, and reads them from there
    * instead of from their lineage. The file outlives the program.
    *
+   * @group Persistence
    * @example
    * ```ts
    * sc.setCheckpointDir("checkpoints");
@@ -438,6 +457,7 @@ export class RDD<out T> {
    * Cuts the lineage at the next action, keeping the rows in the executors' scratch files. It is quick, but the rows
    * cannot be rebuilt if those files are lost. An RDD that is not yet persisted becomes `MEMORY_AND_DISK`.
    *
+   * @group Persistence
    * @example
    * ```ts
    * const rows = sc.range(0, 4).localCheckpoint();
@@ -453,6 +473,7 @@ export class RDD<out T> {
   /**
    * Whether a checkpoint of either kind has been written, and the lineage cut.
    *
+   * @group Persistence
    * @example
    * ```ts
    * sc.range(0, 4).localCheckpoint().isCheckpointed(); // => false
@@ -465,6 +486,7 @@ export class RDD<out T> {
   /**
    * The folder that {@link checkpoint} wrote, once it has.
    *
+   * @group Persistence
    * @example
    * ```ts
    * sc.range(0, 4).getCheckpointFile(); // => undefined
@@ -479,6 +501,9 @@ export class RDD<out T> {
   /**
    * Replaces each row with `f(row)`.
    *
+   * @param f - Gives the new row. For an async function, use {@link mapAsync}.
+   * @param options - `rejects` takes each row for which `f` throws. By default, such a row fails its task.
+   * @group Transformations: change rows
    * @example
    * ```ts
    * await sc.parallelize([1, 2]).map((n) => n * 10).collect(); // => [10, 20]
@@ -491,6 +516,9 @@ export class RDD<out T> {
   /**
    * Keeps the rows that pass a type guard, and narrows their type.
    *
+   * @param f - Says whether to keep a row. It cannot be async.
+   * @param options - `rejects` takes each row for which `f` throws. By default, such a row fails its task.
+   * @group Transformations: change rows
    * @example
    * ```ts
    * await sc.parallelize([1, null]).filter((n) => n !== null).map((n) => n + 1).collect(); // => [2]
@@ -513,6 +541,9 @@ export class RDD<out T> {
   /**
    * Replaces each row with any number of rows.
    *
+   * @param f - Gives the new rows, as an array or another iterable.
+   * @param options - `rejects` takes each row for which `f` throws. By default, such a row fails its task.
+   * @group Transformations: change rows
    * @example
    * ```ts
    * await sc.parallelize(["a b", "c"]).flatMap((line) => line.split(" ")).collect(); // => ["a", "b", "c"]
@@ -525,6 +556,9 @@ export class RDD<out T> {
   /**
    * Makes each row the value of a pair whose key is `f(row)`.
    *
+   * @param f - Gives the key of a row. Keys are compared by content.
+   * @param options - `rejects` takes each row for which `f` throws. By default, such a row fails its task.
+   * @group Transformations: change rows
    * @example
    * ```ts
    * await sc.parallelize(["fig"]).keyBy((word) => word.length).collect(); // => [[3, "fig"]]
@@ -537,6 +571,7 @@ export class RDD<out T> {
   /**
    * Turns each partition into one row: an array of its rows.
    *
+   * @group Transformations: work by partition
    * @example
    * ```ts
    * await sc.range(0, 4, 1, 2).glom().collect(); // => [[0, 1], [2, 3]]
@@ -550,6 +585,9 @@ export class RDD<out T> {
    * Calls `f` once for each partition, with its rows as a stream that can be read once. Set `preservesPartitioning`
    * only if `f` leaves the keys of pairs as they are.
    *
+   * @param f - Gives the new rows of a partition. It may be a generator, async, or both.
+   * @param preservesPartitioning - Whether the result keeps the partitioner. False by default.
+   * @group Transformations: work by partition
    * @example
    * ```ts
    * await sc.range(0, 4, 1, 2).mapPartitions((rows) => [Math.max(...rows)]).collect(); // => [1, 3]
@@ -564,6 +602,9 @@ export class RDD<out T> {
   /**
    * {@link mapPartitions}, with the index of the partition too.
    *
+   * @param f - Gets the index, counted from 0, and the rows. It may be a generator, async, or both.
+   * @param preservesPartitioning - Whether the result keeps the partitioner. False by default.
+   * @group Transformations: work by partition
    * @example
    * ```ts
    * await sc.range(0, 4, 1, 2).mapPartitionsWithIndex((index, rows) => (index === 1 ? rows : [])).collect(); // => [2, 3]
@@ -583,6 +624,10 @@ export class RDD<out T> {
    * the rows keep their order. One action calls `f` once for each row, even if it computes the rows several times.
    * With a `timeout`, `f` also gets a signal, which aborts when its try is given up.
    *
+   * @param f - Gives the new row, or a promise of it.
+   * @param options - Concurrency, retries, a timeout, a rate limit, a memo and rejects. By default, 8 calls at a time
+   *   and none of the rest.
+   * @group Transformations: change rows
    * @example
    * ```ts
    * await sc.parallelize([1, 2]).mapAsync((n) => Promise.resolve(n + 1), { concurrency: 4 }).collect(); // => [2, 3]
@@ -602,6 +647,11 @@ export class RDD<out T> {
    * {@link mapAsync} for a model or a bulk API: `f` gets up to `size` rows of one partition, and gives a result for each,
    * or a promise of them. With `rejects`, a batch that fails is halved until the bad rows are alone.
    *
+   * @param size - The most rows in a batch.
+   * @param f - Gives a result for each row of a batch, in the same order.
+   * @param options - Concurrency, retries, a timeout, a rate limit, a memo and rejects. By default, 8 calls at a time
+   *   and none of the rest.
+   * @group Transformations: change rows
    * @example
    * ```ts
    * await sc.range(0, 5, 1, 1).mapBatches(2, (rows) => rows.map(() => rows.length)).collect(); // => [2, 2, 2, 2, 1]
@@ -622,6 +672,9 @@ export class RDD<out T> {
    * Runs a command for each partition. It gets a line for each row, and its lines of output are the new rows. A
    * string goes through the shell; an array is a program and its arguments, so use that for anything that is data.
    *
+   * @param command - A line for the shell, or a program and its arguments.
+   * @param options - Its environment, folder and exit statuses. By default, only status 0 is a success.
+   * @group Transformations: change rows
    * @example
    * ```ts
    * await sc.parallelize(["a", "b"]).pipe(["tr", "a-z", "A-Z"]).collect(); // => ["A", "B"]
@@ -638,6 +691,8 @@ export class RDD<out T> {
   /**
    * The rows of both, duplicates included.
    *
+   * @param other - The rows that come after those of this RDD.
+   * @group Transformations: combine RDDs
    * @example
    * ```ts
    * await sc.parallelize([1, 2]).union(sc.parallelize([2])).collect(); // => [1, 2, 2]
@@ -650,6 +705,10 @@ export class RDD<out T> {
   /**
    * The rows that are in both, once each.
    *
+   * @param other - The rows to compare with, by content.
+   * @param partitions - A count or a partitioner. By default, as many partitions as the larger input has, or
+   *   `defaultParallelism` if you set that.
+   * @group Transformations: combine RDDs
    * @example
    * ```ts
    * await sc.parallelize([1, 2, 2]).intersection(sc.parallelize([2, 3])).collect(); // => [2]
@@ -664,6 +723,9 @@ export class RDD<out T> {
   /**
    * Every copy of the rows that `other` does not have.
    *
+   * @param other - The rows to leave out, compared by content.
+   * @param partitions - A count or a partitioner. By default, as many partitions as this RDD has.
+   * @group Transformations: combine RDDs
    * @example
    * ```ts
    * await sc.parallelize([1, 1, 2]).subtract(sc.parallelize([2])).collect(); // => [1, 1]
@@ -678,6 +740,8 @@ export class RDD<out T> {
   /**
    * One of each row.
    *
+   * @param partitions - How many partitions the result has. By default, as many as this RDD has.
+   * @group Transformations: rearrange
    * @example
    * ```ts
    * await sc.parallelize([{ a: 1 }, { a: 1 }]).distinct().collect(); // => [{ a: 1 }]
@@ -692,6 +756,8 @@ export class RDD<out T> {
   /**
    * The first row for each `f(row)`.
    *
+   * @param f - Gives the key of a row. Keys are compared by content.
+   * @group Transformations: rearrange
    * @example
    * ```ts
    * await sc.parallelize(["fig", "kiwi", "pear"]).distinctBy((word) => word.length).sortBy((word) => word).collect(); // => ["fig", "kiwi"]
@@ -707,6 +773,8 @@ export class RDD<out T> {
   /**
    * Every row paired with every row of `other`.
    *
+   * @param other - Gives the second element of each pair.
+   * @group Transformations: combine RDDs
    * @example
    * ```ts
    * await sc.parallelize([1, 2]).cartesian(sc.parallelize(["a"])).collect(); // => [[1, "a"], [2, "a"]]
@@ -719,6 +787,10 @@ export class RDD<out T> {
   /**
    * Groups the rows by `f(row)`. Each group must fit in memory.
    *
+   * @param f - Gives the key of a row. Keys are compared by content.
+   * @param partitions - A count or a partitioner. By default, the partitioner of the input, or else as many partitions
+   *   as it has, or `defaultParallelism` if you set that.
+   * @group Transformations: rearrange
    * @example
    * ```ts
    * await sc.range(0, 4).groupBy((n) => n % 2).sortByKey().collect(); // => [[0, [0, 2]], [1, [1, 3]]]
@@ -735,6 +807,11 @@ export class RDD<out T> {
   /**
    * Sorts the rows by `f(row)`, in the natural order unless an ordering is given. The sort is stable.
    *
+   * @param f - Gives the key to sort by. Return an array to sort by several things.
+   * @param ascending - Whether the least comes first. True by default.
+   * @param partitions - How many partitions the result has. By default, as many as this RDD has.
+   * @param ordering - A comparator, an fp-ts `Ord` or `orderBy(f)`. By default, the natural order.
+   * @group Transformations: rearrange
    * @example
    * ```ts
    * await sc.parallelize(["kiwi", "fig"]).sortBy((word) => word.length).collect(); // => ["fig", "kiwi"]
@@ -753,6 +830,9 @@ export class RDD<out T> {
    * Joins neighbouring partitions until there are at most `partitions`, moving no data. With `shuffle`, it is {@link
    * repartition}.
    *
+   * @param partitions - The most partitions to leave.
+   * @param shuffle - Whether to deal the rows out afresh. False by default.
+   * @group Transformations: rearrange
    * @example
    * ```ts
    * await sc.range(0, 4, 1, 4).coalesce(2).glom().collect(); // => [[0, 1], [2, 3]]
@@ -768,6 +848,8 @@ export class RDD<out T> {
   /**
    * Deals the rows evenly into exactly `partitions`.
    *
+   * @param partitions - How many partitions the result has.
+   * @group Transformations: rearrange
    * @example
    * ```ts
    * await sc.range(0, 4, 1, 1).repartition(2).glom().collect(); // => [[0, 2], [1, 3]]
@@ -782,6 +864,8 @@ export class RDD<out T> {
   /**
    * Pairs rows by position. Both RDDs must have as many partitions, and as many rows in each.
    *
+   * @param other - Gives the second element of each pair.
+   * @group Transformations: combine RDDs
    * @example
    * ```ts
    * await sc.parallelize([1, 2]).zip(sc.parallelize(["a", "b"])).collect(); // => [[1, "a"], [2, "b"]]
@@ -794,6 +878,10 @@ export class RDD<out T> {
   /**
    * Calls `f` with the same partition of both RDDs, which must have as many partitions.
    *
+   * @param other - An RDD with as many partitions.
+   * @param f - Gets the rows of one partition of each RDD, and gives the new rows.
+   * @param preservesPartitioning - Whether the result keeps the partitioner. False by default.
+   * @group Transformations: work by partition
    * @example
    * ```ts
    * const [left, right] = [sc.range(0, 2, 1, 2), sc.range(5, 7, 1, 2)];
@@ -808,6 +896,7 @@ export class RDD<out T> {
   /**
    * The same for any number of other RDDs.
    *
+   * @param others - RDDs with as many partitions.
    * @example
    * ```ts
    * const [a, b, c] = [sc.range(0, 1, 1, 1), sc.parallelize(["x"], 1), sc.parallelize([true], 1)];
@@ -830,6 +919,9 @@ export class RDD<out T> {
    * Windows of `size` rows in a row, which begin every `step` rows and cross partitions. Only full ones are given. The
    * first action runs an extra job for the first rows of each partition.
    *
+   * @param size - The rows in a window.
+   * @param step - The rows from the start of one window to the start of the next. 1 by default.
+   * @group Transformations: rearrange
    * @example
    * ```ts
    * await sc.range(0, 5).sliding(3, 2).collect(); // => [[0, 1, 2], [2, 3, 4]]
@@ -850,6 +942,7 @@ export class RDD<out T> {
   /**
    * Pairs each row with its position. The first action runs an extra job to count the partitions' rows.
    *
+   * @group Transformations: number or sample
    * @example
    * ```ts
    * await sc.parallelize(["a", "b"]).zipWithIndex().collect(); // => [["a", 0], ["b", 1]]
@@ -863,6 +956,7 @@ export class RDD<out T> {
    * Pairs each row with a number that no other has, with no extra job. Row `i` of partition `k` of `n` gets `i * n +
    * k`.
    *
+   * @group Transformations: number or sample
    * @example
    * ```ts
    * await sc.parallelize(["a", "b", "c"], 2).zipWithUniqueId().collect(); // => [["a", 0], ["b", 1], ["c", 3]]
@@ -876,6 +970,7 @@ export class RDD<out T> {
    * Pairs each row with its file and line. They are known for a file source and the row-wise steps after it, and
    * otherwise this throws. Where a file has several partitions, a job counts their lines first.
    *
+   * @group Transformations: number or sample
    * @example
    * ```ts
    * await sc.parallelize(["a", "b"], 1).saveAsTextFile("letters");
@@ -893,6 +988,8 @@ export class RDD<out T> {
   /**
    * Keeps only some partitions, and runs no task for the others. `keep` runs on the driver, at the first action.
    *
+   * @param keep - Says whether to keep the partition with this index.
+   * @group Transformations: rearrange
    * @example
    * ```ts
    * await sc.range(0, 6, 1, 3).prunePartitions((index) => index === 1).collect(); // => [2, 3]
@@ -907,6 +1004,10 @@ export class RDD<out T> {
   /**
    * Takes each row with the probability `fraction` or, with replacement, that many times on average.
    *
+   * @param withReplacement - Whether a row can be drawn more than once.
+   * @param fraction - From 0 to 1. With replacement it may be more.
+   * @param seed - The same seed draws the same rows from the same partitions. By default, a random one.
+   * @group Transformations: number or sample
    * @example
    * ```ts
    * const some = await sc.range(0, 10_000).sample(false, 0.1, 42).count();
@@ -923,6 +1024,9 @@ export class RDD<out T> {
   /**
    * Puts each row in exactly one of several RDDs, with chances in proportion to the weights.
    *
+   * @param weights - A weight for each RDD. They need not add up to 1.
+   * @param seed - The same seed draws the same rows from the same partitions. By default, a random one.
+   * @group Transformations: number or sample
    * @example
    * ```ts
    * const [training, test] = sc.range(0, 1000).randomSplit([8, 2], 42);
@@ -940,6 +1044,7 @@ export class RDD<out T> {
   /**
    * All the rows, in order. They must fit in `maxResultSize`.
    *
+   * @group Actions: fetch rows
    * @example
    * ```ts
    * await sc.range(0, 3).collect(); // => [0, 1, 2]
@@ -952,6 +1057,7 @@ export class RDD<out T> {
   /**
    * Streams the rows to the driver a partition at a time, so there can be any number of them.
    *
+   * @group Actions: fetch rows
    * @example
    * ```ts
    * for await (const row of sc.range(0, 3).toLocalIterator()) console.log(row);
@@ -964,6 +1070,7 @@ export class RDD<out T> {
   /**
    * The same as {@link toLocalIterator}.
    *
+   * @group Actions: fetch rows
    * @example
    * ```ts
    * for await (const row of sc.range(0, 3)) console.log(row);
@@ -976,6 +1083,8 @@ export class RDD<out T> {
   /**
    * The first `count` rows. It computes little more than it needs.
    *
+   * @param count - The most rows to give.
+   * @group Actions: fetch rows
    * @example
    * ```ts
    * await sc.range(0, 1e15).take(2); // => [0, 1]
@@ -988,6 +1097,7 @@ export class RDD<out T> {
   /**
    * The first row. It rejects if there is none.
    *
+   * @group Actions: fetch rows
    * @example
    * ```ts
    * await sc.range(5, 9).first(); // => 5
@@ -1000,6 +1110,7 @@ export class RDD<out T> {
   /**
    * Whether there are no rows.
    *
+   * @group Actions: count
    * @example
    * ```ts
    * await sc.range(0, 0).isEmpty(); // => true
@@ -1012,6 +1123,9 @@ export class RDD<out T> {
   /**
    * The `count` greatest rows, greatest first. Of equal rows, the earlier comes first.
    *
+   * @param count - The most rows to give.
+   * @param ordering - A comparator, an fp-ts `Ord` or `orderBy(f)`. By default, the natural order.
+   * @group Actions: fetch rows
    * @example
    * ```ts
    * await sc.parallelize([3, 10, 1]).top(2); // => [10, 3]
@@ -1026,6 +1140,9 @@ export class RDD<out T> {
   /**
    * The `count` least rows, least first. Of equal rows, the earlier comes first.
    *
+   * @param count - The most rows to give.
+   * @param ordering - A comparator, an fp-ts `Ord` or `orderBy(f)`. By default, the natural order.
+   * @group Actions: fetch rows
    * @example
    * ```ts
    * await sc.parallelize([3, 10, 1]).takeOrdered(2); // => [1, 3]
@@ -1040,6 +1157,8 @@ export class RDD<out T> {
   /**
    * The least row. It rejects if there is none.
    *
+   * @param ordering - A comparator, an fp-ts `Ord` or `orderBy(f)`. By default, the natural order.
+   * @group Actions: reduce
    * @example
    * ```ts
    * await sc.parallelize(["pear", "fig"]).min(); // => "fig"
@@ -1052,6 +1171,8 @@ export class RDD<out T> {
   /**
    * The greatest row. It rejects if there is none.
    *
+   * @param ordering - A comparator, an fp-ts `Ord` or `orderBy(f)`. By default, the natural order.
+   * @group Actions: reduce
    * @example
    * ```ts
    * await sc.parallelize([{ age: 3 }, { age: 7 }]).max(orderBy((pet) => pet.age)); // => { age: 7 }
@@ -1064,6 +1185,10 @@ export class RDD<out T> {
   /**
    * Exactly `count` random rows, in random order. Without replacement, all the rows if there are fewer.
    *
+   * @param withReplacement - Whether a row can be drawn more than once.
+   * @param count - How many rows to draw.
+   * @param seed - The same seed draws the same rows from the same partitions. By default, a random one.
+   * @group Actions: fetch rows
    * @example
    * ```ts
    * (await sc.range(0, 1000).takeSample(false, 5, 42)).length; // => 5
@@ -1079,6 +1204,8 @@ export class RDD<out T> {
   /**
    * Calls `f` for each row, in the executors, and awaits it if it is async. A task that is retried calls it again.
    *
+   * @param f - Gets one row. Its result is dropped.
+   * @group Actions: write
    * @example
    * ```ts
    * await sc.range(0, 3).foreach((n) => console.log(n));
@@ -1092,6 +1219,8 @@ export class RDD<out T> {
    * Calls `f` for each partition, in the executors, and awaits it if it is async. A task that is retried calls it
    * again.
    *
+   * @param f - Gets the rows of one partition, as a stream that can be read once.
+   * @group Actions: write
    * @example
    * ```ts
    * await sc.range(0, 4).foreachPartition((rows) => console.log([...rows]));
@@ -1104,6 +1233,8 @@ export class RDD<out T> {
   /**
    * Writes the rows with a connector, or to a destination of your own.
    *
+   * @param format - What a connector gives, or an object with a `write` method.
+   * @group Actions: write
    * @example
    * ```ts
    * await sc.range(0, 3).write({
@@ -1126,6 +1257,9 @@ export class RDD<out T> {
    * Writes a folder with a file for each partition and a line for each row, whole or not at all. A primitive, or an
    * instance with its own `toString`, is written as that string, and anything else as JSON.
    *
+   * @param path - The folder to write, as a path or a URI. With `singleFile`, the file.
+   * @param options - Compression, and whether to overwrite or append. By default, a path that exists is an error.
+   * @group Actions: write
    * @example
    * ```ts
    * await sc.parallelize([["a", 1]]).saveAsTextFile("pairs");
@@ -1140,6 +1274,9 @@ export class RDD<out T> {
    * Writes a folder with a checksummed file for each partition, whole or not at all. `objectFile` reads the rows back
    * with their types. A class needs a name from `registerClass`.
    *
+   * @param path - The folder to write, as a path or a URI.
+   * @param options - Compression, and whether to overwrite or append. By default, a path that exists is an error.
+   * @group Actions: write
    * @example
    * ```ts
    * await sc.parallelize([{ at: new Date(0) }]).saveAsObjectFile("visits");
@@ -1154,6 +1291,10 @@ export class RDD<out T> {
    * Writes a folder with a CSV file for each partition, whole or not at all. Objects get a header, from the first row
    * of each partition, and arrays get none. Text that a spreadsheet would run as a formula gets a `'` in front.
    *
+   * @param path - The folder to write, as a path or a URI. With `singleFile`, the file.
+   * @param options - A schema, partition folders, compression, and whether to overwrite or append. By default, a path
+   *   that exists is an error.
+   * @group Actions: write
    * @example
    * ```ts
    * await sc.parallelize([{ name: "Lee, Ann", note: "=1+1" }], 1).saveAsCsvFile("people");
@@ -1167,6 +1308,10 @@ export class RDD<out T> {
   /**
    * Writes a folder with a JSON Lines file for each partition, whole or not at all. A bigint keeps every digit.
    *
+   * @param path - The folder to write, as a path or a URI. With `singleFile`, the file.
+   * @param options - A schema, partition folders, compression, and whether to overwrite or append. By default, a path
+   *   that exists is an error.
+   * @group Actions: write
    * @example
    * ```ts
    * await sc.parallelize([{ id: 2n ** 60n }]).saveAsJsonFile("ids");
@@ -1182,6 +1327,10 @@ export class RDD<out T> {
    * get one schema: the option's, that of the table which the rows came from, or one found from all the rows.
    * `compression` is `"snappy"` by default. It needs the package `@rddjs/io-parquet`.
    *
+   * @param path - The folder to write, as a path or a URI. With `singleFile`, the file.
+   * @param options - A schema, partition folders, compression, and whether to overwrite or append. By default, a path
+   *   that exists is an error.
+   * @group Actions: write
    * @example
    * ```ts
    * await sc.parallelize([{ at: new Date(0) }, { at: null }]).saveAsParquetFile("visits", { compression: "zstd" });
@@ -1196,6 +1345,10 @@ export class RDD<out T> {
    * As {@link saveAsParquetFile}, but writes Arrow IPC files, or a stream for a `singleFile` named `*.arrows`.
    * `compression` may be `"zstd"` or `"lz4"`. It needs the package `@rddjs/io-arrow`.
    *
+   * @param path - The folder to write, as a path or a URI. With `singleFile`, the file.
+   * @param options - A schema, partition folders, compression, and whether to overwrite or append. By default, a path
+   *   that exists is an error.
+   * @group Actions: write
    * @example
    * ```ts
    * await sc.parallelize([{ id: 1 }, { id: 2 }]).saveAsArrowFile("ids.arrow", { singleFile: true });
@@ -1210,6 +1363,10 @@ export class RDD<out T> {
    * As {@link saveAsParquetFile}, but writes Avro container files. `compression` may be `"snappy"`, the default,
    * `"deflate"` or `"zstd"`. It needs the package `@rddjs/io-avro`.
    *
+   * @param path - The folder to write, as a path or a URI. With `singleFile`, the file.
+   * @param options - A schema, partition folders, compression, and whether to overwrite or append. By default, a path
+   *   that exists is an error.
+   * @group Actions: write
    * @example
    * ```ts
    * await sc.parallelize([{ fee: 2.5 }]).saveAsAvroFile("fees", { schema: { fee: "decimal(9,2)" } });
@@ -1224,6 +1381,10 @@ export class RDD<out T> {
    * Writes a folder with a Hadoop SequenceFile for each partition, whole or not at all. Strings are saved as Text and
    * numbers as DoubleWritable, unless `keyClass` or `valueClass` names another Writable.
    *
+   * @param path - The folder to write, as a path or a URI.
+   * @param options - The Writables, compression, and whether to overwrite or append. By default, a path that exists is
+   *   an error.
+   * @group Actions: write
    * @example
    * ```ts
    * await sc.parallelize([["a", 1]]).saveAsSequenceFile("counts", { valueClass: "IntWritable" });
@@ -1238,6 +1399,9 @@ export class RDD<out T> {
    * Writes a folder that PySpark's `pickleFile` reads, with a file for each partition, whole or not at all. Rows must
    * be plain data. A row that is an array becomes a tuple, so pairs stay pairs.
    *
+   * @param path - The folder to write, as a path or a URI.
+   * @param options - Compression, and whether to overwrite or append. By default, a path that exists is an error.
+   * @group Actions: write
    * @example
    * ```ts
    * await sc.parallelize([["a", new Set([1])]]).saveAsPickleFile("tags");
@@ -1253,6 +1417,7 @@ export class RDD<out T> {
   /**
    * How many rows there are.
    *
+   * @group Actions: count
    * @example
    * ```ts
    * await sc.range(0, 100).count(); // => 100
@@ -1265,6 +1430,7 @@ export class RDD<out T> {
   /**
    * How many times each row occurs. The map finds object keys by content.
    *
+   * @group Actions: count
    * @example
    * ```ts
    * await sc.parallelize(["a", "b", "a"]).countByValue(); // => new Map([["a", 2], ["b", 1]])
@@ -1277,6 +1443,8 @@ export class RDD<out T> {
   /**
    * Estimates the number of distinct rows with no shuffle, to a standard error of `relativeSD`.
    *
+   * @param relativeSD - The standard error, as a part of the count. 0.05 by default.
+   * @group Actions: count
    * @example
    * ```ts
    * await sc.range(0, 1000).map((n) => n % 7).countApproxDistinct(); // => 7
@@ -1292,6 +1460,9 @@ export class RDD<out T> {
    * Estimates {@link count} from the partitions that are done after `timeoutMs`, and stops the others. They are drawn at
    * random, so the more there are, the better the estimate.
    *
+   * @param timeoutMs - How long to compute, in milliseconds.
+   * @param confidence - The chance, from 0 to 1, that the interval holds the true value. 0.95 by default.
+   * @group Answers by a deadline
    * @example
    * ```ts
    * (await sc.range(0, 100).countApprox(60_000)).mean; // => 100
@@ -1304,6 +1475,9 @@ export class RDD<out T> {
   /**
    * Estimates {@link countByValue} as {@link countApprox} does. A row that was not seen has no entry.
    *
+   * @param timeoutMs - How long to compute, in milliseconds.
+   * @param confidence - The chance, from 0 to 1, that the interval holds the true value. 0.95 by default.
+   * @group Answers by a deadline
    * @example
    * ```ts
    * (await sc.parallelize(["a", "a"]).countByValueApprox(60_000)).get("a")?.mean; // => 2
@@ -1319,6 +1493,8 @@ export class RDD<out T> {
    * Merges all the rows with an associative function, which may mutate its first argument. It rejects if there are
    * none.
    *
+   * @param f - Merges two rows. It may also be an fp-ts `Semigroup`.
+   * @group Actions: reduce
    * @example
    * ```ts
    * await sc.parallelize(["a", "b", "c"]).reduce((a, b) => a + b); // => "abc"
@@ -1334,6 +1510,9 @@ export class RDD<out T> {
   /**
    * {@link reduce}, merging in up to `depth` levels, so that few results reach the driver.
    *
+   * @param f - Merges two rows. It may also be an fp-ts `Semigroup`.
+   * @param depth - The most levels of merging. 2 by default.
+   * @group Actions: reduce
    * @example
    * ```ts
    * await sc.range(1, 101, 1, 20).treeReduce((a, b) => a + b); // => 5050
@@ -1349,6 +1528,9 @@ export class RDD<out T> {
   /**
    * {@link reduce} from a neutral `zero`. Each partition starts from its own copy, and so does the driver.
    *
+   * @param zero - A value that changes nothing when it is merged, as 0 does in a sum.
+   * @param f - Merges two values. It must be associative.
+   * @group Actions: reduce
    * @example
    * ```ts
    * await sc.range(1, 5).fold(1, (a, b) => a * b); // => 24
@@ -1364,6 +1546,7 @@ export class RDD<out T> {
   /**
    * Folds with an fp-ts `Monoid`.
    *
+   * @param monoid - The zero as `empty`, and the function as `concat`.
    * @example
    * ```ts
    * await sc.range(1, 5).fold({ empty: 0, concat: (a, b) => a + b }); // => 10
@@ -1380,6 +1563,10 @@ export class RDD<out T> {
   /**
    * Aggregates into a tuple, whose type follows from `zero`.
    *
+   * @param zero - The total of no rows.
+   * @param seqOp - Adds a row to a total.
+   * @param combOp - Merges two totals.
+   * @group Actions: reduce
    * @example
    * ```ts
    * await sc.range(1, 5).aggregate([0, 0], ([sum, n], x) => [sum + x, n + 1], (a, b) => [a[0] + b[0], a[1] + b[1]]); // => [10, 4]
@@ -1407,6 +1594,11 @@ export class RDD<out T> {
   /**
    * Aggregates into a tuple, in levels.
    *
+   * @param zero - The total of no rows.
+   * @param seqOp - Adds a row to a total.
+   * @param combOp - Merges two totals.
+   * @param depth - The most levels of merging. 2 by default.
+   * @group Actions: reduce
    * @example
    * ```ts
    * await sc.range(1, 5).treeAggregate([0, 0], ([sum, n], x) => [sum + x, n + 1], (a, b) => [a[0] + b[0], a[1] + b[1]]); // => [10, 4]
@@ -1438,6 +1630,7 @@ export class RDD<out T> {
   /**
    * The key of each pair.
    *
+   * @group Pairs: change or sample
    * @example
    * ```ts
    * await sc.parallelize([["a", 1]]).keys().collect(); // => ["a"]
@@ -1450,6 +1643,7 @@ export class RDD<out T> {
   /**
    * The value of each pair.
    *
+   * @group Pairs: change or sample
    * @example
    * ```ts
    * await sc.parallelize([["a", 1]]).values().collect(); // => [1]
@@ -1462,6 +1656,9 @@ export class RDD<out T> {
   /**
    * Replaces each value with `f(value)`. Unlike `map`, it keeps the partitioner.
    *
+   * @param f - Gives the new value.
+   * @param options - `rejects` takes each row for which `f` throws. By default, such a row fails its task.
+   * @group Pairs: change or sample
    * @example
    * ```ts
    * await sc.parallelize([["a", 1]]).mapValues((n) => n + 1).collect(); // => [["a", 2]]
@@ -1474,6 +1671,9 @@ export class RDD<out T> {
   /**
    * Replaces each value with any number of values, under the same key.
    *
+   * @param f - Gives the new values, as an array or another iterable.
+   * @param options - `rejects` takes each row for which `f` throws. By default, such a row fails its task.
+   * @group Pairs: change or sample
    * @example
    * ```ts
    * await sc.parallelize([["a", "x y"]]).flatMapValues((text) => text.split(" ")).collect(); // => [["a", "x"], ["a", "y"]]
@@ -1490,6 +1690,8 @@ export class RDD<out T> {
   /**
    * Moves each pair to the partition of its key. Later work by key with the same partitioner needs no shuffle.
    *
+   * @param partitions - A number of hash partitions, or a partitioner.
+   * @group Pairs: order and place
    * @example
    * ```ts
    * await sc.range(0, 4).keyBy((n) => n).partitionBy(2).values().glom().collect(); // => [[0, 2], [1, 3]]
@@ -1504,6 +1706,10 @@ export class RDD<out T> {
   /**
    * Samples the pairs of each key at that key's fraction. Every key needs one.
    *
+   * @param withReplacement - Whether a row can be drawn more than once.
+   * @param fractions - The fraction for each key, from 0 to 1. With replacement it may be more.
+   * @param seed - The same seed draws the same rows from the same partitions. By default, a random one.
+   * @group Pairs: change or sample
    * @example
    * ```ts
    * const pairs = sc.parallelize([["a", 1], ["b", 2]]);
@@ -1526,6 +1732,10 @@ export class RDD<out T> {
   /**
    * Takes exactly `Math.ceil(count * fraction)` pairs of each key, at the cost of a job that counts them.
    *
+   * @param withReplacement - Whether a row can be drawn more than once.
+   * @param fractions - The fraction for each key, from 0 to 1. With replacement it may be more.
+   * @param seed - The same seed draws the same rows from the same partitions. By default, a random one.
+   * @group Pairs: change or sample
    * @example
    * ```ts
    * await sc.range(0, 100).keyBy(() => "all").sampleByKeyExact(false, new Map([["all", 0.25]])).count(); // => 25
@@ -1548,6 +1758,8 @@ export class RDD<out T> {
   /**
    * The values of one key. If the partitioner is known, only that key's partition is computed.
    *
+   * @param key - The key to find, by content.
+   * @group Pairs: actions
    * @example
    * ```ts
    * await sc.parallelize([["a", 1], ["b", 2], ["a", 3]]).lookup("a"); // => [1, 3]
@@ -1560,6 +1772,7 @@ export class RDD<out T> {
   /**
    * How many pairs each key has. The map finds object keys by content.
    *
+   * @group Pairs: actions
    * @example
    * ```ts
    * await sc.parallelize([["a", 1], ["a", 2]]).countByKey(); // => new Map([["a", 2]])
@@ -1572,6 +1785,9 @@ export class RDD<out T> {
   /**
    * Estimates {@link countByKey} as {@link countApprox} does. A key that was not seen has no entry.
    *
+   * @param timeoutMs - How long to compute, in milliseconds.
+   * @param confidence - The chance, from 0 to 1, that the interval holds the true value. 0.95 by default.
+   * @group Answers by a deadline
    * @example
    * ```ts
    * (await sc.parallelize([["a", 1], ["a", 2]]).countByKeyApprox(60_000)).get("a")?.mean; // => 2
@@ -1590,6 +1806,7 @@ export class RDD<out T> {
   /**
    * The pairs as a map, with each key's last value. It finds object keys by content.
    *
+   * @group Pairs: actions
    * @example
    * ```ts
    * (await sc.parallelize([[{ id: 1 }, "x"]]).collectAsMap()).get({ id: 1 }); // => "x"
@@ -1605,6 +1822,10 @@ export class RDD<out T> {
    * Merges the values of each key with an associative function, which may mutate its first argument. Values that
    * start as arrays of one element may grow to any length.
    *
+   * @param f - Merges two values. It may also be an fp-ts `Semigroup`.
+   * @param partitions - A count or a partitioner. By default, the partitioner of the input, or else as many partitions
+   *   as it has, or `defaultParallelism` if you set that.
+   * @group Pairs: for each key
    * @example
    * ```ts
    * await sc.parallelize([["a", 1], ["a", 2]]).reduceByKey((a, b) => a + b).collect(); // => [["a", 3]]
@@ -1625,6 +1846,8 @@ export class RDD<out T> {
   /**
    * {@link reduceByKey} with no shuffle, finished on the driver. The map finds object keys by content.
    *
+   * @param f - Merges two values. It may also be an fp-ts `Semigroup`.
+   * @group Pairs: actions
    * @example
    * ```ts
    * await sc.parallelize([["a", 1], ["a", 2]]).reduceByKeyLocally((a, b) => a + b); // => new Map([["a", 3]])
@@ -1647,6 +1870,11 @@ export class RDD<out T> {
   /**
    * {@link reduceByKey} from a neutral `zero`. Each key starts from its own copy in each partition.
    *
+   * @param zero - A value that changes nothing when it is merged, as 0 does in a sum.
+   * @param f - Merges two values. It must be associative.
+   * @param partitions - A count or a partitioner. By default, the partitioner of the input, or else as many partitions
+   *   as it has, or `defaultParallelism` if you set that.
+   * @group Pairs: for each key
    * @example
    * ```ts
    * await sc.parallelize([["a", 2], ["a", 3]]).foldByKey(1, (a, b) => a * b).collect(); // => [["a", 6]]
@@ -1668,6 +1896,7 @@ export class RDD<out T> {
   /**
    * Folds each key's values with an fp-ts `Monoid`.
    *
+   * @param monoid - The zero as `empty`, and the function as `concat`.
    * @example
    * ```ts
    * await sc.parallelize([["a", 2], ["a", 3]]).foldByKey({ empty: 0, concat: (a, b) => a + b }).collect(); // => [["a", 5]]
@@ -1688,6 +1917,12 @@ export class RDD<out T> {
   /**
    * Aggregates each key's values into a tuple, whose type follows from `zero`.
    *
+   * @param zero - The total of no values.
+   * @param seqOp - Adds a value to a total.
+   * @param combOp - Merges two totals.
+   * @param partitions - A count or a partitioner. By default, the partitioner of the input, or else as many partitions
+   *   as it has, or `defaultParallelism` if you set that.
+   * @group Pairs: for each key
    * @example
    * ```ts
    * const sales = sc.parallelize([["a", 2], ["a", 4]]);
@@ -1728,6 +1963,12 @@ export class RDD<out T> {
    * `mergeValue` adds the others, and `mergeCombiners` merges the partitions. Both merges may mutate their first
    * argument.
    *
+   * @param create - Makes a combiner of one value.
+   * @param mergeValue - Adds a value to a combiner.
+   * @param mergeCombiners - Merges two combiners.
+   * @param partitions - A count or a partitioner. By default, the partitioner of the input, or else as many partitions
+   *   as it has, or `defaultParallelism` if you set that.
+   * @group Pairs: for each key
    * @example
    * ```ts
    * const visits = sc.parallelize([["ann", "/"], ["ann", "/"]]);
@@ -1763,6 +2004,10 @@ export class RDD<out T> {
   /**
    * Estimates the number of distinct values of each key, to a standard error of `relativeSD`.
    *
+   * @param relativeSD - The standard error, as a part of the count. 0.05 by default.
+   * @param partitions - A count or a partitioner. By default, the partitioner of the input, or else as many partitions
+   *   as it has, or `defaultParallelism` if you set that.
+   * @group Pairs: for each key
    * @example
    * ```ts
    * await sc.parallelize([["a", 1], ["a", 1], ["a", 2]]).countApproxDistinctByKey().collect(); // => [["a", 2]]
@@ -1783,6 +2028,9 @@ export class RDD<out T> {
   /**
    * The `count` greatest values of each key, greatest first. Of equal values, the earlier comes first.
    *
+   * @param count - The most values to keep for a key.
+   * @param ordering - A comparator, an fp-ts `Ord` or `orderBy(f)`. By default, the natural order.
+   * @group Pairs: for each key
    * @example
    * ```ts
    * await sc.parallelize([["a", 1], ["a", 7], ["a", 4]]).topByKey(2).collect(); // => [["a", [7, 4]]]
@@ -1795,6 +2043,9 @@ export class RDD<out T> {
   /**
    * {@link quantiles} of the numbers of each key. They are exact, whatever error is allowed.
    *
+   * @param fractions - Numbers from 0 to 1, such as 0.5 for the median.
+   * @param options - `relativeError` is from 0 to 1, and changes nothing here.
+   * @group Pairs: for each key
    * @example
    * ```ts
    * await sc.parallelize([["a", 1], ["a", 7], ["a", 4]]).quantilesByKey([0.5, 1]).collect(); // => [["a", [4, 7]]]
@@ -1816,6 +2067,9 @@ export class RDD<out T> {
   /**
    * Each key with an array of its values. Each array must fit in memory; {@link flatMapGroups} has no such limit.
    *
+   * @param partitions - A count or a partitioner. By default, the partitioner of the input, or else as many partitions
+   *   as it has, or `defaultParallelism` if you set that.
+   * @group Pairs: for each key
    * @example
    * ```ts
    * await sc.parallelize([["a", 1], ["a", 2]]).groupByKey().collect(); // => [["a", [1, 2]]]
@@ -1831,6 +2085,10 @@ export class RDD<out T> {
    * Calls `f` for each key with a stream of its values, however many there are. The stream can be read once. With an
    * `ordering`, the values arrive sorted.
    *
+   * @param f - Gets a key and its values, and gives the new rows.
+   * @param partitions - A count, a partitioner, or `{ ordering, partitions }`. By default, the partitioner of the
+   *   input, or else as many partitions as it has, or `defaultParallelism` if you set that.
+   * @group Pairs: for each key
    * @example
    * ```ts
    * await sc.parallelize([["a", 1], ["a", 5]]).flatMapGroups((key, values) => [[key, Math.max(...values)]]).collect(); // => [["a", 5]]
@@ -1849,6 +2107,11 @@ export class RDD<out T> {
   /**
    * Each value with each value of the same key in `other`. A key may have more values than fit in memory.
    *
+   * @param other - An RDD of pairs with the same type of key.
+   * @param partitions - A count, a partitioner, or `{ broadcast: true }`. By default, the partitioner of the largest
+   *   input that has one, unless that has far too few partitions. Otherwise as many as the largest input has, or
+   *   `defaultParallelism` if you set that.
+   * @group Pairs: joins
    * @example
    * ```ts
    * await sc.parallelize([[1, "a"], [2, "b"]]).join(sc.parallelize([[1, true]])).collect(); // => [[1, ["a", true]]]
@@ -1865,6 +2128,11 @@ export class RDD<out T> {
   /**
    * {@link join}, keeping the pairs that `other` has no match for.
    *
+   * @param other - An RDD of pairs with the same type of key.
+   * @param partitions - A count, a partitioner, or `{ broadcast: true }`. By default, the partitioner of the largest
+   *   input that has one, unless that has far too few partitions. Otherwise as many as the largest input has, or
+   *   `defaultParallelism` if you set that.
+   * @group Pairs: joins
    * @example
    * ```ts
    * await sc.parallelize([[2, "b"]]).leftOuterJoin(sc.parallelize([[1, true]])).collect(); // => [[2, ["b", Option.none]]]
@@ -1881,6 +2149,11 @@ export class RDD<out T> {
   /**
    * {@link join}, keeping the pairs of `other` that have no match.
    *
+   * @param other - An RDD of pairs with the same type of key.
+   * @param partitions - A count or a partitioner. By default, the partitioner of the largest input that has one, unless
+   *   that has far too few partitions. Otherwise as many as the largest input has, or `defaultParallelism` if you set
+   *   that.
+   * @group Pairs: joins
    * @example
    * ```ts
    * await sc.parallelize([[1, "a"]]).rightOuterJoin(sc.parallelize([[1, true]])).collect(); // => [[1, [Option.some("a"), true]]]
@@ -1897,6 +2170,11 @@ export class RDD<out T> {
   /**
    * {@link join}, keeping the pairs of either side that have no match.
    *
+   * @param other - An RDD of pairs with the same type of key.
+   * @param partitions - A count or a partitioner. By default, the partitioner of the largest input that has one, unless
+   *   that has far too few partitions. Otherwise as many as the largest input has, or `defaultParallelism` if you set
+   *   that.
+   * @group Pairs: joins
    * @example
    * ```ts
    * await sc.parallelize([[2, "b"]]).fullOuterJoin(sc.parallelize([[1, true]])).count(); // => 2
@@ -1913,6 +2191,10 @@ export class RDD<out T> {
   /**
    * The pairs whose key `other` does not have.
    *
+   * @param other - An RDD of pairs with the same type of key.
+   * @param partitions - A count, a partitioner, or `{ broadcast: true }`. By default, the partitioner of this RDD, or
+   *   else as many partitions as it has.
+   * @group Pairs: joins
    * @example
    * ```ts
    * await sc.parallelize([[1, "a"], [2, "b"]]).subtractByKey(sc.parallelize([[1, true]])).collect(); // => [[2, "b"]]
@@ -1929,6 +2211,10 @@ export class RDD<out T> {
   /**
    * The pairs whose key `other` has.
    *
+   * @param other - An RDD of pairs with the same type of key.
+   * @param partitions - A count, a partitioner, or `{ broadcast: true }`. By default, the partitioner of this RDD, or
+   *   else as many partitions as it has.
+   * @group Pairs: joins
    * @example
    * ```ts
    * await sc.parallelize([[1, "a"], [2, "b"]]).semiJoin(sc.parallelize([[1, true], [1, false]])).collect(); // => [[1, "a"]]
@@ -1945,6 +2231,8 @@ export class RDD<out T> {
   /**
    * Each key of any of the RDDs, with an array of its values from each. The last argument may be the partitions.
    *
+   * @param others - One or more RDDs of pairs with the same type of key.
+   * @group Pairs: joins
    * @example
    * ```ts
    * await sc.parallelize([[1, "a"], [1, "b"]]).cogroup(sc.parallelize([[1, true]]), 4).collect(); // => [[1, [["a", "b"], [true]]]]
@@ -1954,7 +2242,11 @@ export class RDD<out T> {
     this: RDD<Pair<K, V>>,
     ...others: Others
   ): RDD<[K, [V[], ...GroupsOf<Others>]]>;
-  /** Each key of any of the RDDs, with an array of its values from each, in these partitions. */
+  /**
+   * Each key of any of the RDDs, with an array of its values from each, in these partitions.
+   *
+   * @param args - The other RDDs, and then a count or a partitioner. The default is as for {@link join}.
+   */
   cogroup<K, V, Others extends RDD<Pair<K, unknown>>[]>(
     this: RDD<Pair<K, V>>,
     ...args: [...others: Others, partitions: Partitions<NoInfer<K>> | undefined]
@@ -1966,6 +2258,8 @@ export class RDD<out T> {
   /**
    * Another name for {@link cogroup}.
    *
+   * @param others - One or more RDDs of pairs with the same type of key.
+   * @group Pairs: joins
    * @example
    * ```ts
    * await sc.parallelize([[1, "a"]]).groupWith(sc.parallelize([[1, true]])).collect(); // => [[1, [["a"], [true]]]]
@@ -1975,7 +2269,11 @@ export class RDD<out T> {
     this: RDD<Pair<K, V>>,
     ...others: Others
   ): RDD<[K, [V[], ...GroupsOf<Others>]]>;
-  /** Another name for {@link cogroup}. */
+  /**
+   * Another name for {@link cogroup}.
+   *
+   * @param args - The other RDDs, and then a count or a partitioner. The default is as for {@link join}.
+   */
   groupWith<K, V, Others extends RDD<Pair<K, unknown>>[]>(
     this: RDD<Pair<K, V>>,
     ...args: [...others: Others, partitions: Partitions<NoInfer<K>> | undefined]
@@ -1990,6 +2288,10 @@ export class RDD<out T> {
    * Sorts by key, in the natural order unless an ordering is given. The first action runs an extra job to sample the
    * keys.
    *
+   * @param ascending - Whether the least comes first. True by default.
+   * @param partitions - How many partitions the result has. By default, as many as this RDD has.
+   * @param ordering - A comparator, an fp-ts `Ord` or `orderBy(f)`. By default, the natural order.
+   * @group Pairs: order and place
    * @example
    * ```ts
    * await sc.parallelize([["b", 1], ["a", 2]]).sortByKey().collect(); // => [["a", 2], ["b", 1]]
@@ -2002,6 +2304,9 @@ export class RDD<out T> {
   /**
    * Moves each pair to the partition of its key, and sorts each partition, in one shuffle.
    *
+   * @param partitions - A number of hash partitions, or a partitioner.
+   * @param ordering - A comparator, an fp-ts `Ord` or `orderBy(f)`. By default, the natural order.
+   * @group Pairs: order and place
    * @example
    * ```ts
    * await sc.parallelize([3, 2, 1, 0]).keyBy((n) => n).repartitionAndSortWithinPartitions(2).keys().glom().collect(); // => [[0, 2], [1, 3]]
@@ -2022,6 +2327,9 @@ export class RDD<out T> {
    * The pairs whose key is from `low` to `high` in the natural order, both included. After a sort, only the
    * partitions that can hold such keys remain, and the partitioner is dropped.
    *
+   * @param low - The least key to keep.
+   * @param high - The greatest key to keep.
+   * @group Pairs: order and place
    * @example
    * ```ts
    * await sc.range(0, 9).keyBy((n) => n).filterByRange(3, 5).keys().collect(); // => [3, 4, 5]
@@ -2042,6 +2350,7 @@ export class RDD<out T> {
   /**
    * The sum, correctly rounded, so it is the same however the rows are ordered or partitioned.
    *
+   * @group Numbers
    * @example
    * ```ts
    * await sc.parallelize([1e100, 1, -1e100]).sum(); // => 1
@@ -2064,6 +2373,7 @@ export class RDD<out T> {
   /**
    * The count, sum, mean, extremes and spread, from one pass.
    *
+   * @group Numbers
    * @example
    * ```ts
    * const { count, min, max } = await sc.parallelize([1, 5]).stats();
@@ -2077,6 +2387,7 @@ export class RDD<out T> {
   /**
    * The mean. It is NaN when there are no rows.
    *
+   * @group Numbers
    * @example
    * ```ts
    * await sc.parallelize([1, 2]).mean(); // => 1.5
@@ -2089,6 +2400,7 @@ export class RDD<out T> {
   /**
    * The population variance, which divides by the count.
    *
+   * @group Numbers
    * @example
    * ```ts
    * await sc.parallelize([1, 5]).variance(); // => 4
@@ -2101,6 +2413,7 @@ export class RDD<out T> {
   /**
    * The square root of {@link variance}.
    *
+   * @group Numbers
    * @example
    * ```ts
    * await sc.parallelize([1, 5]).stdev(); // => 2
@@ -2113,6 +2426,7 @@ export class RDD<out T> {
   /**
    * Another name for {@link variance}.
    *
+   * @group Numbers
    * @example
    * ```ts
    * await sc.parallelize([1, 5]).popVariance(); // => 4
@@ -2125,6 +2439,7 @@ export class RDD<out T> {
   /**
    * Another name for {@link stdev}.
    *
+   * @group Numbers
    * @example
    * ```ts
    * await sc.parallelize([1, 5]).popStdev(); // => 2
@@ -2137,6 +2452,7 @@ export class RDD<out T> {
   /**
    * The variance that divides by one less than the count.
    *
+   * @group Numbers
    * @example
    * ```ts
    * await sc.parallelize([1, 3, 5]).sampleVariance(); // => 4
@@ -2149,6 +2465,7 @@ export class RDD<out T> {
   /**
    * The square root of {@link sampleVariance}.
    *
+   * @group Numbers
    * @example
    * ```ts
    * await sc.parallelize([1, 3, 5]).sampleStdev(); // => 2
@@ -2162,6 +2479,9 @@ export class RDD<out T> {
    * For each fraction, the least number that has that part of the rows at or below it. NaN comes last. With a
    * `relativeError`, it takes one pass, and a rank may be off by that part of the count. It rejects if there are no rows.
    *
+   * @param fractions - Numbers from 0 to 1, such as 0.5 for the median.
+   * @param options - `relativeError` is from 0 to 1. It is 0 by default, which is exact.
+   * @group Numbers
    * @example
    * ```ts
    * await sc.range(1, 101).quantiles([0, 0.5, 0.99]); // => [1, 50, 99]
@@ -2174,6 +2494,9 @@ export class RDD<out T> {
   /**
    * Estimates {@link sum} as {@link countApprox} does.
    *
+   * @param timeoutMs - How long to compute, in milliseconds.
+   * @param confidence - The chance, from 0 to 1, that the interval holds the true value. 0.95 by default.
+   * @group Answers by a deadline
    * @example
    * ```ts
    * (await sc.range(1, 5).sumApprox(60_000)).mean; // => 10
@@ -2188,6 +2511,9 @@ export class RDD<out T> {
   /**
    * Estimates {@link mean} as {@link countApprox} does.
    *
+   * @param timeoutMs - How long to compute, in milliseconds.
+   * @param confidence - The chance, from 0 to 1, that the interval holds the true value. 0.95 by default.
+   * @group Answers by a deadline
    * @example
    * ```ts
    * (await sc.range(1, 5).meanApprox(60_000)).mean; // => 2.5
@@ -2203,6 +2529,8 @@ export class RDD<out T> {
    * Counts the rows in so many even buckets from the least to the greatest, or in the buckets between ascending
    * edges. Rows outside the edges are left out.
    *
+   * @param buckets - How many buckets, or their edges.
+   * @group Numbers
    * @example
    * ```ts
    * await sc.parallelize([0, 1, 10]).histogram(2); // => { edges: [0, 5, 10], counts: [2, 1] }

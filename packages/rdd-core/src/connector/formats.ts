@@ -25,6 +25,8 @@ export interface InputFormat<T, Split> {
   /**
    * The rows of a split. It may run again after a failure, and should give the same rows.
    *
+   * @param split - One of those that `splits` gave.
+   * @param task - The task that reads it.
    * @example
    * ```ts
    * await sc.read({ splits: () => ["a"], read: (text, task) => [text + task.partitionId] }).first(); // => "a0"
@@ -34,6 +36,7 @@ export interface InputFormat<T, Split> {
   /**
    * The hosts on which a split is best read. Called on the driver.
    *
+   * @param split - One of those that `splits` gave.
    * @example
    * ```ts
    * const rdd = sc.read({ splits: () => ["db1"], read: () => [], preferredLocations: (host) => [host] });
@@ -44,6 +47,7 @@ export interface InputFormat<T, Split> {
   /**
    * A string that changes whenever the rows of the split do. Called on the driver, when the splits are listed.
    *
+   * @param split - One of those that `splits` gave.
    * @example
    * ```ts
    * const rdd = sc.read({ splits: () => [{ day: 1, etag: "a1" }], read: () => [], version: (split) => split.etag });
@@ -54,6 +58,8 @@ export interface InputFormat<T, Split> {
   /**
    * The type of the rows, for `getSchema` and for a save that should keep it. Called on the driver.
    *
+   * @param splits - All that `splits` gave.
+   * @param request - What the type is wanted for.
    * @example
    * ```ts
    * const fields = [{ name: "day", type: { kind: "date", nullable: false } }] as const;
@@ -84,6 +90,8 @@ export interface OutputFormat<T, Receipt> {
   /**
    * Writes one partition. It may run more than once, and only one attempt's receipt reaches `commit`.
    *
+   * @param batches - The rows of the partition, an array at a time.
+   * @param task - The task that writes it.
    * @example
    * ```ts
    * await sc.range(0, 9).write({ write: async (_batches, task) => task.attemptNumber });
@@ -93,6 +101,7 @@ export interface OutputFormat<T, Receipt> {
   /**
    * Called on the driver once every partition is written, with their receipts in partition order.
    *
+   * @param receipts - What `write` gave for each partition.
    * @example
    * ```ts
    * await sc.range(0, 9).write({ write: async (_, task) => task.partitionId, commit: (ids) => console.log(ids) });

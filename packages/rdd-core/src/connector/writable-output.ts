@@ -16,6 +16,7 @@ export interface WritableOutput {
   /**
    * One byte.
    *
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, answer: string) => output.writeBoolean(answer === "yes");
@@ -26,6 +27,7 @@ export interface WritableOutput {
   /**
    * From -128 to 127.
    *
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, grade: string) => output.writeByte("ABC".indexOf(grade));
@@ -36,6 +38,7 @@ export interface WritableOutput {
   /**
    * A signed integer of 16 bits.
    *
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, date: Date) => output.writeShort(date.getUTCFullYear());
@@ -46,6 +49,7 @@ export interface WritableOutput {
   /**
    * A signed integer of 32 bits.
    *
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, price: number) => output.writeInt(Math.round(price * 100));
@@ -56,6 +60,7 @@ export interface WritableOutput {
   /**
    * A signed integer of 64 bits.
    *
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, date: Date) => output.writeLong(date.getTime());
@@ -66,6 +71,7 @@ export interface WritableOutput {
   /**
    * Rounds to a float of 32 bits.
    *
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, percent: number) => output.writeFloat(percent / 100);
@@ -76,6 +82,7 @@ export interface WritableOutput {
   /**
    * A float of 64 bits.
    *
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, date: Date) => output.writeDouble(date.getTime() / 1000);
@@ -86,6 +93,7 @@ export interface WritableOutput {
   /**
    * As `WritableUtils.writeVInt`.
    *
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, price: number) => output.writeVInt(Math.round(price * 100));
@@ -96,6 +104,7 @@ export interface WritableOutput {
   /**
    * As `WritableUtils.writeVLong`.
    *
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, id: string) => output.writeVLong(BigInt(id));
@@ -106,6 +115,7 @@ export interface WritableOutput {
   /**
    * The bytes alone, with no length.
    *
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, md5: string) => output.writeBytes(Buffer.from(md5, "hex"));
@@ -116,6 +126,7 @@ export interface WritableOutput {
   /**
    * As `Text.writeString`.
    *
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, date: Date) => output.writeText(date.toISOString());
@@ -126,6 +137,7 @@ export interface WritableOutput {
   /**
    * A string of at most 65,535 bytes in Java's modified UTF-8.
    *
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, date: Date) => output.writeUTF(date.toISOString());
@@ -136,6 +148,8 @@ export interface WritableOutput {
   /**
    * A Writable inside this one.
    *
+   * @param writableClass - How to write it.
+   * @param value - What to write.
    * @example
    * ```ts
    * const write = (output: WritableOutput, name: string) => output.writeWritable("MapWritable", { name });

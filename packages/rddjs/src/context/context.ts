@@ -93,6 +93,7 @@ export class RDDContext {
   /**
    * Starts the executors. An unknown option is an error.
    *
+   * @param options - The settings. By default, an executor for each core of this machine.
    * @example
    * ```ts
    * await new RDDContext({ master: "inline", executorMemory: "512m" }).stop();
@@ -142,6 +143,9 @@ export class RDDContext {
   /**
    * An RDD of these rows, copied now and cut into `partitions` even slices.
    *
+   * @param rows - An array or another iterable.
+   * @param partitions - How many partitions. By default, {@link defaultParallelism}.
+   * @group Sources: memory
    * @example
    * ```ts
    * await sc.parallelize([1, 2, 3], 2).glom().collect(); // => [[1], [2, 3]]
@@ -154,6 +158,9 @@ export class RDDContext {
   /**
    * Another name for {@link parallelize}.
    *
+   * @param rows - An array or another iterable.
+   * @param partitions - How many partitions. By default, {@link defaultParallelism}.
+   * @group Sources: memory
    * @example
    * ```ts
    * await sc.makeRDD(new Set(["a", "b"])).collect(); // => ["a", "b"]
@@ -166,6 +173,11 @@ export class RDDContext {
   /**
    * The integers from `start` up to but not including `end`.
    *
+   * @param start - The first integer.
+   * @param end - The integer to stop before.
+   * @param step - What to add each time. It may be negative, and is 1 by default.
+   * @param partitions - How many partitions. By default, {@link defaultParallelism}.
+   * @group Sources: memory
    * @example
    * ```ts
    * await sc.range(10, 0, -3).collect(); // => [10, 7, 4, 1]
@@ -178,6 +190,7 @@ export class RDDContext {
   /**
    * An RDD with no partitions.
    *
+   * @group Sources: memory
    * @example
    * ```ts
    * await sc.emptyRDD<string>().getNumPartitions(); // => 0
@@ -193,6 +206,9 @@ export class RDDContext {
    * The lines of files, directories or globs, given as one path, a comma list or an array. Large files are split
    * between partitions, and compressed ones are decompressed. A number as `options` is `minPartitions`.
    *
+   * @param paths - A file, a directory or a glob, or several in an array or a comma list.
+   * @param options - How to read, or a number for `minPartitions`, which is {@link defaultParallelism} by default.
+   * @group Sources: files and connectors
    * @example
    * ```ts
    * await sc.parallelize(["one", "two"]).saveAsTextFile("lines");
@@ -207,6 +223,9 @@ export class RDDContext {
    * The absolute path or URI of each file with all its text, decompressed. A partition holds several files, and a file
    * at most 256 MiB.
    *
+   * @param paths - A file, a directory or a glob, or several in an array or a comma list.
+   * @param options - How to read, or a number for `minPartitions`, which is {@link defaultParallelism} by default.
+   * @group Sources: files and connectors
    * @example
    * ```ts
    * await sc.parallelize(["one", "two"], 1).saveAsTextFile("pages");
@@ -224,6 +243,9 @@ export class RDDContext {
    * The absolute path or URI of each file with its bytes as they are stored, so not decompressed. A partition holds
    * several files, and a file at most 1 GiB.
    *
+   * @param paths - A file, a directory or a glob, or several in an array or a comma list.
+   * @param options - How to read, or a number for `minPartitions`, which is {@link defaultParallelism} by default.
+   * @group Sources: files and connectors
    * @example
    * ```ts
    * await sc.parallelize(["ab"], 1).saveAsTextFile("blobs");
@@ -238,6 +260,10 @@ export class RDDContext {
    * Records of `length` bytes each, from files that hold nothing else. Large files are split between partitions, and
    * compressed ones are decompressed.
    *
+   * @param paths - A file, a directory or a glob, or several in an array or a comma list.
+   * @param length - The bytes in a record.
+   * @param options - How to read, or a number for `minPartitions`, which is {@link defaultParallelism} by default.
+   * @group Sources: files and connectors
    * @example
    * ```ts
    * await sc.parallelize(["ab", "cd"], 1).saveAsTextFile("records");
@@ -252,6 +278,9 @@ export class RDDContext {
    * The rows that `saveAsObjectFile` or `checkpoint` wrote. Large files are split between partitions. Nothing checks
    * that the rows are of type `T`. Call `registerClass` first for any class that they hold.
    *
+   * @param paths - A file, a directory or a glob, or several in an array or a comma list.
+   * @param options - How to read, or a number for `minPartitions`, which is {@link defaultParallelism} by default.
+   * @group Sources: files and connectors
    * @example
    * ```ts
    * await sc.parallelize([1n, 2n]).saveAsObjectFile("bigints");
@@ -267,6 +296,10 @@ export class RDDContext {
    * separator is detected, and a title above the header and blank rows are skipped. Large files are split between
    * partitions, even where quoted cells hold line breaks.
    *
+   * @param paths - A file, a directory or a glob, or several in an array or a comma list.
+   * @param options - The schema, and how to read. A number is `minPartitions`, which is {@link defaultParallelism} by
+   *   default.
+   * @group Sources: tables
    * @example
    * ```ts
    * await sc.parallelize(["item;price", "tea;2,50"], 1).saveAsTextFile("prices");
@@ -290,6 +323,10 @@ export class RDDContext {
    * A value for each line of JSON Lines files, or for each element of a file that holds one array. An integer past
    * 2^53 is a bigint.
    *
+   * @param paths - A file, a directory or a glob, or several in an array or a comma list.
+   * @param options - The schema, and how to read. A number is `minPartitions`, which is {@link defaultParallelism} by
+   *   default.
+   * @group Sources: tables
    * @example
    * ```ts
    * await sc.parallelize(['{"id":9007199254740993}']).saveAsTextFile("ids");
@@ -310,6 +347,10 @@ export class RDDContext {
    * An object for each row of Parquet files, which are split between partitions by row group.
    * It needs the package `@rddjs/io-parquet`.
    *
+   * @param paths - A file, a directory or a glob, or several in an array or a comma list.
+   * @param options - The schema, and how to read. A number is `minPartitions`, which is {@link defaultParallelism} by
+   *   default.
+   * @group Sources: tables
    * @example
    * ```ts
    * await sc.parallelize([{ city: "Oslo", tags: ["cold"] }]).saveAsParquetFile("cities");
@@ -332,6 +373,10 @@ export class RDDContext {
   /**
    * An object for each row of Arrow IPC files and streams, which are split between partitions by record batch. It needs the package `@rddjs/io-arrow`.
    *
+   * @param paths - A file, a directory or a glob, or several in an array or a comma list.
+   * @param options - The schema, and how to read. A number is `minPartitions`, which is {@link defaultParallelism} by
+   *   default.
+   * @group Sources: tables
    * @example
    * ```ts
    * await sc.parallelize([{ id: 7, city: "Oslo" }]).saveAsArrowFile("cities");
@@ -354,6 +399,10 @@ export class RDDContext {
   /**
    * An object for each row of Avro container files, which are split between partitions by block. It needs the package `@rddjs/io-avro`.
    *
+   * @param paths - A file, a directory or a glob, or several in an array or a comma list.
+   * @param options - The schema, and how to read. A number is `minPartitions`, which is {@link defaultParallelism} by
+   *   default.
+   * @group Sources: tables
    * @example
    * ```ts
    * await sc.parallelize([{ id: 7, city: "Oslo" }]).saveAsAvroFile("cities");
@@ -374,6 +423,9 @@ export class RDDContext {
    * The pairs of Hadoop SequenceFiles, compressed or not. Large files are split between partitions. Array and custom
    * Writables need `converters`. Nothing checks that the pairs are of the types `K` and `V`.
    *
+   * @param paths - A file, a directory or a glob, or several in an array or a comma list.
+   * @param options - How to read, or a number for `minPartitions`, which is {@link defaultParallelism} by default.
+   * @group Sources: files and connectors
    * @example
    * ```ts
    * await sc.parallelize([["a", 1]]).saveAsSequenceFile("counts");
@@ -391,6 +443,9 @@ export class RDDContext {
    * The rows that `saveAsPickleFile` wrote, here or in PySpark. Only plain data is read: no code runs, and an instance
    * of another Python class is an error. Nothing checks that the rows are of type `T`.
    *
+   * @param paths - A file, a directory or a glob, or several in an array or a comma list.
+   * @param options - How to read, or a number for `minPartitions`, which is {@link defaultParallelism} by default.
+   * @group Sources: files and connectors
    * @example
    * ```ts
    * await sc.parallelize([{ id: 2n ** 60n }]).saveAsPickleFile("users");
@@ -406,6 +461,8 @@ export class RDDContext {
   /**
    * The rows of a connector, or of a source of your own, with a partition for each of its splits.
    *
+   * @param format - What a connector gives, or an object with the methods `splits` and `read`.
+   * @group Sources: files and connectors
    * @example
    * ```ts
    * await sc.read({ splits: () => ["ab", "c"], read: (text) => [...text] }).collect(); // => ["a", "b", "c"]
@@ -420,6 +477,8 @@ export class RDDContext {
   /**
    * Copies a value now, to be sent to each executor once rather than with every task.
    *
+   * @param value - What tasks read as `value`.
+   * @group Shared with tasks
    * @example
    * ```ts
    * const rates = sc.broadcast({ EUR: 2 });
@@ -435,6 +494,8 @@ export class RDDContext {
   /**
    * A sum of safe integers.
    *
+   * @param name - A name to show it by. None by default.
+   * @group Shared with tasks
    * @example
    * ```ts
    * const rows = sc.longAccumulator("rows");
@@ -449,6 +510,8 @@ export class RDDContext {
   /**
    * A sum of numbers.
    *
+   * @param name - A name to show it by. None by default.
+   * @group Shared with tasks
    * @example
    * ```ts
    * const total = sc.doubleAccumulator();
@@ -463,6 +526,8 @@ export class RDDContext {
   /**
    * An array of whatever is added, in the order of the partitions.
    *
+   * @param name - A name to show it by. None by default.
+   * @group Shared with tasks
    * @example
    * ```ts
    * const odd = sc.collectionAccumulator<number>();
@@ -477,6 +542,9 @@ export class RDDContext {
   /**
    * A total under any fp-ts `Monoid`, whose `concat` may mutate its first argument.
    *
+   * @param monoid - The zero as `empty`, and the function that adds as `concat`.
+   * @param name - A name to show it by. None by default.
+   * @group Shared with tasks
    * @example
    * ```ts
    * const longest = sc.accumulator({ empty: 0, concat: (a: number, b: number) => Math.max(a, b) });
@@ -502,6 +570,8 @@ export class RDDContext {
    * A place for the rows that fail, to pass as `{ rejects }` to file sources and row-wise steps. Past `limit` of them,
    * the action fails with the code `TOO_MANY_REJECTS`.
    *
+   * @param options - `limit` is the most rows to take. By default there is no limit.
+   * @group Shared with tasks
    * @example
    * ```ts
    * const rejects = sc.rejects({ limit: 100 });
@@ -517,6 +587,8 @@ export class RDDContext {
    * One limit for all the executors and steps that get it as `{ rate }`. Calls are spread evenly, and no second, or no
    * minute, holds more.
    *
+   * @param rate - Either `{ perSecond }` or `{ perMinute }`.
+   * @group Shared with tasks
    * @example
    * ```ts
    * const rate = sc.rateLimit({ perMinute: 6000 });
@@ -530,6 +602,8 @@ export class RDDContext {
   /**
    * Copies a local file or folder now, for tasks to open at the handle's `path`. Each machine gets it once.
    *
+   * @param path - A file or a folder on the driver's machine.
+   * @group Shared with tasks
    * @example
    * ```ts
    * import { readdirSync } from "node:fs";
@@ -550,6 +624,8 @@ export class RDDContext {
   /**
    * The rows of all these RDDs, duplicates included.
    *
+   * @param rdds - RDDs of this context, in the order that their rows will have.
+   * @group Sources: memory
    * @example
    * ```ts
    * await sc.union([sc.range(0, 2), sc.range(1, 3)]).collect(); // => [0, 1, 1, 2]
@@ -569,6 +645,8 @@ export class RDDContext {
   /**
    * Where `checkpoint` writes. Each call gets a new folder inside `directory`, which rddjs never removes.
    *
+   * @param directory - A path or a URI that every executor can reach.
+   * @group Jobs and monitoring
    * @example
    * ```ts
    * sc.setCheckpointDir("checkpoints");
@@ -582,6 +660,9 @@ export class RDDContext {
    * Gives the actions that `action` starts a description and a signal. When the signal aborts, their tasks stop and
    * they reject with its reason.
    *
+   * @param options - A `signal` that cancels, and a `description` for monitoring. Either may be left out.
+   * @param action - Starts the actions. Its result is returned.
+   * @group Jobs and monitoring
    * @example
    * ```ts
    * await sc.withJob({ signal: AbortSignal.timeout(60_000) }, () => sc.range(0, 5).count()); // => 5
@@ -603,6 +684,7 @@ export class RDDContext {
   /**
    * Stops every running action. Each rejects with the code `JOB_CANCELLED`, and the context stays usable.
    *
+   * @group Jobs and monitoring
    * @example
    * ```ts
    * const counting = sc.range(0, 1e15).count();
@@ -617,6 +699,9 @@ export class RDDContext {
   /**
    * Listens to an event. A job's events arrive before its action settles.
    *
+   * @param event - The name of the event.
+   * @param listener - Gets each such event, on the driver.
+   * @group Jobs and monitoring
    * @example
    * ```ts
    * sc.on("taskEnd", ({ metrics }) => console.log(metrics.durationMs));
@@ -635,6 +720,9 @@ export class RDDContext {
   /**
    * Removes a listener.
    *
+   * @param event - The name of the event.
+   * @param listener - The function that was given to {@link on}.
+   * @group Jobs and monitoring
    * @example
    * ```ts
    * const listener = () => console.log("done");
@@ -652,6 +740,7 @@ export class RDDContext {
   /**
    * The address of the web UI, with its token if it needs one, or undefined without the option `ui`.
    *
+   * @group Jobs and monitoring
    * @example
    * ```ts
    * await using context = new RDDContext({ ui: true });
@@ -665,6 +754,7 @@ export class RDDContext {
   /**
    * Cancels what is running, ends the executors and removes the scratch files.
    *
+   * @group Stopping
    * @example
    * ```ts
    * await new RDDContext().stop();
@@ -679,6 +769,7 @@ export class RDDContext {
   /**
    * Calls {@link stop}, for `await using`.
    *
+   * @group Stopping
    * @example
    * ```ts
    * await using context = new RDDContext();

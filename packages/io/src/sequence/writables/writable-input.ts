@@ -102,6 +102,7 @@ export interface WritableInput {
   /**
    * A copy of the next `count` bytes.
    *
+   * @param count - How many bytes to read.
    * @example
    * ```ts
    * const md5 = (input: WritableInput) => input.readBytes(16);
@@ -132,6 +133,7 @@ export interface WritableInput {
   /**
    * A Writable inside this one, of a class that rddjs or another converter knows.
    *
+   * @param className - The name of its Java class.
    * @example
    * ```ts
    * const tagged = (input: WritableInput) => [input.readText(), input.readWritable("MapWritable")];
