@@ -40,9 +40,14 @@ test("a doc comment's example is found, and refused without a fence", () => {
   expect(() => blocksOfSource("a.ts", "/**\n * @example\n * 2 * 3;\n */", "rddjs")).toThrow(/would not be checked/);
 });
 
-test("a missing comment or example is reported, on inherited members too", () => {
+function problemsOf(declarations: string) {
   const folder = mkdtempSync(join(tmpdir(), "rddjs-comments-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "index.d.ts"), declarations);
+  return undocumented(join(folder, "index.d.ts")).sort();
+}
+
+test("a missing comment or example is reported, on inherited members too", () => {
   const full = "\n/** Text.\n * @example 1 */\n";
   const declarations = `
     declare class Base {
@@ -64,12 +69,31 @@ test("a missing comment or example is reported, on inherited members too", () =>
     /** Text. */
     export declare function plain(): void;
     export {};`;
-  writeFileSync(join(folder, "index.d.ts"), declarations);
-  expect(undocumented(join(folder, "index.d.ts")).sort()).toEqual([
+  expect(problemsOf(declarations)).toEqual([
     "Options.bare has no doc comment.",
     "Thing.inherited has no doc comment.",
     "Thing.overloaded has no doc comment.",
     "new Thing has no @example.",
     "plain has no @example.",
+  ]);
+});
+
+test("a parameter without a description is reported, and so is a method without a known group", () => {
+  const doc = (...tags: string[]) => `\n/** Text.\n${[...tags, "@example 1"].map((tag) => ` * ${tag}\n`).join("")} */\n`;
+  const declarations = `
+    ${doc()} export declare class Thing {
+      ${doc("@param n - Text.", "@group Numbers")} good(this: Thing, n: number): void;
+      ${doc()} good(n: string): void;
+      ${doc("@param a -", "@group Numbers")} bare(a: number, b: number): void;
+      ${doc()} loose(): void;
+      ${doc("@group Nmbers")} misspelt(): void;
+    }
+    ${doc()} export declare function plain(x: number): void;`;
+  expect(problemsOf(declarations)).toEqual([
+    "Thing.bare has no @param for a.",
+    "Thing.bare has no @param for b.",
+    "Thing.loose has no @group of those in apps/docs/src/groups.ts.",
+    "Thing.misspelt has no @group of those in apps/docs/src/groups.ts.",
+    "plain has no @param for x.",
   ]);
 });
