@@ -79,7 +79,8 @@ test("a missing comment or example is reported, on inherited members too", () =>
 });
 
 test("a parameter without a description is reported, and so is a method without a known group", () => {
-  const doc = (...tags: string[]) => `\n/** Text.\n${[...tags, "@example 1"].map((tag) => ` * ${tag}\n`).join("")} */\n`;
+  const doc = (...tags: string[]) =>
+    `\n/** Text.\n${[...tags, "@example 1"].map((tag) => ` * ${tag}\n`).join("")} */\n`;
   const declarations = `
     ${doc()} export declare class Thing {
       ${doc("@param n - Text.", "@group Numbers")} good(this: Thing, n: number): void;

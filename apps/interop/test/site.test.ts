@@ -7,7 +7,7 @@ import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, extname, join } from "node:path";
 import type { Page } from "playwright-core";
-import { Option, RDD, RDDContext } from "rddjs";
+import { Option } from "rddjs";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { $ } from "zx";
 import { openPage } from "./browser";
@@ -23,7 +23,10 @@ const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascrip
 const server = createServer(({ url }, response) => {
   const path = join(site, decodeURIComponent(new URL(url!, "http://site").pathname).replace(/\/$/, "/index.html"));
   if (!existsSync(path)) return void response.writeHead(url === "/favicon.ico" ? 204 : 404).end();
-  const headers = { "content-type": TYPES[extname(path)] ?? "application/octet-stream", "cache-control": "max-age=600" };
+  const headers = {
+    "content-type": TYPES[extname(path)] ?? "application/octet-stream",
+    "cache-control": "max-age=600",
+  };
   response.writeHead(200, headers).end(readFileSync(path));
 }).listen(0, "127.0.0.1");
 await once(server, "listening");
@@ -76,7 +79,12 @@ test("every page fits a phone, has one title, and names and links only what has 
   const pages = await surveyEveryPage();
   expect(pages.length).toBeGreaterThan(200);
   const none = (fault: string, find: (page: (typeof pages)[number]) => unknown[]) =>
-    expect.soft(pages.flatMap((page) => find(page).map((it) => `${page.path}: ${String(it)}`)), fault).toEqual([]);
+    expect
+      .soft(
+        pages.flatMap((page) => find(page).map((it) => `${page.path}: ${String(it)}`)),
+        fault,
+      )
+      .toEqual([]);
 
   none("scrolls sideways", ({ width }) => (width > 390 ? [width] : []));
   none("has not one title", ({ titles }) => (titles.length === 1 ? [] : [titles]));
@@ -85,17 +93,22 @@ test("every page fits a phone, has one title, and names and links only what has 
   const opens = ({ pathname, hash }: URL) =>
     /\.(png|svg|rddobj)$/.test(pathname)
       ? existsSync(join(site, pathname))
-      : ids.get(pathname.replace(/^\/$/, "/index.html"))?.concat("").includes(decodeURIComponent(hash.slice(1)));
+      : ids
+          .get(pathname.replace(/^\/$/, "/index.html"))
+          ?.concat("")
+          .includes(decodeURIComponent(hash.slice(1)));
   none("links to no page", ({ links }) => links.filter((link) => link.startsWith(origin) && !opens(new URL(link))));
 
-  const declared = await $({ cwd: root })`git grep -hoP '^(export )?(abstract )?(type|interface|class) \\K\\w+' packages/*/src`;
-  const ours = new Set(declared.lines());
+  const declared = await $({
+    cwd: root,
+  })`git grep -hoP '^(export )?(abstract )?(type|interface|class) \\K\\w+' packages/*/src`;
+  const ours = new Set(declared.lines().filter((name) => name !== "Awaited")); // TypeScript has one too
   none("names a type that has no page", ({ unlinkedTypes }) => unlinkedTypes.filter((name) => ours.has(name)));
-  none("steers inference", ({ signatures }) =>
-    signatures.filter((text) => /\b(Pair|Hint|Seed|Merger|Grown|NoInfer)\b/.test(text)),
+  none("shows the compiler's helpers", ({ signatures }) =>
+    signatures.filter((text) => /\b(Pair|Hint|Seed|Merger|Grown|NoInfer|__module)\b/.test(text)),
   );
   none("shows a hidden base", ({ bases, linkedBases }) => [
-    ...bases.filter((name) => !["Error", "Omit"].includes(name)),
+    ...bases.filter((name) => !/^(Error|Omit|".*")$/.test(name)),
     ...linkedBases.filter((link) => link.includes("/documents/")),
   ]);
   none("has a bare parameter", ({ path, bareParameters }) => (path.includes("/rddjs.") ? bareParameters : []));
@@ -123,7 +136,7 @@ describe("the reference", () => {
       })),
     );
 
-  test.each([RDD, RDDContext])("has every method of $name in a group", async ({ name }) => {
+  test.each(["RDD", "RDDContext"])("has every method of %s in a group", async (name) => {
     const titles = (await groupsOf((await open(`classes/rddjs.${name}.html`)).page)).map(({ title }) => title);
     expect(titles).not.toContain("Methods");
     expect(titles.length).toBeGreaterThan(5);
@@ -149,6 +162,12 @@ describe("the reference", () => {
       "reduceByKey<K,V>(this:RDD<[K,V]>,f:(a:V,b:V)=>V,partitions?:Partitions<K>,):RDD<[K,V]>",
     ]);
     expect(await page.innerText(member)).toMatch(/Merges two values[^]*By default[^]*Example/);
+  });
+
+  test("shows the plain overload before the special one", async () => {
+    const { page } = await open(RDD_PAGE);
+    const signatures = await texts(page, ".tsd-member:has(> #mapasync) .tsd-signature");
+    expect(signatures.map((text) => text.includes("AbortSignal"))).toEqual([false, true]);
   });
 
   test("lists the functions of Option", async () => {
@@ -189,7 +208,7 @@ describe("search", () => {
   test("finds words, codes and members, with rddjs before its inner packages", async () => {
     const { search, problems, picture } = await openSearch("index.html");
     const firstHits = {
-      postgres: /io-sql/,
+      postgres: /modules.*io-sql/,
       install: /Installing/,
       OUTPUT_EXISTS: /Errors.html#codes|rddjs.ErrorCode/,
       "RDD.map": /rddjs.RDD.html#map$/,
@@ -209,7 +228,8 @@ describe("search", () => {
 
   test("takes any text", async () => {
     const { page, search, problems } = await openSearch("index.html");
-    for (const query of ["a:b", "map^", "~", "+-", "*", "(", "\\", "<img src=x>", "constructor", " "]) await search(query);
+    for (const query of ["a:b", "map^", "~", "+-", "*", "(", "\\", "<img src=x>", "constructor", " "])
+      await search(query);
     expect(await search("zzzz:qqqq")).toEqual([]);
     // TypeDoc's own listener runs after a pause.
     await page.waitForTimeout(400);

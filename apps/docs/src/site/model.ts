@@ -60,7 +60,10 @@ export function addPage(
 }
 
 /** Replaces every type that is written anywhere, inner ones first. */
-export function replaceTypes(project: ProjectReflection, replace: (type: SomeType, user: Reflection) => SomeType): void {
+export function replaceTypes(
+  project: ProjectReflection,
+  replace: (type: SomeType, user: Reflection) => SomeType,
+): void {
   for (const user of Object.values(project.reflections)) {
     const visit = (value: unknown): unknown => {
       if (Array.isArray(value)) return value.some(holdsType) ? value.map(visit) : value;

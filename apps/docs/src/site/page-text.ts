@@ -1,6 +1,6 @@
 // Edits to the words of pages, whose Markdown is written to be read in the repository.
 import { Option } from "rddjs";
-import { CommentTag, ReflectionKind, type CommentDisplayPart, type ProjectReflection } from "typedoc";
+import { CommentTag, IntrinsicType, ReflectionKind, type CommentDisplayPart, type ProjectReflection } from "typedoc";
 import { find, link, modulesOf, text } from "./model.ts";
 
 const TITLE = /^# (.+)/;
@@ -13,12 +13,21 @@ export function retitle(project: ProjectReflection): void {
 
 /** Puts links to the reference before the first section of the front page. */
 export function linkReference(project: ProjectReflection): void {
-  const to = (name?: string): CommentDisplayPart => link(find(project, "rddjs", name)!, name ?? "all that rddjs exports");
+  const to = (name?: string): CommentDisplayPart =>
+    link(find(project, "rddjs", name)!, name ?? "all that rddjs exports");
   const readme = project.readme!;
   const index = readme.findIndex((part) => part.text.includes("\n## "));
   const whole = readme[index].text;
   const cut = whole.indexOf("\n## ");
-  const line = [text("\n**API reference:** "), to("RDD"), text(", "), to("RDDContext"), text(" and "), to(), text(".\n")];
+  const line = [
+    text("\n**API reference:** "),
+    to("RDD"),
+    text(", "),
+    to("RDDContext"),
+    text(" and "),
+    to(),
+    text(".\n"),
+  ];
   readme.splice(index, 1, text(whole.slice(0, cut)), ...line, text(whole.slice(cut)));
 }
 
@@ -26,5 +35,7 @@ export function linkReference(project: ProjectReflection): void {
 export function listOptionFunctions(project: ProjectReflection): void {
   const names = Object.entries(Option).flatMap(([name, value]) => (typeof value === "function" ? [`\`${name}\``] : []));
   const list = new CommentTag("@functions", [text(names.sort().join(", "))]);
-  find(project, "rddjs", "Option", ReflectionKind.Variable)!.comment!.blockTags.push(list);
+  const option = find(project, "rddjs", "Option", ReflectionKind.Variable)!;
+  option.type = new IntrinsicType('typeof import("fp-ts/Option")');
+  option.comment!.blockTags.push(list);
 }

@@ -1,8 +1,8 @@
 // Signatures as a caller thinks of them: without the types and overloads that are only there to steer inference.
 import {
   Comment,
+  IntrinsicType,
   ReflectionKind,
-  UnknownType,
   type DeclarationReflection,
   type ProjectReflection,
   type SignatureReflection,
@@ -25,12 +25,16 @@ const WRAPPERS = ["NoInfer", "Grown"];
 
 const steersInference = (type?: SomeType): boolean => /\b(Hint|Seed)\b/.test(String(type));
 
+/** In the source, the order of overloads is the one that inference needs. */
+const isMain = (overload: SignatureReflection): boolean => overload.comment?.getTag("@group") !== undefined;
+
 export function simplifySignatures(project: ProjectReflection): void {
   replaceTypes(project, plain);
   for (const it of project.getReflectionsByKind(ReflectionKind.TypeParameter) as TypeParameterReflection[]) {
     if (steersInference(it.type)) it.type = undefined;
   }
   for (const it of project.getReflectionsByKind(ReflectionKind.FunctionOrMethod) as DeclarationReflection[]) {
+    it.signatures?.sort((a, b) => Number(isMain(b)) - Number(isMain(a)));
     shareParameterComments(it.signatures ?? []);
     mergeEqualOverloads(it.signatures ?? []);
   }
@@ -38,14 +42,17 @@ export function simplifySignatures(project: ProjectReflection): void {
 
 function plain(type: SomeType): SomeType {
   if (type.type === "intersection" && steersInference(type.types[1])) return type.types[0];
+  // TypeDoc keeps only the text of a type that it meets again inside itself.
+  if (type.type === "unknown") return new IntrinsicType(type.name.replace(/NoInfer<(\w+)>/g, "$1"));
   if (type.type !== "reference" || type.reflection !== undefined) return type;
   const args = type.typeArguments ?? [];
   if (WRAPPERS.includes(type.name)) return args[0];
   const form = type.package === "@rddjs/rdd-core" ? PLAIN_FORMS.get(type.name) : undefined;
-  return form ? new UnknownType(form(...args.map(String))) : type;
+  // An intrinsic type is printed as it is.
+  return form ? new IntrinsicType(form(...args.map(String))) : type;
 }
 
-/** The source describes a parameter once, on the first overload that has it. */
+/** The source describes a parameter on only one overload. */
 function shareParameterComments(overloads: readonly SignatureReflection[]): void {
   const parameters = overloads.flatMap((it) => it.parameters ?? []);
   for (const parameter of parameters) {

@@ -52,5 +52,7 @@ function entriesOf({ model, url, contents }: PageEvent): Entry[] {
 function weightOf(page: Reflection, isExport: boolean, owner: string): number {
   const isInner = owner.startsWith("@rddjs/") && !owner.startsWith("@rddjs/io-");
   if (isInner) return isExport ? 0.1 : 0.3;
-  return page.parent?.isDocument() ? 0.3 : 1;
+  if (page.parent?.isDocument()) return 0.3;
+  // A README is one long text, which would lose to any short comment.
+  return page.kindOf(ReflectionKind.Module) ? 2 : 1;
 }

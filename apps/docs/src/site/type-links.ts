@@ -29,7 +29,15 @@ function exportOf(type: ReferenceType, user: Reflection): Reflection | undefined
   return find(user.project, module.name, type.name, TYPES) ?? find(user.project, type.package!, type.name, TYPES);
 }
 
-/** The members of such a base are listed as the class's own. */
+/** A base that is not exported, or a `Pick` or `Omit` of one. */
+function isHidden(base: SomeType, user: Reflection): boolean {
+  if (isOursWithoutLink(base)) return exportOf(base, user) === undefined;
+  return (
+    base.type === "reference" && base.package === "typescript" && !!base.typeArguments?.some((it) => isHidden(it, user))
+  );
+}
+
+/** The members of a hidden base are listed as the class's own. */
 export function hideUnexportedBases(project: ProjectReflection): void {
   for (const it of Object.values(project.reflections)) {
     if (!it.isDeclaration() && !it.isSignature()) continue;
@@ -38,7 +46,7 @@ export function hideUnexportedBases(project: ProjectReflection): void {
     }
     if (!it.isDeclaration()) continue;
     for (const list of ["extendedTypes", "implementedTypes"] as const) {
-      const shown = it[list]?.filter((base) => !isOursWithoutLink(base) || exportOf(base, it));
+      const shown = it[list]?.filter((base) => !isHidden(base, it));
       it[list] = shown?.length ? shown : undefined;
     }
   }
@@ -48,7 +56,10 @@ export function linkTypes(project: ProjectReflection): void {
   const index = addPage(project, HELPER_TYPES, [text("Signatures name these types, but no package exports them.\n")]);
   const helperPage = (type: ReferenceType): DocumentReflection =>
     index.children?.find(({ name }) => name === type.name) ??
-    addPage(index, type.name, [text("Signatures name this type, but it is not exported."), code(sourceOf(type), "ts")]);
+    addPage(index, type.name, [
+      text("Signatures name this type, but it is not exported."),
+      code(sourceOf(type, project), "ts"),
+    ]);
   replaceTypes(project, (type, user) => {
     if (!isOursWithoutLink(type)) return type;
     const linked = ReferenceType.createResolvedReference(type.name, exportOf(type, user) ?? helperPage(type), project);
@@ -58,8 +69,8 @@ export function linkTypes(project: ProjectReflection): void {
   for (const page of index.children ?? []) index.content.push(text("\n- "), link(page));
 }
 
-/** The declaration of a type, and of those in its file that it uses. */
-function sourceOf({ name, symbolId }: ReferenceType): string {
+/** The declaration of a type, and of the unexported ones in its file that it uses. */
+function sourceOf({ name, symbolId }: ReferenceType, project: ProjectReflection): string {
   const path = join(packages.find((it) => it.name === symbolId!.packageName)!.directory, symbolId!.packagePath);
   const declarations = ts
     .createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest, true)
@@ -68,7 +79,16 @@ function sourceOf({ name, symbolId }: ReferenceType): string {
   if (shown.size === 0) throw new Error(`A signature names ${name}, which is no type or interface of ${path}.`);
   for (const user of shown) {
     const words = user.getText().split(/\W+/);
-    for (const it of declarations) if (words.includes(it.name.text)) shown.add(it);
+    for (const it of declarations) {
+      if (words.includes(it.name.text) && !find(project, symbolId!.packageName, it.name.text)) shown.add(it);
+    }
   }
-  return [...shown].map((it) => it.getFullText().trim().replace(/^export /m, "")).join("\n\n");
+  return [...shown]
+    .map((it) =>
+      it
+        .getFullText()
+        .trim()
+        .replace(/^export /m, ""),
+    )
+    .join("\n\n");
 }

@@ -17,16 +17,23 @@ export interface CallSettings<T> {
   concurrency?: number;
   /**
    * How often to try a failed call again, after a wait that doubles from 0.2 s or that a `Retry-After` sets. A call that
-   * has used its retries does not make its task run again.
+   * has used its retries does not make its task run again. 0 by default.
    */
   retries?:
     | number
     | {
         times: number;
-        /** Whether this error is worth another try. By default, every error is. */
+        /**
+         * Whether this error is worth another try. By default, every error is.
+         *
+         * @param error - What the call threw.
+         */
         when?(error: CallError): boolean;
       };
-  /** The milliseconds after which one try fails. With it, the function gets `{ signal }` as a second argument. */
+  /**
+   * The milliseconds after which one try fails. With it, the function gets `{ signal }` as a second argument. None by
+   * default.
+   */
   timeout?: number;
   /** What `rateLimit` gave. Each try waits its turn, and a `Retry-After` pauses all who share the limit. */
   rate?: RateLimit;
@@ -36,7 +43,11 @@ export interface CallSettings<T> {
    */
   memo?: {
     dir: string;
-    /** What decides the result. By default, the whole row. */
+    /**
+     * What decides the result. By default, the whole row.
+     *
+     * @param row - The row that the function would get.
+     */
     key?(row: T): unknown;
   };
 }

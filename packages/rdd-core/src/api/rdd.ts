@@ -516,9 +516,6 @@ export class RDD<out T> {
   /**
    * Keeps the rows that pass a type guard, and narrows their type.
    *
-   * @param f - Says whether to keep a row. It cannot be async.
-   * @param options - `rejects` takes each row for which `f` throws. By default, such a row fails its task.
-   * @group Transformations: change rows
    * @example
    * ```ts
    * await sc.parallelize([1, null]).filter((n) => n !== null).map((n) => n + 1).collect(); // => [2]
@@ -528,6 +525,9 @@ export class RDD<out T> {
   /**
    * Keeps the rows for which `f` returns a true value.
    *
+   * @param f - Says whether to keep a row. It cannot be async.
+   * @param options - `rejects` takes each row for which `f` throws. By default, such a row fails its task.
+   * @group Transformations: change rows
    * @example
    * ```ts
    * await sc.range(0, 5).filter((n) => n % 2 === 0).collect(); // => [0, 2, 4]
@@ -619,10 +619,14 @@ export class RDD<out T> {
     );
   }
 
+  /** With a `timeout`, `f` also gets a signal, which aborts when its try is given up. */
+  mapAsync<U extends Hint>(
+    f: (row: T, call: { signal: AbortSignal }) => Eventually<U>,
+    options: CallOptions<T> & { timeout: number },
+  ): RDD<U>;
   /**
    * Replaces each row with what `f` resolves to. Each task has up to `concurrency` calls in flight, 8 by default, and
    * the rows keep their order. One action calls `f` once for each row, even if it computes the rows several times.
-   * With a `timeout`, `f` also gets a signal, which aborts when its try is given up.
    *
    * @param f - Gives the new row, or a promise of it.
    * @param options - Concurrency, retries, a timeout, a rate limit, a memo and rejects. By default, 8 calls at a time
@@ -633,16 +637,17 @@ export class RDD<out T> {
    * await sc.parallelize([1, 2]).mapAsync((n) => Promise.resolve(n + 1), { concurrency: 4 }).collect(); // => [2, 3]
    * ```
    */
-  mapAsync<U extends Hint>(
-    f: (row: T, call: { signal: AbortSignal }) => Eventually<U>,
-    options: CallOptions<T> & { timeout: number },
-  ): RDD<U>;
-  /** Without a `timeout`, `f` gets no second argument. */
   mapAsync<U extends Hint>(f: (row: T) => Eventually<U>, options?: CallOptions<T>): RDD<U>;
   mapAsync(f: unknown, options?: CallOptions<T>): RDD<unknown> {
     return this.transform("mapAsync", (call) => callNode(call, this.node, undefined, f, options));
   }
 
+  /** With a `timeout`, `f` also gets a signal, which aborts when its try is given up. */
+  mapBatches<U extends Hint>(
+    size: number,
+    f: (rows: T[], call: { signal: AbortSignal }) => BatchResult<U>,
+    options: CallOptions<T> & { timeout: number },
+  ): RDD<U>;
   /**
    * {@link mapAsync} for a model or a bulk API: `f` gets up to `size` rows of one partition, and gives a result for each,
    * or a promise of them. With `rejects`, a batch that fails is halved until the bad rows are alone.
@@ -657,12 +662,6 @@ export class RDD<out T> {
    * await sc.range(0, 5, 1, 1).mapBatches(2, (rows) => rows.map(() => rows.length)).collect(); // => [2, 2, 2, 2, 1]
    * ```
    */
-  mapBatches<U extends Hint>(
-    size: number,
-    f: (rows: T[], call: { signal: AbortSignal }) => BatchResult<U>,
-    options: CallOptions<T> & { timeout: number },
-  ): RDD<U>;
-  /** Without a `timeout`, `f` gets no second argument. */
   mapBatches<U extends Hint>(size: number, f: (rows: T[]) => BatchResult<U>, options?: CallOptions<T>): RDD<U>;
   mapBatches(size: number, f: unknown, options?: CallOptions<T>): RDD<unknown> {
     return this.transform("mapBatches", (call) => callNode(call, this.node, call.integer(size, "size", 1), f, options));

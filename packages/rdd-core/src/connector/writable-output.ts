@@ -184,6 +184,11 @@ export type WritableClass<T> =
   | "MapWritable"
   | {
       name: string;
-      /** Writes one value, as the Java class's `write` does. */
+      /**
+       * Writes one value, as the Java class's `write` does.
+       *
+       * @param output - Takes its fields.
+       * @param value - What to write.
+       */
       write(output: WritableOutput, value: T): void;
     };
