@@ -8,7 +8,7 @@ import {
   type NavigationElement,
   type ProjectReflection,
 } from "typedoc";
-import { fileOf, find, modulesOf } from "./model.ts";
+import { byName, fileOf, find, modulesOf } from "./model.ts";
 import { HELPER_TYPES } from "./type-links.ts";
 
 type Page = DeclarationReflection | DocumentReflection;
@@ -41,12 +41,14 @@ export function arrange(project: ProjectReflection): void {
     Start: start,
     Guides: take((page) => fileOf(page)?.startsWith("docs/")).sort((a, b) => row(a) - row(b)),
     Reference: [...classes, ...reference],
-    Packages: take((page) => page.kindOf(ReflectionKind.Module)).sort((a, b) => a.name.localeCompare(b.name)),
+    Packages: take((page) => page.kindOf(ReflectionKind.Module)).sort(byName),
     Contributing: [...contributing, ...unplaced],
   };
   project.groups = Object.entries(sections).map(([title, children]) =>
     Object.assign(new ReflectionGroup(title, project), { children }),
   );
+  // The order of the source suits members, but not the exports of many files.
+  for (const { groups = [] } of modulesOf(project)) for (const { children } of groups) children.sort(byName);
 }
 
 /** With the front page in it, the first section is open on arrival. */

@@ -26,6 +26,8 @@ export const link = (target: Reflection, label = target.name): CommentDisplayPar
   target,
 });
 
+export const byName = (a: Reflection, b: Reflection): number => a.name.localeCompare(b.name);
+
 export const modulesOf = (project: ProjectReflection): DeclarationReflection[] =>
   project.getChildrenByKind(ReflectionKind.Module);
 

@@ -46,6 +46,8 @@ function plain(type: SomeType): SomeType {
   if (type.type === "unknown") return new IntrinsicType(type.name.replace(/NoInfer<(\w+)>/g, "$1"));
   if (type.type !== "reference" || type.reflection !== undefined) return type;
   const args = type.typeArguments ?? [];
+  // Here TypeDoc spells out default type arguments that the source leaves out.
+  if (type.name === "Omit" && args[0].type === "reference") args[0].typeArguments = undefined;
   if (WRAPPERS.includes(type.name)) return args[0];
   const form = type.package === "@rddjs/rdd-core" ? PLAIN_FORMS.get(type.name) : undefined;
   // An intrinsic type is printed as it is.

@@ -11,7 +11,7 @@ import {
 } from "typedoc";
 import ts from "typescript";
 import { packages } from "../packages.ts";
-import { addPage, code, find, link, replaceTypes, text } from "./model.ts";
+import { addPage, byName, code, find, link, replaceTypes, text } from "./model.ts";
 
 export const HELPER_TYPES = "Helper types";
 
@@ -31,10 +31,8 @@ function exportOf(type: ReferenceType, user: Reflection): Reflection | undefined
 
 /** A base that is not exported, or a `Pick` or `Omit` of one. */
 function isHidden(base: SomeType, user: Reflection): boolean {
-  if (isOursWithoutLink(base)) return exportOf(base, user) === undefined;
-  return (
-    base.type === "reference" && base.package === "typescript" && !!base.typeArguments?.some((it) => isHidden(it, user))
-  );
+  const type = base.type === "reference" && base.package === "typescript" ? (base.typeArguments?.[0] ?? base) : base;
+  return isOursWithoutLink(type) && exportOf(type, user) === undefined;
 }
 
 /** The members of a hidden base are listed as the class's own. */
@@ -65,7 +63,7 @@ export function linkTypes(project: ProjectReflection): void {
     const linked = ReferenceType.createResolvedReference(type.name, exportOf(type, user) ?? helperPage(type), project);
     return Object.assign(linked, { typeArguments: type.typeArguments });
   });
-  index.children?.sort((a, b) => a.name.localeCompare(b.name));
+  index.children?.sort(byName);
   for (const page of index.children ?? []) index.content.push(text("\n- "), link(page));
 }
 
