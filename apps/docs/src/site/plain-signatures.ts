@@ -46,12 +46,18 @@ function plain(type: SomeType): SomeType {
   if (type.type === "unknown") return new IntrinsicType(type.name.replace(/NoInfer<(\w+)>/g, "$1"));
   if (type.type !== "reference" || type.reflection !== undefined) return type;
   const args = type.typeArguments ?? [];
-  // Here TypeDoc spells out default type arguments that the source leaves out.
-  if (type.name === "Omit" && args[0].type === "reference") args[0].typeArguments = undefined;
+  if (type.name === "Omit") dropDefaultArguments(args[0]);
   if (WRAPPERS.includes(type.name)) return args[0];
   const form = type.package === "@rddjs/rdd-core" ? PLAIN_FORMS.get(type.name) : undefined;
   // An intrinsic type is printed as it is.
   return form ? new IntrinsicType(form(...args.map(String))) : type;
+}
+
+/** Inside `Omit`, TypeDoc spells out the defaults. The only arguments that the source gives there are type parameters. */
+function dropDefaultArguments(type: SomeType): void {
+  if (type.type !== "reference") return;
+  if (!type.typeArguments?.some((it) => it.type === "reference" && it.refersToTypeParameter))
+    type.typeArguments = undefined;
 }
 
 /** The source describes a parameter on only one overload. */
