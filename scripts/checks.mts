@@ -22,6 +22,7 @@ const script = (name: string, ...args: string[]): Command => ["tsx", `scripts/${
 const STANDARD: Command[] = [
   interop("oracle"),
   script("lint"),
+  interop("site.test"),
   spec(),
   slowTests("rddjs"),
   interop("on-spark", "-t", "standalone.*answers"),
@@ -30,7 +31,6 @@ const STANDARD: Command[] = [
   interop("local-disk", "services"),
   slowTests("@rddjs/docs"),
   script("check-install", "tarballs"),
-  docs("site"),
   slowTests("@rddjs/cli"),
   slowTests("@rddjs/runners"),
   slowTests("@rddjs/io"),

@@ -13,7 +13,9 @@ export interface Tuning {
 
 /** A context that is stopped when the file's, or the suite's, tests are over. */
 export function openContext(options: Options = {}, tuning?: Tuning): RDDContext {
-  const sc = new RDDContext({ master: "inline", ...options, ...(tuning && { [Symbol.for("rddjs.tuning")]: tuning }) });
+  // Errors are compared, and the hint in them depends on how long a context has worked.
+  const hidden = { [Symbol.for("rddjs.tuning")]: { resumeHintMs: Infinity, ...tuning } };
+  const sc = new RDDContext({ master: "inline", ...options, ...hidden });
   afterAll(() => sc.stop());
   return sc;
 }

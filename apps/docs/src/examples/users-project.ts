@@ -49,7 +49,8 @@ export function addCommand(manager: Manager): string {
 
 /** The environment less what `npm run` and pnpm added, through which this checkout's tools and settings would leak in. */
 function usersEnvironment(): NodeJS.ProcessEnv {
-  const added = /^(npm_(package_|lifecycle_|execpath|command|config_(local_prefix|user_agent|recursive))|INIT_CWD$|NODE_PATH$)/;
+  const added =
+    /^(npm_(package_|lifecycle_|execpath|command|config_(local_prefix|user_agent|recursive))|INIT_CWD$|NODE_PATH$)/;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name)));
   const searchPath = (env.PATH ?? "").split(delimiter).filter((entry) => !entry.startsWith(root + sep));
   return { ...env, PATH: searchPath.join(delimiter) };
