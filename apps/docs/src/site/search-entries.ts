@@ -16,11 +16,19 @@ export function replaceSearch(renderer: Renderer): void {
     await build({
       entryPoints: [join(import.meta.dirname, "browser/search.ts")],
       outfile: join(outputDirectory, "assets/search.js"),
-      define: { ENTRIES: JSON.stringify(entries) },
+      define: { ENTRIES: JSON.stringify(sharingWeights(entries)) },
       bundle: true,
       minify: true,
     });
   });
+}
+
+/** A heading that many pages have, such as Install, must not crowd out the page about it. */
+function sharingWeights(entries: readonly Entry[]): Entry[] {
+  const sections = entries.filter(({ url }) => url.includes("#"));
+  const sharers = (entry: Entry): number =>
+    entry.url.includes("#") ? sections.filter(({ title }) => title === entry.title).length : 1;
+  return entries.map((entry) => ({ ...entry, weight: entry.weight / sharers(entry) }));
 }
 
 function entriesOf({ model, url, contents }: PageEvent): Entry[] {
