@@ -22,7 +22,7 @@ const script = (name: string, ...args: string[]): Command => ["tsx", `scripts/${
 const STANDARD: Command[] = [
   interop("oracle"),
   script("lint"),
-  interop("site.test"),
+  interop("site.test", "ui.test"),
   spec(),
   slowTests("rddjs"),
   interop("on-spark", "-t", "standalone.*answers"),
@@ -64,7 +64,7 @@ const FULL: Record<string, Command[]> = {
   runners: [slowTests("@rddjs/runners"), slowTests("@rddjs/cli")],
   oracle: [interop("oracle")],
   clusters: [interop("on-spark", "site-settings", "cut-link", "own-worker")],
-  formats: [interop("text-files", "tables", "exchange", "ui"), interop("hadoop", "table-tools")],
+  formats: [interop("text-files", "tables", "exchange"), interop("hadoop", "table-tools")],
   "file-systems": [interop("s3", "local-disk"), interop("hdfs")],
   stores: [interop("sql", "search"), interop("cassandra", "hbase")],
   services: [interop("services"), slowTests("@rddjs/examples")],
