@@ -106,5 +106,8 @@ export async function fetchJson<T>(url: string): Promise<T> {
 export async function installDebianPackage(name: string): Promise<void> {
   if (UNPRIVILEGED.length === 0) throw new Error(`This suite needs the package ${name}. Install it.`);
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  await $({ env, quiet: true })`apt-get update && apt-get install -y --no-install-recommends ${name}`;
+  await $({
+    env,
+    quiet: true,
+  })`apt-get update && apt-get install -y -o DPkg::Lock::Timeout=300 --no-install-recommends ${name}`;
 }
