@@ -7,6 +7,7 @@ import { StringColumn } from "./string-column";
 const bounds = new Uint32Array(2 * 2 ** ROW_BITS + 1);
 /** Strings that are longer than this on average are left where they are, since a copy would cost memory. */
 const MAX_COPIED_BYTES = 1024;
+const CACHE_LINE = 64;
 let scratch: ByteWriter | undefined;
 
 /** Undefined unless nearly all are still bytes, of one encoding. */
@@ -84,7 +85,8 @@ function copyBytes(views: readonly DataView[], addresses: Uint32Array, unit: num
     const from = views[addresses[i] >>> ROW_BITS];
     const start = unit * bounds[2 * i];
     const last = unit * bounds[2 * i + 1] - 1;
-    if (last >= start) touched |= from.getUint8(start) | from.getUint8((start + last) >>> 1) | from.getUint8(last);
+    for (let at = start; at < last; at += CACHE_LINE) touched |= from.getUint8(at);
+    if (last >= start) touched |= from.getUint8(last);
   }
   bounds[bounds.length - 1] = touched;
   scratch ??= new ByteWriter();

@@ -2,6 +2,7 @@
 // each, and that block's length as a Uint32. A partition without rows costs nothing.
 import { avalanche, SliceGuard, sliceValues, type ByteWriter, type Values } from "@rddjs/codec/internal";
 import {
+  compressFrame,
   FrameFile,
   MAX_BATCH_ROWS,
   openBlock,
@@ -127,7 +128,9 @@ export class MapOutputWriter {
           out,
           columns.map((partOf) => sliceValues(partOf(part), from, to)),
         );
+        // Of the plain frame, since an executor without WebAssembly does not compress.
         this.checksum = avalanche(avalanche(this.checksum + partition + 1) ^ checksum);
+        if (compressFrame(out, start)) sealBlock(out, start);
         this.index.push(partition, out.length - start);
       }
     }

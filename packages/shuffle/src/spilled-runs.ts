@@ -26,10 +26,7 @@ export class SpilledRuns {
   add(batches: Iterable<Batch>): void {
     const file = (this.file ??= this.workspace.openSpillFile());
     const start = file.length;
-    for (const batch of batches) {
-      const frame = file.append([batch]);
-      this.largestBatch = Math.max(this.largestBatch, frame.end - frame.start);
-    }
+    for (const batch of batches) this.largestBatch = Math.max(this.largestBatch, file.spill(batch));
     if (file.length > start) this.runs.push({ start, end: file.length });
   }
 

@@ -62,6 +62,15 @@ export class FrameFile {
     return { start, end: this.length };
   }
 
+  /** Compresses it if that pays. Gives the length that its frame has uncompressed. */
+  spill(batch: Batch): number {
+    return withScratch((out) => {
+      const length = writeBatch(out, batch, true);
+      this.appendBytes(out.written());
+      return length;
+    });
+  }
+
   /** Lends the bytes of a stretch, which last only as long as the call. */
   withBytes<T>(start: number, length: number, use: (bytes: Buffer) => T): T {
     const held = this.prefetchedAt(start, length);

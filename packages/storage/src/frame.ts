@@ -1,5 +1,6 @@
 // A frame is a batch as bytes: the body's length (Uint32), its CRC-32 (Uint32), then the body,
 // which is the number of columns (one byte), each column with its count, and in scratch files perhaps the rows' lines.
+// In a shuffle or a spill it may instead be a zero, the length of that plain body, and an LZ4 block of it.
 import {
   ByteReader,
   ByteWriter,
@@ -14,11 +15,17 @@ import { crc32 } from "node:zlib";
 import { Batch } from "./batch";
 import { readLines, writeLines } from "./batch-lines";
 import { noteAllocation } from "./large-allocations";
+import { compressBlock, decompressBlock } from "./lz4";
 
 export const FRAME_HEADER = 8;
 /** What the objects around a decoded column cost, which counts when frames are tiny. */
 const COLUMN_OVERHEAD = 256;
 const MAX_KEPT_SCRATCH = 4 * 2 ** 20;
+const COMPRESSED = 0;
+/** A smaller frame costs little but its system calls. */
+const MIN_COMPRESSED_BYTES = 2 ** 13;
+/** With a smaller saving, decompressing takes longer than reading the rest would. */
+const MAX_COMPRESSED_SHARE = 0.75;
 
 /** Starts a checksummed block at the end of `out`. Give the result to {@link sealBlock} once the body is written. */
 export function openBlock(out: ByteWriter): number {
@@ -52,14 +59,30 @@ export function writeFrame(out: ByteWriter, columns: readonly Values[], options?
   return sealBlock(out, start);
 }
 
-/** Appends a frame that keeps the batch's lines. */
-export function writeBatch(out: ByteWriter, batch: Batch): void {
+/** Appends a frame that keeps the batch's lines, and returns the length that it has uncompressed. */
+export function writeBatch(out: ByteWriter, batch: Batch, mayCompress = false): number {
   const start = openBlock(out);
   const { columns } = batch;
   out.byte(columns.length);
   columns.forEach((column, i) => writeColumn(out, column, rootOf(columns, i)));
   if (batch.lines !== undefined && batch.length > 0) writeLines(out, batch.lines, batch.length);
+  const length = out.length - start;
+  if (mayCompress) compressFrame(out, start);
   sealBlock(out, start);
+  return length;
+}
+
+/** Compresses the last frame of `out` if that pays. If so it returns true, and the frame must be sealed again. */
+export function compressFrame(out: ByteWriter, start: number): boolean {
+  const length = out.length - start - FRAME_HEADER;
+  if (length < MIN_COMPRESSED_BYTES) return false;
+  const block = compressBlock(out.buffer.subarray(start + FRAME_HEADER, out.length), length * MAX_COMPRESSED_SHARE);
+  if (block === undefined) return false;
+  out.length = start + FRAME_HEADER;
+  out.byte(COMPRESSED);
+  out.varint(length);
+  out.bytes(block);
+  return true;
 }
 
 /** What an error calls the values of a column. */
@@ -72,7 +95,12 @@ function writeBody(out: ByteWriter, columns: readonly Values[], options?: Encode
 
 /** The batch holds no view of `frame`, whose buffer can be reused. */
 export function readFrame(frame: Uint8Array): Batch {
-  return readBody(checkBlock(frame));
+  const input = checkBlock(frame);
+  if (frame[FRAME_HEADER] !== COMPRESSED) return readBody(input);
+  input.skip(1);
+  const length = input.varint();
+  noteAllocation(length);
+  return readBody(new ByteReader(decompressBlock(frame.subarray(input.offset), length)));
 }
 
 function readBody(input: ByteReader): Batch {

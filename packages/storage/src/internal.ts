@@ -4,6 +4,7 @@ export { BatchBuilder, batchesOf, batchesOfPairs, BatchSizer, type BatchLimits }
 export {
   checkBlock,
   compact,
+  compressFrame,
   FRAME_HEADER,
   openBlock,
   readFrame,

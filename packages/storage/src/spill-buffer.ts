@@ -29,7 +29,7 @@ export class SpillBuffer implements Iterable<Batch> {
       }
       this.file = this.workspace.openSpillFile();
     }
-    this.file.append([batch]);
+    this.file.spill(batch);
   }
 
   *[Symbol.iterator](): Generator<Batch, void, void> {

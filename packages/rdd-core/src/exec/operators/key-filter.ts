@@ -7,6 +7,8 @@ import type { Run } from "../operator";
 
 /** Every executor reads all of the other side. */
 const MAX_SHUFFLE_BYTES = 8 * 2 ** 20;
+/** Compressed frames may hold far more rows than their size suggests. */
+const MAX_ROWS = 2 ** 21;
 const PART_OF_BUDGET = 1 / 8;
 /** A task gives up after this many rows if it has dropped less than this share of them. */
 const TRIAL = { rows: 2 ** 13, share: 0.25 };
@@ -19,10 +21,13 @@ function* readKeys({
   const limit = task.workspace.memory.limit * PART_OF_BUDGET;
   if (shuffledBytes(1) > Math.min(MAX_SHUFFLE_BYTES, limit)) return undefined;
   const table = new LookupTable(false);
+  let rows = 0;
   for (const item of readPairs(1, EVERY_PARTITION)) {
-    if (item instanceof Batch) table.add(valuesOf(item.columns[0]), item);
-    else yield item;
-    if (table.bytes > limit) return undefined;
+    if (item instanceof Batch) {
+      table.add(valuesOf(item.columns[0]), item);
+      rows += item.length;
+    } else yield item;
+    if (table.bytes > limit || rows > MAX_ROWS) return undefined;
   }
   return table;
 }

@@ -1,0 +1,82 @@
+// LZ4 blocks, by ../kernels/lz4.ts. A result is a view of its memory, and lasts until the next call.
+import { ByteReader, corrupt } from "@rddjs/codec/internal";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+type Exports = Record<"PLAIN" | "PACKED" | "MAX_BYTES", { readonly value: number }> & {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  compress(length: number, most: number): number;
+  decompress(length: number): number;
+};
+
+/** Node's types leave it out. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Exports };
+};
+
+interface Kernel {
+  readonly run: Exports;
+  readonly plain: Buffer;
+  readonly packed: Buffer;
+}
+
+let loaded: { kernel?: Kernel } | undefined;
+
+/** Undefined where WebAssembly cannot run, as under `--jitless` or a limit on virtual memory. */
+function loadKernel(): Kernel | undefined {
+  if (loaded !== undefined) return loaded.kernel;
+  const bytes = readFileSync(join(dirname(require.resolve("@rddjs/storage/internal")), "lz4.wasm"));
+  try {
+    const run = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+    const partAt = (start: number): Buffer => Buffer.from(run.memory.buffer, start, run.MAX_BYTES.value);
+    loaded = { kernel: { run, plain: partAt(run.PLAIN.value), packed: partAt(run.PACKED.value) } };
+  } catch {
+    loaded = {};
+  }
+  return loaded.kernel;
+}
+
+/** Undefined unless they shrink to about `most` bytes or fewer, with little effort. */
+export function compressBlock(bytes: Uint8Array, most: number): Buffer | undefined {
+  const kernel = loadKernel();
+  if (kernel === undefined || bytes.length > kernel.plain.length) return undefined;
+  kernel.plain.set(bytes);
+  const length = kernel.run.compress(bytes.length, most);
+  return length < 0 ? undefined : kernel.packed.subarray(0, length);
+}
+
+/** `length` is that of the result. */
+export function decompressBlock(block: Uint8Array, length: number): Buffer {
+  const kernel = loadKernel();
+  if (kernel === undefined) return decompressSlowly(block, length);
+  if (block.length > kernel.packed.length) throw notABlock();
+  kernel.packed.set(block);
+  if (kernel.run.decompress(block.length) !== length) throw notABlock();
+  return kernel.plain.subarray(0, length);
+}
+
+const notABlock = (): Error => corrupt("a compressed block does not decode");
+
+/** For a block from an executor that has WebAssembly, in one that has not. */
+export function decompressSlowly(block: Uint8Array, length: number): Buffer {
+  if (length > 255 * block.length) throw notABlock();
+  const [input, plain] = [new ByteReader(block), Buffer.allocUnsafe(length)];
+  const countFrom = (count: number): number => {
+    for (let more = count === 15 ? 255 : 0; more === 255; count += more) more = input.byte();
+    return count;
+  };
+  for (let out = 0; ;) {
+    const token = input.byte();
+    const literals = countFrom(token >> 4);
+    if (literals > length - out) throw notABlock();
+    out += input.buffer.copy(plain, out, input.skip(literals), input.offset);
+    if (input.remaining === 0 && out === length) return plain;
+    const offset = input.buffer.readUInt16LE(input.skip(2));
+    const count = 4 + countFrom(token & 15);
+    if (offset === 0 || offset > out || count > length - out) throw notABlock();
+    if (offset >= count) plain.copyWithin(out, out - offset, out - offset + count);
+    else plain.fill(plain.subarray(out - offset, out), out, out + count);
+    out += count;
+  }
+}
