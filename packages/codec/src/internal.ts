@@ -113,3 +113,5 @@ export {
 } from "./usage/scan-request";
 export type { Splitting } from "./usage/facts";
 export { canonical } from "./column-shapes";
+export { ValueReader } from "./value-reader";
+export { ValueWriter } from "./value-writer";

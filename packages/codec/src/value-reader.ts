@@ -35,7 +35,8 @@ export class ValueReader {
     return value;
   }
 
-  private value(): unknown {
+  /** The next in the input. */
+  value(): unknown {
     const input = this.input;
     const tag = input.byte();
     switch (tag) {

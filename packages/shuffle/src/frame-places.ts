@@ -1,7 +1,7 @@
 // The frames of some partitions of a wide shuffle, wherever they lie. Between workers they travel as a stream, in which
 // each has its partition and its map's index before it, and a check of those.
 import { avalanche, corrupt } from "@rddjs/codec/internal";
-import { FRAME_HEADER, FrameFile, isLostFile, readFrame, type Batch, type Extent } from "@rddjs/storage/internal";
+import { FRAME_HEADER, FrameFile, isLostFile, isSmallFrame, readFrame, SmallFrameRows, type Batch, type Extent } from "@rddjs/storage/internal";
 
 export interface FramePlace {
   readonly partition: number;
@@ -77,17 +77,33 @@ export class PlaceReader {
 }
 
 /** In order of map. `onLost` gives the error to throw for a frame that is missing or damaged. */
-export function* readPlaces(unordered: FramePlace[], onLost?: (map: number) => Error): Generator<Batch, void, void> {
+export function readPlaces(unordered: FramePlace[], onLost?: (map: number) => Error): Generator<Batch, void, void> {
   const places = unordered.sort((a, b) => a.map - b.map);
   const reader = new PlaceReader(places, onLost);
-  for (let i = 0; i < places.length; i++) yield readFrameOfMap(reader.bytesAt(i), places[i].map, onLost);
+  return readFramesOfMaps(places, (index) => reader.bytesAt(index), onLost);
 }
 
-export function readFrameOfMap(frame: Buffer, map: number, onLost?: (map: number) => Error): Batch {
-  try {
-    return readFrame(frame);
-  } catch (error) {
-    throw onLost && isLostFile(error) ? onLost(map) : error;
+/** Small frames that follow each other give one batch. */
+export function* readFramesOfMaps(
+  frames: readonly { readonly map: number }[],
+  bytesAt: (index: number) => Buffer,
+  onLost?: (map: number) => Error,
+): Generator<Batch, void, void> {
+  let small: SmallFrameRows | undefined;
+  for (let i = 0; i < frames.length; i++) {
+    const frame = bytesAt(i);
+    let batch: Batch | undefined;
+    try {
+      if (isSmallFrame(frame)) (small ??= new SmallFrameRows()).add(frame);
+      else batch = readFrame(frame);
+    } catch (error) {
+      throw onLost && isLostFile(error) ? onLost(frames[i].map) : error;
+    }
+    if (small !== undefined && (batch !== undefined || small.isFull || i === frames.length - 1)) {
+      yield small.toBatch();
+      small = undefined;
+    }
+    if (batch !== undefined) yield batch;
   }
 }
 

@@ -6,7 +6,7 @@ export type { Groups } from "./groups";
 export {
   PlaceReader,
   placesInStream,
-  readFrameOfMap,
+  readFramesOfMaps,
   readPlaces,
   streamOfPlaces,
   type FramePlace,

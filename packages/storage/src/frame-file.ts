@@ -2,7 +2,8 @@ import { corrupt, RDDError } from "@rddjs/codec/internal";
 import { close, closeSync, mkdirSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Batch } from "./batch";
-import { checkBlock, FRAME_HEADER, readFrame, withScratch, writeBatch } from "./frame";
+import { FRAME_HEADER, verifyBlock } from "./checksummed";
+import { readFrame, withScratch, writeBatch } from "./frame";
 import { explainScratchFailure } from "./write-failures";
 
 /** The system can take seconds to free a large file. */
@@ -106,7 +107,7 @@ export class FrameFile {
 
   /** Throws unless every frame's checksum holds. */
   verify(extent: Extent): void {
-    for (const checking = this.frames(extent, checkBlock); !checking.next().done;);
+    for (const checking = this.frames(extent, verifyBlock); !checking.next().done;);
   }
 
   close(): void {

@@ -1,56 +1,28 @@
-// A frame is a batch as bytes: the body's length (Uint32), its CRC-32 (Uint32), then the body,
-// which is the number of columns (one byte), each column with its count, and in scratch files perhaps the rows' lines.
-// In a shuffle or a spill it may instead be a zero, the length of that plain body, and an LZ4 block of it.
+// A frame is a batch as a checksummed block. Its body is the number of columns (one byte), each column with its count, and
+// in scratch files perhaps the rows' lines. A compressed one has its kind, the length of that body, and an LZ4 block of it.
 import {
   ByteReader,
   ByteWriter,
-  corrupt,
   readValues,
   writeColumn,
   writeValues,
   type EncodeOptions,
   type Values,
 } from "@rddjs/codec/internal";
-import { crc32 } from "node:zlib";
 import { Batch } from "./batch";
 import { readLines, writeLines } from "./batch-lines";
+import { checkBlock, FRAME_HEADER, FrameKind, openBlock, sealBlock } from "./checksummed";
 import { noteAllocation } from "./large-allocations";
 import { compressBlock, decompressBlock } from "./lz4";
+import { isSmallFrame, SmallFrameRows } from "./small-frame";
 
-export const FRAME_HEADER = 8;
 /** What the objects around a decoded column cost, which counts when frames are tiny. */
 const COLUMN_OVERHEAD = 256;
 const MAX_KEPT_SCRATCH = 4 * 2 ** 20;
-const COMPRESSED = 0;
 /** A smaller frame costs little but its system calls. */
 const MIN_COMPRESSED_BYTES = 2 ** 13;
 /** With a smaller saving, decompressing takes longer than reading the rest would. */
 const MAX_COMPRESSED_SHARE = 0.75;
-
-/** Starts a checksummed block at the end of `out`. Give the result to {@link sealBlock} once the body is written. */
-export function openBlock(out: ByteWriter): number {
-  return out.claim(FRAME_HEADER);
-}
-
-/** Returns the checksum. */
-export function sealBlock(out: ByteWriter, start: number): number {
-  const body = out.buffer.subarray(start + FRAME_HEADER, out.length);
-  const checksum = crc32(body);
-  out.view.setUint32(start, body.length, true);
-  out.view.setUint32(start + 4, checksum, true);
-  return checksum;
-}
-
-/** The body of a whole block, once its checksum holds. */
-export function checkBlock(block: Uint8Array): ByteReader {
-  const input = new ByteReader(block);
-  input.skip(FRAME_HEADER);
-  const isWhole = input.buffer.readUInt32LE(0) === input.remaining && input.remaining > 0;
-  if (!isWhole || input.buffer.readUInt32LE(4) !== crc32(block.subarray(FRAME_HEADER))) {
-    throw corrupt("a checksum does not match");
-  }
-  return input;
-}
 
 /** Appends a frame, and returns its checksum. */
 export function writeFrame(out: ByteWriter, columns: readonly Values[], options?: EncodeOptions): number {
@@ -79,7 +51,7 @@ export function compressFrame(out: ByteWriter, start: number): boolean {
   const block = compressBlock(out.buffer.subarray(start + FRAME_HEADER, out.length), length * MAX_COMPRESSED_SHARE);
   if (block === undefined) return false;
   out.length = start + FRAME_HEADER;
-  out.byte(COMPRESSED);
+  out.byte(FrameKind.Compressed);
   out.varint(length);
   out.bytes(block);
   return true;
@@ -95,8 +67,9 @@ function writeBody(out: ByteWriter, columns: readonly Values[], options?: Encode
 
 /** The batch holds no view of `frame`, whose buffer can be reused. */
 export function readFrame(frame: Uint8Array): Batch {
+  if (isSmallFrame(frame)) return new SmallFrameRows().add(new ByteReader(frame).buffer).toBatch();
   const input = checkBlock(frame);
-  if (frame[FRAME_HEADER] !== COMPRESSED) return readBody(input);
+  if (frame[FRAME_HEADER] !== FrameKind.Compressed) return readBody(input);
   input.skip(1);
   const length = input.varint();
   noteAllocation(length);

@@ -1,18 +1,9 @@
 // What this package offers the other rddjs packages, which pin its exact version. It may change in any release.
 export { asPair, Batch, MAX_BATCH_ROWS, notAPair } from "./batch";
 export { BatchBuilder, batchesOf, batchesOfPairs, BatchSizer, type BatchLimits } from "./batch-builder";
-export {
-  checkBlock,
-  compact,
-  compressFrame,
-  FRAME_HEADER,
-  openBlock,
-  readFrame,
-  readFrames,
-  sealBlock,
-  withScratch,
-  writeFrame,
-} from "./frame";
+export { checkBlock, FRAME_HEADER, openBlock, sealBlock } from "./checksummed";
+export { compact, compressFrame, readFrame, readFrames, withScratch, writeFrame } from "./frame";
+export { fitSmallFrames, isSmallFrame, MAX_SMALL_FRAME_ROWS, SmallFrameRows, SmallFrameWriter } from "./small-frame";
 export { FrameFile, isLostFile, removeFile, type Extent } from "./frame-file";
 export { MemoryBudget, type Reservation } from "./memory-budget";
 export { LONG_STRING, RowMeter } from "./row-meter";

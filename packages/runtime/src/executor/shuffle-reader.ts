@@ -4,7 +4,7 @@ import {
   EVERY_PARTITION,
   placesInMerged,
   placesInStream,
-  readFrameOfMap,
+  readFramesOfMaps,
   readMapOutput,
   readPlaces,
   type FramePlace,
@@ -116,11 +116,9 @@ export class ShuffleReader {
     }
   }
 
-  private *readHeld(frames: readonly HeldFrame[], onLost: (map: number) => Error): Flow {
-    for (const { map, bytes } of frames) {
-      this.bytesRead += bytes.length;
-      yield readFrameOfMap(bytes, map, onLost);
-    }
+  private readHeld(frames: readonly HeldFrame[], onLost: (map: number) => Error): Flow {
+    for (let i = 0; i < frames.length; i++) this.bytesRead += frames[i].bytes.length;
+    return readFramesOfMaps(frames, (index) => frames[index].bytes, onLost);
   }
 
   private *placesOf(
