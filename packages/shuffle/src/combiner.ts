@@ -35,7 +35,7 @@ export class Combiner {
     const taken = isNumeric(keys) && isNumeric(values) ? dense.add(keys.data, values.data) : 0;
     if (taken < 0) return;
     this.dense = undefined;
-    for (const batch of this.batchesOf(dense)) this.addFrom(batch, 0);
+    if (!dense.isEmpty) for (const batch of this.batchesOf(dense)) this.addFrom(batch, 0);
     this.addFrom(pairs, taken);
   }
 

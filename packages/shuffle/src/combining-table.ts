@@ -7,6 +7,10 @@ import { KeyTable, MAX_KEYS, PROBE_ROWS } from "./key-table";
 
 const MAX_ROWS_BETWEEN_WEIGHINGS = 2 ** 14;
 
+function pick(all: Values, order: Uint32Array | undefined, from: number, to: number): Values {
+  return order ? gatherValues(all, order, from, to) : sliceValues(all, from, to);
+}
+
 /**
  * A combiner for each key, in memory. It is weighed at rows that depend on the rows alone, not on how they were
  * batched, so a task that runs again fills it at the same row.
@@ -100,14 +104,12 @@ export class CombiningTable {
   }
 
   *pairs(limits: BatchLimits, by: "hash" | "arrival"): Generator<Batch, void, void> {
-    const columns = [sliceValues(this.table.keys, 0, this.keyCount), this.folder.all()];
+    const keys = sliceValues(this.table.keys, 0, this.keyCount);
+    const combiners = this.folder.all();
     const order = by === "hash" ? this.table.inHashOrder(this.keyCount) : undefined;
     for (let from = 0; from < this.keyCount; from += limits.rows) {
       const to = Math.min(from + limits.rows, this.keyCount);
-      const [keys, combiners] = columns.map((all) =>
-        order ? gatherValues(all, order, from, to) : sliceValues(all, from, to),
-      );
-      yield* batchesOfPairs(keys, combiners, limits);
+      yield* batchesOfPairs(pick(keys, order, from, to), pick(combiners, order, from, to), limits);
     }
   }
 

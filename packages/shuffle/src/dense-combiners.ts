@@ -6,6 +6,8 @@ import { KeyRange } from "./key-range";
 
 /** A total and a flag, and then a key and a total on their way out. */
 const BYTES_PER_SLOT = 21;
+const NO_TOTALS = new Float64Array(0);
+const NO_FLAGS = new Uint8Array(0);
 
 /** Self-contained, as `foldInto` is. It stops at a key outside the range, or after a result that is no number. */
 function foldDensely(
@@ -42,24 +44,27 @@ function foldDensely(
 
 export class DenseCombiners {
   private range: KeyRange | undefined;
-  private totals = new Float64Array(0);
-  private isUsed = new Uint8Array(0);
+  private totals = NO_TOTALS;
+  private isUsed = NO_FLAGS;
   /** The key and the result that was no number, if there was one. */
   private readonly odd: unknown[] = [];
-  private readonly into: typeof foldDensely;
+  private into: typeof foldDensely | undefined;
 
   /** The fold's combiners must be its values. */
   constructor(
     private readonly fold: Fold,
-    folder: Folder,
+    private readonly folder: Folder,
     private readonly reservation: Reservation,
-  ) {
-    this.into = folder.specialize(foldDensely);
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.range === undefined;
   }
 
   /** Gives how many rows it took, or -1 for them all if it can go on. */
   add(keys: Values, values: Int32Array | Float64Array): number {
     if (!(keys instanceof Int32Array)) return 0;
+    this.into ??= this.folder.specialize(foldDensely);
     for (let from = 0; ;) {
       if (this.range) from = this.into(this.range, this.totals, this.isUsed, this.fold, keys, values, from, this.odd);
       if (this.odd.length === 0 && from === keys.length) return -1;

@@ -74,7 +74,8 @@ function noCombiners(): unknown[] {
 }
 
 export function makeFolder(fold: Fold, specialize: Specialize = (fn) => fn): Folder {
-  const [into, typed] = [specialize(foldInto), specialize(typedIfNumbers)];
+  const into = specialize(foldInto);
+  const typed = specialize(typedIfNumbers);
   const combiners = specialize(noCombiners)();
   return {
     fold: (ids, keys, values, from, to, admit) => into(combiners, fold, copyValue, ids, keys, values, from, to, admit),

@@ -6,9 +6,10 @@
 // and then the frame, or its map output's id and its offset there.
 import { ByteWriter, corrupt } from "@rddjs/codec/internal";
 import { checkBlock, FrameFile, isLostFile, openBlock, sealBlock } from "@rddjs/storage/internal";
+import { dirname } from "node:path";
 import type { FramePlace } from "./frame-places";
 import { EVERY_PARTITION, indexOfMapOutput, openMapOutput } from "./map-output-reader";
-import type { PackPlace } from "./output-pack";
+import { PackReader, type PackPlace } from "./output-pack";
 
 /** Copying this much costs about what opening its file would. */
 const MAX_COPIED_BYTES = 8192;
@@ -110,12 +111,11 @@ class Run {
 /** Calls `flush` when the run is full. */
 function* addOutput(
   run: Run,
-  { map, id, bytes, pack }: MergeInput,
-  path: string,
+  { map, id, bytes }: MergeInput,
+  file: FrameFile,
   flush: () => undefined,
 ): Generator<undefined> {
   const { bodies } = run;
-  const file = openMapOutput({ path, bytes, pack });
   try {
     const index = indexOfMapOutput(file, bytes);
     for (let i = 0, offset = 0; i < index.length;) {
@@ -148,12 +148,14 @@ export function* mergeMapOutputs(
   path: string,
 ): Generator<undefined, MergedFile, void> {
   const [file, run] = [FrameFile.create(path), new Run()];
+  const packs = new PackReader(dirname(pathOf(0)));
   const [runs, lost]: number[][] = [[], []];
   const flush = (): undefined => void runs.push(run.writeTo(file, partitionCount));
   try {
     for (const input of inputs) {
       try {
-        yield* addOutput(run, input, pathOf(input.id), flush);
+        const { id, bytes, pack } = input;
+        yield* addOutput(run, input, pack ? packs.open(pack, bytes) : openMapOutput({ path: pathOf(id), bytes }), flush);
       } catch (error) {
         if (!isLostFile(error)) throw error;
         lost.push(input.map);

@@ -40,8 +40,9 @@ export class Batch {
     this.length = columns[0].length;
   }
 
+  /** Not by `map`, whose result changes its kind once V8 inlines it, which deoptimises whatever reads that. */
   static of(...columns: Values[]): Batch {
-    return new Batch(columns.map(columnOf));
+    return new Batch(columns.length === 1 ? [columnOf(columns[0])] : [columnOf(columns[0]), columnOf(columns[1])]);
   }
 
   at(lines: BatchLines | undefined): Batch {
@@ -59,7 +60,8 @@ export class Batch {
 
   /** Each column, with numbers left in their typed arrays. */
   values(): Values[] {
-    return this.columns.map(valuesOf);
+    const { columns } = this;
+    return this.isPaired ? [valuesOf(columns[0]), valuesOf(columns[1])] : [valuesOf(columns[0])];
   }
 
   /** Builds one row at a time. Undefined if `values` is as quick. */
@@ -69,12 +71,15 @@ export class Batch {
   }
 
   arrays(): unknown[][] {
-    return this.columns.map((column) => column.slice(0, this.length));
+    const { columns, length } = this;
+    const first = columns[0].slice(0, length);
+    return this.isPaired ? [first, columns[1].slice(0, length)] : [first];
   }
 
   rows(): unknown[] {
-    const [first, second] = this.arrays();
-    if (second === undefined) return first;
+    const first = this.columns[0].slice(0, this.length);
+    if (!this.isPaired) return first;
+    const second = this.columns[1].slice(0, this.length);
     const rows = new Array<unknown>(this.length);
     for (let i = 0; i < rows.length; i++) rows[i] = [first[i], second[i]];
     return rows;

@@ -41,6 +41,13 @@ export class FrameFile {
     return new FrameFile(path, openSync(path, "r"), base);
   }
 
+  /** One that has been read whole already. */
+  static inMemory(path: string, bytes: Buffer): FrameFile {
+    const file = new FrameFile(path, undefined);
+    file.prefetched = { start: 0, bytes };
+    return file;
+  }
+
   appendBytes(bytes: Uint8Array): void {
     try {
       for (let done = 0; done < bytes.length;) {

@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import type { ByteStream } from "../files/byte-stream";
 import type { Parser, Reading } from "../files/parser";
-import { inspectFile, parseFile, type ReadTask } from "../files/reading";
+import { type Cancellation, inspectFile, parseFile, type ReadTask } from "../files/reading";
 import type { Split } from "../files/splits";
 import { afterwards, type Stream } from "../files/streams";
 import { BadArchive, cutShort, type Codec, type Expand } from "./codec";
@@ -68,7 +68,7 @@ export function compressionOf({ path, compression }: Split): CodecName | undefin
 }
 
 /** Notes the compression of a text file whose name does not show it. If it was cut, its first split reads it all. */
-export function withDetectedCompression(split: Split, signal?: AbortSignal): Split | Promise<Split> {
+export function withDetectedCompression(split: Split, signal?: Cancellation): Split | Promise<Split> {
   if (compressionOf(split) !== undefined || split.fileBytes === 0) return split;
   return inspectFile(split, detectCompression(split), signal);
 }
@@ -87,7 +87,7 @@ export function codecFor(split: Split): Codec | Promise<Codec> | undefined {
 export function parseWithCodec<Row>(
   split: Split,
   parser: (codec: Codec | undefined) => Parser<Row>,
-  signal: AbortSignal,
+  signal: Cancellation,
 ): Stream<Row[]> {
   return afterwards(codecFor(split), (codec) => parseFile(split, parser(codec), signal));
 }

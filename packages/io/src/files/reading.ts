@@ -18,6 +18,13 @@ export interface ReadTask {
   addInputBytes(bytes: number): void;
 }
 
+export type Cancellation = Pick<AbortSignal, "throwIfAborted">;
+
+/** The engine's tasks make a signal only on demand, since that takes as long as reading a small file. */
+export function cancellationOf(task: ReadTask & { readonly cancellation?: Cancellation }): Cancellation {
+  return task.cancellation ?? task.signal;
+}
+
 /** The most rows that a format gives at a time. */
 export const BATCH_ROWS = 4096;
 
@@ -48,7 +55,7 @@ function* checkedReads<Row>(
   file: ListedFile,
   status: () => FileStatus,
   parser: Parser<Row>,
-  signal: AbortSignal,
+  signal: Cancellation,
 ): Generator<Row[] | Read, void, number> {
   const versions = new VersionCheck(file, status);
   try {
@@ -93,7 +100,7 @@ function* parseSync<Row>(
   store: NonNullable<FileSystem["sync"]>,
   file: ListedFile,
   parser: Parser<Row>,
-  signal: AbortSignal,
+  signal: Cancellation,
 ): Generator<Row[], void> {
   const attempt = <T>(call: () => T): T => {
     try {
@@ -147,7 +154,7 @@ async function* parseAsync<Row>(
   store: Store,
   file: ListedFile,
   parser: Parser<Row>,
-  signal: AbortSignal,
+  signal: Cancellation,
 ): AsyncGenerator<Row[], void> {
   const fail = async (error: unknown): Promise<never> => {
     throw failure(file, error, await store.stat(witnessOf(file, error)).catch(() => undefined));
@@ -168,7 +175,7 @@ async function* parseAsync<Row>(
 }
 
 /** Runs a parser over a file, which is open from the first batch until the last, or until an early return. */
-export function parseFile<Row>(file: ListedFile, parser: Parser<Row>, signal: AbortSignal): Stream<Row[]> {
+export function parseFile<Row>(file: ListedFile, parser: Parser<Row>, signal: Pick<AbortSignal, "throwIfAborted">): Stream<Row[]> {
   const store = storeOf(file);
   return store.sync ? parseSync(store.sync, file, parser, signal) : parseAsync(store, file, parser, signal);
 }
@@ -179,7 +186,7 @@ function* asParser<T>(reading: Reading<T>): Parser<T> {
 }
 
 /** Runs a parser that gives one value, such as a header. The result is a promise only if the store cannot block. */
-export function inspectFile<T>(file: ListedFile, reading: Reading<T>, signal: AbortSignal = NEVER): T | Promise<T> {
+export function inspectFile<T>(file: ListedFile, reading: Reading<T>, signal: Pick<AbortSignal, "throwIfAborted"> = NEVER): T | Promise<T> {
   const batches = parseFile(file, asParser(reading), signal);
   if (Symbol.iterator in batches) return [...batches][0][0];
   return (async () => {

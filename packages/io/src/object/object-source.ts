@@ -6,7 +6,7 @@ import { InputError, messageOf } from "../errors";
 import type { FileInputFormat } from "../file-format";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
 import type { Parser } from "../files/parser";
-import { inspectFile, parseFile, type ReadTask } from "../files/reading";
+import { cancellationOf, inspectFile, parseFile, type ReadTask } from "../files/reading";
 import { cutIntoSplits, type Split } from "../files/splits";
 import { afterwards } from "../files/streams";
 import { expandFrame } from "./compressed-frames";
@@ -29,9 +29,9 @@ export const objectInput: FileInputFormat<unknown, ObjectSourceSpec> = {
   },
   read(split, task) {
     const { path, fileBytes } = split;
-    return afterwards(inspectFile(split, readCompression(path, fileBytes), task.signal), (compression) =>
+    return afterwards(inspectFile(split, readCompression(path, fileBytes), cancellationOf(task)), (compression) =>
       afterwards(compression && loadCodec(compression), (codec) =>
-        parseFile(split, parseObjects(split, task, codec), task.signal),
+        parseFile(split, parseObjects(split, task, codec), cancellationOf(task)),
       ),
     );
   },

@@ -2,7 +2,7 @@ import type { Codec } from "../compression/codec";
 import { loadCodec, type CodecName } from "../compression/codecs";
 import type { InputFile } from "../files/listing";
 import type { Parser, Reading } from "../files/parser";
-import { inspectFile, parseFile, type ReadTask } from "../files/reading";
+import { cancellationOf, inspectFile, parseFile, type ReadTask } from "../files/reading";
 import { cutIntoSplits, type Split } from "../files/splits";
 import { afterwards, type Stream } from "../files/streams";
 import { codecOfClass } from "./codec-classes";
@@ -44,7 +44,7 @@ export function readRecords<Row>(split: Split, task: ReadTask, decoding: RecordD
     }
   }
 
-  return afterwards(inspectFile(split, open(), task.signal), ([header, codecName]) =>
-    afterwards(codecName && loadCodec(codecName), (codec) => parseFile(split, records(header, codec), task.signal)),
+  return afterwards(inspectFile(split, open(), cancellationOf(task)), ([header, codecName]) =>
+    afterwards(codecName && loadCodec(codecName), (codec) => parseFile(split, records(header, codec), cancellationOf(task))),
   );
 }

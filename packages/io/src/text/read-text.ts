@@ -3,7 +3,7 @@ import type { Codec } from "../compression/codec";
 import { parseWithCodec } from "../compression/file-contents";
 import { parseBytes } from "../files/byte-stream";
 import type { Parser } from "../files/parser";
-import type { ReadTask } from "../files/reading";
+import { cancellationOf, type ReadTask } from "../files/reading";
 import type { Split } from "../files/splits";
 import { feed, type Consumer, type Stream } from "../files/streams";
 import { requestOf } from "../table/scan-request";
@@ -58,7 +58,7 @@ function readWith<Piece>(
   split: Split,
   task: ReadTask,
 ): Stream<Piece[]> {
-  return parseWithCodec(split, (codec) => parseText(consumerOf, settings, split, codec, task), task.signal);
+  return parseWithCodec(split, (codec) => parseText(consumerOf, settings, split, codec, task), cancellationOf(task));
 }
 
 function* parseText<Piece>(

@@ -1,3 +1,4 @@
+import { cancellationOf } from "../files/reading";
 import { withDetectedCompression } from "../compression/file-contents";
 import type { FileInputFormat } from "../file-format";
 import { inputSettings, type InputSettings } from "../files/input-options";
@@ -15,7 +16,7 @@ export interface TextSourceSpec extends InputSettings, TextSettings {
 export const textInput: FileInputFormat<unknown, TextSourceSpec> = {
   plan: planText,
   read: (split, task, spec) =>
-    afterwards(withDetectedCompression(split, task.signal), (detected) => readSplitLines(spec, detected, task)),
+    afterwards(withDetectedCompression(split, cancellationOf(task)), (detected) => readSplitLines(spec, detected, task)),
 };
 
 export function textSource(

@@ -1,7 +1,7 @@
 import type { FileInputFormat } from "../file-format";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
 import type { Parser } from "../files/parser";
-import { parseFile, type ReadTask } from "../files/reading";
+import { cancellationOf, parseFile, type ReadTask } from "../files/reading";
 import type { Split } from "../files/splits";
 import { groupFiles, readGroup, tooLargeForRow } from "./file-groups";
 
@@ -33,5 +33,5 @@ export const binaryFilesInput: FileInputFormat<unknown, BinaryFilesSpec> = {
     if (large !== undefined) throw tooLargeForRow(large.path, MAX_FILE_BYTES, "Read it with binaryRecords.");
     return groupFiles(files, minPartitions);
   },
-  read: (split, task) => readGroup(split, task, false, (file) => parseFile(file, parseWhole(file, task), task.signal)),
+  read: (split, task) => readGroup(split, task, false, (file) => parseFile(file, parseWhole(file, task), cancellationOf(task))),
 };

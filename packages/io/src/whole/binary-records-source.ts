@@ -9,7 +9,7 @@ import { parseBytes } from "../files/byte-stream";
 import { inputSettings, type FileOptions, type InputSettings } from "../files/input-options";
 import type { InputFile } from "../files/listing";
 import type { Parser } from "../files/parser";
-import { BATCH_ROWS, type ReadTask } from "../files/reading";
+import { cancellationOf, BATCH_ROWS, type ReadTask } from "../files/reading";
 import { cutIntoSplits, type Split } from "../files/splits";
 import type { Consumer } from "../files/streams";
 
@@ -102,5 +102,5 @@ export const binaryRecordsInput: FileInputFormat<unknown, BinaryRecordsSpec> = {
       throw suggestRejects(partialRecord(ragged.path, ragged.status.bytes, length));
     return cutIntoSplits(files, minPartitions, isPlain);
   },
-  read: (split, task, spec) => parseWithCodec(split, (codec) => parseRecords(spec, split, codec, task), task.signal),
+  read: (split, task, spec) => parseWithCodec(split, (codec) => parseRecords(spec, split, codec, task), cancellationOf(task)),
 };

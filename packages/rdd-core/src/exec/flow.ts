@@ -12,8 +12,7 @@ export type Flow = Generator<Batch | Pause, void, void>;
 
 /** What moving between flows and promises needs of the task. */
 export interface FlowHost {
-  readonly isAborted: boolean;
-  readonly signal: AbortSignal;
+  throwIfAborted(): void;
   /** Clean-up that the task awaits before it ends. */
   defer(cleanUp: () => unknown): void;
 }
@@ -57,11 +56,19 @@ export async function* toAsync(input: Flow, host: FlowHost): AsyncGenerator<Batc
   for (const item of input) {
     if (item instanceof Batch) yield item;
     else if (item !== undefined) await item;
-    if (now() - busySince > MAX_BUSY_MS) {
-      await nextTurn();
-      busySince = now();
-    }
-    if (host.isAborted) host.signal.throwIfAborted();
+    if (now() - busySince > MAX_BUSY_MS) busySince = await nextTurn().then(now);
+    host.throwIfAborted();
+  }
+}
+
+/** Reads a whole flow as `toAsync` does, with no promise for each batch. */
+export async function drainAsync(input: Flow, host: FlowHost, consume: (batch: Batch) => void): Promise<void> {
+  let busySince = now();
+  for (const item of input) {
+    if (item instanceof Batch) consume(item);
+    else if (item !== undefined) await item;
+    if (now() - busySince > MAX_BUSY_MS) busySince = await nextTurn().then(now);
+    host.throwIfAborted();
   }
 }
 

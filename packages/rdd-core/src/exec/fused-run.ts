@@ -4,7 +4,7 @@ import type { PhysicalKind } from "../plan/operations";
 import { isRejectable, type RejectWriter } from "../rejects/writer";
 import { traceOf, wholeRow, type Replay, type RowTrace, type TracedLines } from "./culprit";
 import type { Flow, Pause } from "./flow";
-import type { RowOperator } from "./fused-loop";
+import type { LoopStep, RowOperator } from "./fused-loop";
 import type { LoopTask } from "./loop-compiler";
 import type { Run } from "./operator";
 import { notIterable } from "./partition-rows";
@@ -68,7 +68,7 @@ function* rowsOfEach(batches: Iterable<Batch>): Generator<unknown[], undefined, 
 }
 
 export class FusedRun implements LoopTask {
-  readonly fns: readonly unknown[];
+  readonly fns: unknown[] = [];
   readonly sizer: BatchSizer;
   readonly origins: Int32Array;
   readonly integers: readonly Int32Array[];
@@ -76,7 +76,7 @@ export class FusedRun implements LoopTask {
   readonly rowCounts: Float64Array;
   stoppedAt = -1;
   private readonly loop: (batch: Batch) => Iterable<Batch | undefined>;
-  private readonly writers: readonly (RejectWriter | undefined)[];
+  private readonly writers: (RejectWriter | undefined)[] = [];
   private readonly buffers: SpillBuffer[] = [];
   /** Rejects whose whole rows have yet to be read, which may mean waiting. */
   private readonly narrowed: (RowFailure & { readonly operator: number })[] = [];
@@ -89,19 +89,22 @@ export class FusedRun implements LoopTask {
     private readonly task: Task,
   ) {
     const limits = task.workspace.batchLimits;
-    this.fns = steps.map(({ fn }) => fn);
     this.sizer = new BatchSizer(limits);
     // One allocation, since each costs a brief task as much as a hundred rows.
     const { rows } = limits;
     const { buffer } = Buffer.allocUnsafeSlow((asPairs ? 28 : 4) * rows);
-    this.doubles = asPairs ? [0, 8].map((at) => new Float64Array(buffer, at * rows, rows)) : [];
-    this.integers = asPairs ? [16, 20].map((at) => new Int32Array(buffer, at * rows, rows)) : [];
+    this.doubles = asPairs ? [new Float64Array(buffer, 0, rows), new Float64Array(buffer, 8 * rows, rows)] : [];
+    this.integers = asPairs ? [new Int32Array(buffer, 16 * rows, rows), new Int32Array(buffer, 20 * rows, rows)] : [];
     this.origins = new Int32Array(buffer, buffer.byteLength - 4 * rows, rows);
     this.rowCounts = new Float64Array(steps.length);
-    this.writers = steps.map(({ run: { args, rddId, partition } }) =>
-      args.kind === "rowwise" && args.rejects ? task.rejectWriter(rddId, partition, args.rejects) : undefined,
-    );
-    const shapes = steps.map(({ shape }, i) => ({ shape, rejects: this.writers[i] !== undefined }));
+    const shapes: LoopStep[] = [];
+    for (let i = 0; i < steps.length; i++) {
+      const { shape, fn, run } = steps[i];
+      const rejects = run.args.kind === "rowwise" ? run.args.rejects : undefined;
+      this.fns.push(fn);
+      this.writers.push(rejects && task.rejectWriter(run.rddId, run.partition, rejects));
+      shapes.push({ shape, rejects: rejects !== undefined });
+    }
     this.loop = task.compiler.fuse(shapes, asPairs, this);
   }
 

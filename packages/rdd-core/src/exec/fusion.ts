@@ -16,7 +16,7 @@ export function fusedSteps(
 ): number[] {
   const fused = [last];
   while (fused.length < MAX_FUSED_OPERATORS) {
-    const [input] = steps[fused[0]].inputs;
+    const input = steps[fused[0]].inputs[0];
     if (!("step" in input) || !isRowwise(steps[input.step].op.kind) || isPersisted(input.step)) break;
     fused.unshift(input.step);
   }

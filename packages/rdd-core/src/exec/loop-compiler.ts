@@ -44,7 +44,8 @@ export class LoopCompiler {
   constructor(private readonly codeIdOf: (fn: unknown) => number | undefined) {}
 
   fuse(steps: readonly LoopStep[], asPairs: boolean, task: LoopTask): (batch: Batch) => Iterable<Batch | undefined> {
-    const name = `${steps.map(({ shape, rejects }) => `${shape}${rejects ? "?" : ""}`).join()} ${asPairs}`;
+    let name = asPairs ? "pairs" : "rows";
+    for (let i = 0; i < steps.length; i++) name += ` ${steps[i].shape}${steps[i].rejects ? "?" : ""}`;
     const loopFor = (hasLines: boolean): Loop =>
       this.cached(`${name} ${hasLines}`, task.fns, () =>
         compile<(...helpers: unknown[]) => Loop>(loopSource(steps, asPairs, hasLines))(
@@ -70,7 +71,8 @@ export class LoopCompiler {
 
   private cached<T>(name: string, callees: readonly unknown[], make: () => T): T {
     // Functions of the same text from different places are different to V8, and would spoil each other's call sites.
-    const key = `${name} ${callees.map((callee) => this.codeIdOf(callee) ?? String(callee)).join("\0")}`;
+    let key = name;
+    for (let i = 0; i < callees.length; i++) key += `\0${this.codeIdOf(callees[i]) ?? String(callees[i])}`;
     return cache.get(key, make) as T;
   }
 }

@@ -23,15 +23,15 @@ export type CodeLoader = (portable: unknown) => Promise<Instantiate>;
 /** A step with its imports done. Executors keep these, and make a fresh copy of the code for each task. */
 export interface LoadedStep extends Omit<Step, "prepared"> {
   readonly prepared: unknown;
-  readonly loaded: readonly (readonly [name: string, instantiate: Instantiate])[];
+  readonly loaded: readonly { readonly name: string; readonly instantiate: Instantiate }[];
 }
 
 export async function loadSteps(steps: readonly Step[], load: CodeLoader, task: Task): Promise<LoadedStep[]> {
   const loadedSteps: LoadedStep[] = [];
   for (const step of steps) {
-    const loaded: [string, Instantiate][] = [];
+    const loaded: LoadedStep["loaded"][number][] = [];
     try {
-      for (const [name, portable] of step.code) loaded.push([name, await load(portable)]);
+      for (const [name, portable] of step.code) loaded.push({ name, instantiate: await load(portable) });
     } catch (error) {
       task.blame(error, { rddId: step.rddId });
       throw error;
@@ -50,6 +50,12 @@ export interface PipelineHost {
   bytesOfShuffle(shuffleId: number): number;
   /** By step, what earlier tasks of the stage made for later ones. */
   readonly kept: Map<number, unknown>;
+}
+
+/** One partition of a step or a shuffle. */
+interface Part {
+  readonly input: StepInput;
+  readonly index: number;
 }
 
 /** Flows nest on the stack, so at this depth one is read from a fresh stack instead. */
@@ -88,7 +94,8 @@ export class Pipeline {
     // A later part may have to wait, and a flow must announce that before its first batch.
     if (parts.length > 1) yield Promise.resolve();
     const isOutput = source === this.output && !skipsCache;
-    for (const [input, index] of parts) {
+    for (let i = 0; i < parts.length; i++) {
+      const { input, index } = parts[i];
       let flow: Flow;
       let isInput = "shuffle" in input || isPersisted(input) || this.steps[input.step].inputs.length === 0;
       const computeBlock = (): Flow => {
@@ -113,15 +120,15 @@ export class Pipeline {
     source: StepInput,
     partition: number,
     isPersisted: (input: StepInput) => boolean,
-  ): [StepInput, number][] {
-    const parts: [StepInput, number][] = [];
-    const pending: [StepInput, number][] = [[source, partition]];
+  ): Part[] {
+    const parts: Part[] = [];
+    const pending: Part[] = [{ input: source, index: partition }];
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      const step = "step" in next[0] && !isPersisted(next[0]) ? this.steps[next[0].step] : undefined;
+      const step = "step" in next.input && !isPersisted(next.input) ? this.steps[next.input.step] : undefined;
       if (step === undefined || !isConcatenation(step.op.kind)) parts.push(next);
       else {
-        const reads = readsOf(step, next[1]);
-        for (let i = reads.length - 1; i >= 0; i--) pending.push([step.inputs[reads[i][0]], reads[i][1]]);
+        const reads = readsOf(step, next.index);
+        for (let i = reads.length - 1; i >= 0; i--) pending.push({ input: step.inputs[reads[i][0]], index: reads[i][1] });
       }
     }
     return parts;
@@ -151,15 +158,16 @@ export class Pipeline {
     // A split begins a loop, if that goes on to the stage's shuffle.
     const split = last === this.steps.length - 2 ? all.findIndex((step) => splittingAt(step) !== undefined) : -1;
     const fused = all.slice(Math.max(0, split));
-    const steps = fused.map((step): FusedStep => {
-      const run = this.runOf(step, partition, depth);
-      const { shape, fn } = (this.operatorOf(step) as Extract<Operator<PhysicalKind>, { rowwise: unknown }>).rowwise(
-        run,
-      );
-      return { shape, fn, run };
-    });
+    const steps: FusedStep[] = [];
+    for (let i = 0; i < fused.length; i++) {
+      const run = this.runOf(fused[i], partition, depth);
+      const operator = this.operatorOf(fused[i]) as Extract<Operator<PhysicalKind>, { rowwise: unknown }>;
+      const { shape, fn } = operator.rowwise(run);
+      steps.push({ shape, fn, run });
+    }
     const plain = new FusedRun(steps, asPairs, task);
-    const [first, isSplit] = [fused[0], split >= 0 && asPairs];
+    const first = fused[0];
+    const isSplit = split >= 0 && asPairs;
     if (isSplit && !kept.has(first)) kept.set(first, new Vocabulary(splittingAt(first)!));
     const loop = isSplit ? new WordRun(kept.get(first) as Vocabulary, steps.slice(1), plain, task) : plain;
     return transform(this.read(this.steps[fused[0]].inputs[0], partition, false, depth), (batch) => loop.over(batch));
@@ -175,7 +183,7 @@ export class Pipeline {
     const { task, splits } = this.host;
     const { op, loaded, prepared, inputs, rddId, partitions, readsNarrowed } = this.steps[index];
     const code: Record<string, unknown> = {};
-    for (const [name, instantiate] of loaded) code[name] = instantiate(rddId, partition);
+    for (let i = 0; i < loaded.length; i++) code[loaded[i].name] = loaded[i].instantiate(rddId, partition);
     return {
       rddId,
       args: op,

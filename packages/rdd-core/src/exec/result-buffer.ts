@@ -1,6 +1,7 @@
 import { ByteWriter } from "@rddjs/codec/internal";
 import { FrameFile, readFrames, writeFrame, type Batch } from "@rddjs/storage/internal";
 import { rmSync } from "node:fs";
+import { drainAsync, type Flow, type FlowHost } from "./flow";
 
 /** Where a result that is too large for memory may go. */
 export interface Overflow {
@@ -44,19 +45,18 @@ export class ResultBuffer {
 }
 
 const CHUNK_BYTES = 2 ** 20;
+/** Most results are one small summary. */
+const FIRST_BYTES = 64;
 const NO_ROWS = new Uint8Array(0);
 
 /** Encodes a task's rows as frames. `emit` gets them a megabyte or so at a time, and the rest is returned. */
-export async function encodeResult(
-  batches: AsyncIterable<Batch>,
-  emit: (frames: Uint8Array) => void,
-): Promise<Uint8Array> {
+export async function encodeResult(rows: Flow, host: FlowHost, emit: (frames: Uint8Array) => void): Promise<Uint8Array> {
   let out: ByteWriter | undefined;
-  for await (const batch of batches) {
-    writeFrame((out ??= new ByteWriter()), batch.values());
-    if (out.length < CHUNK_BYTES) continue;
+  await drainAsync(rows, host, (batch) => {
+    writeFrame((out ??= new ByteWriter(FIRST_BYTES)), batch.values());
+    if (out.length < CHUNK_BYTES) return;
     emit(out.written());
     out = new ByteWriter(2 * CHUNK_BYTES);
-  }
+  });
   return out?.written() ?? NO_ROWS;
 }

@@ -101,12 +101,11 @@ export class Task implements FlowHost {
   readonly lineCounts: LineCount[] = [];
   /** Whether it has been told to stop, or has failed. */
   isAborted = false;
-  /** Resolves when it is told to stop. */
-  readonly killed: Promise<void>;
-  private noteKilled!: () => void;
-  /** Rejects when the task is aborted, or failed from outside its own flow. */
-  private readonly interrupted: Promise<never>;
-  fail!: (error: unknown) => void;
+  private readonly killListeners: (() => void)[] = [];
+  private isKilled = false;
+  /** Set when the task is aborted, or failed from outside its own flow. */
+  private interruption: { readonly error: unknown } | undefined;
+  private rejectWork: ((error: unknown) => void) | undefined;
   /** The latest error, and the operator that threw it. */
   private culprit: (Culprit & { readonly error: unknown }) | undefined;
   private rejectPasses = 0;
@@ -124,8 +123,6 @@ export class Task implements FlowHost {
     readonly listener: TaskListener,
   ) {
     this.id = launch.taskId;
-    this.killed = new Promise((resolve) => (this.noteKilled = resolve));
-    this.interrupted = new Promise((_, reject) => (this.fail = reject));
     this.workspace = new Workspace(memory, settings.scratchDirectory, settings.batchRows);
     this.maxRowBytes = settings.maxRowBytes;
     this.mapOutput = {
@@ -140,6 +137,22 @@ export class Task implements FlowHost {
     this.controller ??= new AbortController();
     if (this.isAborted) this.controller.abort();
     return this.controller.signal;
+  }
+
+  /** Resolves when it is told to stop. */
+  get killed(): Promise<void> {
+    return new Promise((resolve) => (this.isKilled ? resolve() : this.killListeners.push(resolve)));
+  }
+
+  /** As that of `signal`, without making one. */
+  throwIfAborted(): void {
+    if (this.isAborted) this.signal.throwIfAborted();
+  }
+
+  /** Ends `run` from outside the task's own flow. */
+  fail(error: unknown): void {
+    this.interruption ??= { error };
+    this.rejectWork?.(error);
   }
 
   /** A context for a source, with what that gets besides. */
@@ -190,11 +203,16 @@ export class Task implements FlowHost {
   async run<T>(work: () => Promise<T>): Promise<T> {
     this.calls.startTask(this.id);
     try {
-      const result = await Promise.race([work(), this.interrupted]);
+      const result = await new Promise<T>((resolve, reject) => {
+        this.rejectWork = reject;
+        work().then(resolve, reject);
+        if (this.interruption !== undefined) this.fail(this.interruption.error);
+      });
       this.workspace.checkSpills();
-      await this.complete();
+      if (this.cleanUps.length + this.listeners.length > 0) await this.complete();
       // Node reports unhandled rejections only once the pending promise jobs have run.
-      await Promise.race([nextTurn(), this.interrupted]);
+      await nextTurn();
+      if (this.interruption !== undefined) throw this.interruption.error;
       return result;
     } catch (error) {
       this.wasKilled = this.isAborted;
@@ -207,7 +225,8 @@ export class Task implements FlowHost {
   }
 
   abort(): void {
-    this.noteKilled();
+    this.isKilled = true;
+    for (const listener of this.killListeners.splice(0)) listener();
     this.interrupt();
   }
 

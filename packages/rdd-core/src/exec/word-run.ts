@@ -110,9 +110,9 @@ export class WordRun {
     if (cutter === undefined || count === undefined) return yield* this.loop.over(input);
     const { rows: most } = this.task.workspace.batchLimits;
     for (let from = 0; from < count; from += most) {
-      const [ids, offsets] = [cutter.ids, cutter.origins].map((all) =>
-        all.subarray(from, Math.min(count, from + most)),
-      );
+      const to = Math.min(count, from + most);
+      const ids = cutter.ids.subarray(from, to);
+      const offsets = cutter.origins.subarray(from, to);
       const { lines } = input;
       if (lines?.offsets !== undefined) for (let i = 0; i < offsets.length; i++) offsets[i] = lines.offsets[offsets[i]];
       const columns = [new CodedKeys(ids, pairs), columnOf(pairs.valuesOf(ids))];

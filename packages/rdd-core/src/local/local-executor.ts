@@ -8,7 +8,7 @@ import { CallCoordinator, type CallingTask } from "../calls/driver/coordinator";
 import { CallClient } from "../calls/task/client";
 import type { TaskBlocks } from "../exec/cache-reader";
 import type { Culprit } from "../exec/culprit";
-import { toAsync, type Flow } from "../exec/flow";
+import type { Flow } from "../exec/flow";
 import { LoopCompiler } from "../exec/loop-compiler";
 import { loadSteps, Pipeline, type CodeLoader, type LoadedStep } from "../exec/pipeline";
 import { encodeResult, ResultBuffer } from "../exec/result-buffer";
@@ -154,8 +154,8 @@ export class LocalExecutor {
       const result = new ResultBuffer({ afterBytes, path: join(this.settings.scratchDirectory, `result-${task.id}`) });
       const compute = async (): Promise<void> => {
         loaded ??= await loadSteps(steps, sameValue, task);
-        const batches = toAsync(new Pipeline(loaded, host).open(partition), task);
-        result.add(await encodeResult(batches, (frames) => result.add(frames)));
+        const rows = new Pipeline(loaded, host).open(partition);
+        result.add(await encodeResult(rows, task, (frames) => result.add(frames)));
       };
       const abort = (): void => task.abort();
       signal.addEventListener("abort", abort);

@@ -20,7 +20,6 @@ import {
   remoteRateLimit,
   sendable,
   Task,
-  toAsync,
   type Culprit,
   type LoadedStep,
   type Quota,
@@ -93,6 +92,8 @@ export class Executor {
   private bundle: Bundle | undefined;
   private running: Task | undefined;
   private classesKnownToDriver = 0;
+  /** Those that failed, or that a killed task left under way. */
+  private preparations = 0;
   private preloaded: Promise<void> | undefined;
 
   constructor(
@@ -274,8 +275,8 @@ export class Executor {
     try {
       const rows = await task.run(() => this.compute(work));
       const own = this.shared.replicas.updates();
-      if (shuffles.unreadable === undefined) await resume?.keep(rows, own, launch.persisted.size > 0);
-      const updates = [...own, ...(resume?.updates ?? [])];
+      if (resume && shuffles.unreadable === undefined) await resume.keep(rows, own, launch.persisted.size > 0);
+      const updates = resume ? [...own, ...resume.updates] : own;
       const { mapOutput, keyTypes, lineCounts } = task;
       outcome = { kind: "succeeded", rows, mapOutput: mapOutput.summary, updates, keyTypes, lineCounts };
     } catch (error) {
@@ -287,10 +288,16 @@ export class Executor {
     return shuffles.unreadable === undefined ? outcome : { kind: "fetchFailed", ...shuffles.unreadable };
   }
 
+  private isPreparedFor({ process: update, preload, classes }: Launch): boolean {
+    const bringsNothing = update === undefined && preload === undefined && classes.length === 0;
+    return bringsNothing && this.preparations === 0 && this.shared.isDefined;
+  }
+
   /** Makes this process ready for the user's code. */
   private async prepare({ process: update, preload, classes }: Launch): Promise<void> {
     const { scratchDirectory, executorId } = this.settings;
     const { updateProcess } = this.home;
+    this.preparations++;
     if (update !== undefined) updateProcess?.(update);
     if (preload !== undefined) {
       const directory = join(scratchDirectory, `preload-${executorId}`);
@@ -298,12 +305,13 @@ export class Executor {
     }
     await this.preloaded;
     await installClasses(classes, this.shared.replicas.reviver());
+    await this.shared.define();
+    this.preparations--;
   }
 
   /** Sends the result's frames as they come, and returns the last of them. */
   private async compute({ task, launch, stage, shuffles, resume }: Work): Promise<Uint8Array> {
-    await this.prepare(launch);
-    await this.shared.define();
+    if (!this.isPreparedFor(launch)) await this.prepare(launch);
     stage.loaded ??= await loadSteps(stage.steps, codeLoader(this.shared.replicas), task);
     const blocks = taskBlocks(this.blocks, stage.steps, launch.persisted, (block) =>
       this.request((requestId) => ({ kind: "blockWanted", requestId, block })),
@@ -324,7 +332,7 @@ export class Executor {
       resume?.keeper.noteRows(rows);
       this.send({ kind: "rows", taskId: task.id, rows });
     };
-    return encodeResult(toAsync(pipeline.open(launch.partition), task), send);
+    return encodeResult(pipeline.open(launch.partition), task, send);
   }
 }
 

@@ -41,6 +41,10 @@ export class SharedValues {
     this.arriving.set(payload.id, payload);
   }
 
+  get isDefined(): boolean {
+    return this.arriving.size === 0;
+  }
+
   /** Defines what has arrived. Each value is decoded when a task first reads it. */
   async define(): Promise<void> {
     for (const [id, payload] of [...this.arriving]) {

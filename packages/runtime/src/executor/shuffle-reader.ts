@@ -51,6 +51,7 @@ type MergedShuffle = Extract<ShuffleOutputs, { kind: "merged" }>;
 export class ShuffleReader {
   bytesRead = 0;
   unreadable: UnreadableOutputs | undefined;
+  private readonly streaks = new Map<number, { readonly partition: number; readonly length: number }>();
 
   constructor(
     private readonly settings: ExecutorSettings,
@@ -91,13 +92,26 @@ export class ShuffleReader {
     for (const name of new Set(Array.from(fetched.values(), (part) => part.name))) removeFile(this.pathOf(name));
   }
 
-  private *readMerged(stageId: number, { merges, bytes, partitions }: MergedShuffle, partition: number): Flow {
+  private readMerged(stageId: number, shuffle: MergedShuffle, partition: number): Flow {
+    const { merges } = shuffle;
     const onLost = (map: number): Error =>
       this.giveUp({ stageId, merges: merges.map(({ name }) => ({ name, maps: [map] })) });
+    const streak = this.noteRead(stageId, partition);
+    const held = this.cache.aheadOf(stageId).take(partition);
+    if (held !== undefined) return this.readHeld(held, onLost);
+    return this.readFromMerges(stageId, shuffle, partition, 1 + Math.max(this.followers, streak), onLost);
+  }
+
+  /** Also holds the next partitions, if they are small, up to `likely` in all. */
+  private *readFromMerges(
+    stageId: number,
+    { merges, bytes, partitions }: MergedShuffle,
+    partition: number,
+    likely: number,
+    onLost: (map: number) => Error,
+  ): Flow {
     const ahead = this.cache.aheadOf(stageId);
-    const held = ahead.take(partition);
-    if (held !== undefined) return yield* this.readHeld(held, onLost);
-    const wanted = partition === EVERY_PARTITION ? 1 : Math.min(1 + this.followers, partitions - partition);
+    const wanted = partition === EVERY_PARTITION ? 1 : Math.min(likely, partitions - partition);
     const count = ahead.countFor(wanted, bytes / partitions);
     const parts = merges
       .filter((merge) => !this.isLocal(merge))
@@ -114,6 +128,14 @@ export class ShuffleReader {
     } finally {
       this.discard(fetched);
     }
+  }
+
+  /** Gives how many partitions this task has read just before this one, as it does after `coalesce`. */
+  private noteRead(stageId: number, partition: number): number {
+    const last = this.streaks.get(stageId);
+    const length = last?.partition === partition - 1 ? last.length + 1 : 0;
+    this.streaks.set(stageId, { partition, length });
+    return length;
   }
 
   private readHeld(frames: readonly HeldFrame[], onLost: (map: number) => Error): Flow {

@@ -65,7 +65,7 @@ function splitOf({ rddId, partition }: Run<"scan">, { file }: RecordTracker): Sp
 function* readBatches(run: Run<"scan">, reading: Reading, replayOf?: (lines: RowLines) => Replay): Flow {
   const { workspace, maxRowBytes } = run.task;
   const { request, tracker } = reading;
-  const context = Object.assign(run.task.contextWith(reading), { workspace, maxRowBytes });
+  const context = Object.assign(run.task.contextWith(reading), { workspace, maxRowBytes, cancellation: run.task });
   const arrays = run.code.read(decodeBatch(run.split!)[0], context);
   const linesOf = (count: number): TracedLines | undefined => {
     if (tracker === undefined) return undefined;

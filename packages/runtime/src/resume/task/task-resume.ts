@@ -36,7 +36,7 @@ async function* chunksIn(file: FrameFile, start: number, end: number): AsyncGene
 
 function saveTargetOf({ op, loaded, rddId }: LoadedStep, partition: number): SaveTarget | undefined {
   if (op.kind !== "write") return undefined;
-  const file = describeFileFunction(loaded[0][1](rddId, partition));
+  const file = describeFileFunction(loaded[0].instantiate(rddId, partition));
   return file?.role === "write" ? { ...(decodeBatch(op.target)[0] as SaveTarget), spec: file.spec } : undefined;
 }
 
