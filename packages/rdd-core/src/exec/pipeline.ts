@@ -23,20 +23,27 @@ export type CodeLoader = (portable: unknown) => Promise<Instantiate>;
 /** A step with its imports done. Executors keep these, and make a fresh copy of the code for each task. */
 export interface LoadedStep extends Omit<Step, "prepared"> {
   readonly prepared: unknown;
-  readonly loaded: readonly { readonly name: string; readonly instantiate: Instantiate }[];
+  /** Its `code`, for one partition. */
+  readonly codeFor: (partition: number) => Record<string, unknown>;
 }
 
 export async function loadSteps(steps: readonly Step[], load: CodeLoader, task: Task): Promise<LoadedStep[]> {
   const loadedSteps: LoadedStep[] = [];
   for (const step of steps) {
-    const loaded: LoadedStep["loaded"][number][] = [];
+    const { rddId } = step;
+    const loaded: { name: string; instantiate: Instantiate }[] = [];
     try {
       for (const [name, portable] of step.code) loaded.push({ name, instantiate: await load(portable) });
     } catch (error) {
-      task.blame(error, { rddId: step.rddId });
+      task.blame(error, { rddId });
       throw error;
     }
-    loadedSteps.push(Object.assign({ loaded }, step, { prepared: step.prepared && decodeBatch(step.prepared)[0] }));
+    const codeFor = (partition: number): Record<string, unknown> => {
+      const code: Record<string, unknown> = {};
+      for (let i = 0; i < loaded.length; i++) code[loaded[i].name] = loaded[i].instantiate(rddId, partition);
+      return code;
+    };
+    loadedSteps.push(Object.assign({ codeFor }, step, { prepared: step.prepared && decodeBatch(step.prepared)[0] }));
   }
   return loadedSteps;
 }
@@ -181,13 +188,11 @@ export class Pipeline {
 
   private runOf(index: number, partition: number, depth: number): Run<PhysicalKind> {
     const { task, splits } = this.host;
-    const { op, loaded, prepared, inputs, rddId, partitions, readsNarrowed } = this.steps[index];
-    const code: Record<string, unknown> = {};
-    for (let i = 0; i < loaded.length; i++) code[loaded[i].name] = loaded[i].instantiate(rddId, partition);
+    const { op, codeFor, prepared, inputs, rddId, partitions, readsNarrowed } = this.steps[index];
     return {
       rddId,
       args: op,
-      code,
+      code: codeFor(partition),
       prepared,
       readsNarrowed,
       partition,

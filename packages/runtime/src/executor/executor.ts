@@ -54,7 +54,7 @@ const AMPLE_BYTES = 144 * 2 ** 20;
 
 interface KnownStage {
   readonly steps: readonly Step[];
-  loaded?: readonly LoadedStep[];
+  loaded: readonly LoadedStep[] | undefined;
   shuffles: ReadonlyMap<number, ShuffleOutputs>;
   /** Its worker's merges, by name. */
   readonly merged: Map<string, MergedFile>;
@@ -261,7 +261,7 @@ export class Executor {
 
   private stageFor({ stageId, steps, shuffles, endedStages }: Launch): KnownStage {
     for (const ended of endedStages) this.stages.delete(ended);
-    if (steps !== undefined) this.stages.set(stageId, { steps, shuffles: new Map(), merged: new Map() });
+    if (steps !== undefined) this.stages.set(stageId, { steps, loaded: undefined, shuffles: new Map(), merged: new Map() });
     const stage = this.stages.get(stageId) as KnownStage;
     if (shuffles !== undefined || this.kept.stageId !== stageId)
       this.kept = { stageId, byStep: new Map(), shuffles: new ShuffleCache() };

@@ -34,9 +34,9 @@ async function* chunksIn(file: FrameFile, start: number, end: number): AsyncGene
   for (; start < end; start += COPY_BYTES) yield bytesIn(file, { start, end: Math.min(end, start + COPY_BYTES) });
 }
 
-function saveTargetOf({ op, loaded, rddId }: LoadedStep, partition: number): SaveTarget | undefined {
+function saveTargetOf({ op, codeFor }: LoadedStep, partition: number): SaveTarget | undefined {
   if (op.kind !== "write") return undefined;
-  const file = describeFileFunction(loaded[0].instantiate(rddId, partition));
+  const file = describeFileFunction(codeFor(partition).write);
   return file?.role === "write" ? { ...(decodeBatch(op.target)[0] as SaveTarget), spec: file.spec } : undefined;
 }
 
