@@ -10,11 +10,17 @@ import { upTo } from "./model/dataset";
 const folder = mkdtempSync(join(tmpdir(), "spec-wide-"));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
+/** Whitespace, which `Number` skips, in an order that does not compress. */
+function blanks(length: number): string {
+  let state = 1;
+  return Array.from({ length }, () => " \t\n\r\v\f"[(state = (state * 48271) % 2147483647) % 6]).join("");
+}
+
 /** Most frames are small enough to be copied into a merge, and some are not. */
 const wide = (sc: RDDContext) =>
   sc
     .range(0, 900, 1, 30)
-    .map((n): [number, string] => [n % 37, String(n).padEnd(n % 97 === 0 ? 9000 : 0)])
+    .map((n): [number, string] => [n % 37, n + blanks(n % 97 === 0 ? 9000 : 0)])
     .partitionBy(41)
     .values()
     .map(Number);
@@ -58,7 +64,7 @@ describe.each(["local[2]", "local-cluster[2,1]"])("on %s", (master) => {
     const before = filesOf("map").length;
     const rows = sc
       .range(0, 600, 1, 300)
-      .map((n): [number, string] => [n % 300, String(n).padEnd(n === 170 ? 300_000 : 0)])
+      .map((n): [number, string] => [n % 300, n + blanks(n === 170 ? 300_000 : 0)])
       .partitionBy(300);
     expect(await partitionsOf(rows.values().map(Number))).toEqual(upTo(300).map((n) => [n, n + 300]));
     expect(filesOf("map").length - before).toBeLessThan(300);

@@ -38,3 +38,4 @@ export { Worker } from "./worker/worker";
 export { shipClosure, type FileSystems } from "./shipping";
 export { loadIo } from "./load-io";
 export type { ResumeSettings } from "./resume/driver/entry-store";
+export { launchesOf, packReport } from "./brief-messages";

@@ -14,6 +14,7 @@ import type {
 import type { MapOutputSummary, MergedFile, MergeInput, PackPlace } from "@rddjs/shuffle/internal";
 import type { BlockEvent, BlockFile, BlockId, Extent, StorageLevel, StorageTraits } from "@rddjs/storage/internal";
 import type { TaskMetrics } from "./events";
+import type { BriefReport, Follower } from "./brief-messages";
 import type { PackedError } from "./packed-error";
 import type { ProcessUpdate } from "./process-view";
 import type { ResumePlan, ResumeReport } from "./resume/entry";
@@ -133,8 +134,8 @@ export interface Launch {
 export type Watcher = "log" | "ui";
 
 export type ToExecutor =
-  /** Several are run in turn, and only the first has what an executor is sent once. */
-  | { readonly kind: "launch"; readonly tasks: readonly Launch[]; readonly watcher: Watcher | undefined }
+  /** They are run in turn. */
+  | { readonly kind: "launch"; readonly first: Launch; readonly followers: readonly Follower[]; readonly watcher: Watcher | undefined }
   | { readonly kind: "kill"; readonly taskId: number }
   | { readonly kind: "callReplies"; readonly replies: readonly Reply[] }
   | SharedPayload
@@ -214,4 +215,4 @@ export type FromExecutor =
   | { readonly kind: "blockExported"; readonly exportId: number; readonly file: BlockFile | undefined }
   /** Those of a bundle that it will not start, since one before them is taking long. */
   | { readonly kind: "tasksReturned"; readonly taskIds: readonly number[] }
-  | { readonly kind: "tasksEnded"; readonly reports: readonly TaskEnded[] };
+  | { readonly kind: "tasksEnded"; readonly reports: readonly (TaskEnded | BriefReport)[] };

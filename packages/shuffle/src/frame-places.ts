@@ -46,16 +46,16 @@ export class PlaceReader {
     }
   }
 
-  /** They last until the next call. */
-  bytesAt(index: number): Buffer {
+  /** They last until the next call, unless `areKept`. */
+  bytesAt(index: number, areKept = false): Buffer {
     try {
-      return this.read(index);
+      return this.read(index, areKept);
     } catch (error) {
       throw this.onLost && isLostFile(error) ? this.onLost(this.places[index].map) : error;
     }
   }
 
-  private read(index: number): Buffer {
+  private read(index: number, areKept: boolean): Buffer {
     const { places, next } = this;
     const { path, start, length } = places[index];
     let window = this.windows.get(path);
@@ -65,7 +65,7 @@ export class PlaceReader {
         if (places[i].start + places[i].length - start > WINDOW_BYTES) break;
         end = places[i].start + places[i].length;
       }
-      if (end === start + length) {
+      if (end === start + length && !areKept) {
         if (this.large.length < length) this.large = Buffer.allocUnsafe(length);
         return readAt(path, start, this.large.subarray(0, length));
       }

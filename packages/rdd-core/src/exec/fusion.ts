@@ -1,4 +1,4 @@
-import type { PhysicalKind } from "../plan/operations";
+import type { Arguments, PhysicalKind } from "../plan/operations";
 import { isConcatenation } from "../plan/partition-reads";
 import type { Step } from "../planner/stage-plan";
 import { MAX_FUSED_OPERATORS } from "./fused-loop";
@@ -6,6 +6,12 @@ import { OPERATORS } from "./operator-table";
 
 export function isRowwise(kind: PhysicalKind): boolean {
   return !isConcatenation(kind) && "rowwise" in OPERATORS[kind];
+}
+
+/** `keys` and `values` need no loop where pairs are in two columns already. */
+export function columnTakenBy(op: Arguments<PhysicalKind>): number | undefined {
+  if (op.kind !== "rowwise") return undefined;
+  return op.shape === "keys" ? 0 : op.shape === "values" ? 1 : undefined;
 }
 
 /** The row-wise steps that run as one loop with the one at `last`, in order. A persisted step ends its own loop. */

@@ -1,6 +1,6 @@
 // Wires the steps of a stage into the flow of one task. Each step pulls batches from its inputs, so nothing runs until
 // the last step is read, and an error is attributed to the first operator that it passes.
-import { decodeBatch, type Splitting } from "@rddjs/codec/internal";
+import { decodeBatch, valuesOf, type Splitting } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
 import { isSummary, type Arguments, type PhysicalKind } from "../plan/operations";
 import { isConcatenation, readsOf } from "../plan/partition-reads";
@@ -8,7 +8,7 @@ import type { SplitsByStep, Step, StepInput } from "../planner/stage-plan";
 import { CacheReader, type TaskBlocks } from "./cache-reader";
 import { fromAsync, toAsync, transform, type Flow, type Pause } from "./flow";
 import { FusedRun, type FusedStep } from "./fused-run";
-import { fusedSteps } from "./fusion";
+import { columnTakenBy, fusedSteps } from "./fusion";
 import type { Operator, Run } from "./operator";
 import { OPERATORS } from "./operator-table";
 import type { Task } from "./task";
@@ -158,13 +158,33 @@ export class Pipeline {
 
   /** One loop for the row-wise step at `last` and those before it. */
   private fuse(last: number, partition: number, asPairs: boolean, depth: number): Flow {
-    const { task, blocks, kept } = this.host;
-    const all = fusedSteps(this.steps, last, (step) => blocks.isPersisted(step));
-    const splittingAt = (step: number): Splitting | undefined =>
-      (this.steps[step].op as Arguments<"rowwise">).splitting;
+    const all = fusedSteps(this.steps, last, (step) => this.host.blocks.isPersisted(step));
     // A split begins a loop, if that goes on to the stage's shuffle.
-    const split = last === this.steps.length - 2 ? all.findIndex((step) => splittingAt(step) !== undefined) : -1;
-    const fused = all.slice(Math.max(0, split));
+    const split = last === this.steps.length - 2 ? all.findIndex((step) => this.splittingAt(step) !== undefined) : -1;
+    const fused = split > 0 ? all.slice(split) : all;
+    const input = this.read(this.steps[fused[0]].inputs[0], partition, false, depth);
+    const column = fused.length === 1 && !asPairs ? columnTakenBy(this.steps[last].op) : undefined;
+    const isSplit = split >= 0 && asPairs;
+    let loop = column === undefined ? this.loopOf(fused, partition, asPairs, isSplit, depth) : undefined;
+    return transform(input, (batch) =>
+      column !== undefined && batch.isPaired && batch.lines === undefined
+        ? [Batch.of(valuesOf(batch.columns[column]))]
+        : (loop ??= this.loopOf(fused, partition, asPairs, isSplit, depth)).over(batch),
+    );
+  }
+
+  private splittingAt(step: number): Splitting | undefined {
+    return (this.steps[step].op as Arguments<"rowwise">).splitting;
+  }
+
+  private loopOf(
+    fused: readonly number[],
+    partition: number,
+    asPairs: boolean,
+    isSplit: boolean,
+    depth: number,
+  ): FusedRun | WordRun {
+    const { task, kept } = this.host;
     const steps: FusedStep[] = [];
     for (let i = 0; i < fused.length; i++) {
       const run = this.runOf(fused[i], partition, depth);
@@ -173,11 +193,10 @@ export class Pipeline {
       steps.push({ shape, fn, run });
     }
     const plain = new FusedRun(steps, asPairs, task);
+    if (!isSplit) return plain;
     const first = fused[0];
-    const isSplit = split >= 0 && asPairs;
-    if (isSplit && !kept.has(first)) kept.set(first, new Vocabulary(splittingAt(first)!));
-    const loop = isSplit ? new WordRun(kept.get(first) as Vocabulary, steps.slice(1), plain, task) : plain;
-    return transform(this.read(this.steps[fused[0]].inputs[0], partition, false, depth), (batch) => loop.over(batch));
+    if (!kept.has(first)) kept.set(first, new Vocabulary(this.splittingAt(first)!));
+    return new WordRun(kept.get(first) as Vocabulary, steps.slice(1), plain, task);
   }
 
   private *once<T>(step: number, make: () => Generator<Pause, T, void>): Generator<Pause, T, void> {

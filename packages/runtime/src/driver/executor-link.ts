@@ -1,10 +1,13 @@
 import type { SharedVariable } from "@rddjs/broadcast-accumulators/internal";
 import { classDefinitionsSince } from "@rddjs/closure/internal";
+import type { Follower } from "../brief-messages";
 import type { ProcessView } from "../process-view";
 import type { Launch, ToExecutor, Watcher } from "../protocol";
 import type { Attempt } from "./attempt";
 import type { PayloadFiles } from "./payload-files";
 import type { KnownEnvironment, TaskEnvironment } from "./task-environment";
+
+const ifAny = <M extends Map<number, unknown>>(map: M): M | undefined => (map.size > 0 ? map : undefined);
 
 /** What one executor has been sent, so that nothing is sent to it twice. */
 export class ExecutorLink {
@@ -13,7 +16,7 @@ export class ExecutorLink {
   private readonly endedStages: number[] = [];
   private readonly variables = new Set<number>();
   private readonly environment: KnownEnvironment = {};
-  private readonly launches: Launch[] = [];
+  private pending: { readonly first: Launch; readonly followers: Follower[] } | undefined;
   private classesSent = 0;
 
   constructor(
@@ -27,13 +30,18 @@ export class ExecutorLink {
     environment: TaskEnvironment,
     view: ProcessView,
   ): void {
+    const splits = stage.plan.splitsFor(partition);
+    if (this.pending !== undefined) {
+      this.pending.followers.push([taskId, partition, attemptNumber, ifAny(splits), ifAny(persisted), resume]);
+      return;
+    }
     for (const variable of [...environment.variables, ...stage.variables]) this.share(variable);
     const knownVersion = this.stages.get(stage.id);
     const { inputVersion } = stage;
     this.stages.set(stage.id, inputVersion);
     const classes = classDefinitionsSince(this.classesSent);
     this.classesSent += classes.length;
-    this.launches.push({
+    const first = {
       taskId,
       stageId: stage.id,
       partition,
@@ -41,19 +49,21 @@ export class ExecutorLink {
       attemptNumber,
       steps: knownVersion === undefined ? stage.stepsToShip() : undefined,
       shuffles: knownVersion === inputVersion ? undefined : stage.shuffles(),
-      splits: stage.plan.splitsFor(partition),
+      splits,
       persisted,
       classes,
       resume,
       ...environment.forLaunch(stage, view, this.environment),
-      ...(this.launches.length > 0 && { describe: undefined }),
       endedStages: this.endedStages.splice(0),
-    });
+    };
+    this.pending = { first, followers: [] };
   }
 
-  /** Sends the tasks that have been launched since the last call, together. */
+  /** Sends the tasks that have been launched since the last call, together. They are of one stage. */
   flush(watcher: Watcher | undefined): void {
-    if (this.launches.length > 0) this.send({ kind: "launch", tasks: this.launches.splice(0), watcher });
+    const { pending } = this;
+    this.pending = undefined;
+    if (pending !== undefined) this.send({ kind: "launch", ...pending, watcher });
   }
 
   /** The executor hears of it with its next task, which saves waking it. */

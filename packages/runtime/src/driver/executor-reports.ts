@@ -1,5 +1,6 @@
 import { installClasses, type ClassDefinition } from "@rddjs/closure/internal";
 import type { SchedulerEvent } from "@rddjs/scheduler";
+import { unpackReport } from "../brief-messages";
 import type { FromExecutor, TaskEnded } from "../protocol";
 import { schedulerEventFor, type Attempt } from "./attempt";
 import type { AttemptHost, Attempts } from "./attempts";
@@ -68,8 +69,9 @@ export class ExecutorReports {
           this.takeBack(message.taskIds.flatMap((taskId) => this.host.attempts.get(taskId) ?? [])),
         );
       case "tasksEnded": {
-        const classes = message.reports.flatMap((report) => report.classes);
-        const end = (): void => message.reports.forEach((report) => this.host.enqueue(() => this.onTaskEnded(report)));
+        const reports = message.reports.map(unpackReport);
+        const classes = reports.flatMap((report) => report.classes);
+        const end = (): void => reports.forEach((report) => this.host.enqueue(() => this.onTaskEnded(report)));
         return classes.length === 0 && this.installing === 0 ? end() : void this.afterInstalling(classes).then(end);
       }
     }

@@ -1,4 +1,5 @@
 import { clearTimeout, now, setTimeout } from "@rddjs/rdd-core/internal";
+import { packReport, type BriefReport } from "../brief-messages";
 import type { FromExecutor, Launch, TaskEnded, Watcher } from "../protocol";
 
 /** Its tasks were taken to be brief. After this long the rest go back to the driver, which may have an idle executor. */
@@ -9,7 +10,7 @@ export class Bundle {
   readonly isSingle: boolean;
   private readonly waiting: Launch[];
   private readonly startedAt = now();
-  private reports: TaskEnded[] = [];
+  private reports: (TaskEnded | BriefReport)[] = [];
   private readonly timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -38,7 +39,7 @@ export class Bundle {
   report(report: Omit<TaskEnded, "continues">): void {
     if (report.outcome.kind !== "succeeded" || now() - this.startedAt >= MAX_MS) this.waiting.length = 0;
     // A spread that adds a field makes V8 build a new hidden class each time.
-    this.reports.push(Object.assign(report, { continues: this.waiting.length > 0 }));
+    this.reports.push(packReport(Object.assign(report, { continues: this.waiting.length > 0 })));
     if (this.waiting.length === 0) clearTimeout(this.timer);
     if (this.waiting.length === 0 || this.watcher !== undefined) this.flush();
   }

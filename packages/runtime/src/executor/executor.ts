@@ -29,6 +29,7 @@ import {
 import { OutputPack, type MergedFile } from "@rddjs/shuffle/internal";
 import { BlockManager } from "@rddjs/storage/internal";
 import { join, sep } from "node:path";
+import { launchesOf } from "../brief-messages";
 import { packError, unpackError, type PackedError } from "../packed-error";
 import type { ProcessUpdate } from "../process-view";
 import type {
@@ -118,7 +119,7 @@ export class Executor {
   receive(message: ToExecutor): void {
     switch (message.kind) {
       case "launch":
-        this.bundle = new Bundle(message.tasks, message.watcher, (report) => this.home.send(report));
+        this.bundle = new Bundle(launchesOf(message.first, message.followers), message.watcher, (report) => this.home.send(report));
         return void this.runAll(this.bundle);
       case "kill":
         this.bundle?.withdraw(message.taskId);

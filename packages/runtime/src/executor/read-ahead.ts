@@ -24,9 +24,7 @@ export class ReadAhead {
     if (this.hasOverflowed) return;
     const frames = Array.from({ length: count }, (): HeldFrame[] => []);
     const reader = new PlaceReader(places, onLost);
-    places.forEach(({ partition, map }, i) =>
-      frames[partition - first].push({ map, bytes: Buffer.from(reader.bytesAt(i)) }),
-    );
+    places.forEach(({ partition, map }, i) => frames[partition - first].push({ map, bytes: reader.bytesAt(i, true) }));
     frames.forEach((own, i) => this.held.set(first + i, own));
   }
 

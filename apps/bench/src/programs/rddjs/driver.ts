@@ -1,7 +1,7 @@
 // The real driver, with executors that answer at once and so are never the limit. Arguments: the tasks of each of two
 // stages, and then numbers of executors. Messages are serialised both ways, as on a cluster, but cross no socket.
 import { Call, createRdd, rangeNode, type FileAccess } from "@rddjs/rdd-core/internal";
-import { Engine, type FromExecutor, type OpenMaster, type ToExecutor } from "@rddjs/runtime/internal";
+import { Engine, launchesOf, packReport, type FromExecutor, type OpenMaster, type ToExecutor } from "@rddjs/runtime/internal";
 import { tmpdir } from "node:os";
 import { deserialize, serialize } from "node:v8";
 
@@ -10,11 +10,12 @@ const CORES = 8;
 
 function answerTo(message: ToExecutor, durationMs: number): FromExecutor | undefined {
   if (message.kind !== "launch") return undefined;
-  const reports = message.tasks.map(({ taskId, stageId }, i) => {
+  const launches = launchesOf(message.first, message.followers);
+  const reports = launches.map(({ taskId, stageId }, i) => {
     const mapOutput = stageId === 0 ? { bytes: 2 ** 20, checksum: taskId } : undefined;
-    return {
+    return packReport({
       taskId,
-      continues: i + 1 < message.tasks.length,
+      continues: i + 1 < launches.length,
       outcome: {
         kind: "succeeded",
         rows: new Uint8Array(0),
@@ -28,7 +29,7 @@ function answerTo(message: ToExecutor, durationMs: number): FromExecutor | undef
       outputRows: 0,
       blockEvents: [],
       classes: [],
-    };
+    });
   });
   return { kind: "tasksEnded", reports };
 }
