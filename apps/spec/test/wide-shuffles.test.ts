@@ -70,6 +70,36 @@ describe.each(["local[2]", "local-cluster[2,1]"])("on %s", (master) => {
     expect(filesOf("map").length - before).toBeLessThan(300);
   });
 
+  test("frames of a few primitives keep their values and their order among other frames, also after coalesce", async () => {
+    const odd = [-0, NaN, 2 ** 31, -1, 0.5, "", "\ud800é", "x".repeat(256), null, undefined, false];
+    const valueOf = (n: number) => (n % 150 === 70 ? { n } : n % 150 === 140 ? BigInt(n) : odd[n % odd.length]);
+    const keyOf = (n: number) => (n % 2 === 0 ? 0 : n % 60);
+    const rows = sc
+      .range(0, 6000, 1, 100)
+      .map((n): [number, unknown] => [keyOf(n), valueOf(n)])
+      .partitionBy(60);
+    const expected = upTo(60).map((key) => upTo(6000).flatMap((n) => (keyOf(n) === key ? [[key, valueOf(n)]] : [])));
+    expect(await partitionsOf(rows)).toStrictEqual(expected);
+    expect(await rows.values().coalesce(2).collect()).toStrictEqual(expected.flat().map(([, value]) => value));
+  });
+
+  test("among brief tasks, a function that keeps state on itself or its holder starts afresh in each", async () => {
+    const numbers = sc.range(0, 100, 1, 100);
+    const counts = numbers.map(function count(): number {
+      return Object.assign(count, { calls: ((count as { calls?: number }).calls ?? 0) + 1 }).calls;
+    });
+    expect(await counts.sum()).toBe(100);
+    const partitioner = {
+      numPartitions: 2,
+      next: 0,
+      getPartition() {
+        return this.next++ % 2;
+      },
+    };
+    const dealt = numbers.keyBy((n) => n).partitionBy(partitioner);
+    expect((await partitionsOf(dealt)).map(({ length }) => length)).toEqual([100, 0]);
+  });
+
   test.each(["awaits", "reads rows"])(
     "tasks that are bundled behind one that %s go to another executor",
     async (how) => {

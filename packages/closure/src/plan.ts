@@ -37,6 +37,8 @@ export interface FunctionNode extends Shape {
   name: string;
   early: Slot[];
   variables: Slot[];
+  /** It has no name or `this` by which to reach itself or its holder. */
+  isArrow?: true;
   /** A class whose instances have #private members, which in `code` have become symbols. */
   privateMembers?: true;
   /** A class that declares any #name, or extends one that does. */

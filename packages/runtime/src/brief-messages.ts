@@ -1,37 +1,9 @@
 // V8 writes the name of every field of every object, so the messages of a bundle's tasks travel as tuples.
-import type { Launch, TaskEnded, TaskOutcome } from "./protocol";
-
-type Success = Extract<TaskOutcome, { kind: "succeeded" }>;
-
-/** A task that runs after another of its stage, and needs only what differs. */
-export type Follower = readonly [
-  taskId: number,
-  partition: number,
-  attemptNumber: number,
-  splits: Launch["splits"] | undefined,
-  persisted: Launch["persisted"] | undefined,
-  resume: Launch["resume"],
-];
-
-/** A success with no side data but its line counts. */
-export type BriefReport = readonly [
-  taskId: number,
-  continues: boolean,
-  durationMs: number,
-  inputBytes: number,
-  shuffleReadBytes: number,
-  shuffleWriteBytes: number,
-  spilledBytes: number,
-  inputRows: number,
-  outputRows: number,
-  rows: Uint8Array | undefined,
-  mapOutput: Success["mapOutput"],
-  lineCounts: Success["lineCounts"],
-];
+import type { BriefReport, Follower, Launch, TaskEnded } from "./protocol";
 
 const NONE: readonly never[] = [];
 const NO_ROWS = new Uint8Array(0);
-const NO_KEY_TYPES: Success["keyTypes"] = new Map();
+const NO_KEY_TYPES = new Map<number, never>();
 
 export function launchesOf(first: Launch, followers: readonly Follower[]): Launch[] {
   const { stageId, partitions } = first;

@@ -14,7 +14,6 @@ import type {
 import type { MapOutputSummary, MergedFile, MergeInput, PackPlace } from "@rddjs/shuffle/internal";
 import type { BlockEvent, BlockFile, BlockId, Extent, StorageLevel, StorageTraits } from "@rddjs/storage/internal";
 import type { TaskMetrics } from "./events";
-import type { BriefReport, Follower } from "./brief-messages";
 import type { PackedError } from "./packed-error";
 import type { ProcessUpdate } from "./process-view";
 import type { ResumePlan, ResumeReport } from "./resume/entry";
@@ -130,12 +129,27 @@ export interface Launch {
   readonly endedStages: readonly number[];
 }
 
+/** A task that runs after another of its stage, and needs only what differs. */
+export type Follower = readonly [
+  taskId: number,
+  partition: number,
+  attemptNumber: number,
+  splits: Launch["splits"] | undefined,
+  persisted: Launch["persisted"] | undefined,
+  resume: Launch["resume"],
+];
+
 /** With either, each task reports its end at once. For a UI it also reports its progress. */
 export type Watcher = "log" | "ui";
 
 export type ToExecutor =
   /** They are run in turn. */
-  | { readonly kind: "launch"; readonly first: Launch; readonly followers: readonly Follower[]; readonly watcher: Watcher | undefined }
+  | {
+      readonly kind: "launch";
+      readonly first: Launch;
+      readonly followers: readonly Follower[];
+      readonly watcher: Watcher | undefined;
+    }
   | { readonly kind: "kill"; readonly taskId: number }
   | { readonly kind: "callReplies"; readonly replies: readonly Reply[] }
   | SharedPayload
@@ -191,6 +205,22 @@ export interface TaskEnded extends TaskFigures {
   readonly blockEvents: readonly BlockEvent[];
   readonly classes: readonly ClassDefinition[];
 }
+
+/** A success with no side data but its line counts. */
+export type BriefReport = readonly [
+  taskId: number,
+  continues: boolean,
+  durationMs: number,
+  inputBytes: number,
+  shuffleReadBytes: number,
+  shuffleWriteBytes: number,
+  spilledBytes: number,
+  inputRows: number,
+  outputRows: number,
+  rows: Uint8Array | undefined,
+  mapOutput: MapOutputSummary | undefined,
+  lineCounts: readonly LineCount[],
+];
 
 export type FromExecutor =
   | { readonly kind: "ready"; readonly pid: number }

@@ -97,8 +97,10 @@ export function codeLoader(replicas: Replicas): CodeLoader {
   return async (portable) => {
     const { closure, file } = portable as Portable;
     const loaded = closure && (await load(closure));
+    let shared: unknown;
     return (rddId, partition) => {
-      const value = loaded?.instantiate({ revive: replicas.reviver(rddId, partition), recompile: false });
+      const value = shared ?? loaded?.instantiate({ revive: replicas.reviver(rddId, partition), recompile: false });
+      if (loaded?.isShareable) shared = value;
       if (file === undefined) return value;
       const { code, fileSystems = {} } = (value ?? {}) as Partial<FileCode>;
       loadIo().adoptFileSystems(fileSystems);

@@ -1,7 +1,16 @@
 // The frames of some partitions of a wide shuffle, wherever they lie. Between workers they travel as a stream, in which
 // each has its partition and its map's index before it, and a check of those.
 import { avalanche, corrupt } from "@rddjs/codec/internal";
-import { FRAME_HEADER, FrameFile, isLostFile, isSmallFrame, readFrame, SmallFrameRows, type Batch, type Extent } from "@rddjs/storage/internal";
+import {
+  FRAME_HEADER,
+  FrameFile,
+  isLostFile,
+  isSmallFrame,
+  readFrame,
+  SmallFrameRows,
+  type Batch,
+  type Extent,
+} from "@rddjs/storage/internal";
 
 export interface FramePlace {
   readonly partition: number;

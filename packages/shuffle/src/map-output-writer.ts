@@ -71,7 +71,7 @@ export class MapOutputWriter {
     const first = columns[0];
     const second = columns.at(1);
     const { meter, chunkRows, chunkBytes } = this;
-    for (let from = 0, to = 0; from < first.length; from = to) {
+    for (let from = 0, to; from < first.length; from = to) {
       to = meter.addAll(first, second, from, Math.min(first.length, from + chunkRows - this.count), chunkBytes);
       this.stage(sliceValues(first, from, to));
       if (second !== undefined) this.columns[1].push(sliceValues(second, from, to));
@@ -156,7 +156,11 @@ export class MapOutputWriter {
 
   private writeSmallFrames(out: ByteWriter): void {
     const { columns, count } = this;
-    const writer = new SmallFrameWriter(out, joined(columns[0]), columns[1].length > 0 ? joined(columns[1]) : undefined);
+    const writer = new SmallFrameWriter(
+      out,
+      joined(columns[0]),
+      columns[1].length > 0 ? joined(columns[1]) : undefined,
+    );
     const sorter = new RadixSorter(count);
     const { words: partitions, order } = sorter;
     for (let i = 0; i < count; i++) partitions[i] = this.partitions[i];

@@ -155,7 +155,12 @@ export function* mergeMapOutputs(
     for (const input of inputs) {
       try {
         const { id, bytes, pack } = input;
-        yield* addOutput(run, input, pack ? packs.open(pack, bytes) : openMapOutput({ path: pathOf(id), bytes }), flush);
+        yield* addOutput(
+          run,
+          input,
+          pack ? packs.open(pack, bytes) : openMapOutput({ path: pathOf(id), bytes }),
+          flush,
+        );
       } catch (error) {
         if (!isLostFile(error)) throw error;
         lost.push(input.map);

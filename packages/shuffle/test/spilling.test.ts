@@ -1,13 +1,22 @@
 import { compareNatural, keysEqual } from "@rddjs/codec/internal";
 import { batchesOf, MemoryBudget, Workspace } from "@rddjs/storage/internal";
 import fc from "fast-check";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { cases } from "../../../scripts/effort.mts";
 import { externalGroup, externalSort } from "../src";
-import { Combiner, identity, makeFolder, MapOutputWriter, OutputPack, readMapOutput, Sorter } from "../src/internal";
+import {
+  Combiner,
+  identity,
+  makeFolder,
+  MapOutputWriter,
+  mergeMapOutputs,
+  OutputPack,
+  readMapOutput,
+  Sorter,
+} from "../src/internal";
 
 fc.configureGlobal(cases(38));
 const directory = mkdtempSync(join(tmpdir(), "shuffle-test-"));
@@ -147,18 +156,36 @@ test("small map outputs share a pack, and a larger one has its own file", () => 
   expect(outputs.map(readAll)).toEqual(inputs.map((rows) => [0, 1, 2].map((i) => rows.filter((row) => row % 3 === i))));
 });
 
-test("a map output is the same however its rows were batched, and any damaged byte is noticed", () => {
-  const rows = Array.from({ length: 200 }, (_, i) => i);
-  expect(writeMapOutput(rows.toReversed(), 1).checksum).not.toBe(writeMapOutput(rows, 1).checksum);
-  expect(writeMapOutput(rows, 1)).toEqual(writeMapOutput(rows, 77));
-  const output = writeMapOutput(rows, 200);
-  expect(readAll(output)).toEqual([0, 1, 2].map((partition) => rows.filter((row) => row % 3 === partition)));
-  const whole = readFileSync(output.path);
-  for (let i = 0; i < whole.length; i++) {
-    writeFileSync(
-      output.path,
-      whole.map((byte, j) => (j === i ? byte ^ 0x10 : byte)),
-    );
-    expect(() => readAll(output)).toThrow("damaged");
-  }
+test("a merge reports the outputs that a short or missing pack has lost", () => {
+  const packs = ["first-pack", "second-pack"].map((name) => new OutputPack(join(directory, name)));
+  const inputs = [0, 1, 0, 1].map((pack, map) => ({ map, id: map, ...writeMapOutput([map, 5], 7, packs[pack]) }));
+  for (const pack of packs) pack.close();
+  const merge = () => {
+    const steps = mergeMapOutputs(inputs, (id) => join(directory, `map-${id}`), 3, join(directory, "merged"));
+    for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value.lost;
+  };
+  expect(merge()).toEqual([]);
+  truncateSync(join(directory, "first-pack"), inputs[2].pack!.start + 1);
+  expect(merge()).toEqual([2]);
+  rmSync(join(directory, "second-pack"));
+  expect(merge()).toEqual([1, 2, 3]);
 });
+
+test.each([20, 200])(
+  "a map output of %i rows is the same however they were batched, and any damaged byte is noticed",
+  (length) => {
+    const rows = Array.from({ length }, (_, i) => i);
+    expect(writeMapOutput(rows.toReversed(), 1).checksum).not.toBe(writeMapOutput(rows, 1).checksum);
+    expect(writeMapOutput(rows, 1)).toEqual(writeMapOutput(rows, 77));
+    const output = writeMapOutput(rows, 200);
+    expect(readAll(output)).toEqual([0, 1, 2].map((partition) => rows.filter((row) => row % 3 === partition)));
+    const whole = readFileSync(output.path);
+    for (let i = 0; i < whole.length; i++) {
+      writeFileSync(
+        output.path,
+        whole.map((byte, j) => (j === i ? byte ^ 0x10 : byte)),
+      );
+      expect(() => readAll(output)).toThrow("damaged");
+    }
+  },
+);

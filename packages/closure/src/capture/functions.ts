@@ -196,6 +196,7 @@ export function describeFunction(walk: Walk, entry: Entry): Node {
   if (analysis.form === "class" || knownIdentity(fn) !== undefined || isConstructor(fn, analysis)) {
     captureClass(walk, entry, node, analysis);
   }
+  if (analysis.form === "arrow") node.isArrow = true;
   if (!Object.isExtensible(fn)) node.inextensible = true;
   return node;
 }

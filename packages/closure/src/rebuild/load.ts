@@ -3,12 +3,14 @@ import { ClosureError } from "../closure-error";
 import { facilityOf } from "../modules/facilities";
 import { locate } from "../modules/locate";
 import { resolveReference } from "../modules/resolve";
-import type { Plan } from "../plan";
+import type { Node, Plan } from "../plan";
 import { Builder, type InstantiateOptions, type Prepared } from "./builder";
 import { compilerFor } from "./compile";
 
 /** A shipment whose imports are in place. */
 export interface Loaded {
+  /** Whether its own code cannot tell one copy from another: it is arrows that capture nothing, perhaps in one object. */
+  readonly isShareable: boolean;
   /** A fresh copy of the shipped value, and of all that it captured. */
   instantiate(options: InstantiateOptions): unknown;
 }
@@ -55,8 +57,23 @@ export async function prepare(bytes: Uint8Array): Promise<Prepared> {
   return { plan, resources };
 }
 
+function isClosedArrow(node: Node): boolean {
+  if (Array.isArray(node) || node.kind !== "function") return false;
+  return node.isArrow === true && node.early.length + node.variables.length === 0 && node.properties === undefined;
+}
+
+function isHolder(node: Node): boolean {
+  return Array.isArray(node) || (node.kind === "object" && !("prototype" in node));
+}
+
 /** Does the asynchronous part of rebuilding, once. */
 export async function load(bytes: Uint8Array): Promise<Loaded> {
   const prepared = await prepare(bytes);
-  return { instantiate: (options) => new Builder(prepared, options, "refresh").build() };
+  const { root, nodes } = prepared.plan;
+  return {
+    isShareable: nodes.every(
+      (node, i) => isClosedArrow(node) || (Array.isArray(root) && root[0] === i && isHolder(node)),
+    ),
+    instantiate: (options) => new Builder(prepared, options, "refresh").build(),
+  };
 }

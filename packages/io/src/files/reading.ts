@@ -175,7 +175,11 @@ async function* parseAsync<Row>(
 }
 
 /** Runs a parser over a file, which is open from the first batch until the last, or until an early return. */
-export function parseFile<Row>(file: ListedFile, parser: Parser<Row>, signal: Pick<AbortSignal, "throwIfAborted">): Stream<Row[]> {
+export function parseFile<Row>(
+  file: ListedFile,
+  parser: Parser<Row>,
+  signal: Pick<AbortSignal, "throwIfAborted">,
+): Stream<Row[]> {
   const store = storeOf(file);
   return store.sync ? parseSync(store.sync, file, parser, signal) : parseAsync(store, file, parser, signal);
 }
@@ -186,7 +190,11 @@ function* asParser<T>(reading: Reading<T>): Parser<T> {
 }
 
 /** Runs a parser that gives one value, such as a header. The result is a promise only if the store cannot block. */
-export function inspectFile<T>(file: ListedFile, reading: Reading<T>, signal: Pick<AbortSignal, "throwIfAborted"> = NEVER): T | Promise<T> {
+export function inspectFile<T>(
+  file: ListedFile,
+  reading: Reading<T>,
+  signal: Pick<AbortSignal, "throwIfAborted"> = NEVER,
+): T | Promise<T> {
   const batches = parseFile(file, asParser(reading), signal);
   if (Symbol.iterator in batches) return [...batches][0][0];
   return (async () => {

@@ -45,6 +45,8 @@ export function readRecords<Row>(split: Split, task: ReadTask, decoding: RecordD
   }
 
   return afterwards(inspectFile(split, open(), cancellationOf(task)), ([header, codecName]) =>
-    afterwards(codecName && loadCodec(codecName), (codec) => parseFile(split, records(header, codec), cancellationOf(task))),
+    afterwards(codecName && loadCodec(codecName), (codec) =>
+      parseFile(split, records(header, codec), cancellationOf(task)),
+    ),
   );
 }

@@ -16,7 +16,9 @@ export interface TextSourceSpec extends InputSettings, TextSettings {
 export const textInput: FileInputFormat<unknown, TextSourceSpec> = {
   plan: planText,
   read: (split, task, spec) =>
-    afterwards(withDetectedCompression(split, cancellationOf(task)), (detected) => readSplitLines(spec, detected, task)),
+    afterwards(withDetectedCompression(split, cancellationOf(task)), (detected) =>
+      readSplitLines(spec, detected, task),
+    ),
 };
 
 export function textSource(

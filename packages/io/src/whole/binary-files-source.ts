@@ -33,5 +33,6 @@ export const binaryFilesInput: FileInputFormat<unknown, BinaryFilesSpec> = {
     if (large !== undefined) throw tooLargeForRow(large.path, MAX_FILE_BYTES, "Read it with binaryRecords.");
     return groupFiles(files, minPartitions);
   },
-  read: (split, task) => readGroup(split, task, false, (file) => parseFile(file, parseWhole(file, task), cancellationOf(task))),
+  read: (split, task) =>
+    readGroup(split, task, false, (file) => parseFile(file, parseWhole(file, task), cancellationOf(task))),
 };

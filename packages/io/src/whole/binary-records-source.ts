@@ -102,5 +102,6 @@ export const binaryRecordsInput: FileInputFormat<unknown, BinaryRecordsSpec> = {
       throw suggestRejects(partialRecord(ragged.path, ragged.status.bytes, length));
     return cutIntoSplits(files, minPartitions, isPlain);
   },
-  read: (split, task, spec) => parseWithCodec(split, (codec) => parseRecords(spec, split, codec, task), cancellationOf(task)),
+  read: (split, task, spec) =>
+    parseWithCodec(split, (codec) => parseRecords(spec, split, codec, task), cancellationOf(task)),
 };

@@ -20,7 +20,7 @@ export type Instantiate = (rddId: number, partition: number) => unknown;
 /** Imports what a shipped value needs. */
 export type CodeLoader = (portable: unknown) => Promise<Instantiate>;
 
-/** A step with its imports done. Executors keep these, and make a fresh copy of the code for each task. */
+/** A step with its imports done. Executors keep these, and give each task its own copy of any state that the code has. */
 export interface LoadedStep extends Omit<Step, "prepared"> {
   readonly prepared: unknown;
   /** Its `code`, for one partition. */
@@ -123,11 +123,7 @@ export class Pipeline {
   }
 
   /** Looks through unions and the like, which only choose what to read, however many of them are stacked. */
-  private partsOf(
-    source: StepInput,
-    partition: number,
-    isPersisted: (input: StepInput) => boolean,
-  ): Part[] {
+  private partsOf(source: StepInput, partition: number, isPersisted: (input: StepInput) => boolean): Part[] {
     const parts: Part[] = [];
     const pending: Part[] = [{ input: source, index: partition }];
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -135,7 +131,8 @@ export class Pipeline {
       if (step === undefined || !isConcatenation(step.op.kind)) parts.push(next);
       else {
         const reads = readsOf(step, next.index);
-        for (let i = reads.length - 1; i >= 0; i--) pending.push({ input: step.inputs[reads[i][0]], index: reads[i][1] });
+        for (let i = reads.length - 1; i >= 0; i--)
+          pending.push({ input: step.inputs[reads[i][0]], index: reads[i][1] });
       }
     }
     return parts;

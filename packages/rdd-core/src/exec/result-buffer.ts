@@ -50,7 +50,11 @@ const FIRST_BYTES = 64;
 const NO_ROWS = new Uint8Array(0);
 
 /** Encodes a task's rows as frames. `emit` gets them a megabyte or so at a time, and the rest is returned. */
-export async function encodeResult(rows: Flow, host: FlowHost, emit: (frames: Uint8Array) => void): Promise<Uint8Array> {
+export async function encodeResult(
+  rows: Flow,
+  host: FlowHost,
+  emit: (frames: Uint8Array) => void,
+): Promise<Uint8Array> {
   let out: ByteWriter | undefined;
   await drainAsync(rows, host, (batch) => {
     writeFrame((out ??= new ByteWriter(FIRST_BYTES)), batch.values());

@@ -1,8 +1,7 @@
 import type { SharedVariable } from "@rddjs/broadcast-accumulators/internal";
 import { classDefinitionsSince } from "@rddjs/closure/internal";
-import type { Follower } from "../brief-messages";
 import type { ProcessView } from "../process-view";
-import type { Launch, ToExecutor, Watcher } from "../protocol";
+import type { Follower, Launch, ToExecutor, Watcher } from "../protocol";
 import type { Attempt } from "./attempt";
 import type { PayloadFiles } from "./payload-files";
 import type { KnownEnvironment, TaskEnvironment } from "./task-environment";

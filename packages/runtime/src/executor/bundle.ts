@@ -1,6 +1,6 @@
 import { clearTimeout, now, setTimeout } from "@rddjs/rdd-core/internal";
-import { packReport, type BriefReport } from "../brief-messages";
-import type { FromExecutor, Launch, TaskEnded, Watcher } from "../protocol";
+import { packReport } from "../brief-messages";
+import type { BriefReport, FromExecutor, Launch, TaskEnded, Watcher } from "../protocol";
 
 /** Its tasks were taken to be brief. After this long the rest go back to the driver, which may have an idle executor. */
 const MAX_MS = 60;

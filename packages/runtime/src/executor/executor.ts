@@ -119,7 +119,9 @@ export class Executor {
   receive(message: ToExecutor): void {
     switch (message.kind) {
       case "launch":
-        this.bundle = new Bundle(launchesOf(message.first, message.followers), message.watcher, (report) => this.home.send(report));
+        this.bundle = new Bundle(launchesOf(message.first, message.followers), message.watcher, (report) =>
+          this.home.send(report),
+        );
         return void this.runAll(this.bundle);
       case "kill":
         this.bundle?.withdraw(message.taskId);
@@ -262,7 +264,8 @@ export class Executor {
 
   private stageFor({ stageId, steps, shuffles, endedStages }: Launch): KnownStage {
     for (const ended of endedStages) this.stages.delete(ended);
-    if (steps !== undefined) this.stages.set(stageId, { steps, loaded: undefined, shuffles: new Map(), merged: new Map() });
+    if (steps !== undefined)
+      this.stages.set(stageId, { steps, loaded: undefined, shuffles: new Map(), merged: new Map() });
     const stage = this.stages.get(stageId) as KnownStage;
     if (shuffles !== undefined || this.kept.stageId !== stageId)
       this.kept = { stageId, byStep: new Map(), shuffles: new ShuffleCache() };

@@ -1,7 +1,14 @@
 // The real driver, with executors that answer at once and so are never the limit. Arguments: the tasks of each of two
 // stages, and then numbers of executors. Messages are serialised both ways, as on a cluster, but cross no socket.
 import { Call, createRdd, rangeNode, type FileAccess } from "@rddjs/rdd-core/internal";
-import { Engine, launchesOf, packReport, type FromExecutor, type OpenMaster, type ToExecutor } from "@rddjs/runtime/internal";
+import {
+  Engine,
+  launchesOf,
+  packReport,
+  type FromExecutor,
+  type OpenMaster,
+  type ToExecutor,
+} from "@rddjs/runtime/internal";
 import { tmpdir } from "node:os";
 import { deserialize, serialize } from "node:v8";
 

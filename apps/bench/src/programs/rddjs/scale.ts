@@ -1,6 +1,9 @@
+import { randomBytes } from "node:crypto";
 import { RDDContext } from "rddjs";
 
 const ROW_BYTES = 200;
+/** Rows are cut from random text, so that scratch files do not shrink. */
+const TEXT_BYTES = 2 ** 22;
 
 /** The rows of a partition that are not less than the one before, which is all of them if it is sorted. */
 function* countInOrder(rows: Iterable<[number, string]>): Generator<number> {
@@ -24,10 +27,14 @@ const nLogN = (megabytes: number): number => rowsIn(megabytes) * Math.log(rowsIn
 
 async function sort(megabytes: number): Promise<Run> {
   const sc = new RDDContext({ master: "local[2]", executorMemory: "256m" });
+  const text = sc.broadcast(randomBytes(TEXT_BYTES).toString("base64"));
   const started = performance.now();
   const inOrder = await sc
     .range(0, rowsIn(megabytes), 1, 8)
-    .map((i) => [Math.imul(i, 0x9e3779b1) >>> 1, String(i).padEnd(ROW_BYTES - 4, ".")])
+    .map((i): [number, string] => {
+      const start = (i * ROW_BYTES) % TEXT_BYTES;
+      return [Math.imul(i, 0x9e3779b1) >>> 1, text.value.slice(start, start + ROW_BYTES - 4)];
+    })
     .sortByKey(true, 2)
     .mapPartitions(countInOrder)
     .sum();
