@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { TaskContext, TaskError } from "rddjs";
@@ -58,7 +59,7 @@ test.each([
   const localDir = temporaryFolder();
   const { rdd, computed } = tracedRange(contextFor({ master: "local", localDir }), 1000, 4);
   // Small outputs would share a file.
-  const dealt = rdd.map((n) => String(n).padEnd(100)).repartition(3);
+  const dealt = rdd.map((n) => createHash("sha256").update(`${n}`).digest("hex")).repartition(3);
   const clean = await dealt.collect();
   computed();
   harm(scratchFiles(localDir, "map-").sort()[2]);
