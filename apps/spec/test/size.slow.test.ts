@@ -102,7 +102,8 @@ describe.runIf(byEffort(false, false, true))("in an executor of 256m", () => {
 
     test("of many times the budget is right, and its resident size stays within 1.25 times the budget", async () => {
       const { result, spilledBytes } = await watch(sc, () => job(sc.range(0, ROWS, 1, 4)));
-      expect([result, spilledBytes > BUDGET]).toEqual([ROWS, true]);
+      // Their padding shrinks on disk, to about a tenth.
+      expect([result, spilledBytes > BUDGET / 4]).toEqual([ROWS, true]);
       expect((await peakBytes(sc)) / BUDGET).toBeLessThan(1.25);
     });
   });
