@@ -15,6 +15,8 @@ type Portable =
   | { readonly closure?: Uint8Array; readonly file: FileFunction };
 
 const MAX_REWRITTEN_BYTES = 2 ** 20;
+/** V8 specialises code for a closure that is the only one of its kind, and must then discard it in the next job. */
+const COPIES_BEFORE_SHARING = 32;
 
 interface FileCode {
   readonly code: unknown;
@@ -98,9 +100,10 @@ export function codeLoader(replicas: Replicas): CodeLoader {
     const { closure, file } = portable as Portable;
     const loaded = closure && (await load(closure));
     let shared: unknown;
+    let copies = 0;
     return (rddId, partition) => {
       const value = shared ?? loaded?.instantiate({ revive: replicas.reviver(rddId, partition), recompile: false });
-      if (loaded?.isShareable) shared = value;
+      if (loaded?.isShareable && ++copies === COPIES_BEFORE_SHARING) shared = value;
       if (file === undefined) return value;
       const { code, fileSystems = {} } = (value ?? {}) as Partial<FileCode>;
       loadIo().adoptFileSystems(fileSystems);
