@@ -47,6 +47,7 @@ export {
   type Values,
 } from "./values";
 export { warnOnce } from "./warning";
+export { startWasm, type WasmInstance } from "./webassembly";
 export type { EncodeOptions } from "./value-writer";
 export { isUnencodable } from "./unencodable";
 export { rowText, toJson } from "./row-text";

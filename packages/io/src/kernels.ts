@@ -1,8 +1,6 @@
 // Loads the WebAssembly that is built from ../kernels. All its callers share its memory, so a result is valid only until
 // the caller next waits or yields.
-import { WIDE_CHARACTER } from "@rddjs/codec/internal";
-import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { startWasm, WIDE_CHARACTER } from "@rddjs/codec/internal";
 
 type Part = "INPUT" | "TEXT" | "WORDS" | "NUMBERS" | "PATTERN";
 type Constant =
@@ -18,17 +16,7 @@ type Kernel =
   | "decodeRuns"
   | "utf8ToLatin1";
 
-type Exports = Readonly<
-  Record<Constant, { readonly value: number }> & Record<Kernel, (...args: number[]) => number>
-> & {
-  readonly memory: { readonly buffer: ArrayBuffer };
-};
-
-/** Node's types leave it out. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Exports };
-};
+type Exports = Readonly<Record<Constant, { readonly value: number }> & Record<Kernel, (...args: number[]) => number>>;
 
 const LINE_FEED = 10;
 
@@ -42,8 +30,10 @@ export class Kernels {
   private textOwner: object | undefined;
   private loadedPattern: Uint8Array | undefined;
 
-  constructor(readonly run: Exports) {
-    const { buffer } = run.memory;
+  constructor(
+    readonly run: Exports,
+    buffer: ArrayBuffer,
+  ) {
     this.input = Buffer.from(buffer, run.INPUT.value, 2 * run.MAX_TEXT.value);
     this.codes = Buffer.from(buffer, run.TEXT.value, run.MAX_TEXT.value + 1);
     this.words = new Int32Array(buffer, run.WORDS.value, run.MAX_WORDS.value);
@@ -81,14 +71,11 @@ export class Kernels {
 
 let loaded: { kernels?: Kernels } | undefined;
 
-/** Undefined where WebAssembly cannot run, as under `--jitless` or a limit on virtual memory. Reading is then slower. */
+/** Undefined where WebAssembly cannot run. Reading is then slower. */
 export function kernels(): Kernels | undefined {
-  if (loaded !== undefined) return loaded.kernels;
-  const bytes = readFileSync(join(dirname(require.resolve("@rddjs/io/internal")), "kernels.wasm"));
-  try {
-    loaded = { kernels: new Kernels(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports) };
-  } catch {
-    loaded = {};
+  if (loaded === undefined) {
+    const instance = startWasm<Exports>(require.resolve("@rddjs/io/internal"), "kernels.wasm");
+    loaded = { kernels: instance && new Kernels(instance.run, instance.memory) };
   }
   return loaded.kernels;
 }

@@ -86,14 +86,10 @@ export class WordCutter {
     };
     if (old !== undefined && Object.entries(capacity).every(([name, size]) => size === had[name as keyof Capacity]))
       return old;
-    try {
-      this.space = new WordSpace(capacity);
-    } catch (error) {
-      if (error instanceof RangeError || !("WebAssembly" in globalThis)) return undefined;
-      throw error;
-    }
+    const space = WordSpace.create(capacity);
+    if (space === undefined) return undefined;
     this.loadedGaps = undefined;
-    if (old !== undefined) this.space.adopt(old);
-    return this.space;
+    if (old !== undefined) space.adopt(old);
+    return (this.space = space);
   }
 }

@@ -1,26 +1,15 @@
 // An instance of ../kernels/words.ts with its memory. It is replaced rather than grown, since growing detaches a
 // buffer, after which V8 checks for that at every access to any typed array.
-import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { startWasm, type WasmInstance } from "@rddjs/codec/internal";
 
 type Kernel = "placeInput" | "placeOutput" | "placeTable" | "findWords" | "numberWords" | "adopt";
 type Exports = Record<Kernel, (...args: number[]) => number> & Record<"wordCount" | "arenaBytes", { value: number }>;
 
-/** Node's types leave it out. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Memory: new (pages: { initial: number; maximum: number }) => { readonly buffer: ArrayBuffer };
-  Instance: new (module: object, imports: object) => { exports: Exports };
-};
-
-const PAGE_BYTES = 2 ** 16;
 /** The kernel's own data. */
 const RESERVED_BYTES = 4096;
 /** A vector may be loaded at the last byte of a part. */
 const PADDING = 128;
 const SLOT_BYTES = 16;
-
-let module: object | undefined;
 
 export interface Capacity {
   /** Of the joined lines, and one more. */
@@ -46,8 +35,8 @@ export class WordSpace {
   private readonly arena: Buffer;
   private readonly slots: Buffer;
 
-  /** It throws where WebAssembly cannot run. */
-  constructor(readonly capacity: Capacity) {
+  /** Undefined where WebAssembly cannot run, or has no room. */
+  static create(capacity: Capacity): WordSpace | undefined {
     const { characters: most, slots, arenaBytes } = capacity;
     const sizes = [
       2 ** 16,
@@ -57,17 +46,22 @@ export class WordSpace {
     ];
     let end = RESERVED_BYTES;
     const starts = sizes.map((size) => (end += size + PADDING) - size - PADDING);
-    const pages = Math.ceil(end / PAGE_BYTES);
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    module ??= new WebAssembly.Module(
-      readFileSync(join(dirname(require.resolve("@rddjs/shuffle/internal")), "words.wasm")),
-    );
-    this.run = new WebAssembly.Instance(module, { env: { memory } }).exports;
+    const instance = startWasm<Exports>(require.resolve("@rddjs/shuffle/internal"), "words.wasm", end);
+    return instance && new WordSpace(capacity, instance, starts, sizes);
+  }
+
+  private constructor(
+    readonly capacity: Capacity,
+    { run, memory }: WasmInstance<Exports>,
+    starts: readonly number[],
+    sizes: readonly number[],
+  ) {
+    this.run = run;
     this.run.placeInput(...starts.slice(0, 5));
     this.run.placeOutput(...starts.slice(5, 9));
-    this.run.placeTable(...starts.slice(9), slots);
-    const bytesOf = (part: number): Buffer => Buffer.from(memory.buffer, starts[part], sizes[part]);
-    const wordsOf = (part: number): Int32Array => new Int32Array(memory.buffer, starts[part], sizes[part] / 4);
+    this.run.placeTable(...starts.slice(9), capacity.slots);
+    const bytesOf = (part: number): Buffer => Buffer.from(memory, starts[part], sizes[part]);
+    const wordsOf = (part: number): Int32Array => new Int32Array(memory, starts[part], sizes[part] / 4);
     [this.gaps, this.units, this.bytes, this.arena, this.slots] = [0, 1, 2, 9, 10].map(bytesOf);
     [this.lineEnds, this.bounds, this.origins, this.ids, this.fresh] = [4, 5, 6, 7, 8].map(wordsOf);
   }

@@ -1,18 +1,9 @@
 // LZ4 blocks, by ../kernels/lz4.ts. A result is a view of its memory, and lasts until the next call.
-import { ByteReader, corrupt } from "@rddjs/codec/internal";
-import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { ByteReader, corrupt, startWasm } from "@rddjs/codec/internal";
 
 type Exports = Record<"PLAIN" | "PACKED" | "MAX_BYTES", { readonly value: number }> & {
-  readonly memory: { readonly buffer: ArrayBuffer };
   compress(length: number, most: number): number;
   decompress(length: number): number;
-};
-
-/** Node's types leave it out. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Exports };
 };
 
 interface Kernel {
@@ -23,19 +14,15 @@ interface Kernel {
 
 let loaded: { kernel?: Kernel } | undefined;
 
-/** Undefined where WebAssembly cannot run, as under `--jitless` or a limit on virtual memory. */
-function loadKernel(): Kernel | undefined {
-  if (loaded !== undefined) return loaded.kernel;
-  const bytes = readFileSync(join(dirname(require.resolve("@rddjs/storage/internal")), "lz4.wasm"));
-  try {
-    const run = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
-    const partAt = (start: number): Buffer => Buffer.from(run.memory.buffer, start, run.MAX_BYTES.value);
-    loaded = { kernel: { run, plain: partAt(run.PLAIN.value), packed: partAt(run.PACKED.value) } };
-  } catch {
-    loaded = {};
-  }
-  return loaded.kernel;
+function startKernel(): Kernel | undefined {
+  const instance = startWasm<Exports>(require.resolve("@rddjs/storage/internal"), "lz4.wasm");
+  if (instance === undefined) return undefined;
+  const { run, memory } = instance;
+  const partAt = (start: number): Buffer => Buffer.from(memory, start, run.MAX_BYTES.value);
+  return { run, plain: partAt(run.PLAIN.value), packed: partAt(run.PACKED.value) };
 }
+
+const loadKernel = (): Kernel | undefined => (loaded ??= { kernel: startKernel() }).kernel;
 
 /** Undefined unless they shrink to about `most` bytes or fewer, with little effort. */
 export function compressBlock(bytes: Uint8Array, most: number): Buffer | undefined {
