@@ -1,13 +1,6 @@
 // An executor runs the tasks that the driver launches, one at a time. It keeps what they share: the loaded code of each
 // stage, shared variables and cached blocks. A task's rows and its side data go back in messages.
-import {
-  classDefinitionsSince,
-  codeIdOf,
-  identifyRowClasses,
-  installClasses,
-  sender,
-  useMirror,
-} from "@rddjs/closure/internal";
+import { classDefinitionsSince, codeIdOf, identifyRowClasses, sender, useMirror } from "@rddjs/closure/internal";
 import { encodeBatch, keepLongStringsAsBytes } from "@rddjs/codec/internal";
 import {
   CallClient,
@@ -28,7 +21,7 @@ import {
 } from "@rddjs/rdd-core/internal";
 import { OutputPack, type MergedFile } from "@rddjs/shuffle/internal";
 import { BlockManager } from "@rddjs/storage/internal";
-import { join, sep } from "node:path";
+import { sep } from "node:path";
 import { launchesOf } from "../brief-messages";
 import { packError, unpackError, type PackedError } from "../packed-error";
 import type { ProcessUpdate } from "../process-view";
@@ -45,7 +38,8 @@ import type {
 import { TaskResume } from "../resume/task/task-resume";
 import { codeLoader } from "../shipping";
 import { Bundle } from "./bundle";
-import { PreloadFailure, runPreload } from "./preloader";
+import { PreloadFailure } from "./preloader";
+import { ProcessPreparer } from "./process-preparer";
 import { ProgressReports } from "./progress-reports";
 import { SharedValues } from "./shared-values";
 import { ShuffleCache, ShuffleReader } from "./shuffle-reader";
@@ -82,6 +76,7 @@ export interface ExecutorHome {
 export class Executor {
   private readonly blocks: BlockManager;
   private readonly shared: SharedValues;
+  private readonly preparer: ProcessPreparer;
   private readonly calls: CallClient;
   /** Those who await a block or a fetch. */
   private readonly requests = new Map<number, (answer: never) => void>();
@@ -93,9 +88,6 @@ export class Executor {
   private bundle: Bundle | undefined;
   private running: Task | undefined;
   private classesKnownToDriver = 0;
-  /** Those that failed, or that a killed task left under way. */
-  private preparations = 0;
-  private preloaded: Promise<void> | undefined;
 
   constructor(
     private readonly settings: ExecutorSettings,
@@ -105,6 +97,7 @@ export class Executor {
     this.shared = new SharedValues(this.blocks.budget, settings, (kind, data) =>
       kind === "rateLimit" ? remoteRateLimit(this.calls, data as Quota) : undefined,
     );
+    this.preparer = new ProcessPreparer(settings, this.shared, home.updateProcess);
     this.calls = new CallClient(
       (envelopes) => this.send({ kind: "callRequests", envelopes }),
       settings.scratchDirectory,
@@ -292,30 +285,9 @@ export class Executor {
     return shuffles.unreadable === undefined ? outcome : { kind: "fetchFailed", ...shuffles.unreadable };
   }
 
-  private isPreparedFor({ process: update, preload, classes }: Launch): boolean {
-    const bringsNothing = update === undefined && preload === undefined && classes.length === 0;
-    return bringsNothing && this.preparations === 0 && this.shared.isDefined;
-  }
-
-  /** Makes this process ready for the user's code. */
-  private async prepare({ process: update, preload, classes }: Launch): Promise<void> {
-    const { scratchDirectory, executorId } = this.settings;
-    const { updateProcess } = this.home;
-    this.preparations++;
-    if (update !== undefined) updateProcess?.(update);
-    if (preload !== undefined) {
-      const directory = join(scratchDirectory, `preload-${executorId}`);
-      this.preloaded = runPreload(preload, directory, updateProcess === undefined, this.shared);
-    }
-    await this.preloaded;
-    await installClasses(classes, this.shared.replicas.reviver());
-    await this.shared.define();
-    this.preparations--;
-  }
-
   /** Sends the result's frames as they come, and returns the last of them. */
   private async compute({ task, launch, stage, shuffles, resume }: Work): Promise<Uint8Array> {
-    if (!this.isPreparedFor(launch)) await this.prepare(launch);
+    if (!this.preparer.isReadyFor(launch)) await this.preparer.prepare(launch);
     stage.loaded ??= await loadSteps(stage.steps, codeLoader(this.shared.replicas), task);
     const blocks = taskBlocks(this.blocks, stage.steps, launch.persisted, (block) =>
       this.request((requestId) => ({ kind: "blockWanted", requestId, block })),
