@@ -43,7 +43,7 @@ export function checkNumber(row: unknown): number {
   );
 }
 
-/** Of one partition, unless that is an integer. A kind of which it has no row is absent. */
+/** Of one partition. A kind of which it has no row is absent. */
 interface Sums {
   readonly numbers?: ExactTotal;
   readonly bigints?: bigint;
@@ -61,19 +61,12 @@ export const sumRows: Operator<"sum"> = {
         else (sum ??= new ExactSum()).add(checkNumber(row));
       }
     });
-    const integer = bigints === undefined ? sum?.integer : undefined;
-    yield Batch.of([integer ?? ({ numbers: sum?.total(), bigints } satisfies Sums)]);
+    yield Batch.of([{ numbers: sum?.total(), bigints } satisfies Sums]);
   },
 };
 
 export async function sum(action: Action): Promise<number | bigint> {
-  const all = (await summarize(action, { kind: "sum" })) as (Sums | number)[];
-  const parts = all.filter((part) => typeof part !== "number");
-  if (parts.length < all.length) {
-    const integers = new ExactSum();
-    for (const part of all) if (typeof part === "number") integers.add(part);
-    parts.push({ numbers: integers.total() });
-  }
+  const parts = (await summarize(action, { kind: "sum" })) as Sums[];
   const [numbers, bigints] = [parts.flatMap((part) => part.numbers ?? []), parts.flatMap((part) => part.bigints ?? [])];
   if (bigints.length === 0) return roundTotal(numbers.reduce(addTotals, NO_TOTAL));
   if (numbers.length === 0) return bigints.reduce((a, b) => a + b);

@@ -33,11 +33,6 @@ export class ExactSum {
     if (++this.terms === MAX_TERMS) this.carry();
   }
 
-  /** The total, if its terms were few enough and all small integers. */
-  get integer(): number | undefined {
-    return this.bins === undefined && this.units === 0n && this.nonFinite === 0 ? this.integers : undefined;
-  }
-
   total(): ExactTotal {
     this.carry();
     return { units: this.units, nonFinite: this.nonFinite };
