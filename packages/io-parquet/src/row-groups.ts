@@ -1,4 +1,12 @@
-import { afterwards, arrayVector, inspectFile, parseFile, readerSpaceOf, readingOf } from "@rddjs/io/internal";
+import {
+  afterwards,
+  arrayVector,
+  cancellationOf,
+  inspectFile,
+  parseFile,
+  readerSpaceOf,
+  readingOf,
+} from "@rddjs/io/internal";
 import type { Fields, Parser, ReadTask, SourceSpec, Split, Stream, Vector } from "@rddjs/io/internal";
 import type { ColumnMetaData } from "hyparquet";
 import { startCodecs } from "./codecs";
@@ -35,9 +43,12 @@ export async function cutAtRowGroups(splits: readonly Split[]): Promise<Split[]>
 }
 
 export function readRowGroups(split: Split, spec: SourceSpec, task: ReadTask): Stream<Fields[]> {
-  return afterwards(inspectFile(split, readFooter(split), task.signal), (footer: Footer) => {
+  const cancellation = cancellationOf(task);
+  return afterwards(inspectFile(split, readFooter(split), cancellation), (footer: Footer) => {
     const codecs = footer.groups.flatMap(({ chunks }) => chunks.map(({ codec }) => codec));
-    return afterwards(startCodecs(codecs), () => parseFile(split, parseGroups(footer, split, spec, task), task.signal));
+    return afterwards(startCodecs(codecs), () =>
+      parseFile(split, parseGroups(footer, split, spec, task), cancellation),
+    );
   });
 }
 

@@ -62,7 +62,7 @@ export { nextBytes, type ByteStream } from "./files/byte-stream";
 export { readerSpaceOf, type ReaderSpace, type ScratchFile } from "./reader-space";
 export { loadCodec, type Compression } from "./compression/codecs";
 export { rawLz4, rawSnappy } from "./compression/raw-blocks";
-export { inspectFile, parseFile } from "./files/reading";
+export { cancellationOf, inspectFile, parseFile } from "./files/reading";
 export { afterwards, type Stream } from "./files/streams";
 export type { ByteRange, Parser, Reading } from "./files/parser";
 export { loadOptional } from "./optional-package";

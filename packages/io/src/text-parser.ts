@@ -3,7 +3,7 @@ import { markFault } from "@rddjs/codec/internal";
 import { badRecordError } from "./bad-records";
 import { withDetectedCompression } from "./compression/file-contents";
 import { DataFault, InputError } from "./errors";
-import type { ReadTask } from "./files/reading";
+import { cancellationOf, type ReadTask } from "./files/reading";
 import type { Split } from "./files/splits";
 import { afterwards, type Stream } from "./files/streams";
 import { LineBreaks } from "./text/line-breaks";
@@ -108,8 +108,15 @@ export function parseText<Row>(
   task: ReadTask,
   parser: TextParser<Row>,
 ): Stream<Row[]> {
-  const uncounted = { signal: task.signal, addInputBytes: (): void => {} };
-  return afterwards(withDetectedCompression(split, task.signal), (detected) => {
+  const cancellation = cancellationOf(task);
+  const uncounted = {
+    cancellation,
+    get signal(): AbortSignal {
+      return task.signal;
+    },
+    addInputBytes(): void {},
+  };
+  return afterwards(withDetectedCompression(split, cancellation), (detected) => {
     const open: Open = ({ start, end, isOwn }) =>
       readSplitText(settings, { ...detected, start, bytes: end - start }, isOwn ? task : uncounted);
     const first = open({ start: 0, end: split.fileBytes });

@@ -9,7 +9,7 @@ export { createRdd, nodeOf } from "./api/rdd";
 export type { CsvSaveOptions, SaveOptions, SequenceSaveOptions, TableSaveOptions } from "./connector/save-options";
 export type { WritableClass, WritableOutput } from "./connector/writable-output";
 export type { TaskBlocks } from "./exec/cache-reader";
-export { toAsync, wait, type Flow, type Pause } from "./exec/flow";
+export { drainAsync, wait, type Flow, type Pause } from "./exec/flow";
 export { LoopCompiler } from "./exec/loop-compiler";
 export { loadSteps, Pipeline, type CodeLoader, type LoadedStep } from "./exec/pipeline";
 export { encodeResult, ResultBuffer } from "./exec/result-buffer";

@@ -26,7 +26,7 @@ export class SpilledRuns {
   add(batches: Iterable<Batch>): void {
     const file = (this.file ??= this.workspace.openSpillFile());
     const start = file.length;
-    for (const batch of batches) this.largestBatch = Math.max(this.largestBatch, file.spill(batch));
+    for (const batch of batches) this.largestBatch = Math.max(this.largestBatch, file.appendFrame(batch, true));
     if (file.length > start) this.runs.push({ start, end: file.length });
   }
 

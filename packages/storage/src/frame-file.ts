@@ -61,19 +61,14 @@ export class FrameFile {
 
   append(batches: Iterable<Batch>): Extent {
     const start = this.length;
-    for (const batch of batches) {
-      withScratch((out) => {
-        writeBatch(out, batch);
-        this.appendBytes(out.written());
-      });
-    }
+    for (const batch of batches) this.appendFrame(batch, false);
     return { start, end: this.length };
   }
 
-  /** Compresses it if that pays. Gives the length that its frame has uncompressed. */
-  spill(batch: Batch): number {
+  /** Gives the length that its frame has uncompressed. */
+  appendFrame(batch: Batch, mayCompress: boolean): number {
     return withScratch((out) => {
-      const length = writeBatch(out, batch, true);
+      const length = writeBatch(out, batch, mayCompress);
       this.appendBytes(out.written());
       return length;
     });

@@ -29,7 +29,7 @@ export class SpillBuffer implements Iterable<Batch> {
       }
       this.file = this.workspace.openSpillFile();
     }
-    this.file.spill(batch);
+    this.file.appendFrame(batch, true);
   }
 
   *[Symbol.iterator](): Generator<Batch, void, void> {

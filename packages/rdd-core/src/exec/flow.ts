@@ -51,23 +51,37 @@ export function* nextBatch(input: Flow): Generator<Pause, Batch | undefined, voi
   return undefined;
 }
 
+/** Lets timers and messages through while a flow never waits. */
+class Pacer {
+  private busySince = now();
+
+  get isDue(): boolean {
+    return now() - this.busySince > MAX_BUSY_MS;
+  }
+
+  async rest(): Promise<void> {
+    await nextTurn();
+    this.busySince = now();
+  }
+}
+
 export async function* toAsync(input: Flow, host: FlowHost): AsyncGenerator<Batch, void, void> {
-  let busySince = now();
+  const pacer = new Pacer();
   for (const item of input) {
     if (item instanceof Batch) yield item;
     else if (item !== undefined) await item;
-    if (now() - busySince > MAX_BUSY_MS) busySince = await nextTurn().then(now);
+    if (pacer.isDue) await pacer.rest();
     host.throwIfAborted();
   }
 }
 
 /** Reads a whole flow as `toAsync` does, with no promise for each batch. */
-export async function drainAsync(input: Flow, host: FlowHost, consume: (batch: Batch) => void): Promise<void> {
-  let busySince = now();
+export async function drainAsync(input: Flow, host: FlowHost, consume?: (batch: Batch) => void): Promise<void> {
+  const pacer = new Pacer();
   for (const item of input) {
-    if (item instanceof Batch) consume(item);
+    if (item instanceof Batch) consume?.(item);
     else if (item !== undefined) await item;
-    if (now() - busySince > MAX_BUSY_MS) busySince = await nextTurn().then(now);
+    if (pacer.isDue) await pacer.rest();
     host.throwIfAborted();
   }
 }

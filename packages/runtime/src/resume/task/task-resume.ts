@@ -4,7 +4,7 @@ import { adoptClass } from "@rddjs/closure/internal";
 import { ByteWriter, decodeBatch, isClassKnown } from "@rddjs/codec/internal";
 import type { Receipt, SaveTarget } from "@rddjs/io/internal";
 import { describeFileFunction } from "@rddjs/io/internal/light";
-import { toAsync, wait, type Flow, type LoadedStep, type Pipeline, type Task } from "@rddjs/rdd-core/internal";
+import { drainAsync, wait, type Flow, type LoadedStep, type Pipeline, type Task } from "@rddjs/rdd-core/internal";
 import { FrameFile, writeFrame, type Extent, type SplitId } from "@rddjs/storage/internal";
 import { rmSync } from "node:fs";
 import { loadIo } from "../../load-io";
@@ -105,8 +105,7 @@ export class TaskResume {
   }
 
   private async cacheBlocks(pipeline: Pipeline, { blocks }: EntryPlan): Promise<void> {
-    for (const [step, partition] of blocks)
-      for await (const batch of toAsync(pipeline.open(partition, step), this.task)) void batch;
+    for (const [step, partition] of blocks) await drainAsync(pipeline.open(partition, step), this.task);
   }
 
   /** Undefined unless the entry is whole, and its rows can be read here. A map output is checked by those who read it. */
