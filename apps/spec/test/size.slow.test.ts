@@ -1,5 +1,6 @@
 // Data that is large beside the memory, descriptors or limits of V8. Quick runs use the smaller sizes.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -18,7 +19,9 @@ describe.runIf(byEffort(false, false, true))("in an executor of 256m", () => {
   const BUDGET = 256 * MB;
   const ROWS = Math.round((10 * BUDGET) / 200 / 1e4) * 1e4;
   const scatter = (i: number) => Math.imul(i, 0x9e3779b1) >>> 1;
-  const text = (i: number) => String(i).padEnd(200, ".");
+  // Padding that compression cannot shrink.
+  const NOISE = createHash("shake256", { outputLength: MB }).digest("base64");
+  const text = (i: number, length = 200) => `${i}.`.padEnd(length, NOISE.slice(scatter(i) % MB));
   const sizeOfGroups = (groups: RDD<[number, string[]]>) => groups.map(([, texts]) => texts.length).sum();
   const inOrder = (pairs: RDD<[number, unknown]>) =>
     pairs
@@ -68,7 +71,7 @@ describe.runIf(byEffort(false, false, true))("in an executor of 256m", () => {
     [
       "a sort of rows whose size varies a thousandfold",
       (ids) =>
-        inOrder(ids.map((i) => [scatter(i), "x".repeat(scatter(i) % 997 === 0 ? 100_000 : 100)]).sortByKey(true, 1)),
+        inOrder(ids.map((i) => [scatter(i), text(i, scatter(i) % 997 === 0 ? 100_000 : 100)]).sortByKey(true, 1)),
     ],
     [
       "combiners that grow",
@@ -102,8 +105,7 @@ describe.runIf(byEffort(false, false, true))("in an executor of 256m", () => {
 
     test("of many times the budget is right, and its resident size stays within 1.25 times the budget", async () => {
       const { result, spilledBytes } = await watch(sc, () => job(sc.range(0, ROWS, 1, 4)));
-      // Their padding shrinks on disk, to about a tenth.
-      expect([result, spilledBytes > BUDGET / 4]).toEqual([ROWS, true]);
+      expect([result, spilledBytes > BUDGET]).toEqual([ROWS, true]);
       expect((await peakBytes(sc)) / BUDGET).toBeLessThan(1.25);
     });
   });
