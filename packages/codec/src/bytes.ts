@@ -5,7 +5,7 @@ export const WIDE_CHARACTER = /[^\0-\xff]/;
 /** Below this length a loop in JavaScript beats a call into Node. */
 const SHORT_TEXT = 24;
 /** V8 gives a much longer string pages of its own, which are slow to get and to free. */
-const JOINED_UNITS = 2 ** 15;
+export const JOINED_UNITS = 2 ** 15;
 
 /** A growing buffer of little-endian values. */
 export class ByteWriter {

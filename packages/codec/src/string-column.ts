@@ -1,3 +1,4 @@
+import { JOINED_UNITS } from "./bytes";
 import type { Column } from "./columns";
 
 /** Strings that lie end to end. Long ones stay as bytes until one is read, which rows that are only moved never are. */
@@ -36,9 +37,27 @@ export class StringColumn implements Column {
   }
 
   slice(from: number, to: number): string[] {
-    const { text, ends } = this;
+    const { content, ends } = this;
     const values = new Array<string>(to - from);
-    for (let i = from; i < to; i++) values[i - from] = text.substring(i === 0 ? 0 : ends[i - 1], ends[i]);
+    const unit = this.isWide ? 2 : 1;
+    let text = typeof content === "string" ? content : "";
+    // Where `text` lies among the column's characters.
+    let [textStart, textEnd] = [0, text.length];
+    for (let i = from, start = from === 0 ? 0 : ends[from - 1]; i < to; start = ends[i++]) {
+      if (ends[i] > textEnd) {
+        textStart = start;
+        textEnd = ends[this.lastInPiece(i, to, start)];
+        text = this.bytes.toString(this.encoding, unit * textStart, unit * textEnd);
+      }
+      values[i - from] = text.substring(start - textStart, ends[i] - textStart);
+    }
     return values;
+  }
+
+  /** Bytes are decoded in pieces, each of which has at least one string. */
+  private lastInPiece(first: number, to: number, start: number): number {
+    let last = first;
+    while (last + 1 < to && this.ends[last + 1] - start <= JOINED_UNITS) last++;
+    return last;
   }
 }

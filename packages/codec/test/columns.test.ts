@@ -58,6 +58,20 @@ test("columns of mixed kinds give back every row, whole, in part or singly", () 
   );
 });
 
+test("any stretch of a column of long strings is right, wherever its bytes are cut for decoding", () => {
+  const lengths = fc.array(fc.oneof(fc.constantFrom(0, 2 ** 15, 2 ** 15 + 1), fc.nat(100), fc.nat(40_000)), {
+    minLength: 32,
+    maxLength: 40,
+  });
+  fc.assert(
+    fc.property(lengths, fc.constantFrom("é-", "商😀"), fc.nat(32), fc.nat(40), (lengths, padding, from, count) => {
+      const rows = lengths.map((length, i) => String(i).padEnd(length, padding).slice(0, length));
+      const to = Math.min(rows.length, from + count);
+      expect(columnOf(rows).slice(from, to)).toEqual(rows.slice(from, to));
+    }),
+  );
+});
+
 test("gathering gives the rows at the addresses, from batches that are alike or not", () => {
   const alike = shapes.chain((shape) => fc.array(rowsOf(shape), { minLength: 1, maxLength: 3 }));
   const places = fc.array(fc.tuple(fc.nat(), fc.nat(31)));

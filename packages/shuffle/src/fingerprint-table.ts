@@ -12,6 +12,9 @@ const MAX_INLINE_LENGTH = 11;
 /** Longer probes cost less than the cache misses of a table twice the size. */
 const MAX_LOAD = 0.75;
 
+/** Fewer keys stay in the processor's cache. */
+const MIN_UNCACHED_KEYS = 2 ** 13;
+
 /** Of the keys that are being looked up. */
 const fingerprints = new Int32Array(4 * PROBE_ROWS);
 const double = new Float64Array(1);
@@ -47,7 +50,7 @@ export class FingerprintTable {
       fingerprints[at + 3] = slot;
       touched |= slots[slot + 3];
     }
-    this.touched = touched;
+    this.touched = touched | this.touchKeys(count);
     const mask = slots.length - 1;
     for (let i = 0; i < count; i++) {
       const a = fingerprints[4 * i];
@@ -76,6 +79,30 @@ export class FingerprintTable {
   append(text: string): number {
     this.keyBytes += text.length <= MAX_INLINE_LENGTH ? 32 : estimateSize(text);
     return this.keys.push(text);
+  }
+
+  /** Loads the long strings that will be compared, each of which is several cache misses away. */
+  private touchKeys(count: number): number {
+    const { keys, slots } = this;
+    let touched = 0;
+    if (keys.length < MIN_UNCACHED_KEYS) return touched;
+    const mask = slots.length - 1;
+    let found = 0;
+    for (let at = 0; at < 4 * count; at += 4) {
+      if (fingerprints[at + 2] !== HASH_ONLY) continue;
+      let slot = fingerprints[at + 3];
+      while (slots[slot + 3] !== 0 && slots[slot] !== fingerprints[at]) slot = (slot + 4) & mask;
+      if (slots[slot + 3] !== 0) ids[found++] = slots[slot + 3] - 1;
+    }
+    for (let i = 0; i < found; i++) {
+      const key = keys[ids[i]];
+      if (typeof key === "string") touched |= key.length;
+    }
+    for (let i = 0; i < found; i++) {
+      const key = keys[ids[i]];
+      if (typeof key === "string" && key.length > 0) touched |= key.charCodeAt(0) | key.charCodeAt(key.length - 1);
+    }
+    return touched;
   }
 
   private keep(key: unknown, kind: number): number {

@@ -34,6 +34,23 @@ test("keys are numbered in order of first appearance, however they are spaced an
   );
 });
 
+test("a table too large for the cache finds its long keys again, among keys of other kinds", () => {
+  const keyOf = (i: number) => [`https://example.test/${i}`, i, ["page", i], `商${i}`][i % 4];
+  const table = new KeyTable();
+  const idsBelow = (count: number, method: "lookUp" | "find") => {
+    const [keys, ids] = [Array.from({ length: count }, (_, i) => keyOf(i)), [] as number[]];
+    for (let from = 0; from < count; from += PROBE_ROWS) {
+      table[method](keys, from, from + PROBE_ROWS);
+      ids.push(...table.ids);
+    }
+    return ids;
+  };
+  const expected = (count: number, known: number) => Array.from({ length: count }, (_, i) => (i < known ? i : -1));
+  expect(idsBelow(2 ** 14, "lookUp")).toEqual(expected(2 ** 14, 2 ** 14));
+  expect(idsBelow(2 ** 15, "find")).toEqual(expected(2 ** 15, 2 ** 14));
+  expect(idsBelow(2 ** 15, "lookUp")).toEqual(expected(2 ** 15, 2 ** 15));
+});
+
 function combineOnMapSide(keys: Int32Array, batchRows: number) {
   const emitted: unknown[][] = [];
   const add = (a, b) => a + b;
