@@ -1,7 +1,7 @@
 import { JOINED_UNITS } from "./bytes";
 import type { Column } from "./columns";
 
-/** Strings that lie end to end. Long ones stay as bytes until one is read, which rows that are only moved never are. */
+/** Strings that lie end to end. Long ones stay as bytes until `at` or `text` is used: `slice` keeps nothing that it decodes. */
 export class StringColumn implements Column {
   readonly length: number;
 
