@@ -1,26 +1,14 @@
-// The frames of some partitions of a wide shuffle, wherever they lie. Between workers they travel as a stream, in which
-// each has its partition and its map's index before it, and a check of those.
-import { avalanche, corrupt } from "@rddjs/codec/internal";
-import {
-  FRAME_HEADER,
-  FrameFile,
-  isLostFile,
-  isSmallFrame,
-  readFrame,
-  SmallFrameRows,
-  type Batch,
-  type Extent,
-} from "@rddjs/storage/internal";
+// The frames of some partitions of a wide shuffle, wherever they lie.
+import { FrameFile, isLostFile, isSmallFrame, readFrame, SmallFrameRows, type Batch } from "@rddjs/storage/internal";
+import type { Stretch } from "./stretches";
 
-export interface FramePlace {
+export interface FramePlace extends Stretch {
   readonly partition: number;
   readonly map: number;
-  readonly path: string;
-  readonly start: number;
-  readonly length: number;
+  /** Set if it has been read already. */
+  readonly bytes: Buffer | undefined;
 }
 
-const TAG_BYTES = 12;
 const WINDOW_BYTES = 2 ** 16;
 /** Frames this close together are read in one call. */
 const MAX_GAP = 64;
@@ -50,6 +38,7 @@ export class PlaceReader {
     const later = new Map<string, number>();
     this.next = new Int32Array(places.length);
     for (let i = places.length - 1; i >= 0; i--) {
+      if (places[i].bytes !== undefined) continue;
       this.next[i] = later.get(places[i].path) ?? -1;
       later.set(places[i].path, i);
     }
@@ -58,7 +47,7 @@ export class PlaceReader {
   /** They last until the next call, unless `areKept`. */
   bytesAt(index: number, areKept = false): Buffer {
     try {
-      return this.read(index, areKept);
+      return this.places[index].bytes ?? this.read(index, areKept);
     } catch (error) {
       throw this.onLost && isLostFile(error) ? this.onLost(this.places[index].map) : error;
     }
@@ -114,45 +103,4 @@ export function* readFramesOfMaps(
     }
     if (batch !== undefined) yield batch;
   }
-}
-
-const checkOf = (partition: number, map: number, length: number): number =>
-  (avalanche(avalanche(partition + 1) + map) ^ length) >>> 0;
-
-/** The stream of some places, in chunks of at most `chunkBytes` that the caller owns. */
-export function* streamOfPlaces(places: readonly FramePlace[], chunkBytes: number): Generator<Buffer, void, void> {
-  const [reader, tag] = [new PlaceReader(places), Buffer.alloc(TAG_BYTES)];
-  let left = places.reduce((total, { length }) => total + TAG_BYTES + length, 0);
-  let [chunk, filled] = [Buffer.alloc(0), 0];
-  for (const [i, { partition, map, length }] of places.entries()) {
-    tag.writeUInt32LE(partition);
-    tag.writeUInt32LE(map, 4);
-    tag.writeUInt32LE(checkOf(partition, map, length), 8);
-    for (const bytes of [tag, reader.bytesAt(i)]) {
-      for (let at = 0; at < bytes.length;) {
-        if (filled === chunk.length) [chunk, filled] = [Buffer.allocUnsafe(Math.min(left, chunkBytes)), 0];
-        const count = bytes.copy(chunk, filled, at);
-        [at, filled, left] = [at + count, filled + count, left - count];
-        if (filled === chunk.length) yield chunk;
-      }
-    }
-  }
-}
-
-/** Of a stream that has been written to a file. */
-export function placesInStream(path: string, { start, end }: Extent): FramePlace[] {
-  const places: FramePlace[] = [];
-  let [window, windowStart]: [Buffer, number] = [Buffer.alloc(0), start];
-  for (let at = start; at < end;) {
-    if (end - at < TAG_BYTES + FRAME_HEADER) throw corrupt("a stream of frames ends early");
-    if (at + TAG_BYTES + FRAME_HEADER > windowStart + window.length)
-      [window, windowStart] = [readAt(path, at, Buffer.allocUnsafe(Math.min(WINDOW_BYTES / 4, end - at))), at];
-    const [partition, map] = [window.readUInt32LE(at - windowStart), window.readUInt32LE(at - windowStart + 4)];
-    const length = FRAME_HEADER + window.readUInt32LE(at - windowStart + TAG_BYTES);
-    if (window.readUInt32LE(at - windowStart + 8) !== checkOf(partition, map, length))
-      throw corrupt("a frame's tag does not match");
-    places.push({ partition, map, path, start: at + TAG_BYTES, length });
-    at += TAG_BYTES + length;
-  }
-  return places;
 }

@@ -4,18 +4,16 @@
 // A merged file is runs. A run has a checksummed block for each partition, and then the offsets of those blocks and of
 // their end, as Float64. A block is its partition's number and its records. A record is a map's index and a frame's length,
 // and then the frame, or its map output's id and its offset there.
-import { ByteWriter, corrupt } from "@rddjs/codec/internal";
-import { checkBlock, FrameFile, isLostFile, openBlock, sealBlock } from "@rddjs/storage/internal";
+import { ByteWriter } from "@rddjs/codec/internal";
+import { FrameFile, isLostFile, openBlock, sealBlock } from "@rddjs/storage/internal";
 import { dirname } from "node:path";
-import type { FramePlace } from "./frame-places";
-import { EVERY_PARTITION, indexOfMapOutput, openMapOutput } from "./map-output-reader";
+import { indexOfMapOutput, openMapOutput } from "./map-output-reader";
 import { PackReader, type PackPlace } from "./output-pack";
 
 /** Copying this much costs about what opening its file would. */
-const MAX_COPIED_BYTES = 8192;
+export const MAX_COPIED_BYTES = 8192;
 const RUN_BYTES = 12 * 2 ** 20;
 const RUN_FRAMES = 2 ** 19;
-const MAX_PREFETCHED_BYTES = 2 ** 18;
 /** Up to this many reducers or blocks, reading each map output costs less than a task does. */
 const [FEW_REDUCERS, FEW_BLOCKS] = [16, 256];
 
@@ -37,6 +35,8 @@ export interface MergedFile {
   readonly partitionCount: number;
   /** Where each run's offsets begin. */
   readonly runs: readonly number[];
+  /** Whether any frame was too large to be copied. */
+  readonly hasPointers: boolean;
   /** The maps whose outputs were missing or damaged. */
   readonly lost: readonly number[];
 }
@@ -45,6 +45,8 @@ export interface MergedFile {
 class Run {
   /** The frames that are copied, and for each of the others, two doubles. */
   readonly bodies = new ByteWriter();
+  /** In this run or an earlier one. */
+  hasPointers = false;
   private readonly out = new ByteWriter();
   /** For each frame: its partition, map and length, and where its body is. */
   private frames = new Uint32Array(1024);
@@ -99,9 +101,11 @@ class Run {
     const length = frames[at + 2];
     out.varint(frames[at + 1]);
     out.varint(length);
-    const [from, size] = [frames[at + 3], length <= MAX_COPIED_BYTES ? length : 16];
+    const from = frames[at + 3];
+    const size = length <= MAX_COPIED_BYTES ? length : 16;
     const to = out.claim(size);
-    const [source, target] = [this.bodies.buffer, out.buffer];
+    const source = this.bodies.buffer;
+    const target = out.buffer;
     // A call to copy costs as much as this many turns of a loop.
     if (size > 64) source.copy(target, to, from, from + size);
     else for (let i = 0; i < size; i++) target[to + i] = source[from + i];
@@ -121,6 +125,7 @@ function* addOutput(
     for (let i = 0, offset = 0; i < index.length;) {
       if (index[i + 1] > MAX_COPIED_BYTES) {
         run.add(index[i], map, index[i + 1], bodies.length);
+        run.hasPointers = true;
         bodies.double(id);
         bodies.double(offset);
         offset += index[i + 1];
@@ -168,53 +173,8 @@ export function* mergeMapOutputs(
       yield;
     }
     if (!run.isEmpty) flush();
-    return { path, partitionCount, runs, lost };
+    return { path, partitionCount, runs, hasPointers: run.hasPointers, lost };
   } finally {
     file.close();
   }
-}
-
-/** Where the frames of `count` partitions are, from `partition` on. Those of each map are in the order written. */
-export function placesInMerged(
-  merged: MergedFile,
-  partition: number,
-  pathOf: (id: number) => string,
-  count = 1,
-): FramePlace[] {
-  const { path, partitionCount, runs } = merged;
-  const [first, blocks] = partition === EVERY_PARTITION ? [0, partitionCount] : [partition, count];
-  const [file, places] = [FrameFile.open(path), [] as FramePlace[]];
-  const addBlock = (wanted: number, start: number, block: Buffer): void => {
-    const input = checkBlock(block);
-    if (input.varint() !== wanted) throw corrupt("the index points to another partition");
-    while (input.remaining > 0) {
-      const [map, length] = [input.varint(), input.varint()];
-      places.push(
-        length <= MAX_COPIED_BYTES
-          ? { partition: wanted, map, path, start: start + input.skip(length), length }
-          : { partition: wanted, map, path: pathOf(input.double()), start: input.double(), length },
-      );
-    }
-  };
-  try {
-    for (const run of runs) {
-      const offsets = offsetsIn(file, run, first, blocks);
-      if (blocks > 1) file.prefetch(offsets[0], Math.min(offsets[blocks] - offsets[0], MAX_PREFETCHED_BYTES));
-      for (let i = 0; i < blocks; i++)
-        file.withBytes(offsets[i], offsets[i + 1] - offsets[i], (block) => addBlock(first + i, offsets[i], block));
-    }
-    return places;
-  } finally {
-    file.close();
-  }
-}
-
-/** Where some blocks of a run begin, and where the last of them ends. */
-function offsetsIn(file: FrameFile, run: number, first: number, blocks: number): number[] {
-  const offsets = file.withBytes(run + 8 * first, 8 * (blocks + 1), (bytes) =>
-    Array.from({ length: blocks + 1 }, (_, i) => bytes.readDoubleLE(8 * i)),
-  );
-  if (!offsets.every((offset, i) => Number.isInteger(offset) && offset > (offsets[i - 1] ?? -1) && offset <= run))
-    throw corrupt("the index points outside the file");
-  return offsets;
 }

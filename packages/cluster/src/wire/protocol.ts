@@ -4,7 +4,7 @@ import type { BlockFile } from "@rddjs/storage/internal";
 import type { Address } from "./address";
 
 /** Raise it with any change here. Executors run the driver's own code, so only the worker must match. */
-export const PROTOCOL = 3;
+export const PROTOCOL = 4;
 
 /** A worker runs no user code, so one that says nothing for this long is lost. */
 export const SILENCE_SECONDS = 20;

@@ -5,6 +5,9 @@ import { SILENCE_SECONDS, type FromWorker, type ToWorker, type Welcome } from ".
 import { Fetcher } from "./fetcher";
 import { Peer } from "./peer";
 
+/** Without a reason, each abort would make an error with a stack. */
+const TASK_ENDED = "the task has ended";
+
 /** A worker's time with one driver: its executors, its scratch directory, and the driver's orders carried out. */
 export class Membership {
   readonly worker: Worker;
@@ -108,7 +111,7 @@ export class Membership {
   }
 
   private endTask(executorId: string): void {
-    this.taskEnds.get(executorId)?.abort();
+    this.taskEnds.get(executorId)?.abort(TASK_ENDED);
     this.taskEnds.delete(executorId);
   }
 

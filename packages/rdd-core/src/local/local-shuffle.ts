@@ -2,6 +2,7 @@ import {
   mergeMapOutputs,
   needsMerging,
   placesInMerged,
+  rangeOf,
   readMapOutput,
   readPlaces,
   type MergedFile,
@@ -41,7 +42,7 @@ export class LocalShuffle {
     }
     this.merged ??= yield* mergeMapOutputs(outputs, pathOf, partitionCount, `${pathOf(outputs[0].id)}-merged`);
     if (this.merged.lost.length > 0) throw corrupt("a shuffle's file is missing or damaged");
-    yield* readPlaces(placesInMerged(this.merged, partition, pathOf));
+    yield* readPlaces(placesInMerged(this.merged, rangeOf(partition, 1, partitionCount), pathOf));
   }
 
   remove(): void {

@@ -1,14 +1,16 @@
-import { RDDError } from "@rddjs/codec/internal";
+import { concatenate, RDDError } from "@rddjs/codec/internal";
 import { mapOutputName, wait, type Flow, type Pause } from "@rddjs/rdd-core/internal";
 import {
   EVERY_PARTITION,
   placesInMerged,
   placesInStream,
+  rangeOf,
   readFramesOfMaps,
   readMapOutput,
   readPlaces,
   type FramePlace,
   type MergedFile,
+  type PartitionRange,
   type SmallOutputs,
 } from "@rddjs/shuffle/internal";
 import { FrameFile, isLostFile, removeFile } from "@rddjs/storage/internal";
@@ -118,7 +120,7 @@ export class ShuffleReader {
       .map(({ workerId, name }) => ({ workerId, name, count }));
     const fetched = yield* this.fetch({ parts, partition });
     try {
-      const places = yield* this.placesOf(stageId, merges, partition, count, fetched);
+      const places = yield* this.placesOf(stageId, merges, rangeOf(partition, count, partitions), fetched);
       if (count > 1) ahead.hold(partition, count, places, onLost);
       const frames = ahead.take(partition);
       if (frames !== undefined) return yield* this.readHeld(frames, onLost);
@@ -146,8 +148,7 @@ export class ShuffleReader {
   private *placesOf(
     stageId: number,
     merges: readonly Merge[],
-    partition: number,
-    count: number,
+    range: PartitionRange,
     fetched: FetchedParts,
   ): Generator<Pause, FramePlace[], void> {
     const failed: UnreadableOutputs["merges"][number][] = [];
@@ -158,8 +159,8 @@ export class ShuffleReader {
       const [own, part] = [made instanceof Promise ? yield* wait(made) : made, fetched.get(name)];
       try {
         if (own?.lost.length === 0)
-          placesByMerge.push(placesInMerged(own, partition, (id) => this.pathOf(mapOutputName(id)), count));
-        else if (part !== undefined) placesByMerge.push(placesInStream(this.pathOf(part.name), part));
+          placesByMerge.push(placesInMerged(own, range, (id) => this.pathOf(mapOutputName(id))));
+        else if (part !== undefined) placesByMerge.push(placesInStream(this.pathOf(part.name), part, range));
         else failed.push({ name, maps: own?.lost });
       } catch (error) {
         if (!isLostFile(error)) throw error;
@@ -167,7 +168,7 @@ export class ShuffleReader {
       }
     }
     if (failed.length > 0) throw this.giveUp({ stageId, merges: failed });
-    return placesByMerge.length === 1 ? placesByMerge[0] : placesByMerge.flat();
+    return placesByMerge.length === 1 ? placesByMerge[0] : concatenate(placesByMerge);
   }
 
   private *readDirect(stageId: number, outputs: readonly MapOutput[], partition: number, fetched: FetchedParts): Flow {

@@ -1,5 +1,12 @@
 import { corrupt, RDDError } from "@rddjs/codec/internal";
-import { framesOfPartition, placesInMerged, streamOfPlaces, type PackPlace } from "@rddjs/shuffle/internal";
+import {
+  framesOfPartition,
+  rangeOf,
+  readStretches,
+  streamOfMerged,
+  type PackPlace,
+  type Stretch,
+} from "@rddjs/shuffle/internal";
 import { FrameFile } from "@rddjs/storage/internal";
 import { statSync } from "node:fs";
 import { join } from "node:path";
@@ -24,36 +31,26 @@ export async function openFilePart(
   part: FilePart,
   chunkBytes: number,
 ): Promise<Iterable<Buffer>> {
-  if (part.bytes !== undefined) return readFilePart(scratchDirectory, { ...part, bytes: part.bytes }, chunkBytes);
-  const merged = await merges.get(part.name);
+  const { name, bytes, partition, count = 1 } = part;
+  if (bytes !== undefined) return readStretches(stretchesOf(scratchDirectory, part, bytes), chunkBytes);
+  const merged = await merges.get(name);
   if (merged.lost.length > 0) throw corrupt("a map output is missing");
-  return streamOfPlaces(placesInMerged(merged, part.partition!, merges.pathOfOutput, part.count), chunkBytes);
+  const range = rangeOf(partition!, count, merged.partitionCount);
+  return readStretches(streamOfMerged(merged, range, merges.pathOfOutput), chunkBytes);
 }
 
-function* readFilePart(
-  directory: string,
-  { name: own, bytes, pack, partition }: FilePart & { bytes: number },
-  chunkBytes: number,
-): Generator<Buffer> {
-  const name = pack?.name ?? own;
+function stretchesOf(directory: string, { name: own, pack, partition }: FilePart, bytes: number): Stretch[] {
+  const { name, start } = pack ?? { name: own, start: 0 };
   if (!SERVED_NAME.test(name)) throw new RDDError("INVALID_ARGUMENT", "That is not the name of a block.");
-  const file = FrameFile.open(join(directory, name), pack?.start);
+  const path = join(directory, name);
+  if (partition === undefined) return [{ path, start, length: bytes < Infinity ? bytes : statSync(path).size }];
+  const file = FrameFile.open(path, start);
   try {
-    const stretches =
-      partition !== undefined
-        ? framesOfPartition(file, bytes, partition)
-        : [0, bytes < Infinity ? bytes : statSync(file.path).size];
-    let left = stretches.reduce((total, number, i) => total + (i % 2) * number, 0);
-    let [chunk, filled] = [Buffer.alloc(0), 0];
-    for (let i = 0; i < stretches.length; i += 2) {
-      for (let [at, end] = [stretches[i], stretches[i] + stretches[i + 1]]; at < end;) {
-        if (filled === chunk.length) [chunk, filled] = [Buffer.allocUnsafe(Math.min(left, chunkBytes)), 0];
-        const count = Math.min(end - at, chunk.length - filled);
-        file.readInto(chunk.subarray(filled, filled + count), at);
-        [at, filled, left] = [at + count, filled + count, left - count];
-        if (filled === chunk.length) yield chunk;
-      }
-    }
+    const frames = framesOfPartition(file, bytes, partition);
+    const stretches: Stretch[] = [];
+    for (let i = 0; i < frames.length; i += 2)
+      stretches.push({ path, start: start + frames[i], length: frames[i + 1] });
+    return stretches;
   } finally {
     file.close();
   }
