@@ -1,6 +1,6 @@
 import { preview, RDDError } from "@rddjs/codec/internal";
 import { Batch } from "@rddjs/storage/internal";
-import { addTotals, ExactSum, meanOf, NO_TOTAL, roundTotal, type ExactTotal } from "../statistics/exact-sum";
+import { addTotals, ExactSum, meanOf, NO_TOTAL, roundTotal, totalOf, type ExactTotal } from "../statistics/exact-sum";
 import { drain } from "../exec/flow";
 import type { Operator } from "../exec/operator";
 import { summarize, type Action } from "./action";
@@ -43,12 +43,7 @@ export function checkNumber(row: unknown): number {
   );
 }
 
-/** Of one partition. A kind of which it has no row is absent. */
-interface Sums {
-  readonly numbers?: ExactTotal;
-  readonly bigints?: bigint;
-}
-
+/** Gives the terms of its numbers and the sum of its bigints, if it has any of either. */
 export const sumRows: Operator<"sum"> = {
   *flow({ read }) {
     let sum: ExactSum | undefined;
@@ -61,15 +56,16 @@ export const sumRows: Operator<"sum"> = {
         else (sum ??= new ExactSum()).add(checkNumber(row));
       }
     });
-    yield Batch.of([{ numbers: sum?.total(), bigints } satisfies Sums]);
+    if (sum !== undefined) yield Batch.of(sum.terms());
+    if (bigints !== undefined) yield Batch.of([bigints]);
   },
 };
 
 export async function sum(action: Action): Promise<number | bigint> {
-  const parts = (await summarize(action, { kind: "sum" })) as Sums[];
-  const [numbers, bigints] = [parts.flatMap((part) => part.numbers ?? []), parts.flatMap((part) => part.bigints ?? [])];
-  if (bigints.length === 0) return roundTotal(numbers.reduce(addTotals, NO_TOTAL));
-  if (numbers.length === 0) return bigints.reduce((a, b) => a + b);
+  const parts = await summarize(action, { kind: "sum" });
+  const terms = parts.filter((part) => typeof part === "number");
+  if (terms.length === parts.length) return roundTotal(totalOf(terms));
+  if (terms.length === 0) return (parts as bigint[]).reduce((a, b) => a + b);
   throw new RDDError(
     "INVALID_ROW",
     "sum: the rows mix numbers and bigints. Map them all through BigInt or Number first.",

@@ -6,17 +6,19 @@ export interface ExactTotal {
 
 const double = new Float64Array(1);
 const doubleWords = new Uint32Array(double.buffer);
-const NO_BINS = new Float64Array(0);
-/** A bin gains less than 2^32 with each term, so it stays an exact integer for this many. */
-const MAX_TERMS = 2 ** 20;
+/** A bin gains less than 2^32 with each number, so it stays an exact integer for this many. */
+const MAX_UNCARRIED = 2 ** 20;
+/** The bin whose unit is 1. */
+const ONES = 1074;
+/** Enough for 2^53 of the largest double. */
+const BINS = 2200;
 
-/** Adds each double's two halves to integer bins for its exponent, which is exact and needs no bigint per row. */
+/** Adds each double's two halves to bins of integers. Bin `i` counts in 2^(i - 1074), which is exact and needs no bigint. */
 export class ExactSum {
   /** Small integers need none. */
   private bins: Float64Array | undefined;
   private integers = 0;
-  private terms = 0;
-  private units = 0n;
+  private uncarried = 0;
   private nonFinite = 0;
 
   add(value: number): void {
@@ -26,27 +28,46 @@ export class ExactSum {
       double[0] = value;
       const exponent = (doubleWords[1] >>> 20) & 0x7ff;
       const sign = value < 0 ? -1 : 1;
-      const bins = (this.bins ??= new Float64Array(2 * 2047));
-      bins[2 * exponent] += sign * doubleWords[0];
-      bins[2 * exponent + 1] += sign * ((doubleWords[1] & 0xfffff) | (exponent === 0 ? 0 : 0x100000));
+      const bins = (this.bins ??= new Float64Array(BINS));
+      const bin = exponent === 0 ? 0 : exponent - 1;
+      bins[bin] += sign * doubleWords[0];
+      bins[bin + 32] += sign * ((doubleWords[1] & 0xfffff) | (exponent === 0 ? 0 : 0x100000));
     }
-    if (++this.terms === MAX_TERMS) this.carry();
+    if (++this.uncarried === MAX_UNCARRIED) this.carry();
+  }
+
+  /** A count and then its bin, for each that is in use. The terms of several sums, end to end, are those of their sum. */
+  terms(): number[] {
+    const { bins } = this;
+    const terms = [this.integers, ONES];
+    if (this.nonFinite !== 0) terms.push(this.nonFinite, ONES);
+    if (bins !== undefined) for (let i = 0; i < BINS; i++) if (bins[i] !== 0) terms.push(bins[i], i);
+    return terms;
   }
 
   total(): ExactTotal {
-    this.carry();
-    return { units: this.units, nonFinite: this.nonFinite };
+    return totalOf(this.terms());
   }
 
   private carry(): void {
-    const { bins = NO_BINS } = this;
-    this.units += BigInt(this.integers) << 1074n;
-    for (let i = 0; i < bins.length; i++) {
-      if (bins[i] !== 0) this.units += BigInt(bins[i]) << BigInt(Math.max(0, (i >> 1) - 1) + 32 * (i & 1));
+    const bins = (this.bins ??= new Float64Array(BINS));
+    bins[ONES] += this.integers;
+    for (let i = 0; i < BINS - 32; i++) {
+      const high = Math.trunc(bins[i] / 2 ** 32);
+      bins[i] -= high * 2 ** 32;
+      bins[i + 32] += high;
     }
-    bins.fill(0);
-    this.integers = this.terms = 0;
+    this.integers = this.uncarried = 0;
   }
+}
+
+export function totalOf(terms: readonly number[]): ExactTotal {
+  let [units, nonFinite] = [0n, 0];
+  for (let i = 0; i < terms.length; i += 2) {
+    if (Number.isFinite(terms[i])) units += BigInt(terms[i]) << BigInt(terms[i + 1]);
+    else nonFinite += terms[i];
+  }
+  return { units, nonFinite };
 }
 
 export function addTotals(a: ExactTotal, b: ExactTotal): ExactTotal {
