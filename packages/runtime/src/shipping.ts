@@ -95,6 +95,12 @@ function withCode(file: FileFunction, code: unknown): FileFunction {
   return { ...file, spec: Object.assign({}, file.spec, { code }) } as FileFunction;
 }
 
+function fileFunctionWith(file: FileFunction, usersPart: unknown): unknown {
+  const { code, fileSystems = {} } = (usersPart ?? {}) as Partial<FileCode>;
+  loadIo().adoptFileSystems(fileSystems);
+  return loadIo().fileFunction(withCode(file, code));
+}
+
 export function codeLoader(replicas: Replicas): CodeLoader {
   return async (portable) => {
     const { closure, file } = portable as Portable;
@@ -102,12 +108,11 @@ export function codeLoader(replicas: Replicas): CodeLoader {
     let shared: unknown;
     let copies = 0;
     return (rddId, partition) => {
-      const value = shared ?? loaded?.instantiate({ revive: replicas.reviver(rddId, partition), recompile: false });
-      if (loaded?.isShareable && ++copies === COPIES_BEFORE_SHARING) shared = value;
-      if (file === undefined) return value;
-      const { code, fileSystems = {} } = (value ?? {}) as Partial<FileCode>;
-      loadIo().adoptFileSystems(fileSystems);
-      return loadIo().fileFunction(withCode(file, code));
+      if (shared !== undefined) return shared;
+      const value = loaded?.instantiate({ revive: replicas.reviver(rddId, partition), recompile: false });
+      const copy = file === undefined ? value : fileFunctionWith(file, value);
+      if ((loaded?.isShareable ?? true) && ++copies === COPIES_BEFORE_SHARING) shared = copy;
+      return copy;
     };
   };
 }

@@ -84,8 +84,9 @@ export class WordCutter {
       slots: atLeast(had.slots, (this.words.length + words) / MAX_LOAD),
       arenaBytes: atLeast(had.arenaBytes, (old?.run.arenaBytes.value ?? 0) + 2 * characters + 4 * words),
     };
-    if (old !== undefined && Object.entries(capacity).every(([name, size]) => size === had[name as keyof Capacity]))
-      return old;
+    const fits =
+      capacity.characters === had.characters && capacity.slots === had.slots && capacity.arenaBytes === had.arenaBytes;
+    if (old !== undefined && fits) return old;
     const space = WordSpace.create(capacity);
     if (space === undefined) return undefined;
     this.loadedGaps = undefined;

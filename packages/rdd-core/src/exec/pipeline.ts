@@ -189,8 +189,8 @@ export class Pipeline {
       const { shape, fn } = operator.rowwise(run);
       steps.push({ shape, fn, run });
     }
-    const plain = new FusedRun(steps, asPairs, task);
-    if (!isSplit) return plain;
+    const plain = (): FusedRun => new FusedRun(steps, asPairs, task);
+    if (!isSplit) return plain();
     const first = fused[0];
     if (!kept.has(first)) kept.set(first, new Vocabulary(this.splittingAt(first)!));
     return new WordRun(kept.get(first) as Vocabulary, steps.slice(1), plain, task);

@@ -46,7 +46,7 @@ export class ResultBuffer {
 
 const CHUNK_BYTES = 2 ** 20;
 /** Most results are one small summary. */
-const FIRST_BYTES = 64;
+const FIRST_BYTES = 512;
 const NO_ROWS = new Uint8Array(0);
 
 /** Encodes a task's rows as frames. `emit` gets them a megabyte or so at a time, and the rest is returned. */

@@ -92,12 +92,14 @@ export class Vocabulary {
 
 export class WordRun {
   private readonly reservation: Reservation;
+  /** For the batches that cannot be cut. Most tasks have none. */
+  private loop: FusedRun | undefined;
 
   /** `steps` are those after the split. */
   constructor(
     private readonly vocabulary: Vocabulary,
     private readonly steps: readonly FusedStep[],
-    private readonly loop: FusedRun,
+    private readonly newLoop: () => FusedRun,
     private readonly task: Task,
   ) {
     this.reservation = task.workspace.reserve();
@@ -107,7 +109,7 @@ export class WordRun {
     const { vocabulary } = this;
     const { cutter, pairs } = vocabulary;
     const count = cutter && this.cut(cutter, input);
-    if (cutter === undefined || count === undefined) return yield* this.loop.over(input);
+    if (cutter === undefined || count === undefined) return yield* (this.loop ??= this.newLoop()).over(input);
     const { rows: most } = this.task.workspace.batchLimits;
     for (let from = 0; from < count; from += most) {
       const to = Math.min(count, from + most);

@@ -34,7 +34,9 @@ export class StagePlan {
   readonly root: ResolvedNode;
   /** Whether it has a step of `mapAsync` or `mapBatches`. */
   readonly makesCalls: boolean;
-  private readonly hasHosts: boolean;
+  /** Whether any of its splits prefers some hosts. */
+  readonly hasHosts: boolean;
+  private readonly hasSplits: boolean;
 
   constructor(nodes: readonly ResolvedNode[], stageOf: (writer: ResolvedNode) => StagePlan) {
     const stepOf = new Map(nodes.map((node, step) => [node, step]));
@@ -54,6 +56,7 @@ export class StagePlan {
     this.parents = [...parents.keys()];
     this.root = nodes[nodes.length - 1];
     this.makesCalls = nodes.some(({ op }) => op.kind === "mapAsync");
+    this.hasSplits = nodes.some(({ layout }) => layout.splits !== undefined);
     this.hasHosts = nodes.some(({ layout }) => layout.splits?.some(({ hosts }) => hosts !== undefined));
     Object.freeze(this);
   }
@@ -109,22 +112,24 @@ export class StagePlan {
 
   /** Visits each step and partition that a task reads, nearest first. `visit` says whether to go on to its inputs. */
   walk(partition: number, visit: (node: ResolvedNode, partition: number, step: number) => boolean): void {
-    const pending = [[this.steps.length - 1, partition]];
-    const seen = new Set<number>();
-    for (const [step, index] of pending) {
-      if (!visit(this.steps[step].node, index, step)) continue;
-      for (const [input, read] of readsOf(this.steps[step], index)) {
-        const source = this.steps[step].inputs[input];
-        if ("shuffle" in source) continue;
-        const key = read * this.steps.length + source.step;
-        if (!seen.has(key)) pending.push([source.step, read]);
-        seen.add(key);
+    const { steps } = this;
+    // The driver walks for every task, so a step and its partition are one number.
+    const reached = new Set<number>().add(partition * steps.length + steps.length - 1);
+    for (const key of reached) {
+      const step = key % steps.length;
+      const index = (key - step) / steps.length;
+      if (!visit(steps[step].node, index, step)) continue;
+      const reads = readsOf(steps[step], index);
+      for (let i = 0; i < reads.length; i++) {
+        const source = steps[step].inputs[reads[i][0]];
+        if ("step" in source) reached.add(reads[i][1] * steps.length + source.step);
       }
     }
   }
 
   splitsFor(partition: number): SplitsByStep {
     const splits: SplitsByStep = new Map();
+    if (!this.hasSplits) return splits;
     this.walk(partition, ({ layout }, index, step) => {
       const split = layout.splits?.[index];
       if (split) splits.set(step, (splits.get(step) ?? new Map<number, Uint8Array>()).set(index, split.encoded));

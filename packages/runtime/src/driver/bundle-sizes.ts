@@ -1,8 +1,8 @@
 import type { StagePlan } from "@rddjs/rdd-core/internal";
+import { bundleMs } from "../bundle-time";
 import type { Watcher } from "../protocol";
 
-const BUNDLE_MS = 20;
-const MAX_TASKS = 64;
+const MAX_TASKS = 256;
 const MAX_SITES = 1000;
 /** The weight of the latest task in the mean. */
 const WEIGHT = 0.25;
@@ -39,7 +39,8 @@ export class BundleSizes {
   }
 
   of(stage: StagePlan | undefined): number {
-    return Math.min(MAX_TASKS, Math.floor(BUNDLE_MS / (this.historyOf(stage)?.meanMs ?? Infinity)));
+    const history = this.historyOf(stage);
+    return history === undefined ? 0 : Math.min(MAX_TASKS, Math.floor(bundleMs(stage!.partitions) / history.meanMs));
   }
 
   isTooBriefToShare(stage: StagePlan | undefined): boolean {

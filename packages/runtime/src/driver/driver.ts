@@ -117,7 +117,8 @@ export class Driver {
       isTooBriefToShare: (stageId) => this.bundleSizes.isTooBriefToShare(this.stages.get(stageId)?.plan),
       placement: (stageId, partition, jobId) => {
         const plan = this.stages.get(stageId)?.plan;
-        if (plan === undefined) return undefined;
+        if (plan === undefined || !(plan.hasHosts || plan.makesCalls || this.blocks.hasPersistedStep(plan)))
+          return undefined;
         const executors = this.blocks.executorsFor(plan, partition);
         const calls = this.jobs.get(jobId)?.owner.calls.missingFor(plan, partition) ?? [];
         const produces = [...this.blocks.missingFor(plan, partition), ...calls];

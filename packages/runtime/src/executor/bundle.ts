@@ -1,15 +1,16 @@
 import { clearTimeout, now, setTimeout } from "@rddjs/rdd-core/internal";
 import { packReport } from "../brief-messages";
+import { bundleMs } from "../bundle-time";
 import type { BriefReport, FromExecutor, Launch, TaskEnded, Watcher } from "../protocol";
 
-/** Its tasks were taken to be brief. After this long the rest go back to the driver, which may have an idle executor. */
-const MAX_MS = 60;
+/** Once it has taken this many times too long, the rest go back to the driver, which may have an idle executor. */
+const MAX_OVERRUN = 3;
 
 /** Tasks that an executor runs in turn, and reports in one message. */
 export class Bundle {
   readonly isSingle: boolean;
   private readonly waiting: Launch[];
-  private readonly startedAt = now();
+  private readonly deadline: number;
   private reports: (TaskEnded | BriefReport)[] = [];
   private readonly timer: NodeJS.Timeout | undefined;
 
@@ -20,7 +21,9 @@ export class Bundle {
   ) {
     this.waiting = launches.toReversed();
     this.isSingle = launches.length === 1;
-    this.timer = this.isSingle ? undefined : setTimeout(() => this.giveBack(), MAX_MS);
+    const maxMs = MAX_OVERRUN * bundleMs(launches[0].partitions);
+    this.deadline = now() + maxMs;
+    this.timer = this.isSingle ? undefined : setTimeout(() => this.giveBack(), maxMs);
   }
 
   get waitingCount(): number {
@@ -37,7 +40,7 @@ export class Bundle {
   }
 
   report(report: Omit<TaskEnded, "continues">): void {
-    if (report.outcome.kind !== "succeeded" || now() - this.startedAt >= MAX_MS) this.waiting.length = 0;
+    if (report.outcome.kind !== "succeeded" || now() >= this.deadline) this.waiting.length = 0;
     // A spread that adds a field makes V8 build a new hidden class each time.
     this.reports.push(packReport(Object.assign(report, { continues: this.waiting.length > 0 })));
     if (this.waiting.length === 0) clearTimeout(this.timer);
@@ -46,7 +49,7 @@ export class Bundle {
 
   /** For a task whose synchronous loop keeps the timer from firing. */
   checkTime(): void {
-    if (this.waiting.length > 0 && now() - this.startedAt >= MAX_MS) this.giveBack();
+    if (this.waiting.length > 0 && now() >= this.deadline) this.giveBack();
   }
 
   flush(): void {
