@@ -14,13 +14,8 @@ const WINDOW_BYTES = 2 ** 16;
 const MAX_GAP = 64;
 
 function readAt(path: string, start: number, bytes: Buffer): Buffer {
-  const file = FrameFile.open(path);
-  try {
-    file.readInto(bytes, start);
-    return bytes;
-  } finally {
-    file.close();
-  }
+  FrameFile.withFile(path, (file) => file.readInto(bytes, start));
+  return bytes;
 }
 
 /** Reads places in their order, with few system calls, and no file left open. */

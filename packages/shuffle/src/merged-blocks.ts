@@ -62,15 +62,6 @@ class BlockReader {
   }
 }
 
-function withFile<T>(path: string, use: (file: FrameFile) => T): T {
-  const file = FrameFile.open(path);
-  try {
-    return use(file);
-  } finally {
-    file.close();
-  }
-}
-
 /** Where some blocks of a run begin, and where the last of them ends. */
 function offsetsIn(file: FrameFile, run: number, { first, count }: PartitionRange): number[] {
   return file.withBytes(run + 8 * first, 8 * (count + 1), (bytes) => {
@@ -91,7 +82,7 @@ export function placesInMerged(
   range: PartitionRange,
   pathOf: (id: number) => string,
 ): FramePlace[] {
-  return withFile(merged.path, (file) => {
+  return FrameFile.withFile(merged.path, (file) => {
     const reader = new BlockReader(file, (id, start, length) => ({ path: pathOf(id), start, length }));
     for (const run of merged.runs) {
       const offsets = offsetsIn(file, run, range);
@@ -106,7 +97,7 @@ export function placesInMerged(
 export function streamOfMerged(merged: MergedFile, range: PartitionRange, pathOf: (id: number) => string): Stretch[] {
   const stream: Stretch[] = [];
   const add = (start: number, end: number): unknown => stream.push({ path: merged.path, start, length: end - start });
-  withFile(merged.path, (file) => {
+  FrameFile.withFile(merged.path, (file) => {
     for (const run of merged.runs) {
       const offsets = offsetsIn(file, run, range);
       if (!merged.hasPointers) add(offsets[0], offsets[range.count]);
@@ -127,7 +118,7 @@ export function streamOfMerged(merged: MergedFile, range: PartitionRange, pathOf
 
 /** Of a stream that has been written to a file. */
 export function placesInStream(path: string, { start, end }: Extent, range: PartitionRange): FramePlace[] {
-  return withFile(path, (file) => {
+  return FrameFile.withFile(path, (file) => {
     let [at, blocks] = [start, 0];
     const take = (length: number): number => {
       if (length > end - at) throw corrupt("a stream of blocks ends early");

@@ -41,6 +41,16 @@ export class FrameFile {
     return new FrameFile(path, openSync(path, "r"), base);
   }
 
+  /** Lends an open file, for as long as the call lasts. */
+  static withFile<T>(path: string, use: (file: FrameFile) => T, base = 0): T {
+    const file = FrameFile.open(path, base);
+    try {
+      return use(file);
+    } finally {
+      file.close();
+    }
+  }
+
   /** One that has been read whole already. */
   static inMemory(path: string, bytes: Buffer): FrameFile {
     const file = new FrameFile(path, undefined);

@@ -44,14 +44,8 @@ function stretchesOf(directory: string, { name: own, pack, partition }: FilePart
   if (!SERVED_NAME.test(name)) throw new RDDError("INVALID_ARGUMENT", "That is not the name of a block.");
   const path = join(directory, name);
   if (partition === undefined) return [{ path, start, length: bytes < Infinity ? bytes : statSync(path).size }];
-  const file = FrameFile.open(path, start);
-  try {
-    const frames = framesOfPartition(file, bytes, partition);
-    const stretches: Stretch[] = [];
-    for (let i = 0; i < frames.length; i += 2)
-      stretches.push({ path, start: start + frames[i], length: frames[i + 1] });
-    return stretches;
-  } finally {
-    file.close();
-  }
+  const frames = FrameFile.withFile(path, (file) => framesOfPartition(file, bytes, partition), start);
+  const stretches: Stretch[] = [];
+  for (let i = 0; i < frames.length; i += 2) stretches.push({ path, start: start + frames[i], length: frames[i + 1] });
+  return stretches;
 }
