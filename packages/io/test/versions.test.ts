@@ -119,6 +119,38 @@ test.each([
   expect(await linesOf(`${root}/out`).catch(({ code }) => code)).toEqual(expected);
 });
 
+test.each([
+  ["saved again", "INPUT_CHANGED", -60_000],
+  ["left as it was", "INPUT_NOT_FOUND", 60_000],
+])("a lost part of an output that was %s is %s, whatever the clock says", async (_, code, skew) => {
+  const root = directoryWith({ "part-00000": "100\n", _SUCCESS: "", next: "" });
+  const listedAt = Date.now() - skew;
+  const { count } = await listed(`${root}/part-00000`, (split) => ({
+    ...split,
+    baseline: { ...split.baseline, listedAt },
+  }));
+  fs.rmSync(`${root}/part-00000`);
+  if (code === "INPUT_CHANGED") fs.renameSync(`${root}/next`, `${root}/_SUCCESS`);
+  await expect(count()).rejects.toMatchObject({ code });
+});
+
+test.each([
+  [5, ["kept"]],
+  [30, "INPUT_CHANGED"],
+])("a folder that loses a file during each of %i listings gives %j", async (losses, expected) => {
+  const doomed = Array.from({ length: losses }, (_, i) => `doomed-${i}`);
+  const root = directoryWith({ kept: "kept", ...Object.fromEntries(doomed.map((name) => [name, name])) });
+  const { readdirSync } = fs;
+  const spy = vi.spyOn(createRequire(import.meta.url)("node:fs"), "readdirSync").mockImplementation((...args) => {
+    const entries = readdirSync(...(args as [string]));
+    if (args[0] === root && doomed.length > 0) fs.unlinkSync(`${root}/${doomed.pop()}`);
+    return entries;
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => (spy.mockRestore(), syncBuiltinESMExports()));
+  expect(await linesOf(root).catch(({ code }) => code)).toEqual(expected);
+});
+
 test("a log that another process is appending to reads as it was listed", async () => {
   const path = fileWith(LARGE);
   const program = `console.log(); setInterval(() => fs.appendFileSync(process.argv[1], "x".repeat(1023) + "\\n"), 1)`;

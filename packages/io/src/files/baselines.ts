@@ -1,6 +1,7 @@
 // Records, when files are listed, what versions.ts needs to tell an append from a rewrite.
 import type { FileReader, FileStatus } from "./file-system";
 import type { InputFile } from "./listing";
+import { isPart, successBeside } from "./paths";
 import { fileSystemFor, schemeOf } from "./schemes";
 import { EDGE_BYTES, isAnotherFile, readSample, thisHost, type Sample } from "./versions";
 
@@ -45,6 +46,21 @@ async function sampled({ path, status }: InputFile, share: number): Promise<[Fil
   }
 }
 
+/** Looks once at each output. */
+function outputVersions(): (part: string) => Promise<string | undefined> {
+  const versions = new Map<string, string | undefined>();
+  return async (part) => {
+    const success = successBeside(part);
+    if (!versions.has(success)) {
+      const status = await fileSystemFor(success)
+        .stat(success)
+        .catch(() => undefined);
+      versions.set(success, status?.version);
+    }
+    return versions.get(success);
+  };
+}
+
 export async function withBaselines(files: readonly InputFile[]): Promise<InputFile[]> {
   const listedAt = Date.now();
   const mutable = files.filter(({ status }) => status.inode !== undefined && status.bytes > 0);
@@ -53,6 +69,7 @@ export async function withBaselines(files: readonly InputFile[]): Promise<InputF
     .sort((a, b) => b.status.inode!.modifiedAt - a.status.inode!.modifiedAt)
     .slice(0, REMOTE_SAMPLES);
   const remoteSamples = new Map(newestRemote.map((file) => [file, sampled(file, 0)]));
+  const versionOfOutput = outputVersions();
   const recorded: InputFile[] = [];
   for (const file of files) {
     const { path } = file;
@@ -60,7 +77,9 @@ export async function withBaselines(files: readonly InputFile[]): Promise<InputF
     const sampling = isSampledHere ? sampled(file, LISTING_BYTES / mutable.length) : remoteSamples.get(file);
     const [status, sample] = (await sampling) ?? [file.status];
     const host = schemeOf(path) === undefined ? thisHost() : undefined;
-    recorded.push({ ...file, status, baseline: status.inode && { inode: status.inode, sample, listedAt, host } });
+    const { inode } = status;
+    const outputVersion = inode && isPart(path) ? await versionOfOutput(path) : undefined;
+    recorded.push({ ...file, status, baseline: inode && { inode, sample, listedAt, host, outputVersion } });
   }
   return recorded;
 }

@@ -1,5 +1,5 @@
 // From the paths that a program gives to the files that they stand for.
-import { InputError, unreadable } from "../errors";
+import { InputError, systemCode, unreadable } from "../errors";
 import { commitState, hiddenBy, JOURNAL, readJournal } from "../output/journal";
 import { statInput, withRecovered } from "../output/recovery";
 import type { DirectoryEntry, FileStatus, FileSystem } from "./file-system";
@@ -7,7 +7,7 @@ import { expandGlob, isGlob } from "./glob";
 import { listUrl } from "./http/http-files";
 import type { InputSettings } from "./input-options";
 import { isPartitionFolder, tableRootOf } from "./partition-folders";
-import { childPath, isHidden, nameOf, parentPath } from "./paths";
+import { childPath, isHidden, isPart, parentPath } from "./paths";
 import { fileSystemFor } from "./schemes";
 import { refuseLoggedTable } from "./table-logs";
 import type { Baseline, ListedFile } from "./versions";
@@ -55,6 +55,8 @@ async function isFolderMarker(store: FileSystem, directory: string): Promise<boo
 class Walk {
   readonly files: InputFile[] = [];
   readonly directories = new Map<string, readonly DirectoryEntry[]>();
+  /** Whether something was removed between two calls. */
+  hasLostEntry = false;
 
   constructor(
     private readonly store: FileSystem,
@@ -88,6 +90,8 @@ class Walk {
   private async add({ path, status }: Found, base: string | undefined): Promise<void> {
     if (status.kind === "file") return void this.files.push({ path, status, base });
     if (status.kind === "other") {
+      // An entry that is removed while its directory is listed has this kind too.
+      if ((await this.store.stat(path))?.kind !== "other") return void (this.hasLostEntry = true);
       throw new InputError(
         "INPUT_UNREADABLE",
         `"${path}" is a broken or circular link, a pipe or a device. A task may read its input twice, so ` +
@@ -117,7 +121,7 @@ function isListedAtOnce(entries: readonly DirectoryEntry[]): boolean {
   return entries.length < PAGE_ENTRIES && !entries.some(({ name, kind }) => name === JOURNAL || kind === "directory");
 }
 
-/** Walks again if an append or an overwrite of partitions committed meanwhile, so that no listing has half of one. */
+/** Walks again if an entry went away, or an append or an overwrite committed meanwhile, so that no listing has half of one. */
 async function listPath(path: string, recursive: boolean, isTable: boolean, skips?: FolderTest): Promise<InputFile[]> {
   const store = fileSystemFor(path);
   // A reader may have no permission to list above its own path.
@@ -128,19 +132,16 @@ async function listPath(path: string, recursive: boolean, isTable: boolean, skip
     try {
       await walk.start(path);
     } catch (error) {
-      // A commit may have removed a file between two calls.
-      const [root, before] = [...walk.directories].at(0) ?? [];
-      const state = before && commitState(before);
-      if (!state || (!state.includes(JOURNAL) && state === commitState(await entriesOf(root!)))) throw error;
-      if (attempt > 1) throw error;
+      if (systemCode(error) !== "ENOENT") throw error;
       continue;
     }
+    if (walk.hasLostEntry) continue;
     const hidden = new Set<string>();
     let isSettled = true;
     const roots = new Map<string, boolean>();
     for (const { path } of walk.files.filter(({ base }) => base !== undefined)) {
       const root = tableRootOf(path);
-      const mayHaveJournal = root !== parentPath(path) || nameOf(path).startsWith("part-");
+      const mayHaveJournal = root !== parentPath(path) || isPart(path);
       if (mayHaveJournal || isTable) roots.set(root, roots.get(root) || mayHaveJournal);
     }
     for (const [root, mayHaveJournal] of roots) {

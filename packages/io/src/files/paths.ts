@@ -29,6 +29,15 @@ export const SUCCESS = "_SUCCESS";
 
 export { basename as nameOf };
 
+export function isPart(path: string): boolean {
+  return basename(path).startsWith("part-");
+}
+
+/** The marker of the output that holds `part`. */
+export function successBeside(part: string): string {
+  return childPath(parentPath(part), SUCCESS);
+}
+
 /** The root of a URI keeps its slash, and is its own parent. */
 export function parentPath(path: string): string {
   if (schemeOf(path) === undefined) return dirname(path);

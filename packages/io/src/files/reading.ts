@@ -4,11 +4,11 @@ import { systemCode, unreadable } from "../errors";
 import type { FileReader, FileStatus, FileSystem } from "./file-system";
 import { openUrl } from "./http/http-files";
 import type { Parser, Reading } from "./parser";
-import { childPath, nameOf, parentPath, SUCCESS } from "./paths";
+import { isPart, successBeside } from "./paths";
 import { fileSystemFor } from "./schemes";
 import { SequentialReader } from "./sequential-reader";
 import type { Stream } from "./streams";
-import { changeIn, inputChanged, VersionCheck, type ListedFile } from "./versions";
+import { changeIn, inputChanged, VersionCheck, wasSavedAgain, type ListedFile } from "./versions";
 import { expandMember } from "./zip/member";
 
 /** The task that reads a split. */
@@ -83,14 +83,13 @@ function* checkedReads<Row>(
 
 /** The path whose status can show that a failure to read `file` was due to a change. */
 function witnessOf({ path }: ListedFile, error: unknown): string {
-  const isLostPart = systemCode(error) === "ENOENT" && nameOf(path).startsWith("part-");
-  return isLostPart ? childPath(parentPath(path), SUCCESS) : path;
+  return systemCode(error) === "ENOENT" && isPart(path) ? successBeside(path) : path;
 }
 
 function failure(file: ListedFile, error: unknown, witness: FileStatus | undefined): Error {
   let change: string | undefined;
   if (witness !== undefined && witnessOf(file, error) === file.path) change = changeIn(file, witness);
-  else if (witness !== undefined && (witness.inode?.modifiedAt ?? Infinity) > (file.baseline?.listedAt ?? 0)) {
+  else if (witness !== undefined && wasSavedAgain(file, witness)) {
     change = "the output that held it no longer has such a part";
   }
   return change === undefined ? unreadable(file.path, error) : inputChanged(file.path, change, error);

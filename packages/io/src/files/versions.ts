@@ -20,6 +20,8 @@ export interface Baseline {
   readonly listedAt: number;
   /** For a local path, the machine that listed it. */
   readonly host?: string;
+  /** For a part of an output, the version of its _SUCCESS. */
+  readonly outputVersion?: string;
 }
 
 /** A file as it was listed. */
@@ -101,6 +103,20 @@ export function isAnotherFile(listed: Inode, now: Inode): boolean {
   return listed.id !== now.id || (hasBirthTimes && listed.createdAt !== now.createdAt);
 }
 
+/** Another machine may have its own copy at the same path, or a mount with inode numbers of its own. */
+function wasListedElsewhere({ host }: Baseline): boolean {
+  return host !== undefined && host !== thisHost();
+}
+
+/** Whether the output that held a part was saved again since the listing, given the status of its _SUCCESS. */
+export function wasSavedAgain({ baseline }: ListedFile, success: FileStatus): boolean {
+  if (baseline === undefined || success.inode === undefined) return true;
+  // Timestamps lag behind the clock, so they decide only where versions cannot be compared.
+  return wasListedElsewhere(baseline)
+    ? success.inode.modifiedAt > baseline.listedAt
+    : success.version !== baseline.outputVersion;
+}
+
 /** How the status alone shows a change, if it does. */
 export function changeIn({ fileBytes, version, baseline }: ListedFile, now: FileStatus): string | undefined {
   if (now.kind !== "file") return "it is no longer a file";
@@ -108,8 +124,7 @@ export function changeIn({ fileBytes, version, baseline }: ListedFile, now: File
   if (now.bytes < fileBytes) return sizes;
   if (version === undefined || version === now.version) return undefined;
   if (baseline === undefined || now.inode === undefined) return "it was replaced";
-  // Another machine may have its own copy at the same path, or a mount with inode numbers of its own.
-  const isElsewhere = baseline.host !== undefined && baseline.host !== thisHost();
+  const isElsewhere = wasListedElsewhere(baseline);
   if (!isElsewhere && isAnotherFile(baseline.inode, now.inode)) return "it was replaced";
   if (now.bytes > fileBytes || baseline.sample?.isWhole) return undefined;
   const isEarlierCopy = isElsewhere && (now.inode.changedAt ?? Infinity) < baseline.listedAt;
