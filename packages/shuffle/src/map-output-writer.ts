@@ -32,6 +32,8 @@ export interface MapOutputSummary {
 export type Assign = (keys: Values, into: Int32Array, at: number) => void;
 
 const ROWS_PER_FRAME = 2048;
+/** Wide rows are encoded while they are still in the processor's cache, and before a scavenge has to copy them. */
+const BYTES_PER_FRAME = 2 ** 17;
 /** With no more rows than this for each partition, a chunk of primitives is written as small frames. */
 const FEW_ROWS = 8;
 const MAX_CHUNK_ROWS = 2 ** 17;
@@ -60,7 +62,7 @@ export class MapOutputWriter {
     private readonly assign: Assign,
   ) {
     this.chunkRows = Math.min(ROWS_PER_FRAME * partitionCount, MAX_CHUNK_ROWS);
-    this.chunkBytes = Math.min(MAX_CHUNK_BYTES, workspace.memory.limit / 16);
+    this.chunkBytes = Math.min(BYTES_PER_FRAME * partitionCount, MAX_CHUNK_BYTES, workspace.memory.limit / 16);
     this.meter = workspace.meter(this.chunkBytes);
     this.reservation = workspace.reserve();
     this.reservation.resize(this.chunkBytes);

@@ -1,6 +1,7 @@
-import { columnOf, compareNatural, valuesOf } from "@rddjs/codec/internal";
+import { columnOf, compareNatural, Int32Column, valuesOf, type Values } from "@rddjs/codec/internal";
 import { Batch, batchesOfPairs, type Reservation, type RowMeter, type Workspace } from "@rddjs/storage/internal";
 import { HeldRows } from "./held-rows";
+import { sortByIntegers, type SortedRows } from "./integer-sort";
 import type { Comparator } from "./radix-sort";
 import { SortPrefixes } from "./sort-prefixes";
 import { SpilledRuns } from "./spilled-runs";
@@ -39,6 +40,8 @@ export class Sorter {
   private held = new HeldRows();
   private prefixes = new SortPrefixes();
   private readonly decodedKeys: RowMeter;
+  /** Whether all so far are 32-bit integers, in their natural order. Those get no prefixes. */
+  private hasIntegerKeys: boolean;
 
   constructor(
     private readonly workspace: Workspace,
@@ -47,18 +50,20 @@ export class Sorter {
   ) {
     const compare = (this.compare = rankComparatorOf(order));
     this.rankOf = rankerOf(order);
+    this.hasIntegerKeys = order.by === undefined && order.compare === undefined;
     this.reservation = workspace.reserve();
     this.decodedKeys = workspace.meter();
     this.spilled = new SpilledRuns(workspace, { rankOf: this.rankOf, compare: (a, b) => compare(a.rank, b.rank) });
   }
 
   add(pairs: Batch): void {
-    const { held, prefixes, rankOf } = this;
-    const keys = valuesOf(pairs.columns[0]);
+    const { held, prefixes } = this;
     held.add(pairs);
-    if (this.order.compare !== undefined) prefixes.isUsable = false;
-    for (let i = 0; i < keys.length && prefixes.isUsable; i++) prefixes.add(rankOf(keys[i]));
-    this.decodedKeys.addAll(keys, undefined);
+    if (this.hasIntegerKeys && !(held.keys.at(-1) instanceof Int32Column)) {
+      this.hasIntegerKeys = false;
+      for (const earlier of held.keys.slice(0, -1)) this.addKeys(valuesOf(earlier));
+    }
+    if (!this.hasIntegerKeys) this.addKeys(valuesOf(pairs.columns[0]));
     const keyBytes = prefixes.isUsable ? prefixes.bytes : this.decodedKeys.bytes + 24 * held.count;
     if (held.isFull || !this.reservation.tryResize(held.bytes + keyBytes + BYTES_PER_ROW * held.count)) this.spill();
   }
@@ -76,6 +81,13 @@ export class Sorter {
     this.spilled.close();
   }
 
+  private addKeys(keys: Values): void {
+    const { prefixes, rankOf } = this;
+    if (this.order.compare !== undefined) prefixes.isUsable = false;
+    for (let i = 0; i < keys.length && prefixes.isUsable; i++) prefixes.add(rankOf(keys[i]));
+    this.decodedKeys.addAll(keys, undefined);
+  }
+
   private spill(): void {
     this.spilled.add(this.sortHeld("bytes"));
     this.held = new HeldRows();
@@ -85,7 +97,7 @@ export class Sorter {
 
   private *countHeld(): Generator<Batch, void, void> {
     // Comparing keys may throw.
-    if (!this.prefixes.isUsable || this.prefixes.isCut) this.sortedAddresses();
+    if (!this.prefixes.isUsable || this.prefixes.isCut) this.sortedRows();
     for (const { length } of this.held.keys) yield Batch.of(zeros(length), zeros(length));
   }
 
@@ -93,26 +105,28 @@ export class Sorter {
   private *sortHeld(gives: "pairs" | "values" | "bytes"): Generator<Batch, void, void> {
     const { held } = this;
     if (held.count === 0) return;
-    const addresses = this.sortedAddresses();
+    const { addresses, keys: sortedKeys } = this.sortedRows();
     const limits = this.workspace.batchLimits;
-    const keys = gives === "values" ? undefined : new Window(held.keys, addresses, limits);
+    const keys = gives === "values" || sortedKeys ? undefined : new Window(held.keys, addresses, limits);
     const values = new Window(held.values, addresses, limits);
     for (let from = 0, length; from < addresses.length; from += length) {
       length = Math.min(keys?.room ?? Infinity, values.room, addresses.length - from);
-      const ownKeys = keys?.from(from, length) ?? zeros(length);
+      const ownKeys = sortedKeys?.slice(from, from + length) ?? keys?.from(from, length) ?? zeros(length);
       const encoded = gives === "bytes" ? values.bytesFrom(from, length) : undefined;
       if (encoded === undefined) yield* batchesOfPairs(ownKeys, values.from(from, length), limits);
       else yield new Batch([columnOf(ownKeys), encoded]);
     }
   }
 
-  private sortedAddresses(): Uint32Array {
+  private sortedRows(): SortedRows {
     const { held, prefixes } = this;
     this.prefixes = new SortPrefixes();
     const addresses = held.addresses();
+    const descending = this.order.descending === true;
+    if (this.hasIntegerKeys) return sortByIntegers(held.keys as Int32Column[], addresses, descending);
     const rankAt = (row: number): unknown => this.rankOf(held.keyAt(addresses[row]));
-    const order = prefixes.order(held.count, this.order.descending === true, rankAt, this.compare);
+    const order = prefixes.order(held.count, descending, rankAt, this.compare);
     for (let i = 0; i < order.length; i++) order[i] = addresses[order[i]];
-    return order;
+    return { addresses: order };
   }
 }

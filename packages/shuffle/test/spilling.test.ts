@@ -65,6 +65,18 @@ test("a sort is stable and in natural order, in either direction and under any b
   );
 });
 
+test("integer keys sort alike at their limits, and when another kind of number comes late", () => {
+  const integers = fc.oneof(fc.integer(), fc.constantFrom(-(2 ** 31), -1, 0, 1, 2 ** 31 - 1));
+  const late = fc.subarray([-0, 0.5, 2 ** 31, NaN, 1n]);
+  const inputs = fc.tuple(fc.array(integers, { size: "+2" }), late, fc.array(integers)).map((k) => numbered(k.flat()));
+  fc.assert(
+    fc.property(inputs, budgets, fc.boolean(), (rows, memory, descending) => {
+      const { result } = drain((workspace) => new Sorter(workspace, { descending }), rows, memory, "sorted");
+      expect(result).toEqual(rows.toSorted(([a], [b]) => (descending ? compareNatural(b, a) : compareNatural(a, b))));
+    }),
+  );
+});
+
 test("a sort gives long strings whole, and may give only its values or their number", () => {
   const texts = fc.tuple(fc.string({ unit: units, maxLength: 3 }), fc.constantFrom(0, 200, 3000));
   const inputs = fc.array(
