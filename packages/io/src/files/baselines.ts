@@ -3,6 +3,7 @@ import type { FileReader, FileStatus } from "./file-system";
 import type { InputFile } from "./listing";
 import { isPart, successBeside } from "./paths";
 import { fileSystemFor, schemeOf } from "./schemes";
+import { forEachConcurrently } from "./store-calls";
 import { EDGE_BYTES, isAnotherFile, readSample, thisHost, type Sample } from "./versions";
 
 /** The local files of a listing share this equally. One that fits in its share is checksummed whole. */
@@ -46,19 +47,17 @@ async function sampled({ path, status }: InputFile, share: number): Promise<[Fil
   }
 }
 
-/** Looks once at each output. */
-function outputVersions(): (part: string) => Promise<string | undefined> {
+/** The version of the _SUCCESS beside each part that gets a baseline, by the path of that marker. */
+async function outputVersionsOf(files: readonly InputFile[]): Promise<Map<string, string | undefined>> {
+  const parts = files.filter(({ path, status }) => status.inode !== undefined && isPart(path));
   const versions = new Map<string, string | undefined>();
-  return async (part) => {
-    const success = successBeside(part);
-    if (!versions.has(success)) {
-      const status = await fileSystemFor(success)
-        .stat(success)
-        .catch(() => undefined);
-      versions.set(success, status?.version);
-    }
-    return versions.get(success);
-  };
+  await forEachConcurrently([...new Set(parts.map(({ path }) => successBeside(path)))], async (success) => {
+    const status = await fileSystemFor(success)
+      .stat(success)
+      .catch(() => undefined);
+    versions.set(success, status?.version);
+  });
+  return versions;
 }
 
 export async function withBaselines(files: readonly InputFile[]): Promise<InputFile[]> {
@@ -69,7 +68,7 @@ export async function withBaselines(files: readonly InputFile[]): Promise<InputF
     .sort((a, b) => b.status.inode!.modifiedAt - a.status.inode!.modifiedAt)
     .slice(0, REMOTE_SAMPLES);
   const remoteSamples = new Map(newestRemote.map((file) => [file, sampled(file, 0)]));
-  const versionOfOutput = outputVersions();
+  const outputVersions = await outputVersionsOf(files);
   const recorded: InputFile[] = [];
   for (const file of files) {
     const { path } = file;
@@ -78,7 +77,7 @@ export async function withBaselines(files: readonly InputFile[]): Promise<InputF
     const [status, sample] = (await sampling) ?? [file.status];
     const host = schemeOf(path) === undefined ? thisHost() : undefined;
     const { inode } = status;
-    const outputVersion = inode && isPart(path) ? await versionOfOutput(path) : undefined;
+    const outputVersion = isPart(path) ? outputVersions.get(successBeside(path)) : undefined;
     recorded.push({ ...file, status, baseline: inode && { inode, sample, listedAt, host, outputVersion } });
   }
   return recorded;
