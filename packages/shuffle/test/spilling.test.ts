@@ -55,22 +55,18 @@ function drain(holder, rows, memory, output) {
   return { result, spilled: workspace.spilledBytes > 0 };
 }
 
-test("a sort is stable and in natural order, in either direction and under any budget", () => {
-  const inputs = sortable.chain((key) => fc.array<unknown>(key, { size: "+1" })).map(numbered);
-  fc.assert(
-    fc.property(inputs, budgets, fc.boolean(), (rows, memory, descending) => {
-      const { result } = drain((workspace) => new Sorter(workspace, { descending }), rows, memory, "sorted");
-      expect(result).toEqual(rows.toSorted(([a], [b]) => (descending ? compareNatural(b, a) : compareNatural(a, b))));
-    }),
-  );
-});
+const integers = fc.oneof(fc.integer(), fc.constantFrom(-(2 ** 31), -1, 0, 1, 2 ** 31 - 1));
+const otherNumbers = fc.subarray([-0, 0.5, 2 ** 31, NaN, 1n]);
 
-test("integer keys sort alike at their limits, and when another kind of number comes late", () => {
-  const integers = fc.oneof(fc.integer(), fc.constantFrom(-(2 ** 31), -1, 0, 1, 2 ** 31 - 1));
-  const late = fc.subarray([-0, 0.5, 2 ** 31, NaN, 1n]);
-  const inputs = fc.tuple(fc.array(integers, { size: "+2" }), late, fc.array(integers)).map((k) => numbered(k.flat()));
+test.each([
+  ["keys of any one type", sortable.chain((key) => fc.array<unknown>(key, { size: "+1" }))],
+  [
+    "integers, also at their limits and when another kind of number comes late",
+    fc.tuple(fc.array(integers, { size: "+2" }), otherNumbers, fc.array(integers)).map((parts) => parts.flat()),
+  ],
+])("a sort is stable and in natural order, in either direction and under any budget: %s", (_, inputs) => {
   fc.assert(
-    fc.property(inputs, budgets, fc.boolean(), (rows, memory, descending) => {
+    fc.property(inputs.map(numbered), budgets, fc.boolean(), (rows, memory, descending) => {
       const { result } = drain((workspace) => new Sorter(workspace, { descending }), rows, memory, "sorted");
       expect(result).toEqual(rows.toSorted(([a], [b]) => (descending ? compareNatural(b, a) : compareNatural(a, b))));
     }),
